@@ -1,0 +1,60 @@
+import type { BufferHandle, PipelineHandle, SampleCount, TextureHandle } from './resources.ts';
+
+/** Every uniform offset is a multiple of this many bytes, as WebGPU requires. */
+export const UNIFORM_ALIGNMENT = 256;
+
+/** Whole pixels, from the top left. */
+export interface PixelRectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface VertexBinding {
+  readonly buffer: BufferHandle;
+  /** Bytes, a multiple of 4. */
+  readonly offset: number;
+}
+
+export interface IndexBinding {
+  readonly buffer: BufferHandle;
+  readonly format: 'uint16' | 'uint32';
+}
+
+export interface Draw {
+  readonly pipeline: PipelineHandle;
+  /** One for each of `pipeline.vertexLayouts`. */
+  readonly vertexBuffers: readonly VertexBinding[];
+  readonly indices?: IndexBinding;
+  /** The first index, or the first vertex where there are no indices. */
+  readonly first: number;
+  /** Indices or vertices, three to a triangle. */
+  readonly count: number;
+  readonly instances: number;
+  /** One for each of `shader.uniforms`: where its bytes start in `Frame.uniforms`. */
+  readonly uniformOffsets: readonly number[];
+  /** One for each of `shader.textures`. None is the target of the pass. */
+  readonly textures: readonly TextureHandle[];
+  /** Inside the target. */
+  readonly scissor?: PixelRectangle;
+}
+
+/**
+ * Draws to the whole of one target. Depth and the extra samples last only as long as the pass: depth starts at 0,
+ * each sample starts as the clear colour or as the target's pixel, and their mean is stored at the end.
+ */
+export interface Pass {
+  readonly target: TextureHandle;
+  readonly samples: SampleCount;
+  readonly depth: boolean;
+  /** Stored as given. Absent: the pass draws over what the target holds. */
+  readonly clear?: readonly [number, number, number, number];
+  readonly draws: readonly Draw[];
+}
+
+export interface Frame {
+  readonly passes: readonly Pass[];
+  /** The uniform data of every draw, in WGSL's layout. */
+  readonly uniforms: Uint8Array;
+}

@@ -1,0 +1,2 @@
+export type { EntryPoint, ResourceBinding, Shader, StageValue, TextureBinding, UniformBinding } from './shader.ts';
+export type { DataType } from './types.ts';

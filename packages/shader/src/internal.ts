@@ -1,0 +1,3 @@
+export * from './ir.ts';
+export type * from './shader.ts';
+export type * from './types.ts';
