@@ -17,6 +17,10 @@ export interface VertexBinding {
   readonly offset: number;
 }
 
+/**
+ * The device refuses a draw with an index that points past a vertex buffer, and one with the 16-bit index 65535,
+ * which WebGL reserves. So a backend never reads outside a buffer.
+ */
 export interface IndexBinding {
   readonly buffer: BufferHandle;
   readonly format: 'uint16' | 'uint32';
@@ -29,7 +33,7 @@ export interface Draw {
   readonly indices?: IndexBinding;
   /** The first index, or the first vertex where there are no indices. */
   readonly first: number;
-  /** Indices or vertices, three to a triangle. */
+  /** Indices or vertices, three to a triangle. Like `instances` and the scissor's sides, it may be 0. */
   readonly count: number;
   readonly instances: number;
   /** One for each of `shader.uniforms`: where its bytes start in `Frame.uniforms`. */

@@ -1,1 +1,2 @@
-export {};
+export * from './formats.ts';
+export { PIPELINE_LIMITS } from './validate-pipeline.ts';
