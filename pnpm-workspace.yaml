@@ -5,3 +5,7 @@ packages:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# The root package is installed by npm too, so it cannot name its parts as `workspace:` dependencies. This links them.
+publicHoistPattern:
+  - "@tercet/*"

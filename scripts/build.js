@@ -1,0 +1,3 @@
+import { buildOrExit } from './setup/ensure.js';
+
+buildOrExit();

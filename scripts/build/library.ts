@@ -1,0 +1,41 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { rewriteImports } from './imports.ts';
+import { filesUnder, type Package, SCOPE } from './workspace.ts';
+
+/** Where in the library each specifier leads: `@tercet/math/internal` to `math/internal.js`. */
+function exportedFiles(parts: readonly Package[]): Map<string, string> {
+  return new Map(
+    parts.flatMap(({ manifest: { name, exports = {} } }) =>
+      Object.entries(exports).map(([subpath, target]) => [
+        posix.join(name, subpath),
+        posix.join(
+          name.slice(SCOPE.length),
+          posix.relative('dist', typeof target === 'string' ? target : target.default),
+        ),
+      ]),
+    ),
+  );
+}
+
+/**
+ * Copies each package's build into a folder of `library` and makes the imports between them relative. Modules stay
+ * one to a file, so that a bundler can drop those that an app does not use.
+ */
+export function assembleLibrary(root: string, parts: readonly Package[], library: string): void {
+  for (const { folder, manifest } of parts) {
+    cpSync(join(root, folder, 'dist'), join(library, manifest.name.slice(SCOPE.length)), { recursive: true });
+  }
+  const targets = exportedFiles(parts);
+  for (const file of filesUnder(library).filter((name) => /\.(js|d\.ts)$/.test(name))) {
+    const text = readFileSync(join(library, file), 'utf8');
+    if (!text.includes(SCOPE)) continue;
+    const relative = (specifier: string) => {
+      if (!specifier.startsWith(SCOPE)) return specifier;
+      const target = targets.get(specifier);
+      if (!target) throw new Error(`${file} imports ${specifier}, which no public package exports`);
+      return posix.relative(posix.dirname(file), target).replace(/^(?!\.)/, './');
+    };
+    writeFileSync(join(library, file), rewriteImports(file, text, relative));
+  }
+}

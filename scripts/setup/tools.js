@@ -1,0 +1,44 @@
+// The files in this folder run before anything is installed, so they are plain JavaScript and import only Node.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Settings of the npm command that started us (`npm pack --dry-run`, `npm install -g`), which are not for ours. */
+const OUTER_NPM_SETTING = /^npm_config_(dry_run|global|json|omit|production|only|location|package_lock_only)$/i;
+
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_NPM_SETTING.test(name))),
+  PATH: `${join(root, 'node_modules', '.bin')}${delimiter}${process.env.PATH}`,
+  TURBO_TELEMETRY_DISABLED: '1',
+};
+
+/**
+ * Runs a program in the root of the workspace, with the workspace's tools on its PATH.
+ * @param {readonly string[]} command
+ * @param {import('node:child_process').StdioOptions} stdio
+ */
+export function run([program, ...args], stdio = 'inherit') {
+  // On Windows the tools are .cmd files, which only a shell starts.
+  const shell = process.platform === 'win32' && program !== process.execPath;
+  return spawnSync(program, args, { cwd: root, env, stdio, shell, encoding: 'utf8', maxBuffer: 2 ** 28 });
+}
+
+/**
+ * Runs a program in silence. If it fails, throws an error that holds what it printed.
+ * @param {readonly string[]} command
+ */
+export function runQuietly(command) {
+  const { status, error, stdout, stderr } = run(command, ['ignore', 'pipe', 'pipe']);
+  if (status !== 0) throw new Error(`\`${command.join(' ')}\` failed:\n${error?.message ?? stdout + stderr}`);
+}
+
+/** The command for the pnpm that package.json names: the one on PATH if it is that one, or else through npx. */
+export function pnpm() {
+  /** @type {string} */
+  const wanted = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
+  const found = run(['pnpm', '--version'], ['ignore', 'pipe', 'ignore']).stdout?.trim();
+  return wanted === `pnpm@${found}` ? ['pnpm'] : ['npx', '--yes', wanted];
+}

@@ -1,0 +1,2 @@
+export * from '@tercet/commands';
+export * from '@tercet/shader';
