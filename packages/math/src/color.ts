@@ -1,0 +1,77 @@
+import names from 'color-name';
+
+/**
+ * A CSS string (`'tomato'`, `'#f80c'`, `'rgb(255 128 0 / 50%)'`, `'hsl(30 100% 50%)'`), a number (`0xff8800`), or
+ * sRGB-encoded red, green, blue and perhaps alpha from 0 to 1. Alpha is straight.
+ */
+export type Color = string | number | readonly number[];
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+export class ColorError extends Error {
+  override readonly name = 'ColorError';
+  readonly code = 'bad-color';
+}
+
+export function srgbToLinear(value: number): number {
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+export function linearToSrgb(value: number): number {
+  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+}
+
+/** The colour with these amounts of linear light, such as a glTF factor. */
+export function colorFromLinear(linear: ArrayLike<number>): Rgba {
+  return [linearToSrgb(linear[0]), linearToSrgb(linear[1]), linearToSrgb(linear[2]), linear[3] ?? 1];
+}
+
+export function colorToLinear(color: Color): Rgba {
+  const [red, green, blue, alpha] = parseColor(color);
+  return [srgbToLinear(red), srgbToLinear(green), srgbToLinear(blue), alpha];
+}
+
+/** The sRGB-encoded channels of a colour. Throws a `ColorError` if it is none. */
+export function parseColor(color: Color): Rgba {
+  let channels: readonly number[] | undefined;
+  if (typeof color === 'string') channels = parseCss(color.trim().toLowerCase());
+  else if (typeof color !== 'number') channels = color;
+  else if (color === (color & 0xffffff)) channels = [color >> 16, (color >> 8) & 255, color & 255].map(fromByte);
+  if ((channels?.length === 3 || channels?.length === 4) && channels.every(Number.isFinite)) {
+    return [channels[0], channels[1], channels[2], channels[3] ?? 1];
+  }
+  const shown = typeof color === 'number' ? color : JSON.stringify(color);
+  throw new ColorError(`${shown} is not a colour: use a CSS name, #rrggbb, rgb(), hsl() or 3 or 4 numbers from 0 to 1`);
+}
+
+const fromByte = (byte: number) => byte / 255;
+const saturate = (value: number) => Math.min(1, Math.max(0, value));
+
+function parseCss(text: string): number[] | undefined {
+  if (text === 'transparent') return [0, 0, 0, 0];
+  if (Object.hasOwn(names, text)) return names[text as keyof typeof names].map(fromByte);
+  if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) {
+    const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
+    return digits.match(/../g)?.map((pair) => Number.parseInt(pair, 16) / 255);
+  }
+  const call = /^(rgb|hsl)a?\((.*)\)$/s.exec(text);
+  const parts = call?.[2].trim().split(/[\s,/]+/);
+  if (!call || !parts || parts.length < 3) return undefined;
+  const share = (part: string, whole: number) =>
+    saturate(part.endsWith('%') ? Number(part.slice(0, -1) || NaN) / 100 : Number(part || NaN) / whole);
+  const alpha = parts.slice(3).map((part) => share(part, 1));
+  if (call[1] === 'rgb') return [...parts.slice(0, 3).map((part) => share(part, 255)), ...alpha];
+  return [...fromHsl(parseTurns(parts[0]), share(parts[1], 100), share(parts[2], 100)), ...alpha];
+}
+
+function parseTurns(angle: string): number {
+  const [, amount, unit = 'deg'] = /^(.+?)(deg|grad|rad|turn)?$/.exec(angle) ?? [];
+  return Number(amount) / ({ deg: 360, grad: 400, rad: 2 * Math.PI }[unit] ?? 1);
+}
+
+function fromHsl(turns: number, saturation: number, lightness: number): number[] {
+  const chroma = 2 * saturation * Math.min(lightness, 1 - lightness);
+  return [0, 1 / 3, 2 / 3].map((primary) => {
+    const away = Math.abs(turns - primary - Math.round(turns - primary));
+    return lightness + chroma * (saturate(2 - 6 * away) - 0.5);
+  });
+}

@@ -1,0 +1,29 @@
+/** Everything is a plain array or object of doubles. Functions take an optional `out`, which may be an argument. */
+
+export type Vec2 = [x: number, y: number];
+export type Vec3 = [x: number, y: number, z: number];
+export type Quat = [x: number, y: number, z: number, w: number];
+/** Sixteen numbers, column by column, as in WGSL and glTF. */
+export type Mat4 = number[];
+/** What is only read may be any array of the right length. */
+export type Numbers = ArrayLike<number>;
+
+/** Aligned with the axes. It is empty where `min` exceeds `max`. */
+export interface Box {
+  readonly min: Vec3;
+  readonly max: Vec3;
+}
+
+export interface Sphere {
+  readonly center: Vec3;
+  readonly radius: number;
+}
+
+/** The points where `x * nx + y * ny + z * nz + d` is 0. */
+export type Plane = [nx: number, ny: number, nz: number, d: number];
+
+/** Distances along a ray are in lengths of its direction. */
+export interface Ray {
+  readonly origin: Vec3;
+  readonly direction: Vec3;
+}
