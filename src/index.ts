@@ -1,2 +1,4 @@
 export * from '@tercet/commands';
+export * from '@tercet/culling';
+export * from '@tercet/math';
 export * from '@tercet/shader';
