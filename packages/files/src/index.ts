@@ -1,0 +1,3 @@
+export { FileError, type FileErrorCode } from './error.ts';
+export { defaultLimits, type Limits } from './limits.ts';
+export type { FileSource, ReadOptions } from './open.ts';

@@ -1,0 +1,55 @@
+import { FileError } from './error.ts';
+
+/** What a file may ask for. Past a limit comes a `FileError` with the code `limit`, before the memory is taken. */
+export interface Limits {
+  /** Bytes in one file. */
+  readonly fileBytes: number;
+  /** Pixels on one side of an image. */
+  readonly imageSide: number;
+  /** Pixels in one image. */
+  readonly imagePixels: number;
+  /** Triangles in one model. */
+  readonly triangles: number;
+  /** Bytes that one compressed stream may grow to. */
+  readonly decompressedBytes: number;
+  /** Levels of nested nodes, groups or files that refer to files. */
+  readonly nestingDepth: number;
+  /** Bytes of source in one shader. */
+  readonly shaderBytes: number;
+}
+
+export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
+  fileBytes: 2 ** 30,
+  imageSide: 2 ** 16,
+  imagePixels: 2 ** 28,
+  triangles: 50_000_000,
+  decompressedBytes: 2 ** 31,
+  nestingDepth: 1024,
+  shaderBytes: 2 ** 20,
+});
+
+const UNITS: Readonly<Record<keyof Limits, string>> = {
+  fileBytes: 'bytes',
+  imageSide: 'pixels on a side',
+  imagePixels: 'pixels',
+  triangles: 'triangles',
+  decompressedBytes: 'decompressed bytes',
+  nestingDepth: 'levels of nesting',
+  shaderBytes: 'bytes of shader source',
+};
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = { ...defaultLimits };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(limits, name)) throw new RangeError(`There is no limit called "${name}"`);
+    if (!(value >= 0)) throw new RangeError(`limits.${name} must be a number from 0 up, not ${value}`);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+export function checkLimit(limits: Limits, name: keyof Limits, value: number, file: string): void {
+  if (value <= limits[name]) return;
+  throw new FileError('limit', file, `${value} ${UNITS[name]} is over the limit of ${limits[name]} (limits.${name})`);
+}

@@ -1,0 +1,83 @@
+import { FileError, messageOf } from './error.ts';
+import { checkLimit } from './limits.ts';
+import { type Access, folded, missing, type Place, spellings } from './place.ts';
+
+export type FileContent = Uint8Array | ArrayBuffer | Blob;
+
+/** Files that a user dropped or picked, or contents by path. */
+export type FileSet = Iterable<File> | Readonly<Record<string, FileContent>>;
+
+export async function readContent(content: FileContent, name: string, { limits }: Access): Promise<Uint8Array> {
+  checkLimit(limits, 'fileBytes', 'size' in content ? content.size : content.byteLength, name);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  try {
+    return new Uint8Array('size' in content ? await content.arrayBuffer() : content);
+  } catch (cause) {
+    throw new FileError('unreadable', name, messageOf(cause), { cause });
+  }
+}
+
+export function pathOf(content: FileContent): string | undefined {
+  return (content as Partial<File>).webkitRelativePath || (content as Partial<File>).name;
+}
+
+export function indexFiles(files: FileSet): Map<string, FileContent> {
+  if (!(Symbol.iterator in files)) return new Map(Object.entries(files));
+  return new Map(Array.from(files, (file) => [pathOf(file) ?? '', file]));
+}
+
+function partsOf(path: string): string[] {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]/)) {
+    if (part === '..') parts.pop();
+    else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts;
+}
+
+/** How well a file's path fits the wanted one: by the parts that they share at the end, as dropping loses folders. */
+function fit(path: string[], wanted: string[]): number {
+  if (path.join('/') === wanted.join('/')) return Number.POSITIVE_INFINITY;
+  const most = Math.min(path.length, wanted.length);
+  let shared = 0;
+  while (shared < most && folded(path[path.length - 1 - shared]) === folded(wanted[wanted.length - 1 - shared]))
+    shared++;
+  return shared === path.length ? shared + 0.5 : shared;
+}
+
+export function findInSet(name: string, files: Map<string, FileContent>, reference: string, access: Access): Place {
+  let best: Place | undefined;
+  let bestFit = 0.5;
+  for (const spelling of spellings(reference)) {
+    const wanted = partsOf(`${name}/../${spelling}`);
+    for (const [path, content] of files) {
+      const score = fit(partsOf(path), wanted);
+      if (score <= bestFit) continue;
+      bestFit = score;
+      best = {
+        name: path,
+        read: () => readContent(content, path, access),
+        find: async (next) => findInSet(path, files, next, access),
+      };
+    }
+  }
+  if (!best) throw missing(name, reference);
+  return best;
+}
+
+/** The bytes of a `data:` URI. */
+export function decodeDataUri(uri: string, name: string, { limits }: Access): Uint8Array {
+  const comma = uri.indexOf(',');
+  const base64 = /;base64$/i.test(uri.slice(0, comma));
+  checkLimit(limits, 'fileBytes', Math.floor((uri.length - comma - 1) * (base64 ? 0.75 : 1)), name);
+  try {
+    if (comma < 0) throw new SyntaxError('no comma');
+    const text = uri.slice(comma + 1).replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
+    const binary = base64 ? atob(text) : text;
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    return bytes;
+  } catch (cause) {
+    throw new FileError('corrupt', name, 'the data URI is malformed', { cause });
+  }
+}

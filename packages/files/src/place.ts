@@ -1,0 +1,48 @@
+import { FileError } from './error.ts';
+import type { Limits } from './limits.ts';
+
+/** Where a file is: on a disk, on the web or in a set of files in memory. */
+export interface Place {
+  /** For messages. */
+  readonly name: string;
+  read(): Promise<Uint8Array>;
+  /** The place of a file that this one refers to by a path with forward slashes. Throws if it is out of bounds. */
+  find(path: string): Promise<Place>;
+}
+
+export interface Access {
+  readonly limits: Limits;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export function outside(file: string, reference: string): FileError {
+  return new FileError('forbidden', file, `refers to "${reference}", outside its folder; set "root" to allow that`);
+}
+
+export function missing(file: string, reference: string): FileError {
+  return new FileError('not-found', file, `refers to "${reference}", which is missing`);
+}
+
+/** A path with its percent-escapes decoded, as glTF writes it, and then as it stands, as MTL does. */
+export function spellings(path: string): string[] {
+  try {
+    return [...new Set([decodeURIComponent(path).replaceAll('\\', '/'), path])];
+  } catch {
+    return [path];
+  }
+}
+
+/** Equal for names that Windows or macOS take to be the same. */
+export function folded(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+export function isAbsolute(path: string): boolean {
+  return /^([a-z]:)?\//i.test(path);
+}
+
+/** The tails of a path from someone else's machine, longest first: `C:/art/maps/a.png` may be `maps/a.png` here. */
+export function tails(path: string): string[] {
+  const parts = path.split('/').filter(Boolean);
+  return [3, 2, 1].filter((count) => count <= parts.length).map((count) => parts.slice(-count).join('/'));
+}
