@@ -85,6 +85,21 @@ importers:
         specifier: workspace:*
         version: link:../math
 
+  packages/files:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+
+  packages/image:
+    dependencies:
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+
   packages/math:
     dependencies:
       color-name:

@@ -1,0 +1,29 @@
+import { fullScale, type Pixmap } from './pixmap.ts';
+
+/** Multiplies colour by alpha, in place, and returns the image. */
+export function premultiply<Image extends Pixmap>(image: Image): Image {
+  const { data } = image;
+  const scale = fullScale(image);
+  const half = scale === 1 ? 0 : 0.5;
+  for (let i = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3];
+    if (alpha === scale) continue;
+    for (let c = i; c < i + 3; c++) data[c] = (data[c] * alpha) / scale + half;
+  }
+  return image;
+}
+
+/** Divides colour by alpha, in place, and returns the image. Where alpha is 0, colour becomes black. */
+export function unpremultiply<Image extends Pixmap>(image: Image): Image {
+  const { data } = image;
+  const scale = fullScale(image);
+  for (let i = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3];
+    if (alpha === scale) continue;
+    for (let c = i; c < i + 3; c++) {
+      if (!(alpha > 0)) data[c] = 0;
+      else data[c] = scale === 1 ? data[c] / alpha : Math.min(scale, (data[c] * scale) / alpha + 0.5);
+    }
+  }
+  return image;
+}

@@ -1,0 +1,68 @@
+import { FileError } from '@tercet/files';
+import { concatenate, inflateChunks } from '@tercet/files/internal';
+import type { ImageFile } from '../header.ts';
+import { createImage, type Pixmap } from '../pixmap.ts';
+import { type Png, readChunks } from './chunks.ts';
+import { expander } from './expand.ts';
+import { PAETH, unfilter } from './filters.ts';
+
+/** Left, top, and the steps across and down, of Adam7's passes. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+function passesOf({ width, height, bits, channels, interlaced }: Png) {
+  return (interlaced ? ADAM7 : [[0, 0, 1, 1]])
+    .map(([left, top, across, down]) => {
+      const [columns, rows] = [Math.ceil((width - left) / across), Math.ceil((height - top) / down)];
+      return { left, top, across, down, columns, rows, rowBytes: Math.ceil((columns * channels * bits) / 8) };
+    })
+    .filter(({ columns, rows }) => columns > 0 && rows > 0);
+}
+
+/** Takes the inflated data piece by piece, so that only two rows of it are ever held. */
+function* readRows(png: Png, name: string, allocate: () => Pixmap): Generator<void, void, Uint8Array> {
+  let chunk = yield;
+  let at = 0;
+  const expand = expander(png, allocate().data);
+  const step = Math.ceil((png.channels * png.bits) / 8);
+  for (const { left, top, across, down, columns, rows, rowBytes } of passesOf(png)) {
+    let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
+    for (let y = 0; y < rows; y++) {
+      let filter = -1;
+      for (let filled = 0; filled < rowBytes; ) {
+        while (at === chunk.length) [chunk, at] = [yield, 0];
+        if (filter < 0) filter = chunk[at++];
+        const piece = chunk.subarray(at, at + rowBytes - filled);
+        row.set(piece, filled);
+        filled += piece.length;
+        at += piece.length;
+      }
+      if (filter > PAETH) throw new FileError('corrupt', name, `a PNG row has the unknown filter ${filter}`);
+      unfilter(filter, row, above, step);
+      expand(row, columns, (top + y * down) * png.width + left, across);
+      [row, above] = [above, row];
+    }
+  }
+}
+
+/** Samples are kept as they are stored: gamma and colour profiles are not applied, as glTF requires. */
+export async function decodePng(file: ImageFile): Promise<Pixmap> {
+  const png = readChunks(file);
+  const size = passesOf(png).reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
+  let image: Pixmap | undefined;
+  const allocate = () => (image ??= createImage(png.width, png.height, { depth: png.bits === 16 ? 16 : 8 }));
+  const rows = readRows(png, file.name, allocate);
+  rows.next();
+  const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
+  await inflateChunks(compressed, { format: 'zlib', file: file.name, limits: file.limits, size }, (chunk) => {
+    rows.next(chunk);
+  });
+  return allocate();
+}
