@@ -1,0 +1,95 @@
+/** Types while checking: those of the IR, and the same shapes made of abstract numbers. */
+import { alignOf, roundUp, scalarCount, sizeOf } from '../layout.ts';
+import type { DataType, Dimension, HandleType, PointerType, ScalarKind, StructType } from '../types.ts';
+
+export type Scalar = ScalarKind | 'abstract-int' | 'abstract-float';
+
+export type CheckedType =
+  | { readonly kind: 'scalar'; readonly scalar: Scalar }
+  | { readonly kind: 'vector'; readonly scalar: Scalar; readonly size: Dimension }
+  | { readonly kind: 'matrix'; readonly columns: Dimension; readonly rows: Dimension; readonly abstract?: true }
+  | { readonly kind: 'array'; readonly element: CheckedType; readonly count: number; readonly stride: number }
+  | StructType
+  | PointerType
+  | HandleType;
+
+/** A scalar with no dimensions or a dimension of 1, a vector with one, a matrix with two. */
+export function shaped(scalar: Scalar, size = 1, rows?: number): CheckedType {
+  if (rows) {
+    const matrix = { kind: 'matrix', columns: size as Dimension, rows: rows as Dimension } as const;
+    return scalar === 'f32' ? matrix : { ...matrix, abstract: true };
+  }
+  return size === 1 ? { kind: 'scalar', scalar } : { kind: 'vector', scalar, size: size as Dimension };
+}
+
+export function arrayOf(element: CheckedType, count: number): CheckedType {
+  const stride = roundUp(alignOf(element as DataType), sizeOf(element as DataType));
+  return { kind: 'array', element, count, stride };
+}
+
+export const isData = ({ kind }: CheckedType): boolean =>
+  kind !== 'pointer' && kind !== 'texture' && kind !== 'sampler';
+export const countOf = (type: CheckedType): number => (isData(type) ? scalarCount(type as DataType) : 1);
+export const isAbstract = (scalar?: Scalar): boolean => scalar === 'abstract-int' || scalar === 'abstract-float';
+export const isInteger = (scalar?: Scalar): boolean =>
+  scalar === 'i32' || scalar === 'u32' || scalar === 'abstract-int';
+
+/** The one kind of scalar that a type is made of. Structs have none. */
+export function scalarOf(type: CheckedType): Scalar | undefined {
+  if (type.kind === 'scalar' || type.kind === 'vector') return type.scalar;
+  if (type.kind === 'matrix') return type.abstract ? 'abstract-float' : 'f32';
+  return type.kind === 'array' ? scalarOf(type.element) : undefined;
+}
+
+export function withScalar(type: CheckedType, scalar: Scalar | undefined): CheckedType {
+  if (!scalar || scalar === scalarOf(type)) return type;
+  if (type.kind === 'array') return { ...type, element: withScalar(type.element, scalar) };
+  if (type.kind === 'matrix') return shaped(scalar, type.columns, type.rows);
+  return type.kind === 'scalar' || type.kind === 'vector' ? { ...type, scalar } : type;
+}
+
+/** The type that a value takes when nothing asks for another. */
+export function concreteType(type: CheckedType): DataType {
+  const scalar = scalarOf(type);
+  return withScalar(type, scalar === 'abstract-int' ? 'i32' : scalar === 'abstract-float' ? 'f32' : scalar) as DataType;
+}
+
+export function scalarConverts(from: Scalar | undefined, to: Scalar | undefined): boolean {
+  return from === to || (from === 'abstract-int' ? !!to && to !== 'bool' : from === 'abstract-float' && to === 'f32');
+}
+
+/** The scalar kind that all the others convert to. If there is none, one that some of them do not convert to. */
+export function commonScalar(types: readonly CheckedType[]): Scalar | undefined {
+  return types.map(scalarOf).reduce((best, scalar) => (scalarConverts(best, scalar) ? scalar : best), 'abstract-int');
+}
+
+/** Whether a value of one type may stand where the other is wanted. */
+export function converts(from: CheckedType, to: CheckedType): boolean {
+  if (from === to) return true;
+  if (from.kind === 'array')
+    return to.kind === 'array' && from.count === to.count && converts(from.element, to.element);
+  if (from.kind === 'pointer') return to.kind === 'pointer' && from.space === to.space && converts(from.to, to.to);
+  if (from.kind === 'struct') return to.kind === 'struct' && from.name === to.name;
+  if (from.kind === 'matrix' && to.kind === 'matrix' && from.rows !== to.rows) return false;
+  return from.kind === to.kind && countOf(from) === countOf(to) && scalarConverts(scalarOf(from), scalarOf(to));
+}
+
+/** A type as WGSL spells it. */
+export function typeName(type: CheckedType): string {
+  switch (type.kind) {
+    case 'scalar':
+      return type.scalar;
+    case 'vector':
+      return `vec${type.size}<${type.scalar}>`;
+    case 'matrix':
+      return `mat${type.columns}x${type.rows}<${scalarOf(type)}>`;
+    case 'array':
+      return `array<${typeName(type.element)}, ${type.count}>`;
+    case 'struct':
+      return type.name;
+    case 'pointer':
+      return `ptr<${type.space}, ${typeName(type.to)}>`;
+    default:
+      return type.kind === 'texture' ? 'texture_2d<f32>' : 'sampler';
+  }
+}

@@ -1,0 +1,115 @@
+import { fail } from '../error.ts';
+import type { Expression, FunctionDefinition, Variable } from '../ir.ts';
+import type { ShaderLimits } from '../limits.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { StructType } from '../types.ts';
+import type { CheckedType } from './checked-type.ts';
+import type { Value } from './value.ts';
+
+/** What a function does, with all that it calls. */
+export interface Effects {
+  /** Parameters, locals and module variables, by the root of each reference. */
+  readonly reads: Set<Variable>;
+  readonly writes: Set<Variable>;
+  /** The module variables that it names. */
+  readonly globals: Set<Variable>;
+  /** The samplers that each texture is used with. Either may be a parameter. */
+  readonly sampled: Map<Variable, Set<Variable>>;
+  /** The first thing in it that only a fragment shader may do. */
+  fragmentOnly?: ast.Word;
+  /** As `ShaderLimits` counts them. */
+  size: number;
+  depth: number;
+}
+
+export interface CheckedFunction {
+  readonly definition: FunctionDefinition;
+  readonly effects: Effects;
+  readonly mustUse: boolean;
+  readonly isEntryPoint: boolean;
+}
+
+export type Meaning =
+  | { readonly kind: 'value'; readonly value: Value }
+  | { readonly kind: 'type'; readonly type: CheckedType }
+  | { readonly kind: 'function'; readonly function: CheckedFunction }
+  /** An `override` that has no value. */
+  | { readonly kind: 'unset' };
+
+export type Scope = Map<string, Meaning & { readonly at: number }>;
+
+/** A statement that `break` or `continue` can refer to. */
+export interface Construct {
+  readonly kind: 'loop' | 'switch' | 'continuing';
+  /** For a loop and its continuing block, the scope of the body and the offset of the first `continue`. */
+  readonly scope?: Scope;
+  firstContinue?: number;
+}
+
+export function newEffects(): Effects {
+  return { reads: new Set(), writes: new Set(), globals: new Set(), sampled: new Map(), size: 0, depth: 0 };
+}
+
+/** The state of one run of the checker. */
+export class Context {
+  readonly limits: ShaderLimits;
+  readonly scopes: Scope[] = [new Map()];
+  readonly constructs: Construct[] = [];
+  readonly structs = new Map<StructType, ast.StructDeclaration>();
+  readonly typeDepths = new Map<CheckedType, number>();
+  /** Calls of built-ins that need uniform control flow, unless a diagnostic filter lets them off. */
+  readonly derivatives = new Map<Expression, ast.Word>();
+  effects = newEffects();
+  /** The result type of the function being checked. */
+  result?: CheckedType;
+  checksUniformity = true;
+  /** True where constants are typed but not evaluated, as on the right of `false &&`. */
+  skipsEvaluation = false;
+  statementDepth = 0;
+  expressionDepth = 0;
+  #work = 0;
+
+  constructor(limits: ShaderLimits) {
+    this.limits = limits;
+  }
+
+  declare({ name, at }: ast.Word, meaning: Meaning): void {
+    const scope = this.scopes[this.scopes.length - 1];
+    if (scope.has(name)) fail('name', at, `'${name}' is already declared`);
+    scope.set(name, { ...meaning, at });
+  }
+
+  lookUp({ name, at }: ast.Word): Meaning | undefined {
+    for (let level = this.scopes.length - 1; level >= 0; level--) {
+      const scope = this.scopes[level];
+      const found = scope.get(name);
+      if (!found) continue;
+      for (const { kind, scope: body, firstContinue = Infinity } of this.constructs) {
+        if (kind === 'continuing' && body === scope && firstContinue < found.at) {
+          fail('control-flow', at, `a 'continue' skips the declaration of '${name}'`);
+        }
+      }
+      return found;
+    }
+    return undefined;
+  }
+
+  /** Counts the checker's own effort, which large constants can make far greater than the source. */
+  spend(work: number, at: number): void {
+    this.#work += work;
+    if (this.#work > 4 * this.limits.inlinedSize) fail('limit', at, 'the shader is too large to compile');
+  }
+
+  /** Counts code towards the current function's inlined size and depth. */
+  grow(size: number, depth: number, at: number): void {
+    const { effects, limits } = this;
+    effects.size += size;
+    effects.depth = Math.max(effects.depth, this.statementDepth + this.expressionDepth + depth);
+    if (effects.size > limits.inlinedSize) {
+      fail('limit', at, `with its calls inlined, this function has more than ${limits.inlinedSize} operations`);
+    }
+    if (effects.depth > limits.inlinedDepth) {
+      fail('limit', at, `with its calls inlined, this function is more than ${limits.inlinedDepth} levels deep`);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { fail } from '../error.ts';
+import type { Expression, Variable } from '../ir.ts';
+import type { PointerType, Type } from '../types.ts';
+import {
+  type CheckedType,
+  concreteType,
+  converts,
+  countOf,
+  type Scalar,
+  scalarOf,
+  typeName,
+  withScalar,
+} from './checked-type.ts';
+import { convertScalar, type Numeric } from './constant.ts';
+
+/** A checked expression. It has either `values` or a `node`. */
+export interface Value {
+  readonly type: CheckedType;
+  readonly at: number;
+  readonly values?: readonly Numeric[];
+  /** The values depend on an `override`, so this is no constant expression. */
+  readonly overridable?: boolean;
+  readonly node?: Expression;
+  /** Set if this names memory. */
+  readonly space?: PointerType['space'];
+  /** The variable or parameter that a reference, a pointer or a handle comes from. */
+  readonly root?: Variable;
+}
+
+export const isConstant = (value: Value): boolean => value.values !== undefined && !value.overridable;
+
+export const runtime = (node: Expression, at: number): Value => ({ type: node.type, at, node });
+
+export function zero(type: CheckedType, at: number): Value {
+  return { type, at, values: new Array(countOf(type)).fill(scalarOf(type) === 'abstract-int' ? 0n : 0) };
+}
+
+/** A constant worked out from `inputs`. */
+export function derived(type: CheckedType, at: number, values: readonly Numeric[], inputs: readonly Value[]): Value {
+  return { type, at, values, overridable: inputs.some((input) => input.overridable) };
+}
+
+/** Changes the kind of a value's scalars, whether or not WGSL would do so unasked. */
+export function cast(value: Value, scalar: Scalar | undefined): Value {
+  const from = scalarOf(value.type);
+  if (!scalar || from === scalar) return value;
+  const type = withScalar(value.type, scalar);
+  const { node, at } = value;
+  if (node) return runtime({ kind: 'convert', type: type as Type, operand: node }, at);
+  return { ...value, type, values: value.values?.map((each) => convertScalar(each, from, scalar, at)) };
+}
+
+/** The automatic conversion. `role` names the value in the error. */
+export function coerce(value: Value, type: CheckedType, role: string): Value {
+  if (!converts(value.type, type)) {
+    fail('type', value.at, `${role} must be ${typeName(type)}, not ${typeName(value.type)}`);
+  }
+  return cast(value, scalarOf(type));
+}
+
+export const concretize = (value: Value): Value => cast(value, scalarOf(concreteType(value.type)));
+
+export function lower(value: Value): Expression {
+  if (value.node) return value.node;
+  const { type, values } = concretize(value);
+  return { kind: 'constant', type: type as Type, values: values as number[] };
+}
+
+export function constantValues(value: Value, role: string): readonly Numeric[] {
+  if (!value.values || value.overridable) fail('constant', value.at, `${role} must be a constant expression`);
+  return value.values;
+}

@@ -1,0 +1,54 @@
+/** What declarations of values share, in a function and outside one. */
+import { fail } from '../error.ts';
+import type { Variable } from '../ir.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { PointerType, Type } from '../types.ts';
+import { countOf, shaped } from './checked-type.ts';
+import type { Context } from './context.ts';
+import { checkValue } from './expression.ts';
+import { resolveType } from './resolve-type.ts';
+import { coerce, concretize, constantValues, type Value, zero } from './value.ts';
+
+/** The initialiser as the declared type, or else that type's zero. Only a `const` may stay abstract. */
+export function initialValue(context: Context, { kind, name, at, type, value }: ast.ValueDeclaration): Value {
+  const declared = type && resolveType(context, type);
+  if (!value) {
+    const result = zero(declared ?? shaped('i32'), at);
+    context.spend(countOf(result.type), at);
+    return result;
+  }
+  const given = checkValue(context, value);
+  if (declared) return coerce(given, declared, `the value of '${name}'`);
+  return kind === 'const' ? given : concretize(given);
+}
+
+export function declareConstant(context: Context, declaration: ast.ValueDeclaration): void {
+  const value = initialValue(context, declaration);
+  constantValues(value, `the value of '${declaration.name}'`);
+  context.declare(declaration, { kind: 'value', value });
+}
+
+/** `root` is for a `let` that holds a pointer. */
+export function declareVariable(
+  context: Context,
+  word: ast.Word,
+  kind: Variable['kind'],
+  type: Type,
+  root?: Variable,
+): Variable {
+  const variable = { kind, name: word.name, type };
+  const space: PointerType['space'] | undefined =
+    kind === 'var' ? 'function' : kind === 'private' || kind === 'uniform' ? kind : undefined;
+  const node = { kind: 'variable', type, variable } as const;
+  context.declare(word, { kind: 'value', value: { type, at: word.at, node, space, root: root ?? variable } });
+  return variable;
+}
+
+export function checkCondition(context: Context, condition: ast.Expression): Value {
+  return coerce(checkValue(context, condition), shaped('bool'), 'a condition');
+}
+
+export function checkAssertion(context: Context, { condition, at }: ast.Assertion): void {
+  if (!constantValues(checkCondition(context, condition), 'an assertion')[0])
+    fail('constant', at, 'the assertion is false');
+}

@@ -1,0 +1,24 @@
+/** Bounds on a shader, so that none can hang a compiler or overflow its stack. Past one is a `limit` error. */
+export interface ShaderLimits {
+  /** Characters of source. */
+  readonly sourceLength: number;
+  /** Levels of brackets, blocks and types. Browsers stop at about the default, so more works only on the CPU. */
+  readonly nesting: number;
+  /** Levels of statements and expressions once every call is inlined. */
+  readonly inlinedDepth: number;
+  /** Scalar operations once every call is inlined, with each loop counted once. */
+  readonly inlinedSize: number;
+}
+
+export const DEFAULT_LIMITS: ShaderLimits = {
+  sourceLength: 2 ** 20,
+  nesting: 120,
+  inlinedDepth: 1024,
+  inlinedSize: 2 ** 21,
+};
+
+/** The largest uniform buffer that WebGPU guarantees. No type may be larger. */
+export const MAX_TYPE_BYTES = 65536;
+export const MAX_PARAMETERS = 255;
+/** How much deeper than `nesting` the tree of an expression may be: `a + b + c` is deep without brackets. */
+export const EXPRESSION_DEPTH_FACTOR = 4;

@@ -1,0 +1,88 @@
+import { fail, unsupported } from '../error.ts';
+import type { Attribute, Declaration, DeclarationBody, Field, FunctionDeclaration, Module } from './ast.ts';
+import { Cursor } from './cursor.ts';
+import { tokenize } from './lexer.ts';
+import { parseAttributes, parseName, parseWords } from './parse-expression.ts';
+import { parseAssertion, parseBlock, parseValueDeclaration } from './parse-statement.ts';
+
+const DIRECTIVES = ['enable', 'requires', 'diagnostic'];
+const LANGUAGE_FEATURES = [
+  'packed_4x8_integer_dot_product',
+  'pointer_composite_access',
+  'unrestricted_pointer_parameters',
+];
+
+function parseField(cursor: Cursor): Field {
+  const attributes = parseAttributes(cursor);
+  const word = cursor.word();
+  cursor.expect(':');
+  return { ...word, attributes, type: parseName(cursor) };
+}
+
+function parseFunction(cursor: Cursor): FunctionDeclaration {
+  const word = cursor.word();
+  cursor.expect('(');
+  const parameters = cursor.list(')', () => parseField(cursor));
+  const result = cursor.accept('->')
+    ? { name: 'result', at: cursor.token.at, attributes: parseAttributes(cursor), type: parseName(cursor) }
+    : undefined;
+  const body = cursor.scoped(() => {
+    for (const { name } of parameters) cursor.declare(name);
+    return parseBlock(cursor);
+  });
+  return { kind: 'fn', ...word, parameters, result, body };
+}
+
+function parseDeclaration(cursor: Cursor): DeclarationBody {
+  const { text, at } = cursor.token;
+  if (cursor.accept('fn')) return parseFunction(cursor);
+  if (cursor.accept('struct')) {
+    const word = cursor.word();
+    cursor.expect('{');
+    if (cursor.sees('}')) cursor.expected('a member');
+    return { kind: 'struct', ...word, members: cursor.list('}', () => parseField(cursor)) };
+  }
+  let declaration: DeclarationBody;
+  if (cursor.accept('alias')) {
+    const word = cursor.word();
+    cursor.expect('=');
+    declaration = { kind: 'alias', ...word, type: parseName(cursor) };
+  } else if (text === 'const_assert') declaration = parseAssertion(cursor);
+  else if (text === 'var' || text === 'const' || text === 'override') declaration = parseValueDeclaration(cursor);
+  else if (text === 'let') fail('syntax', at, "'let' is only allowed in a function; use 'const'");
+  else if (DIRECTIVES.includes(text)) fail('syntax', at, `'${text}' must come before all declarations`);
+  else cursor.expected('a declaration');
+  cursor.expect(';');
+  return declaration;
+}
+
+function parseDirectives(cursor: Cursor): Attribute[] {
+  const diagnostics: Attribute[] = [];
+  while (DIRECTIVES.includes(cursor.token.text)) {
+    const { text, at } = cursor.next();
+    if (text === 'diagnostic') diagnostics.push({ name: text, at, args: [], words: parseWords(cursor) });
+    else {
+      do {
+        const feature = cursor.word();
+        if (text === 'enable' || !LANGUAGE_FEATURES.includes(feature.name)) {
+          unsupported(feature.at, `the extension '${feature.name}'`);
+        }
+      } while (cursor.accept(',') && !cursor.sees(';'));
+    }
+    cursor.expect(';');
+  }
+  return diagnostics;
+}
+
+export function parseModule(source: string, maxDepth: number): Module {
+  const cursor = new Cursor(tokenize(source), maxDepth);
+  const diagnostics = parseDirectives(cursor);
+  const declarations: Declaration[] = [];
+  while (cursor.token.kind !== 'end') {
+    if (cursor.accept(';')) continue;
+    cursor.references = [];
+    const attributes = parseAttributes(cursor);
+    declarations.push({ ...parseDeclaration(cursor), attributes, references: cursor.references });
+  }
+  return { diagnostics, declarations };
+}
