@@ -1,0 +1,128 @@
+import type { Block, DataType, FunctionDefinition, Statement, Variable } from '@tercet/shader/internal';
+import { behaviorOf, blockBehavior, CONTINUE, NEXT } from '@tercet/shader/internal';
+import {
+  type Body,
+  capture,
+  declare,
+  emitCall,
+  emitPlace,
+  emitValue,
+  hasCall,
+  isHandle,
+  noteWrite,
+} from './expressions.ts';
+import { emitOperation } from './operations.ts';
+import { readPlace } from './places.ts';
+import type { EmittedFunction, Stage } from './stage.ts';
+
+type Of<Kind> = Extract<Statement, { kind: Kind }>;
+
+function emitAssignment(body: Body, { target, operator, value }: Of<'assign'>): string {
+  const { stage } = body;
+  const calls = hasCall(value);
+  const place = emitPlace(body, target, calls || !!operator);
+  const text = readPlace(stage, place, target.type as DataType);
+  noteWrite(body, place);
+  if (!operator) return `${text} = ${emitValue(body, value)};`;
+  const args = [calls ? declare(body, stage.type(target.type), text) : text, emitValue(body, value)];
+  return `${text} = ${emitOperation(stage, operator, target.type, [target.type, value.type], args)};`;
+}
+
+function emitLoop(body: Body, loop: Of<'loop'>): string {
+  const ways = blockBehavior(loop.body);
+  const emitContinuing = (): string =>
+    capture(body, () => {
+      emitStatements(body, loop.continuing);
+      if (loop.breakIf) body.lines.push(`if (${emitValue(body, loop.breakIf)}) break;`);
+    });
+  if (!(ways & CONTINUE) || (loop.continuing.length === 0 && !loop.breakIf)) {
+    return `while (true) {\n${emitBlock(body, loop.body)}\n${ways & NEXT ? emitContinuing() : ''}\n}`;
+  }
+  // `continue` goes to the top, so the continuing block goes there too, and the body's variables go outside.
+  const hoisted: string[] = [];
+  const again = body.stage.name('again');
+  const main = capture(body, () => emitStatements(body, loop.body), hoisted);
+  const head = `for (bool ${again} = false; ; ${again} = true) {\nif (${again}) {\n${emitContinuing()}\n}`;
+  return [...hoisted, head, main, '}'].join('\n');
+}
+
+function emitSwitch(body: Body, { selector, clauses }: Of<'switch'>): string {
+  const head = `switch (${emitValue(body, selector)}) {`;
+  const cases = clauses.map(({ values, isDefault, body: block }) => {
+    const labels = isDefault
+      ? ['default:']
+      : values.map((value) => `case ${body.stage.constant(selector.type as DataType, [value])}:`);
+    return `${labels.join(' ')} {\n${emitBlock(body, block)}\n} break;`;
+  });
+  return [head, ...cases, '}'].join('\n');
+}
+
+/** Returns the statement's own text, after adding the lines that must run before it. */
+function emitStatement(body: Body, statement: Statement): string | undefined {
+  switch (statement.kind) {
+    case 'declare': {
+      const { variable, value } = statement;
+      const { type, name } = variable;
+      const text = type.kind !== 'pointer' && declare(body, body.stage.type(type), emitValue(body, value), name);
+      body.places.set(variable, text ? { text } : emitPlace(body, value, true));
+      return undefined;
+    }
+    case 'assign':
+      return emitAssignment(body, statement);
+    case 'call':
+      return `${emitCall(body, statement.callee, statement.args)};`;
+    case 'evaluate':
+      if (hasCall(statement.value)) emitPlace(body, statement.value, false);
+      return undefined;
+    case 'block':
+      return `{\n${emitBlock(body, statement.body)}\n}`;
+    case 'if': {
+      const accept = `if (${emitValue(body, statement.condition)}) {\n${emitBlock(body, statement.accept)}\n}`;
+      return statement.reject.length > 0 ? `${accept} else {\n${emitBlock(body, statement.reject)}\n}` : accept;
+    }
+    case 'switch':
+      return emitSwitch(body, statement);
+    case 'loop':
+      return emitLoop(body, statement);
+    case 'discard':
+      return `${body.stage.discarded()} = true;`;
+    case 'return':
+      return statement.value ? `return ${emitValue(body, statement.value)};` : 'return;';
+    default:
+      return `${statement.kind};`;
+  }
+}
+
+function emitStatements(body: Body, block: Block): void {
+  for (const statement of block) {
+    const text = emitStatement(body, statement);
+    if (text) body.lines.push(text);
+    if (!(behaviorOf(statement) & NEXT)) return;
+  }
+}
+
+const emitBlock = (body: Body, block: Block): string => capture(body, () => emitStatements(body, block));
+
+/** Declares a function, once for each choice of the textures and samplers passed to it. */
+export function emitFunction(
+  stage: Stage,
+  definition: FunctionDefinition,
+  handles: ReadonlyMap<Variable, number>,
+): EmittedFunction {
+  const versions = stage.functions.get(definition) ?? new Map<string, EmittedFunction>();
+  const key = [...handles.values()].join();
+  const known = versions.get(key);
+  if (known) return known;
+
+  const parameters = definition.parameters.filter(({ type }) => !isHandle(type));
+  const names = parameters.map(({ name }) => stage.name(name));
+  const places = new Map(parameters.map((root, i) => [root, { text: names[i], root }]));
+  const written = new Set<Variable>();
+  const text = emitBlock({ stage, places, handles, written, lines: [] }, definition.body);
+  const list = parameters.map((each, i) => `${written.has(each) ? 'inout ' : ''}${stage.type(each.type)} ${names[i]}`);
+  const name = stage.name(definition.name);
+  const result = definition.result ? stage.type(definition.result) : 'void';
+  stage.lines.push(`${result} ${name}(${list.join(', ')}) {\n${text}\n}`);
+  stage.functions.set(definition, versions.set(key, { name, written }));
+  return { name, written };
+}

@@ -1,0 +1,32 @@
+import type { BuiltinName, Type } from '@tercet/shader/internal';
+import type { Stage } from './stage.ts';
+
+/** `handles` are the indices of the texture and perhaps the sampler. `args` and `types` are of what follows them. */
+export function emitTextureCall(
+  stage: Stage,
+  name: BuiltinName<'texture'>,
+  [texture, sampler]: readonly number[],
+  types: readonly Type[],
+  args: readonly string[],
+): string {
+  // A size can be asked of any pair, which saves a texture unit. A load needs one whose filter hides no levels.
+  const pair = stage.sampler(
+    texture,
+    name === 'textureLoad' ? undefined : (sampler ?? stage.shader.textures[texture].samplers[0]),
+  );
+  const clampLevel = (level: string): string => `int(min(${level}, uint(${pair.levels} - 1)))`;
+  const sizeAt = (level: string): string => `uvec2(max(textureSize(${pair.name}, 0) >> ${level}, 1))`;
+  if (name === 'textureNumLevels') return `uint(${pair.levels})`;
+  if (name === 'textureDimensions') return sizeAt(args[0] ? clampLevel(`uint(${args[0]})`) : '0');
+  if (name === 'textureLoad') {
+    const body = `int level = ${clampLevel('b')}; return texelFetch(${pair.name}, ivec2(min(a, ${sizeAt('level')} - 1u)), level);`;
+    return `${stage.helper(name, 'vec4', ['uvec2', 'uint'], body)}(uvec2(${args[0]}), uint(${args[1]}))`;
+  }
+  const last = types[types.length - 1];
+  const offset = last.kind === 'vector' && last.scalar === 'i32' ? 'Offset' : '';
+  if (name === 'textureSampleBias') {
+    return `texture${offset}(${[pair.name, args[0], ...args.slice(2), `clamp(${args[1]}, -16.0, 15.99)`].join(', ')})`;
+  }
+  const kind = { textureSample: '', textureSampleLevel: 'Lod', textureSampleGrad: 'Grad' }[name];
+  return `texture${kind}${offset}(${[pair.name, ...args].join(', ')})`;
+}
