@@ -30,3 +30,9 @@ export const isFloat32 = (format: TextureFormat): boolean => format === 'r32floa
 export function levelSize(texture: TextureDescription, level: number): { width: number; height: number } {
   return { width: Math.max(1, texture.width >> level), height: Math.max(1, texture.height >> level) };
 }
+
+/**
+ * The highest level of detail for a sampler with no mip filter: it rounds to level 0, and is above 0 so that a
+ * driver still tells minification from magnification.
+ */
+export const BASE_LEVEL_ONLY = 0.25;

@@ -1,0 +1,1 @@
+export { webgpu } from './webgpu-backend.ts';
