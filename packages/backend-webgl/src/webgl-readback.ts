@@ -1,0 +1,33 @@
+import { RenderError, type Texels } from '@tercet/commands';
+import { texelArrayOf } from '@tercet/commands/internal';
+import type { WebglContext } from './webgl-context.ts';
+import type { WebglTexture } from './webgl-texture.ts';
+
+/** Reads through a buffer and a fence, so that the page's thread does not wait for the GPU. */
+export async function readTexture({ gl, lost }: WebglContext, texture: WebglTexture): Promise<Texels> {
+  const { width, height, format } = texture.handle;
+  // Four channels are the one form in which every driver must read.
+  const texels = new (texelArrayOf(format))(width * height * 4);
+  const buffer = gl.createBuffer();
+  texture.bindFramebuffer(gl.READ_FRAMEBUFFER);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.bufferData(gl.PIXEL_PACK_BUFFER, texels.byteLength, gl.STREAM_READ);
+  gl.readPixels(0, 0, width, height, gl.RGBA, format === 'rgba8unorm' ? gl.UNSIGNED_BYTE : gl.FLOAT, 0);
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
+    await new Promise((resolve) => setTimeout(resolve));
+
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, texels);
+  gl.deleteSync(fence);
+  gl.deleteBuffer(buffer);
+  // The one place where errors are asked for: the driver has caught up, so it costs little.
+  const error = gl.getError();
+  if (gl.isContextLost()) throw new RenderError('device-lost', `The pixels were not read: ${await lost}.`);
+  if (error) {
+    const cause = error === gl.OUT_OF_MEMORY ? 'it is out of memory' : `error 0x${error.toString(16)}`;
+    throw new RenderError('driver-error', `WebGL refused to draw: ${cause}.`);
+  }
+  return format === 'r32float' ? texels.filter((_, i) => i % 4 === 0) : texels;
+}

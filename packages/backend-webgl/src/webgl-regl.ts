@@ -1,0 +1,41 @@
+import type createRegl from 'regl';
+
+export type Regl = createRegl.Regl;
+export type ReglFactory = typeof createRegl;
+
+/** Loads regl, which generates its drawing code with `Function`. */
+export async function loadRegl(): Promise<ReglFactory> {
+  try {
+    Function('');
+  } catch (cause) {
+    throw new Error("The page's content security policy forbids 'unsafe-eval', which regl needs.", { cause });
+  }
+  // The checked build holds WebGL 2 to the limits of WebGL 1, and the device has validated everything already.
+  // @ts-expect-error: only the checked build has types.
+  return (await import('regl/dist/regl.unchecked.js')).default;
+}
+
+/**
+ * regl knows only WebGL 1, so it is given a WebGL 2 context in that guise. It owns programs, fixed-function state,
+ * index buffers and draw calls. Uniform blocks, integer attributes, samplers and multisampling are beyond it.
+ */
+export function attachRegl(create: ReglFactory, gl: WebGL2RenderingContext): Regl {
+  const extensions: Record<string, object> = {
+    oes_element_index_uint: {},
+    angle_instanced_arrays: {
+      drawArraysInstancedANGLE: gl.drawArraysInstanced.bind(gl),
+      drawElementsInstancedANGLE: gl.drawElementsInstanced.bind(gl),
+      vertexAttribDivisorANGLE: gl.vertexAttribDivisor.bind(gl),
+    },
+  };
+  const guise: Record<string, unknown> = {};
+  for (const name in gl) {
+    const member = gl[name as keyof typeof gl];
+    if (typeof member === 'function') guise[name] = member.bind(gl);
+  }
+  guise.getExtension = (name: string) => extensions[name];
+  // regl asks only how many uniforms and attributes there are. With none it binds none, and does not wait for the link.
+  guise.getProgramParameter = () => 0;
+  // The guise has no `canvas`, so regl leaves a lost context to us.
+  return create({ gl: guise as unknown as WebGLRenderingContext, extensions: Object.keys(extensions), pixelRatio: 1 });
+}

@@ -1,0 +1,75 @@
+import type { PixelRectangle, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
+import { toHalves } from '@tercet/commands/internal';
+
+/** Internal format, format and type. */
+const FORMATS = {
+  rgba8unorm: ['RGBA8', 'RGBA', 'UNSIGNED_BYTE'],
+  'rgba8unorm-srgb': ['SRGB8_ALPHA8', 'RGBA', 'UNSIGNED_BYTE'],
+  rgba16float: ['RGBA16F', 'RGBA', 'HALF_FLOAT'],
+  rgba32float: ['RGBA32F', 'RGBA', 'FLOAT'],
+  r32float: ['R32F', 'RED', 'FLOAT'],
+} as const satisfies Record<TextureFormat, unknown>;
+
+export class WebglTexture {
+  readonly handle: TextureHandle;
+  readonly texture: WebGLTexture;
+  readonly #gl: WebGL2RenderingContext;
+  /** By sample count, negated for those with depth. */
+  readonly #framebuffers = new Map<number, WebGLFramebuffer>();
+  /** By format and sample count. */
+  readonly #renderbuffers = new Map<string, WebGLRenderbuffer>();
+
+  constructor(gl: WebGL2RenderingContext, handle: TextureHandle) {
+    this.#gl = gl;
+    this.handle = handle;
+    this.texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    gl.texStorage2D(gl.TEXTURE_2D, handle.levels, gl[FORMATS[handle.format][0]], handle.width, handle.height);
+    // These hold where there is no sampler. With any other filter, a 32-bit float texture would read as black.
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST_MIPMAP_NEAREST);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  }
+
+  write(level: number, { x, y, width, height }: PixelRectangle, texels: Texels): void {
+    const gl = this.#gl;
+    const [, format, type] = FORMATS[this.handle.format];
+    const data = type === 'HALF_FLOAT' ? toHalves(texels) : texels;
+    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, width, height, gl[format], gl[type], data);
+  }
+
+  /** Binds a framebuffer of the same size, made on first use. With one sample, its colour is this texture. */
+  bindFramebuffer(point: GLenum, samples = 1, depth = false): void {
+    const gl = this.#gl;
+    const key = depth ? -samples : samples;
+    const known = this.#framebuffers.get(key);
+    const framebuffer = known ?? gl.createFramebuffer();
+    gl.bindFramebuffer(point, framebuffer);
+    if (known) return;
+    this.#framebuffers.set(key, framebuffer);
+    if (samples > 1) this.#attach(point, gl.COLOR_ATTACHMENT0, gl[FORMATS[this.handle.format][0]], samples);
+    else gl.framebufferTexture2D(point, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
+    if (depth) this.#attach(point, gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT32F, samples);
+  }
+
+  release(): void {
+    const gl = this.#gl;
+    for (const framebuffer of this.#framebuffers.values()) gl.deleteFramebuffer(framebuffer);
+    for (const renderbuffer of this.#renderbuffers.values()) gl.deleteRenderbuffer(renderbuffer);
+    gl.deleteTexture(this.texture);
+  }
+
+  #attach(point: GLenum, attachment: GLenum, format: GLenum, samples: number): void {
+    const gl = this.#gl;
+    const key = `${format} ${samples}`;
+    let renderbuffer = this.#renderbuffers.get(key);
+    if (!renderbuffer) {
+      const { width, height } = this.handle;
+      renderbuffer = gl.createRenderbuffer();
+      gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
+      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples > 1 ? samples : 0, format, width, height);
+      this.#renderbuffers.set(key, renderbuffer);
+    }
+    gl.framebufferRenderbuffer(point, attachment, gl.RENDERBUFFER, renderbuffer);
+  }
+}
