@@ -1,0 +1,64 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+/** Contents by URL path. A `URL` is a file that is read when it is asked for. */
+export type Files = Record<string, string | Uint8Array | URL>;
+
+export interface SiteOptions {
+  /** Cross-origin isolation, which gives the page `SharedArrayBuffer`. */
+  readonly isolated?: boolean;
+  /** A Content-Security-Policy header. */
+  readonly csp?: string;
+}
+
+const TYPES: Record<string, string> = {
+  '': 'text/html',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+};
+
+/** Bundles a module, with workspace packages from their sources, as `/main.js` and its chunks. */
+export async function bundle(entry: string | URL): Promise<Files> {
+  const outdir = fileURLToPath(new URL('../../out/site', import.meta.url));
+  const { outputFiles } = await build({
+    entryPoints: { main: entry instanceof URL ? fileURLToPath(entry) : entry },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    conditions: ['@tercet/source'],
+    outdir,
+    write: false,
+    logLevel: 'silent',
+  });
+  return Object.fromEntries(outputFiles.map((file) => [`/${relative(outdir, file.path)}`, file.contents]));
+}
+
+/** Serves files on loopback, with an empty page at `/` unless they have their own. */
+export async function serve(files: Files, { isolated, csp }: SiteOptions = {}) {
+  const all: Files = { '/': '<!doctype html><link rel="icon" href="data:,"><body>', ...files };
+  const headers = {
+    ...(isolated && { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }),
+    ...(csp && { 'content-security-policy': csp }),
+  };
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url ?? '/', 'http://127.0.0.1');
+    const file = all[pathname];
+    const body = file instanceof URL ? await readFile(file).catch(() => undefined) : file;
+    const type = TYPES[extname(pathname)] ?? 'application/octet-stream';
+    response.writeHead(body === undefined ? 404 : 200, { ...headers, 'content-type': type }).end(body);
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
