@@ -1,6 +1,12 @@
 export { premultiply, unpremultiply } from './alpha.ts';
+export { decodeBinaryPixels, encodeBinaryPixels } from './codecs/binary-pixels.ts';
 export { type CompareOptions, type Comparison, compareImages, differenceImage, isBlank } from './compare.ts';
+export { copyImage, flipImage, fromImageData, toImageData } from './copy.ts';
+export { drawLine, fillRect, getPixel, type PixelRect, setPixel, strokeRect } from './draw.ts';
+export { encodeGif, type GifOptions, saveGif } from './gif/encode.ts';
 export { decodeImage, loadImage } from './load.ts';
+export { PixelError, type PixelErrorCode } from './pixels/error.ts';
+export { type PixelFunction, type PixelOptions, type PixelProgress, renderPixels } from './pixels/render-pixels.ts';
 export {
   blankImage,
   convertDepth,
@@ -12,4 +18,7 @@ export {
   type Pixmap,
 } from './pixmap.ts';
 export { encodePng, savePng } from './png/encode.ts';
+export { type ResizeOptions, resizeImage, type SampleOptions, sampleImage } from './resample.ts';
 export { toLinearImage, toSrgbImage } from './srgb.ts';
+export { type StitchOptions, stitch, stitchParallel } from './stitch.ts';
+export { encodeTerminal, type TerminalOptions, TerminalScreen } from './terminal.ts';

@@ -1,2 +1,4 @@
 export { buildMips, type MipOptions } from './mips.ts';
 export { atDepth, checkImage } from './pixmap.ts';
+export { planStitch, type Stitch } from './stitch.ts';
+export { closeIdleWorkers } from './workers/pool.ts';

@@ -3,11 +3,29 @@ import { openFile } from '@tercet/files/internal';
 import { type ImageFile, spells } from './header.ts';
 import type { Pixmap } from './pixmap.ts';
 
+/** What is often mistaken for an image that we read: its name, its signature and where that stands. */
+const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
+  ['a GIF', 'GIF8'],
+  ['a BMP', 'BM'],
+  ['a TIFF', 'II*\0'],
+  ['a TIFF', 'MM\0*'],
+  ['a DDS texture', 'DDS '],
+  ['a KTX texture', 'KTX ', 1],
+  ['an OpenEXR image', 'v/1\x01'],
+  ['an AVIF, HEIF or video file', 'ftyp', 4],
+  ['a Git LFS pointer', 'version https://git-lfs'],
+  ['HTML, SVG or XML', '<'],
+];
+
 async function decode(file: ImageFile): Promise<Pixmap> {
   const { bytes, name } = file;
   if (bytes.length === 0) throw new FileError('empty', name, 'the file is empty');
   if (spells(bytes, 'PNG', 1)) return (await import('./png/decode.ts')).decodePng(file);
-  throw new FileError('unsupported', name, 'is not a PNG, JPEG, WebP or Radiance image');
+  if (spells(bytes, '\xff\xd8')) return (await import('./codecs/jpeg.ts')).decodeJpeg(file);
+  if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('./codecs/webp.ts')).decodeWebp(file);
+  if (spells(bytes, '#?')) return (await import('./codecs/radiance.ts')).decodeRadiance(file);
+  const other = OTHER_FORMATS.find(([, signature, at]) => spells(bytes, signature, at))?.[0];
+  throw new FileError('unsupported', name, `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP or Radiance image`);
 }
 
 /**

@@ -1,10 +1,11 @@
 import { FileError } from '@tercet/files';
 import { concatenate, inflateChunks } from '@tercet/files/internal';
-import type { ImageFile } from '../header.ts';
-import { createImage, type Pixmap } from '../pixmap.ts';
+import { type ImageFile, viewOf } from '../header.ts';
+import { createImage, type PixelData, type Pixmap } from '../pixmap.ts';
 import { type Png, readChunks } from './chunks.ts';
 import { expander } from './expand.ts';
 import { PAETH, unfilter } from './filters.ts';
+import { truecolorRows } from './truecolor.ts';
 
 /** Left, top, and the steps across and down, of Adam7's passes. */
 const ADAM7 = [
@@ -26,28 +27,41 @@ function passesOf({ width, height, bits, channels, interlaced }: Png) {
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
 }
 
-/** Takes the inflated data piece by piece, so that only two rows of it are ever held. */
+type Pass = ReturnType<typeof passesOf>[number];
+
+/** Returns the function that stores row `y` of a pass, once `buffer` holds it. */
+function rowWriter(png: Png, pass: Pass, data: PixelData, buffer: Uint8Array): (filter: number, y: number) => void {
+  const { bits, channels, width } = png;
+  if (bits === 8 && !png.interlaced && (channels === 4 || (channels === 3 && !png.transparency))) {
+    return truecolorRows(new Int32Array(data.buffer), width, channels, viewOf(buffer));
+  }
+  const [expand, row, above] = [expander(png, data), buffer.subarray(0, pass.rowBytes), new Uint8Array(pass.rowBytes)];
+  return (filter, y) => {
+    unfilter(filter, row, above, Math.ceil((channels * bits) / 8));
+    expand(row, pass.columns, (pass.top + y * pass.down) * width + pass.left, pass.across);
+    above.set(row);
+  };
+}
+
+/** Takes the inflated data piece by piece, so that it is never held whole. */
 function* readRows(png: Png, name: string, allocate: () => Pixmap): Generator<void, void, Uint8Array> {
   let chunk = yield;
   let at = 0;
-  const expand = expander(png, allocate().data);
-  const step = Math.ceil((png.channels * png.bits) / 8);
-  for (const { left, top, across, down, columns, rows, rowBytes } of passesOf(png)) {
-    let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
-    for (let y = 0; y < rows; y++) {
+  for (const pass of passesOf(png)) {
+    const row = new Uint8Array(pass.rowBytes + 1);
+    const write = rowWriter(png, pass, allocate().data, row);
+    for (let y = 0; y < pass.rows; y++) {
       let filter = -1;
-      for (let filled = 0; filled < rowBytes; ) {
+      for (let filled = 0; filled < pass.rowBytes; ) {
         while (at === chunk.length) [chunk, at] = [yield, 0];
         if (filter < 0) filter = chunk[at++];
-        const piece = chunk.subarray(at, at + rowBytes - filled);
+        const piece = chunk.subarray(at, at + pass.rowBytes - filled);
         row.set(piece, filled);
         filled += piece.length;
         at += piece.length;
       }
       if (filter > PAETH) throw new FileError('corrupt', name, `a PNG row has the unknown filter ${filter}`);
-      unfilter(filter, row, above, step);
-      expand(row, columns, (top + y * down) * png.width + left, across);
-      [row, above] = [above, row];
+      write(filter, y);
     }
   }
 }

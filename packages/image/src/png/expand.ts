@@ -44,24 +44,14 @@ function expandAny(png: Png, data: PixelData): Expand {
   };
 }
 
-function expandRgb(row: Uint8Array, count: number, pixels: Int32Array, at: number, stride: number): void {
-  for (let i = 0; i < count * 3; i += 3, at += stride) {
-    pixels[at] = row[i] | (row[i + 1] << 8) | (row[i + 2] << 16) | (255 << 24);
-  }
-}
-
 export function expander(png: Png, data: PixelData): Expand {
-  const { bits, colorType } = png;
+  const { bits } = png;
   const pixels = new Int32Array(data.buffer);
   if (bits <= 8 && png.channels === 1) {
     const table = lookupTable(png);
     return (row, count, at, stride) => {
       for (let i = 0; i < count; i++) pixels[at + i * stride] = table[sampleAt(row, i, bits)];
     };
-  }
-  if (bits === 8 && colorType === RGBA && !png.interlaced) return (row, _, at) => data.set(row, at * 4);
-  if (bits === 8 && colorType === RGB && !png.transparency) {
-    return (row, count, at, stride) => expandRgb(row, count, pixels, at, stride);
   }
   return expandAny(png, data);
 }

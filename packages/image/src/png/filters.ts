@@ -1,11 +1,11 @@
 /** The five row filters of PNG. `step` is the bytes in a pixel, at least 1; `above` is the unfiltered row before. */
-const SUB = 1;
-const UP = 2;
-const AVERAGE = 3;
+export const SUB = 1;
+export const UP = 2;
+export const AVERAGE = 3;
 export const PAETH = 4;
 
 /** Paeth's predictor, without branches, which photographs would mispredict. */
-function paeth(left: number, up: number, corner: number): number {
+export function paeth(left: number, up: number, corner: number): number {
   const swap = (left ^ up) & ((up - left) >> 31);
   const low = left ^ swap;
   const high = up ^ swap;

@@ -1,0 +1,123 @@
+/** Runs jSquash's WebAssembly builds of MozJPEG and libwebp. */
+import { FileError } from '@tercet/files';
+import { messageOf } from '@tercet/files/internal';
+import type { ImageFile } from '../header.ts';
+import type { Pixmap } from '../pixmap.ts';
+import { coreCount, onWorkers } from '../workers/pool.ts';
+import type { TaskScope } from '../workers/thread.ts';
+
+export interface Codec {
+  /** The specifier of Emscripten's two files, without `.js` or `.wasm`. */
+  readonly path: string;
+  /** Imports the first by its literal name, for bundlers. */
+  load(): Promise<unknown>;
+  /** What its `decode` takes after the bytes. */
+  readonly extra: readonly unknown[];
+}
+
+export interface Decoded {
+  /** Absent if the codec gave up. */
+  readonly data?: Uint8Array;
+  /** The warnings and errors that it printed. */
+  readonly log: string;
+}
+
+interface Request {
+  readonly url: string;
+  /** Absent in a page, where Emscripten fetches it. */
+  readonly wasm: WebAssembly.Module | undefined;
+  readonly bytes: Uint8Array;
+  readonly extra: readonly unknown[];
+}
+
+interface Instance {
+  readonly ready: Promise<{ decode(bytes: Uint8Array, ...extra: unknown[]): ImageData | null }>;
+  readonly log: string[];
+  readonly ImageData: unknown;
+}
+
+/** A task, which also runs on the calling thread. */
+async function runCodec(request: Request, scope: Pick<TaskScope, 'state' | 'load'>): Promise<Decoded> {
+  const { url, wasm, bytes, extra } = request;
+  const create = (await scope.load(url)).default as (settings: object) => Instance['ready'];
+  const instances = scope.state as Record<string, Instance | undefined>;
+  // In Node the codec defines a global ImageData, which would mislead other code: it gets that only while it runs.
+  const globals = globalThis as { ImageData?: unknown };
+  for (;;) {
+    const borrowed = !globals.ImageData;
+    if (!instances[url]) {
+      const log: string[] = [];
+      const settings = {
+        printErr: log.push.bind(log),
+        instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+          const made = new WebAssembly.Instance(wasm as WebAssembly.Module, imports);
+          receive(made);
+          return made.exports;
+        },
+      };
+      instances[url] = {
+        ready: create(wasm ? settings : { printErr: settings.printErr }),
+        log,
+        ImageData: globals.ImageData,
+      };
+      if (borrowed) delete globals.ImageData;
+    }
+    const instance = instances[url];
+    const codec = await instance.ready.catch((error) => {
+      instances[url] = undefined;
+      throw error;
+    });
+    if (instances[url] !== instance) continue;
+    instance.log.length = 0;
+    let pixels: Uint8ClampedArray | undefined;
+    try {
+      if (borrowed) globals.ImageData = instance.ImageData;
+      pixels = codec.decode(bytes, ...extra)?.data;
+    } catch {
+      // The codec exits on an error, having printed the cause.
+    } finally {
+      if (borrowed) delete globals.ImageData;
+    }
+    // A failure leaves the codec's heap in disorder, and a large image leaves it large for good.
+    if (!pixels || pixels.length > 2 ** 25) instances[url] = undefined;
+    const log = instance.log.join(' ');
+    return pixels ? { data: new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.length), log } : { log };
+  }
+}
+
+/** From this size on, a decode outlasts the start of a worker. */
+const WORKER_PIXELS = 2 ** 21;
+const state: Record<string, unknown> = {};
+const compiled = /* @__PURE__ */ new Map<string, Pick<Request, 'url' | 'wasm'>>();
+
+/** Node's `fetch` does not read files, so there the WebAssembly is compiled here. */
+function locate({ path }: Codec): Pick<Request, 'url' | 'wasm'> {
+  const modules = globalThis.process?.getBuiltinModule?.('node:module');
+  if (!modules) return { url: path, wasm: undefined };
+  const { resolve } = modules.createRequire(import.meta.url);
+  const found = compiled.get(path) ?? {
+    url: process.getBuiltinModule('node:url').pathToFileURL(resolve(`${path}.js`)).href,
+    wasm: new WebAssembly.Module(process.getBuiltinModule('node:fs').readFileSync(resolve(`${path}.wasm`))),
+  };
+  compiled.set(path, found);
+  return found;
+}
+
+/** Decodes a file whose header has been checked. In Node a large one goes to a worker, so that several overlap. */
+export async function decodeWith(codec: Codec, file: ImageFile, size: Omit<Pixmap, 'data'>): Promise<Decoded> {
+  try {
+    const request = { ...locate(codec), bytes: file.bytes, extra: codec.extra };
+    let decoded: Decoded | undefined;
+    if (request.wasm && size.width * size.height >= WORKER_PIXELS && coreCount() > 1) {
+      // Where workers are not allowed or fail, this thread does the work.
+      await onWorkers(1, undefined, async (thread) => {
+        const bytes = file.bytes.slice();
+        decoded = await thread.run(runCodec, { ...request, bytes }, [bytes.buffer]);
+      }).catch(() => {});
+    }
+    decoded ??= await runCodec(request, { state, load: codec.load as TaskScope['load'] });
+    return decoded.data?.length === size.width * size.height * 4 ? decoded : { log: decoded.log };
+  } catch (cause) {
+    throw new FileError('unreadable', file.name, `its decoder could not be loaded (${messageOf(cause)})`, { cause });
+  }
+}

@@ -1,0 +1,113 @@
+import { copyImage, copyRect } from './copy.ts';
+import { clip, type PixelRect } from './draw.ts';
+import { atDepth, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
+import { onWorkers, type WorkerOptions, workerCount } from './workers/pool.ts';
+
+export interface StitchOptions {
+  /** Where the top left pixel of the source goes, in whole pixels. It may lie outside the target. */
+  readonly x?: number;
+  readonly y?: number;
+  /** Multiplies the source's alpha, from 0 to 1. */
+  readonly alpha?: number;
+}
+
+/** A checked stitch: `area` of the target takes the source, of the same depth, placed at (`x`, `y`). */
+export interface Stitch extends Required<StitchOptions> {
+  readonly target: Pixmap;
+  readonly source: Pixmap;
+  readonly area: PixelRect;
+  readonly scale: number;
+}
+
+/** Porter and Duff's over, on straight alpha. It is a task too, and returns the target for the worker to hand back. */
+function over({ target, source, area, x, y, alpha, scale }: Stitch): Pixmap {
+  const below = target.data;
+  const above = source.data;
+  const half = scale === 1 ? 0 : 0.5;
+  for (let row = area.y; row < area.y + area.height; row++) {
+    let to = (row * target.width + area.x) * 4;
+    let from = ((row - y) * source.width + area.x - x) * 4;
+    for (const end = to + area.width * 4; to < end; to += 4, from += 4) {
+      const front = above[from + 3] * alpha;
+      if (!(front > 0)) continue;
+      const total = front + below[to + 3] * (1 - front / scale);
+      const share = front / total;
+      below[to] = above[from] * share + below[to] * (1 - share) + half;
+      below[to + 1] = above[from + 1] * share + below[to + 1] * (1 - share) + half;
+      below[to + 2] = above[from + 2] * share + below[to + 2] * (1 - share) + half;
+      below[to + 3] = total + half;
+    }
+  }
+  return target;
+}
+
+/** Checks the arguments and clips. Nothing is returned if the images do not overlap. */
+export function planStitch(target: Pixmap, given: Pixmap, options: StitchOptions): Stitch | undefined {
+  const { x = 0, y = 0, alpha = 1 } = options;
+  checkImage(target);
+  if (!Number.isInteger(x) || !Number.isInteger(y))
+    throw new RangeError(`The offset must be whole pixels, not (${x}, ${y})`);
+  if (!(alpha >= 0 && alpha <= 1)) throw new RangeError(`alpha must be from 0 to 1, not ${alpha}`);
+  const source = atDepth(given.data.buffer === target.data.buffer ? copyImage(given) : given, depthOf(target));
+  const area = clip({ x, y, width: source.width, height: source.height }, target);
+  return area && { target, source, area, x, y, alpha, scale: fullScale(target) };
+}
+
+/**
+ * Lays `source` over `target`, in place and clipped to it, and returns the target. Their depths may differ.
+ *
+ * @example
+ * stitch(poster, logo, { x: 16, y: 16, alpha: 0.8 });
+ */
+export function stitch<Image extends Pixmap>(target: Image, source: Pixmap, options: StitchOptions = {}): Image {
+  const plan = planStitch(target, source, options);
+  if (plan) over(plan);
+  return target;
+}
+
+const BAND_PIXELS = 1 << 17;
+
+/** `stitch` on worker threads, with exactly the same result. Images in shared memory are not copied to them. */
+export async function stitchParallel<Image extends Pixmap>(
+  target: Image,
+  source: Pixmap,
+  options: StitchOptions & WorkerOptions = {},
+): Promise<Image> {
+  const [plan, workers] = [planStitch(target, source, options), workerCount(options)];
+  options.signal?.throwIfAborted();
+  if (!plan) return target;
+  const { area } = plan;
+  const rows = Math.ceil(Math.min(BAND_PIXELS / area.width, area.height / workers));
+  const shared = [target, plan.source].every(({ data }) => data.buffer[Symbol.toStringTag] === 'SharedArrayBuffer');
+  const bottom = area.y + area.height;
+  let next = area.y;
+  await onWorkers(Math.min(workers, area.height), options.signal, async (thread) => {
+    const takeBands = async () => {
+      while (next < bottom) {
+        const band = { ...area, y: next, height: Math.min(rows, bottom - next) };
+        next += rows;
+        if (shared) {
+          await thread.run(over, { ...plan, target: bare(target), source: bare(plan.source), area: band });
+          continue;
+        }
+        const whole = { ...band, x: 0, y: 0 };
+        const below = copyImage(target, band);
+        const above = copyImage(plan.source, { ...band, x: band.x - plan.x, y: band.y - plan.y });
+        const moved = [below.data.buffer, above.data.buffer] as ArrayBuffer[];
+        const result = await thread.run(
+          over,
+          { ...plan, target: below, source: above, area: whole, x: 0, y: 0 },
+          moved,
+        );
+        copyRect(result, whole, target, band.x, band.y);
+      }
+    };
+    await Promise.all([takeBands(), takeBands()]);
+  });
+  return target;
+}
+
+/** Without whatever else the caller's object holds, which might not survive cloning. */
+function bare({ width, height, data }: Pixmap): Pixmap {
+  return { width, height, data };
+}

@@ -1,0 +1,134 @@
+/**
+ * One worker thread, in Node or a browser. Its code travels as text, so there is no worker file for a bundler to
+ * lose, and source and built packages behave alike.
+ */
+
+/** What a task finds in its worker. */
+export interface TaskScope {
+  /** Kept from one task to the next. */
+  readonly state: Record<string, unknown>;
+  /** `import()`, out of the reach of bundlers. */
+  load(url: string): Promise<Record<string, unknown>>;
+  /** The value of a JavaScript expression, compiled once for each text. */
+  evaluate(source: string): Promise<unknown>;
+}
+
+/**
+ * A function that runs in a worker. It is sent as its source, so it may use its arguments and globals only, and may
+ * not name inner functions, which some compilers wrap in helpers. An ArrayBuffer in its result's `data` is moved.
+ */
+export type Task<Input, Output> = (input: Input, scope: TaskScope) => Output | Promise<Output>;
+
+/** `__name` is the helper with which esbuild, and so tsx, keeps the names of functions. */
+const PROGRAM = `
+const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort;
+globalThis.__name = (target) => target;
+const load = (url) => import(url);
+const compile = async (source) => {
+  if (port) {
+    const options = { filename: 'tercet-worker' };
+    return process.getBuiltinModule('node:vm').runInThisContext("'use strict'; (" + source + '\\n)', options);
+  }
+  const url = URL.createObjectURL(new Blob(['export default (' + source + '\\n)'], { type: 'text/javascript' }));
+  return (await load(url).finally(() => URL.revokeObjectURL(url))).default;
+};
+const compiled = new Map();
+const evaluate = (source) => {
+  if (compiled.size > 64) compiled.clear();
+  if (!compiled.has(source)) compiled.set(source, compile(source));
+  return compiled.get(source);
+};
+const scope = { state: {}, load, evaluate };
+const host = port ?? globalThis;
+host.onmessage = async ({ data: { id, source, input } }) => {
+  try {
+    const output = await (await evaluate(source))(input, scope);
+    host.postMessage({ id, output }, output?.data?.buffer instanceof ArrayBuffer ? [output.data.buffer] : []);
+  } catch (error) {
+    host.postMessage({ id, failure: String(error) });
+  }
+};
+`;
+
+interface Reply {
+  readonly id: number;
+  readonly output?: unknown;
+  readonly failure?: string;
+}
+
+interface Port {
+  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+  terminate(): unknown;
+  ref?(): void;
+  unref?(): void;
+}
+
+/** A worker that could not start, crashed or ran out of memory. */
+export class WorkerFailure extends Error {}
+
+let programUrl: string | undefined;
+
+function spawn(receive: (reply: Reply) => void, fail: (reason: string) => void): Port {
+  const threads = globalThis.process?.getBuiltinModule?.('node:worker_threads');
+  if (threads) {
+    return new threads.Worker(PROGRAM, { eval: true })
+      .on('message', receive)
+      .on('error', (error) => fail(String(error)))
+      .on('exit', (status) => fail(`it exited with status ${status}`));
+  }
+  programUrl ??= URL.createObjectURL(new Blob([PROGRAM], { type: 'text/javascript' }));
+  const worker = new Worker(programUrl, { type: 'module' });
+  worker.onmessage = (event) => receive(event.data);
+  worker.onmessageerror = () => fail('its answer could not be read');
+  worker.onerror = (event) => fail(event.message ?? 'it did not start; does the content security policy allow blob:?');
+  return worker;
+}
+
+export class Thread {
+  readonly #port: Port;
+  readonly #pending = new Map<number, { resolve(output: unknown): void; reject(error: unknown): void }>();
+  #nextId = 0;
+  #stopped: { reason: unknown } | undefined;
+
+  constructor() {
+    const fail = (reason: string) => this.stop(new WorkerFailure(`A worker failed: ${reason}`));
+    const receive = ({ id, output, failure }: Reply) => {
+      if (failure !== undefined) return fail(failure);
+      this.#pending.get(id)?.resolve(output);
+      this.#pending.delete(id);
+    };
+    try {
+      this.#port = spawn(receive, fail);
+    } catch (cause) {
+      throw new WorkerFailure(`A worker could not start: ${cause}`, { cause });
+    }
+  }
+
+  get alive(): boolean {
+    return !this.#stopped;
+  }
+
+  run<Input, Output>(task: Task<Input, Output>, input: Input, transfer: ArrayBuffer[] = []): Promise<Output> {
+    return new Promise((resolve, reject) => {
+      if (this.#stopped) return reject(this.#stopped.reason);
+      const id = this.#nextId++;
+      this.#port.postMessage({ id, source: String(task), input }, transfer);
+      this.#pending.set(id, { resolve, reject });
+    });
+  }
+
+  /** Whether this thread keeps Node from exiting. */
+  holdProcess(hold: boolean): void {
+    if (hold) this.#port.ref?.();
+    else this.#port.unref?.();
+  }
+
+  /** Ends the thread, even in an endless loop, and rejects its unfinished tasks. */
+  stop(reason?: unknown): void {
+    if (this.#stopped) return;
+    this.#stopped = { reason };
+    this.#port.terminate();
+    for (const { reject } of this.#pending.values()) reject(reason);
+    this.#pending.clear();
+  }
+}
