@@ -1,4 +1,6 @@
 export * from '@tercet/commands';
 export * from '@tercet/culling';
+export * from '@tercet/files';
+export * from '@tercet/image';
 export * from '@tercet/math';
 export * from '@tercet/shader';
