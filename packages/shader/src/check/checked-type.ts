@@ -60,7 +60,9 @@ export function scalarConverts(from: Scalar | undefined, to: Scalar | undefined)
 
 /** The scalar kind that all the others convert to. If there is none, one that some of them do not convert to. */
 export function commonScalar(types: readonly CheckedType[]): Scalar | undefined {
-  return types.map(scalarOf).reduce((best, scalar) => (scalarConverts(best, scalar) ? scalar : best), 'abstract-int');
+  let best = types.length > 0 ? scalarOf(types[0]) : 'abstract-int';
+  for (const type of types) if (scalarConverts(best, scalarOf(type))) best = scalarOf(type);
+  return best;
 }
 
 /** Whether a value of one type may stand where the other is wanted. */
