@@ -9,6 +9,9 @@ export interface PageOptions extends SiteOptions, Pick<BrowserContextOptions, 'd
   readonly files?: Files;
 }
 
+/** What ANGLE says of any read on SwiftShader. */
+const ADVICE = /GPU stall due to ReadPixels/;
+
 /** A string, so that no transform of this file reaches it. */
 const CALL = `async ([name, args]) => {
   const main = await import('/main.js');
@@ -35,7 +38,7 @@ export async function openPage(browser: Browser, entry: string | URL, options: P
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(String(error)));
   page.on('console', (message) => {
-    if (['warning', 'error'].includes(message.type())) problems.push(message.text());
+    if (['warning', 'error'].includes(message.type()) && !ADVICE.test(message.text())) problems.push(message.text());
   });
   await page.goto(site.url);
   const caller = await page.evaluateHandle(`(${CALL})`);

@@ -56,7 +56,10 @@ export class WebglPipeline {
     const { shader, vertex, fragment } = handle;
     this.#gl = gl;
     this.#file = shader.file;
-    this.#glsl = emitGlsl(shader, vertex, fragment, { clipControl });
+    const snorm = handle.vertexLayouts
+      .flatMap(({ attributes }) => attributes)
+      .flatMap(({ format, location }) => (format.startsWith('snorm') ? location : []));
+    this.#glsl = emitGlsl(shader, vertex, fragment, { clipControl, snorm });
     this.#layouts = handle.vertexLayouts.map((layout) => describeLayout(gl, layout));
     this.rotates = !firstVertex && fragment.inputs.some((input) => input.flat && input.location !== undefined);
     this.blockSizes = shader.uniforms.map(({ size }) => Math.ceil(size / UNIFORM_WORD) * UNIFORM_WORD);
@@ -71,7 +74,7 @@ export class WebglPipeline {
       primitive: 'triangles',
       // regl asks for a draw's elements first, with the program in use: the moment to bind all else.
       elements: (_: unknown, draw: Draw) => {
-        if (!this.#linked) this.#finishLink();
+        if (!this.#linked) this.#finishLink(regl.program);
         return bindings.bind(this, draw) as createRegl.Elements;
       },
       offset: regl.prop<Draw, 'first'>('first'),
@@ -97,10 +100,14 @@ export class WebglPipeline {
   }
 
   /** Put off until the first draw, so that the driver compiles a frame's new programs side by side. */
-  #finishLink(): void {
+  #finishLink(program: WebGLProgram): void {
     const gl = this.#gl;
-    if (gl.isContextLost()) return;
-    const program: WebGLProgram = gl.getParameter(gl.CURRENT_PROGRAM);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
+      if (gl.isContextLost()) return;
+      const logs = (gl.getAttachedShaders(program) ?? []).map((stage) => gl.getShaderInfoLog(stage));
+      const log = [...logs, gl.getProgramInfoLog(program)].join(' ').trim();
+      throw new RenderError('driver-error', `${this.#file}: WebGL could not compile it: ${log}`);
+    }
     this.#glsl.blocks.forEach((name, point) => {
       const block = gl.getUniformBlockIndex(program, name);
       if (block !== gl.INVALID_INDEX) gl.uniformBlockBinding(program, block, point);

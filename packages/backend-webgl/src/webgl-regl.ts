@@ -1,6 +1,10 @@
 import type createRegl from 'regl';
 
-export type Regl = createRegl.Regl;
+export interface Regl extends createRegl.Regl {
+  /** The program of the command that is running. */
+  program: WebGLProgram;
+}
+
 export type ReglFactory = typeof createRegl;
 
 /** Loads regl, which generates its drawing code with `Function`. */
@@ -36,6 +40,12 @@ export function attachRegl(create: ReglFactory, gl: WebGL2RenderingContext): Reg
   guise.getExtension = (name: string) => extensions[name];
   // regl asks only how many uniforms and attributes there are. With none it binds none, and does not wait for the link.
   guise.getProgramParameter = () => 0;
+  guise.useProgram = (program: WebGLProgram) => {
+    regl.program = program;
+    gl.useProgram(program);
+  };
   // The guise has no `canvas`, so regl leaves a lost context to us.
-  return create({ gl: guise as unknown as WebGLRenderingContext, extensions: Object.keys(extensions), pixelRatio: 1 });
+  const options = { gl: guise as unknown as WebGLRenderingContext, extensions: Object.keys(extensions), pixelRatio: 1 };
+  const regl = create(options) as Regl;
+  return regl;
 }

@@ -7,6 +7,8 @@ export type { GlslSampler };
 export interface GlslOptions {
   /** Whether clip space already has depth from 0 to 1, through `EXT_clip_control`. */
   readonly clipControl: boolean;
+  /** The locations of signed normalised attributes. Mesa reads their lowest value as less than -1. */
+  readonly snorm?: readonly number[];
 }
 
 /** GLSL ES 3.00 for a pipeline. The program lacks any block or uniform named here that it does not use. */
@@ -40,12 +42,13 @@ function declareLocation(
   return name;
 }
 
-function emitStage(stage: Stage, entry: EntryPoint, { clipControl }: GlslOptions): string {
+function emitStage(stage: Stage, entry: EntryPoint, { clipControl, snorm }: GlslOptions): string {
   const { definition } = entry;
   const isVertex = entry.stage === 'vertex';
-  const inputs = entry.inputs.map(
-    (input) => (input.builtin && BUILTIN_INPUTS[input.builtin]) ?? declareLocation(stage, input, 'in', !isVertex),
-  );
+  const inputs = entry.inputs.map((input) => {
+    const name = (input.builtin && BUILTIN_INPUTS[input.builtin]) ?? declareLocation(stage, input, 'in', !isVertex);
+    return isVertex && snorm?.includes(input.location ?? -1) ? `max(${name}, -1.0)` : name;
+  });
   const args = definition.parameters.map(({ type }) =>
     type.kind === 'struct' ? stage.construct(type, inputs.splice(0, type.members.length)) : inputs.shift(),
   );
