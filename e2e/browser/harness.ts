@@ -1,8 +1,10 @@
 import type { Browser, BrowserContextOptions } from 'playwright-core';
-import { bundle, type Files, type SiteOptions, serve } from './site.ts';
+import { bundle } from './bundle.ts';
+import { type Files, type SiteOptions, serve } from './site.ts';
 
+export { bundle } from './bundle.ts';
 export { type Driver, launchChromium } from './chromium.ts';
-export { bundle, type Files, serve } from './site.ts';
+export { type Files, serve } from './site.ts';
 
 export interface PageOptions extends SiteOptions, Pick<BrowserContextOptions, 'deviceScaleFactor' | 'viewport'> {
   /** More files to serve. */

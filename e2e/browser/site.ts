@@ -1,9 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { extname } from 'node:path';
 
 /** Contents by URL path. A `URL` is a file that is read when it is asked for. */
 export type Files = Record<string, string | Uint8Array | URL>;
@@ -22,22 +20,6 @@ const TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.wasm': 'application/wasm',
 };
-
-/** Bundles a module, with workspace packages from their sources, as `/main.js` and its chunks. */
-export async function bundle(entry: string | URL): Promise<Files> {
-  const outdir = fileURLToPath(new URL('../../out/site', import.meta.url));
-  const { outputFiles } = await build({
-    entryPoints: { main: entry instanceof URL ? fileURLToPath(entry) : entry },
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    conditions: ['@tercet/source'],
-    outdir,
-    write: false,
-    logLevel: 'silent',
-  });
-  return Object.fromEntries(outputFiles.map((file) => [`/${relative(outdir, file.path)}`, file.contents]));
-}
 
 /** Serves files on loopback, with an empty page at `/` unless they have their own. */
 export async function serve(files: Files, { isolated, csp }: SiteOptions = {}) {
