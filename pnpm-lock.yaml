@@ -163,9 +163,6 @@ importers:
       '@tercet/files':
         specifier: workspace:*
         version: link:../files
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3
@@ -173,6 +170,9 @@ importers:
         specifier: ^0.4.4
         version: 0.4.4
     devDependencies:
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -974,6 +974,9 @@ packages:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
 
+  omggif@1.0.10:
+    resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
+
   opentype.js@0.4.11:
     resolution: {integrity: sha512-GthxucX/6aftfLdeU5Ho7o7zmQcC8uVtqdcelVq12X++ndxwBZG8Xb5rFEKT7nEcWDD2P1x+TNuJ70jtj1Mbpw==}
     hasBin: true
@@ -1707,6 +1710,8 @@ snapshots:
     optional: true
 
   obug@2.2.1: {}
+
+  omggif@1.0.10: {}
 
   opentype.js@0.4.11: {}
 

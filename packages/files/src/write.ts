@@ -19,6 +19,8 @@ export async function writeWhole(target: string | URL, content: Uint8Array | str
     await fs.mkdir(dirname(path), { recursive: true });
     temporary = join(dirname(path), `.tercet-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     await fs.writeFile(temporary, content, { flag: 'wx', mode: existing?.mode });
+    // The mask has taken its bits from the mode above. Not every file system has modes.
+    if (existing) await fs.chmod(temporary, existing.mode).catch(() => {});
     await fs.rename(temporary, path);
   } catch (error) {
     if (temporary) await fs.rm(temporary, { force: true }).catch(() => {});

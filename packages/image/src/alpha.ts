@@ -1,4 +1,18 @@
-import { fullScale, type Pixmap } from './pixmap.ts';
+import { fullScale, type PixelData, type Pixmap } from './pixmap.ts';
+
+export function isOpaque(image: Pixmap): boolean {
+  const [{ data }, scale] = [image, fullScale(image)];
+  for (let at = 3; at < data.length; at += 1 << 14) {
+    if (!allEqual(data, at, Math.min(at + (1 << 14), data.length), scale)) return false;
+  }
+  return true;
+}
+
+/** Called for short stretches, so that optimised code takes over early. */
+function allEqual(data: PixelData, at: number, end: number, alpha: number): boolean {
+  for (; at < end; at += 4) if (data[at] !== alpha) return false;
+  return true;
+}
 
 /** Multiplies colour by alpha, in place, and returns the image. */
 export function premultiply<Image extends Pixmap>(image: Image): Image {

@@ -26,13 +26,16 @@ export function flipImage<Data extends PixelData>(
   direction: 'vertical' | 'horizontal' = 'vertical',
 ): Pixmap<Data> {
   checkImage(image);
+  if (direction !== 'vertical' && direction !== 'horizontal') {
+    throw new RangeError(`An image is flipped 'vertical' or 'horizontal', not ${direction}`);
+  }
   const { width, height, data } = image;
   const result = blankImage(image);
   for (let y = 0; y < height; y++) {
-    if (direction === 'vertical') copyRect(image, { x: 0, y, width, height: 1 }, result, 0, height - 1 - y);
+    const row = data.subarray(y * width * 4, (y + 1) * width * 4);
+    if (direction === 'vertical') result.data.set(row, (height - 1 - y) * row.length);
     else
-      for (let i = 0, row = y * width * 4; i < width * 4; i++)
-        result.data[row + i] = data[row + (width - 1 - (i >> 2)) * 4 + (i & 3)];
+      for (let i = 0; i < row.length; i++) result.data[y * row.length + i] = row[row.length - 4 - (i & ~3) + (i & 3)];
   }
   return result;
 }
@@ -44,16 +47,8 @@ export function toImageData(image: Pixmap): ImageData {
 }
 
 /** An 8-bit copy of what a canvas's `getImageData` gave. */
-export function fromImageData({
-  width,
-  height,
-  data,
-}: {
-  readonly width: number;
-  readonly height: number;
-  readonly data: Uint8ClampedArray;
-}): Pixmap<Uint8Array> {
-  const image = { width, height, data: new Uint8Array(data) };
+export function fromImageData(source: Pick<ImageData, 'width' | 'height' | 'data'>): Pixmap<Uint8Array> {
+  const image = { width: source.width, height: source.height, data: new Uint8Array(source.data) };
   checkImage(image);
   return image;
 }

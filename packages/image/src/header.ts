@@ -6,6 +6,7 @@ export interface ImageFile {
   readonly name: string;
   readonly bytes: Uint8Array;
   readonly limits: Limits;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Refuses the size that a header claims, if it is empty or over the limits. Call it before taking any memory. */

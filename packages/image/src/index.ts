@@ -22,3 +22,4 @@ export { type ResizeOptions, resizeImage, type SampleOptions, sampleImage } from
 export { toLinearImage, toSrgbImage } from './srgb.ts';
 export { type StitchOptions, stitch, stitchParallel } from './stitch.ts';
 export { encodeTerminal, type TerminalOptions, TerminalScreen } from './terminal.ts';
+export type { ParallelOptions } from './workers/pool.ts';

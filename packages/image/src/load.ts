@@ -36,10 +36,15 @@ async function decode(file: ImageFile): Promise<Pixmap> {
  * const { width, height, data } = await loadImage('wood.jpg');
  */
 export async function loadImage(source: FileSource, options: ReadOptions = {}): Promise<Pixmap> {
-  return decode(await openFile(source, options));
+  const { signal } = options;
+  // A decoder that is stopped fails in words of its own, which the signal's reason replaces.
+  return decode({ ...(await openFile(source, options)), signal }).finally(() => signal?.throwIfAborted());
 }
 
 /** `loadImage` for bytes that are at hand: it never touches the disk or the network. */
-export function decodeImage(bytes: Uint8Array, options: Pick<ReadOptions, 'name' | 'limits'> = {}): Promise<Pixmap> {
+export function decodeImage(
+  bytes: Uint8Array,
+  options: Pick<ReadOptions, 'name' | 'limits' | 'signal'> = {},
+): Promise<Pixmap> {
   return loadImage(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), options);
 }

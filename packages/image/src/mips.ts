@@ -1,3 +1,4 @@
+import { isOpaque } from './alpha.ts';
 import { blankImage, checkImage, convertDepth, depthOf, type PixelData, type Pixmap } from './pixmap.ts';
 import { decodeSrgb, toLinearImage, toSrgbImage } from './srgb.ts';
 
@@ -51,13 +52,12 @@ function halveSrgbRow(source: Int32Array, top: number, target: Int32Array, at: n
     const b = source[top + 1];
     const c = source[bottom];
     const d = source[bottom + 1];
-    let pixel = (((a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24) + 2) >> 2) << 24;
-    for (let shift = 0; shift < 24; shift += 8) {
-      const upper = linear[(a >> shift) & 255] + linear[(b >> shift) & 255];
-      const lower = linear[(c >> shift) & 255] + linear[(d >> shift) & 255];
-      pixel |= toSrgb[(upper + lower + 2) >> 2] << shift;
-    }
-    target[at + x] = pixel;
+    const red = linear[a & 255] + linear[b & 255] + linear[c & 255] + linear[d & 255];
+    const green = linear[(a >> 8) & 255] + linear[(b >> 8) & 255] + linear[(c >> 8) & 255] + linear[(d >> 8) & 255];
+    const blue = linear[(a >> 16) & 255] + linear[(b >> 16) & 255] + linear[(c >> 16) & 255] + linear[(d >> 16) & 255];
+    const alpha = ((a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24) + 2) >> 2;
+    const color = toSrgb[(red + 2) >> 2] | (toSrgb[(green + 2) >> 2] << 8) | (toSrgb[(blue + 2) >> 2] << 16);
+    target[at + x] = color | (alpha << 24);
   }
 }
 
@@ -114,11 +114,6 @@ function average(source: Pixmap, target: Pixmap, srgb: boolean, alphaWeighted: b
   }
 }
 
-function isOpaque(data: PixelData): boolean {
-  for (let i = 3; i < data.length; i += 4) if (data[i] !== 255) return false;
-  return true;
-}
-
 /** The image itself and every level down to 1×1. Level `n` is `max(1, size >> n)` on each side. */
 export function buildMips<Data extends PixelData>(image: Pixmap<Data>, options: MipOptions = {}): Pixmap<Data>[] {
   checkImage(image);
@@ -128,7 +123,7 @@ export function buildMips<Data extends PixelData>(image: Pixmap<Data>, options: 
     const linear = buildMips(toLinearImage(convertDepth(image, 'float')), { alphaWeighted }).slice(1);
     return [image, ...linear.map((level) => convertDepth(toSrgbImage(level), depth) as Pixmap<Data>)];
   }
-  const weighted = alphaWeighted && !(depth === 8 && isOpaque(image.data));
+  const weighted = alphaWeighted && !isOpaque(image);
   const levels = [image];
   for (let level = image; level.width > 1 || level.height > 1; ) {
     const next = blankImage(level, Math.max(1, level.width >> 1), Math.max(1, level.height >> 1));

@@ -1,7 +1,7 @@
 import { copyImage, copyRect } from './copy.ts';
 import { clip, type PixelRect } from './draw.ts';
 import { atDepth, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
-import { onWorkers, type WorkerOptions, workerCount } from './workers/pool.ts';
+import { onWorkers, type ParallelOptions, workerCount } from './workers/pool.ts';
 
 export interface StitchOptions {
   /** Where the top left pixel of the source goes, in whole pixels. It may lie outside the target. */
@@ -71,7 +71,7 @@ const BAND_PIXELS = 1 << 17;
 export async function stitchParallel<Image extends Pixmap>(
   target: Image,
   source: Pixmap,
-  options: StitchOptions & WorkerOptions = {},
+  options: StitchOptions & ParallelOptions = {},
 ): Promise<Image> {
   const [plan, workers] = [planStitch(target, source, options), workerCount(options)];
   options.signal?.throwIfAborted();

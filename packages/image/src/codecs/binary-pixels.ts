@@ -83,8 +83,7 @@ export function decodeBinaryPixels(bytes: Uint8Array, options: Pick<ReadOptions,
 export function encodeBinaryPixels(image: Pixmap, other?: Pixmap): Uint8Array<ArrayBuffer> {
   const images = other ? [image, other].sort((a, b) => pixelsIn(a) - pixelsIn(b)) : [image];
   const depth = images.every((each) => depthOf(each) === 8) ? 8 : 16;
-  if (other && depth === 8 && pixelsIn(images[1]) - pixelsIn(images[0]) === 2) {
-    throw new RangeError('Two 8-bit pictures that differ by two pixels would be read as one 16-bit picture');
-  }
-  return concatenate(images.map((each) => writePicture(atDepth(each, depth))));
+  const bytes = concatenate(images.map((each) => writePicture(atDepth(each, depth))));
+  if (findPictures(bytes)?.[0].depth === depth) return bytes;
+  throw new RangeError('These two pictures would be read back at another depth; change the size of one of them');
 }

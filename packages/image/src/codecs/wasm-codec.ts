@@ -110,10 +110,10 @@ export async function decodeWith(codec: Codec, file: ImageFile, size: Omit<Pixma
     let decoded: Decoded | undefined;
     if (request.wasm && size.width * size.height >= WORKER_PIXELS && coreCount() > 1) {
       // Where workers are not allowed or fail, this thread does the work.
-      await onWorkers(1, undefined, async (thread) => {
-        const bytes = file.bytes.slice();
+      await onWorkers(1, file.signal, async (thread) => {
+        const bytes = new Uint8Array(file.bytes);
         decoded = await thread.run(runCodec, { ...request, bytes }, [bytes.buffer]);
-      }).catch(() => {});
+      }).catch(() => file.signal?.throwIfAborted());
     }
     decoded ??= await runCodec(request, { state, load: codec.load as TaskScope['load'] });
     return decoded.data?.length === size.width * size.height * 4 ? decoded : { log: decoded.log };

@@ -1,5 +1,5 @@
 import { checkImage, fullScale, type PixelColor, type Pixmap } from '../pixmap.ts';
-import { onWorkers, type WorkerOptions, workerCount } from '../workers/pool.ts';
+import { onWorkers, type ParallelOptions, workerCount } from '../workers/pool.ts';
 import { type Thread, WorkerFailure } from '../workers/thread.ts';
 import { PixelError } from './error.ts';
 import { endJob, fillRows, type Job, runRows, startJob, type Thrown } from './tasks.ts';
@@ -21,7 +21,7 @@ export interface PixelProgress {
   readonly rows: number;
 }
 
-export interface PixelOptions<Data = undefined> extends WorkerOptions {
+export interface PixelOptions<Data = undefined> extends ParallelOptions {
   /** The function's third argument. Each worker gets a copy, as by `structuredClone`. */
   readonly data?: Data;
   /** Called whenever rows arrive. The image is then a partial picture, which may be shown. */
@@ -31,6 +31,15 @@ export interface PixelOptions<Data = undefined> extends WorkerOptions {
 /** Bands are sized to take about this long: messages cost next to nothing, and progress still looks smooth. */
 const BAND_MS = 12;
 const ADVICE = 'It runs in a worker: pass values as { data } and read them from its third argument, or use a module.';
+/** A browser's workers have these, and an outer variable of such a name would silently be taken for the global. */
+const HIDDEN_GLOBALS = ['name', 'origin', 'location', 'fonts'];
+/** How engines say that a variable is unknown, or is one of those hidden. */
+const OUTER_VARIABLE = /^(\S+) is not defined$|^Can't find variable: (\S+)$|'(\S+)' before initialization/;
+
+function outerVariable({ name, message }: Thrown): string | undefined {
+  const found = name === 'ReferenceError' ? OUTER_VARIABLE.exec(message) : null;
+  return found?.[1] ?? found?.[2] ?? HIDDEN_GLOBALS.find((hidden) => hidden === found?.[3]);
+}
 
 function moduleUrl(module: string | URL): string {
   const url = globalThis.process?.getBuiltinModule?.('node:url');
@@ -46,20 +55,21 @@ function codeOf(pixel: PixelFunction<never> | string | URL): Job['code'] {
     throw new PixelError('closure', `The pixel function is bound or built in, so it has no source to send. ${ADVICE}`);
   }
   // The source of a method, `shade(x, y) {…}`, is an expression only inside an object.
-  return [source, `Object.values({${source}})[0]`];
+  const expressions = [source, `Object.values({${source}})[0]`];
+  return expressions.map((expression) => `(() => { return ${expression}\n; let ${HIDDEN_GLOBALS}; })()`);
 }
 
 function explain({ pixel, ...thrown }: Thrown, { code }: Job): PixelError {
   const cause = Object.assign(new Error(thrown.message), thrown);
-  const unknown = /^(\S+) is not defined$|^Can't find variable: (\S+)$/.exec(thrown.message);
+  const outer = 'url' in code ? undefined : outerVariable(thrown);
   let error: PixelError;
   if (!pixel) {
     const what = 'url' in code ? code.url : 'The pixel function';
     error = new PixelError('url' in code ? 'module' : 'worker', `${what} could not be loaded: ${thrown.message}`, {
       cause,
     });
-  } else if (unknown && thrown.name === 'ReferenceError' && !('url' in code)) {
-    const message = `The pixel function uses "${unknown[1] ?? unknown[2]}" from outside itself. ${ADVICE}`;
+  } else if (outer) {
+    const message = `The pixel function uses "${outer}" from outside itself. ${ADVICE}`;
     error = new PixelError('closure', message, { pixel, cause });
   } else {
     const message = `The pixel function failed at (${pixel.x}, ${pixel.y}): ${thrown.message}`;

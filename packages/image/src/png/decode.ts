@@ -76,6 +76,7 @@ export async function decodePng(file: ImageFile): Promise<Pixmap> {
   rows.next();
   const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
   await inflateChunks(compressed, { format: 'zlib', file: file.name, limits: file.limits, size }, (chunk) => {
+    file.signal?.throwIfAborted();
     rows.next(chunk);
   });
   return allocate();

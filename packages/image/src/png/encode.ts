@@ -1,14 +1,14 @@
 import { concatenate, writeWhole } from '@tercet/files/internal';
-import { zlibSync } from 'fflate';
+import { isOpaque } from '../alpha.ts';
 import { viewOf } from '../header.ts';
-import { atDepth, depthOf, fullScale, type PixelData, type Pixmap } from '../pixmap.ts';
+import { atDepth, depthOf, type PixelData, type Pixmap } from '../pixmap.ts';
 import { RGB, RGBA, SIGNATURE, writeChunk } from './chunks.ts';
+import { adler32, deflateBlock } from './deflate.ts';
 import { filterRow } from './filters.ts';
 
-function hasTransparency(data: PixelData, opaque: number): boolean {
-  for (let i = 3; i < data.length; i += 4) if (data[i] !== opaque) return true;
-  return false;
-}
+const BAND_BYTES = 1 << 18;
+/** Deflate with a window of 32 KiB, compressed for speed. */
+const ZLIB_HEADER = [0x78, 0x01];
 
 /** A row as PNG stores it: three or four channels, high byte first. */
 function packRow(samples: PixelData, channels: number, row: Uint8Array): void {
@@ -25,32 +25,43 @@ function packRow(samples: PixelData, channels: number, row: Uint8Array): void {
   }
 }
 
-/**
- * Encodes at the image's own depth; floats are clamped to 16 bits. The same pixels give the same bytes on every
- * machine, which is why this does not use the platform's zlib.
- */
+/** The rows, filtered and compressed a band at a time, as the chunks of one zlib stream. */
+function dataChunks({ width, height, data }: Pixmap, channels: number): Uint8Array[] {
+  const step = channels * data.BYTES_PER_ELEMENT;
+  const stride = width * step + 1;
+  const bandRows = Math.min(height, Math.ceil(BAND_BYTES / stride));
+  const band = new Uint8Array(bandRows * stride);
+  const chunks: Uint8Array[] = [];
+  let [row, above] = [new Uint8Array(stride - 1), new Uint8Array(stride - 1)];
+  for (let top = 0, checksum = 1; top < height; top += bandRows) {
+    const rows = Math.min(bandRows, height - top);
+    for (let y = top; y < top + rows; y++) {
+      packRow(data.subarray(y * width * 4, (y + 1) * width * 4), channels, row);
+      filterRow(row, above, step, band.subarray((y - top) * stride));
+      [row, above] = [above, row];
+    }
+    const [filtered, last] = [band.subarray(0, rows * stride), top + rows === height];
+    checksum = adler32(checksum, filtered);
+    const before = Uint8Array.from(top === 0 ? ZLIB_HEADER : []);
+    const after = Uint8Array.from(last ? [checksum >> 24, checksum >> 16, checksum >> 8, checksum] : []);
+    chunks.push(writeChunk('IDAT', concatenate([before, deflateBlock(filtered, last), after])));
+  }
+  return chunks;
+}
+
+/** Encodes at the image's own depth; floats are clamped to 16 bits. The same pixels give the same bytes everywhere. */
 export function encodePng(image: Pixmap): Uint8Array<ArrayBuffer> {
   const bits = depthOf(image) === 8 ? 8 : 16;
   const stored = atDepth(image, bits);
-  const { width, height, data } = stored;
-  const channels = hasTransparency(data, fullScale(stored)) ? 4 : 3;
-  const step = (channels * bits) / 8;
-  const rowBytes = width * step;
-  const filtered = new Uint8Array((rowBytes + 1) * height);
-  let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
-  for (let y = 0; y < height; y++) {
-    packRow(data.subarray(y * width * 4, (y + 1) * width * 4), channels, row);
-    filterRow(row, above, step, filtered.subarray(y * (rowBytes + 1)));
-    [row, above] = [above, row];
-  }
+  const channels = isOpaque(stored) ? 3 : 4;
   const header = new Uint8Array(13);
-  viewOf(header).setUint32(0, width);
-  viewOf(header).setUint32(4, height);
+  viewOf(header).setUint32(0, image.width);
+  viewOf(header).setUint32(4, image.height);
   header.set([bits, channels === 4 ? RGBA : RGB], 8);
   return concatenate([
     Uint8Array.from(SIGNATURE, (character) => character.charCodeAt(0)),
     writeChunk('IHDR', header),
-    writeChunk('IDAT', zlibSync(filtered, { level: 3 })),
+    ...dataChunks(stored, channels),
     writeChunk('IEND', new Uint8Array()),
   ]);
 }

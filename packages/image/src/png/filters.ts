@@ -1,3 +1,5 @@
+import { viewOf } from '../header.ts';
+
 /** The five row filters of PNG. `step` is the bytes in a pixel, at least 1; `above` is the unfiltered row before. */
 export const SUB = 1;
 export const UP = 2;
@@ -5,7 +7,7 @@ export const AVERAGE = 3;
 export const PAETH = 4;
 
 /** Paeth's predictor, without branches, which photographs would mispredict. */
-export function paeth(left: number, up: number, corner: number): number {
+function paeth(left: number, up: number, corner: number): number {
   const swap = (left ^ up) & ((up - left) >> 31);
   const low = left ^ swap;
   const high = up ^ swap;
@@ -37,23 +39,52 @@ export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, ste
 
 const magnitude = (difference: number) => Math.abs((difference << 24) >> 24);
 
-/** Writes a filter's number and the filtered row to `target`, choosing the filter that leaves the smallest sum. */
-export function filterRow(row: Uint8Array, above: Uint8Array, step: number, target: Uint8Array): void {
+/** The filter that leaves the smallest sum. Every 13th byte, which visits all channels, tells as much as every byte. */
+function chooseFilter(row: Uint8Array, above: Uint8Array, step: number): number {
   let sub = 0;
   let up = 0;
   let predicted = 0;
-  // Every seventh byte, which visits all channels, chooses about as well as every byte does.
-  for (let i = step; i < row.length; i += 7) {
+  for (let i = step; i < row.length; i += 13) {
     sub += magnitude(row[i] - row[i - step]);
     up += magnitude(row[i] - above[i]);
     predicted += magnitude(row[i] - paeth(row[i - step], above[i], above[i - step]));
   }
-  const filter = up <= sub && up <= predicted ? UP : sub <= predicted ? SUB : PAETH;
+  return sub < up && sub <= predicted ? SUB : up <= predicted ? UP : PAETH;
+}
+
+const HIGH_BITS = 0x80808080 | 0;
+
+/** Paeth's predictor for the four bytes of a word, or with `skipFourth` for three. */
+export function paethWord(left: number, up: number, corner: number, skipFourth: boolean): number {
+  if (up === corner) return left;
+  const first = paeth(left & 255, up & 255, corner & 255);
+  const second = paeth((left >> 8) & 255, (up >> 8) & 255, (corner >> 8) & 255);
+  const third = paeth((left >> 16) & 255, (up >> 16) & 255, (corner >> 16) & 255);
+  const fourth = skipFourth ? 0 : paeth(left >>> 24, up >>> 24, corner >>> 24);
+  return first | (second << 8) | (third << 16) | (fourth << 24);
+}
+
+/** Filters four bytes at a time, from the second pixel on, and returns how far it came. */
+function filterWords(filter: number, row: DataView, above: DataView, step: number, target: DataView): number {
+  let i = step;
+  for (const last = row.byteLength - 4; i <= last; i += 4) {
+    const word = row.getInt32(i, true);
+    const left = row.getInt32(i - step, true);
+    const up = above.getInt32(i, true);
+    const corner = above.getInt32(i - step, true);
+    const guess = filter === PAETH ? paethWord(left, up, corner, false) : filter === UP ? up : left;
+    target.setInt32(i + 1, ((word | HIGH_BITS) - (guess & ~HIGH_BITS)) ^ ((word ^ ~guess) & HIGH_BITS), true);
+  }
+  return i;
+}
+
+/** Writes a filter's number and the filtered row to `target`. */
+export function filterRow(row: Uint8Array, above: Uint8Array, step: number, target: Uint8Array): void {
+  const filter = chooseFilter(row, above, step);
   target[0] = filter;
   for (let i = 0; i < step; i++) target[i + 1] = row[i] - (filter === SUB ? 0 : above[i]);
-  for (let i = step; i < row.length; i++) {
-    const left = row[i - step];
-    target[i + 1] =
-      row[i] - (filter === UP ? above[i] : filter === SUB ? left : paeth(left, above[i], above[i - step]));
+  for (let i = filterWords(filter, viewOf(row), viewOf(above), step, viewOf(target)); i < row.length; i++) {
+    const guess = filter === PAETH ? paeth(row[i - step], above[i], above[i - step]) : row[i - step];
+    target[i + 1] = row[i] - (filter === UP ? above[i] : guess);
   }
 }

@@ -3,7 +3,7 @@
  * time, straight into the image. `row` has a spare byte at its end, so that an RGB pixel can be read as a word too.
  * `opaque` is set into each pixel, and hides that fourth byte.
  */
-import { AVERAGE, PAETH, paeth, SUB, UP } from './filters.ts';
+import { AVERAGE, PAETH, paethWord, SUB, UP } from './filters.ts';
 
 const LOW_BITS = 0x7f7f7f7f;
 const OPAQUE = 255 << 24;
@@ -41,14 +41,7 @@ const undoAverage: Undo = (row, step, opaque, above, pixels) => {
 const undoPaeth: Undo = (row, step, opaque, above, pixels) => {
   for (let x = 0, left = 0, corner = 0; x < pixels.length; x++) {
     const up = above[x];
-    let guess = left;
-    if (up !== corner) {
-      guess = paeth(left & 255, up & 255, corner & 255);
-      guess |= paeth((left >> 8) & 255, (up >> 8) & 255, (corner >> 8) & 255) << 8;
-      guess |= paeth((left >> 16) & 255, (up >> 16) & 255, (corner >> 16) & 255) << 16;
-      if (opaque === 0) guess |= paeth(left >>> 24, up >>> 24, corner >>> 24) << 24;
-    }
-    left = addBytes(row.getInt32(x * step, true), guess) | opaque;
+    left = addBytes(row.getInt32(x * step, true), paethWord(left, up, corner, opaque !== 0)) | opaque;
     pixels[x] = left;
     corner = up;
   }

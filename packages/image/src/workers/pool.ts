@@ -1,7 +1,7 @@
 /** The threads that per-pixel functions, stitching and decoding share. Idle ones do not keep Node alive. */
 import { Thread } from './thread.ts';
 
-export interface WorkerOptions {
+export interface ParallelOptions {
   /** How many threads to use. The default is the number of cores. */
   readonly workers?: number | undefined;
   /** Stops the work at once. The promise is rejected with the signal's reason. */
@@ -22,7 +22,7 @@ export function coreCount(): number {
   return os?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
 }
 
-export function workerCount({ workers = Math.min(coreCount(), MAX_WORKERS) }: WorkerOptions): number {
+export function workerCount({ workers = Math.min(coreCount(), MAX_WORKERS) }: ParallelOptions): number {
   if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;
   throw new RangeError(`workers must be a whole number from 1 to ${MAX_WORKERS}, not ${workers}`);
 }
