@@ -9,6 +9,8 @@ export { type Files, serve } from './site.ts';
 export interface PageOptions extends SiteOptions, Pick<BrowserContextOptions, 'deviceScaleFactor' | 'viewport'> {
   /** More files to serve. */
   readonly files?: Files;
+  /** Messages on the console that are no problem. */
+  readonly expected?: RegExp;
 }
 
 /** What ANGLE says of any read on SwiftShader. */
@@ -33,14 +35,15 @@ const CALL = `async ([name, args]) => {
  * await browser.close();
  */
 export async function openPage(browser: Browser, entry: string | URL, options: PageOptions = {}) {
-  const { files, deviceScaleFactor, viewport } = options;
+  const { files, expected, deviceScaleFactor, viewport } = options;
   const site = await serve({ ...(await bundle(entry)), ...files }, options);
   const page = await browser.newPage({ deviceScaleFactor, viewport });
   /** Uncaught errors, and warnings and errors on the console. */
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(String(error)));
   page.on('console', (message) => {
-    if (['warning', 'error'].includes(message.type()) && !ADVICE.test(message.text())) problems.push(message.text());
+    const harmless = [ADVICE, expected].some((pattern) => pattern?.test(message.text()));
+    if (['warning', 'error'].includes(message.type()) && !harmless) problems.push(message.text());
   });
   await page.goto(site.url);
   const caller = await page.evaluateHandle(`(${CALL})`);

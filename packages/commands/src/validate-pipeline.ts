@@ -42,6 +42,7 @@ function checkLimits({ shader, vertex, vertexLayouts }: PipelineDescription): vo
   within('the number of samplers', shader.samplers.length, most.textures);
   within('the number of uniform bindings', shader.uniforms.length, most.uniforms);
   within('the number of vertex buffers', vertexLayouts.length, most.vertexBuffers);
+  within('the number of vertex inputs, with built-in ones', vertex.inputs.length, most.attributes);
   for (const { name, size } of shader.uniforms) within(`the size in bytes of '${name}'`, size, most.uniformBytes);
   for (const { name, group, binding } of [...shader.uniforms, ...shader.textures, ...shader.samplers]) {
     within(`the @group of '${name}'`, group, most.groups - 1);

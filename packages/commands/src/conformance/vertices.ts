@@ -111,7 +111,7 @@ export const vertices = (): Checks => ({
   },
 
   async 'fourteen attributes come from eight buffers'(device) {
-    // WebGPU counts the two built-in indices among its sixteen.
+    // The two built-in indices count among the sixteen inputs.
     const inputs = times(14, (i) => `@location(${i}) a${i}: f32`).join(', ');
     const digits = (from: number) => times(7, (k) => `a${from + k} * ${10 ** k}`).join(' + ');
     const vertexLayouts = times(8, (slot): VertexLayout => {

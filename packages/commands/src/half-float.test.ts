@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { fromHalf, toHalf } from './half-float.ts';
+
+test.each([
+  [0x3c00, 1],
+  [0xc100, -2.5],
+  [0x7bff, 65504],
+  [0x0400, 2 ** -14],
+  [0x0001, 2 ** -24],
+  [0x8000, -0],
+  [0xfc00, -Infinity],
+  [0x7e00, Number.NaN],
+])('the bits %i are %d', (bits, value) => {
+  expect([fromHalf(bits), toHalf(value)]).toEqual([value, bits]);
+});
+
+test('a number goes to the nearest half, a tie to the even one, and 65520 to infinity', () => {
+  const wrong = [];
+  for (let bits = 0; bits < 0x7c00; bits++) {
+    const [low, high] = [fromHalf(bits), Math.min(fromHalf(bits + 1), 65536)];
+    const got = [0.49, 0.5, 0.51].map((share) => toHalf(low + (high - low) * share) - bits);
+    if (got.join() !== `0,${bits & 1},1`) wrong.push(bits);
+  }
+  expect(wrong).toEqual([]);
+});
