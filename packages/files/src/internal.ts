@@ -2,5 +2,5 @@ export { messageOf, printable } from './error.ts';
 export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflate.ts';
 export { checkLimit, resolveLimits } from './limits.ts';
 export { type OpenFile, openFile } from './open.ts';
-export { decodeText } from './text.ts';
+export { decodeText, sniffUtf16 } from './text.ts';
 export { writeWhole } from './write.ts';

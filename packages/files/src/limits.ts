@@ -8,8 +8,12 @@ export interface Limits {
   readonly imageSide: number;
   /** Pixels in one image. */
   readonly imagePixels: number;
-  /** Triangles in one model. */
+  /** Triangles, line segments and points in one model, each counted as often as it is drawn. */
   readonly triangles: number;
+  /** Nodes in one model. */
+  readonly nodes: number;
+  /** Bytes that one model's buffers, geometry and textures may come to, once decoded. */
+  readonly modelBytes: number;
   /** Bytes that one compressed stream may grow to. */
   readonly decompressedBytes: number;
   /** Levels of nested nodes, groups or files that refer to files. */
@@ -23,6 +27,8 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   imageSide: 2 ** 16,
   imagePixels: 2 ** 28,
   triangles: 50_000_000,
+  nodes: 1_000_000,
+  modelBytes: 2 ** 32,
   decompressedBytes: 2 ** 31,
   nestingDepth: 1024,
   shaderBytes: 2 ** 20,
@@ -33,6 +39,8 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   imageSide: 'pixels on a side',
   imagePixels: 'pixels',
   triangles: 'triangles',
+  nodes: 'nodes',
+  modelBytes: 'decoded bytes',
   decompressedBytes: 'decompressed bytes',
   nestingDepth: 'levels of nesting',
   shaderBytes: 'bytes of shader source',

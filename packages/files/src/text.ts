@@ -2,7 +2,7 @@
 const SNIFF_BYTES = 512;
 
 /** Our text formats are mostly ASCII, so in UTF-16 most high bytes are zero and next to no low bytes are. */
-function sniffUtf16(bytes: Uint8Array): string | undefined {
+export function sniffUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length, SNIFF_BYTES) >> 1;
