@@ -1,3 +1,4 @@
+export { decodeImageFile } from './load.ts';
 export { buildMips, type MipOptions } from './mips.ts';
 export { atDepth, checkImage } from './pixmap.ts';
 export { planStitch, type Stitch } from './stitch.ts';

@@ -17,7 +17,7 @@ const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
   ['HTML, SVG or XML', '<'],
 ];
 
-async function decode(file: ImageFile): Promise<Pixmap> {
+export async function decodeImageFile(file: ImageFile): Promise<Pixmap> {
   const { bytes, name } = file;
   if (bytes.length === 0) throw new FileError('empty', name, 'the file is empty');
   if (spells(bytes, 'PNG', 1)) return (await import('./png/decode.ts')).decodePng(file);
@@ -38,7 +38,7 @@ async function decode(file: ImageFile): Promise<Pixmap> {
 export async function loadImage(source: FileSource, options: ReadOptions = {}): Promise<Pixmap> {
   const { signal } = options;
   // A decoder that is stopped fails in words of its own, which the signal's reason replaces.
-  return decode({ ...(await openFile(source, options)), signal }).finally(() => signal?.throwIfAborted());
+  return decodeImageFile({ ...(await openFile(source, options)), signal }).finally(() => signal?.throwIfAborted());
 }
 
 /** `loadImage` for bytes that are at hand: it never touches the disk or the network. */
