@@ -105,6 +105,9 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/backend-webgl:
     dependencies:
@@ -176,31 +179,6 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
-
-  packages/loaders:
-    dependencies:
-      '@tercet/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tercet/image':
-        specifier: workspace:*
-        version: link:../image
-      '@tercet/math':
-        specifier: workspace:*
-        version: link:../math
-      draco3dgltf:
-        specifier: ^1.5.9
-        version: 1.5.9
-      earcut:
-        specifier: ^3.2.4
-        version: 3.2.5
-      meshoptimizer:
-        specifier: ^1.3.0
-        version: 1.3.0
-    devDependencies:
-      '@types/draco3d':
-        specifier: ^1.4.10
-        version: 1.4.10
 
   packages/math:
     dependencies:
@@ -617,9 +595,6 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
-  '@types/draco3d@1.4.10':
-    resolution: {integrity: sha512-AX22jp8Y7wwaBgAixaSvkoG4M/+PlAcm3Qs4OW8yT9DM4xUpWKeFhLueTAyZF39pviAdcDdeJoACapiAceqNcw==}
-
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -835,9 +810,6 @@ packages:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
 
-  draco3dgltf@1.5.9:
-    resolution: {integrity: sha512-nIRZumqUwjqVYAdtt8q0F3FZc5qo2rCPTBH2hHhfSvHSPVJazzaepEHFdAZv4wrQKk5CkaclWGHhpyJ4eUdcJQ==}
-
   earcut@3.2.5:
     resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
 
@@ -982,9 +954,6 @@ packages:
 
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
-
-  meshoptimizer@1.3.0:
-    resolution: {integrity: sha512-2oZqMAcEEiCtXWUjIGtZ71oPx1B0ZxYGTqIKsXB1wzWFhleNsCFxQuUJzgCV706bRcwPWtMGf1odmQvAcqKkIw==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -1456,8 +1425,6 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
-  '@types/draco3d@1.4.10': {}
-
   '@types/estree@1.0.11': {}
 
   '@types/node@20.19.43':
@@ -1610,8 +1577,6 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
-  draco3dgltf@1.5.9: {}
-
   earcut@3.2.5: {}
 
   es-module-lexer@2.3.2: {}
@@ -1737,8 +1702,6 @@ snapshots:
       '@jridgewell/sourcemap-codec': 1.6.0
 
   meshoptimizer@1.1.1: {}
-
-  meshoptimizer@1.3.0: {}
 
   mri@1.2.0: {}
 

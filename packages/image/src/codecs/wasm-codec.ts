@@ -118,6 +118,7 @@ export async function decodeWith(codec: Codec, file: ImageFile, size: Omit<Pixma
     decoded ??= await runCodec(request, { state, load: codec.load as TaskScope['load'] });
     return decoded.data?.length === size.width * size.height * 4 ? decoded : { log: decoded.log };
   } catch (cause) {
-    throw new FileError('unreadable', file.name, `its decoder could not be loaded (${messageOf(cause)})`, { cause });
+    const reason = `its decoder, ${codec.path}.wasm, could not be loaded (${messageOf(cause)})`;
+    throw new FileError('unreadable', file.name, reason, { cause });
   }
 }

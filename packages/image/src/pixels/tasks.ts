@@ -33,13 +33,18 @@ export function fillRows(shade: Shade, { data, size, scale }: Job, top: number, 
   let y = top;
   try {
     for (let at = 0; y < top + rows; y++) {
-      for (x = 0; x < width; x++) {
+      for (x = 0; x < width; x++, at += 4) {
         const color = shade(x, y, data, size);
         if (typeof color?.[2] !== 'number') throw new TypeError(`expected [r, g, b] or [r, g, b, a], not ${color}`);
-        for (let channel = 0; channel < 4; channel++) {
-          const value = color[channel] ?? 1;
-          samples[at++] = scale === 1 ? value : value > 0 ? (value < 1 ? value * scale + 0.5 : scale) : 0;
-        }
+        // Spelt out: with constant indices, all within bounds, the engine need not make the array at all.
+        const r = color[0];
+        const g = color[1];
+        const b = color[2];
+        const a = color.length > 3 ? (color[3] ?? 1) : 1;
+        samples[at] = scale === 1 ? r : r > 0 ? (r < 1 ? r * scale + 0.5 : scale) : 0;
+        samples[at + 1] = scale === 1 ? g : g > 0 ? (g < 1 ? g * scale + 0.5 : scale) : 0;
+        samples[at + 2] = scale === 1 ? b : b > 0 ? (b < 1 ? b * scale + 0.5 : scale) : 0;
+        samples[at + 3] = scale === 1 ? a : a > 0 ? (a < 1 ? a * scale + 0.5 : scale) : 0;
       }
     }
   } catch (error) {

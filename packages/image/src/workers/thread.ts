@@ -19,7 +19,7 @@ export interface TaskScope {
  */
 export type Task<Input, Output> = (input: Input, scope: TaskScope) => Output | Promise<Output>;
 
-/** `__name` is the helper with which esbuild, and so tsx, keeps the names of functions. */
+/** Each task is answered before the next starts. `__name` is how esbuild, and so tsx, keeps the names of functions. */
 const PROGRAM = `
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort;
 globalThis.__name = (target) => target;
@@ -40,13 +40,17 @@ const evaluate = (source) => {
 };
 const scope = { state: {}, load, evaluate };
 const host = port ?? globalThis;
-host.onmessage = async ({ data: { id, source, input } }) => {
+const answer = async ({ id, source, input }) => {
   try {
     const output = await (await evaluate(source))(input, scope);
     host.postMessage({ id, output }, output?.data?.buffer instanceof ArrayBuffer ? [output.data.buffer] : []);
   } catch (error) {
     host.postMessage({ id, failure: String(error) });
   }
+};
+let queue = Promise.resolve();
+host.onmessage = ({ data }) => {
+  queue = queue.then(() => answer(data));
 };
 `;
 
