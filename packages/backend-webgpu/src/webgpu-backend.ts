@@ -54,7 +54,8 @@ function createBackend(context: WebgpuContext): Backend {
     },
     createPipeline(pipeline) {
       const { shader } = pipeline;
-      const module = modules.get(shader) ?? device.createShaderModule({ label: shader.file, code: shader.source });
+      const module =
+        modules.get(shader) ?? device.createShaderModule({ label: shader.file, code: shader.explicitSource });
       modules.set(shader, module);
       pipelines[pipeline.id] = new WebgpuPipeline(device, pipeline, module);
     },

@@ -14,6 +14,16 @@ export interface ShaderOptions {
   readonly limits?: Partial<ShaderLimits>;
 }
 
+function withZeros(source: string, types: Context['implicitZeros']): string {
+  let result = '';
+  let done = 0;
+  for (const [start, end] of types.sort(([a], [b]) => a - b)) {
+    result += `${source.slice(done, end)} = ${source.slice(start, end)}()`;
+    done = end;
+  }
+  return result + source.slice(done);
+}
+
 /**
  * Parses and checks WGSL. What it returns runs on every backend.
  *
@@ -37,11 +47,16 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
     ids: new Set(),
   };
   try {
-    const reflection = checkModule(new Context(limits), parseModule(source, limits.nesting), overrides);
+    const context = new Context(limits);
+    const reflection = checkModule(context, parseModule(source, limits.nesting), overrides);
     const [unknown] = overrides.pending.keys();
     if (unknown !== undefined) throw new ShaderError('override', `there is no override '${unknown}'`, file);
-    return { source, file, overrides: Object.fromEntries(overrides.applied), ...reflection };
+    const explicitSource = withZeros(source, context.implicitZeros);
+    return { source, explicitSource, file, overrides: Object.fromEntries(overrides.applied), ...reflection };
   } catch (error) {
+    // Only limits raised far above their defaults let the stack run out.
+    if (error instanceof RangeError && /stack/.test(error.message))
+      throw new ShaderError('limit', 'it is nested too deeply', file);
     throw error instanceof Fault ? new ShaderError(error.code, error.message, file, { source, at: error.at }) : error;
   }
 }

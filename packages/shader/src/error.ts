@@ -18,6 +18,7 @@ export type ShaderErrorCode =
 export const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 /** Characters shown on each side of the caret. */
 const EXCERPT_RADIUS = 80;
+const LONG_WORD = /([^\s']{64})[^\s']+/gu;
 
 /** Keeps a terminal from acting on what a file holds. */
 const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
@@ -50,7 +51,8 @@ export class ShaderError extends Error {
       const shown = before.slice(-EXCERPT_RADIUS);
       line = lines.length;
       column = before.length + 1;
-      message = [`${file}:${line}:${column}: ${cause}`, shown.join('') + after, `${' '.repeat(shown.length)}^`]
+      const brief = cause.replace(LONG_WORD, '$1…');
+      message = [`${file}:${line}:${column}: ${brief}`, shown.join('') + after, `${' '.repeat(shown.length)}^`]
         .map(printable)
         .join('\n');
     }

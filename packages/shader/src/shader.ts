@@ -44,6 +44,8 @@ export interface TextureBinding extends ResourceBinding {
 /** A checked WGSL module with its overrides applied. Lists of bindings hold all that are declared, in source order. */
 export interface Shader {
   readonly source: string;
+  /** The source to give to WebGPU. Each `var` in a loop has its zero written out, or Chromium may zero it only once. */
+  readonly explicitSource: string;
   /** The name that errors give. */
   readonly file: string;
   /** The values that were given for `override` declarations, keyed as WebGPU wants them: by `@id`, or else by name. */

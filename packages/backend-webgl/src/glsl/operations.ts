@@ -76,6 +76,9 @@ const WHOLE: Table = {
   saturate: 'clamp(a, 0.0, 1.0)',
   fma: 'a * b + c',
   smoothstep: 'T t = clamp((c - a) / (b - a), 0.0, 1.0); return t * t * (3.0 - 2.0 * t);',
+  // Mesa's own are less accurate than WGSL demands.
+  asin: 'atan(a, sqrt((1.0 - a) * (1.0 + a)))',
+  acos: 'atan(sqrt((1.0 - a) * (1.0 + a)), a)',
   // Some drivers divide infinity by infinity further out.
   tanh: 'tanh(clamp(a, -10.0, 10.0))',
   modf: 'T(a - trunc(a), trunc(a))',

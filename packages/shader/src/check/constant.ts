@@ -8,7 +8,7 @@ export type Numeric = number | bigint;
 const LARGEST_F32 = 3.4028234663852886e38;
 const word = new DataView(new ArrayBuffer(4));
 
-export function outOfRange(value: Numeric, scalar: Scalar, at: number): never {
+function outOfRange(value: Numeric, scalar: Scalar, at: number): never {
   const what = typeof value === 'bigint' || Number.isFinite(value) ? value : 'the result';
   fail('constant', at, `${what} cannot be represented as ${scalar}`);
 }

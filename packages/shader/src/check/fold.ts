@@ -2,7 +2,7 @@
 import { fail } from '../error.ts';
 import { fromHalfBits, roundToEven, toHalfBits } from '../half.ts';
 import { type CheckedType, countOf, isInteger, type Scalar, scalarOf } from './checked-type.ts';
-import { exactly, type Numeric, narrow, outOfRange } from './constant.ts';
+import { exactly, type Numeric, narrow } from './constant.ts';
 import { foldGeometry } from './fold-geometry.ts';
 import type { Operation } from './signatures.ts';
 
@@ -168,7 +168,7 @@ export function fold(name: Operation, args: readonly Constant[], result: Checked
     if (isInteger(input)) return foldInteger(name, input, operands.map(BigInt), at);
     const operate = EITHER[name] ?? FLOAT[name] ?? Math[name as 'atan2'];
     const [a, b, c, d] = operands as number[];
-    if (name === '%' && !Number.isFinite(a / b)) outOfRange(a / b, input, at);
+    if (name === '%') return a - b * Math.trunc(Number(narrow(a / b, input, at)));
     return Number(operate(a, b, c, d));
   };
   return (whole ?? Array.from({ length: countOf(result) }, lane)).map((value) => narrow(value, output, at));

@@ -16,7 +16,7 @@ import { checkUniformity } from './uniformity.ts';
 import { checkAssertion, declareConstant, declareVariable, initialValue } from './variable.ts';
 
 type Global = ast.ValueDeclaration & ast.Attributed;
-export type Reflection = Omit<Shader, 'source' | 'file' | 'overrides'>;
+export type Reflection = Omit<Shader, 'source' | 'explicitSource' | 'file' | 'overrides'>;
 
 function checkPrivate(context: Context, declaration: Global): PrivateVariable {
   const { name, at } = declaration;

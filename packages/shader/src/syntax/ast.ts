@@ -56,6 +56,8 @@ export interface ValueDeclaration extends Word {
   readonly template?: readonly Expression[];
   readonly type?: Name;
   readonly value?: Expression;
+  /** The offset of the token after it. */
+  readonly end: number;
 }
 
 export interface Assertion {

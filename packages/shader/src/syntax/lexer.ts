@@ -82,7 +82,7 @@ export function tokenize(source: string): Token[] {
     return token;
   }
 
-  if (source.includes('\0')) fail('syntax', source.indexOf('\0'), 'unexpected character U+0000');
+  if (source.includes('\0')) fail('syntax', source.indexOf('\0'), 'unexpected U+0000; is this UTF-16, or no text?');
   for (let at = 0; ; ) {
     BLANK.lastIndex = at;
     if (BLANK.test(source)) at = BLANK.lastIndex;

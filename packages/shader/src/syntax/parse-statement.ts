@@ -17,7 +17,7 @@ export function parseValueDeclaration(cursor: Cursor): ValueDeclaration {
   if (!value && (kind === 'let' || kind === 'const')) cursor.expected("'='");
   if (!value && !type) cursor.expected("':' or '='");
   cursor.declare(name);
-  return { kind, name, at, template, type, value };
+  return { kind, name, at, template, type, value, end: cursor.token.at };
 }
 
 export function parseAssertion(cursor: Cursor): Assertion {
