@@ -193,6 +193,27 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2
 
+  packages/scene:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/culling':
+        specifier: workspace:*
+        version: link:../culling
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
+
   packages/shader: {}
 
 packages:

@@ -3,4 +3,5 @@ export * from '@tercet/culling';
 export * from '@tercet/files';
 export * from '@tercet/image';
 export * from '@tercet/math';
+export * from '@tercet/scene';
 export * from '@tercet/shader';

@@ -1,3 +1,8 @@
+export { type Batch, DrawList, type Layer } from './draw-list.ts';
 export * from './formats.ts';
 export * from './half-float.ts';
+export { fail } from './render-error.ts';
+export { TargetPool } from './target-pool.ts';
+export { UniformArena } from './uniform-arena.ts';
 export { PIPELINE_LIMITS } from './validate-pipeline.ts';
+export { checkChoice } from './validate-texture.ts';

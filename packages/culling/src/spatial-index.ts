@@ -46,10 +46,13 @@ export class SpatialIndex<Item> {
 
   move(slot: number, { min, max }: Box): void {
     const boxes = this.#boxes;
-    for (let i = 0; i < 3; i++) {
-      boxes[slot * BOX_SIZE + i] = min[i];
-      boxes[slot * BOX_SIZE + i + 3] = max[i];
+    let same = this.#places[slot] !== FREE;
+    for (let i = 0, at = slot * BOX_SIZE; i < 3; i++, at++) {
+      same &&= boxes[at] === min[i] && boxes[at + 3] === max[i];
+      boxes[at] = min[i];
+      boxes[at + 3] = max[i];
     }
+    if (same) return;
     this.#movedAt[slot] = this.#frame;
     if (this.#places[slot] < 0) this.#places[slot] = this.#loose.push(slot) - 1;
   }

@@ -24,9 +24,43 @@ export function multiply(a: Numbers, b: Numbers, out: Mat4 = identity()): Mat4 {
   return out;
 }
 
+/** `multiply` for matrices whose last row is 0, 0, 0, 1. `out` may be `b` but not `a`. */
+export function multiplyAffine(a: Numbers, b: Numbers, out: Mat4 = identity()): Mat4 {
+  for (let column = 0; column < 16; column += 4) {
+    const x = b[column];
+    const y = b[column + 1];
+    const z = b[column + 2];
+    out[column] = a[0] * x + a[4] * y + a[8] * z;
+    out[column + 1] = a[1] * x + a[5] * y + a[9] * z;
+    out[column + 2] = a[2] * x + a[6] * y + a[10] * z;
+    out[column + 3] = b[column + 3];
+  }
+  out[12] += a[12];
+  out[13] += a[13];
+  out[14] += a[14];
+  return out;
+}
+
 /** Of the upper 3×3 part: negative where the matrix mirrors. */
 export function determinant3(m: Numbers): number {
   return m[0] * (m[5] * m[10] - m[6] * m[9]) + m[1] * (m[6] * m[8] - m[4] * m[10]) + m[2] * (m[4] * m[9] - m[5] * m[8]);
+}
+
+/**
+ * What turns normals as `m` turns their surface, leaving them to be normalised. It is made of cofactors, so it exists
+ * even where `m` flattens. `out` may not be `m`.
+ */
+export function forNormals(m: Numbers, out?: Mat4): Mat4 {
+  const result = identity(out);
+  const sign = determinant3(m) < 0 ? -1 : 1;
+  for (let column = 0; column < 3; column++) {
+    const a = 4 * ((column + 1) % 3);
+    const b = 4 * ((column + 2) % 3);
+    result[4 * column] = sign * (m[a + 1] * m[b + 2] - m[a + 2] * m[b + 1]);
+    result[4 * column + 1] = sign * (m[a + 2] * m[b] - m[a] * m[b + 2]);
+    result[4 * column + 2] = sign * (m[a] * m[b + 1] - m[a + 1] * m[b]);
+  }
+  return result;
 }
 
 /** The inverse, or `undefined` if there is none. Lengyel's form, in cross products of the columns. */

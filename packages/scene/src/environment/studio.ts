@@ -1,0 +1,59 @@
+import { quat, vec3 } from '@tercet/math';
+import type { Environment } from './environment.ts';
+
+/** Round lamps: the way to each, and how bright it makes a white surface that faces it. */
+const LAMPS = [
+  { name: 'key', direction: [-0.35, 0.72, 0.7], power: 0.66 },
+  { name: 'fill', direction: [0.95, 0.18, 0.35], power: 0.3 },
+  { name: 'rim', direction: [0.3, 0.55, -0.8], power: 0.42 },
+  { name: 'side', direction: [-0.9, 0.1, -0.3], power: 0.26 },
+];
+/** The walls' brightness at the horizon, its step from floor to sky, and its further rise to the zenith. */
+const WALLS = [0.3, 0.08, 0.08];
+
+/** It is a formula, so it takes no time to start and no texture reads; and it is grey, so colours stay true. */
+const WGSL = /* wgsl */ `
+struct Environment { toLamps: mat3x4f, powers: vec4f, walls: vec3f }
+
+fn environmentLight(normal: vec3f) -> vec3f {
+  let studio = lighting.environment;
+  // The lamps are wide, so they reach a little way round.
+  let facing = max(studio.toLamps * normal + 0.1, vec4f()) / 1.1;
+  return vec3f(dot(facing, studio.powers) + studio.walls.x + (studio.walls.y + studio.walls.z * 2 / 3) * normal.y);
+}
+
+// Sizes are one minus the cosine of a radius. Roughness widens a lamp and softens its edge, and keeps its power.
+fn environmentReflection(direction: vec3f, roughness: f32) -> vec3f {
+  const LAMP_SIZE = 0.07;
+  const LAMP_EDGE = 0.025;
+  let studio = lighting.environment;
+  let blur = roughness * roughness * min(roughness, 0.5);
+  let size = LAMP_SIZE + blur;
+  let sharpness = 1 / (LAMP_EDGE + 2 * blur);
+  let inside = saturate((studio.toLamps * direction + (size - 1)) * sharpness + 0.5);
+  let lamps = dot(inside * inside * (3 - 2 * inside), studio.powers) / (2 * size);
+  let walls = studio.walls.x + studio.walls.y * clamp(direction.y * sharpness, -1, 1) + studio.walls.z * direction.y;
+  return vec3f(lamps + walls);
+}`;
+
+const STUDIO: Environment = {
+  kind: 'studio',
+  wgsl: WGSL,
+  floats: 20,
+  textures: [],
+  dispose() {},
+  write(floats, at, intensity, rotation) {
+    const turn = quat.fromAxisAngle([0, 1, 0], rotation);
+    LAMPS.forEach(({ direction, power }, lamp) => {
+      const way = vec3.rotate(vec3.normalize(direction), turn);
+      for (let axis = 0; axis < 3; axis++) floats[at + 4 * axis + lamp] = way[axis];
+      floats[at + 12 + lamp] = power * intensity;
+    });
+    floats.set(vec3.scale(WALLS, intensity), at + 16);
+  },
+};
+
+/** A neutral room with four soft lamps. It is the default; set it outright to keep its light beside your own lights. */
+export function studioEnvironment(): Environment {
+  return STUDIO;
+}

@@ -1,0 +1,3 @@
+export { LinearColor } from './material/linear-color.ts';
+export { encodeSrgbWgsl } from './material/srgb.wgsl.ts';
+export { NamedBindings } from './renderer/named-bindings.ts';

@@ -1,0 +1,164 @@
+import { fail } from '@tercet/commands/internal';
+import { mat4, type Numbers, vec3 } from '@tercet/math';
+import { compileShader, type DataType, type Shader, type ShaderOptions, type UniformValue } from '@tercet/shader';
+import type { Geometry } from '../geometry/geometry.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import type { MeshBatch } from '../mesh/mesh-batch.ts';
+import type { SceneView } from '../node/scene-view.ts';
+import { DataBuffer } from '../renderer/data-buffer.ts';
+import type { DrawCall, DrawContext } from '../renderer/draw-context.ts';
+import { NamedBindings, type TextureValues, type UniformValues } from '../renderer/named-bindings.ts';
+import { findEntryPoint, Program } from '../renderer/program.ts';
+import { drawStates, Material, type MaterialOptions } from './material.ts';
+import { DEFAULT_VERTEX, DEPTH_FRAGMENT } from './shader-material.wgsl.ts';
+import { floatLayout } from './surface-programs.ts';
+
+export interface ShaderMaterialOptions extends MaterialOptions, ShaderOptions {
+  /** A WGSL module with a `@fragment` function, and perhaps a `@vertex` function. */
+  readonly shader: string;
+  readonly uniforms?: UniformValues;
+  readonly textures?: TextureValues;
+}
+
+/** What an input reads where the geometry does not have it. */
+const FALLBACKS: Readonly<Record<string, readonly number[]>> = {
+  normal: [0, 0, 1, 0],
+  tangent: [1, 0, 0, 1],
+  uv: [0, 0, 0, 0],
+  uv1: [0, 0, 0, 0],
+  color: [1, 1, 1, 1],
+};
+
+/**
+ * Draws with your own WGSL. Its result is stored as it is, so return sRGB, premultiplied if the alpha mode is
+ * `'blend'`. Vertex inputs take the geometry's values of the same name, and uniforms named after the matrices,
+ * `cameraPosition`, `time` or `resolution` are filled in. Without a `@vertex` function, the fragment can take the
+ * position and the normal in the world, `uv` and `color`, at locations 0 to 3.
+ *
+ * @example
+ * const stripes = new ShaderMaterial({
+ *   shader: `@group(0) @binding(0) var<uniform> tint: vec3f;
+ *     @fragment fn main(@location(2) uv: vec2f) -> @location(0) vec4f { return vec4(tint * fract(uv.x * 8), 1); }`,
+ *   uniforms: { tint: [1, 0.5, 0] },
+ * });
+ */
+export class ShaderMaterial extends Material {
+  uniforms: UniformValues;
+  textures: TextureValues;
+  /** Lists its uniforms and textures. */
+  readonly shader: Shader;
+  readonly #bindings: NamedBindings;
+  readonly #inputs: readonly { readonly name: string; readonly location: number; readonly fallback?: DataBuffer }[];
+  readonly #programs = new Map<string, Program[]>();
+
+  constructor(options: ShaderMaterialOptions) {
+    super(options);
+    // By itself first, so that a mistake at its end is not blamed on what is added.
+    const own = compileShader(options.shader, options);
+    findEntryPoint(own, 'fragment');
+    const hasVertex = own.entryPoints.some(({ stage }) => stage === 'vertex');
+    this.shader = compileShader(own.source + DEPTH_FRAGMENT + (hasVertex ? '' : DEFAULT_VERTEX), options);
+    this.#bindings = new NamedBindings(this.shader);
+    this.#inputs = findEntryPoint(this.shader, 'vertex').inputs.flatMap(({ name, location }) => {
+      const fallback = Object.hasOwn(FALLBACKS, name) ? new DataBuffer(Float32Array.from(FALLBACKS[name])) : undefined;
+      return location === undefined ? [] : [{ name, location, fallback }];
+    });
+    this.uniforms = { ...options.uniforms };
+    this.textures = { ...options.textures };
+  }
+
+  /** Frees the renderers' pipelines at once. */
+  dispose(): void {
+    for (const program of [...this.#programs.values()].flat()) program.dispose();
+    for (const { fallback } of this.#inputs) fallback?.dropCopies();
+    this.#programs.clear();
+  }
+
+  /** @internal */
+  draw(
+    context: DrawContext,
+    view: SceneView,
+    batch: MeshBatch,
+    meshes: readonly Mesh[],
+    start: number,
+    end: number,
+  ): void {
+    const textures = this.#bindings.textures(this.textures);
+    for (let i = start; i < end; i++) {
+      meshes[i].visitCopies((geometry, matrix, instance) => {
+        // An instanced mesh is queued once for its mirrored copies and once for the others.
+        if (instance !== undefined && mat4.determinant3(matrix) < 0 !== batch.mirrored) return;
+        const vertices = this.#inputs.map(
+          ({ name, fallback }) => geometry.inputs.get(name)?.buffer ?? fallback ?? this.#lacks(name),
+        );
+        const uniforms = this.#bindings.uniforms(context, this.uniforms, (name, type) =>
+          ofMesh(name, type, view, matrix),
+        );
+        for (const program of this.#programsFor(view, geometry, batch.mirrored)) {
+          const call: DrawCall = { program, vertices, uniforms, textures, count: 0 };
+          batch.setRange(call, geometry);
+          context.draw(call);
+        }
+      });
+    }
+  }
+
+  #programsFor(view: SceneView, geometry: Geometry, mirrored: boolean): Program[] {
+    const sizes = this.#inputs.map(({ name }) => geometry.inputs.get(name)?.components);
+    const state = this.state(view);
+    const key = `${view.purpose} ${state} ${mirrored} ${sizes}`;
+    let programs = this.#programs.get(key);
+    if (programs) return programs;
+    const vertexLayouts = this.#inputs.map(({ name, location }, i) => {
+      if (name === 'joints')
+        return { stride: 8, step: 'vertex', attributes: [{ location, format: 'uint16x4', offset: 0 }] } as const;
+      // A fallback is the value of the one instance, so every vertex reads it.
+      return { ...floatLayout(location, sizes[i] ?? 4), step: sizes[i] ? 'vertex' : 'instance' } as const;
+    });
+    const fragment = view.purpose === 'shadow' ? 'tercet_depth' : undefined;
+    programs = drawStates(state, mirrored).map(
+      (drawState) => new Program({ shader: this.shader, fragment, vertexLayouts, ...drawState }),
+    );
+    this.#programs.set(key, programs);
+    return programs;
+  }
+
+  #lacks(name: string): never {
+    fail('invalid-draw', `${this.shader.file} takes the vertex input '${name}'. Give it in the geometry's attributes.`);
+  }
+}
+
+function ofMesh(name: string, type: DataType, view: SceneView, model: Numbers): UniformValue | undefined {
+  if (type.kind === 'vector') return name === 'cameraPosition' ? [...view.eye, 1].slice(0, type.size) : undefined;
+  if (type.kind !== 'matrix') return undefined;
+  const matrix = matrixNamed(name, view, model);
+  return (
+    matrix &&
+    Array.from({ length: type.columns * type.rows }, (_, i) => matrix[4 * Math.floor(i / type.rows) + (i % type.rows)])
+  );
+}
+
+function matrixNamed(name: string, view: SceneView, model: Numbers): Numbers | undefined {
+  switch (name) {
+    case 'modelMatrix':
+    case 'tercet_model':
+      return model;
+    case 'viewMatrix':
+    case 'projectionMatrix':
+    case 'viewProjectionMatrix':
+      return view[name];
+    case 'modelViewMatrix':
+      return mat4.multiply(view.viewMatrix, model);
+    case 'modelViewProjectionMatrix':
+    case 'tercet_clip':
+      return mat4.multiply(view.viewProjectionMatrix, model);
+    case 'normalMatrix':
+    case 'tercet_normal': {
+      const matrix = mat4.forNormals(model);
+      const longest = Math.max(...[0, 4, 8].map((at) => vec3.length(matrix.slice(at)))) || 1;
+      return matrix.map((value, i) => (i < 12 ? value / longest : value));
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,89 @@
+import { DrawList, type Layer } from '@tercet/commands/internal';
+import { Frustum } from '@tercet/culling';
+import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
+import type { Camera } from '../camera/camera.ts';
+import type { DrawContext } from '../renderer/draw-context.ts';
+import type { Scene } from './scene.ts';
+import type { NodeBatch, VisualNode } from './visual-node.ts';
+
+type List = DrawList<VisualNode, NodeBatch>;
+
+/** Lists keep their arrays from frame to frame. There are several only when one view is drawn inside another. */
+const spareLists: List[] = [];
+let created = 0;
+
+/** A scene as one camera sees it in one frame. The projections lead to the clip space of the open target. */
+export class SceneView {
+  /** No two views have the same, so it serves as a key for what is worked out once for each. */
+  readonly id = created++;
+  readonly scene: Scene;
+  readonly camera: Camera;
+  /** A shadow map takes the fragment's depth in its red channel. */
+  readonly purpose: 'color' | 'shadow';
+  /** The camera's place in the world, and the unit vector along which it looks. */
+  readonly eye: Vec3;
+  readonly forward: Vec3;
+  readonly viewMatrix: Mat4;
+  readonly projectionMatrix: Mat4;
+  readonly viewProjectionMatrix: Mat4;
+  /** For points from which `eye` has been subtracted: in 32 bits, those stay exact however far out the scene lies. */
+  readonly relativeViewProjectionMatrix: Mat4;
+  readonly frustum: Frustum;
+  #list!: List;
+
+  /** @internal */
+  constructor(context: DrawContext, scene: Scene, camera: Camera, purpose: SceneView['purpose']) {
+    const world = camera.worldMatrix;
+    const view = camera.viewMatrix();
+    this.scene = scene;
+    this.camera = camera;
+    this.purpose = purpose;
+    this.eye = [world[12], world[13], world[14]];
+    this.forward = vec3.scale([view[2], view[6], view[10]], -1);
+    this.viewMatrix = view;
+    this.projectionMatrix = camera.projectionMatrix(context.viewport);
+    const { viewport, target } = context;
+    const whole = new Frustum(mat4.multiply(this.projectionMatrix, view));
+    context.placeInViewport(this.projectionMatrix);
+    this.viewProjectionMatrix = mat4.multiply(this.projectionMatrix, view);
+    this.relativeViewProjectionMatrix = mat4.multiply(this.projectionMatrix, [...view].fill(0, 12, 15));
+    const isTile = viewport.width * viewport.height > target.width * target.height;
+    this.frustum = isTile ? new Frustum(this.viewProjectionMatrix) : whole;
+  }
+
+  /**
+   * Has `batch` draw a node in its turn. Opaque nodes with the same batch are handed over together; others only when
+   * they follow one another.
+   */
+  queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer): void {
+    const { center } = node;
+    const { eye, forward } = this;
+    const distance =
+      (center[0] - eye[0]) * forward[0] + (center[1] - eye[1]) * forward[1] + (center[2] - eye[2]) * forward[2];
+    this.#list.add(node, batch, layer, distance, node.id);
+  }
+
+  /** @internal Culls, sorts and draws. */
+  draw(context: DrawContext): void {
+    const { index, unbounded } = this.scene.ownStage();
+    const { stats } = context;
+    const list = spareLists.pop() ?? new DrawList();
+    const shadow = this.purpose === 'shadow';
+    let drawn = 0;
+    const enqueue = (node: VisualNode) => {
+      drawn++;
+      if (!shadow || node.castShadow) node.enqueue(this);
+    };
+    this.#list = list;
+    stats.boxTests += index.cull(this.frustum, enqueue);
+    unbounded.forEach(enqueue);
+    stats.commands += list.size;
+    if (!shadow) {
+      stats.tested += index.size + unbounded.size;
+      stats.culled += index.size + unbounded.size - drawn;
+      stats.drawn += drawn;
+    }
+    list.flush((batch, nodes, start, end) => batch.draw(context, this, nodes, start, end));
+    spareLists.push(list);
+  }
+}

@@ -1,0 +1,77 @@
+import type { BlendState } from '@tercet/commands';
+import { checkChoice, fail } from '@tercet/commands/internal';
+import { compileShader, type ShaderOptions } from '@tercet/shader';
+import type { Drawable, DrawContext } from '../renderer/draw-context.ts';
+import { NamedBindings, type TextureValues, type UniformValues } from '../renderer/named-bindings.ts';
+import { Program } from '../renderer/program.ts';
+
+export interface PixelShaderOptions extends ShaderOptions {
+  /** A WGSL module with one `@fragment` function, which may take `@builtin(position)`. */
+  readonly shader: string;
+  /** `resolution` and `time` are filled in, unless they are given here. */
+  readonly uniforms?: UniformValues;
+  readonly textures?: TextureValues;
+  /** `'over'`, the default, lays the result, of straight alpha, over the picture. `'copy'` stores it as it is. */
+  readonly blend?: 'over' | 'copy';
+}
+
+/** One triangle that covers the target, so that no pixels are shaded twice along a diagonal. */
+const COVER = /* wgsl */ `
+@vertex fn tercet_cover(@builtin(vertex_index) tercet_corner: u32) -> @builtin(position) vec4<f32> {
+  return vec4<f32>(f32(tercet_corner & 1u) * 4.0 - 1.0, f32(tercet_corner & 2u) * 2.0 - 1.0, 0.0, 1.0);
+}`;
+
+const STRAIGHT_OVER: BlendState = {
+  color: { src: 'src-alpha', dst: 'one-minus-src-alpha' },
+  alpha: { src: 'one', dst: 'one-minus-src-alpha' },
+};
+
+/**
+ * Runs a WGSL function for every pixel of the picture. Its colours are not converted.
+ *
+ * @example
+ * const ramp = new PixelShader({
+ *   shader: `@group(0) @binding(0) var<uniform> resolution: vec2f;
+ *     @fragment fn main(@builtin(position) p: vec4f) -> @location(0) vec4f { return vec4(p.xy / resolution, 0, 1); }`,
+ * });
+ * renderer.render(ramp);
+ */
+export class PixelShader implements Drawable<unknown> {
+  uniforms: UniformValues;
+  textures: TextureValues;
+  /** Its `shader` lists the uniforms and textures. */
+  readonly program: Program;
+  readonly #bindings: NamedBindings;
+
+  constructor(options: PixelShaderOptions) {
+    const { blend = 'over' } = options;
+    checkChoice('blend', blend, ['over', 'copy']);
+    // By itself first, so that a mistake at its end is not blamed on what is added.
+    const { source, file, entryPoints } = compileShader(options.shader, options);
+    const fragments = entryPoints.filter(({ stage }) => stage === 'fragment');
+    if (fragments.length !== 1)
+      fail('invalid-pipeline', `${file}: it needs one @fragment function, and has ${fragments.length}.`);
+    const varying = fragments[0].inputs.find(({ builtin }) => !builtin);
+    if (varying) fail('invalid-pipeline', `${file}: nothing supplies '${varying.name}'. Take only @builtin(position).`);
+    const writesDepth = fragments[0].outputs.some(({ builtin }) => builtin === 'frag_depth');
+    this.program = new Program({
+      shader: compileShader(source + COVER, options),
+      vertex: 'tercet_cover',
+      blend: blend === 'over' ? STRAIGHT_OVER : undefined,
+      depth: writesDepth ? { compare: 'always', write: true } : undefined,
+    });
+    this.#bindings = new NamedBindings(this.program.shader);
+    this.uniforms = { ...options.uniforms };
+    this.textures = { ...options.textures };
+  }
+
+  draw(context: DrawContext): void {
+    const uniforms = this.#bindings.uniforms(context, this.uniforms);
+    context.stats.commands++;
+    context.draw({ program: this.program, count: 3, uniforms, textures: this.#bindings.textures(this.textures) });
+  }
+
+  dispose(): void {
+    this.program.dispose();
+  }
+}
