@@ -81,6 +81,9 @@ importers:
       '@tercet/commands':
         specifier: workspace:*
         version: link:../packages/commands
+      '@tercet/examples':
+        specifier: workspace:*
+        version: link:../packages/examples
       '@tercet/shader':
         specifier: workspace:*
         version: link:../packages/shader
@@ -148,6 +151,12 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+
+  packages/examples:
+    dependencies:
+      tercet:
+        specifier: workspace:*
+        version: link:../..
 
   packages/files:
     dependencies:

@@ -1,0 +1,2 @@
+// One line for each folder. All that a folder's index.ts exports is an `Example`.
+export * as base from './base/index.ts';
