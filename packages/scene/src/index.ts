@@ -4,6 +4,7 @@ export type { FramingOptions } from './camera/framing.ts';
 export { OrthographicCamera, type OrthographicCameraOptions } from './camera/orthographic-camera.ts';
 export { PerspectiveCamera, type PerspectiveCameraOptions } from './camera/perspective-camera.ts';
 export type { Environment } from './environment/environment.ts';
+export { imageEnvironment, loadEnvironment } from './environment/image-environment.ts';
 export { studioEnvironment } from './environment/studio.ts';
 export { Geometry } from './geometry/geometry.ts';
 export type { GeometryData, GeometryGroup, MorphTarget } from './geometry/geometry-data.ts';

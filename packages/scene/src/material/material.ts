@@ -47,6 +47,9 @@ export abstract class Material {
     this.depthWrite = options.depthWrite;
   }
 
+  /** Frees at once the renderers' copies of its textures, other than render textures, and of any shader of its own. */
+  abstract dispose(): void;
+
   /** @internal */
   abstract draw(
     context: DrawContext,

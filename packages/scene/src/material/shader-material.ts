@@ -12,6 +12,7 @@ import { findEntryPoint, Program } from '../renderer/program.ts';
 import { drawStates, Material, type MaterialOptions } from './material.ts';
 import { DEFAULT_VERTEX, DEPTH_FRAGMENT } from './shader-material.wgsl.ts';
 import { floatLayout } from './surface-programs.ts';
+import { disposeOfMap } from './texture-map.ts';
 
 export interface ShaderMaterialOptions extends MaterialOptions, ShaderOptions {
   /** A WGSL module with a `@fragment` function, and perhaps a `@vertex` function. */
@@ -67,8 +68,8 @@ export class ShaderMaterial extends Material {
     this.textures = { ...options.textures };
   }
 
-  /** Frees the renderers' pipelines at once. */
   dispose(): void {
+    for (const texture of Object.values(this.textures)) disposeOfMap(texture);
     for (const program of [...this.#programs.values()].flat()) program.dispose();
     for (const { fallback } of this.#inputs) fallback?.dropCopies();
     this.#programs.clear();

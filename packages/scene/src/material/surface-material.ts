@@ -22,7 +22,16 @@ import {
   TRANSFORM_FLOATS,
 } from './surface.wgsl.ts';
 import { surfacePrograms } from './surface-programs.ts';
-import { describeMap, MAP_BITS, MAP_NAMES, REPEATED, type TextureMap, TRANSFORMED, textureOf } from './texture-map.ts';
+import {
+  describeMap,
+  disposeOfMap,
+  MAP_BITS,
+  MAP_NAMES,
+  REPEATED,
+  type TextureMap,
+  TRANSFORMED,
+  textureOf,
+} from './texture-map.ts';
 
 export type SurfaceMaterialOptions = MaterialOptions &
   Partial<Pick<SurfaceMaterial, 'color' | 'opacity' | 'map' | 'alphaCutoff' | 'vertexColors'>>;
@@ -73,6 +82,10 @@ export abstract class SurfaceMaterial extends Material {
     this.alphaCutoff = options.alphaCutoff ?? 0.5;
     this.vertexColors = options.vertexColors ?? true;
     this.#color = new LinearColor(this.color);
+  }
+
+  dispose(): void {
+    for (let slot = 0; slot < MAP_NAMES.length; slot++) disposeOfMap(this.mapAt(slot));
   }
 
   /** @internal Tells apart all that `compose` does other than by its arguments. */

@@ -31,6 +31,11 @@ export const MAP_BITS = 5;
 
 export const textureOf = (map: TextureMap): AnyTexture => ('texture' in map ? map.texture : map);
 
+/** A render texture is its maker's to dispose of. */
+export function disposeOfMap(map: TextureMap | undefined): void {
+  if (map && !(textureOf(map) instanceof RenderTexture)) textureOf(map).dispose();
+}
+
 /** Gives the map's bits, and writes the two rows of its transform if it has one. */
 export function describeMap(map: TextureMap, floats: Float32Array, at: number): number {
   if (typeof map !== 'object' || !textureOf(map)?.sampler) {

@@ -119,9 +119,9 @@ export class InstancedMesh extends Mesh {
     this.#changed();
   }
 
-  /** Frees the renderers' copies of the instances at once. Drawing it afterwards is an error. */
-  dispose(): void {
+  override dispose(): void {
     this.#buffer.dispose();
+    super.dispose();
   }
 
   override localBounds(): Box {

@@ -92,6 +92,13 @@ export class Mesh extends VisualNode {
     return hitMesh(this, ray);
   }
 
+  override dispose(): void {
+    this.#geometry.dispose();
+    this.#skin?.dispose();
+    for (const material of [this.material].flat()) material.dispose();
+    super.dispose();
+  }
+
   /** @internal */
   enqueueParts(view: SceneView, placement: Placement, mirrored: boolean): void {
     const { overrideMaterial } = view.scene;

@@ -225,6 +225,14 @@ export class Node {
     return bounds;
   }
 
+  /**
+   * Frees at once the renderers' copies of what it and its descendants draw with: geometry, textures and skins, even
+   * if other nodes share them. Drawing those afterwards is an error.
+   */
+  dispose(): void {
+    for (const child of this.#children) child.dispose();
+  }
+
   /** @internal Gives points whose hull holds what it and its visible descendants draw. */
   visitPoints(visit: PointVisitor): void {
     for (const child of this.#children) if (child.#visible) child.visitPoints(visit);
