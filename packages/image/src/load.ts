@@ -17,7 +17,7 @@ const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
   ['HTML, SVG or XML', '<'],
 ];
 
-export async function decodeImageFile(file: ImageFile): Promise<Pixmap> {
+async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   const { bytes, name } = file;
   if (bytes.length === 0) throw new FileError('empty', name, 'the file is empty');
   if (spells(bytes, 'PNG', 1)) return (await import('./png/decode.ts')).decodePng(file);
@@ -28,6 +28,11 @@ export async function decodeImageFile(file: ImageFile): Promise<Pixmap> {
   throw new FileError('unsupported', name, `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP or Radiance image`);
 }
 
+export function decodeImageFile(file: ImageFile): Promise<Pixmap> {
+  // A decoder that is stopped fails in words of its own, which the signal's reason replaces.
+  return decodeByContent(file).finally(() => file.signal?.throwIfAborted());
+}
+
 /**
  * Reads a PNG, JPEG, WebP or Radiance file, whichever its content says it is. A 16-bit PNG stays 16-bit, Radiance
  * gives floats in linear light, and all else is 8-bit.
@@ -36,9 +41,7 @@ export async function decodeImageFile(file: ImageFile): Promise<Pixmap> {
  * const { width, height, data } = await loadImage('wood.jpg');
  */
 export async function loadImage(source: FileSource, options: ReadOptions = {}): Promise<Pixmap> {
-  const { signal } = options;
-  // A decoder that is stopped fails in words of its own, which the signal's reason replaces.
-  return decodeImageFile({ ...(await openFile(source, options)), signal }).finally(() => signal?.throwIfAborted());
+  return decodeImageFile({ ...(await openFile(source, options)), signal: options.signal });
 }
 
 /** `loadImage` for bytes that are at hand: it never touches the disk or the network. */

@@ -1,7 +1,8 @@
 import { copyImage, copyRect } from './copy.ts';
 import { clip, type PixelRect } from './draw.ts';
-import { atDepth, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
+import { atDepth, blankImage, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
 import { onWorkers, type ParallelOptions, workerCount } from './workers/pool.ts';
+import type { Thread } from './workers/thread.ts';
 
 export interface StitchOptions {
   /** Where the top left pixel of the source goes, in whole pixels. It may lie outside the target. */
@@ -81,28 +82,28 @@ export async function stitchParallel<Image extends Pixmap>(
   const shared = [target, plan.source].every(({ data }) => data.buffer[Symbol.toStringTag] === 'SharedArrayBuffer');
   const bottom = area.y + area.height;
   let next = area.y;
-  await onWorkers(Math.min(workers, area.height), options.signal, async (thread) => {
-    const takeBands = async () => {
-      while (next < bottom) {
-        const band = { ...area, y: next, height: Math.min(rows, bottom - next) };
-        next += rows;
-        if (shared) {
-          await thread.run(over, { ...plan, target: bare(target), source: bare(plan.source), area: band });
-          continue;
-        }
-        const whole = { ...band, x: 0, y: 0 };
-        const below = copyImage(target, band);
-        const above = copyImage(plan.source, { ...band, x: band.x - plan.x, y: band.y - plan.y });
-        const moved = [below.data.buffer, above.data.buffer] as ArrayBuffer[];
-        const result = await thread.run(
-          over,
-          { ...plan, target: below, source: above, area: whole, x: 0, y: 0 },
-          moved,
-        );
-        copyRect(result, whole, target, band.x, band.y);
+
+  const takeBands = async (thread: Thread) => {
+    // Goes to the worker and back with each band: the target's rows in its upper half, the source's in its lower.
+    let carrier: Pixmap | undefined;
+    while (next < bottom) {
+      const band = { ...area, y: next, height: Math.min(rows, bottom - next) };
+      next += rows;
+      if (shared) {
+        await thread.run(over, { ...plan, target: bare(target), source: bare(plan.source), area: band });
+        continue;
       }
-    };
-    await Promise.all([takeBands(), takeBands()]);
+      carrier ??= blankImage(plan.target, area.width, rows * 2);
+      copyRect(target, band, carrier, 0, 0);
+      copyRect(plan.source, { ...band, x: band.x - plan.x, y: band.y - plan.y }, carrier, 0, rows);
+      const upper = { ...band, x: 0, y: 0 };
+      const task: Stitch = { ...plan, target: carrier, source: carrier, area: upper, x: 0, y: -rows };
+      carrier = await thread.run(over, task, [carrier.data.buffer as ArrayBuffer]);
+      copyRect(carrier, upper, target, band.x, band.y);
+    }
+  };
+  await onWorkers(Math.min(workers, area.height), options.signal, async (thread) => {
+    await Promise.all([takeBands(thread), takeBands(thread)]);
   });
   return target;
 }

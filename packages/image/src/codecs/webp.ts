@@ -15,7 +15,8 @@ const FOURTEEN_BITS = 0x3fff;
 /** The size in the first chunk, which is a lossy picture, a lossless one or the extended header. */
 function readSize({ bytes, name }: ImageFile): [number, number] {
   const view = viewOf(bytes);
-  if (bytes.length < 30 || view.getUint32(4, true) + 8 > bytes.length) {
+  const headerBytes = spells(bytes, 'VP8L', 12) ? 25 : 30;
+  if (bytes.length < headerBytes || view.getUint32(4, true) + 8 > bytes.length) {
     throw new FileError('truncated', name, 'the WebP file ends too soon');
   }
   if (spells(bytes, 'VP8 ', 12)) {
