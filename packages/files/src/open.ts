@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly allowUrls?: boolean | undefined;
   /** Where to look for the files that it refers to, in place of the disk or the web. */
   readonly files?: FileSet | undefined;
+  /** Called with the name of each file just before it is read: for caches, and for watching what a model is made of. */
+  readonly onRead?: ((name: string) => void) | undefined;
 }
 
 export interface OpenFile {
@@ -86,8 +88,9 @@ async function follow(from: Place, reference: string, access: WebAccess): Promis
   return from.find(path);
 }
 
-async function openPlace(place: Place, access: WebAccess): Promise<OpenFile> {
+async function openPlace(place: Place, access: WebAccess & Pick<ReadOptions, 'onRead'>): Promise<OpenFile> {
   access.signal?.throwIfAborted();
+  access.onRead?.(place.name);
   return {
     name: place.name,
     bytes: await place.read(),
@@ -98,7 +101,8 @@ async function openPlace(place: Place, access: WebAccess): Promise<OpenFile> {
 
 /** Reads a file whole. An empty one is returned as it is: the parser knows whether that is an error. */
 export async function openFile(source: FileSource, options: ReadOptions = {}): Promise<OpenFile> {
-  const access = { limits: resolveLimits(options.limits), signal: options.signal, allowUrls: options.allowUrls };
+  const { signal, allowUrls, onRead } = options;
+  const access = { limits: resolveLimits(options.limits), signal, allowUrls, onRead };
   const place = placeOf(source, options, access);
   if (!options.files) return openPlace(place, access);
   const files = indexFiles(options.files);
