@@ -1,6 +1,7 @@
 import type { BlendState } from '@tercet/commands';
 import { checkChoice, fail } from '@tercet/commands/internal';
 import { compileShader, type ShaderOptions } from '@tercet/shader';
+import { shiftPosition } from '@tercet/shader/internal';
 import type { Drawable, DrawContext } from '../renderer/draw-context.ts';
 import { NamedBindings, type TextureValues, type UniformValues } from '../renderer/named-bindings.ts';
 import { Program } from '../renderer/program.ts';
@@ -15,6 +16,11 @@ export interface PixelShaderOptions extends ShaderOptions {
   readonly blend?: 'over' | 'copy';
 }
 
+interface Variant {
+  readonly program: Program;
+  readonly bindings: NamedBindings;
+}
+
 /** One triangle that covers the target, so that no pixels are shaded twice along a diagonal. */
 const COVER = /* wgsl */ `
 @vertex fn tercet_cover(@builtin(vertex_index) tercet_corner: u32) -> @builtin(position) vec4<f32> {
@@ -27,7 +33,8 @@ const STRAIGHT_OVER: BlendState = {
 };
 
 /**
- * Runs a WGSL function for every pixel of the picture. Its colours are not converted.
+ * Runs a WGSL function for every pixel of the picture. Positions start at the corner of the viewport, and colours are
+ * not converted.
  *
  * @example
  * const ramp = new PixelShader({
@@ -41,37 +48,53 @@ export class PixelShader implements Drawable<unknown> {
   textures: TextureValues;
   /** Its `shader` lists the uniforms and textures. */
   readonly program: Program;
-  readonly #bindings: NamedBindings;
+  readonly #plain: Variant;
+  readonly #makeShifted: () => Variant;
+  /** For a viewport that starts elsewhere than the target does. */
+  #shifted: Variant | undefined;
 
   constructor(options: PixelShaderOptions) {
     const { blend = 'over' } = options;
     checkChoice('blend', blend, ['over', 'copy']);
     // By itself first, so that a mistake at its end is not blamed on what is added.
-    const { source, file, entryPoints } = compileShader(options.shader, options);
+    const shader = compileShader(options.shader, options);
+    const { file, entryPoints } = shader;
     const fragments = entryPoints.filter(({ stage }) => stage === 'fragment');
     if (fragments.length !== 1)
       fail('invalid-pipeline', `${file}: it needs one @fragment function, and has ${fragments.length}.`);
     const varying = fragments[0].inputs.find(({ builtin }) => !builtin);
     if (varying) fail('invalid-pipeline', `${file}: nothing supplies '${varying.name}'. Take only @builtin(position).`);
     const writesDepth = fragments[0].outputs.some(({ builtin }) => builtin === 'frag_depth');
-    this.program = new Program({
-      shader: compileShader(source + COVER, options),
-      vertex: 'tercet_cover',
-      blend: blend === 'over' ? STRAIGHT_OVER : undefined,
-      depth: writesDepth ? { compare: 'always', write: true } : undefined,
-    });
-    this.#bindings = new NamedBindings(this.program.shader);
+    const variant = (source: string): Variant => {
+      const program = new Program({
+        shader: compileShader(source + COVER, options),
+        vertex: 'tercet_cover',
+        blend: blend === 'over' ? STRAIGHT_OVER : undefined,
+        depth: writesDepth ? { compare: 'always', write: true } : undefined,
+      });
+      return { program, bindings: new NamedBindings(program.shader) };
+    };
+    this.#plain = variant(shader.source);
+    this.#makeShifted = () => variant(shiftPosition(shader));
+    this.program = this.#plain.program;
     this.uniforms = { ...options.uniforms };
     this.textures = { ...options.textures };
   }
 
   draw(context: DrawContext): void {
-    const uniforms = this.#bindings.uniforms(context, this.uniforms);
+    const { x, y } = context.viewport;
+    const atOrigin = x === 0 && y === 0;
+    if (!atOrigin) this.#shifted ??= this.#makeShifted();
+    const { program, bindings } = (!atOrigin && this.#shifted) || this.#plain;
+    const origins = (name: string) =>
+      name === 'tercet_origin' ? [x, y] : name === 'viewportOrigin' ? [0, 0] : undefined;
+    const uniforms = bindings.uniforms(context, this.uniforms, origins);
     context.stats.commands++;
-    context.draw({ program: this.program, count: 3, uniforms, textures: this.#bindings.textures(this.textures) });
+    context.draw({ program, count: 3, uniforms, textures: bindings.textures(this.textures) });
   }
 
   dispose(): void {
     this.program.dispose();
+    this.#shifted?.program.dispose();
   }
 }
