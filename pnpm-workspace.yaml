@@ -7,6 +7,5 @@ ignoredBuiltDependencies:
   - esbuild
   - webgpu
 
-# The root package is installed by npm too, so it cannot name its parts as `workspace:` dependencies. This links them.
-publicHoistPattern:
-  - "@tercet/*"
+# What node_modules holds can always be made again, for example after npm has installed there.
+confirmModulesPurge: false

@@ -5,6 +5,7 @@ import { findChromium, findOnPath, hasMesa, MESA_PACKAGES } from './system.js';
 /** What tests need from the system: a way to see that it is there, and its Debian packages. */
 const NEEDS = [
   { present: findChromium, packages: ['chromium'] },
+  { present: () => findOnPath('redis-server'), packages: ['redis-server'] },
   { present: () => process.platform !== 'linux' || hasMesa(), packages: MESA_PACKAGES },
 ];
 

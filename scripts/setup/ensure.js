@@ -35,8 +35,7 @@ function fingerprint() {
 export function ensureInstalled() {
   if (contentOf(join(root, 'node_modules/.pnpm/lock.yaml')) === contentOf(join(root, 'pnpm-lock.yaml'))) return;
   console.error('Installing dependencies…');
-  const unattended = ['--ignore-scripts', '--config.confirm-modules-purge=false'];
-  runQuietly([...pnpm(), 'install', '--frozen-lockfile', '--prod=false', ...unattended]);
+  runQuietly([...pnpm(), 'install', '--frozen-lockfile', '--prod=false', '--ignore-scripts']);
 }
 
 /** Installs and builds the workspace, or does nothing and says nothing if dist/ is up to date. */
