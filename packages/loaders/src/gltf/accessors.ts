@@ -1,0 +1,93 @@
+import { once } from '../model/once.ts';
+import type { BufferViews } from './buffer-views.ts';
+import type { Gltf } from './document.ts';
+import type { JsonObject } from './json-object.ts';
+
+type Components = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Float32Array;
+type Indices = Uint16Array | Uint32Array;
+
+interface ComponentType<Values extends Components = Components> {
+  new (length: number): Values;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+const INDEX_TYPES: Readonly<Record<number, ComponentType>> = { 5121: Uint8Array, 5123: Uint16Array, 5125: Uint32Array };
+const TYPES: typeof INDEX_TYPES = { 5120: Int8Array, 5122: Int16Array, ...INDEX_TYPES, 5126: Float32Array };
+/** The value that stands for 1 in a normalised accessor. */
+const FULL_SCALES = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535, 5125: 2 ** 32 - 1, 5126: 1 };
+const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
+
+/** Floats from an accessor's stored values, normalised if it or `normalized` says so. */
+export function toFloats(values: Components, accessor: JsonObject, normalized = false): Float32Array {
+  const floats = values instanceof Float32Array ? values : new Float32Array(values);
+  const full = normalized || accessor.flag('normalized') ? accessor.choice('componentType', FULL_SCALES) : 1;
+  if (full > 1) for (let i = 0; i < floats.length; i++) floats[i] = Math.max(floats[i] / full, -1);
+  return floats;
+}
+
+/** Reads accessors into arrays of their own, so that a model does not keep its file in memory. */
+export class Accessors {
+  readonly #gltf: Gltf;
+  readonly #views: BufferViews;
+
+  constructor(gltf: Gltf, views: BufferViews) {
+    this.#gltf = gltf;
+    this.#views = views;
+  }
+
+  /** How many numbers make an element. Refuses any but the sizes given. */
+  sizeOf(accessor: JsonObject, ...sizes: number[]): number {
+    const size = accessor.choice('type', SIZES);
+    if (sizes.includes(size)) return size;
+    throw accessor.fault(`has elements of ${size} numbers where ${sizes.join(' or ')} are needed`);
+  }
+
+  readonly floats = once((accessor: JsonObject) => toFloats(this.#read(accessor, TYPES), accessor));
+
+  /** For colours and weights, whose integers are fractions even where an exporter forgot to say so. */
+  readonly fractions = once((accessor: JsonObject) => toFloats(this.#read(accessor, TYPES), accessor, true));
+
+  readonly indices = once((accessor: JsonObject): Indices => {
+    this.sizeOf(accessor, 1);
+    const values = this.#read(accessor, INDEX_TYPES);
+    return values instanceof Uint8Array ? new Uint16Array(values) : (values as Indices);
+  });
+
+  #read(accessor: JsonObject, types: typeof TYPES): Components {
+    const Type = accessor.choice('componentType', types);
+    const size = accessor.choice('type', SIZES);
+    const count = accessor.whole('count');
+    const values = this.#copy(accessor, Type, count, size, accessor.has('bufferView'));
+    const sparse = accessor.object('sparse');
+    if (!sparse) return values;
+
+    const changed = sparse.whole('count');
+    const where = sparse.required('indices');
+    const places = this.#copy(where, where.choice('componentType', INDEX_TYPES), changed, 1);
+    const replacements = this.#copy(sparse.required('values'), Type, changed, size);
+    for (let i = 0; i < changed; i++) {
+      if (places[i] >= count) throw sparse.fault(`replaces element ${places[i]}, and there are ${count}`);
+      for (let k = 0; k < size; k++) values[places[i] * size + k] = replacements[i * size + k];
+    }
+    return values;
+  }
+
+  /** Copying bytes, not values, copes with data that is not aligned. What is not `stored` is zeros. */
+  #copy(from: JsonObject, Type: ComponentType, count: number, size: number, stored = true): Components {
+    const width = size * Type.BYTES_PER_ELEMENT;
+    const view = stored ? from.item('bufferView', this.#gltf.bufferViews) : undefined;
+    const source = view && this.#views(view).subarray(from.whole('byteOffset', 0));
+    const stride = view?.whole('byteStride', 0) || width;
+    if (stride < width) throw from.fault(`has elements of ${width} bytes, only ${stride} apart`);
+    if (source && (count - 1) * stride + width > source.length)
+      throw from.fault('runs past the end of its buffer view');
+    this.#gltf.reading.spend('modelBytes', count * size * Float32Array.BYTES_PER_ELEMENT);
+
+    const values = new Type(count * size);
+    if (!source) return values;
+    const target = new Uint8Array(values.buffer);
+    if (stride === width) target.set(source.subarray(0, target.length));
+    else for (let i = 0; i < count; i++) for (let k = 0; k < width; k++) target[i * width + k] = source[i * stride + k];
+    return values;
+  }
+}

@@ -1,0 +1,53 @@
+import { colorFromLinear } from '@tercet/math';
+import { DirectionalLight, OrthographicCamera, PerspectiveCamera, PointLight, SpotLight } from '@tercet/scene';
+import type { JsonObject } from './json-object.ts';
+
+function positive(object: JsonObject, key: string, fallback?: number): number {
+  const value = object.number(key, fallback);
+  if (value > 0) return value;
+  throw object.fault('must be above 0', key);
+}
+
+function farPlane(lens: JsonObject, near: number, fallback?: number): number {
+  const far = lens.number('zfar', fallback);
+  if (far > near) return far;
+  throw lens.fault('must be beyond znear', 'zfar');
+}
+
+/** The aspect ratio is left out, since a camera takes that from the picture. */
+const CAMERAS = {
+  perspective(camera: JsonObject) {
+    const lens = camera.required('perspective');
+    const [fov, near] = [positive(lens, 'yfov'), positive(lens, 'znear')];
+    if (fov >= Math.PI) throw lens.fault('must be less than π', 'yfov');
+    return new PerspectiveCamera({ name: camera.name, fov, near, far: farPlane(lens, near, Number.POSITIVE_INFINITY) });
+  },
+  orthographic(camera: JsonObject) {
+    const lens = camera.required('orthographic');
+    const near = lens.number('znear');
+    return new OrthographicCamera({
+      name: camera.name,
+      height: 2 * positive(lens, 'ymag'),
+      near,
+      far: farPlane(lens, near),
+    });
+  },
+};
+
+export function readCamera(camera: JsonObject): PerspectiveCamera | OrthographicCamera {
+  return camera.choice<(typeof CAMERAS)[keyof typeof CAMERAS]>('type', CAMERAS)(camera);
+}
+
+/** A light of `KHR_lights_punctual`, whose units are also ours. */
+export function readLight(light: JsonObject): DirectionalLight | PointLight | SpotLight {
+  const type = light.choice('type', { directional: 'directional', point: 'point', spot: 'spot' });
+  const color = colorFromLinear(light.numbers('color', 3) ?? [1, 1, 1]);
+  const options = { name: light.name, color, intensity: Math.max(0, light.number('intensity', 1)) };
+  if (type === 'directional') return new DirectionalLight({ ...options, rotation: [0, 0, 0, 1] });
+  const range = Math.max(0, light.number('range', 0)) || Number.POSITIVE_INFINITY;
+  if (type === 'point') return new PointLight({ ...options, range });
+  const cone = light.object('spot');
+  const outerAngle = Math.min(Math.PI / 2, cone ? positive(cone, 'outerConeAngle', Math.PI / 4) : Math.PI / 4);
+  const innerAngle = Math.min(outerAngle, Math.max(0, cone?.number('innerConeAngle', 0) ?? 0));
+  return new SpotLight({ ...options, range, innerAngle, outerAngle });
+}

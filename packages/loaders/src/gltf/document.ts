@@ -1,0 +1,125 @@
+import { decodeText, messageOf } from '@tercet/files/internal';
+import type { Reading } from '../model/reading.ts';
+import { JsonObject } from './json-object.ts';
+
+const LISTS = [
+  'accessors',
+  'animations',
+  'buffers',
+  'bufferViews',
+  'cameras',
+  'images',
+  'materials',
+  'meshes',
+  'nodes',
+  'samplers',
+  'scenes',
+  'skins',
+  'textures',
+] as const;
+
+/** A glTF file, opened: its top-level lists, whose items keep their identity and so serve as keys. */
+export type Gltf = { readonly [list in (typeof LISTS)[number] | 'lights']: readonly JsonObject[] } & {
+  readonly reading: Reading;
+  readonly root: JsonObject;
+  /** A GLB's binary chunk. */
+  readonly binary: Uint8Array | undefined;
+};
+
+const SUPPORTED_EXTENSIONS = [
+  'EXT_mesh_gpu_instancing',
+  'EXT_meshopt_compression',
+  'EXT_texture_webp',
+  'KHR_draco_mesh_compression',
+  'KHR_lights_punctual',
+  'KHR_materials_emissive_strength',
+  'KHR_materials_pbrSpecularGlossiness',
+  'KHR_materials_unlit',
+  'KHR_mesh_quantization',
+  'KHR_meshopt_compression',
+  'KHR_node_visibility',
+  'KHR_texture_transform',
+];
+
+const GLB_HEADER_BYTES = 12;
+const CHUNK_HEADER_BYTES = 8;
+const JSON_CHUNK = 0x4e4f534a;
+const BINARY_CHUNK = 0x004e4942;
+
+function splitGlb(reading: Reading): { json: Uint8Array; binary?: Uint8Array | undefined } {
+  const { bytes } = reading.file;
+  if (bytes.length < GLB_HEADER_BYTES) throw reading.truncated('a GLB header takes 12 bytes');
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const version = view.getUint32(4, true);
+  if (version !== 2) throw reading.fault('unsupported', `GLB version ${version} is not supported, only version 2`);
+  const length = view.getUint32(8, true);
+  if (length > bytes.length) throw reading.truncated(`it has ${bytes.length} of its ${length} bytes`);
+
+  const chunks = new Map<number, Uint8Array>();
+  for (let at = GLB_HEADER_BYTES; at + CHUNK_HEADER_BYTES <= length; ) {
+    const type = view.getUint32(at + 4, true);
+    const start = at + CHUNK_HEADER_BYTES;
+    at = start + view.getUint32(at, true);
+    if (at > bytes.length) throw reading.truncated('a GLB chunk runs past the end');
+    if ((type === JSON_CHUNK || type === BINARY_CHUNK) && !chunks.has(type))
+      chunks.set(type, bytes.subarray(start, at));
+  }
+  const json = chunks.get(JSON_CHUNK);
+  if (!json) throw reading.corrupt('the GLB file has no JSON chunk');
+  // Padding should be spaces, and some programs write zeros.
+  return { json: json.subarray(0, json.findLastIndex((byte) => byte > 0) + 1), binary: chunks.get(BINARY_CHUNK) };
+}
+
+/** What an object or a list takes on the heap once it is parsed and wrapped, generously. */
+const CONTAINER_BYTES = 256;
+
+/** Running out of heap cannot be caught, so JSON that is long enough for that has its brackets counted first. */
+function checkJsonSize(bytes: Uint8Array, reading: Reading): void {
+  if (bytes.length * CONTAINER_BYTES <= reading.file.limits.modelBytes) return;
+  let containers = 0;
+  for (const bracket of '{[') {
+    const code = bracket.charCodeAt(0);
+    for (let at = bytes.indexOf(code); at >= 0; at = bytes.indexOf(code, at + 1)) containers++;
+  }
+  reading.checkLimit('modelBytes', containers * CONTAINER_BYTES);
+}
+
+function parseJson(bytes: Uint8Array, reading: Reading): unknown {
+  checkJsonSize(bytes, reading);
+  let text = '';
+  try {
+    text = decodeText(bytes);
+    return JSON.parse(text);
+  } catch (error) {
+    const message = messageOf(error);
+    const position = Number(/position (\d+)/.exec(message)?.[1]);
+    if (position >= text.trimEnd().length || /end of (JSON|data)|EOF/.test(message)) {
+      throw reading.truncated('the glTF JSON is cut off');
+    }
+    const line = position >= 0 ? text.slice(0, position).split('\n').length : undefined;
+    throw reading.corrupt(`the glTF JSON is malformed (${message.replace(/\s+/g, ' ')})`, line);
+  }
+}
+
+function checkSupport(root: JsonObject, reading: Reading): void {
+  if (!root.has('asset')) throw reading.fault('unsupported', 'is JSON, but not a glTF model: it has no "asset"');
+  const asset = root.required('asset');
+  const version = asset.text('minVersion', asset.text('version'));
+  if (!(asset.has('minVersion') ? /^2\.0$/ : /^2(\.|$)/).test(version)) {
+    throw reading.fault('unsupported', `glTF ${version} is not supported, only 2.0`);
+  }
+  const unknown = (key: string) => root.texts(key).filter((name) => !SUPPORTED_EXTENSIONS.includes(name));
+  const named = (names: string[]) => `extension${names.length > 1 ? 's' : ''} ${names.join(', ')}`;
+  const [required, used] = [unknown('extensionsRequired'), unknown('extensionsUsed')];
+  if (required.length > 0) throw reading.fault('unsupported', `requires the unsupported ${named(required)}`);
+  if (used.length > 0) reading.warn(`drawn without the optional ${named(used)}`);
+}
+
+export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
+  const { json, binary } = format === 'glb' ? splitGlb(reading) : { json: reading.file.bytes, binary: undefined };
+  const root = new JsonObject(parseJson(json, reading), reading);
+  checkSupport(root, reading);
+  const lists = Object.fromEntries(LISTS.map((list) => [list, root.objects(list)]));
+  const lights = root.extension('KHR_lights_punctual')?.objects('lights') ?? [];
+  return { ...(lists as Record<(typeof LISTS)[number], JsonObject[]>), lights, reading, root, binary };
+}

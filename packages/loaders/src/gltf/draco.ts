@@ -1,0 +1,70 @@
+import { FileError } from '@tercet/files';
+import { messageOf } from '@tercet/files/internal';
+import type { Decoder, DecoderModule, Mesh } from 'draco3d';
+import type { Reading } from '../model/reading.ts';
+import { instantiateDraco } from './draco-module.ts';
+import type { JsonObject } from './json-object.ts';
+
+export interface DracoMesh {
+  readonly vertices: number;
+  readonly indices: Uint32Array;
+  /** By glTF attribute name. Integers are not yet normalised. */
+  readonly attributes: ReadonlyMap<string, Float32Array>;
+}
+
+/** Decodes the data of one `KHR_draco_mesh_compression` extension. */
+export type DecodeDraco = (bytes: Uint8Array, settings: JsonObject) => DracoMesh;
+
+function readMesh(
+  draco: DecoderModule,
+  decoder: Decoder,
+  mesh: Mesh,
+  settings: JsonObject,
+  reading: Reading,
+): DracoMesh {
+  /** Both kinds of value take four bytes. The heap may move as it grows, so it is looked up last. */
+  const copyOut = (length: number, write: (bytes: number, pointer: number) => unknown) => {
+    reading.spend('modelBytes', 4 * length);
+    const pointer = draco._malloc(4 * length);
+    if (!pointer || write(4 * length, pointer) === false) throw new Error('its values cannot be read');
+    const { buffer } = draco.HEAPU8.slice(pointer, pointer + 4 * length);
+    draco._free(pointer);
+    return buffer;
+  };
+  reading.checkLimit('triangles', mesh.num_faces());
+  const vertices = mesh.num_points();
+  const ids = settings.required('attributes');
+  const attributes = new Map<string, Float32Array>();
+  for (const name of ids.keys()) {
+    const attribute = decoder.GetAttributeByUniqueId(mesh, ids.whole(name));
+    if (!(attribute as { ptr?: number }).ptr) throw ids.fault('is not in the Draco data', name);
+    const values = copyOut(vertices * attribute.num_components(), (bytes, pointer) =>
+      decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, draco.DT_FLOAT32, bytes, pointer),
+    );
+    attributes.set(name, new Float32Array(values));
+  }
+  const indices = copyOut(3 * mesh.num_faces(), (bytes, pointer) =>
+    decoder.GetTrianglesUInt32Array(mesh, bytes, pointer),
+  );
+  return { vertices, indices: new Uint32Array(indices), attributes };
+}
+
+/** A decoder for one model. Its heap never shrinks and a damaged file may upset it, so models do not share one. */
+export async function loadDraco(reading: Reading): Promise<DecodeDraco> {
+  const draco = await instantiateDraco().catch((error) => {
+    throw reading.fault('unreadable', `the Draco decoder could not be loaded (${messageOf(error)})`);
+  });
+  return (bytes, settings) => {
+    const [decoder, buffer, mesh] = [new draco.Decoder(), new draco.DecoderBuffer(), new draco.Mesh()];
+    try {
+      buffer.Init(new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length), bytes.length);
+      const status = decoder.DecodeBufferToMesh(buffer, mesh);
+      if (!status.ok()) throw new Error(status.error_msg());
+      const decoded = readMesh(draco, decoder, mesh, settings, reading);
+      for (const object of [mesh, buffer, decoder]) draco.destroy(object);
+      return decoded;
+    } catch (error) {
+      throw error instanceof FileError ? error : settings.fault(`is damaged (${messageOf(error)})`);
+    }
+  };
+}

@@ -1,0 +1,134 @@
+import { gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
+import { once } from '../model/once.ts';
+import { type Accessors, toFloats } from './accessors.ts';
+import type { BufferViews } from './buffer-views.ts';
+import type { Gltf } from './document.ts';
+import type { DecodeDraco } from './draco.ts';
+import { strongestInfluences } from './influences.ts';
+import type { JsonObject } from './json-object.ts';
+
+export const DRACO = 'KHR_draco_mesh_compression';
+
+export interface GeometrySource {
+  readonly gltf: Gltf;
+  readonly views: BufferViews;
+  readonly accessors: Accessors;
+  readonly draco: DecodeDraco | undefined;
+}
+
+interface Mode {
+  readonly primitive: Primitive;
+  /** How many corners a list of `length` vertices makes. */
+  corners(length: number): number;
+  /** Which of the vertices a corner is, unless they come in order. */
+  vertex?(corner: number, length: number): number;
+}
+
+const stripCorners = (length: number) => 3 * Math.max(0, length - 2);
+
+/** glTF's seven modes, each as a plain list. */
+const MODES: Readonly<Record<number, Mode>> = {
+  0: { primitive: 'points', corners: (n) => n },
+  1: { primitive: 'lines', corners: (n) => n - (n % 2) },
+  2: { primitive: 'lines', corners: (n) => (n < 2 ? 0 : 2 * n), vertex: (c, n) => ((c + 1) >> 1) % n },
+  3: { primitive: 'lines', corners: (n) => 2 * Math.max(0, n - 1), vertex: (c) => (c + 1) >> 1 },
+  4: { primitive: 'triangles', corners: (n) => n - (n % 3) },
+  // Every other triangle of a strip has its last two corners swapped.
+  5: { primitive: 'triangles', corners: stripCorners, vertex: (c) => Math.floor(c / 3) + [0, 1, 2, 0, 2, 1][c % 6] },
+  6: {
+    primitive: 'triangles',
+    corners: stripCorners,
+    vertex: (c) => (c % 3 === 2 ? 0 : Math.floor(c / 3) + (c % 3) + 1),
+  },
+};
+
+function listIndices(mode: Mode, indices: MeshData['indices'], vertices: number): MeshData['indices'] {
+  const length = indices?.length ?? vertices;
+  const corners = mode.corners(length);
+  if (!mode.vertex) return corners === length ? indices : (indices?.subarray(0, corners) ?? sequence(corners));
+  const list = new Uint32Array(corners);
+  for (let corner = 0; corner < corners; corner++) {
+    const vertex = mode.vertex(corner, length);
+    list[corner] = indices ? indices[vertex] : vertex;
+  }
+  return list;
+}
+
+function placeIn(sorted: ArrayLike<number>, value: number): number {
+  let low = 0;
+  for (let high = sorted.length - 1; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Some exporters give all primitives one pool of vertices. Each keeps its own, for tight bounds and small buffers. */
+function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
+  const vertices = mesh.positions.length / 3;
+  if (!mesh.indices || mesh.indices.length >= vertices) return mesh;
+  const used = mesh.indices.toSorted().filter((vertex, i, sorted) => vertex !== sorted[i - 1]);
+  const indices = mesh.indices.map((vertex) => placeIn(used, vertex));
+  return mapVertexArrays({ ...mesh, indices }, (values) => {
+    reading.spend('modelBytes', (values.byteLength / vertices) * used.length);
+    return gather(values, values.length / vertices, used);
+  });
+}
+
+/** Reads one primitive, or nothing if it has no positions. `uvSets` are the two sets that its material uses. */
+export function readPrimitive(
+  { gltf, views, accessors, draco }: GeometrySource,
+  primitive: JsonObject,
+  uvSets: readonly number[],
+  targetNames: readonly string[],
+): MeshData | undefined {
+  const attributes = primitive.required('attributes');
+  if (!attributes.has('POSITION')) return undefined;
+  const compressed = primitive.extension(DRACO);
+  const decoded = compressed && draco?.(views(compressed.item('bufferView', gltf.bufferViews)), compressed);
+  const vertices = decoded?.vertices ?? attributes.item('POSITION', gltf.accessors).whole('count');
+  // Draco gives a list even for a strip.
+  const mode = decoded ? MODES[4] : primitive.choice('mode', MODES, 4);
+  const indexAccessor = decoded ? undefined : primitive.optionalItem('indices', gltf.accessors);
+  gltf.reading.checkLimit('triangles', Math.floor(Math.max(vertices, indexAccessor?.whole('count') ?? 0) / 3));
+
+  const read = (from: JsonObject, name: string, ...sizes: number[]) => {
+    const accessor = from.optionalItem(name, gltf.accessors);
+    if (!accessor) return undefined;
+    const length = vertices * accessors.sizeOf(accessor, ...sizes);
+    const isFraction = /^(COLOR|WEIGHTS)/.test(name);
+    const stored = from === attributes ? decoded?.attributes.get(name) : undefined;
+    const values = stored
+      ? toFloats(stored, accessor, isFraction)
+      : accessors[isFraction ? 'fractions' : 'floats'](accessor);
+    if (values.length < length) throw from.fault(`has too few values for ${vertices} vertices`, name);
+    return values.length === length ? values : values.subarray(0, length);
+  };
+  const positions = read(attributes, 'POSITION', 3) as Float32Array;
+  const indices = decoded?.indices ?? (indexAccessor && accessors.indices(indexAccessor));
+  for (let i = 0; indices && i < indices.length; i++) {
+    if (indices[i] >= vertices) throw primitive.fault(`uses vertex ${indices[i]}, and has ${vertices}, counted from 0`);
+  }
+  const normals = read(attributes, 'NORMAL', 3);
+  const mesh: MeshData = {
+    primitive: mode.primitive,
+    positions,
+    normals,
+    tangents: normals && read(attributes, 'TANGENT', 4),
+    uvs: read(attributes, `TEXCOORD_${uvSets[0]}`, 2),
+    uvs1: read(attributes, `TEXCOORD_${uvSets[1]}`, 2),
+    colors: read(attributes, 'COLOR_0', 3, 4),
+    ...strongestInfluences(
+      once((name) => read(attributes, name, 4)),
+      gltf.reading,
+    ),
+    morphTargets: primitive.objects('targets').map((target) => ({
+      name: targetNames[target.index] ?? '',
+      positions: read(target, 'POSITION', 3),
+      normals: normals && read(target, 'NORMAL', 3),
+    })),
+    indices: listIndices(mode, indices, vertices),
+  };
+  return withoutUnused(mesh, gltf);
+}

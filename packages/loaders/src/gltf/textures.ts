@@ -1,0 +1,63 @@
+import type { Pixmap } from '@tercet/image';
+import type { Texture, TextureOptions } from '@tercet/scene';
+import type { Assembly } from '../model/assembly.ts';
+import { placeholderImage, readImage } from '../model/images.ts';
+import { inParallel } from '../model/in-parallel.ts';
+import { once } from '../model/once.ts';
+import type { BufferViews } from './buffer-views.ts';
+import type { Gltf } from './document.ts';
+import type { JsonObject } from './json-object.ts';
+
+const NEAREST = 9728;
+const MINIFICATION: Readonly<Record<number, TextureOptions>> = {
+  9728: { minFilter: 'nearest', mipFilter: 'none' },
+  9729: { minFilter: 'linear', mipFilter: 'none' },
+  9984: { minFilter: 'nearest', mipFilter: 'nearest' },
+  9985: { minFilter: 'linear', mipFilter: 'nearest' },
+  9986: { minFilter: 'nearest', mipFilter: 'linear' },
+};
+const WRAPS: Readonly<Record<number, 'clamp' | 'mirror'>> = { 33071: 'clamp', 33648: 'mirror' };
+
+/** Some exporters write 0 for "not set", so whatever is unknown gets the default: trilinear and repeating. */
+function readSampler(sampler: JsonObject | undefined): TextureOptions {
+  return {
+    filter: sampler?.number('magFilter', 0) === NEAREST ? 'nearest' : 'linear',
+    ...(MINIFICATION[sampler?.number('minFilter', 0) ?? 0] ?? { minFilter: 'linear', mipFilter: 'linear' }),
+    wrapU: WRAPS[sampler?.number('wrapS', 0) ?? 0] ?? 'repeat',
+    wrapV: WRAPS[sampler?.number('wrapT', 0) ?? 0] ?? 'repeat',
+  };
+}
+
+/** Gives a glTF texture's `Texture`. If its image could not be read: a placeholder for a colour map, else nothing. */
+export type Textures = (texture: JsonObject, isColor: boolean) => Texture | undefined;
+
+/** Decodes the images of these textures alone, several at a time. */
+export async function loadTextures(
+  gltf: Gltf,
+  views: BufferViews,
+  used: JsonObject[],
+  assembly: Assembly,
+): Promise<Textures> {
+  const { reading } = gltf;
+  const imageOf = (texture: JsonObject) =>
+    (texture.extension('EXT_texture_webp') ?? texture).optionalItem('source', gltf.images);
+  const read = once((source: string | JsonObject) => {
+    if (typeof source === 'string') return readImage(source, reading);
+    const bytes = views(source.item('bufferView', gltf.bufferViews));
+    return readImage({ name: source.name || source.path, bytes }, reading);
+  });
+  const pixmaps = new Map<JsonObject | undefined, Pixmap | undefined>();
+  await inParallel(new Set(used.map(imageOf)), async (image) => {
+    if (image) pixmaps.set(image, await read(image.has('uri') ? image.text('uri') : image));
+    else reading.warn('a texture has no PNG, JPEG or WebP image; a placeholder is used');
+  });
+
+  const placeholder = once(placeholderImage);
+  const sampled = once((pixmap: Pixmap) =>
+    once((sampler?: JsonObject) => assembly.texture(pixmap, readSampler(sampler))),
+  );
+  return (texture, isColor) => {
+    const pixmap = pixmaps.get(imageOf(texture)) ?? (isColor ? placeholder(undefined) : undefined);
+    return pixmap && sampled(pixmap)(texture.optionalItem('sampler', gltf.samplers));
+  };
+}

@@ -1,0 +1,3 @@
+export { loadModel, type ModelOptions } from './load-model.ts';
+export type { ModelFormat } from './model/format.ts';
+export type { Model, ModelCounts } from './model/model.ts';

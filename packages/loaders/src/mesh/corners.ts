@@ -1,0 +1,49 @@
+import { gather, type MeshData, type Primitive } from './mesh-data.ts';
+
+/** Values with an index for each corner, as OBJ has them. An index of −1 means that the corner has no value. */
+export interface Indexed {
+  values: Float32Array;
+  indices: Int32Array;
+}
+
+const SIZES = { positions: 3, normals: 3, uvs: 2, colors: 4 } as const;
+type Attribute = keyof typeof SIZES;
+
+export type Corners = { positions: Indexed } & { [name in Attribute]?: Indexed };
+
+/** Makes one vertex for each different combination of indices. Values that no corner uses are left out. */
+export function weldCorners(primitive: Primitive, corners: Corners): MeshData {
+  const attributes = Object.entries(corners).filter(([, indexed]) => indexed) as [Attribute, Indexed][];
+  const streams = [...new Set(attributes.map(([, { indices }]) => indices))];
+  const count = corners.positions.indices.length;
+  const indices = new Uint32Array(count);
+  const firstCorners = new Int32Array(count);
+  let vertices = 0;
+
+  // Open addressing; a slot holds a vertex number plus one.
+  const bits = Math.max(2, Math.ceil(Math.log2(count * 1.25)));
+  const slots = new Int32Array(2 ** bits);
+  for (let corner = 0; corner < count; corner++) {
+    let hash = 0;
+    for (let s = 0; s < streams.length; s++) hash = Math.imul((hash ^ (hash >>> 15)) + streams[s][corner], 0x9e3779b1);
+    let slot = hash >>> (32 - bits);
+    while (slots[slot] && !sameCorner(streams, corner, firstCorners[slots[slot] - 1])) slot = (slot + 1) % slots.length;
+    if (!slots[slot]) {
+      firstCorners[vertices++] = corner;
+      slots[slot] = vertices;
+    }
+    indices[corner] = slots[slot] - 1;
+  }
+
+  const used = firstCorners.subarray(0, vertices);
+  const mesh: MeshData = { primitive, positions: new Float32Array(0), indices };
+  for (const [name, indexed] of attributes) {
+    mesh[name] = gather(indexed.values, SIZES[name], gather(indexed.indices, 1, used));
+  }
+  return mesh;
+}
+
+function sameCorner(streams: Int32Array[], a: number, b: number): boolean {
+  for (let s = 0; s < streams.length; s++) if (streams[s][a] !== streams[s][b]) return false;
+  return true;
+}

@@ -1,0 +1,69 @@
+export type Primitive = 'triangles' | 'lines' | 'points';
+
+export const CORNERS: Readonly<Record<Primitive, number>> = { triangles: 3, lines: 2, points: 1 };
+
+/** What every model format is read into: one list of triangles, line segments or points, in plain arrays. */
+export interface MeshData {
+  primitive: Primitive;
+  positions: Float32Array;
+  normals?: Float32Array;
+  /** (0, 0) is the top left of the image. */
+  uvs?: Float32Array;
+  uvs1?: Float32Array;
+  tangents?: Float32Array;
+  /** Linear RGB or RGBA. */
+  colors?: Float32Array;
+  joints?: Uint16Array;
+  weights?: Float32Array;
+  morphTargets?: { name: string; positions?: Float32Array; normals?: Float32Array }[];
+  indices?: Uint16Array | Uint32Array;
+}
+
+type VertexArray = Float32Array | Uint16Array;
+
+/** The same mesh with `change` applied to every array that has a value for each vertex. */
+export function mapVertexArrays(
+  mesh: MeshData,
+  change: <Values extends VertexArray>(values: Values) => Values,
+): MeshData {
+  const changed = (values: Float32Array | undefined) => values && change(values);
+  return {
+    primitive: mesh.primitive,
+    positions: change(mesh.positions),
+    normals: changed(mesh.normals),
+    uvs: changed(mesh.uvs),
+    uvs1: changed(mesh.uvs1),
+    tangents: changed(mesh.tangents),
+    colors: changed(mesh.colors),
+    joints: mesh.joints && change(mesh.joints),
+    weights: changed(mesh.weights),
+    morphTargets: mesh.morphTargets?.map(({ name, positions, normals }) => ({
+      name,
+      positions: changed(positions),
+      normals: changed(normals),
+    })),
+    indices: mesh.indices,
+  };
+}
+
+/** How many triangles, segments or points there are. */
+export function countOf({ primitive, positions, indices }: MeshData): number {
+  return Math.floor((indices?.length ?? positions.length / 3) / CORNERS[primitive]);
+}
+
+/** 0, 1, 2 and so on. */
+export function sequence(length: number): Uint32Array {
+  const values = new Uint32Array(length);
+  for (let i = 0; i < length; i++) values[i] = i;
+  return values;
+}
+
+/** The items of `size` numbers at these indices, one after another. A negative index gives zeros. */
+export function gather<T extends VertexArray | Int32Array>(values: T, size: number, indices: ArrayLike<number>): T {
+  const out = new (values.constructor as new (length: number) => T)(indices.length * size);
+  for (let i = 0; i < indices.length; i++) {
+    if (indices[i] < 0) continue;
+    for (let k = 0; k < size; k++) out[i * size + k] = values[indices[i] * size + k];
+  }
+  return out;
+}

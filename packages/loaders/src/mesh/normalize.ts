@@ -1,0 +1,14 @@
+/** Makes normals unit length, in place. If any is zero, NaN or infinite, returns a list with a 1 for each of those. */
+export function normalizeAll(normals: Float32Array): Uint8Array | undefined {
+  let unusable: Uint8Array | undefined;
+  for (let i = 0; i < normals.length; i += 3) {
+    const length = Math.sqrt(normals[i] ** 2 + normals[i + 1] ** 2 + normals[i + 2] ** 2);
+    if (length > 0 && length < Number.POSITIVE_INFINITY) {
+      for (let k = 0; k < 3; k++) normals[i + k] /= length;
+    } else {
+      unusable ??= new Uint8Array(normals.length / 3);
+      unusable[i / 3] = 1;
+    }
+  }
+  return unusable;
+}

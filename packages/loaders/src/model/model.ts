@@ -1,0 +1,78 @@
+import {
+  type AnimationClip,
+  type DirectionalLight,
+  Node,
+  type OrthographicCamera,
+  type PbrMaterial,
+  type PerspectiveCamera,
+  type PointLight,
+  type SpotLight,
+  type UnlitMaterial,
+} from '@tercet/scene';
+import type { Assembly } from './assembly.ts';
+import type { ModelFormat } from './format.ts';
+import { Playback } from './playback.ts';
+
+export type ModelMaterial = PbrMaterial | UnlitMaterial;
+export type ModelCamera = PerspectiveCamera | OrthographicCamera;
+export type ModelLight = DirectionalLight | PointLight | SpotLight;
+
+/** What a model had when it was loaded. Vertices, triangles, lines and points count as often as they are drawn. */
+export interface ModelCounts {
+  readonly nodes: number;
+  readonly meshes: number;
+  readonly vertices: number;
+  readonly triangles: number;
+  /** Line segments. */
+  readonly lines: number;
+  readonly points: number;
+  readonly textures: number;
+}
+
+/** What `loadModel` gives: a node with the file's contents below it. Use `find` to get a part by its name. */
+export class Model extends Node {
+  readonly format: ModelFormat;
+  /** What was missing or could not be drawn, one line each, safe to print. */
+  readonly warnings: readonly string[];
+  readonly counts: ModelCounts;
+  readonly materials: readonly ModelMaterial[];
+  readonly cameras: readonly ModelCamera[];
+  readonly lights: readonly ModelLight[];
+  readonly animations: readonly AnimationClip[];
+  /** Seconds after which `animate` without a clip repeats itself; 0 for a still model. */
+  readonly duration: number;
+  readonly #playback: Playback;
+  readonly #resources: Assembly['resources'];
+
+  constructor(format: ModelFormat, assembly: Assembly) {
+    super();
+    for (const root of assembly.roots) this.add(root);
+    this.format = format;
+    this.warnings = [...assembly.reading.warnings];
+    this.counts = assembly.counts;
+    this.materials = [...assembly.materials];
+    this.cameras = assembly.cameras;
+    this.lights = assembly.lights;
+    this.animations = assembly.animations;
+    this.#playback = new Playback(assembly.animations);
+    this.duration = this.#playback.duration;
+    this.#resources = assembly.resources;
+  }
+
+  /**
+   * Poses the model at a time, which loops. `clip` is a name or an index in `animations`. Without one, the first clip
+   * plays, together with all that move other things than it does.
+   *
+   * @example
+   * fox.animate(0.4, 'Run');
+   */
+  animate(seconds: number, clip?: string | number): this {
+    this.#playback.play(seconds, clip);
+    return this;
+  }
+
+  /** Frees what renderers hold for the model's geometry and textures. */
+  dispose(): void {
+    for (const resource of this.#resources) resource.dispose();
+  }
+}

@@ -1,0 +1,54 @@
+import { FileError, type FileErrorCode, type Limits } from '@tercet/files';
+import { checkLimit, type OpenFile } from '@tercet/files/internal';
+
+/** A damaged file can have a fault on every line. */
+const MAX_WARNINGS = 100;
+
+type Spent = 'triangles' | 'nodes' | 'modelBytes';
+
+/** One load of one model: its file, its warnings, and how much of each limit it has used. */
+export class Reading {
+  readonly file: OpenFile;
+  readonly signal: AbortSignal | undefined;
+  readonly warnings = new Set<string>();
+  readonly #spent = { triangles: 0, nodes: 0, modelBytes: 0 };
+
+  constructor(file: OpenFile, signal?: AbortSignal) {
+    this.file = file;
+    this.signal = signal;
+  }
+
+  fault(code: FileErrorCode, reason: string, line?: number): FileError {
+    return new FileError(code, this.file.name, reason, line === undefined ? {} : { line });
+  }
+
+  corrupt(reason: string, line?: number): FileError {
+    return this.fault('corrupt', reason, line);
+  }
+
+  truncated(reason: string): FileError {
+    return this.fault('truncated', `the file ends too soon: ${reason}`);
+  }
+
+  warn(reason: string): void {
+    if (this.warnings.size < MAX_WARNINGS) this.warnings.add(this.corrupt(reason).message);
+  }
+
+  /** Turns the failure of a file that the model can do without into a warning. Limits and aborts still stop it. */
+  tolerate(error: unknown, outcome: string): undefined {
+    if (!(error instanceof FileError) || error.code === 'limit') throw error;
+    this.warn(`${error.file === this.file.name ? error.reason : error.message}; ${outcome}`);
+    return undefined;
+  }
+
+  /** Refuses an amount that is over a limit by itself. Parsers ask as they go, before they take the memory. */
+  checkLimit(name: keyof Limits, amount: number): void {
+    if (!(amount <= this.file.limits[name])) checkLimit(this.file.limits, name, amount, this.file.name);
+  }
+
+  /** Adds to the model's total, and refuses it once that is over the limit. */
+  spend(name: Spent, amount: number): void {
+    this.#spent[name] += amount;
+    this.checkLimit(name, this.#spent[name]);
+  }
+}
