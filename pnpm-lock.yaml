@@ -25,6 +25,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      draco3dgltf:
+        specifier: ^1.5.9
+        version: 1.5.9
+      earcut:
+        specifier: ^3.2.4
+        version: 3.2.5
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -37,6 +43,9 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
       regl:
         specifier: ^2.1.1
         version: 2.1.1
@@ -68,6 +77,9 @@ importers:
       '@tercet/image':
         specifier: workspace:*
         version: link:packages/image
+      '@tercet/loaders':
+        specifier: workspace:*
+        version: link:packages/loaders
       '@tercet/math':
         specifier: workspace:*
         version: link:packages/math
@@ -268,6 +280,37 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
+
+  packages/loaders:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/scene':
+        specifier: workspace:*
+        version: link:../scene
+      draco3dgltf:
+        specifier: ^1.5.9
+        version: 1.5.9
+      earcut:
+        specifier: ^3.2.4
+        version: 3.2.5
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+    devDependencies:
+      '@types/draco3d':
+        specifier: ^1.4.10
+        version: 1.4.10
 
   packages/math:
     dependencies:
@@ -743,6 +786,9 @@ packages:
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
+
+  '@types/draco3d@1.4.10':
+    resolution: {integrity: sha512-AX22jp8Y7wwaBgAixaSvkoG4M/+PlAcm3Qs4OW8yT9DM4xUpWKeFhLueTAyZF39pviAdcDdeJoACapiAceqNcw==}
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
@@ -1677,6 +1723,8 @@ snapshots:
   '@types/color-name@2.0.0': {}
 
   '@types/deep-eql@4.0.2': {}
+
+  '@types/draco3d@1.4.10': {}
 
   '@types/estree@1.0.11': {}
 

@@ -1,4 +1,6 @@
 export type { Layer } from '@tercet/commands/internal';
+export { AnimationClip, type AnimationClipOptions } from './animation/animation-clip.ts';
+export type { Track } from './animation/track.ts';
 export { Camera, type CameraOptions, type Size } from './camera/camera.ts';
 export type { FramingOptions } from './camera/framing.ts';
 export { OrthographicCamera, type OrthographicCameraOptions } from './camera/orthographic-camera.ts';
@@ -9,6 +11,7 @@ export { studioEnvironment } from './environment/studio.ts';
 export { Geometry } from './geometry/geometry.ts';
 export type { GeometryData, GeometryGroup, MorphTarget } from './geometry/geometry-data.ts';
 export { computeNormals } from './geometry/normals.ts';
+export * from './geometry/shapes/index.ts';
 export { Light, type LightOptions } from './light/light.ts';
 export * from './light/lights.ts';
 export { ShadowMap, type ShadowMapOptions } from './light/shadow-map.ts';
