@@ -1,2 +1,3 @@
 // One line for each folder. All that a folder's index.ts exports is an `Example`.
 export * as base from './base/index.ts';
+export * as models from './models/index.ts';

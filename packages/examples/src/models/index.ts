@@ -1,0 +1,3 @@
+export * from './animation.ts';
+export * from './files.ts';
+export * from './shapes.ts';
