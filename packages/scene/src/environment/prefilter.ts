@@ -12,14 +12,17 @@ export const LARGEST = 512;
 export const SMALLEST = 32;
 export const LAST_LEVEL = 5;
 /** Rays for each texel of the maps whose lobes are narrow. The wider ones are summed over the whole sphere. */
-const RAYS = [1, 16, 64];
+const RAYS = [1, 12, 48];
 const SPHERE_ROWS = 32;
 
-/** Adds weighted light from around a direction to `sum`, and the weights to its fourth number. */
+/** Fills `sum`, which starts as zeros, with the weighted light from around a direction, and then the weights. */
 type Gatherer = (sum: Float64Array, direction: Vec3) => void;
 
 /** Up to a constant factor. `cosine` is that between the lobe's axis and the light. */
-const lobe = (cosine: number, alpha: number) => 1 / (((1 + cosine) / 2) * (alpha * alpha - 1) + 1) ** 2;
+function lobe(cosine: number, alpha: number): number {
+  const spread = ((1 + cosine) / 2) * (alpha * alpha - 1) + 1;
+  return 1 / (spread * spread);
+}
 
 /** Importance sampling, each ray reading a level as coarse as its share of the lobe (Křivánek and Colbert). */
 function byRays(panorama: Panorama, alpha: number, count: number, size: number): Gatherer {
@@ -34,6 +37,7 @@ function byRays(panorama: Panorama, alpha: number, count: number, size: number):
   }).filter(({ z }) => z > 0);
   const across: Vec3 = [0.5, 0, 0];
   const above: Vec3 = [0.5, 0, 0];
+  const ray: Vec3 = [0.5, 0, 0];
   return (sum, axis) => {
     vec3.normalize(
       Math.abs(axis[1]) < 0.999 ? vec3.set(axis[2], 0, -axis[0], across) : vec3.set(0, -axis[2], axis[1], across),
@@ -41,9 +45,8 @@ function byRays(panorama: Panorama, alpha: number, count: number, size: number):
     );
     vec3.cross(axis, across, above);
     for (const { x, y, z, level } of rays) {
-      const east = across[0] * x + above[0] * y + axis[0] * z;
-      const up = across[1] * x + above[1] * y + axis[1] * z;
-      addLight(sum, level, east, up, across[2] * x + above[2] * y + axis[2] * z, z);
+      for (let i = 0; i < 3; i++) ray[i] = across[i] * x + above[i] * y + axis[i] * z;
+      addLight(sum, level, ray, z);
       sum[3] += z;
     }
   };
@@ -61,7 +64,7 @@ function sphereCells(panorama: Panorama): Float64Array {
       const direction = [area * Math.cos(round), Math.cos(down), area * Math.sin(round)] as const;
       const cell = cells.subarray(7 * (Math.floor(row / fine) * 2 * SPHERE_ROWS + Math.floor(column / fine)));
       for (let i = 0; i < 3; i++) cell[i] += direction[i] / fine ** 2;
-      addLight(cell.subarray(3), level, ...direction, area);
+      addLight(cell.subarray(3), level, direction, area);
       cell[6] += area;
     }
   }
@@ -70,12 +73,18 @@ function sphereCells(panorama: Panorama): Float64Array {
 
 function overSphere(cells: Float64Array, alpha: number): Gatherer {
   return (sum, axis) => {
+    const [x, y, z] = axis;
+    let [red, green, blue, total] = [0, 0, 0, 0];
     for (let at = 0; at < cells.length; at += 7) {
-      const cosine = cells[at] * axis[0] + cells[at + 1] * axis[1] + cells[at + 2] * axis[2];
+      const cosine = cells[at] * x + cells[at + 1] * y + cells[at + 2] * z;
       if (cosine <= 0) continue;
       const weight = cosine * lobe(cosine, alpha);
-      for (let i = 0; i < 4; i++) sum[i] += cells[at + 3 + i] * weight;
+      red += cells[at + 3] * weight;
+      green += cells[at + 4] * weight;
+      blue += cells[at + 5] * weight;
+      total += cells[at + 6] * weight;
     }
+    sum.set([red, green, blue, total]);
   };
 }
 
