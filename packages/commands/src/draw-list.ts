@@ -37,6 +37,11 @@ export class DrawList<Item, Shared extends Batch> {
     return this.#count;
   }
 
+  /** During `flush`: for each place in `items`, how many were added before that item. */
+  get arrivals(): Int32Array {
+    return this.#keys;
+  }
+
   /** `order` is a whole number that settles ties: the lower is drawn first. */
   add(item: Item, batch: Shared, layer: Layer, distance: number, order: number): void {
     const at = this.#count++;
@@ -69,7 +74,7 @@ export class DrawList<Item, Shared extends Batch> {
     this.#inOrder = true;
   }
 
-  /** Fills `#grouped`, leaves the end of each run in `#spare`, and gives the number of runs. */
+  /** Fills `#grouped` and `arrivals`, leaves the end of each run in `#spare`, and gives the number of runs. */
   #group(): number {
     const count = this.#count;
     const sorted = this.#sorted;
@@ -89,7 +94,11 @@ export class DrawList<Item, Shared extends Batch> {
     }
     toStarts(places, runs);
     while (this.#grouped.length < count) this.#grouped.push(undefined);
-    for (let i = 0; i < count; i++) this.#grouped[places[runOf[i]]++] = this.#items[sorted[i]];
+    for (let i = 0; i < count; i++) {
+      const place = places[runOf[i]]++;
+      this.#grouped[place] = this.#items[sorted[i]];
+      this.#keys[place] = sorted[i];
+    }
     return runs;
   }
 

@@ -9,7 +9,7 @@ import type { DrawContext } from '../renderer/draw-context.ts';
 import { hitMesh } from './hit-mesh.ts';
 import { findBatch, type MeshBatch, WHOLE } from './mesh-batch.ts';
 import { Morph } from './morph.ts';
-import { BATCHED, type Placement } from './placement.ts';
+import { BATCHED, leaveRows, type Placement } from './placement.ts';
 import type { Skin } from './skin.ts';
 
 export interface MeshOptions extends NodeOptions {
@@ -79,8 +79,7 @@ export class Mesh extends VisualNode {
 
   /** Draws it by itself, out of turn. A scene uses `enqueue`. */
   draw(context: DrawContext, view: SceneView): void {
-    const queue: SceneView['queue'] = (node, batch) => batch.draw(context, view, [node], 0, 1);
-    this.enqueue(Object.create(view, { queue: { value: queue } }));
+    view.drawQueued(context, () => this.enqueue(view));
   }
 
   override enqueue(view: SceneView): void {
@@ -167,6 +166,7 @@ export class Mesh extends VisualNode {
     ) {
       batch = this.#batch = findBatch(geometry, material, placement, group, mirrored, receiveShadow);
     }
+    if (placement === BATCHED) leaveRows(view, this.worldMatrix);
     view.queue<Mesh>(this, batch, material.drawLayer(view));
   }
 }

@@ -76,13 +76,30 @@ export const BATCHED: Placement = {
   layouts: [/* @__PURE__ */ instanceLayout(3)],
   uniforms: 0,
   textures: 0,
-  draw(context, { eye }, call, _batch, meshes, start, end) {
+  draw(context, { queued }, call, _batch, _meshes, start, end) {
     const slice = context.stream((end - start) * ROW_FLOATS * 4);
-    for (let i = start, at = slice.offset / 4; i < end; i++, at += ROW_FLOATS) {
-      writeRows(slice.floats, at, meshes[i].worldMatrix, eye);
+    const { floats } = slice;
+    const { arrivals } = queued.list;
+    const left = queued.floats;
+    for (let i = start, to = slice.offset / 4; i < end; i++) {
+      for (let from = ROW_FLOATS * arrivals[i], last = from + ROW_FLOATS; from < last; ) floats[to++] = left[from++];
     }
     call.vertices[0] = slice;
     call.instances = end - start;
     context.draw(call);
   },
 };
+
+/**
+ * Notes the matrix of the batched mesh that is queued next. Its node is in the cache now; fetching it again in sorted
+ * order took a third of a frame.
+ */
+export function leaveRows({ queued, eye }: SceneView, matrix: Numbers): void {
+  const at = ROW_FLOATS * queued.list.size;
+  if (at >= queued.floats.length) {
+    const grown = new Float32Array(2 * (at + ROW_FLOATS));
+    grown.set(queued.floats);
+    queued.floats = grown;
+  }
+  writeRows(queued.floats, at, matrix, eye);
+}

@@ -6,10 +6,14 @@ import type { DrawContext } from '../renderer/draw-context.ts';
 import type { Scene } from './scene.ts';
 import type { NodeBatch, VisualNode } from './visual-node.ts';
 
-type List = DrawList<VisualNode, NodeBatch>;
+interface Queue {
+  readonly list: DrawList<VisualNode, NodeBatch>;
+  /** Where nodes can leave numbers as they are queued, by their place in the order of arrival. */
+  floats: Float32Array;
+}
 
-/** Lists keep their arrays from frame to frame. There are several only when one view is drawn inside another. */
-const spareLists: List[] = [];
+/** Queues keep their arrays from frame to frame. There are several only when one view is drawn inside another. */
+const spareQueues: Queue[] = [];
 let created = 0;
 
 /** A scene as one camera sees it in one frame. The projections lead to the clip space of the open target. */
@@ -29,7 +33,7 @@ export class SceneView {
   /** For points from which `eye` has been subtracted: in 32 bits, those stay exact however far out the scene lies. */
   readonly relativeViewProjectionMatrix: Mat4;
   readonly frustum: Frustum;
-  #list!: List;
+  #queue!: Queue;
 
   /** @internal */
   constructor(context: DrawContext, scene: Scene, camera: Camera, purpose: SceneView['purpose']) {
@@ -60,30 +64,43 @@ export class SceneView {
     const { eye, forward } = this;
     const distance =
       (center[0] - eye[0]) * forward[0] + (center[1] - eye[1]) * forward[1] + (center[2] - eye[2]) * forward[2];
-    this.#list.add(node, batch, layer, distance, node.id);
+    this.#queue.list.add(node, batch, layer, distance, node.id);
+  }
+
+  /** @internal */
+  get queued(): Queue {
+    return this.#queue;
   }
 
   /** @internal Culls, sorts and draws. */
   draw(context: DrawContext): void {
     const { index, unbounded } = this.scene.ownStage();
     const { stats } = context;
-    const list = spareLists.pop() ?? new DrawList();
     const shadow = this.purpose === 'shadow';
     let drawn = 0;
     const enqueue = (node: VisualNode) => {
       drawn++;
       if (!shadow || node.castShadow) node.enqueue(this);
     };
-    this.#list = list;
-    stats.boxTests += index.cull(this.frustum, enqueue);
-    unbounded.forEach(enqueue);
-    stats.commands += list.size;
-    if (!shadow) {
-      stats.tested += index.size + unbounded.size;
-      stats.culled += index.size + unbounded.size - drawn;
-      stats.drawn += drawn;
-    }
-    list.flush((batch, nodes, start, end) => batch.draw(context, this, nodes, start, end));
-    spareLists.push(list);
+    this.drawQueued(context, () => {
+      stats.boxTests += index.cull(this.frustum, enqueue);
+      unbounded.forEach(enqueue);
+    });
+    if (shadow) return;
+    stats.tested += index.size + unbounded.size;
+    stats.culled += index.size + unbounded.size - drawn;
+    stats.drawn += drawn;
+  }
+
+  /** @internal Sorts and draws what `fill` queues. */
+  drawQueued(context: DrawContext, fill: () => void): void {
+    const outer = this.#queue;
+    const queue = spareQueues.pop() ?? { list: new DrawList(), floats: new Float32Array(0) };
+    this.#queue = queue;
+    fill();
+    context.stats.commands += queue.list.size;
+    queue.list.flush((batch, nodes, start, end) => batch.draw(context, this, nodes, start, end));
+    this.#queue = outer;
+    spareQueues.push(queue);
   }
 }
