@@ -72,7 +72,7 @@ export class Model extends Node {
   }
 
   /** Frees what renderers hold for the model's geometry and textures. */
-  dispose(): void {
+  override dispose(): void {
     for (const resource of this.#resources) resource.dispose();
   }
 }
