@@ -59,6 +59,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@tercet/backend-cpu':
+        specifier: workspace:*
+        version: link:packages/backend-cpu
       '@tercet/backend-webgl':
         specifier: workspace:*
         version: link:packages/backend-webgl
@@ -203,6 +206,18 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/backend-cpu:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
 
   packages/backend-webgl:
     dependencies:

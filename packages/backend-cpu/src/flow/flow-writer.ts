@@ -1,0 +1,151 @@
+import { type Expr, scalar, type ValueType } from '../wasm/expression.ts';
+import { OPCODE } from '../wasm/function-body.ts';
+import { i32, i32x4, v128 } from '../wasm/instructions.ts';
+import { LANES, loadLanes, times } from '../wasm/lanes.ts';
+import type { Procedure } from '../wasm/procedure.ts';
+import { GATHER, Guard, Loop, TABLE } from './graph.ts';
+import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
+
+export interface FlowOptions {
+  readonly outputs: readonly Expr[];
+  /**
+   * The locals that change with each turn of the kernel's loop: one list for each of the quads that a turn works on.
+   * The graph is built on the first list. Several quads at once hide the latency of a shader's own loops.
+   */
+  readonly quadInputs: readonly (readonly Expr[])[];
+  /** Where the thread may keep tables. */
+  readonly scratch: Expr;
+}
+
+/** Writes a graph into a kernel: `writeOnce` before its loop, and `writeEachQuad` inside. */
+export class FlowWriter {
+  /** How much of the scratch memory the code written so far uses. */
+  scratchBytes = 0;
+  readonly #procedure: Procedure;
+  readonly #options: FlowOptions;
+  readonly #schedule: Schedule;
+  /** By step index: what holds the value, for each quad or for all. */
+  readonly #holders: Expr[][] = [];
+  /** By step index: the steps whose locals are free after it. */
+  readonly #expiring: Step[][] = [];
+
+  constructor(procedure: Procedure, options: FlowOptions) {
+    this.#procedure = procedure;
+    this.#options = options;
+    this.#schedule = schedule(options.outputs, new Set(options.quadInputs[0]));
+    for (const step of this.#schedule.order) {
+      const { value, lastUse } = step;
+      if (value?.operands.length === 0) {
+        const input = options.quadInputs[0].indexOf(value);
+        this.#holders[step.index] = input < 0 ? [value] : options.quadInputs.map((locals) => locals[input]);
+      } else if (lastUse) {
+        this.#expiring[lastUse.index] ??= [];
+        this.#expiring[lastUse.index].push(step);
+      }
+    }
+  }
+
+  writeOnce(): void {
+    const { once } = this.#schedule;
+    this.#region(once);
+    for (const step of once.steps) {
+      if (step.lastUse || step.value?.instruction.result !== 'v128' || step.value.operands.length === 0) continue;
+      this.#procedure.body.pin(this.#holder(step, 0));
+    }
+  }
+
+  /** Gives the outputs of each quad. */
+  writeEachQuad(): Expr[][] {
+    const { outputs, quadInputs } = this.#options;
+    this.#region(this.#schedule.eachQuad);
+    return quadInputs.map((_, quad) => outputs.map((output) => this.#holder(this.#schedule.stepOf(output), quad)));
+  }
+
+  #holder(step: Step, quad: number): Expr {
+    return this.#holders[step.index][step.perQuad ? quad : 0];
+  }
+
+  #allocate(step: Step): Expr[] {
+    const type = step.value?.instruction.result as ValueType;
+    const locals = times(step.perQuad ? this.#options.quadInputs.length : 1, () => this.#procedure.body.local(type));
+    this.#holders[step.index] = locals;
+    return locals;
+  }
+
+  #region({ steps }: Region): void {
+    for (const step of steps) {
+      const { source } = step;
+      if (source instanceof Guard) this.#guard(step);
+      else if (source instanceof Loop) this.#loop(step);
+      else if (!source.owner && source.operands.length > 0) this.#value(step, source);
+      for (const expired of this.#expiring[step.index] ?? []) {
+        for (const local of this.#holders[expired.index]) this.#procedure.body.release(local);
+      }
+    }
+  }
+
+  #value(step: Step, value: Expr): void {
+    const procedure = this.#procedure;
+    const { body } = procedure;
+    this.#allocate(step).forEach((local, quad) => {
+      const operands = step.inputs.map((input) => this.#holder(input, quad));
+      if (value.instruction === GATHER) {
+        const addresses = LANES.map((lane) => i32.add(operands[0], i32x4.lane(operands[1], lane)));
+        const [offset] = value.immediates;
+        procedure.set(local, step.perLane ? loadLanes(addresses, offset) : v128.loadSplat(addresses[0], offset));
+      } else if (value.instruction === TABLE) {
+        procedure.set(local, i32.add(this.#options.scratch, scalar(this.scratchBytes)));
+        for (const [i, operand] of operands.entries()) procedure.do(v128.store(local, i * 16, operand));
+        this.scratchBytes += operands.length * 16;
+      } else {
+        for (const operand of operands) body.instruction(operand);
+        body.instruction(value);
+        body.assign(local);
+      }
+    });
+  }
+
+  /** Assigns to all the targets at once, through the stack. */
+  #move(targets: readonly Expr[], from: (target: number) => Expr): void {
+    const { body } = this.#procedure;
+    const { stepOf } = this.#schedule;
+    const locals = targets.flatMap((target, i) =>
+      this.#holders[stepOf(target).index].map((local, quad) => {
+        body.instruction(this.#holder(stepOf(from(i)), quad));
+        return local;
+      }),
+    );
+    for (const local of locals.reverse()) body.assign(local);
+  }
+
+  #anyLane(mask: Step): Expr {
+    return v128.anyTrue(this.#holders[mask.index].reduce((a, b) => v128.or(a, b)));
+  }
+
+  #guard({ inputs, results, inside }: Step): void {
+    for (const result of results) this.#allocate(this.#schedule.stepOf(result));
+    this.#procedure.if(
+      this.#anyLane(inputs[0]),
+      () => {
+        this.#region(inside as Region);
+        this.#move(results, (i) => results[i].operands[0]);
+      },
+      () => this.#move(results, (i) => results[i].operands[1]),
+    );
+  }
+
+  #loop({ innerInputs, results, carried, inside }: Step): void {
+    const procedure = this.#procedure;
+    for (const value of [...results, ...carried]) this.#allocate(this.#schedule.stepOf(value));
+    this.#move(carried, (i) => carried[i].operands[0]);
+    const proceed = procedure.body.local('i32');
+    procedure.body.open('loop');
+    this.#region(inside as Region);
+    procedure.set(proceed, this.#anyLane(innerInputs[0]));
+    this.#move(results, (i) => results[i].operands[0]);
+    this.#move(carried, (i) => carried[i].next as Expr);
+    procedure.body.instruction(proceed);
+    procedure.body.code.bytes([OPCODE.brIf, 0, OPCODE.end]);
+    procedure.body.release(proceed);
+  }
+}

@@ -1,0 +1,103 @@
+/**
+ * Control flow as values. A shader becomes one graph of pure expressions, in which a branch is a select, a guard marks
+ * work that can be skipped, and a loop is a set of values carried round it. Where each value is computed is left to
+ * `schedule`.
+ */
+import { constantInt, type Expr, type Instruction, node, same, unique } from '../wasm/expression.ts';
+import { NONE } from '../wasm/lanes.ts';
+
+const pseudo = (result?: 'i32' | 'v128'): Instruction => ({ code: [], result, equalLanes: 'when-operands-are' });
+
+export const GUARDED = pseudo('v128');
+export const CARRIED = pseudo('v128');
+export const AFTER_LOOP = pseudo('v128');
+export const PLACEHOLDER = pseudo('v128');
+export const GATHER = pseudo('v128');
+export const TABLE = pseudo('i32');
+
+/** The nodes of the first four kinds above. */
+export interface FlowExpr extends Expr {
+  owner?: Guard | Loop;
+  /** Of a carried value: what it is in the next iteration. */
+  next?: Expr;
+  /** Once set, the node is just another name for this. */
+  alias?: Expr;
+}
+
+export function resolve(value: Expr): FlowExpr {
+  let current: FlowExpr = value;
+  while (current.alias) current = current.alias;
+  return current;
+}
+
+function owned(instruction: Instruction, operands: Expr[], owner: Guard | Loop): FlowExpr {
+  return Object.assign(unique(instruction, operands), { owner });
+}
+
+/** Work that only the lanes in `mask` need. It may be skipped when there are none, and may also be done regardless. */
+export class Guard {
+  readonly mask: Expr;
+
+  constructor(mask: Expr) {
+    this.mask = mask;
+  }
+
+  /** `value`, or `skipped` if the work was skipped. */
+  result(value: Expr, skipped: Expr = NONE): Expr {
+    const decided = constantInt(this.mask);
+    if (decided !== undefined) return decided ? value : skipped;
+    return same(value, skipped) ? value : owned(GUARDED, [value, skipped], this);
+  }
+}
+
+/** Runs once, and again while any lane of `proceed` is set. */
+export class Loop {
+  /** 1 for a loop that no other contains. */
+  readonly depth: number;
+  proceed: Expr = NONE;
+
+  constructor(depth: number) {
+    this.depth = depth;
+  }
+
+  /** A value at the top of an iteration. `close` must follow. */
+  carry(initial: Expr): Expr {
+    return owned(CARRIED, [initial], this);
+  }
+
+  close(carried: FlowExpr, next: Expr): void {
+    if (next === carried) carried.alias = carried.operands[0];
+    else carried.next = next;
+  }
+
+  /** What a value was in the last iteration. */
+  after(value: Expr): Expr {
+    return owned(AFTER_LOOP, [value], this);
+  }
+}
+
+/** A value to be given later through `alias`, once it is known whether anything needs it. */
+export function placeholder(): FlowExpr {
+  return unique(PLACEHOLDER, []);
+}
+
+/** In each lane, the word at `base + offsets + offset`. It is one load where the lanes of `offsets` prove equal. */
+export function gather(base: Expr, offsets: Expr, offset = 0): Expr {
+  return node(GATHER, [base, offsets], [offset]);
+}
+
+/** The address of a copy of the vectors, for `gather` to index. */
+export function table(values: readonly Expr[]): Expr {
+  return node(TABLE, values);
+}
+
+/** Every node that the roots depend on. */
+export function reachable(roots: readonly Expr[]): Set<FlowExpr> {
+  const found = new Set<FlowExpr>(roots.map(resolve));
+  for (const { operands, next, owner } of found) {
+    for (let i = 0; i < operands.length; i++) found.add(resolve(operands[i]));
+    if (next) found.add(resolve(next));
+    if (owner) found.add(resolve(owner instanceof Guard ? owner.mask : owner.proceed));
+  }
+  return found;
+}

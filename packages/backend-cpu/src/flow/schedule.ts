@@ -1,0 +1,215 @@
+/**
+ * Decides where each value of a graph is computed, after Click's global code motion: as late as its uses allow, so that
+ * work sinks into the guard that needs it, but outside every loop that it does not depend on. The outermost loop is
+ * the kernel's own, over quads or vertices, so whatever is uniform is computed once per call.
+ */
+import { constantInt, type Expr, VECTOR_CONSTANT } from '../wasm/expression.ts';
+import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, reachable, resolve } from './graph.ts';
+
+/** Instructions. Cheaper work is done regardless, since a mispredicted branch would cost more. */
+const WORTH_A_BRANCH = 32;
+/** Loops nested deeper share a bit in `Step.loops`, and nothing is hoisted from one to another. */
+const DEEPEST_LOOP_BIT = 30;
+
+export interface Region {
+  readonly parent: Region | undefined;
+  readonly depth: number;
+  /** The guard or loop whose inside this is. */
+  readonly step: Step | undefined;
+  /** Its bit in `Step.loops`, or 0 if it is no loop. */
+  readonly loopBit: number;
+  readonly steps: Step[];
+}
+
+/** A value, or a whole guard or loop. */
+export class Step {
+  readonly source: FlowExpr | Guard | Loop;
+  /** Needed before the step. For a result of a guard or loop, that guard or loop. */
+  inputs: Step[] = [];
+  /** Of a guard or loop: needed at the end of its inside. */
+  innerInputs: Step[] = [];
+  readonly results: FlowExpr[] = [];
+  readonly carried: FlowExpr[] = [];
+  /** Position in an order where inputs come first; -1 before it is seen and -2 while it is open. */
+  index = -1;
+  /** The loops whose carried values it depends on, one bit per depth. */
+  loops = 0;
+  /** Whether it differs from one quad to the next, and from one lane to the next. */
+  perQuad = false;
+  perLane = false;
+  region: Region | undefined;
+  inside: Region | undefined;
+  /** The step of the same region after which the value is no longer needed. Absent: needed to the end. */
+  lastUse: Step | undefined;
+
+  constructor(source: FlowExpr | Guard | Loop) {
+    this.source = source;
+  }
+
+  get value(): FlowExpr | undefined {
+    return 'instruction' in this.source ? this.source : undefined;
+  }
+}
+
+export interface Schedule {
+  /** Before the kernel's loop, and inside it. */
+  readonly once: Region;
+  readonly eachQuad: Region;
+  readonly order: readonly Step[];
+  stepOf(value: Expr): Step;
+}
+
+const loopBit = (loop: Loop): number => 1 << Math.min(loop.depth, DEEPEST_LOOP_BIT);
+
+/** Makes a step for each live node, and lists them with inputs first. It keeps its own stack: graphs can be deep. */
+function orderSteps(outputs: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'> {
+  const steps = new Map<Step['source'], Step>();
+  for (const value of reachable(outputs)) {
+    steps.set(value, new Step(value));
+    if (!value.owner) continue;
+    const owner = steps.get(value.owner) ?? new Step(value.owner);
+    steps.set(value.owner, owner);
+    (value.instruction === CARRIED ? owner.carried : owner.results).push(value);
+  }
+  const stepOf = (value: Expr) => steps.get(resolve(value)) as Step;
+
+  for (const [source, step] of steps) {
+    const values = step.results.map((result) => result.operands[0]);
+    if (source instanceof Guard) {
+      step.inputs = [source.mask, ...step.results.map((result) => result.operands[1])].map(stepOf);
+      step.innerInputs = values.map(stepOf);
+    } else if (source instanceof Loop) {
+      step.inputs = step.carried.map((carried) => stepOf(carried.operands[0]));
+      step.innerInputs = [source.proceed, ...step.carried.map(({ next }) => next as Expr), ...values].map(stepOf);
+    } else if (source.instruction !== CARRIED) {
+      step.inputs = source.owner ? [steps.get(source.owner) as Step] : source.operands.map(stepOf);
+    }
+  }
+
+  const order: Step[] = [];
+  const stack = outputs.map(stepOf).reverse();
+  while (stack.length > 0) {
+    const step = stack[stack.length - 1];
+    if (step.index === -1) {
+      step.index = -2;
+      for (let i = step.innerInputs.length - 1; i >= 0; i--) stack.push(step.innerInputs[i]);
+      for (let i = step.inputs.length - 1; i >= 0; i--) stack.push(step.inputs[i]);
+    } else {
+      stack.pop();
+      if (step.index === -2) step.index = order.push(step) - 1;
+    }
+  }
+  return { order, stepOf };
+}
+
+function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr>): void {
+  for (const step of order) {
+    const { source, value } = step;
+    for (const input of step.inputs) step.loops |= input.loops;
+    for (const input of step.innerInputs) step.loops |= input.loops;
+    if (source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
+    if (value?.instruction === CARRIED) step.loops = loopBit(value.owner as Loop);
+    if (value && quadInputs.has(value)) step.loops = 1;
+  }
+}
+
+function region(parent: Region | undefined, step: Step | undefined, bit: number): Region {
+  return { parent, depth: parent ? parent.depth + 1 : 0, step, loopBit: bit, steps: [] };
+}
+
+function commonAncestor(first: Region | undefined, second: Region): Region {
+  let a = first ?? second;
+  let b = second;
+  while (a !== b) {
+    if (a.depth > b.depth) a = a.parent as Region;
+    else b = b.parent as Region;
+  }
+  return a;
+}
+
+function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>): Schedule {
+  const { order, stepOf } = orderSteps(outputs);
+  findLoopDependence(order, quadInputs);
+  const once = region(undefined, undefined, 0);
+  const eachQuad = region(once, undefined, 1);
+  for (const output of outputs) stepOf(output).region = eachQuad;
+
+  for (let i = order.length - 1; i >= 0; i--) {
+    const step = order[i];
+    let home = step.region as Region;
+    for (let outer = home; outer.parent && !(outer.loopBit & step.loops); outer = outer.parent) {
+      if (outer.loopBit) home = outer.parent;
+    }
+    step.region = home;
+    for (const input of step.inputs) input.region = commonAncestor(input.region, home);
+    if (step.value) continue;
+    step.inside = region(home, step, step.source instanceof Loop ? loopBit(step.source) : 0);
+    for (const input of step.innerInputs) input.region = commonAncestor(input.region, step.inside);
+    for (const result of step.results) stepOf(result).region = home;
+  }
+  for (const step of order) step.region?.steps.push(step);
+  return { once, eachQuad, order, stepOf };
+}
+
+/** Turns guards around little work into their values. Tells whether there were any. */
+function dropCheapGuards({ order }: Schedule): boolean {
+  const costs = new Map<Step, number>();
+  let dropped = false;
+  for (const step of order) {
+    if (!step.inside) continue;
+    const cost = step.inside.steps.reduce((sum, inner) => sum + (costs.get(inner) ?? 1), 0);
+    costs.set(step, step.source instanceof Loop ? cost + WORTH_A_BRANCH : cost);
+    if (step.source instanceof Loop || cost >= WORTH_A_BRANCH) continue;
+    for (const result of step.results) result.alias = result.operands[0];
+    dropped = true;
+  }
+  return dropped;
+}
+
+/** Values start as uniform and lose that until nothing changes, which finds uniform loop counters too. */
+function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr>): void {
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const step of order) {
+      const { value } = step;
+      if (!value) continue;
+      const { instruction, next } = value;
+      const sources = value.owner ? [...value.operands, ...(next ? [next] : [])].map(stepOf) : step.inputs;
+      const perQuad = quadInputs.has(value) || sources.some((source) => source.perQuad);
+      let perLane = instruction.result === 'v128' && instruction.equalLanes !== 'always';
+      if (instruction === VECTOR_CONSTANT) perLane = constantInt(value) === undefined;
+      else if (perLane && instruction.equalLanes) perLane = sources.some((source) => source.perLane);
+      // Only carried values look ahead in the order, so only a change in what feeds one needs another round.
+      changed ||= (perQuad !== step.perQuad || perLane !== step.perLane) && (step.loops & ~1) !== 0;
+      step.perQuad = perQuad;
+      step.perLane = perLane;
+    }
+  }
+}
+
+function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): void {
+  const kept = new Set(outputs.map(stepOf));
+  const use = (input: Step, user: Step, where: Region) => {
+    let last: Step | undefined = user;
+    for (let inner = where; inner !== input.region; inner = inner.parent as Region) last = inner.step;
+    if (!last) kept.add(input);
+    else if (!input.lastUse || last.index > input.lastUse.index) input.lastUse = last;
+  };
+  for (const step of order) {
+    const kind = step.value?.instruction;
+    if (kind === GUARDED || kind === AFTER_LOOP) continue;
+    for (const input of step.inputs) use(input, step, step.region as Region);
+    for (const input of step.innerInputs) use(input, step, step.inside as Region);
+    for (const carried of step.carried) stepOf(carried).lastUse = step;
+  }
+  for (const step of kept) step.lastUse = undefined;
+}
+
+/** `quadInputs` are the locals that the kernel's loop changes. */
+export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>): Schedule {
+  let placed = place(outputs, quadInputs);
+  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs);
+  findVariation(placed, quadInputs);
+  findLastUses(placed, outputs);
+  return placed;
+}

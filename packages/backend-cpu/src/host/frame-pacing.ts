@@ -1,0 +1,59 @@
+/** Keeps frames from piling up when they are submitted faster than they are drawn. */
+import type { Frame, TextureHandle } from '@tercet/commands';
+import type { TaskQueue } from './task-queue.ts';
+import type { ThreadPool } from './thread-pool.ts';
+import { mayBlock } from './worker.ts';
+
+const MOST_WAITING_FRAMES = 2;
+/** Milliseconds. Blocking is bounded, so that timers still get their chance to stop an endless shader. */
+const LONGEST_BLOCK = 250;
+
+export interface PacedFrame {
+  readonly targets: readonly TextureHandle[];
+  /** Of the task that follows its drawing. */
+  readonly ticket: number;
+  /** Whether nobody would see it. It is then neither drawn nor shown. */
+  dropped: boolean;
+  started: boolean;
+}
+
+/** Whether a frame clears a texture before it does anything else with it. */
+function replaces({ passes }: Frame, texture: TextureHandle): boolean {
+  const first = passes.find(
+    ({ target, draws }) => target === texture || draws.some((draw) => draw.textures.includes(texture)),
+  );
+  return first?.target === texture && first.clear !== undefined;
+}
+
+/** Node waits for the threads. A browser cannot, and drops a waiting frame that the next one wholly replaces. */
+export class FramePacing {
+  /** The latest frame, unless its pixels have been asked for. */
+  latest?: PacedFrame;
+  readonly #unfinished: PacedFrame[] = [];
+  readonly #queue: TaskQueue;
+  readonly #pool: ThreadPool;
+
+  constructor(queue: TaskQueue, pool: ThreadPool) {
+    this.#queue = queue;
+    this.#pool = pool;
+  }
+
+  #backlog(): number {
+    while (this.#unfinished.length > 0 && this.#queue.hasRun(this.#unfinished[0].ticket)) this.#unfinished.shift();
+    return this.#unfinished.length;
+  }
+
+  /** Call before a frame is queued. */
+  makeRoom(): void {
+    if (this.#backlog() > MOST_WAITING_FRAMES && mayBlock()) this.#pool.wait(LONGEST_BLOCK);
+  }
+
+  add(frame: Frame, ticket: number): PacedFrame {
+    const { latest } = this;
+    if (latest && !latest.started && !mayBlock())
+      latest.dropped = latest.targets.every((each) => replaces(frame, each));
+    this.latest = { targets: frame.passes.map(({ target }) => target), ticket, dropped: false, started: false };
+    this.#unfinished.push(this.latest);
+    return this.latest;
+  }
+}

@@ -1,0 +1,89 @@
+import { frameKernel } from '../kernels/frame-kernel.ts';
+import { SLOT } from '../kernels/records.ts';
+import type { ModuleBuilder } from '../wasm/module-builder.ts';
+import type { Heap } from './heap.ts';
+
+/** Tells a thread to put some exports of a module in slots of its table. */
+export interface Link {
+  readonly module: WebAssembly.Module;
+  readonly slots: Readonly<Record<string, number>>;
+}
+
+/** Modules that hold no shader are compiled once for all renderers, which also share what the engine learns of them. */
+let fixedModules: Map<string, WebAssembly.Module> | undefined;
+
+/** Gives kernels the slots by which they call one another. Each thread has its own table, with the same slots. */
+export class FunctionTable {
+  readonly #heap: Heap;
+  readonly #local = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
+  readonly #fixedSlots = new Map<string, readonly number[]>();
+  readonly #freeSlots: number[] = [];
+  #slotCount: number = SLOT.firstFree;
+  #unsent: Link[];
+
+  constructor(heap: Heap) {
+    this.#heap = heap;
+    const { firstFree, ...slots } = SLOT;
+    this.#unsent = [{ module: this.#compileFixed('frame', frameKernel), slots }];
+    this.linkHere(this.#unsent);
+  }
+
+  #compileFixed(name: string, build: () => ModuleBuilder): WebAssembly.Module {
+    const { shared } = this.#heap;
+    const key = `${shared} ${name}`;
+    fixedModules ??= new Map();
+    const module = fixedModules.get(key) ?? build().compile(shared);
+    fixedModules.set(key, module);
+    return module;
+  }
+
+  #assign(module: WebAssembly.Module, exports: readonly string[]): number[] {
+    const slots = exports.map(() => this.#freeSlots.pop() ?? this.#slotCount++);
+    this.#unsent.push({ module, slots: Object.fromEntries(exports.map((name, i) => [name, slots[i]])) });
+    return slots;
+  }
+
+  /** The slots of a module's exports, until they are removed. */
+  add(module: ModuleBuilder, exports: readonly string[]): readonly number[] {
+    return this.#assign(module.compile(this.#heap.shared), exports);
+  }
+
+  remove(slots: readonly number[]): void {
+    this.#freeSlots.push(...slots);
+  }
+
+  /** The same for a module that depends on nothing but its traits. It is never removed. */
+  fixed<Traits>(
+    build: (traits: Traits) => ModuleBuilder,
+    traits: Traits,
+    exports: readonly string[],
+  ): readonly number[] {
+    const key = exports[0] + JSON.stringify(traits);
+    const slots =
+      this.#fixedSlots.get(key) ??
+      this.#assign(
+        this.#compileFixed(key, () => build(traits)),
+        exports,
+      );
+    this.#fixedSlots.set(key, slots);
+    return slots;
+  }
+
+  /** What the drawing threads have not yet been told. */
+  takeLinks(): readonly Link[] {
+    return this.#unsent.splice(0);
+  }
+
+  linkHere(links: readonly Link[]): void {
+    const table = this.#local;
+    table.grow(this.#slotCount - table.length);
+    for (const { module, slots } of links) {
+      const { exports } = new WebAssembly.Instance(module, { env: { memory: this.#heap.memory, table } });
+      for (const [name, slot] of Object.entries(slots)) table.set(slot, exports[name]);
+    }
+  }
+
+  callHere(slot: number, ...args: number[]): void {
+    this.#local.get(slot)(...args);
+  }
+}

@@ -1,0 +1,64 @@
+/** How a pass is divided among threads, and the most memory that it can need. */
+import { type Pass, RenderError, type TargetFormat } from '@tercet/commands';
+import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TILE_SIZE } from '../kernels/records.ts';
+import { planesOf } from '../kernels/tiles/target-kernel.ts';
+import { isBlank } from './cpu-draw.ts';
+
+const MIN_JOB_TRIANGLES = 256;
+/** Enough that no thread waits long for the last. */
+const JOBS_PER_THREAD = 8;
+const MAX_PASS_TRIANGLES = 2 ** 31;
+/** Bytes that all arenas hold before a wave is drawn, so that memory does not grow with the scene. */
+const WAVE_BYTES = 48 * 2 ** 20;
+/** A pass whose tiles would need more than this between waves is drawn in bands. */
+const MAX_TILE_STORE_BYTES = 256 * 2 ** 20;
+
+export interface PassPlan {
+  readonly drawCount: number;
+  readonly triangles: number;
+  readonly jobTriangles: number;
+  readonly jobCount: number;
+  readonly tilesAcross: number;
+  readonly colorBytes: number;
+  readonly tileBytes: number;
+  /** Rows of tiles in a band, and the number of bands. */
+  readonly bandRows: number;
+  readonly bands: number;
+}
+
+export const arenaLimit = (threads: number): number => Math.floor(WAVE_BYTES / threads / 64) * 64;
+
+export function planPass({ target, samples, depth, draws }: Pass, threads: number): PassPlan {
+  let drawCount = 0;
+  let triangles = 0;
+  for (const draw of draws) {
+    if (isBlank(draw)) continue;
+    drawCount++;
+    triangles += (draw.count / 3) * draw.instances;
+  }
+  if (triangles > MAX_PASS_TRIANGLES) {
+    throw new RenderError('limit-exceeded', `A pass has ${triangles} triangles. Keep it within ${MAX_PASS_TRIANGLES}.`);
+  }
+  const share = Math.ceil(triangles / (threads * JOBS_PER_THREAD));
+  const jobTriangles = Math.min(Math.max(share, Math.min(MIN_JOB_TRIANGLES, triangles), 1), MAX_JOB_TRIANGLES);
+  const jobCount = Math.ceil(triangles / jobTriangles);
+  const planeBytes = TILE_QUADS * 16 * samples;
+  const colorBytes = planeBytes * planesOf(target.format as TargetFormat);
+  const tileBytes = colorBytes + (depth ? planeBytes : 0);
+  const [tilesAcross, rows] = [target.width, target.height].map((side) => Math.ceil(side / TILE_SIZE));
+  const bandRows =
+    jobCount > threads ? Math.min(Math.floor(MAX_TILE_STORE_BYTES / (tilesAcross * tileBytes)), rows) : rows;
+  const bands = Math.ceil(rows / bandRows);
+  return { drawCount, triangles, jobTriangles, jobCount, tilesAcross, colorBytes, tileBytes, bandRows, bands };
+}
+
+/** Bytes, for the worst case: every triangle clipped by every plane, and touching every tile. Few are ever touched. */
+export function memoryOf(plan: PassPlan, vertexBytes: number, threads: number): { arena: number; tileStore: number } {
+  const { jobTriangles, jobCount } = plan;
+  const tiles = plan.tilesAcross * plan.bandRows;
+  const entries = Math.min(jobTriangles * (MAX_POLYGON - 2) * tiles, MAX_BIN_ENTRIES);
+  const job = (jobTriangles * (3 + MAX_POLYGON) + 4) * vertexBytes + entries * ENTRY.bytes + 4 * tiles + 64;
+  const limit = arenaLimit(threads);
+  const mayTakeWaves = jobCount > threads && (jobCount - 1) * job > threads * limit;
+  return { arena: Math.min(jobCount * job, limit + job), tileStore: mayTakeWaves ? tiles * plan.tileBytes : 0 };
+}

@@ -1,0 +1,104 @@
+import { CONTROL, SLOT, THREAD } from '../kernels/records.ts';
+import type { FunctionTable } from './function-table.ts';
+import type { Heap } from './heap.ts';
+import { type DrawingWorker, startWorker } from './worker.ts';
+
+/** The threads that draw: some workers, or else the calling thread. They do one frame at a time. */
+export class ThreadPool {
+  /** Called when a frame may have been finished. */
+  onProgress = (): void => {};
+  /** Resolves if a worker fails. */
+  readonly lost: Promise<string>;
+  readonly #heap: Heap;
+  readonly #table: FunctionTable;
+  /** The address of each `THREAD`. */
+  readonly #records: number[] = [];
+  readonly #workers: DrawingWorker[] = [];
+  #fail = (_reason: string): void => {};
+  #memorySent = false;
+  #held = true;
+
+  constructor(heap: Heap, table: FunctionTable) {
+    this.#heap = heap;
+    this.#table = table;
+    this.lost = new Promise((resolve) => {
+      this.#fail = resolve;
+    });
+  }
+
+  get size(): number {
+    return this.#records.length;
+  }
+
+  get #working(): Int32Array {
+    return new Int32Array(this.#heap.bytes.buffer, CONTROL.working, 1);
+  }
+
+  get busy(): boolean {
+    return this.#workers.length > 0 && Atomics.load(this.#heap.words, CONTROL.working / 4) > 0;
+  }
+
+  /** Where workers are refused, as by a content security policy, the calling thread draws. */
+  async start(workers: number): Promise<void> {
+    const started = Array.from({ length: workers }, () => this.#addWorker());
+    await Promise.all(started).catch(() => this.stop());
+    this.rest();
+    for (let index = 0; index < Math.max(1, this.#workers.length); index++) {
+      const record = this.#heap.allocateZeros(THREAD.bytes, 'a thread');
+      this.#heap.write(record, THREAD, { index });
+      this.#records.push(record);
+    }
+  }
+
+  #addWorker(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const worker = startWorker({
+        message: () => {
+          resolve();
+          this.onProgress();
+        },
+        failure: (reason) => {
+          reject(reason);
+          if (this.size > 0 && this.#workers.includes(worker)) this.#fail(`a drawing thread failed: ${reason}`);
+        },
+      });
+      this.#workers.push(worker);
+    });
+  }
+
+  #hold(held: boolean): void {
+    if (held !== this.#held) for (const worker of this.#workers) worker.hold(held);
+    this.#held = held;
+  }
+
+  /** Starts a `FRAME`. With no workers, it is done on return. */
+  draw(frame: number): void {
+    const links = this.#table.takeLinks();
+    if (this.#workers.length === 0) {
+      this.#table.linkHere(links);
+      this.#table.callHere(SLOT.drawFrame, this.#records[0], frame);
+      return;
+    }
+    const memory = this.#memorySent ? undefined : this.#heap.memory;
+    this.#memorySent = true;
+    this.#hold(true);
+    Atomics.store(this.#working, 0, this.size);
+    for (const [i, worker] of this.#workers.entries()) worker.post({ memory, links, thread: this.#records[i], frame });
+  }
+
+  /** Blocks until the frame is done, or for so many milliseconds. */
+  wait(timeout: number): void {
+    const working = this.#working;
+    const left = Atomics.load(working, 0);
+    if (left > 0 && Atomics.wait(working, 0, left, timeout) === 'not-equal') this.wait(timeout);
+  }
+
+  /** Lets a Node process end. */
+  rest(): void {
+    this.#hold(false);
+  }
+
+  stop(): void {
+    for (const worker of this.#workers.splice(0)) worker.stop();
+  }
+}

@@ -1,0 +1,148 @@
+/** Clipping against near, far and the guard band (Sutherland and Hodgman). Few triangles come here. */
+import { type Expr, floatLanes, floats } from '../../wasm/expression.ts';
+import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
+import { clamp, interleave, LANES, lerp, loadLanes, times } from '../../wasm/lanes.ts';
+import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
+import { CORNER_PITCH, DRAW, MAX_POLYGON, PASS, POSITION_PITCH, THREAD, VERTEX } from '../records.ts';
+import { guardOf, isInside, project } from './projection.ts';
+
+/** A polygon's corner is a clip position, then the weights of the triangle's three vertices. */
+const CORNER_BYTES = 32;
+const POLYGON_BYTES = (MAX_POLYGON + 1) * CORNER_BYTES;
+/** Outcodes have a bit for each plane, and these two. */
+const NEEDS_CLIPPING = 1 << 6;
+const NOT_FINITE = 1 << 7;
+
+function outcodeOf(pass: Expr, position: readonly Expr[]): Expr {
+  const [x, y, z, w] = position;
+  const [right, top] = guardOf(pass, w);
+  const finite = position.map((each) => f32x4.lt(f32x4.abs(each), Infinity)).reduce((a, b) => v128.and(a, b));
+  return [
+    f32x4.gt(z, w),
+    f32x4.lt(z, 0),
+    f32x4.gt(x, right),
+    f32x4.gt(f32x4.neg(x), right),
+    f32x4.gt(y, top),
+    f32x4.gt(f32x4.neg(y), top),
+    v128.not(isInside(pass, position)),
+    v128.not(finite),
+  ]
+    .map((outside, bit) => v128.and(outside, 1 << bit))
+    .reduce((a, b) => v128.or(a, b));
+}
+
+/** `cutPolygon(from, end, to, plane)` writes the part of a polygon inside a plane, and returns its end. */
+function defineCutPolygon(module: ModuleBuilder): Callable {
+  return module.define('cutPolygon', (p, from, end, to, plane) => {
+    const distance = (corner: Expr) =>
+      LANES.map((lane) => v128.broadcast(f32x4.mul(v128.load(corner), v128.load(plane)), lane)).reduce((a, b) =>
+        f32x4.add(a, b),
+      );
+    const isIn = (corner: Expr) => p.let(v128.anyTrue(f32x4.ge(distance(corner), 0)));
+    const full = p.let(i32.add(to, MAX_POLYGON * CORNER_BYTES));
+    const emit = (half: (offset: number) => Expr) => {
+      p.do(v128.store(to, 0, half(0)), v128.store(to, 16, half(16)));
+      p.set(to, i32.minU(i32.add(to, CORNER_BYTES), full));
+    };
+    const previous = p.let(i32.sub(end, CORNER_BYTES));
+    p.for(from, end, CORNER_BYTES, (corner) => {
+      const inside = isIn(corner);
+      p.if(i32.ne(inside, isIn(previous)), () => {
+        // Always from inside to outside, so that two triangles cut their shared edge at the same point.
+        const [inner, outer] = p.lets([i32.select(inside, corner, previous), i32.select(inside, previous, corner)]);
+        const t = p.let(f32x4.div(distance(inner), f32x4.sub(distance(inner), distance(outer))));
+        emit((offset) => lerp(v128.load(inner, offset), v128.load(outer, offset), t));
+      });
+      p.if(inside, () => emit((offset) => v128.load(corner, offset)));
+      p.set(previous, corner);
+    });
+    p.return(to);
+  });
+}
+
+/** Makes a vertex at the thread's cursor from a polygon's corner. */
+function writeVertex(p: Procedure, thread: Expr, draw: Expr, corner: Expr, sources: readonly Expr[]): void {
+  const [pass, vertex] = p.lets([i32.load(thread, THREAD.pass), i32.load(thread, THREAD.cursor)]);
+  const [x, y, z, rawW] = LANES.map((lane) => v128.loadSplat(corner, 4 * lane));
+  // Rounding can leave a corner just outside.
+  const w = clamp(rawW, 1e-30, 1e30);
+  const [boundedX, boundedY] = guardOf(pass, w).map((edge, axis) => clamp(axis ? y : x, f32x4.neg(edge), edge));
+  const [a, b, c, d] = project(pass, [boundedX, boundedY, clamp(z, 0, w), w]);
+  p.do(v128.store(vertex, 0, interleave(interleave(a, b, 4, 0), interleave(c, d, 4, 0), 8, 0)));
+
+  const [flat, bytes] = p.lets([i32.load(draw, DRAW.flatOffset), i32.load(draw, DRAW.vertexBytes)]);
+  p.for(VERTEX.bytes, flat, 16, (offset) => {
+    const [first, ...others] = sources.map((source) => v128.load(i32.add(source, offset)));
+    const steps = others.map((other, k) => f32x4.mul(f32x4.sub(other, first), v128.loadSplat(corner, 20 + 4 * k)));
+    p.do(v128.store(i32.add(vertex, offset), 0, f32x4.add(first, f32x4.add(steps[0], steps[1]))));
+  });
+  p.for(flat, bytes, 4, (offset) => p.do(i32.store(i32.add(vertex, offset), 0, i32.load(i32.add(sources[0], offset)))));
+  p.do(i32.store(thread, THREAD.cursor, i32.add(vertex, bytes)));
+}
+
+function writeCorners(p: Procedure, out: Expr, corners: readonly Expr[]): void {
+  p.do(...corners.map((corner, k) => i32.store(out, THREAD.clippedCorners + k * CORNER_PITCH, corner)));
+  p.advance(out, 4);
+}
+
+const cornersAt = (triangle: Expr) => times(3, (k) => i32.load(triangle, THREAD.corners + k * CORNER_PITCH));
+
+/** `clipTriangle(thread, draw, vertices, triangle, out)` lists a fan of new triangles, and returns the list's end. */
+function defineClipTriangle(module: ModuleBuilder): Callable {
+  const cutPolygon = defineCutPolygon(module);
+  return module.define('clipTriangle', (p, thread, draw, vertices, triangle, out) => {
+    const corners = p.lets(cornersAt(triangle));
+    const polygon = p.let(i32.add(thread, THREAD.polygons));
+    const spare = p.let(i32.add(polygon, POLYGON_BYTES));
+    corners.forEach((corner, k) => {
+      const components = LANES.map((lane) => i32.add(i32.add(thread, corner), lane * POSITION_PITCH));
+      p.do(v128.store(polygon, k * CORNER_BYTES, loadLanes(components, THREAD.clipPositions)));
+      p.do(v128.store(polygon, k * CORNER_BYTES + 16, k ? floatLanes(0, 2 - k, k - 1, 0) : floats(0)));
+    });
+    const end = p.let(i32.add(polygon, 3 * CORNER_BYTES));
+    const planes = p.let(i32.add(i32.load(thread, THREAD.pass), PASS.planes));
+    p.for(planes, i32.add(planes, 6 * 16), 32, (plane) => {
+      p.set(end, cutPolygon(spare, cutPolygon(polygon, end, spare, plane), polygon, i32.add(plane, 16)));
+    });
+
+    const quarter = p.let(i32.shrU(i32.load(draw, DRAW.vertexBytes), 2));
+    const sources = p.lets(corners.map((corner) => i32.add(vertices, i32.mul(corner, quarter))));
+    const hub = p.let(i32.divU(i32.sub(i32.load(thread, THREAD.cursor), vertices), quarter));
+    const rim = p.let(hub);
+    p.for(polygon, end, CORNER_BYTES, (corner) => {
+      writeVertex(p, thread, draw, corner, sources);
+      p.if(i32.geU(rim, i32.add(hub, 8)), () => writeCorners(p, out, [hub, i32.sub(rim, 4), rim]));
+      p.advance(rim, 4);
+    });
+    p.return(out);
+  });
+}
+
+/**
+ * `clipTriangles(thread, draw, vertices, verticesEnd, count)` copies `corners` to `clippedCorners`, in order, dropping or
+ * cutting the triangles that need it. It returns the new count.
+ */
+export function defineClipTriangles(module: ModuleBuilder): Callable {
+  const clipTriangle = defineClipTriangle(module);
+  return module.define('clipTriangles', (p, thread, draw, vertices, verticesEnd, count) => {
+    const pass = p.let(i32.load(thread, THREAD.pass));
+    p.for(thread, i32.add(thread, verticesEnd), 16, (at) => {
+      const position = LANES.map((lane) => v128.load(at, THREAD.clipPositions + lane * POSITION_PITCH));
+      p.do(v128.store(at, THREAD.outcodes, outcodeOf(pass, position)));
+    });
+    const out = p.let(thread);
+    p.for(thread, i32.add(thread, i32.shl(count, 2)), 4, (triangle) => {
+      const corners = p.lets(cornersAt(triangle));
+      const [a, b, c] = p.lets(corners.map((corner) => i32.load(i32.add(thread, corner), THREAD.outcodes)));
+      const any = p.let(i32.or(i32.or(a, b), c));
+      const dropped = i32.or(i32.and(i32.and(i32.and(a, b), c), NEEDS_CLIPPING - 1), i32.and(any, NOT_FINITE));
+      p.if(
+        i32.eqz(any),
+        () => writeCorners(p, out, corners),
+        () => p.if(i32.eqz(dropped), () => p.set(out, clipTriangle(thread, draw, vertices, triangle, out))),
+      );
+    });
+    p.return(i32.shrU(i32.sub(out, thread), 2));
+  });
+}

@@ -1,0 +1,69 @@
+import type { StageValue } from '@tercet/shader';
+import { FlowWriter } from '../../flow/flow-writer.ts';
+import { lowerStage } from '../../lowering/stage.ts';
+import { i32, v128 } from '../../wasm/instructions.ts';
+import { ALL, NONE, times, transpose } from '../../wasm/lanes.ts';
+import { ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
+import { isInside, project } from '../geometry/projection.ts';
+import { POSITION_PITCH, THREAD, VERTEX } from '../records.ts';
+import { vertexInput } from './attributes.ts';
+import { type ShadeKernel, writeShadeKernel } from './shade-kernel.ts';
+import { resourcesOf, type Variant } from './variant.ts';
+
+export interface PipelineKernel extends Omit<ShadeKernel, 'varyings'> {
+  /** It exports `shadeVertices` and `shade`. */
+  readonly module: ModuleBuilder;
+  /** As in `DRAW`. */
+  readonly vertexBytes: number;
+  readonly flatOffset: number;
+}
+
+/**
+ * Writes `shadeVertices(thread, draw, out, listEnd)`, which shades the listed vertices four at a time, and tells whether
+ * any needs clipping. The fragment stage is written in the middle, since it decides which outputs are needed.
+ */
+function writeKernels(p: Procedure, module: ModuleBuilder, variant: Variant): PipelineKernel {
+  const { shader, vertex, vertexLayouts } = variant.pipeline;
+  const [thread, draw, out, listEnd] = p.body.parameters;
+  const [listed, pass, scratch] = p.lets([thread, i32.load(thread, THREAD.pass), i32.load(thread, THREAD.scratch)]);
+  const input = (value: StageValue) => vertexInput(vertexLayouts, draw, listed, value);
+  const { outputs } = lowerStage(shader, vertex, resourcesOf(variant, draw), input, ALL);
+  const { varyings, ...shade } = writeShadeKernel(module.add('shade', 2), variant, outputs);
+
+  const [[, position]] = [...outputs].filter(([{ builtin }]) => builtin === 'position');
+  const words = [...project(pass, position), ...varyings.smooth, ...varyings.flat];
+  const chunks = times(Math.ceil(words.length / 4), (chunk) =>
+    transpose(times(4, (i) => words[4 * chunk + i] ?? NONE)),
+  );
+  const vertexBytes = 16 * chunks.length;
+  const roots = [isInside(pass, position), ...position, ...chunks.flat()];
+  const writer = new FlowWriter(p, { outputs: roots, quadInputs: [[listed]], scratch });
+  const allInside = p.let(ALL);
+  writer.writeOnce();
+  p.repeat(
+    () => {
+      const [[inside, ...results]] = writer.writeEachQuad();
+      p.set(allInside, v128.and(allInside, inside));
+      p.do(
+        ...results
+          .slice(0, 4)
+          .map((component, i) => v128.store(listed, THREAD.clipPositions + i * POSITION_PITCH, component)),
+        ...results.slice(4).map((chunk, i) => v128.store(out, (i & 3) * vertexBytes + 16 * (i >> 2), chunk)),
+      );
+      p.advance(out, 4 * vertexBytes);
+      p.advance(listed, 16);
+    },
+    i32.ltU(i32.sub(listed, thread), listEnd),
+  );
+  p.return(v128.anyTrue(v128.not(allInside)));
+
+  const scratchBytes = Math.max(shade.scratchBytes, writer.scratchBytes);
+  return { ...shade, module, scratchBytes, vertexBytes, flatOffset: VERTEX.bytes + 4 * varyings.smooth.length };
+}
+
+/** One module with vertex fetch, both stages, interpolation, sampler state and blending compiled into it. */
+export function pipelineKernel(variant: Variant): PipelineKernel {
+  const module = new ModuleBuilder();
+  return writeKernels(module.add('shadeVertices', 4), module, variant);
+}

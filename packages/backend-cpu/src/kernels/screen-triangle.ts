@@ -1,0 +1,52 @@
+/** Four triangles on the screen, one in each lane: what culling and rasterising both work out. */
+import type { Expr } from '../wasm/expression.ts';
+import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
+import { LANES, transpose } from '../wasm/lanes.ts';
+import { SUBPIXEL_BITS, SUBPIXELS } from './records.ts';
+
+/** Beyond this, an edge function keeps its sign over a whole tile. */
+export const FAR = 2 ** 30;
+
+/** The fields of `VERTEX`, from an address in each lane. */
+export function loadVertices(addresses: Expr): Expr[] {
+  return transpose(LANES.map((lane) => v128.load(i32x4.lane(addresses, lane))));
+}
+
+/** `a·b − c·d` can need 39 bits. Its `low` 32 are the whole of it where it is `near` 0, and elsewhere a float will do. */
+export function crossProduct(a: Expr, b: Expr, c: Expr, d: Expr): { low: Expr; estimate: Expr; near: Expr } {
+  const [fa, fb, fc, fd] = [a, b, c, d].map((each) => f32x4.convertS(each));
+  const estimate = f32x4.sub(f32x4.mul(fa, fb), f32x4.mul(fc, fd));
+  return { low: i32x4.sub(i32x4.mul(a, b), i32x4.mul(c, d)), estimate, near: f32x4.lt(f32x4.abs(estimate), FAR) };
+}
+
+/** Twice the area, as a float whose sign is exact: positive if the triangle turns clockwise on the screen. */
+export function doubleArea([[x0, y0], [x1, y1], [x2, y2]]: readonly (readonly Expr[])[]): Expr {
+  const { sub } = i32x4;
+  const { low, estimate, near } = crossProduct(sub(x1, x0), sub(y2, y0), sub(x2, x0), sub(y1, y0));
+  return v128.select(near, f32x4.convertS(low), estimate);
+}
+
+export interface PixelBox {
+  /** The first and last pixels, as x and y. */
+  readonly low: readonly Expr[];
+  readonly high: readonly Expr[];
+}
+
+/** The pixels within `bounds` that may have a sample in the triangle. Right and bottom edges own no samples. */
+export function pixelBox(vertices: readonly (readonly Expr[])[], sampleReach: Expr, bounds: PixelBox): PixelBox {
+  const [a, b, c] = vertices;
+  const { minS, maxS, add, sub, shrS } = i32x4;
+  const first = (i: number) => add(minS(minS(a[i], b[i]), c[i]), sub(SUBPIXELS - 1, sampleReach));
+  const last = (i: number) => add(maxS(maxS(a[i], b[i]), c[i]), sub(sampleReach, 1));
+  return {
+    low: bounds.low.map((bound, axis) => maxS(shrS(first(axis), SUBPIXEL_BITS), bound)),
+    high: bounds.high.map((bound, axis) => minS(shrS(last(axis), SUBPIXEL_BITS), bound)),
+  };
+}
+
+export const isEmpty = ({ low, high }: PixelBox): Expr =>
+  v128.or(i32x4.gtS(low[0], high[0]), i32x4.gtS(low[1], high[1]));
+
+/** The two words at an offset, each in all lanes. */
+export const splatPair = (address: Expr, offset: number): Expr[] =>
+  [0, 4].map((axis) => v128.loadSplat(address, offset + axis));

@@ -1,0 +1,30 @@
+import type { DepthState, SampleCount } from '@tercet/commands';
+import type { Expr } from '../../wasm/expression.ts';
+import { f32x4 } from '../../wasm/instructions.ts';
+import { ALL, dot } from '../../wasm/lanes.ts';
+import { SAMPLE_POSITIONS } from '../records.ts';
+
+const TESTS: Readonly<Record<DepthState['compare'], (depth: Expr, stored: Expr) => Expr>> = {
+  always: () => ALL,
+  greater: f32x4.gt,
+  'greater-equal': f32x4.ge,
+  less: f32x4.lt,
+  'less-equal': f32x4.le,
+};
+
+export const depthTest = ({ compare }: DepthState, depth: Expr, stored: Expr): Expr => TESTS[compare](depth, stored);
+
+/**
+ * Depth is tested before shading or after it. Both use these two functions, so that one triangle gives the same bits
+ * either way. This one gives the depth of each sample of the tile's first pixel.
+ */
+export function sampleDepths([atOrigin, perX, perY]: readonly Expr[], samples: SampleCount): Expr[] {
+  return SAMPLE_POSITIONS[samples].map(([x, y]) =>
+    f32x4.add(atOrigin, f32x4.add(f32x4.mul(perX, x), f32x4.mul(perY, y))),
+  );
+}
+
+/** `position` is in subpixels from the tile's first pixel. */
+export function depthAt(atOrigin: Expr, gradient: readonly Expr[], position: readonly Expr[]): Expr {
+  return f32x4.add(atOrigin, dot(gradient, position));
+}

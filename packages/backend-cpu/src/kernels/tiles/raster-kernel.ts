@@ -1,0 +1,201 @@
+/** Finds the quads that triangles cover and that pass the depth test, and lists them for shading. */
+import type { DepthState, SampleCount } from '@tercet/commands';
+import { type Expr, intLanes, ints } from '../../wasm/expression.ts';
+import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
+import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
+import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
+import {
+  DRAW,
+  EDGES,
+  ENTRY,
+  MAX_WAITING_QUADS,
+  MAX_WAITING_TRIANGLES,
+  QUAD,
+  QUAD_BYTES,
+  SAMPLE_REACH,
+  SETUP,
+  SLOT,
+  SUBPIXEL_BITS,
+  THREAD,
+  TILE_QUADS,
+  TILE_SIZE,
+} from '../records.ts';
+import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair } from '../screen-triangle.ts';
+import { depthAt, depthTest, sampleDepths } from './depth.ts';
+import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
+import { edgeFunction, planesOf } from './triangle-setup.ts';
+
+/** Quads. A bounding box with no more than this is not worth finding spans in. */
+const MOST_IN_TINY_BOX = 24;
+
+export interface RasterTraits {
+  readonly samples: SampleCount;
+  /** What is done before shading. */
+  readonly depth?: DepthState;
+  /** Whether the shader decides what depth is stored, so that later triangles must wait for it. */
+  readonly shadesAtOnce: boolean;
+  /** Whether an edge of the scissor cuts through quads. */
+  readonly splitsQuads: boolean;
+}
+
+/** The locals of the kernel. */
+interface Raster extends RasterTraits {
+  readonly p: Procedure;
+  readonly thread: Expr;
+  readonly draw: Expr;
+  /** The tile's first pixel, and the pixels of it that the draw may touch. */
+  readonly tile: readonly Expr[];
+  readonly bounds: PixelBox;
+  /** The ends of the lists. */
+  readonly setup: Expr;
+  readonly quad: Expr;
+}
+
+function storeAll(address: Expr, offset: number, values: readonly Expr[]): Expr[] {
+  return values.map((value, i) => v128.store(address, offset + 16 * i, value));
+}
+
+/** Sets up the triangles in four lanes. Gives two sets of bits: those that touch the tile, and the tiny ones. */
+function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addresses: readonly Expr[]): Expr[] {
+  const vertices = addresses.map((address) =>
+    p.lets(
+      loadVertices(address).map((field, i) => (i < 2 ? i32x4.sub(field, i32x4.shl(tile[i], SUBPIXEL_BITS)) : field)),
+    ),
+  );
+  const area = p.let(doubleArea(vertices));
+  const box = pixelBox(vertices, ints(SAMPLE_REACH[samples]), bounds);
+  const [empty, ...pixels] = p.lets([isEmpty(box), ...box.low, ...box.high]);
+  const corners = p.lets(pixels.map((pixel) => i32x4.shl(v128.and(pixel, -2), SUBPIXEL_BITS)));
+  p.do(...storeAll(thread, THREAD.edges + EDGES.low, corners));
+
+  const steepest = p.let(NONE);
+  for (const k of [0, 1, 2]) {
+    const { a, b, ab, c } = edgeFunction(vertices[k], vertices[(k + 1) % 3], area, samples);
+    const at = THREAD.edges + 16 * k;
+    const gradient = p.lets([a, b]);
+    p.do(
+      v128.store(thread, at + EDGES.a, gradient[0]),
+      v128.store(thread, at + EDGES.b, gradient[1]),
+      v128.store(thread, at + EDGES.ab, ab),
+      ...c.map((each, sample) => v128.store(thread, at + EDGES.c + 48 * sample, each)),
+    );
+    p.set(steepest, v128.or(steepest, v128.or(i32x4.abs(gradient[0]), i32x4.abs(gradient[1]))));
+  }
+
+  const planes = planesOf(vertices, area);
+  p.do(
+    ...storeAll(setup, SETUP.vertices, [...addresses, i32x4.splat(draw)]),
+    ...storeAll(setup, SETUP.origin, planes.origin),
+    ...storeAll(setup, SETUP.weights, planes.weights),
+    ...storeAll(setup, SETUP.inverseW, planes.inverseW),
+    ...storeAll(setup, SETUP.depth, planes.depth),
+    ...storeAll(thread, THREAD.edges + EDGES.depth, sampleDepths(planes.depth, samples)),
+    v128.store(setup, SETUP.clockwise, f32x4.gt(area, 0)),
+  );
+  const [across, down] = times(2, (axis) => i32x4.add(i32x4.sub(corners[2 + axis], corners[axis]), QUAD_STEP));
+  const tiny = v128.and(
+    i32x4.leS(i32x4.mul(across, down), MOST_IN_TINY_BOX * QUAD_STEP ** 2),
+    i32x4.ltS(steepest, 1 << 15),
+  );
+  return p.lets([i32x4.bitmask(v128.not(empty)), i32x4.bitmask(tiny)]);
+}
+
+/** Gives the code for one quad of the triangle in one lane. */
+function visitor(raster: Raster, triangle: Expr, edges: Expr): (quad: Quad) => void {
+  const { p, thread, draw, bounds, quad, samples, depth, splitsQuads } = raster;
+  // With one sample these fit in registers. With four they are better left in memory.
+  const keep = (values: Expr[]) => (samples === 1 ? p.lets(values) : values);
+  const constants = keep(times(3 * samples, (i) => v128.loadSplat(edges, EDGES.c + 16 * i)));
+  const origins = keep(times(samples, (sample) => v128.loadSplat(edges, EDGES.depth + 16 * sample)));
+  const gradient = p.lets([16, 32].map((offset) => v128.loadSplat(triangle, SETUP.depth + offset)));
+  const [depthBuffer, opaque] = p.lets([i32.load(thread, THREAD.depth), i32.load(draw, DRAW.opaque)]);
+
+  return ({ sums, position, place }) => {
+    const [low, high] = [bounds.low, bounds.high].map((corner) =>
+      corner.map((pixel) => f32x4.convertS(i32x4.shl(pixel, SUBPIXEL_BITS))),
+    );
+    const cut = splitsQuads ? position.map((x, i) => v128.or(f32x4.lt(x, low[i]), f32x4.gt(x, high[i]))) : [];
+    const address = i32.add(depthBuffer, samples === 1 ? i32.shrU(place, 1) : i32.shl(place, 1));
+    const writes: Expr[] = [];
+    const masks = times(samples, (sample) => {
+      const signs = [...sums.map((sum, edge) => i32x4.add(sum, constants[3 * sample + edge])), ...cut];
+      const outside = signs.reduce((a, b) => v128.or(a, b));
+      if (!depth) return i32.xor(i32x4.bitmask(outside), 15);
+      const z = depthAt(origins[sample], gradient, position);
+      const stored = v128.load(address, 16 * sample);
+      const passes = v128.andNot(depthTest(depth, z, stored), depth.write ? i32x4.shrS(outside, 31) : outside);
+      if (depth.write) writes.push(v128.store(address, 16 * sample, v128.select(passes, z, stored)));
+      return i32x4.bitmask(passes);
+    });
+    const mask = masks.map((bits, sample) => i32.shl(bits, 4 * sample)).reduce((a, b) => i32.or(a, b));
+    const coverage = p.letThen(mask, ...writes);
+    p.do(
+      i32.store(quad, QUAD.triangle, triangle),
+      i32.store(quad, QUAD.coverage, i32.or(coverage, i32.shl(i32.or(place, opaque), 16))),
+    );
+    p.advance(quad, i32.mul(i32.ne(coverage, 0), QUAD_BYTES));
+  };
+}
+
+function rasterizeFour(raster: Raster, entry: Expr, end: Expr, count: Expr): void {
+  const { p, thread, draw, setup, quad, samples } = raster;
+  const fields = p.lets(transpose(LANES.map((lane) => v128.load(entry, lane * ENTRY.bytes))));
+  const inBin = i32x4.gtS(i32x4.splat(i32.sub(end, entry)), intLanes(0, 16, 32, 48));
+  const valid = p.let(v128.and(inBin, i32x4.eq(fields[3], i32x4.splat(draw))));
+  const addresses = p.lets(fields.slice(0, 3).map((field) => v128.and(field, valid)));
+  const [touching, tiny] = setUp(raster, addresses);
+  p.set(count, i32.popcnt(i32x4.bitmask(valid)));
+  p.set(touching, i32.and(touching, i32x4.bitmask(valid)));
+
+  const before = p.let(quad);
+  p.while(touching, () => {
+    const lane = p.let(i32.ctz(touching));
+    p.set(touching, i32.and(touching, i32.sub(touching, 1)));
+    const [triangle, edges] = p.lets([setup, i32.add(thread, THREAD.edges)].map((at) => i32.add(at, i32.shl(lane, 2))));
+    const traversal = { p, thread, edges, samples, visit: visitor(raster, triangle, edges) };
+    p.if(
+      i32.and(i32.shrU(tiny, lane), 1),
+      () => traverseBox(traversal),
+      () => traverseSpans(traversal),
+    );
+  });
+  p.advance(setup, i32.select(i32.ne(quad, before), SETUP.bytes, 0));
+}
+
+/** `rasterize(thread, entry, end)` does the entries of a bin for as long as they are of one draw, and returns the next. */
+export function rasterKernel(traits: RasterTraits): ModuleBuilder {
+  const module = new ModuleBuilder();
+  module.define('rasterize', (p, thread, entry, end) => {
+    const draw = p.let(i32.load(entry, ENTRY.draw));
+    const tile = p.lets(splatPair(thread, THREAD.tile));
+    const inTile = (field: number) => splatPair(draw, field).map((pixel, axis) => i32x4.sub(pixel, tile[axis]));
+    const bounds = {
+      low: p.lets(inTile(DRAW.low).map((pixel) => i32x4.maxS(pixel, 0))),
+      high: p.lets(inTile(DRAW.high).map((pixel) => i32x4.minS(pixel, TILE_SIZE - 1))),
+    };
+    const [setup, quad] = p.lets([i32.load(thread, THREAD.setupsEnd), i32.load(thread, THREAD.quadsEnd)]);
+    const count = p.let(0);
+    const full = i32.or(
+      i32.geU(i32.sub(setup, thread), THREAD.setups + (MAX_WAITING_TRIANGLES / 4) * SETUP.bytes),
+      i32.gtU(i32.sub(quad, thread), THREAD.quads + (MAX_WAITING_QUADS - 4 * TILE_QUADS) * QUAD_BYTES),
+    );
+    const more = i32.and(i32.ltU(entry, end), i32.eq(i32.load(entry, ENTRY.draw), draw));
+    p.repeat(
+      () => {
+        rasterizeFour({ ...traits, p, thread, draw, tile, bounds, setup, quad }, entry, end, count);
+        p.advance(entry, i32.mul(count, ENTRY.bytes));
+      },
+      i32.and(more, i32.eqz(full)),
+    );
+
+    p.do(
+      i32.store(thread, THREAD.setupsEnd, setup),
+      i32.store(thread, THREAD.quadsEnd, quad),
+      i32.store(thread, THREAD.anyOpaque, i32.or(i32.load(thread, THREAD.anyOpaque), i32.load(draw, DRAW.opaque))),
+    );
+    p.if(i32.or(full, Number(traits.shadesAtOnce)), () => p.do(callSlot(SLOT.shadeQuads, thread)));
+    p.return(entry);
+  });
+  return module;
+}

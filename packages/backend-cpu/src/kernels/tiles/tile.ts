@@ -1,0 +1,63 @@
+import type { Expr } from '../../wasm/expression.ts';
+import { i32, v128 } from '../../wasm/instructions.ts';
+import { times } from '../../wasm/lanes.ts';
+import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
+import { DRAW, ENTRY, FRAME, JOB, PASS, THREAD, TILE_SHIFT } from '../records.ts';
+import { defineShadeQuads, emptyLists } from './shade-quads.ts';
+
+/** `drawTile(thread, frame, tile, firstJob, endJob)` draws one wave's triangles in one tile, in their order. */
+export function defineDrawTile(module: ModuleBuilder): Callable {
+  const shadeQuads = defineShadeQuads(module);
+  const openTile = module.define('openTile', (p, thread) => {
+    const pass = p.let(i32.load(thread, THREAD.pass));
+    const end = i32.add(i32.load(thread, THREAD.color), i32.load(pass, PASS.tileBytes));
+    p.for(i32.load(thread, THREAD.depth), end, 128, (at) => p.do(...times(8, (i) => v128.store(at, 16 * i, 0))));
+    p.do(callSlot(i32.load(pass, PASS.beginSlot), thread));
+  });
+
+  return module.define('drawTile', (p, thread, frame, tile, firstJob, endJob) => {
+    const pass = p.let(i32.load(thread, THREAD.pass));
+    const field = (offset: number): Expr => i32.load(pass, offset);
+    const x = p.let(i32.remU(tile, field(PASS.tilesAcross)));
+    const y = p.let(i32.add(i32.divU(tile, field(PASS.tilesAcross)), i32.shrU(field(PASS.top), TILE_SHIFT)));
+    const isLast = p.let(i32.eq(endJob, field(PASS.jobCount)));
+    const isOnly = p.let(i32.and(isLast, i32.eqz(firstJob)));
+    const stored = i32.add(i32.load(frame, FRAME.tileStore), i32.mul(tile, field(PASS.tileBytes)));
+    const color = i32.select(isOnly, i32.add(thread, THREAD.tileBuffers), stored);
+    p.do(
+      i32.store(thread, THREAD.tile, i32.shl(x, TILE_SHIFT)),
+      i32.store(thread, THREAD.tile + 4, i32.shl(y, TILE_SHIFT)),
+      i32.store(thread, THREAD.color, color),
+      i32.store(thread, THREAD.depth, i32.add(color, field(PASS.colorBytes))),
+    );
+    emptyLists(p, thread);
+
+    // A tile that the pass neither clears nor draws in is left alone.
+    const isOpen = p.let(i32.ne(firstJob, 0));
+    const open = () =>
+      p.if(i32.eqz(isOpen), () => {
+        p.do(openTile(thread));
+        p.set(isOpen, 1);
+      });
+    p.if(i32.or(field(PASS.clears), i32.eqz(isOnly)), open);
+
+    const jobAt = (index: Expr) => i32.add(i32.load(frame, FRAME.jobs), i32.mul(index, JOB.bytes));
+    p.for(jobAt(firstJob), jobAt(endJob), JOB.bytes, (job) => {
+      const [column, row] = p.lets([i32.sub(x, i32.load(job, JOB.left)), i32.sub(y, i32.load(job, JOB.top))]);
+      const across = i32.load(job, JOB.across);
+      p.if(i32.and(i32.ltU(column, across), i32.ltU(row, i32.load(job, JOB.down))), () => {
+        const index = i32.add(i32.mul(row, across), column);
+        const bin = i32.add(i32.load(job, JOB.bins), i32.mul(index, i32.load(job, JOB.binStep)));
+        const [entry, end] = p.lets([i32.load(bin), i32.load(bin, 4)]);
+        p.while(i32.ne(entry, end), () => {
+          open();
+          p.set(entry, callSlot(i32.load(i32.load(entry, ENTRY.draw), DRAW.rasterSlot), thread, entry, end));
+        });
+      });
+    });
+    p.if(isOpen, () => {
+      p.do(shadeQuads(thread));
+      p.if(isLast, () => p.do(callSlot(field(PASS.endSlot), thread)));
+    });
+  });
+}

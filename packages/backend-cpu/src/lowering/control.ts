@@ -1,0 +1,109 @@
+import { Guard, Loop } from '../flow/graph.ts';
+import { constantInt, type Expr } from '../wasm/expression.ts';
+import { v128 } from '../wasm/instructions.ts';
+import { ALL, NONE } from '../wasm/lanes.ts';
+import { type Arm, join, merge, type Outcomes, type Scalars, type State, settle, type Way } from './outcomes.ts';
+
+/** Lowers some code from the current state. */
+export type Code = () => Outcomes;
+
+/** The state and the running lanes at one point of a shader, and the control structures that change them. */
+export class Control {
+  state: State = new Map();
+  /** The lanes that run here. They decide only what may be skipped and when loops end. */
+  active: Expr;
+  #loopDepth = 0;
+
+  constructor(active: Expr) {
+    this.active = active;
+  }
+
+  /** Every lane leaves the same way. */
+  leave(way: Way): Outcomes {
+    return { [way]: { mask: ALL, state: this.state } };
+  }
+
+  #enter(condition: Expr, entry: State): Arm {
+    this.active = v128.and(this.active, condition);
+    this.state = new Map(entry);
+    return { condition, guard: new Guard(this.active), entry };
+  }
+
+  /** Each lane is in exactly one of the conditions. */
+  branch(arms: readonly (readonly [condition: Expr, code: Code])[]): Outcomes {
+    const possible = arms.filter(([condition]) => constantInt(condition) !== 0);
+    if (possible.length === 1) return possible[0][1]();
+    const { state, active } = this;
+    let outcomes: Outcomes = {};
+    for (const [condition, code] of possible.reverse()) {
+      const arm = this.#enter(condition, state);
+      outcomes = merge(arm, code(), outcomes);
+      this.active = active;
+    }
+    return settle(outcomes);
+  }
+
+  /** Once some lanes have left, all that follows is an arm for those that go on. */
+  sequence(codes: readonly Code[]): Outcomes {
+    const { active } = this;
+    const open: { arm: Arm; left: Outcomes }[] = [];
+    let outcomes = this.leave('next');
+    for (const code of codes) {
+      const { next, ...left } = outcomes;
+      if (!next) break;
+      if (left.break || left.continue || left.return) open.push({ arm: this.#enter(next.mask, next.state), left });
+      else this.state = next.state;
+      outcomes = code();
+    }
+    this.active = active;
+    return settle(open.reduceRight((rest, { arm, left }) => merge(arm, rest, left), outcomes));
+  }
+
+  /** Repeats `iteration` for the lanes that reach its end. `stopped` gives lanes that need not go on regardless. */
+  loop(iteration: Code, stopped: (state: State) => Expr): Outcomes {
+    const { state: entry, active } = this;
+    const loop = new Loop(++this.#loopDepth);
+    const top = mapState(entry, (value) => loop.carry(value));
+    const running = loop.carry(active);
+    this.state = new Map(top);
+    this.active = running;
+    const outcomes = iteration();
+    this.active = active;
+    this.#loopDepth--;
+
+    const { next } = outcomes;
+    if (next) loop.proceed = v128.andNot(v128.and(running, next.mask), stopped(next.state));
+    loop.close(running, loop.proceed);
+    const unchanged = new Map<Expr, Expr>();
+    for (const [cell, values] of top) {
+      values.forEach((carried, i) => {
+        const later = next?.state.get(cell)?.[i] ?? carried;
+        loop.close(carried, later);
+        if (later === carried) unchanged.set(carried, carried.operands[0]);
+      });
+    }
+
+    // A lane keeps what it had in the last iteration that it ran.
+    const capture = (value: Expr): Expr => {
+      const known = constantInt(value) === undefined ? unchanged.get(value) : value;
+      if (known) return known;
+      const kept = loop.carry(NONE);
+      const latest = v128.select(running, value, kept);
+      loop.close(kept, latest);
+      return loop.after(latest);
+    };
+    const state = mapState(join(outcomes.return, outcomes.break)?.state ?? top, capture);
+    if (!outcomes.return) return { next: { mask: ALL, state } };
+    if (!outcomes.break) return { return: { mask: ALL, state } };
+    const returned = capture(outcomes.return.mask);
+    return { next: { mask: v128.not(returned), state }, return: { mask: returned, state: new Map(state) } };
+  }
+}
+
+function mapState(state: State, change: (value: Expr) => Expr): State {
+  const changed = ([cell, values]: [object, Scalars]): [object, Scalars] => {
+    const made = values.map(change);
+    return [cell, made.every((value, i) => value === values[i]) ? values : made];
+  };
+  return new Map([...state].map(changed));
+}

@@ -1,0 +1,73 @@
+import type { SamplerState } from '@tercet/commands';
+import {
+  childrenOf,
+  type DataType,
+  type EntryPoint,
+  type Expression,
+  type Shader,
+  type StageValue,
+  type Statement,
+  scalarCount,
+} from '@tercet/shader/internal';
+import type { TextureSource } from '../texturing/levels.ts';
+import type { Expr } from '../wasm/expression.ts';
+import { constantScalars, valuePlace } from './expressions.ts';
+import type { Scalars } from './outcomes.ts';
+import { placeOf } from './places.ts';
+import { Inliner } from './statements.ts';
+
+/** One for each binding of the shader. */
+export interface StageResources {
+  /** Addresses. */
+  readonly uniforms: readonly Expr[];
+  readonly textures: readonly TextureSource[];
+  readonly samplers: readonly SamplerState[];
+}
+
+export interface LoweredStage {
+  readonly outputs: ReadonlyMap<StageValue, Scalars>;
+  /** A mask of lanes. */
+  readonly discarded: Expr;
+}
+
+const TAKES_DERIVATIVES = /^(dpd|fwidth|textureSample(Bias)?$)/;
+
+function takesDerivatives({ definition }: EntryPoint): boolean {
+  const functions = new Set([definition]);
+  const visit = (node: Statement | Expression): boolean => {
+    if (node.kind === 'call') functions.add(node.callee);
+    return (node.kind === 'builtin' && TAKES_DERIVATIVES.test(node.name)) || childrenOf(node).some(visit);
+  };
+  for (const { body } of functions) if (body.some(visit)) return true;
+  return false;
+}
+
+/** The outputs of an entry point as a graph over its inputs, for four invocations of which `wanted` matter. */
+export function lowerStage(
+  shader: Shader,
+  entry: EntryPoint,
+  resources: StageResources,
+  input: (value: StageValue) => Scalars,
+  wanted: Expr,
+): LoweredStage {
+  const inliner = new Inliner(wanted, takesDerivatives(entry));
+  const { bindings } = inliner;
+  for (const [i, { variable, type }] of shader.uniforms.entries()) {
+    bindings.set(variable, placeOf({ kind: 'uniform', address: resources.uniforms[i] }, type));
+  }
+  for (const [i, { variable }] of shader.textures.entries()) bindings.set(variable, resources.textures[i]);
+  for (const [i, { variable }] of shader.samplers.entries()) bindings.set(variable, resources.samplers[i]);
+  for (const { variable, initial } of shader.privates) {
+    inliner.declare(variable, constantScalars(variable.type as DataType, initial));
+  }
+
+  const inputs = entry.inputs.flatMap(input);
+  const args = entry.definition.parameters
+    .map(({ type }) => type as DataType)
+    .map((type) => valuePlace(inputs.splice(0, scalarCount(type)), type));
+  const results = [...inliner.inline(entry.definition, args)];
+  return {
+    outputs: new Map(entry.outputs.map((output) => [output, results.splice(0, scalarCount(output.type))])),
+    discarded: inliner.discarded,
+  };
+}

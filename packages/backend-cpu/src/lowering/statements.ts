@@ -1,0 +1,158 @@
+import {
+  type Block,
+  type DataType,
+  type Expression,
+  type FunctionDefinition,
+  type Statement,
+  scalarCount,
+  type Variable,
+} from '@tercet/shader/internal';
+import type { Expr } from '../wasm/expression.ts';
+import { i32x4, v128 } from '../wasm/instructions.ts';
+import { ALL, NONE, times } from '../wasm/lanes.ts';
+import { type Code, Control } from './control.ts';
+import { type Binding, bind, evaluate, locate, type Scope, typed } from './expressions.ts';
+import { applyBinary } from './operators.ts';
+import { type Outcomes, resume, type Scalars, type State } from './outcomes.ts';
+import { placeOf, read, write } from './places.ts';
+
+/** The cell that holds the lanes that have discarded. As in WGSL, they go on running as helpers. */
+const DISCARDED = {};
+const discardedIn = (state: State): Expr => (state.get(DISCARDED) as Scalars)[0];
+
+/** Turns statements into one graph of values, inlining every call. */
+export class Inliner implements Scope {
+  readonly control: Control;
+  readonly bindings = new Map<Variable, Binding>();
+  readonly constants = new Map<readonly number[], Scalars>();
+  readonly #needsHelpers: boolean;
+  #function?: FunctionDefinition;
+
+  /** Without derivatives, lanes that are not `wanted` or that have discarded keep no loop going. */
+  constructor(wanted: Expr, takesDerivatives: boolean) {
+    this.control = new Control(takesDerivatives ? ALL : wanted);
+    this.control.state.set(DISCARDED, [NONE]);
+    this.#needsHelpers = takesDerivatives;
+  }
+
+  get discarded(): Expr {
+    return discardedIn(this.control.state);
+  }
+
+  declare(variable: Variable, values: Scalars): void {
+    this.control.state.set(variable, values);
+    this.bindings.set(variable, placeOf({ kind: 'cell', cell: variable }, variable.type as DataType));
+  }
+
+  call(callee: FunctionDefinition, args: readonly Expression[]): Scalars {
+    const bindings = args.map((arg) => bind(this, arg));
+    return this.inline(callee, bindings);
+  }
+
+  inline(callee: FunctionDefinition, args: readonly Binding[]): Scalars {
+    const caller = this.#function;
+    this.#function = callee;
+    for (const [i, parameter] of callee.parameters.entries()) this.bindings.set(parameter, args[i]);
+    const state = resume(this.#block(callee.body), 'return').next?.state as State;
+    this.#function = caller;
+    this.control.state = state;
+    // A function has no result only if it ends in an endless loop.
+    const result = state.get(callee) ?? times(callee.result ? scalarCount(callee.result) : 0, () => NONE);
+    state.delete(callee);
+    return result;
+  }
+
+  #codes(block: Block): Code[] {
+    return block.map((statement) => () => this.#statement(statement));
+  }
+
+  /** `code` is what runs, if it is more than the block. */
+  #block(block: Block, code: Code = () => this.control.sequence(this.#codes(block))): Outcomes {
+    const outcomes = code();
+    for (const statement of block) {
+      if (statement.kind !== 'declare') continue;
+      for (const outcome of Object.values(outcomes)) outcome?.state.delete(statement.variable);
+    }
+    return outcomes;
+  }
+
+  #if(condition: Expression, accept: Block, reject: Block): Outcomes {
+    const [mask] = evaluate(this, condition);
+    return this.control.branch([
+      [mask, () => this.#block(accept)],
+      [v128.not(mask), () => this.#block(reject)],
+    ]);
+  }
+
+  #switch({ selector, clauses }: Extract<Statement, { kind: 'switch' }>): Outcomes {
+    const [value] = evaluate(this, selector);
+    const matches = (values: readonly number[]) => values.reduce((so, x) => v128.or(so, i32x4.eq(value, x)), NONE);
+    const others = clauses.flatMap(({ values, isDefault }) => (isDefault ? [] : values));
+    const arms = clauses.map(({ values, isDefault, body }): [Expr, Code] => [
+      isDefault ? v128.not(matches(others)) : matches(values),
+      () => resume(this.#block(body), 'break'),
+    ]);
+    return this.control.branch(arms);
+  }
+
+  #loop({ body, continuing, breakIf }: Extract<Statement, { kind: 'loop' }>): Outcomes {
+    const { control } = this;
+    const iteration = () =>
+      control.sequence([
+        () => resume(control.sequence(this.#codes(body)), 'continue'),
+        ...this.#codes(continuing),
+        ...(breakIf ? [() => this.#if(breakIf, [{ kind: 'break' }], [])] : []),
+      ]);
+    return control.loop(
+      () => this.#block([...body, ...continuing], iteration),
+      (state) => (this.#needsHelpers ? NONE : discardedIn(state)),
+    );
+  }
+
+  #assign({ target, operator, value }: Extract<Statement, { kind: 'assign' }>): void {
+    const place = locate(this, target);
+    const values = operator
+      ? applyBinary(operator, { type: place.type, values: read(place, this.control.state) }, typed(this, value))
+      : evaluate(this, value);
+    write(place, this.control.state, values);
+  }
+
+  #statement(statement: Statement): Outcomes {
+    const { control } = this;
+    switch (statement.kind) {
+      case 'block':
+        return this.#block(statement.body);
+      case 'if':
+        return this.#if(statement.condition, statement.accept, statement.reject);
+      case 'switch':
+        return this.#switch(statement);
+      case 'loop':
+        return this.#loop(statement);
+      case 'break':
+      case 'continue':
+        return control.leave(statement.kind);
+      case 'return': {
+        const values = statement.value ? evaluate(this, statement.value) : [];
+        control.state.set(this.#function as FunctionDefinition, values);
+        return control.leave('return');
+      }
+      case 'declare':
+        if (statement.variable.kind === 'var') this.declare(statement.variable, evaluate(this, statement.value));
+        else this.bindings.set(statement.variable, bind(this, statement.value));
+        break;
+      case 'assign':
+        this.#assign(statement);
+        break;
+      case 'call':
+        this.call(statement.callee, statement.args);
+        break;
+      case 'evaluate':
+        bind(this, statement.value);
+        break;
+      case 'discard':
+        control.state.set(DISCARDED, [ALL]);
+        break;
+    }
+    return control.leave('next');
+  }
+}

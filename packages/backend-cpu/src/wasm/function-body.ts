@@ -1,0 +1,104 @@
+import { ByteWriter } from './byte-writer.ts';
+import { constantInt, type Expr, LOCAL, unique, type ValueType, VECTOR_CONSTANT } from './expression.ts';
+
+export const OPCODE = {
+  block: 0x02,
+  loop: 0x03,
+  if: 0x04,
+  else: 0x05,
+  end: 0x0b,
+  br: 0x0c,
+  brIf: 0x0d,
+  return: 0x0f,
+  call: 0x10,
+  callIndirect: 0x11,
+  drop: 0x1a,
+  localGet: 0x20,
+  localSet: 0x21,
+  localTee: 0x22,
+  globalSet: 0x24,
+} as const;
+
+export const TYPE_CODE: Record<ValueType, number> = { i32: 0x7f, v128: 0x7b };
+const NO_RESULT = 0x40;
+
+/** The bytes and the locals of one function. Its parameters and its result are all `i32`. */
+export class FunctionBody {
+  readonly code = new ByteWriter();
+  readonly parameters: readonly Expr[];
+  readonly #types: ValueType[] = [];
+  readonly #free: Record<ValueType, Expr[]> = { i32: [], v128: [] };
+  readonly #prologue = new ByteWriter();
+  readonly #constants = new Map<string | number, number>();
+
+  constructor(parameterCount: number) {
+    this.parameters = Array.from({ length: parameterCount }, () => this.local('i32'));
+  }
+
+  local(type: ValueType): Expr {
+    return this.#free[type].pop() ?? unique(LOCAL[type], [], [this.#types.push(type) - 1]);
+  }
+
+  /** Lets a local be used again. Compile time grows with the number of locals. */
+  release(local: Expr): void {
+    this.#free[local.instruction.result as ValueType].push(local);
+  }
+
+  assign(local: Expr, opcode: number = OPCODE.localSet): void {
+    this.code.byte(opcode).unsigned(local.immediates[0]);
+  }
+
+  open(kind: 'block' | 'loop' | 'if'): void {
+    this.code.byte(OPCODE[kind]).byte(NO_RESULT);
+  }
+
+  /** Writes the instruction of a node whose operands are on the stack. */
+  instruction(value: Expr): void {
+    const { code } = this;
+    const { instruction, immediates } = value;
+    if (instruction === VECTOR_CONSTANT) {
+      this.#vectorConstant(value);
+      return;
+    }
+    code.bytes(instruction.code);
+    if (constantInt(value) !== undefined) code.signed(immediates[0]);
+    else for (let i = 0; i < immediates.length; i++) code.unsigned(immediates[i]);
+  }
+
+  /**
+   * Makes the engine compute a vector here. V8 otherwise sinks a pure value to its use, even into a loop, and builds
+   * a constant there from four instructions. A store to the module's one global is enough to hold it in place.
+   */
+  pin(local: Expr, code = this.code): void {
+    code.byte(OPCODE.localGet).unsigned(local.immediates[0]).byte(OPCODE.globalSet).byte(0);
+  }
+
+  #vectorConstant(value: Expr): void {
+    const write = (to: ByteWriter) => {
+      to.bytes(VECTOR_CONSTANT.code);
+      for (const word of value.immediates) to.word(word);
+    };
+    const key = constantInt(value) ?? value.immediates.join();
+    if (key === 0 || key === -1) {
+      write(this.code);
+      return;
+    }
+    let index = this.#constants.get(key);
+    if (index === undefined) {
+      index = this.#types.push('v128') - 1;
+      this.#constants.set(key, index);
+      write(this.#prologue);
+      this.#prologue.byte(OPCODE.localSet).unsigned(index);
+      this.pin(unique(LOCAL.v128, [], [index]), this.#prologue);
+    }
+    this.code.byte(OPCODE.localGet).unsigned(index);
+  }
+
+  /** The entry for the code section. Falling off the end returns 0. */
+  encode(): Uint8Array {
+    const locals = this.#types.slice(this.parameters.length);
+    const out = new ByteWriter().unsigned(locals.length);
+    for (const type of locals) out.byte(1).byte(TYPE_CODE[type]);
+    return out.bytes(this.#prologue.written).bytes(this.code.written).bytes([0x41, 0, OPCODE.end]).written;
+  }
+}

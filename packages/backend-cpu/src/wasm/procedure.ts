@@ -1,0 +1,136 @@
+import { type Expr, isConstant, type Operand, scalar, type ValueType } from './expression.ts';
+import { FunctionBody, OPCODE } from './function-body.ts';
+import { i32 } from './instructions.ts';
+
+/**
+ * Writes a function statement by statement. An expression is evaluated by each statement that mentions it, and so
+ * sees the locals and the memory of that moment: `let` keeps a value.
+ */
+export class Procedure {
+  readonly body: FunctionBody;
+  /** How many blocks are open. */
+  #depth = 0;
+
+  constructor(parameterCount: number) {
+    this.body = new FunctionBody(parameterCount);
+  }
+
+  /** Leaves values on the stack, computing what they share once. */
+  #push(...roots: Expr[]): void {
+    const { body } = this;
+    const uses = new Map<Expr, number>();
+    const count = (value: Expr) => {
+      const before = uses.get(value) ?? 0;
+      uses.set(value, before + 1);
+      if (before === 0) value.operands.forEach(count);
+    };
+    roots.forEach(count);
+
+    const kept = new Map<Expr, Expr>();
+    const write = (value: Expr) => {
+      const known = kept.get(value);
+      if (!known) value.operands.forEach(write);
+      body.instruction(known ?? value);
+      if (known || uses.get(value) === 1 || value.operands.length === 0 || isConstant(value)) return;
+      const local = body.local(value.instruction.result as ValueType);
+      kept.set(value, local);
+      body.assign(local, OPCODE.localTee);
+    };
+    roots.forEach(write);
+    for (const local of kept.values()) body.release(local);
+  }
+
+  /** A new local with a first value. */
+  let(value: Operand): Expr {
+    return this.lets([scalar(value)])[0];
+  }
+
+  lets(values: readonly Expr[]): Expr[] {
+    const locals = values.map((value) => this.body.local(value.instruction.result as ValueType));
+    this.#push(...values);
+    for (let i = locals.length - 1; i >= 0; i--) this.body.assign(locals[i]);
+    return locals;
+  }
+
+  /** Keeps a value and then runs stores, computing what they share once. */
+  letThen(value: Expr, ...stores: Expr[]): Expr {
+    const local = this.body.local(value.instruction.result as ValueType);
+    this.#push(value, ...stores);
+    this.body.assign(local);
+    return local;
+  }
+
+  set(local: Expr, value: Operand): void {
+    this.#push(scalar(value));
+    this.body.assign(local);
+  }
+
+  /** Adds to a scalar local. */
+  advance(local: Expr, by: Operand): void {
+    this.set(local, i32.add(local, by));
+  }
+
+  /** Runs stores and calls for their effects, in order. What they share is evaluated once, where it is first needed. */
+  do(...effects: Expr[]): void {
+    this.#push(...effects);
+    for (const effect of effects) if (effect.instruction.result) this.body.code.byte(OPCODE.drop);
+  }
+
+  #nest(kind: 'block' | 'loop' | 'if', write: (depth: number) => void): void {
+    this.body.open(kind);
+    write(++this.#depth);
+    this.#depth--;
+    this.body.code.byte(OPCODE.end);
+  }
+
+  #branch(depth: number, condition?: Expr): void {
+    if (condition) this.#push(condition);
+    this.body.code.byte(condition ? OPCODE.brIf : OPCODE.br).unsigned(this.#depth - depth);
+  }
+
+  if(condition: Expr, then: () => void, otherwise?: () => void): void {
+    this.#push(condition);
+    this.#nest('if', () => {
+      then();
+      if (!otherwise) return;
+      this.body.code.byte(OPCODE.else);
+      otherwise();
+    });
+  }
+
+  /** Repeats until the body leaves by calling `leaveIf`. */
+  loop(write: (leaveIf: (condition: Expr) => void) => void): void {
+    this.#nest('block', (exit) =>
+      this.#nest('loop', (top) => {
+        write((condition) => this.#branch(exit, condition));
+        this.#branch(top);
+      }),
+    );
+  }
+
+  /** Runs the body once, and again while the condition holds. */
+  repeat(write: () => void, condition: Expr): void {
+    this.#nest('loop', (top) => {
+      write();
+      this.#branch(top, condition);
+    });
+  }
+
+  while(condition: Expr, write: () => void): void {
+    this.if(condition, () => this.repeat(write, condition));
+  }
+
+  /** Counts, unsigned, from `from` to just below `to`. */
+  for(from: Operand, to: Operand, step: Operand, write: (counter: Expr) => void): void {
+    const counter = this.let(from);
+    this.while(i32.ltU(counter, typeof to === 'number' ? to : this.let(to)), () => {
+      write(counter);
+      this.advance(counter, step);
+    });
+  }
+
+  return(value: Operand = 0): void {
+    this.#push(scalar(value));
+    this.body.code.byte(OPCODE.return);
+  }
+}
