@@ -111,7 +111,7 @@ export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Prom
     if (entry.parent) built.get(entry.parent)?.node.add(made.node);
     else assembly.roots.push(made.node);
   }
-  const skinFor = skinReader(source, (joint) => (built.get(joint) as BuiltNode).node, assembly);
+  const skinFor = skinReader(source, (joint) => (built.get(joint) as BuiltNode).node);
   for (const [node, { meshes }] of built) {
     const skin = node?.optionalItem('skin', gltf.skins);
     for (const mesh of meshes) if (skin && mesh.geometry.joints) mesh.skin = skinFor(skin, mesh.geometry);

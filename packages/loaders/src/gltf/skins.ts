@@ -1,17 +1,12 @@
 import { type Geometry, type Node, Skin } from '@tercet/scene';
 import { allFinite } from '../mesh/finite.ts';
-import type { Assembly } from '../model/assembly.ts';
 import { once } from '../model/once.ts';
 import type { JsonObject } from './json-object.ts';
 import type { GeometrySource } from './primitives.ts';
 
 /** Returns a function that gives the `Skin` for a geometry, having checked that the skin has all of its joints. */
-export function skinReader(
-  { gltf, accessors }: GeometrySource,
-  nodeOf: (node: JsonObject) => Node,
-  assembly: Assembly,
-) {
-  const build = (skin: JsonObject) => {
+export function skinReader({ gltf, accessors }: GeometrySource, nodeOf: (node: JsonObject) => Node) {
+  const read = once((skin: JsonObject) => {
     const joints = skin.items('joints', gltf.nodes).map(nodeOf);
     const accessor = skin.optionalItem('inverseBindMatrices', gltf.accessors);
     if (!accessor) return new Skin(joints);
@@ -19,8 +14,7 @@ export function skinReader(
     const matrices = accessors.floats(accessor).subarray(0, length);
     if (matrices.length < length || !allFinite(matrices)) throw skin.fault('needs a finite matrix for each joint');
     return new Skin(joints, matrices);
-  };
-  const read = once((skin: JsonObject) => assembly.own(build(skin)));
+  });
   const highestJoint = once(
     ({ joints }: Geometry) => joints?.reduce((highest, joint) => Math.max(highest, joint), 0) ?? 0,
   );

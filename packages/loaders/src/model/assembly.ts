@@ -40,8 +40,6 @@ export class Assembly {
   readonly materials = new Set<ModelMaterial>();
   readonly cameras: ModelCamera[] = [];
   readonly lights: ModelLight[] = [];
-  /** All that renderers will hold copies of. */
-  readonly resources: { dispose(): void }[] = [];
   readonly counts = { nodes: 0, meshes: 0, vertices: 0, triangles: 0, lines: 0, points: 0, textures: 0 };
   animations: AnimationClip[] = [];
   readonly #images = new Set<Pixmap>();
@@ -62,7 +60,7 @@ export class Assembly {
     const data = mapVertexArrays(mesh, (values) => (values === mesh.positions ? values : zeroNonFinite(values)));
     const { primitive, ...arrays } = data;
     if (primitive !== 'triangles') return { data, geometry: undefined };
-    return { data, geometry: this.own(new Geometry({ ...arrays, normals: usableNormals(data) })) };
+    return { data, geometry: new Geometry({ ...arrays, normals: usableNormals(data) }) };
   }
 
   /** A node that draws a shape once, or once for each of the matrices in `instances`. */
@@ -81,7 +79,7 @@ export class Assembly {
     if (!instances) return this.#counted(new Mesh(geometry, material, { name }));
     const mesh = new InstancedMesh(geometry, material, copies, { name });
     for (let i = 0; i < copies; i++) mesh.setMatrixAt(i, instances.subarray(16 * i, 16 * i + 16));
-    return this.#counted(this.own(mesh));
+    return this.#counted(mesh);
   }
 
   /** For formats without a tree: places a mesh at the top. */
@@ -95,13 +93,7 @@ export class Assembly {
     if (this.#images.has(image)) this.reading.spend('modelBytes', image.data.byteLength);
     this.#images.add(image);
     this.counts.textures++;
-    return this.own(new Texture(image, options));
-  }
-
-  /** Has it disposed of with the model. */
-  own<Resource extends { dispose(): void }>(resource: Resource): Resource {
-    this.resources.push(resource);
-    return resource;
+    return new Texture(image, options);
   }
 
   group(children: readonly Node[]): Node {

@@ -42,7 +42,6 @@ export class Model extends Node {
   /** Seconds after which `animate` without a clip repeats itself; 0 for a still model. */
   readonly duration: number;
   readonly #playback: Playback;
-  readonly #resources: Assembly['resources'];
 
   constructor(format: ModelFormat, assembly: Assembly) {
     super();
@@ -56,7 +55,6 @@ export class Model extends Node {
     this.animations = assembly.animations;
     this.#playback = new Playback(assembly.animations);
     this.duration = this.#playback.duration;
-    this.#resources = assembly.resources;
   }
 
   /**
@@ -69,10 +67,5 @@ export class Model extends Node {
   animate(seconds: number, clip?: string | number): this {
     this.#playback.play(seconds, clip);
     return this;
-  }
-
-  /** Frees what renderers hold for the model's geometry and textures. */
-  override dispose(): void {
-    for (const resource of this.#resources) resource.dispose();
   }
 }
