@@ -15,7 +15,8 @@ export async function recordingRenderer(options = {}, { keep = true, maxTextureS
       log.buffers.get(buffer).set(data, offset);
       log.bufferWrites.push({ offset, bytes: data.length });
     },
-    writeTexture: (texture, level, region, data) => log.textureWrites.push({ texture, level, region, data: data.slice() }),
+    writeTexture: (texture, level, region, data) =>
+      log.textureWrites.push({ texture, level, region, data: data.slice() }),
     submit({ passes }) {
       const copy = (draw) => ({ ...draw, vertexBuffers: draw.vertexBuffers.map((binding) => ({ ...binding })) });
       if (keep) log.frames.push(passes.map((pass) => ({ ...pass, draws: pass.draws.map(copy) })));

@@ -1,0 +1,5 @@
+export * from './deformation.ts';
+export * from './large-scenes.ts';
+export * from './lights.ts';
+export * from './maps.ts';
+export * from './materials.ts';
