@@ -3,13 +3,13 @@ import type { Environment } from './environment.ts';
 
 /** Round lamps: the way to each, and how bright it makes a white surface that faces it. */
 const LAMPS = [
-  { name: 'key', direction: [-0.35, 0.72, 0.7], power: 0.66 },
-  { name: 'fill', direction: [0.95, 0.18, 0.35], power: 0.3 },
-  { name: 'rim', direction: [0.3, 0.55, -0.8], power: 0.42 },
-  { name: 'side', direction: [-0.9, 0.1, -0.3], power: 0.26 },
+  { name: 'key', direction: [-0.3, 0.68, 0.72], power: 0.76 },
+  { name: 'fill', direction: [0.9, 0.05, 0.45], power: 0.2 },
+  { name: 'rim', direction: [0.1, 0.45, -0.85], power: 0.42 },
+  { name: 'side', direction: [-0.9, 0, -0.3], power: 0.24 },
 ];
 /** The walls' brightness at the horizon, its step from floor to sky, and its further rise to the zenith. */
-const WALLS = [0.3, 0.08, 0.08];
+const WALLS = [0.25, 0.085, 0.035];
 
 /** It is a formula, so it takes no time to start and no texture reads; and it is grey, so colours stay true. */
 const WGSL = /* wgsl */ `
@@ -26,6 +26,8 @@ fn environmentLight(normal: vec3f) -> vec3f {
 fn environmentReflection(direction: vec3f, roughness: f32) -> vec3f {
   const LAMP_SIZE = 0.07;
   const LAMP_EDGE = 0.025;
+  // Walls dim enough to give matt shapes form would leave metal dull, so they reflect brighter than they light.
+  const WALL_GLOW = 2.1;
   let studio = lighting.environment;
   let blur = roughness * roughness * min(roughness, 0.5);
   let size = LAMP_SIZE + blur;
@@ -33,7 +35,7 @@ fn environmentReflection(direction: vec3f, roughness: f32) -> vec3f {
   let inside = saturate((studio.toLamps * direction + (size - 1)) * sharpness + 0.5);
   let lamps = dot(inside * inside * (3 - 2 * inside), studio.powers) / (2 * size);
   let walls = studio.walls.x + studio.walls.y * clamp(direction.y * sharpness, -1, 1) + studio.walls.z * direction.y;
-  return vec3f(lamps + walls);
+  return vec3f(lamps + walls * WALL_GLOW);
 }`;
 
 const STUDIO: Environment = {

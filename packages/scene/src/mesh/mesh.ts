@@ -79,6 +79,7 @@ export class Mesh extends VisualNode {
 
   /** Draws it by itself, out of turn. A scene uses `enqueue`. */
   draw(context: DrawContext, view: SceneView): void {
+    if (!view?.drawQueued) fail('invalid-argument', 'Give render() a scene. Add other nodes to one.');
     view.drawQueued(context, () => this.enqueue(view));
   }
 
