@@ -45,10 +45,10 @@ describe('reflection', () => {
   });
 });
 
-test('the source for WebGPU spells out the zero of each var in a loop', () => {
-  const source = (first, second) =>
-    `fn f() { g(); var a: i32; while true { var b: array<f32, 2>${first}; } } fn g() { while true { var c = 1; var d: u32 ${second}; } }`;
-  expect(compileShader(source('', '')).explicitSource).toBe(source(' = array<f32, 2>()', ' = u32 ()'));
+test('the source for WebGPU spells out the zero of each var', () => {
+  const source = (a, b, d) =>
+    `fn f() { g(); var a: array<f32, 2>${a}; } fn g() { var b: u32 ${b}; var c = 1; } var<private> d: i32${d}; override e: f32; @group(0) @binding(0) var s: sampler;`;
+  expect(compileShader(source('', '', '')).explicitSource).toBe(source(' = array<f32, 2>()', ' = u32 ()', ' = i32()'));
 });
 
 describe('overrides', () => {

@@ -44,7 +44,10 @@ export interface TextureBinding extends ResourceBinding {
 /** A checked WGSL module with its overrides applied. Lists of bindings hold all that are declared, in source order. */
 export interface Shader {
   readonly source: string;
-  /** The source to give to WebGPU. Each `var` in a loop has its zero written out, or Chromium may zero it only once. */
+  /**
+   * The source to give to WebGPU, with the zero of each `var` written out. Chromium on SwiftShader sets an implicit
+   * zero only once in a loop, and folds some vectors made of one wrongly.
+   */
   readonly explicitSource: string;
   /** The name that errors give. */
   readonly file: string;

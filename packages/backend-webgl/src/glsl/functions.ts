@@ -35,15 +35,17 @@ function emitLoop(body: Body, loop: Of<'loop'>): string {
       emitStatements(body, loop.continuing);
       if (loop.breakIf) body.lines.push(`if (${emitValue(body, loop.breakIf)}) break;`);
     });
+  // SwiftShader loses what a pixel loaded in its last turn while its neighbours go on, unless the loop has a way out
+  // before the load. The count is that way out.
+  const turn = body.stage.name('turn');
+  const head = `for (uint ${turn} = 0u; ${turn} < 0xffffffffu; ${turn}++) {`;
   if (!(ways & CONTINUE) || (loop.continuing.length === 0 && !loop.breakIf)) {
-    return `while (true) {\n${emitBlock(body, loop.body)}\n${ways & NEXT ? emitContinuing() : ''}\n}`;
+    return `${head}\n${emitBlock(body, loop.body)}\n${ways & NEXT ? emitContinuing() : ''}\n}`;
   }
   // `continue` goes to the top, so the continuing block goes there too, and the body's variables go outside.
   const hoisted: string[] = [];
-  const again = body.stage.name('again');
   const main = capture(body, () => emitStatements(body, loop.body), hoisted);
-  const head = `for (bool ${again} = false; ; ${again} = true) {\nif (${again}) {\n${emitContinuing()}\n}`;
-  return [...hoisted, head, main, '}'].join('\n');
+  return [...hoisted, head, `if (${turn} > 0u) {`, emitContinuing(), '}', main, '}'].join('\n');
 }
 
 function emitSwitch(body: Body, { selector, clauses }: Of<'switch'>): string {

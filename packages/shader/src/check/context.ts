@@ -59,7 +59,7 @@ export class Context {
   readonly typeDepths = new Map<CheckedType, number>();
   /** Calls of built-ins that need uniform control flow, unless a diagnostic filter lets them off. */
   readonly derivatives = new Map<Expression, ast.Word>();
-  /** The type of each `var` in a loop that has no initialiser, as a stretch of the source. */
+  /** The type of each `var` that has no initialiser, as a stretch of the source. */
   readonly implicitZeros: [start: number, end: number][] = [];
   effects = newEffects();
   /** The result type of the function being checked. */

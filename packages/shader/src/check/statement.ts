@@ -22,9 +22,6 @@ function checkLocal(context: Context, declaration: ast.ValueDeclaration, kind: '
   const isPointer = kind === 'let' && value.type.kind === 'pointer';
   const type = isPointer ? (value.type as Type) : dataType(value.type, at, `'${name}'`);
   context.grow(countOf(type), 0, at);
-  if (declaration.type && !declaration.value && context.constructs.length > 0) {
-    context.implicitZeros.push([declaration.type.at, declaration.end]);
-  }
   const variable = declareVariable(context, declaration, kind, type, isPointer ? value.root : undefined);
   return { kind: 'declare', variable, value: lower(value) };
 }

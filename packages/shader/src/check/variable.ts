@@ -10,9 +10,10 @@ import { resolveType } from './resolve-type.ts';
 import { coerce, concretize, constantValues, type Value, zero } from './value.ts';
 
 /** The initialiser as the declared type, or else that type's zero. Only a `const` may stay abstract. */
-export function initialValue(context: Context, { kind, name, at, type, value }: ast.ValueDeclaration): Value {
+export function initialValue(context: Context, { kind, name, at, type, value, end }: ast.ValueDeclaration): Value {
   const declared = type && resolveType(context, type);
   if (!value) {
+    if (kind === 'var' && type) context.implicitZeros.push([type.at, end]);
     const result = zero(declared ?? shaped('i32'), at);
     context.spend(countOf(result.type), at);
     return result;
