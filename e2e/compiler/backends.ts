@@ -11,9 +11,9 @@ async function openBrowser(driver: Driver) {
     (name: string): Run =>
     async (job) => {
       const pixels = await tab.call<Float32Array>('run', name, job);
-      // A driver that refuses a shader may say so only on the console.
-      if (pixels.every((each) => each <= 0) && tab.problems.length > 0)
-        throw new Error(tab.problems.splice(0).join('\n'));
+      // A driver that refuses a shader may say so only on the console. Unreachable code draws a warning there too.
+      const problems = tab.problems.splice(0).filter((text) => !/warning\(s\) generated|warning limit/.test(text));
+      if (problems.length > 0) throw new Error(problems.join('\n'));
       return pixels;
     };
   return { on, close: () => tab.close().then(() => browser.close()) };

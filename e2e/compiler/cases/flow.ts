@@ -73,6 +73,11 @@ const BRANCHES = [
 
 const LOOPS = [
   flow(
+    'a lane that has left keeps what it loaded',
+    'var l = array(1, 2, 4); l[b % 3] = 8; var r = 0; var i = 0; loop { r |= l[i % 3]; continuing { i++; break if i > a % 3; } } return r;',
+    (a, b) => sum(upTo((a % 3) + 1).map((i) => (i === b % 3 ? 8 : 2 ** i))),
+  ),
+  flow(
     'a loop whose count varies',
     'var n = 10 * a + b + 1; var steps = 0; while n != 1 { n = select(n / 2, 3 * n + 1, n % 2 == 1); steps++; } return steps;',
     (a, b) => collatz(10 * a + b + 1),
@@ -146,6 +151,11 @@ const DISCARDS = [
 ];
 
 const MEMORY = [
+  flow(
+    'a variable that is never set is zero',
+    'var n: i32; return (vec2(0, 7) / unset).y * a + (vec2(0, 1) / n).y * b; § var<private> unset: i32;',
+    (a, b) => 7 * a + b,
+  ),
   flow(
     'reading at any index',
     'const l = array(1, 2, 3); let v = vec4(10, 20, 30, 40) + a - a; return l[a] + v[b];',
