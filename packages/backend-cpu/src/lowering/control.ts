@@ -59,8 +59,8 @@ export class Control {
     return settle(open.reduceRight((rest, { arm, left }) => merge(arm, rest, left), outcomes));
   }
 
-  /** Repeats `iteration` for the lanes that reach its end. `stopped` gives lanes that need not go on regardless. */
-  loop(iteration: Code, stopped: (state: State) => Expr): Outcomes {
+  /** Repeats `iteration` for the lanes that reach its end. The cell `stop` holds lanes that need not go on regardless. */
+  loop(iteration: Code, stop?: object): Outcomes {
     const { state: entry, active } = this;
     const loop = new Loop(++this.#loopDepth);
     const top = mapState(entry, (value) => loop.carry(value));
@@ -72,7 +72,8 @@ export class Control {
     this.#loopDepth--;
 
     const { next } = outcomes;
-    if (next) loop.proceed = v128.andNot(v128.and(running, next.mask), stopped(next.state));
+    const stopping = (stop && next?.state.get(stop)?.[0]) ?? NONE;
+    if (next) loop.proceed = v128.andNot(v128.and(running, next.mask), stopping);
     loop.close(running, loop.proceed);
     const unchanged = new Map<Expr, Expr>();
     for (const [cell, values] of top) {
@@ -92,7 +93,12 @@ export class Control {
       loop.close(kept, latest);
       return loop.after(latest);
     };
-    const state = mapState(join(outcomes.return, outcomes.break)?.state ?? top, capture);
+    const leaving = join(outcomes.return, outcomes.break);
+    const state = mapState(leaving?.state ?? top, capture);
+    // A lane that was stopped took no way out, so no way's state says that it was.
+    if (stop && next && (unchanged.get(stopping) ?? stopping) !== NONE) {
+      state.set(stop, [capture(v128.select(next.mask, stopping, leaving?.state.get(stop)?.[0] ?? NONE))]);
+    }
     if (!outcomes.return) return { next: { mask: ALL, state } };
     if (!outcomes.break) return { return: { mask: ALL, state } };
     const returned = capture(outcomes.return.mask);

@@ -105,7 +105,7 @@ export class Inliner implements Scope {
       ]);
     return control.loop(
       () => this.#block([...body, ...continuing], iteration),
-      (state) => (this.#needsHelpers ? NONE : discardedIn(state)),
+      this.#needsHelpers ? undefined : DISCARDED,
     );
   }
 
