@@ -158,6 +158,9 @@ importers:
       '@gltf-transform/extensions':
         specifier: ^4.5.1
         version: 4.5.1
+      '@tercet/backend-cpu':
+        specifier: workspace:*
+        version: link:../packages/backend-cpu
       '@tercet/backend-webgl':
         specifier: workspace:*
         version: link:../packages/backend-webgl

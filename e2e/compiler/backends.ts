@@ -1,3 +1,4 @@
+import { cpu } from '@tercet/backend-cpu';
 import { createDevice } from '@tercet/commands';
 import { type Driver, launchChromium, openPage } from '../browser/harness.ts';
 import { type Job, runJob } from './job.ts';
@@ -22,7 +23,7 @@ async function openBrowser(driver: Driver) {
 export type BackendName = 'cpu' | 'webgpu' | 'webgl' | 'webgl on Mesa';
 
 /** Mesa takes longer to compile than the others together, so it is there on request. */
-export const BACKENDS: BackendName[] = ['webgpu', 'webgl'];
+export const BACKENDS: BackendName[] = ['cpu', 'webgpu', 'webgl'];
 if (process.env.TERCET_MESA) BACKENDS.push('webgl on Mesa');
 
 /** Each backend starts when it is first used. */
@@ -32,7 +33,7 @@ export function backends() {
   return {
     async run(name: BackendName, job: Job): Promise<Float32Array> {
       if (name === 'cpu') {
-        device ??= import('@tercet/backend-cpu').then(({ cpu }) => createDevice({ backend: cpu({ threads: 1 }) }));
+        device ??= createDevice({ backend: cpu({ threads: 1 }) });
         return runJob(await device, job);
       }
       const driver = name === 'webgl on Mesa' ? 'llvmpipe' : 'swiftshader';

@@ -137,6 +137,11 @@ const LOOPS = [
 ];
 
 const DISCARDS = [
+  flow(
+    'discard before a loop',
+    'if a < b { discard; } var r = 0; for (var i = 0; i < a; i++) { for (var j = 0; j < b; j++) { r += j; } } return r;',
+    (a, b) => (a < b ? undefined : a * sum(upTo(b))),
+  ),
   flow('discard in a branch', 'if a < b { discard; } return a;', (a, b) => (a < b ? undefined : a)),
   flow(
     'discard in a loop in a callee',
