@@ -1,4 +1,37 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { diffCommand } from './commands/diff.ts';
+import { infoCommand } from './commands/info.ts';
+import { renderCommand } from './commands/render.ts';
+import { workerCommand } from './commands/worker.ts';
+import { printError } from './terminal.ts';
+import { VERSION } from './version.ts';
 
-await new Command('tercet').parseAsync();
+/** Each declares its flags and imports its work only when it runs, so that no command pays for another's code. */
+const COMMANDS = [renderCommand, infoCommand, diffCommand, workerCommand];
+
+const program = new Command('tercet')
+  .description('Render models and shaders to pictures, with no GPU or browser.')
+  .version(VERSION)
+  .addHelpText('after', '\nExample:\n  tercet render robot.glb -o robot.png')
+  .configureOutput({
+    outputError: (text) =>
+      printError(
+        text
+          .trim()
+          .replace(/^error: /, '')
+          .replace(/\n(?=\(Did)/, ' '),
+      ),
+  })
+  .exitOverride();
+for (const declare of COMMANDS) declare(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) printError(error);
+  process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
+}

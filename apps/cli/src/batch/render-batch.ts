@@ -1,0 +1,66 @@
+import { dirname, join } from 'node:path';
+import { FileError } from '@tercet/files';
+import { stampOf, statOf } from '../paths.ts';
+import { chooseRunner } from '../render/choose-runner.ts';
+import type { Format } from '../render/output-file.ts';
+import { Report } from '../render/report.ts';
+import { pictureSettings, type RenderSettings } from '../render/settings.ts';
+import { printNote, showProgress } from '../terminal.ts';
+import { VERSION } from '../version.ts';
+import { findInputs } from './find-inputs.ts';
+import { Ledger } from './ledger.ts';
+import { outputNames } from './output-names.ts';
+
+export interface BatchFlags {
+  readonly outDir: string;
+  readonly format?: Format;
+  readonly force?: boolean;
+  readonly queue?: string;
+  readonly json?: boolean;
+}
+
+export async function renderBatch(args: readonly string[], flags: BatchFlags, settings: RenderSettings): Promise<void> {
+  const { outDir, format = 'png' } = flags;
+  if (statOf(outDir)?.isDirectory() === false) throw new FileError('unwritable', outDir, 'is a file, not a folder');
+  const inputs = await findInputs(args);
+  const ledger = new Ledger(outDir);
+  const recipe = JSON.stringify([VERSION, pictureSettings(settings), settings.root, settings.allowUrls]);
+  const names = outputNames(
+    inputs.map(({ inTree }) => inTree),
+    { extension: format, ownerOf: (name, index) => ledger.ownerOf(name, inputs[index].path) },
+  );
+  const runner = await chooseRunner(flags.queue, true);
+  const report = new Report();
+
+  async function renderInput(input: string, name: string): Promise<void> {
+    const kept = flags.force ? undefined : ledger.upToDate(name, input, recipe);
+    if (kept) return void report.skipped.push({ input, outputs: kept });
+    const outcome = await runner.run({ input, output: join(outDir, name), format, settings });
+    // A warning may be of a missing texture, and a file that arrives changes the stamp of its folder.
+    const folder = outcome.warnings.length > 0 && { [dirname(input)]: stampOf(dirname(input)) };
+    ledger.record(name, input, recipe, outcome.outputs, { ...outcome.sources, ...folder });
+    report.succeed(input, outcome);
+  }
+
+  let [started, finished] = [0, 0];
+  async function takeInputs(): Promise<void> {
+    while (started < inputs.length && runner.capacity > 0) {
+      const { path } = inputs[started];
+      showProgress(finished, inputs.length, path);
+      await renderInput(path, names[started++]).catch((error) => report.fail(path, error));
+      showProgress(++finished, inputs.length, path);
+    }
+  }
+  try {
+    await Promise.all(Array.from({ length: runner.capacity }, takeInputs));
+  } finally {
+    await runner.close();
+  }
+  await ledger.compact();
+
+  const { rendered, skipped, failed } = report;
+  const untried = finished < inputs.length ? `, ${inputs.length - finished} not tried` : '';
+  printNote(`${rendered.length} rendered, ${skipped.length} up to date, ${failed.length} failed${untried}`);
+  for (const { input } of failed) printNote(`  failed: ${input}`);
+  if (flags.json) report.printJson();
+}

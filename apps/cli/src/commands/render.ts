@@ -1,0 +1,53 @@
+import { type Command, Option } from 'commander';
+import { addReadFlags, nonEmpty, oneOf } from '../flags.ts';
+import { EXTENSIONS } from '../inputs/kinds.ts';
+import { pictureOptions, type RenderSettings, workOptions } from '../render/settings.ts';
+
+interface RenderFlags extends RenderSettings {
+  readonly output?: string;
+  readonly outDir?: string;
+  readonly format?: 'png' | 'gif';
+  readonly force?: boolean;
+  readonly queue?: string;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  tercet render robot.glb -o robot.png
+  tercet render part.stl -o part.png --size 512x512 --background white
+  tercet render robot.glb -o spin.gif --turntable
+  tercet render plasma.wgsl -o plasma.png --time 2.5
+  tercet render 'models/**/*.glb' --out-dir thumbs`;
+
+async function render(inputs: string[], { output, outDir, format, force, queue, json, ...settings }: RenderFlags) {
+  if (outDir !== undefined) {
+    const { renderBatch } = await import('../batch/render-batch.ts');
+    return renderBatch(inputs, { outDir, format, force, queue, json }, settings);
+  }
+  if (output === undefined) throw new Error('say where the picture goes: -o picture.png, or --out-dir for many');
+  if (inputs.length > 1) throw new Error(`-o takes one input, not ${inputs.length}: use --out-dir for many`);
+  const { renderOne } = await import('../render/render-one.ts');
+  return renderOne(inputs[0], { output, queue, json }, settings);
+}
+
+export function renderCommand(program: Command): void {
+  const command = program
+    .command('render')
+    .description('render a model or a shader to a picture')
+    .argument('<input...>', `a file (${EXTENSIONS.join(' ')}); with --out-dir, also folders and patterns`)
+    .addOption(
+      new Option('-o, --output <file>', 'a .png or .gif file')
+        .argParser(nonEmpty)
+        .conflicts(['outDir', 'format', 'force']),
+    )
+    .option('--json', 'print what was written, skipped and failed as JSON');
+  for (const option of [...pictureOptions(), ...workOptions('none')]) command.addOption(option);
+  command
+    .optionsGroup('Batches:')
+    .option('--out-dir <folder>', 'render every input to this folder, keeping the folders that they are in', nonEmpty)
+    .option('--format <png|gif>', 'what to write there (default: png)', oneOf('png', 'gif'))
+    .option('--force', 'render also what is up to date')
+    .option('--queue <url>', 'leave the drawing to `tercet worker`s, through Redis at redis://host:port');
+  addReadFlags(command).addHelpText('after', EXAMPLES).action(render);
+}

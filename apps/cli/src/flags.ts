@@ -1,0 +1,71 @@
+// Parsers for the values of flags. Each takes all of its text or refuses it: `8x` is not 8.
+import { defaultLimits, type Limits } from '@tercet/files';
+import { parseColor } from '@tercet/math';
+import { type Command, InvalidArgumentError } from 'commander';
+
+export type Size = readonly [width: number, height: number];
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function refuse(expected: string): never {
+  throw new InvalidArgumentError(`Expected ${expected}.`);
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) =>
+    /^\d+$/.test(text) && +text >= least && +text <= most ? +text : refuse(`a whole number from ${least} to ${most}`);
+}
+
+export function decimal(least: number, most: number): (text: string) => number {
+  return (text) =>
+    DECIMAL.test(text) && +text >= least && +text <= most ? +text : refuse(`a number from ${least} to ${most}`);
+}
+
+export function oneOf<const Choice extends string | number>(...choices: Choice[]): (text: string) => Choice {
+  return (text) => choices.find((choice) => String(choice) === text.toLowerCase()) ?? refuse(choices.join(' or '));
+}
+
+export function size(text: string): Size {
+  const [, width, height] = /^(\d{1,9})[x×](\d{1,9})$/i.exec(text) ?? [];
+  return +width > 0 && +height > 0 ? [+width, +height] : refuse('a width and a height in pixels, such as 800x600');
+}
+
+export function color(text: string): string {
+  // A shell takes `#` for the start of a comment, so it may be left out.
+  const css = /^[\da-f]+$/i.test(text) ? `#${text}` : text;
+  try {
+    parseColor(css);
+    return css;
+  } catch {
+    return refuse('a CSS colour, such as white, "#20242c" or transparent');
+  }
+}
+
+export function nonEmpty(text: string): string {
+  return text || refuse('a name');
+}
+
+function limit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [, name = '', value] = /^(\w+)=(\d+(?:e\d+)?)$/.exec(text) ?? [];
+  if (!Object.hasOwn(defaultLimits, name)) refuse(`NAME=NUMBER, with one of ${Object.keys(defaultLimits).join(', ')}`);
+  return { ...earlier, [name]: +value };
+}
+
+/** What an input may read. */
+export interface ReadFlags {
+  readonly root?: string;
+  readonly allowUrls?: boolean;
+  readonly limit?: Partial<Limits>;
+}
+
+const ROOT_HELP = 'let an input refer to files under this folder (default: its own)';
+
+export function addReadFlags(command: Command, root = ROOT_HELP): Command {
+  return command
+    .optionsGroup('Reading:')
+    .option('--root <folder>', root, nonEmpty)
+    .option('--allow-urls', 'let an input refer to http and https URLs')
+    .option('--limit <name=number>', 'change a limit on what a file may ask for; can be repeated', limit);
+}
+
+export const readOptions = ({ root, allowUrls, limit: limits }: ReadFlags) => ({ root, allowUrls, limits });

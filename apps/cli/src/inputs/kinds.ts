@@ -1,0 +1,23 @@
+import { extname } from 'node:path';
+import type { OpenSubject } from './subject.ts';
+
+export interface InputKind {
+  /** In lower case, with the dot. */
+  readonly extensions: readonly string[];
+  /** Whether opening it runs the user's JavaScript. Such a file is never taken from a folder, or put on a queue. */
+  readonly runsCode?: boolean;
+  /** Imported on demand, so that no kind pays for another's code. */
+  load(): Promise<{ open: OpenSubject }>;
+}
+
+const MODEL: InputKind = { extensions: ['.glb', '.gltf', '.obj', '.stl', '.ply'], load: () => import('./model.ts') };
+
+const KINDS: readonly InputKind[] = [MODEL, { extensions: ['.wgsl'], load: () => import('./shader.ts') }];
+
+export const EXTENSIONS = KINDS.flatMap(({ extensions }) => extensions);
+export const DATA_EXTENSIONS = KINDS.flatMap(({ extensions, runsCode }) => (runsCode ? [] : extensions));
+
+/** A name that says nothing, as an upload's often does, goes to the model loader, which looks at the content. */
+export function kindOf(input: string): InputKind {
+  return KINDS.find(({ extensions }) => extensions.includes(extname(input).toLowerCase())) ?? MODEL;
+}

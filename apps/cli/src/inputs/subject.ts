@@ -1,0 +1,43 @@
+import type { ReadOptions } from '@tercet/files';
+import type { PixelRect, Pixmap } from '@tercet/image';
+import type { RenderView } from '@tercet/scene';
+import type { Size } from '../flags.ts';
+import type { RenderSettings } from '../render/settings.ts';
+import type { Progress } from '../render/task.ts';
+import type { Moment } from '../render/timeline.ts';
+
+export interface View extends Omit<RenderView, 'viewport'> {
+  /** Unless `--samples` says otherwise. Default 4. */
+  readonly samples?: 1 | 4;
+  /** Whether what is drawn has straight alpha already, as a pixel shader's copy does. */
+  readonly straight?: boolean;
+}
+
+/** One picture, or one tile of it. */
+export interface Shot {
+  readonly moment: Moment;
+  /** All that the output shows, so that a camera can stay still through them. */
+  readonly moments: readonly Moment[];
+  /** Of the whole picture. */
+  readonly size: Size;
+  /** The part that is wanted. */
+  readonly region: PixelRect;
+  /** Draws the region of a scene as the flags say, with the renderer that is kept from one input to the next. */
+  render(view: View): Promise<Pixmap>;
+  readonly progress: Progress;
+}
+
+/** An input that has been opened. */
+export interface Subject {
+  /** Its own size, if it has one. `--size` comes first. */
+  readonly size?: Size;
+  /** Of its animation, in seconds. */
+  readonly duration?: number;
+  readonly warnings?: readonly string[];
+  /** The region's pixels, with straight alpha. They depend on nothing but the shot: any machine may draw any frame. */
+  draw(shot: Shot): Promise<Pixmap>;
+  dispose?(): void;
+}
+
+/** Every file must be read with `read`, which holds the limits and notes what the picture is made from. */
+export type OpenSubject = (input: string, settings: RenderSettings, read: ReadOptions) => Promise<Subject>;

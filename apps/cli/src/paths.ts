@@ -1,0 +1,35 @@
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { FileError } from '@tercet/files';
+
+/** What a path leads to, or undefined for anything that cannot be looked at. */
+export function statOf(path: string) {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes when a file does. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  return stats ? `${stats.size} ${stats.mtimeNs}` : 'missing';
+}
+
+/** Whether a path is a folder or lies under it, going by their names. */
+export function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Refuses a path that leads out of a folder, by its name or through a link. It need not exist yet. */
+export function confine(root: string, path: string): void {
+  for (const start of [resolve(path), dirname(resolve(path))]) {
+    let existing = start;
+    while (!statOf(existing) && existing !== dirname(existing)) existing = dirname(existing);
+    if (!holds(realpathSync(root), realpathSync(existing))) {
+      throw new FileError('forbidden', path, `is outside the worker's root, ${root}`);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// What goes through Redis. A worker trusts none of it.
+import { relative, resolve, sep } from 'node:path';
+import { defaultLimits, FileError, type Limits } from '@tercet/files';
+import type { ReadFlags } from '../flags.ts';
+import { kindOf } from '../inputs/kinds.ts';
+import { confine, holds, statOf } from '../paths.ts';
+import { formatOf } from '../render/output-file.ts';
+import { type PictureSettings, pictureSettings, type WorkFlags } from '../render/settings.ts';
+import type { Failure, Outcome, Piece, Task } from '../render/task.ts';
+import { VERSION } from '../version.ts';
+
+export const QUEUE_NAME = 'tercet';
+
+/** Paths start from the shared root if the command was given one, and else they are absolute. */
+export interface Job extends Pick<Task, 'input' | 'output' | 'format' | 'piece'> {
+  readonly version: string;
+  readonly picture: PictureSettings;
+  /** Whether the input may refer to any file under the root, and not only to those in its own folder. */
+  readonly wholeRoot: boolean;
+  /** These three can only tighten what the worker allows. */
+  readonly allowUrls?: boolean;
+  readonly limits?: Partial<Limits>;
+  readonly timeout?: number;
+}
+
+/** A bad input is an answer too. BullMQ's own failures are left for jobs that no worker survives. */
+export type Answer = { readonly outcome: Outcome } | { readonly failure: Failure };
+
+export type WorkerSettings = WorkFlags & ReadFlags & { readonly root: string };
+
+export function refuseCode(input: string): void {
+  if (kindOf(input).runsCode)
+    throw new FileError('forbidden', input, 'is a program, and a queue takes only data files');
+}
+
+export function jobOf({ input, output, format, piece, settings }: Task): Job {
+  const { root, environment, allowUrls, limit: limits, timeout } = settings;
+  const shared = (path: string) => {
+    if (root === undefined) return resolve(path);
+    if (!holds(root, path)) throw new FileError('forbidden', path, `is outside the shared root, ${root}`);
+    return relative(root, path).replaceAll(sep, '/');
+  };
+  const picture = pictureSettings({ ...settings, environment: environment && shared(environment) });
+  const allowance = { wholeRoot: root !== undefined, allowUrls, limits, timeout };
+  return { version: VERSION, input: shared(input), output: shared(output), format, piece, picture, ...allowance };
+}
+
+const atMost = (most: number, wish: unknown) => (typeof wish === 'number' && wish >= 0 ? Math.min(most, wish) : most);
+
+function pieceOf({ frame, tile }: Piece): Piece {
+  const numbers = [frame, ...(tile ? [tile.x, tile.y, tile.width - 1, tile.height - 1] : [])];
+  if (!numbers.every((value) => Number.isSafeInteger(value) && value >= 0)) throw new Error('the job is malformed');
+  return { frame, tile };
+}
+
+/** The task that a job asks for, as far as this worker allows it. */
+export function taskOf(job: Job, worker: WorkerSettings): Task {
+  if (job?.version !== VERSION) {
+    throw new Error(`the worker runs Tercet ${VERSION} and the job is for ${job?.version}, whose pictures may differ`);
+  }
+  const inside = (path: unknown) => {
+    if (typeof path !== 'string') throw new Error('the job is malformed');
+    const resolved = resolve(worker.root, path);
+    confine(worker.root, resolved);
+    if (statOf(resolved)?.isFile() === false) throw new FileError('unreadable', path, 'is not an ordinary file');
+    return resolved;
+  };
+  const [input, output] = [inside(job.input), inside(job.output)];
+  refuseCode(input);
+  const picture = pictureSettings(job.picture ?? {});
+  const limits = Object.entries({ ...defaultLimits, ...worker.limit });
+  const settings = {
+    ...picture,
+    environment: picture.environment && inside(picture.environment),
+    root: job.wholeRoot ? worker.root : undefined,
+    allowUrls: worker.allowUrls && job.allowUrls === true,
+    limit: Object.fromEntries(limits.map(([name, most]) => [name, atMost(most, job.limits?.[name as keyof Limits])])),
+    threads: worker.threads,
+    timeout: worker.timeout && atMost(worker.timeout, job.timeout),
+  };
+  const piece = job.piece && pieceOf(job.piece);
+  const format = piece && job.format === 'gif' ? 'gif' : formatOf(output);
+  if (piece) formatOf(output, ['png']);
+  return { input, output, format, settings, piece, confinedTo: worker.root };
+}

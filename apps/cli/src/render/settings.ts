@@ -1,0 +1,95 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { color, decimal, nonEmpty, oneOf, type ReadFlags, type Size, size, wholeNumber } from '../flags.ts';
+
+export const DEFAULT_SIZE: Size = [800, 600];
+export const DEFAULT_FPS = 25;
+export const TURNTABLE_FRAMES = 60;
+/** As many as four digits can number. */
+export const MOST_FRAMES = 10_000;
+
+/** The flags that decide the pixels, as plain data. A flag that was not given is absent. */
+export interface PictureSettings {
+  readonly size?: Size;
+  readonly samples?: 1 | 4;
+  readonly background?: string;
+  readonly backend?: 'cpu' | 'webgpu';
+  readonly yaw?: number;
+  readonly pitch?: number;
+  readonly camera?: string;
+  readonly up?: 'y' | 'z';
+  readonly environment?: string;
+  readonly time?: number;
+  readonly animation?: string;
+  readonly frames?: number;
+  readonly fps?: number;
+  readonly turntable?: boolean;
+}
+
+/** The flags that decide what the work may take. */
+export interface WorkFlags {
+  readonly threads?: number;
+  /** Seconds. */
+  readonly timeout?: number;
+}
+
+export type RenderSettings = PictureSettings & WorkFlags & ReadFlags;
+
+function option(group: string, flags: string, description: string, parse?: (text: string) => unknown): Option {
+  const made = new Option(flags, description).helpGroup(`${group}:`);
+  return parse ? made.argParser(parse) : made;
+}
+
+export const upOption = () =>
+  option('Models', '--up <y|z>', 'the axis that points up in the file (default: z for STL, else y)', oneOf('y', 'z'));
+
+/** A flag for each of `PictureSettings`. One that is listed here also reaches batches and the queue. */
+export const pictureOptions = (): Option[] => [
+  option('Picture', '--size <WxH>', `in pixels (default: ${DEFAULT_SIZE.join('x')})`, size),
+  option('Picture', '--samples <1|4>', 'samples to a pixel (default: 4 for models)', oneOf(1, 4)),
+  option('Picture', '--background <color>', 'a CSS colour (default: transparent)', color),
+  option('Picture', '--backend <cpu|webgpu>', 'webgpu needs the webgpu package (default: cpu)', oneOf('cpu', 'webgpu')),
+  option('Models', '--yaw <degrees>', 'look from this far to the right of the front', decimal(-360, 360)),
+  option('Models', '--pitch <degrees>', 'look from this far above', decimal(-90, 90)),
+  option('Models', '--camera <name|index>', "look through one of the file's cameras", nonEmpty).conflicts([
+    'yaw',
+    'pitch',
+    'turntable',
+  ]),
+  upOption(),
+  option('Models', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)', nonEmpty),
+  option('Motion', '--time <seconds>', 'the moment to draw, or of the first frame (default: 0)', decimal(-1e9, 1e9)),
+  option('Motion', '--animation <name|index>', 'the animation to play (default: the first)', nonEmpty),
+  option('Motion', '--frames <N>', 'write N frames: a GIF, or name-0000.png and so on', wholeNumber(1, MOST_FRAMES)),
+  option(
+    'Motion',
+    '--fps <N>',
+    `frames a second (default: ${DEFAULT_FPS}, or to span the animation)`,
+    decimal(0.01, 1e3),
+  ),
+  option('Motion', '--turntable', `turn the model once, over --frames or ${TURNTABLE_FRAMES} frames`),
+];
+
+export const workOptions = (defaultTimeout: number | 'none'): Option[] => [
+  option('Work', '--threads <N>', 'threads of the CPU backend (default: one for each core)', wholeNumber(1, 64)),
+  option(
+    'Work',
+    '--timeout <seconds>',
+    `give up on an input after this long (default: ${defaultTimeout})`,
+    decimal(0.001, 2e6),
+  ),
+];
+
+/** The picture settings among some values, in a fixed order, each held to the rules of its flag. */
+export function pictureSettings(values: object): PictureSettings {
+  const checked = pictureOptions().flatMap((flag) => {
+    const value = (values as Record<string, unknown>)[flag.attributeName()];
+    if (value === undefined) return [];
+    const text = Array.isArray(value) ? value.join('x') : String(value);
+    try {
+      return [[flag.attributeName(), flag.parseArg ? flag.parseArg(text, undefined) : value === true]];
+    } catch (error) {
+      throw error instanceof InvalidArgumentError ? new Error(`${flag.long} is invalid. ${error.message}`) : error;
+    }
+  });
+  return Object.fromEntries(checked);
+}

@@ -1,0 +1,34 @@
+import { writeWhole } from '@tercet/files/internal';
+import { encodeGif, encodePng, type Pixmap } from '@tercet/image';
+import { confine } from '../paths.ts';
+import { frameFile, protectSources } from './output-file.ts';
+import type { Task } from './task.ts';
+import { isSequence } from './timeline.ts';
+
+/** Browsers slow down a GIF that is faster. */
+const MOST_GIF_FPS = 50;
+
+/** The files that a task writes. */
+export function outputsOf({ output, format, settings, piece }: Task, frames: number): string[] {
+  if (piece || format === 'gif' || !isSequence(settings, format)) return [output];
+  return Array.from({ length: frames }, (_, frame) => frameFile(output, frame));
+}
+
+/** Asks for each frame in turn and writes it, to a PNG of its own or to one GIF. */
+export async function writeFrames(
+  task: Task,
+  { frames, fps, sources }: { frames: number; fps: number; sources: readonly string[] },
+  draw: (frame: number) => Promise<Pixmap>,
+): Promise<string[]> {
+  const outputs = outputsOf(task, frames);
+  for (const output of outputs) {
+    if (task.confinedTo !== undefined) confine(task.confinedTo, output);
+    protectSources(output, sources);
+  }
+  if (task.format === 'gif' && !task.piece) {
+    const pictures: Pixmap[] = [];
+    while (pictures.length < frames) pictures.push(await draw(pictures.length));
+    await writeWhole(task.output, await encodeGif(pictures, { fps: Math.max(0.01, Math.min(MOST_GIF_FPS, fps)) }));
+  } else for (const [frame, output] of outputs.entries()) await writeWhole(output, encodePng(await draw(frame)));
+  return outputs;
+}

@@ -1,0 +1,44 @@
+// Results go to standard output; errors, warnings and progress go to standard error.
+import { messageOf, printable } from '@tercet/files/internal';
+
+const CLEAR_LINE = '\r\x1b[K';
+const BAR_CELLS = 20;
+
+let showingProgress = false;
+
+export function clearProgress(): void {
+  if (showingProgress) process.stderr.write(CLEAR_LINE);
+  showingProgress = false;
+}
+
+/** Shows a bar that the next one replaces, where a person is watching. */
+export function showProgress(done: number, total: number, label: string): void {
+  if (!process.stderr.isTTY) return;
+  const bar = '█'.repeat(Math.floor((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, '░');
+  const line = `${bar} ${done}/${total} ${printable(label)}`;
+  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  showingProgress = true;
+}
+
+/** Prints a line for people. Names and text from files stay text: they cannot command the terminal. */
+export function printNote(text: string): void {
+  clearProgress();
+  console.error(printable(text));
+}
+
+export function printWarning(text: string): void {
+  printNote(`tercet: warning: ${text}`);
+}
+
+/** Prints one line, and for a mistake in a shader also the line of source with its caret. */
+export function printError(error: unknown): void {
+  const text = `tercet: ${messageOf(error)}`;
+  const isShaderError = error instanceof Error && error.name === 'ShaderError';
+  for (const line of isShaderError ? text.replaceAll('\t', ' ').split('\n') : [text]) printNote(line);
+  if (process.env.TERCET_DEBUG && error instanceof Error) console.error(error);
+}
+
+/** Prints a value as one line of JSON, with what could command a terminal escaped. */
+export function printJson(value: unknown): void {
+  console.log(printable(JSON.stringify(value)));
+}
