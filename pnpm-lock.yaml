@@ -119,6 +119,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@tercet/backend-cpu':
+        specifier: workspace:*
+        version: link:../../packages/backend-cpu
       '@tercet/backend-webgpu':
         specifier: workspace:*
         version: link:../../packages/backend-webgpu
@@ -131,6 +134,9 @@ importers:
       '@tercet/image':
         specifier: workspace:*
         version: link:../../packages/image
+      '@tercet/loaders':
+        specifier: workspace:*
+        version: link:../../packages/loaders
       '@tercet/math':
         specifier: workspace:*
         version: link:../../packages/math

@@ -7,6 +7,7 @@ export const MESA_PACKAGES = ['libegl1', 'libegl-mesa0', 'libgles2', 'libgl1-mes
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const MAC_PATHS = ['Chromium', 'Google Chrome'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
 
+/** @param {string} path */
 function isProgram(path) {
   try {
     accessSync(path, constants.X_OK);
@@ -16,6 +17,7 @@ function isProgram(path) {
   }
 }
 
+/** @param {string} name */
 export function findOnPath(name, env = process.env) {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
   return folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]).find(isProgram);
@@ -38,6 +40,7 @@ export function requireChromium(env = process.env) {
 
 export function hasMesa() {
   const triplet = `${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-linux-gnu`;
+  /** @param {string} file */
   const has = (file) => [`/usr/lib/${triplet}`, '/usr/lib64', '/usr/lib'].some((dir) => existsSync(join(dir, file)));
   return ['libEGL.so.1', 'libEGL_mesa.so.0', 'libGLESv2.so.2', 'dri/swrast_dri.so'].every(has);
 }

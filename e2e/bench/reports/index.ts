@@ -1,0 +1,7 @@
+import type { RunOptions } from '../measure.ts';
+import { compile } from './compile.ts';
+import { scaling, threads } from './growth.ts';
+import { size } from './size.ts';
+
+/** The figures that have no peer in the same run. Each prints its own lines. */
+export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = { threads, scaling, compile, size };
