@@ -1,14 +1,15 @@
 import { fail } from '@tercet/commands/internal';
-import { mat4, type Numbers, vec3 } from '@tercet/math';
-import { compileShader, type DataType, type Shader, type ShaderOptions, type UniformValue } from '@tercet/shader';
+import { mat4 } from '@tercet/math';
+import { compileShader, type Shader, type ShaderOptions } from '@tercet/shader';
 import type { Geometry } from '../geometry/geometry.ts';
-import type { Mesh } from '../mesh/mesh.ts';
+import type { CopyVisitor, Mesh } from '../mesh/mesh.ts';
 import type { MeshBatch } from '../mesh/mesh-batch.ts';
 import type { SceneView } from '../node/scene-view.ts';
 import { DataBuffer } from '../renderer/data-buffer.ts';
 import type { DrawCall, DrawContext } from '../renderer/draw-context.ts';
 import { NamedBindings, type TextureValues, type UniformValues } from '../renderer/named-bindings.ts';
 import { findEntryPoint, Program } from '../renderer/program.ts';
+import { isOfMesh, ofView, writeOfMesh } from './known-uniforms.ts';
 import { drawStates, Material, type MaterialOptions } from './material.ts';
 import { DEFAULT_VERTEX, DEPTH_FRAGMENT } from './shader-material.wgsl.ts';
 import { floatLayout } from './surface-programs.ts';
@@ -85,23 +86,46 @@ export class ShaderMaterial extends Material {
     end: number,
   ): void {
     const textures = this.#bindings.textures(this.textures);
-    for (let i = start; i < end; i++) {
-      meshes[i].visitCopies((geometry, matrix, instance) => {
-        // An instanced mesh is queued once for its mirrored copies and once for the others.
-        if (instance !== undefined && mat4.determinant3(matrix) < 0 !== batch.mirrored) return;
+    const shared = this.#bindings.uniforms(context, this.uniforms, (name, type) => ofView(name, type, view));
+    const fields = this.#bindings.fields.filter(
+      (field) => isOfMesh(field) && !Object.hasOwn(this.uniforms, field.name),
+    );
+    const uniforms = [...shared];
+    let shape: Geometry | undefined;
+    let calls: DrawCall[] = [];
+    const drawCopy: CopyVisitor = (geometry, matrix, instance) => {
+      // An instanced mesh is queued once for its mirrored copies and once for the others.
+      if (instance !== undefined && mat4.determinant3(matrix) < 0 !== batch.mirrored) return;
+      if (geometry !== shape) {
         const vertices = this.#inputs.map(
           ({ name, fallback }) => geometry.inputs.get(name)?.buffer ?? fallback ?? this.#lacks(name),
         );
-        const uniforms = this.#bindings.uniforms(context, this.uniforms, (name, type) =>
-          ofMesh(name, type, view, matrix),
-        );
-        for (const program of this.#programsFor(view, geometry, batch.mirrored)) {
-          const call: DrawCall = { program, vertices, uniforms, textures, count: 0 };
-          batch.setRange(call, geometry);
-          context.draw(call);
+        calls = this.#programsFor(view, geometry, batch.mirrored).map((program) => ({
+          program,
+          vertices,
+          uniforms,
+          textures,
+          count: 0,
+        }));
+        for (const call of calls) batch.setRange(call, geometry);
+        shape = geometry;
+      }
+      for (let i = 0; i < fields.length; i++) {
+        const { variable } = fields[i];
+        if (i === 0 || variable !== fields[i - 1].variable) {
+          const { size } = this.shader.uniforms[variable];
+          uniforms[variable] = context.uniforms.allocate(size);
+          context.uniforms.words.copyWithin(
+            uniforms[variable] / 4,
+            shared[variable] / 4,
+            (shared[variable] + size) / 4,
+          );
         }
-      });
-    }
+        writeOfMesh(context.uniforms.floats, uniforms[variable], fields[i], view, matrix);
+      }
+      for (let i = 0; i < calls.length; i++) context.draw(calls[i]);
+    };
+    for (let i = start; i < end; i++) meshes[i].visitCopies(drawCopy);
   }
 
   #programsFor(view: SceneView, geometry: Geometry, mirrored: boolean): Program[] {
@@ -126,40 +150,5 @@ export class ShaderMaterial extends Material {
 
   #lacks(name: string): never {
     fail('invalid-draw', `${this.shader.file} takes the vertex input '${name}'. Give it in the geometry's attributes.`);
-  }
-}
-
-function ofMesh(name: string, type: DataType, view: SceneView, model: Numbers): UniformValue | undefined {
-  if (type.kind === 'vector') return name === 'cameraPosition' ? [...view.eye, 1].slice(0, type.size) : undefined;
-  if (type.kind !== 'matrix') return undefined;
-  const matrix = matrixNamed(name, view, model);
-  return (
-    matrix &&
-    Array.from({ length: type.columns * type.rows }, (_, i) => matrix[4 * Math.floor(i / type.rows) + (i % type.rows)])
-  );
-}
-
-function matrixNamed(name: string, view: SceneView, model: Numbers): Numbers | undefined {
-  switch (name) {
-    case 'modelMatrix':
-    case 'tercet_model':
-      return model;
-    case 'viewMatrix':
-    case 'projectionMatrix':
-    case 'viewProjectionMatrix':
-      return view[name];
-    case 'modelViewMatrix':
-      return mat4.multiply(view.viewMatrix, model);
-    case 'modelViewProjectionMatrix':
-    case 'tercet_clip':
-      return mat4.multiply(view.viewProjectionMatrix, model);
-    case 'normalMatrix':
-    case 'tercet_normal': {
-      const matrix = mat4.forNormals(model);
-      const longest = Math.max(...[0, 4, 8].map((at) => vec3.length(matrix.slice(at)))) || 1;
-      return matrix.map((value, i) => (i < 12 ? value / longest : value));
-    }
-    default:
-      return undefined;
   }
 }

@@ -56,8 +56,14 @@ type BatchKey = [Geometry, Material, Placement, group: number, mirrored: boolean
 
 const batches = /* @__PURE__ */ new WeakMap<Geometry, WeakMap<Material, MeshBatch[][]>>();
 
-export function findBatch(...key: BatchKey): MeshBatch {
-  const [geometry, material, placement, group, mirrored, receiveShadow] = key;
+export const findBatch: (...key: BatchKey) => MeshBatch = (
+  geometry,
+  material,
+  placement,
+  group,
+  mirrored,
+  receiveShadow,
+) => {
   let byMaterial = batches.get(geometry);
   if (!byMaterial) {
     byMaterial = new WeakMap();
@@ -71,5 +77,5 @@ export function findBatch(...key: BatchKey): MeshBatch {
   byGroup[group - WHOLE] ??= [];
   const list = byGroup[group - WHOLE];
   for (let i = 0; i < list.length; i++) if (list[i].fits(placement, group, mirrored, receiveShadow)) return list[i];
-  return list[list.push(new MeshBatch(...key)) - 1];
-}
+  return list[list.push(new MeshBatch(geometry, material, placement, group, mirrored, receiveShadow)) - 1];
+};

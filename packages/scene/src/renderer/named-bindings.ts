@@ -9,7 +9,7 @@ export type UniformValues = Record<string, UniformValue | undefined>;
 /** By the name of the texture variable. */
 export type TextureValues = Record<string, AnyTexture>;
 
-interface Field {
+export interface Field {
   readonly name: string;
   readonly type: DataType;
   /** Which of the shader's uniform variables it lies in, and at which byte. */
@@ -19,8 +19,9 @@ interface Field {
 
 /** Gives a user's shader its uniforms and textures by name. The lists that it returns are reused. */
 export class NamedBindings {
+  /** Each uniform variable, and each member of those that are structs. */
+  readonly fields: readonly Field[];
   readonly #shader: Shader;
-  readonly #fields: readonly Field[];
   readonly #names: ReadonlySet<string>;
   readonly #offsets: number[] = [];
   readonly #textures: AnyTexture[] = [];
@@ -28,11 +29,11 @@ export class NamedBindings {
 
   constructor(shader: Shader) {
     this.#shader = shader;
-    this.#fields = shader.uniforms.flatMap(({ name, type }, variable) => [
+    this.fields = shader.uniforms.flatMap(({ name, type }, variable) => [
       { name, type, variable, offset: 0 },
       ...(type.kind === 'struct' ? type.members.map((member) => ({ ...member, variable })) : []),
     ]);
-    this.#names = new Set(this.#fields.map(({ name }) => name));
+    this.#names = new Set(this.fields.map(({ name }) => name));
   }
 
   /**
@@ -54,10 +55,10 @@ export class NamedBindings {
       const offset = this.#offsets[field.variable] + field.offset;
       if (value !== undefined) writeUniform(view, field, value, { offset, file });
     };
-    for (const field of this.#fields) {
+    for (const field of this.fields) {
       if (!Object.hasOwn(values, field.name)) write(field, known?.(field.name, field.type) ?? ofFrame(context, field));
     }
-    for (const field of this.#fields) if (Object.hasOwn(values, field.name)) write(field, values[field.name]);
+    for (const field of this.fields) if (Object.hasOwn(values, field.name)) write(field, values[field.name]);
     return this.#offsets;
   }
 
