@@ -1,7 +1,14 @@
 import type { RunOptions } from '../measure.ts';
 import { compile } from './compile.ts';
 import { scaling, threads } from './growth.ts';
+import { pixels } from './pixels.ts';
 import { size } from './size.ts';
 
 /** The figures that have no peer in the same run. Each prints its own lines. */
-export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = { threads, scaling, compile, size };
+export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
+  threads,
+  scaling,
+  compile,
+  size,
+  pixels,
+};
