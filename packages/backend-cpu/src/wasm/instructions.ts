@@ -217,13 +217,13 @@ export const i8x16 = {
   /** The bytes of the first operand that the second names. */
   swizzle: binary(simd(14, 'v128'), ints),
   narrowU: binary(simd(102, 'v128'), ints),
+  /** Rounded up. */
+  averageU: binary(simd(123, 'v128'), ints),
 };
 
 export const i16x8 = {
   narrowS: binary(simd(133, 'v128'), ints),
-  shl: shift(139),
   shrU: shift(141),
-  add: onInts(142, SUM),
 };
 
 export const i32x4 = {

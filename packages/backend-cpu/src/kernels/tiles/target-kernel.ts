@@ -4,8 +4,8 @@
  */
 import type { SampleCount, TargetFormat } from '@tercet/commands';
 import { STORAGE_OF, TEXEL_BYTES } from '../../texturing/texture-layout.ts';
-import { type Expr, ints } from '../../wasm/expression.ts';
-import { f32x4, i16x8, i32, v128 } from '../../wasm/instructions.ts';
+import type { Expr } from '../../wasm/expression.ts';
+import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
 import { interleave, roundToHalf, times, transpose } from '../../wasm/lanes.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
@@ -49,18 +49,8 @@ function mean(samples: readonly Expr[], format: TargetFormat): Expr {
   if (samples.length === 1) return samples[0];
   const [a, b, c, d] = samples;
   if (format !== 'rgba8unorm') return roundToHalf(f32x4.mul(f32x4.add(f32x4.add(a, b), f32x4.add(c, d)), 0.25));
-  const half = (bytes: (sample: Expr) => Expr) =>
-    i16x8.shrU(
-      samples.map(bytes).reduce((sum, each) => i16x8.add(sum, each), ints(0x00020002)),
-      2,
-    );
-  return v128.or(
-    half((x) => v128.and(x, 0x00ff00ff)),
-    i16x8.shl(
-      half((x) => i16x8.shrU(x, 8)),
-      8,
-    ),
-  );
+  // Means of pairs, as SwiftShader takes them: at an edge, straight alpha would magnify any other rounding.
+  return i8x16.averageU(i8x16.averageU(a, b), i8x16.averageU(c, d));
 }
 
 /** `beginTile(thread)` clears the tile's colour or loads it. `endTile(thread)` stores the mean of its samples. */
