@@ -1,4 +1,5 @@
-import { webgl } from '@tercet/backend-webgl';
-import { webgpu } from '@tercet/backend-webgpu';
+import { cpu } from 'tercet/cpu';
+import { webgl } from 'tercet/webgl';
+import { webgpu } from 'tercet/webgpu';
 
-export const BACKENDS = { webgpu, webgl };
+export const BACKENDS = { webgpu, webgl, cpu };

@@ -10,21 +10,24 @@ const PAGE = new URL('./conformance.page.ts', import.meta.url);
 const DRIVER_FAULTS = {
   // Mesa 22 moves a scissor half a pixel up and left when it multisamples.
   'llvmpipe rasterizing: a scissor does not outlast its pass': '(32, 60) is [64, 64, 255, 255]',
+  // SwiftShader takes the depth of a sample at its mirror image within the pixel.
+  'swiftshader multisampling: the depth of a sample is taken at its own position': '(0, 0) is [192, 64, 0, 255]',
 };
+
+function expectPassed(driver: string, name: string, result: string): void {
+  const known = DRIVER_FAULTS[`${driver} ${name}`];
+  if (!known || !result.includes(known)) expect(result).toBe('passed');
+}
 
 describe.each([
   ['webgpu', 'swiftshader'],
   ['webgl', 'swiftshader'],
   ['webgl', 'llvmpipe'],
-])('%s on %s', (backend, driver) => {
-  const tab = useTab(driver, PAGE);
+  ['cpu', 'none'],
+] as const)('%s in Chromium with the driver %s', (backend, driver) => {
+  const tab = useTab(driver, PAGE, { isolated: true });
 
-  test.each(names)('%s', async (name) => {
-    await tab.call('run', name, backend).catch((error) => {
-      const known = DRIVER_FAULTS[`${driver} ${name}`];
-      if (!known || !error.message.includes(known)) throw error;
-    });
-  });
+  test.each(names)('%s', async (name) => expectPassed(driver, name, await tab.call('run', name, backend)));
 });
 
 describe('webgpu in Node', () => {
@@ -33,5 +36,5 @@ describe('webgpu in Node', () => {
     results = await runWithDawn(new URL('./conformance.dawn.ts', import.meta.url));
   });
 
-  test.each(names)('%s', (name) => expect(results[name]).toBe('passed'));
+  test.each(names)('%s', (name) => expectPassed('swiftshader', name, results[name]));
 });

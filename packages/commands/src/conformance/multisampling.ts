@@ -3,6 +3,7 @@ import { type Checks, times } from './expect.ts';
 import { ADD, BLUE, type Color, GREEN, type Point, painter, RED, rectangle, Sheet } from './sheet.ts';
 
 const samples = 4;
+const NEARER = { compare: 'greater', write: true } as const;
 
 export const multisampling = (): Checks => ({
   async 'samples are at the standard positions'(device) {
@@ -32,7 +33,6 @@ export const multisampling = (): Checks => ({
       .gives((x) => (x ? [3 * 0.75, 0, 0, 0.75] : [-1 * 0.25, 0, 0, 0.25]), 0.01),
 
   async 'depth is tested at each sample'(device) {
-    const depth = { compare: 'greater', write: true } as const;
     // The slope passes the level rectangle at x = 1.25 and x = 2.5.
     const slope = (cut: number) => rectangle(0, 0, 4, 1).map(([x, y]): Point => [x, y, 0.5 + (x - cut) / 8]);
     for (const [cut, shares] of [
@@ -40,10 +40,21 @@ export const multisampling = (): Checks => ({
       [2.5, [0, 0, 0.5, 1]],
     ] as const) {
       const sheet = new Sheet(device, 4, 1, { samples, depth: true });
-      sheet.paint(rectangle(0, 0, 4, 1), RED, { depth }).paint(slope(cut), GREEN, { depth });
+      sheet.paint(rectangle(0, 0, 4, 1), RED, { depth: NEARER }).paint(slope(cut), GREEN, { depth: NEARER });
       await sheet.gives((x) => [1 - shares[x], shares[x], 0, 1], 0.5);
     }
   },
+
+  'the depth of a sample is taken at its own position': (device) =>
+    // The slope is nearer where 2x + y is over 1.75 within the pixel: at the second and fourth samples.
+    new Sheet(device, 1, 1, { samples, depth: true })
+      .paint(rectangle(0, 0, 1, 1), RED, { depth: NEARER })
+      .paint(
+        rectangle(0, 0, 1, 1).map(([x, y]): Point => [x, y, 0.5 + (2 * x + y - 1.75) / 8]),
+        GREEN,
+        { depth: NEARER },
+      )
+      .gives(() => [0.5, 0.5, 0, 1], 0.5),
 
   async 'without a clear, every sample starts as the pixel'(device) {
     const first = new Sheet(device, 3, 2, { samples, clear: BLUE }).paint(rectangle(0, 0, 1.5, 1), RED).submit();
