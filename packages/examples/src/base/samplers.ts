@@ -46,7 +46,6 @@ const floor = (about: string, options: TextureOptions): Example => ({
 
 export const mipNearest = floor('from the nearest mip level', { mipFilter: 'nearest' });
 export const mipLinear = floor('with trilinear filtering', { mipFilter: 'linear' });
-export const mixedFilters = floor('sharp when near and smooth when far', { filter: 'nearest', minFilter: 'linear' });
 
 /** Square to the camera: where texels alias, a slant would show how finely each driver places a vertex. */
 const shrinking = (about: string, options: TextureOptions): Example => ({
@@ -64,3 +63,7 @@ const shrinking = (about: string, options: TextureOptions): Example => ({
 export const minifyNearest = shrinking('unfiltered', { filter: 'nearest', mipFilter: 'none' });
 export const minifyLinear = shrinking('with bilinear filtering alone', { mipFilter: 'none' });
 export const nearestBetweenLevels = shrinking('blending the nearest texels of two levels', { minFilter: 'nearest' });
+export const mixedFilters = shrinking('sharp when large and smooth when small', {
+  filter: 'nearest',
+  minFilter: 'linear',
+});

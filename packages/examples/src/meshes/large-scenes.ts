@@ -16,6 +16,7 @@ import { ground, staged, stillLife } from './still-life.ts';
 
 export const instances: Example = {
   about: 'One instanced mesh with a matrix and a colour for each copy. Every third is mirrored.',
+  samples: 1,
   create() {
     const cones = new InstancedMesh(
       coneGeometry({ radius: 0.3, height: 0.9, segments: 10 }),
@@ -65,7 +66,8 @@ export const materialGroups: Example = {
       new LambertMaterial({ color: 'skyblue', shading: 'flat' }),
       new PbrMaterial({ color: '#fd4a' }),
     ];
-    return staged(new Mesh(new Geometry({ positions, normals, indices, groups }), materials), ground());
+    const geometry = new Geometry({ positions, normals, indices, groups });
+    return staged(new Mesh(geometry, materials, { position: [0, 0.15, 0.8], scale: 0.7 }), ground());
   },
 };
 

@@ -55,6 +55,7 @@ export const metallicRoughness: Example = {
 export const alphaModes: Example = {
   about: 'A cut-out, double-sided glass, and an overlay that shows through what is in front of it.',
   background: '#20406080',
+  loose: 'SwiftShader takes the depth of a sample at its mirror image, so back faces show at outlines.',
   create() {
     const lattice = checkerTexture({ size: 8, cells: 8, colors: ['#4d4', '#4d40'], filter: 'nearest' });
     const meshes = stillLife(
@@ -81,7 +82,10 @@ export const wireframe: Example = {
   create() {
     const wires = new WireframeMaterial({ color: 'gold', width: 2.5 });
     const front = new WireframeMaterial({ doubleSided: false });
-    return staged(...stillLife(new LambertMaterial({ color: 'teal' }), front, wires), ground());
+    const floor = ground();
+    // Clear of the box's underside, with which it would fight for depth.
+    floor.position[1] -= 0.1;
+    return staged(...stillLife(new LambertMaterial({ color: 'teal' }), front, wires), floor);
   },
 };
 
