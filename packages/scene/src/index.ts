@@ -1,4 +1,5 @@
 export type { Layer } from '@tercet/commands/internal';
+export * from './2d/index.ts';
 export { AnimationClip, type AnimationClipOptions } from './animation/animation-clip.ts';
 export type { Track } from './animation/track.ts';
 export { Camera, type CameraOptions, type Size } from './camera/camera.ts';

@@ -1,3 +1,5 @@
+export { writeColor } from './2d/node/placement.ts';
+export { writeClipRows } from './2d/paint/draw-quads.ts';
 export { loopTime } from './animation/animation-clip.ts';
 export { animatedValue } from './animation/track.ts';
 export { LinearColor } from './material/linear-color.ts';

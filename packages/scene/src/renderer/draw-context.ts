@@ -106,6 +106,7 @@ export class DrawContext {
   readonly #pool = new TargetPool(scratchTexture);
   /** Records are used again in the next frame, in the same order, so that their lists seldom change length. */
   readonly #records: Mutable<Draw>[] = [];
+  readonly #kept: RenderTexture[] = [];
   #passes: Pass[] = [];
   #open!: OpenPass;
 
@@ -242,6 +243,17 @@ export class DrawContext {
     pass.draws = [];
   }
 
+  /** @internal Whether a target still has what it had at the end of the frame that called `keep`. */
+  holds(target: RenderTexture): boolean {
+    const copy = target.findCopy(this.#store, 0);
+    return copy !== undefined && (!copy.stale || this.#kept.includes(target));
+  }
+
+  /** @internal Says that this frame has drawn all of a target. It counts only if the frame is submitted. */
+  keep(target: RenderTexture): void {
+    this.#kept.push(target);
+  }
+
   /** @internal Submits the passes of `record`, or nothing if it throws. */
   frame(time: number, pixelRatio: number, record: () => void): void {
     this.#store.beginFrame();
@@ -252,7 +264,12 @@ export class DrawContext {
       record();
       this.#stream.upload(this.#store);
       this.#store.device.submit({ passes: this.#passes, uniforms: this.#uniforms.bytes });
+      for (const target of this.#kept) {
+        const copy = target.findCopy(this.#store, 0);
+        if (copy) copy.stale = undefined;
+      }
     } finally {
+      this.#kept.length = 0;
       this.#pool.endFrame();
       this.stats.passes = this.#passes.length;
       this.stats.pooledTargets = this.#pool.size;
@@ -262,6 +279,12 @@ export class DrawContext {
       this.#store.endFrame();
     }
   }
+}
+
+/** Rounds the edges, not the sizes, so that neighbours still meet. */
+export function toPixels({ x, y, width, height }: PixelRectangle, ratio: number): PixelRectangle {
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * ratio));
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function newRecord(pipeline: Draw['pipeline']): Mutable<Draw> {

@@ -14,7 +14,7 @@ import { fail } from '@tercet/commands/internal';
 import { type Pixmap, unpremultiply } from '@tercet/image';
 import { type Color, parseColor, type Rgba } from '@tercet/math';
 import { RenderTexture } from '../texture/render-texture.ts';
-import { type Drawable, DrawContext, type FrameStats } from './draw-context.ts';
+import { type Drawable, DrawContext, type FrameStats, toPixels } from './draw-context.ts';
 import { Store } from './resource.ts';
 
 export interface RendererOptions extends DeviceOptions {
@@ -226,12 +226,6 @@ function drawView(context: DrawContext, { scene, camera, viewport }: RenderView)
   context.clearDepth();
   context.viewport = viewport ? toPixels(viewport, context.pixelRatio) : { x: 0, y: 0, width, height };
   scene.draw(context, camera as never);
-}
-
-/** Rounds the edges, not the sizes, so that neighbours still meet. */
-function toPixels({ x, y, width, height }: PixelRectangle, ratio: number): PixelRectangle {
-  const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * ratio));
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function toClearColor(color: Color): Rgba {

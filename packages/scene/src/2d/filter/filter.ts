@@ -1,0 +1,19 @@
+import type { DrawContext } from '../../renderer/draw-context.ts';
+import type { RenderTexture } from '../../texture/render-texture.ts';
+
+/** One run of a node's filters. Its pictures fill the viewport, at the top left of larger, clear textures. */
+export interface FilterJob {
+  readonly context: DrawContext;
+  /** Pixels to a unit of the node. */
+  readonly scale: number;
+  /** Lends a picture that `record` draws, at the size of the viewport divided by `shrink`. */
+  temporary(record: () => void, shrink?: number): RenderTexture;
+}
+
+/** Turns the picture of a subtree into another. Lengths are in the units of the node that has it. */
+export interface Filter2D {
+  /** How far it reads or draws from a pixel. */
+  readonly padding: number;
+  /** Draws the result to the open pass, which is clear. Both pictures are premultiplied. */
+  apply(job: FilterJob, source: RenderTexture): void;
+}

@@ -1,0 +1,13 @@
+export type { CacheMode } from './cache/cache-2d.ts';
+export type { Filter2D, FilterJob } from './filter/filter.ts';
+export * from './node/camera-2d.ts';
+export * from './node/node-2d.ts';
+export type { Affine, Placement } from './node/placement.ts';
+export * from './node/scene-2d.ts';
+export { type BlendMode, blendedPrograms } from './paint/blend.ts';
+export type { Painter, QuadOptions } from './paint/painter.ts';
+export type { Command2D, PlacedItem } from './paint/run.ts';
+export * from './sprite/animated-sprite.ts';
+export * from './sprite/frame-animation.ts';
+export * from './sprite/sprite.ts';
+export { type SpriteImage, TextureRegion, type TextureRegionOptions } from './sprite/texture-region.ts';

@@ -1,0 +1,81 @@
+import type { VertexLayout } from '@tercet/commands';
+import { type BufferSlice, DataBuffer } from '../../renderer/data-buffer.ts';
+import type { DrawContext } from '../../renderer/draw-context.ts';
+import type { AnyTexture } from '../../texture/sampling.ts';
+import { type Affine, type Placement, writeColor } from '../node/placement.ts';
+import { type BlendMode, blendedPrograms } from './blend.ts';
+import { QUAD_WORDS, quadWgsl } from './quad.wgsl.ts';
+
+const LAYOUT: VertexLayout = {
+  stride: 4 * QUAD_WORDS,
+  step: 'instance',
+  attributes: [
+    { location: 0, format: 'float32x4', offset: 0 },
+    { location: 1, format: 'float32x2', offset: 16 },
+    { location: 2, format: 'uint16x4', offset: 24 },
+    { location: 3, format: 'uint8x4', offset: 32 },
+    { location: 4, format: 'float32', offset: 36 },
+  ],
+};
+
+/** Texels. With a nearest filter, a pixel's centre often lies exactly between two, and drivers round either way. */
+const NUDGE = 1 / 256;
+
+const programs: ReturnType<typeof blendedPrograms>[] = [];
+let corners: DataBuffer | undefined;
+
+/** Quads that one draw can take. */
+export interface QuadBatch {
+  readonly count: number;
+  readonly blend: BlendMode;
+  /** They share one sampler. */
+  readonly pages: readonly AnyTexture[];
+}
+
+/** Writes the two rows, of four floats each, that take a node's space to clip space. The fourths are left alone. */
+export function writeClipRows(context: DrawContext, toPixels: Affine, floats: Float32Array, at: number): void {
+  const across = 2 / context.target.width;
+  const down = -2 / context.target.height;
+  floats[at] = toPixels.a * across;
+  floats[at + 1] = toPixels.c * across;
+  floats[at + 2] = toPixels.x * across - 1;
+  floats[at + 4] = toPixels.b * down;
+  floats[at + 5] = toPixels.d * down;
+  floats[at + 6] = toPixels.y * down + 1;
+}
+
+export function drawQuads(context: DrawContext, batch: QuadBatch, quads: BufferSlice, placement: Placement): void {
+  const { pages } = batch;
+  const { mipFilter, magFilter } = pages[0].sampler;
+  const mipped = mipFilter !== 'none';
+  const slots = 1 << (32 - Math.clz32(pages.length - 1));
+  const variant = 2 * slots + (mipped ? 1 : 0);
+  programs[variant] ??= blendedPrograms({ shader: quadWgsl(slots, mipped), vertexLayouts: [LAYOUT] });
+  corners ??= new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3));
+
+  const offset = context.uniforms.allocate(64 + 16 * slots);
+  const { floats } = context.uniforms;
+  const at = offset / 4;
+  writeClipRows(context, placement, floats, at);
+  floats[at + 3] = magFilter === 'nearest' ? NUDGE : 0;
+  writeColor(placement, floats, at + 8);
+  floats[at + 12] = placement.a;
+  floats[at + 13] = placement.b;
+  floats[at + 14] = placement.c;
+  floats[at + 15] = placement.d;
+  for (let i = 0, to = at + 16; i < pages.length; i++, to += 4) {
+    floats[to] = pages[i].width;
+    floats[to + 1] = pages[i].height;
+    floats[to + 2] = 1 / pages[i].width;
+    floats[to + 3] = 1 / pages[i].height;
+  }
+  context.draw({
+    program: programs[variant](batch.blend),
+    vertices: [quads],
+    indices: corners,
+    count: 6,
+    instances: batch.count,
+    uniforms: [offset],
+    textures: slots === pages.length ? pages : Array.from({ length: slots }, (_, i) => pages[i] ?? pages[0]),
+  });
+}
