@@ -36,6 +36,9 @@ const SHAPES = {
   ],
   'a chain of calls': [(n) => `${times(n, (i) => `fn f${i}() { f${i + 1}(); }`)} fn f${n}() {}`, 200, 20_000],
   'calls that double': [(n) => `fn f0() {} ${times(n, (i) => `fn f${i + 1}() { f${i}(); f${i}(); }`)}`, 10, 60],
+  'early returns': [(n) => inBody('if x > 0 { return; }'.repeat(n)), 900, 3000],
+  'writes at any index': [(n) => inBody(`var a: array<f32, 4096>; ${'a[i32(x)] = x;'.repeat(n)}`), 20, 300],
+  'loops beside a large array': [(n) => inBody(`var a: array<f32, 4096>; ${'while x > 0 {}'.repeat(n)}`), 100, 1000],
   parameters: [(n) => `fn f(${times(n, (i) => `p${i}: f32`, ',')}) {}`, 255, 256],
   'variables across branches': [
     (n) => inBody(`_ = dpdx(x); ${times(n, (i) => `var v${i} = x; if x > 0 { v${i} = 1; }`)}`),

@@ -14,11 +14,14 @@ export const DEFAULT_LIMITS: ShaderLimits = {
   sourceLength: 2 ** 20,
   nesting: 120,
   inlinedDepth: 1024,
-  inlinedSize: 2 ** 21,
+  inlinedSize: 2 ** 20,
 };
 
 /** The largest uniform buffer that WebGPU guarantees. No type may be larger. */
 export const MAX_TYPE_BYTES = 65536;
 export const MAX_PARAMETERS = 255;
+/** What a branch and a loop add to `inlinedSize` for each scalar that variables hold. */
+export const BRANCH_COST = 1 / 64;
+export const LOOP_COST = 1 / 2;
 /** How much deeper than `nesting` the tree of an expression may be: `a + b + c` is deep without brackets. */
 export const EXPRESSION_DEPTH_FACTOR = 4;

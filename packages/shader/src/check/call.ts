@@ -75,6 +75,8 @@ function inherit(
   }
   effects.fragmentOnly ??= callee.fragmentOnly;
   context.spend(callee.globals.size, at);
+  effects.forks += callee.forks;
+  effects.calleeStorage = Math.max(effects.calleeStorage, callee.ownStorage + callee.calleeStorage);
   context.grow(callee.size, callee.depth, at);
 }
 

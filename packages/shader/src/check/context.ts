@@ -20,6 +20,10 @@ export interface Effects {
   /** As `ShaderLimits` counts them. */
   size: number;
   depth: number;
+  /** At each branch and loop, the CPU backend looks at every variable. These are the two factors of that cost. */
+  forks: number;
+  ownStorage: number;
+  calleeStorage: number;
 }
 
 export interface CheckedFunction {
@@ -47,7 +51,17 @@ export interface Construct {
 }
 
 export function newEffects(): Effects {
-  return { reads: new Set(), writes: new Set(), globals: new Set(), sampled: new Map(), size: 0, depth: 0 };
+  return {
+    reads: new Set(),
+    writes: new Set(),
+    globals: new Set(),
+    sampled: new Map(),
+    size: 0,
+    depth: 0,
+    forks: 0,
+    ownStorage: 0,
+    calleeStorage: 0,
+  };
 }
 
 /** The state of one run of the checker. */
@@ -69,6 +83,10 @@ export class Context {
   skipsEvaluation = false;
   statementDepth = 0;
   expressionDepth = 0;
+  /** The statements so far, in the open blocks, that some pixels may leave by. What follows each is a level deeper. */
+  exits = 0;
+  /** Scalars in private variables. */
+  privateStorage = 0;
   #work = 0;
 
   constructor(limits: ShaderLimits) {
@@ -99,15 +117,16 @@ export class Context {
   /** Counts the checker's own effort, which large constants can make far greater than the source. */
   spend(work: number, at: number): void {
     this.#work += work;
-    if (this.#work > 4 * this.limits.inlinedSize) fail('limit', at, 'the shader is too large to compile');
+    if (this.#work > 8 * this.limits.inlinedSize) fail('limit', at, 'the shader is too large to compile');
   }
 
   /** Counts code towards the current function's inlined size and depth. */
   grow(size: number, depth: number, at: number): void {
     const { effects, limits } = this;
     effects.size += size;
-    effects.depth = Math.max(effects.depth, this.statementDepth + this.expressionDepth + depth);
-    if (effects.size > limits.inlinedSize) {
+    effects.depth = Math.max(effects.depth, this.statementDepth + this.expressionDepth + this.exits + depth);
+    const storage = this.privateStorage + effects.ownStorage + effects.calleeStorage;
+    if (effects.size + effects.forks * storage > limits.inlinedSize) {
       fail('limit', at, `with its calls inlined, this function has more than ${limits.inlinedSize} operations`);
     }
     if (effects.depth > limits.inlinedDepth) {

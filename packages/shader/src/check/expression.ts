@@ -110,6 +110,8 @@ function checkIndex(context: Context, expression: Of<'index'>): Value {
   const node = (): Expression => ({ kind: 'index', type: type as Type, base: lower(base), index: lower(index) });
   if (!index.values) {
     if (base.values) context.spend(base.values.length >> 3, at);
+    // On the CPU, each element that the index may pick is an operation.
+    else if (base.space !== 'uniform') context.grow(countOf(whole), 0, at);
     return { type, at, node: node(), space: base.space, root: base.root };
   }
   const position = Number(index.values[0]);

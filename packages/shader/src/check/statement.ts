@@ -1,6 +1,7 @@
-import { behaviorOf } from '../behavior.ts';
+import { behaviorOf, NEXT } from '../behavior.ts';
 import { fail } from '../error.ts';
 import type { Expression, Statement } from '../ir.ts';
+import { BRANCH_COST, LOOP_COST } from '../limits.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Type } from '../types.ts';
 import { filtered } from './attributes.ts';
@@ -68,6 +69,7 @@ function checkSwitch(context: Context, { selector: expression, body, at }: ast.S
       seen.add(value);
       return value;
     });
+    context.effects.forks += BRANCH_COST;
     const isDefault = values.includes('default');
     const statements = deeper(context, clause.at, () => checkBlock(context, clause.body));
     return { values: values.filter((value) => value !== 'default'), isDefault, body: statements };
@@ -81,6 +83,7 @@ function checkSwitch(context: Context, { selector: expression, body, at }: ast.S
 
 function checkLoop(context: Context, loop: ast.Loop): Statement {
   const condition = loop.condition && lower(checkCondition(context, loop.condition));
+  context.effects.forks += LOOP_COST;
   const construct: Construct = { kind: 'loop', scope: new Map() };
   let continuing: Statement[] = [];
   let breakIf: Expression | undefined;
@@ -134,6 +137,7 @@ function dispatch(context: Context, statement: Exclude<ast.Statement, ast.Block>
     case 'call':
       return checkCallStatement(context, statement);
     case 'if': {
+      context.effects.forks += BRANCH_COST;
       const condition = lower(checkCondition(context, statement.condition));
       const accept = checkBlock(context, statement.accept);
       const { reject: other } = statement;
@@ -185,8 +189,14 @@ export function checkBlock(
   return deeper(context, block.at, () =>
     filtered(context, block, () => {
       context.scopes.push(scope);
-      const body = block.body.flatMap((statement) => checkStatement(context, statement));
+      const { exits } = context;
+      const body = block.body.flatMap((statement) => {
+        const checked = checkStatement(context, statement);
+        if (checked.some((each) => behaviorOf(each) !== NEXT)) context.exits++;
+        return checked;
+      });
       checkTail?.();
+      context.exits = exits;
       context.scopes.pop();
       return body;
     }),

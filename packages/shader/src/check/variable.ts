@@ -40,6 +40,8 @@ export function declareVariable(
   const variable = { kind, name: word.name, type };
   const space: PointerType['space'] | undefined =
     kind === 'var' ? 'function' : kind === 'private' || kind === 'uniform' ? kind : undefined;
+  if (kind === 'var') context.effects.ownStorage += countOf(type);
+  if (kind === 'private') context.privateStorage += countOf(type);
   const node = { kind: 'variable', type, variable } as const;
   context.declare(word, { kind: 'value', value: { type, at: word.at, node, space, root: root ?? variable } });
   return variable;
