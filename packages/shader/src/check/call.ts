@@ -23,6 +23,7 @@ function callBuiltin(context: Context, name: BuiltinName, args: readonly Value[]
   const node = result.node;
   if (derivative && node) {
     context.effects.fragmentOnly ??= { name, at };
+    context.noteDerivative();
     if (context.checksUniformity) context.derivatives.set(node, { name, at });
   }
   if (name.startsWith('textureSample') && node?.kind === 'builtin') {
@@ -75,6 +76,7 @@ function inherit(
   }
   effects.fragmentOnly ??= callee.fragmentOnly;
   context.spend(callee.globals.size, at);
+  if (callee.takesDerivatives) context.noteDerivative();
   effects.forks += callee.forks;
   effects.calleeStorage = Math.max(effects.calleeStorage, callee.ownStorage + callee.calleeStorage);
   context.grow(callee.size, callee.depth, at);

@@ -45,7 +45,7 @@ export function withScalar(type: CheckedType, scalar: Scalar | undefined): Check
   if (!scalar || scalar === scalarOf(type)) return type;
   if (type.kind === 'array') return { ...type, element: withScalar(type.element, scalar) };
   if (type.kind === 'matrix') return shaped(scalar, type.columns, type.rows);
-  return type.kind === 'scalar' || type.kind === 'vector' ? { ...type, scalar } : type;
+  return type.kind === 'scalar' || type.kind === 'vector' ? shaped(scalar, countOf(type)) : type;
 }
 
 /** The type that a value takes when nothing asks for another. */

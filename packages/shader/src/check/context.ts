@@ -17,6 +17,7 @@ export interface Effects {
   readonly sampled: Map<Variable, Set<Variable>>;
   /** The first thing in it that only a fragment shader may do. */
   fragmentOnly?: ast.Word;
+  takesDerivatives?: boolean;
   /** As `ShaderLimits` counts them. */
   size: number;
   depth: number;
@@ -40,7 +41,7 @@ export type Meaning =
   /** An `override` that has no value. */
   | { readonly kind: 'unset' };
 
-export type Scope = Map<string, Meaning & { readonly at: number }>;
+export type Scope = Map<string, { readonly meaning: Meaning; readonly at: number }>;
 
 /** A statement that `break` or `continue` can refer to. */
 export interface Construct {
@@ -79,11 +80,13 @@ export class Context {
   /** The result type of the function being checked. */
   result?: CheckedType;
   checksUniformity = true;
+  /** Whether some derivative is under a condition. If none is, the uniformity analysis has nothing to find. */
+  derivesInBranch = false;
   /** True where constants are typed but not evaluated, as on the right of `false &&`. */
   skipsEvaluation = false;
   statementDepth = 0;
   expressionDepth = 0;
-  /** The statements so far, in the open blocks, that some pixels may leave by. What follows each is a level deeper. */
+  /** The statements and conditions so far that some pixels may not get past. What follows each is a level deeper. */
   exits = 0;
   /** Scalars in private variables. */
   privateStorage = 0;
@@ -96,7 +99,7 @@ export class Context {
   declare({ name, at }: ast.Word, meaning: Meaning): void {
     const scope = this.scopes[this.scopes.length - 1];
     if (scope.has(name)) fail('name', at, `'${name}' is already declared`);
-    scope.set(name, { ...meaning, at });
+    scope.set(name, { meaning, at });
   }
 
   lookUp({ name, at }: ast.Word): Meaning | undefined {
@@ -109,9 +112,15 @@ export class Context {
           fail('control-flow', at, `a 'continue' skips the declaration of '${name}'`);
         }
       }
-      return found;
+      return found.meaning;
     }
     return undefined;
+  }
+
+  noteDerivative(): void {
+    this.effects.takesDerivatives = true;
+    // A function's body and a statement in it are two levels.
+    this.derivesInBranch ||= this.statementDepth > 2 || this.exits > 0;
   }
 
   /** Counts the checker's own effort, which large constants can make far greater than the source. */

@@ -85,7 +85,7 @@ function checkMember(context: Context, { base: inner, name, at }: Of<'member'>):
           [base],
         );
       const node: Expression = { kind: 'swizzle', type: type as Type, base: lower(base), components };
-      if (components.length === 1) return { ...base, type, at, node };
+      if (components.length === 1) return { type, at, node, space: base.space, root: base.root };
       load(context, base);
       return runtime(node, at);
     }
@@ -124,10 +124,11 @@ function checkIndex(context: Context, expression: Of<'index'>): Value {
 function checkBinary(context: Context, { operator, left: first, right: second, at }: Of<'binary'>): Value {
   const left = checkValue(context, first);
   const skipped = context.skipsEvaluation;
-  if ((operator === '&&' || operator === '||') && left.values?.[0] === (operator === '&&' ? 0 : 1)) {
-    context.skipsEvaluation = true;
-  }
+  const exits = Number(operator === '&&' || operator === '||');
+  if (exits && left.values?.[0] === (operator === '&&' ? 0 : 1)) context.skipsEvaluation = true;
+  context.exits += exits;
   const right = checkValue(context, second);
+  context.exits -= exits;
   context.skipsEvaluation = skipped;
   return operate(context, operator, [left, right], at);
 }

@@ -100,7 +100,7 @@ export function checkModule(context: Context, module: ast.Module, overrides: Ove
     }
   }
   const entries = module.declarations.flatMap((each) => entryPoints.get(each) ?? []);
-  if (context.derivatives.size > 0) checkUniformity(context, functions, entries);
+  if (context.derivesInBranch && context.derivatives.size > 0) checkUniformity(context, functions, entries);
   const bindings = module.declarations.flatMap((each) => declared.get(each) ?? []);
   return { entryPoints: entries, privates, ...reflectBindings(bindings, used) };
 }

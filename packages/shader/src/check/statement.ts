@@ -82,7 +82,9 @@ function checkSwitch(context: Context, { selector: expression, body, at }: ast.S
 }
 
 function checkLoop(context: Context, loop: ast.Loop): Statement {
+  context.exits++;
   const condition = loop.condition && lower(checkCondition(context, loop.condition));
+  context.exits--;
   context.effects.forks += LOOP_COST;
   const construct: Construct = { kind: 'loop', scope: new Map() };
   let continuing: Statement[] = [];

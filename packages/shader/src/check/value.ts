@@ -47,7 +47,8 @@ export function cast(value: Value, scalar: Scalar | undefined): Value {
   const type = withScalar(value.type, scalar);
   const { node, at } = value;
   if (node) return runtime({ kind: 'convert', type: type as Type, operand: node }, at);
-  return { ...value, type, values: value.values?.map((each) => convertScalar(each, from, scalar, at)) };
+  const values = value.values?.map((each) => convertScalar(each, from, scalar, at));
+  return { type, at, values, overridable: value.overridable };
 }
 
 /** The automatic conversion. `role` names the value in the error. */

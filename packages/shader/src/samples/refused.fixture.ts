@@ -239,6 +239,9 @@ export const MISTAKES = {
     var a = 0; if at.x > 0 { a = 1; } if a > 0 { _ = »dpdx(at.x); }
     var a = at; a.x = 1; if a.x > 0 { _ = »dpdx(at.x); }
     if given.list[i32(at.x)].x > 0 { _ = »dpdx(at.x); }
+    while »dpdx(at.x) > 0 {}
+    if at.x > 0 {} else if »dpdx(at.x) > 0 {}
+    { if at.x > 0 { return; } } f(); § fn f() { g(); } fn g() { _ = »dpdx(1.0); }
     if dpdx(1.0) > 0 { _ = »dpdx(at.x); }
     if at.x > 0 { f(); } § fn f() { _ = »dpdx(1.0); }
     f(at.x); § fn f(a: f32) { if a > 0 { _ = »dpdx(a); } }

@@ -14,9 +14,9 @@ const LANGUAGE_FEATURES = [
 
 function parseField(cursor: Cursor): Field {
   const attributes = parseAttributes(cursor);
-  const word = cursor.word();
+  const { name, at } = cursor.word();
   cursor.expect(':');
-  return { ...word, attributes, type: parseName(cursor) };
+  return { name, at, attributes, type: parseName(cursor) };
 }
 
 function parseFunction(cursor: Cursor): FunctionDeclaration {
@@ -82,7 +82,7 @@ export function parseModule(source: string, maxDepth: number): Module {
     if (cursor.accept(';')) continue;
     cursor.references = [];
     const attributes = parseAttributes(cursor);
-    declarations.push({ ...parseDeclaration(cursor), attributes, references: cursor.references });
+    declarations.push(Object.assign(parseDeclaration(cursor), { attributes, references: cursor.references }));
   }
   return { diagnostics, declarations };
 }
