@@ -1,3 +1,5 @@
+// package.json lists this file under sideEffects, though it has none: otherwise esbuild, when it does not split
+// bundles, drops it along with the calls that initialise the packages.
 export * from '@tercet/commands';
 export * from '@tercet/culling';
 export * from '@tercet/files';

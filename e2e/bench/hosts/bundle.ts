@@ -9,12 +9,12 @@ const NODE_LIBRARIES = ['webgpu', 'esbuild', 'poppygl', 'playwright-core', '@nap
 const SOURCE = '@tercet/source';
 const fromSource = process.execArgv.includes(`--conditions=${SOURCE}`);
 
-/** Lets the bundler drop the imports that only a file's other sides use. */
+/** Lets the bundler drop the imports that only a file's other sides use. Tercet's manifest speaks for itself. */
 const dropUnusedImports: Plugin = {
   name: 'drop-unused-imports',
   setup({ onResolve, resolve }) {
     onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
-      if (pluginData || !importer.startsWith(dirname(import.meta.dirname))) return undefined;
+      if (pluginData || path === 'tercet' || !importer.startsWith(dirname(import.meta.dirname))) return undefined;
       const { errors, ...found } = await resolve(path, { kind, resolveDir, pluginData: true });
       return { errors, path: found.path, external: found.external, sideEffects: false };
     });
