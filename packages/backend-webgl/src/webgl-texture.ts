@@ -44,6 +44,8 @@ export class WebglTexture {
     const key = depth ? -samples : samples;
     const known = this.#framebuffers.get(key);
     const framebuffer = known ?? gl.createFramebuffer();
+    // Chromium binds the canvas when it shows it, and then skips binding what it believes to be bound still.
+    gl.bindFramebuffer(point, null);
     gl.bindFramebuffer(point, framebuffer);
     if (known) return;
     this.#framebuffers.set(key, framebuffer);
