@@ -8,6 +8,7 @@ import { CpuTexture } from './cpu-texture.ts';
 import { FramePacing } from './frame-pacing.ts';
 import { FunctionTable } from './function-table.ts';
 import { Heap } from './heap.ts';
+import { requireWebAssembly } from './require-webassembly.ts';
 import { TaskQueue } from './task-queue.ts';
 import { ThreadPool } from './thread-pool.ts';
 import { coreCount } from './worker.ts';
@@ -103,7 +104,7 @@ function createBackend(heap: Heap, table: FunctionTable, pool: ThreadPool, conte
 }
 
 async function start(threads: number, canvas?: Canvas): Promise<Backend> {
-  if (typeof WebAssembly === 'undefined') throw new Error('WebAssembly is not available.');
+  requireWebAssembly();
   // Browsers have shared memory only in pages that are cross-origin isolated.
   const shared = threads > 0 && typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
   const heap = new Heap(shared);
