@@ -20,6 +20,8 @@ export interface Limits {
   readonly nestingDepth: number;
   /** Bytes of source in one shader. */
   readonly shaderBytes: number;
+  /** Bytes that one font, or the pages of a bitmap font, may come to once decoded. */
+  readonly fontBytes: number;
 }
 
 export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
@@ -32,6 +34,7 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   decompressedBytes: 2 ** 31,
   nestingDepth: 1024,
   shaderBytes: 2 ** 20,
+  fontBytes: 2 ** 28,
 });
 
 const UNITS: Readonly<Record<keyof Limits, string>> = {
@@ -44,6 +47,7 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   decompressedBytes: 'decompressed bytes',
   nestingDepth: 'levels of nesting',
   shaderBytes: 'bytes of shader source',
+  fontBytes: 'decoded bytes of font',
 };
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {

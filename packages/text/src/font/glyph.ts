@@ -1,0 +1,57 @@
+/** The points of a line, or of a quadratic or cubic Bézier curve, as x, y, x, y, …. */
+export type Curve = readonly number[];
+
+/** Closed contours, filled by the non-zero rule. They may overlap. */
+export type Outline = readonly (readonly Curve[])[];
+
+/** A glyph as texels: RGBA, with a blank border. */
+export interface GlyphImage {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+  /** The top left corner, in ems from the glyph's origin. */
+  readonly x: number;
+  readonly y: number;
+  /** Texels to an em. */
+  readonly density: number;
+  /** Texels that lie around the ink on every side. */
+  readonly border: number;
+  /** Of a distance field: the texels over which it rises from 0 to 255. The edge is half way, and inside is higher. */
+  readonly range: number;
+}
+
+/** A `picture` is premultiplied. The others have the true distance in alpha, and `sdf` has it in every channel. */
+export type GlyphEncoding = 'picture' | 'sdf' | 'msdf';
+
+/** One shape of a font. Lengths are in ems from its origin on the baseline, with Y down. */
+export interface Glyph {
+  /** Around its ink. A glyph with none has no width. */
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  outline(): Outline;
+  /** What a bitmap font has for it. Other glyphs are made from their outlines. */
+  readonly stored?: { readonly encoding: GlyphEncoding; readonly density: number; image(): GlyphImage };
+}
+
+export const BLANK: Glyph = { left: 0, top: 0, right: 0, bottom: 0, outline: () => [] };
+
+/** The lines around a polygon that is given as x, y, x, y, …. */
+export function linesAround(points: readonly number[]): Curve[] {
+  const at = (i: number) => points[i % points.length];
+  return Array.from({ length: points.length / 2 }, (_, i) => [0, 1, 2, 3].map((step) => at(2 * i + step)));
+}
+
+/** Stands for a character that no font has. A font's own may be blank, so it is not used. */
+export const BOX: Glyph = {
+  left: 0.08,
+  top: -0.72,
+  right: 0.56,
+  bottom: 0,
+  outline: () => [
+    linesAround([0.08, -0.72, 0.56, -0.72, 0.56, 0, 0.08, 0]),
+    linesAround([0.15, -0.65, 0.15, -0.07, 0.49, -0.07, 0.49, -0.65]),
+  ],
+};
+export const BOX_ADVANCE = 0.64;

@@ -1,0 +1,133 @@
+import { fail } from '@tercet/commands/internal';
+import type { Font } from '../font/font.ts';
+import { itemize } from './paragraph.ts';
+import type { PlacedGlyph, SetLine } from './set-line.ts';
+import { type Block, resolveBlock, resolveStyle, type Style, type TextContent, type TextStyle } from './style.ts';
+import { wrap } from './wrap.ts';
+
+/** Places are measured from the top left of the block, with Y down. */
+export interface TextLine {
+  /** Its characters in the whole text, without the break or the spaces at which it wrapped. */
+  readonly start: number;
+  readonly end: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** The Y on which its letters stand. */
+  readonly baseline: number;
+}
+
+export interface TextSize {
+  /** That of the longest line. */
+  readonly width: number;
+  readonly height: number;
+  readonly lines: readonly TextLine[];
+  /** The characters that no font has, each once. They are drawn as boxes. */
+  readonly missing: readonly string[];
+}
+
+export interface Layout extends TextSize {
+  /** What the lines are aligned in: `wrapWidth`, or else `width`. */
+  readonly boxWidth: number;
+  /** Those with ink, line by line from the left. */
+  readonly glyphs: readonly PlacedGlyph[];
+  readonly styles: readonly Style[];
+}
+
+const FORCED_BREAK = /\r\n|[\n\v\f\r\x85\u2028\u2029]|$/g;
+/** From this size on, lengths are taken to be pixels, and baselines are put on whole ones as browsers put them. */
+const LEAST_ROUNDED_SIZE = 8;
+
+/** The whole text, and the style of each of its code units. */
+function joinRuns(content: TextContent, block: TextStyle) {
+  const usual = resolveStyle(block);
+  const runs = (Array.isArray(content) ? content : [content]).map((run) => {
+    if (typeof run === 'string') return { text: run, style: usual };
+    if (typeof run?.text === 'string') return { text: run.text as string, style: resolveStyle(block, run) };
+    return fail('invalid-argument', `A text is a string, or a list of strings and { text } runs, not ${run}.`);
+  });
+  const text = runs.map((run) => run.text).join('');
+  const styles = new Array<Style>(text.length + 1).fill(usual);
+  let start = 0;
+  for (const run of runs) {
+    styles.fill(run.style, start, start + run.text.length);
+    start += run.text.length;
+  }
+  return { text, styles, used: [...new Set([usual, ...runs.map((run) => run.style)])] };
+}
+
+/** The room that a font takes above and below the baseline. What the line height adds is shared between the two. */
+function roomOf({ ascent, descent, lineGap }: Font, { size, lineHeight }: Style): [above: number, below: number] {
+  const round = size >= LEAST_ROUNDED_SIZE ? Math.round : Number;
+  const height = lineHeight === undefined ? round((ascent + descent + lineGap) * size) : lineHeight * size;
+  const above = round((height + (ascent - descent) * size) / 2);
+  return [above, height - above];
+}
+
+function roomOfLine(line: SetLine, ofEmpty: Style): [above: number, below: number] {
+  let [above, below] = [-Infinity, -Infinity];
+  for (const [style, used] of line.fonts.size > 0 ? line.fonts : [[ofEmpty, []] as const]) {
+    for (const font of [style.fonts[0], ...(style.lineHeight === undefined ? used : [])]) {
+      const room = roomOf(font, style);
+      [above, below] = [Math.max(above, room[0]), Math.max(below, room[1])];
+    }
+  }
+  return [above, below];
+}
+
+/** How much of a line's spare width goes to its left. */
+function shareOf(align: Block['align'], level: number): number {
+  if (align === 'left' || align === 'right') return align === 'left' ? 0 : 1;
+  return align === 'center' ? 0.5 : align === 'end' ? 1 - level : level;
+}
+
+export function layOut(content: TextContent, style: TextStyle): Layout {
+  const { text, styles, used } = joinRuns(content, style ?? {});
+  const { wrapWidth, align, direction } = resolveBlock(style);
+  let offset = 0;
+  const set = [...text.matchAll(FORCED_BREAK)].flatMap(({ 0: { length }, index }) => {
+    const start = offset;
+    offset = index + length;
+    const paragraph = itemize(text.slice(start, index), (at) => styles[start + at], direction);
+    const lines = wrap(paragraph, wrapWidth);
+    return lines.map((line, i) => ({ line, start, level: paragraph.level, isLast: i === lines.length - 1 }));
+  });
+  const boxWidth = wrapWidth < Infinity ? wrapWidth : set.reduce((most, { line }) => Math.max(most, line.width), 0);
+  let height = 0;
+  const lines = set.map(({ line, start, level, isLast }): TextLine => {
+    const spare = boxWidth - line.width;
+    const stretch = align === 'justify' && !isLast && line.gaps > 0 ? Math.max(0, spare) : 0;
+    const x = (spare - stretch) * shareOf(align, level) || 0;
+    const [above, below] = roomOfLine(line, styles[start + line.start]);
+    const y = height;
+    height += above + below;
+    for (const glyph of line.glyphs) {
+      glyph.x += x + (stretch && (stretch * glyph.gaps) / line.gaps);
+      glyph.y += y + above;
+    }
+    const range = { start: start + line.start, end: start + line.end };
+    return { ...range, x, y, width: line.width + stretch, height: above + below, baseline: y + above };
+  });
+  return {
+    width: lines.reduce((most, line) => Math.max(most, line.width), 0),
+    height,
+    lines,
+    missing: [...new Set(set.flatMap(({ line }) => line.missing))],
+    boxWidth,
+    glyphs: set.flatMap(({ line }) => line.glyphs),
+    styles: used,
+  };
+}
+
+export const sizeOf = ({ width, height, lines, missing }: Layout): TextSize => ({ width, height, lines, missing });
+
+/**
+ * Lays a text out without drawing it.
+ *
+ * @example
+ * const { width, height, lines } = measureText('A few words', { font, size: 20, wrapWidth: 80 });
+ */
+export function measureText(text: TextContent, style: TextStyle): TextSize {
+  return sizeOf(layOut(text, style));
+}

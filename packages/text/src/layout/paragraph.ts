@@ -1,0 +1,82 @@
+import type { Font, ShapedGlyph, Shaper } from '../font/font.ts';
+import { COMMON, scriptOf } from './scripts.ts';
+import type { Block, Style } from './style.ts';
+
+/** A stretch of a paragraph that is shaped in one go: it has one font, size, script and direction. */
+export interface Item {
+  readonly start: number;
+  end: number;
+  readonly font: Font;
+  readonly shaper: Shaper;
+  readonly style: Style;
+  readonly level: number;
+  script: string;
+  /** Those of the whole item, once it has been shaped. */
+  glyphs?: readonly ShapedGlyph[];
+}
+
+/** The text between two forced breaks. Indices count its code units. */
+export interface Paragraph {
+  readonly source: string;
+  /** The same with tabs as spaces, and with other controls made invisible. */
+  readonly text: string;
+  readonly styleAt: (index: number) => Style;
+  readonly items: readonly Item[];
+  readonly level: number;
+}
+
+/** A character with the marks, selectors and joined emoji that must come from the same font. */
+const CLUSTER = /.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?|\u200c)*/gsu;
+export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
+
+export const codePointOf = (character: string): number => character.codePointAt(0) as number;
+
+function fontFor(cluster: string, fonts: readonly Font[], previous: Font | undefined): Font {
+  if (fonts.length === 1) return fonts[0];
+  const shown = [...cluster].filter((character) => !IGNORABLE.test(character)).join('');
+  if (shown === '') return previous ?? fonts[0];
+  const forms = [shown, shown.normalize('NFC')].map((form) => Array.from(form, codePointOf));
+  return (
+    fonts.find((font) => forms.some((form) => form.every((codePoint) => font.has(codePoint)))) ??
+    fonts.find((font) => font.has(forms[0][0])) ??
+    fonts[0]
+  );
+}
+
+export function itemize(source: string, styleAt: Paragraph['styleAt'], direction: Block['direction']): Paragraph {
+  const text = source.replace(/\p{Cc}/gu, (control) => (control === '\t' ? ' ' : '\u2060'));
+  const { levels, base } = styleAt(0).fonts[0].unicode.levelsOf(text.replaceAll('\u2060', '\u200b'), direction);
+  const items: Item[] = [];
+  let last: Item | undefined;
+  let known: { font: Font; style: Style; shaper: Shaper } | undefined;
+  for (const { 0: cluster, index: start } of text.matchAll(CLUSTER)) {
+    const style = styleAt(start);
+    const font = fontFor(cluster, style.fonts, last?.font);
+    if (known?.font !== font || known.style !== style) known = { font, style, shaper: font.shaper(style.variations) };
+    const script = scriptOf(codePointOf(cluster));
+    const end = start + cluster.length;
+    const sameScript = script === COMMON || last?.script === COMMON || script === last?.script;
+    if (
+      sameScript &&
+      last?.shaper === known.shaper &&
+      last.level === levels[start] &&
+      last.style.shaping === style.shaping
+    ) {
+      last.end = end;
+      if (script !== COMMON) last.script = script;
+    } else {
+      last = { start, end, ...known, level: levels[start], script };
+      items.push(last);
+    }
+  }
+  return { source, text, styleAt, items, level: base };
+}
+
+/** The glyphs for an item, or for a part of it, which is shaped again: nothing kerns or ligates across a break. */
+export function shapeItem(text: string, item: Item, start = item.start, end = item.end): readonly ShapedGlyph[] {
+  const { features, language } = item.style;
+  const shape = () => item.shaper.shape(text, start, end, { rightToLeft: item.level % 2 === 1, language, features });
+  if (start !== item.start || end !== item.end) return shape();
+  item.glyphs ??= shape();
+  return item.glyphs;
+}

@@ -1,0 +1,110 @@
+import type { Font, FontAxis, Shaper } from '../font/font.ts';
+import type { Unicode } from '../layout/unicode.ts';
+import type { HarfBuzz } from './harfbuzz.ts';
+import { OpenTypeShaper, releaseWith } from './opentype-shaper.ts';
+
+const WRITABLE = 2;
+const FULL_NAME = 4;
+const MOST_NAME_UNITS = 128;
+const AXIS_BYTES = 32;
+const MOST_AXES = 64;
+/** An animated weight asks for a new setting in every frame. */
+const MOST_SETTINGS = 64;
+/** Characters to try, spread over the font, in looking for one that draws. */
+const SAMPLES = 256;
+
+/** A font with outlines, held by HarfBuzz until this is garbage. */
+export class OpenTypeFont implements Font {
+  readonly name: string;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+  readonly defaultSize = 16;
+  readonly axes: Readonly<Record<string, FontAxis>>;
+  readonly unicode: Unicode;
+  readonly harfBuzz: HarfBuzz;
+  readonly face: number;
+  readonly #plain: OpenTypeShaper;
+  /** By the values of the axes, the one used last at the end. */
+  readonly #shapers = new Map<string, OpenTypeShaper>();
+  readonly #known = new Map<number, boolean>();
+
+  constructor(harfBuzz: HarfBuzz, unicode: Unicode, sfnt: Uint8Array, file: string) {
+    const { c } = harfBuzz;
+    const data = harfBuzz.allocate(sfnt.length);
+    harfBuzz.write(data, sfnt);
+    const blob = c.hb_blob_create(data, sfnt.length, WRITABLE, 0, 0);
+    this.face = c.hb_face_create(blob, 0);
+    c.hb_blob_destroy(blob);
+    releaseWith(this, [c.hb_face_destroy, this.face], [c.free, data]);
+    this.harfBuzz = harfBuzz;
+    this.unicode = unicode;
+    this.name = this.#readName() || file;
+    this.axes = this.#readAxes();
+    this.#plain = new OpenTypeShaper(this, []);
+    [this.ascent, this.descent, this.lineGap] = this.#plain.extents();
+  }
+
+  has(codePoint: number): boolean {
+    const has = this.#known.get(codePoint) ?? this.#plain.idOf(codePoint) !== 0;
+    this.#known.set(codePoint, has);
+    return has;
+  }
+
+  shaper(variations: Readonly<Record<string, number>>): Shaper {
+    const values = Object.entries(this.axes).map(
+      ([tag, axis]) => [tag, Math.min(axis.max, Math.max(axis.min, variations[tag] ?? axis.default))] as const,
+    );
+    if (values.length === 0) return this.#plain;
+    const key = values.join();
+    const shapers = this.#shapers;
+    const shaper = shapers.get(key) ?? new OpenTypeShaper(this, values);
+    shapers.delete(key);
+    if (shapers.size === MOST_SETTINGS) shapers.delete(shapers.keys().next().value as string);
+    shapers.set(key, shaper);
+    return shaper;
+  }
+
+  /** Why nothing could ever be drawn with it, if that is so. */
+  findFault(): string | undefined {
+    const { harfBuzz } = this;
+    const { c } = harfBuzz;
+    const set = c.hb_set_create();
+    c.hb_face_collect_unicodes(this.face, set);
+    const count = c.hb_set_get_population(set);
+    const samples = harfBuzz.borrow(4 * count, (at) => {
+      c.hb_set_next_many(set, -1, at, count);
+      const length = Math.min(count, SAMPLES);
+      return Array.from({ length }, (_, i) => harfBuzz.int(at + 4 * Math.floor((i * count) / length)));
+    });
+    c.hb_set_destroy(set);
+    if (count === 0) return 'the table "cmap" is damaged, or maps no Unicode characters';
+    const draws = samples.some((codePoint) => this.#plain.outlineOf(this.#plain.idOf(codePoint)).length > 0);
+    return draws ? undefined : 'its outlines are damaged, or all of them are empty';
+  }
+
+  #readName(): string {
+    const { harfBuzz } = this;
+    return harfBuzz.pass(Uint32Array.of(MOST_NAME_UNITS), (count) =>
+      harfBuzz.borrow(2 * MOST_NAME_UNITS, (at) => {
+        harfBuzz.c.hb_ot_name_get_utf16(this.face, FULL_NAME, 0, count, at);
+        return String.fromCharCode(...new Uint16Array(harfBuzz.view.buffer, at, harfBuzz.int(count)));
+      }),
+    );
+  }
+
+  #readAxes(): Record<string, FontAxis> {
+    const { harfBuzz } = this;
+    const axisAt = (at: number) => {
+      const tag = String.fromCharCode(...[7, 6, 5, 4].map((byte) => harfBuzz.view.getUint8(at + byte)));
+      const [min, usual, max] = [16, 20, 24].map((byte) => harfBuzz.view.getFloat32(at + byte, true));
+      return [tag, { min, default: usual, max }];
+    };
+    return harfBuzz.pass(Uint32Array.of(MOST_AXES), (count) =>
+      harfBuzz.borrow(AXIS_BYTES * MOST_AXES, (at) => {
+        harfBuzz.c.hb_ot_var_get_axis_infos(this.face, 0, count, at);
+        return Object.fromEntries(Array.from({ length: harfBuzz.int(count) }, (_, i) => axisAt(at + AXIS_BYTES * i)));
+      }),
+    );
+  }
+}

@@ -1,0 +1,151 @@
+import type { ShapedGlyph, ShapeOptions, Shaper } from '../font/font.ts';
+import { BLANK, BOX, BOX_ADVANCE, type Curve, type Glyph, type Outline } from '../font/glyph.ts';
+import type { HarfBuzz } from './harfbuzz.ts';
+import { packTag } from './sfnt.ts';
+
+type Release = readonly [release: (pointer: number) => unknown, pointer: number];
+
+let garbage: FinalizationRegistry<Release[]> | undefined;
+
+/** Frees objects of HarfBuzz once their owner is garbage. */
+export function releaseWith(owner: object, ...releases: Release[]): void {
+  garbage ??= new FinalizationRegistry((held) => {
+    for (const [release, pointer] of held) release(pointer);
+  });
+  garbage.register(owner, releases);
+}
+
+const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
+const REMOVE_IGNORABLES = 8;
+/** Of a glyph's record, and of its position's. */
+const RECORD_BYTES = 20;
+const EXTENTS_BYTES = 48;
+/** HarfBuzz looks at five characters on either side. */
+const CONTEXT_UNITS = 10;
+/** Positions are whole numbers, and this many make a unit of the font. */
+const PRECISION = 64;
+/** No real glyph comes near these, and a field of one that passes them could take minutes. It is drawn as a box. */
+const MOST_CURVES = 8192;
+const MOST_EMS = 64;
+
+interface Face {
+  readonly harfBuzz: HarfBuzz;
+  readonly face: number;
+}
+
+export class OpenTypeShaper implements Shaper {
+  /** Held so that the face outlives this. */
+  readonly #owner: Face;
+  readonly #font: number;
+  /** HarfBuzz's units to an em. */
+  readonly #scale: number;
+  readonly #glyphs = new Map<number, Glyph>([[0, BOX]]);
+
+  constructor(owner: Face, variations: readonly (readonly [tag: string, value: number])[]) {
+    const { harfBuzz, face } = owner;
+    const { c } = harfBuzz;
+    this.#owner = owner;
+    this.#font = c.hb_font_create(face);
+    releaseWith(this, [c.hb_font_destroy, this.#font]);
+    this.#scale = PRECISION * c.hb_face_get_upem(face);
+    c.hb_font_set_scale(this.#font, this.#scale, this.#scale);
+    const records = new DataView(new ArrayBuffer(8 * variations.length));
+    for (const [i, [tag, value]] of variations.entries()) {
+      records.setInt32(8 * i, packTag(tag), true);
+      records.setFloat32(8 * i + 4, value, true);
+    }
+    if (variations.length) harfBuzz.pass(records, (at) => c.hb_font_set_variations(this.#font, at, variations.length));
+  }
+
+  extents(): [ascent: number, descent: number, lineGap: number] {
+    const { harfBuzz } = this.#owner;
+    return harfBuzz.borrow(EXTENTS_BYTES, (at) => {
+      harfBuzz.c.hb_font_get_h_extents(this.#font, at);
+      const [ascent, descent, gap] = [0, 4, 8].map((byte) => harfBuzz.int(at + byte) / this.#scale);
+      return ascent > descent ? [ascent, -descent, Math.max(0, gap)] : [0.8, 0.2, 0];
+    });
+  }
+
+  /** The number of a character's glyph, or 0. */
+  idOf(codePoint: number): number {
+    const { harfBuzz } = this.#owner;
+    return harfBuzz.borrow(
+      4,
+      (at) => harfBuzz.c.hb_font_get_nominal_glyph(this.#font, codePoint, at) && harfBuzz.int(at),
+    );
+  }
+
+  outlineOf(id: number): Outline {
+    const contours: Curve[][] = [];
+    let pen: number[] = [];
+    this.#owner.harfBuzz.draw(this.#font, id, (points, isMove) => {
+      const scaled = points.map((value, i) => (i & 1 ? -value : value) / this.#scale);
+      if (isMove) contours.push([]);
+      else contours.at(-1)?.push(pen.concat(scaled));
+      pen = scaled.slice(-2);
+    });
+    return contours;
+  }
+
+  shape(text: string, start: number, end: number, { rightToLeft, language, features }: ShapeOptions): ShapedGlyph[] {
+    const { harfBuzz } = this.#owner;
+    const { c, buffer } = harfBuzz;
+    const first = Math.max(0, start - CONTEXT_UNITS);
+    const units = new Uint16Array(Math.min(text.length, end + CONTEXT_UNITS) - first);
+    for (let i = 0; i < units.length; i++) units[i] = text.charCodeAt(first + i);
+    c.hb_buffer_reset(buffer);
+    c.hb_buffer_set_flags(buffer, REMOVE_IGNORABLES);
+    harfBuzz.pass(units, (at) => c.hb_buffer_add_utf16(buffer, at, units.length, start - first, end - start));
+    c.hb_buffer_set_direction(buffer, rightToLeft ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
+    if (language) {
+      const name = new TextEncoder().encode(language);
+      harfBuzz.pass(name, (at) => c.hb_buffer_set_language(buffer, c.hb_language_from_string(at, name.length)));
+    }
+    c.hb_buffer_guess_segment_properties(buffer);
+    const records = Int32Array.from(Object.entries(features).flatMap(([tag, value]) => [packTag(tag), +value, 0, -1]));
+    harfBuzz.pass(records, (at) => c.hb_shape(this.#font, buffer, at, records.length / 4));
+    return this.#readBuffer(first);
+  }
+
+  #readBuffer(first: number): ShapedGlyph[] {
+    const { c, buffer } = this.#owner.harfBuzz;
+    const bytes = RECORD_BYTES * c.hb_buffer_get_length(buffer);
+    // Copies, since meeting a new glyph may grow the memory.
+    const copy = (at: number) => new Int32Array(c.memory.buffer.slice(at, at + bytes));
+    const infos = copy(c.hb_buffer_get_glyph_infos(buffer, 0));
+    const positions = copy(c.hb_buffer_get_glyph_positions(buffer, 0));
+    const shaped: ShapedGlyph[] = [];
+    const scale = this.#scale;
+    for (let at = 0; at < infos.length; at += RECORD_BYTES / 4) {
+      const glyph = this.#glyphs.get(infos[at]) ?? this.#addGlyph(infos[at]);
+      const cluster = first + infos[at + 2];
+      const [advance, x, y] = [positions[at] / scale, positions[at + 2] / scale, -positions[at + 3] / scale];
+      shaped.push(
+        glyph === BOX ? { glyph, cluster, advance: BOX_ADVANCE, x: 0, y: 0 } : { glyph, cluster, advance, x, y },
+      );
+    }
+    return shaped;
+  }
+
+  /** Only the bounds are kept. The outline is drawn again if a field is ever made of it. */
+  #addGlyph(id: number): Glyph {
+    const curves = this.outlineOf(id).flat();
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const curve of curves) {
+      for (let i = 0; i < curve.length; i += 2) {
+        left = Math.min(left, curve[i]);
+        right = Math.max(right, curve[i]);
+        top = Math.min(top, curve[i + 1]);
+        bottom = Math.max(bottom, curve[i + 1]);
+      }
+    }
+    const isSane = curves.length <= MOST_CURVES && Math.max(-left, -top, right, bottom) <= MOST_EMS;
+    const glyph = !isSane
+      ? BOX
+      : left < right
+        ? { left, top, right, bottom, outline: () => this.outlineOf(id) }
+        : BLANK;
+    this.#glyphs.set(id, glyph);
+    return glyph;
+  }
+}

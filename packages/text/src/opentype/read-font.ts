@@ -1,0 +1,37 @@
+import { FileError } from '@tercet/files';
+import type { OpenFile } from '@tercet/files/internal';
+import type { Font } from '../font/font.ts';
+import { loadUnicode } from '../layout/unicode.ts';
+import { openDefaultFont } from './assets.ts';
+import { checkTables } from './check-tables.ts';
+import { loadHarfBuzz } from './harfbuzz.ts';
+import { OpenTypeFont } from './opentype-font.ts';
+import { readSfnt, readWoff, type Tables, writeSfnt } from './sfnt.ts';
+import { readWoff2 } from './woff2.ts';
+
+async function readTables(file: OpenFile, index: number): Promise<Tables> {
+  const { name, bytes } = file;
+  if (bytes.length === 0) throw new FileError('empty', name, 'the file is empty');
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === 'ttcf') return readSfnt(file, index);
+  if (index !== 0) throw new FileError('not-found', name, `is not a collection, so it has no font ${index}`);
+  if (signature === 'wOF2') return readWoff2(file);
+  if (signature === 'wOFF') return readWoff(file);
+  if (['\0\x01\0\0', 'OTTO', 'true'].includes(signature)) return readSfnt(file);
+  const advice = /^(info|BMF|<\?xm|<fon|\{)/.test(signature) ? '; a BMFont file is for loadBitmapFont' : '';
+  throw new FileError('unsupported', name, `is not a TTF, OTF, WOFF or WOFF2 font${advice}`);
+}
+
+export async function readFont(file: OpenFile, index: number): Promise<Font> {
+  const [harfBuzz, unicode, tables] = await Promise.all([loadHarfBuzz(), loadUnicode(), readTables(file, index)]);
+  checkTables(tables, file.name);
+  const font = new OpenTypeFont(harfBuzz, unicode, writeSfnt(tables, file), file.name);
+  const fault = font.findFault();
+  if (fault) throw new FileError('corrupt', file.name, fault);
+  return font;
+}
+
+export async function readDefaultFont(): Promise<Font> {
+  const [file] = await Promise.all([openDefaultFont(), loadHarfBuzz(), loadUnicode()]);
+  return readFont(file, 0);
+}
