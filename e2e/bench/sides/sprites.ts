@@ -2,6 +2,7 @@
 import { type BackendFactory, createRenderer, premultiply, Scene2D, Sprite, Texture } from 'tercet';
 import type { Drawing, Settings } from '../workload.ts';
 import { noise, paint } from './paint.ts';
+import { readerOf } from './tercet-reader.ts';
 import { webglCanvas } from './webgl.ts';
 
 /** Texels. */
@@ -46,7 +47,7 @@ export async function tercetSprites(settings: Settings, crowd: Crowd, backend: B
       turn(sprites, frame);
       renderer.render(scene);
     },
-    read: () => renderer.readPixels({ premultiplied: true }),
+    read: readerOf(renderer),
   };
 }
 

@@ -9,6 +9,7 @@ import {
 } from 'tercet';
 import type { Drawing, Settings } from '../workload.ts';
 import { AMBIENT, CAMERA_DISTANCE, FAR, FOV, LIGHT, LIGHT_POSITION, NEAR, type StageOptions, turnAt } from './stage.ts';
+import { readerOf } from './tercet-reader.ts';
 
 /** Draws a subject with Tercet, like three.js with no environment and no tone mapping. */
 export async function tercetStage(
@@ -32,7 +33,6 @@ export async function tercetStage(
       move(frame);
       renderer.render(scene, camera);
     },
-    // As stored, which is also what WebGL hands to three.js.
-    read: () => renderer.readPixels({ premultiplied: true }),
+    read: readerOf(renderer),
   };
 }

@@ -1,6 +1,7 @@
 // The Mandelbrot set at 256 iterations and 300 pixels to the unit, drifting sideways.
 import { createRenderer, PixelShader } from 'tercet';
 import { cpu } from 'tercet/cpu';
+import { readerOf } from '../sides/tercet-reader.ts';
 import { fragmentDrawing } from '../sides/webgl.ts';
 import { type Drawing, onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
@@ -42,7 +43,7 @@ export async function tercet({ width, height, threads }: Settings): Promise<Draw
   const shader = new PixelShader({ shader: WGSL, blend: 'copy' });
   return {
     draw: (time) => renderer.render(shader, undefined, { time }),
-    read: () => renderer.readPixels({ premultiplied: true }),
+    read: readerOf(renderer),
   };
 }
 

@@ -53,7 +53,7 @@ function createBackend(context: WebglContext): Backend {
       for (const pass of frame.passes) drawPass(context, resources, pass);
     },
     present: ({ id }) => present(gl, textures[id]),
-    readPixels: ({ id }) => readTexture(context, textures[id]),
+    readPixels: ({ id }, into) => readTexture(context, textures[id], into),
     dispose() {
       disposed = true;
       // Another renderer may go on using the context.

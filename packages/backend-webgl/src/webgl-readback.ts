@@ -1,13 +1,12 @@
 import { RenderError, type Texels } from '@tercet/commands';
-import { texelArrayOf } from '@tercet/commands/internal';
 import type { WebglContext } from './webgl-context.ts';
 import type { WebglTexture } from './webgl-texture.ts';
 
 /** Reads through a buffer and a fence, so that the page's thread does not wait for the GPU. */
-export async function readTexture({ gl, lost }: WebglContext, texture: WebglTexture): Promise<Texels> {
+export async function readTexture({ gl, lost }: WebglContext, texture: WebglTexture, into: Texels): Promise<void> {
   const { width, height, format } = texture.handle;
   // Four channels are the one form in which every driver must read.
-  const texels = new (texelArrayOf(format))(width * height * 4);
+  const texels = format === 'r32float' ? new Float32Array(width * height * 4) : into;
   const buffer = gl.createBuffer();
   texture.bindFramebuffer(gl.READ_FRAMEBUFFER);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
@@ -29,5 +28,5 @@ export async function readTexture({ gl, lost }: WebglContext, texture: WebglText
     const cause = error === gl.OUT_OF_MEMORY ? 'it is out of memory' : `error 0x${error.toString(16)}`;
     throw new RenderError('driver-error', `WebGL refused to draw: ${cause}.`);
   }
-  return format === 'r32float' ? texels.filter((_, i) => i % 4 === 0) : texels;
+  if (texels !== into) for (let i = 0; i < into.length; i++) into[i] = texels[4 * i];
 }

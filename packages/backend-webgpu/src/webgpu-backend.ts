@@ -70,14 +70,13 @@ function createBackend(context: WebgpuContext): Backend {
       device.queue.submit([commands.finish()]);
     },
     present: ({ id }) => present(context, resources.copy, textures[id]),
-    async readPixels(texture) {
-      const texels = await readTexture(device, textures[texture.id].texture, texture).catch(async (cause) => {
+    async readPixels(texture, into) {
+      await readTexture(device, textures[texture.id].texture, texture, into).catch(async (cause) => {
         if (!disposed) await new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE));
         throwFault();
         throw new RenderError('driver-error', `WebGPU could not read the pixels: ${cause.message}`, { cause });
       });
       throwFault();
-      return texels;
     },
     dispose() {
       disposed = true;

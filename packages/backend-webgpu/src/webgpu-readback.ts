@@ -7,7 +7,12 @@ const ROW_ALIGNMENT = 256;
 /** A large picture is read in bands of this many bytes, well under the least `maxBufferSize`. */
 const BAND_BYTES = 2 ** 26;
 
-export async function readTexture(device: GPUDevice, texture: GPUTexture, handle: TextureHandle): Promise<Texels> {
+export async function readTexture(
+  device: GPUDevice,
+  texture: GPUTexture,
+  handle: TextureHandle,
+  texels: Texels,
+): Promise<void> {
   const { width, height, format } = handle;
   const texelArray = texelArrayOf(format);
   const stored = format === 'rgba16float' ? Uint16Array : texelArray;
@@ -29,7 +34,6 @@ export async function readTexture(device: GPUDevice, texture: GPUTexture, handle
   device.queue.submit([commands.finish()]);
 
   try {
-    const texels = new texelArray(rowLength * height);
     for (const { top, rows, buffer } of bands) {
       await buffer.mapAsync(MAP_READ);
       const bytes = buffer.getMappedRange();
@@ -40,7 +44,6 @@ export async function readTexture(device: GPUDevice, texture: GPUTexture, handle
         else for (let i = 0; i < rowLength; i++) texels[at + i] = fromHalf(row[i]);
       }
     }
-    return texels;
   } finally {
     for (const { buffer } of bands) buffer.destroy();
   }

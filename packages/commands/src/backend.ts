@@ -28,8 +28,8 @@ export interface Backend {
   submit(frame: Frame): void;
   /** Shows a renderable `rgba8unorm` texture of premultiplied pixels on the canvas, which takes the texture's size. */
   present(texture: TextureHandle): void;
-  /** The texels of a renderable texture as they are stored once all earlier calls are done. */
-  readPixels(texture: TextureHandle): Promise<Texels>;
+  /** Fills `into`, which fits exactly, with the texels of a renderable texture once all earlier calls are done. */
+  readPixels(texture: TextureHandle, into: Texels): Promise<void>;
   dispose(): void;
 }
 

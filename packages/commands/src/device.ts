@@ -1,6 +1,6 @@
 import type { Backend, BackendFactory, BackendLimits, Canvas } from './backend.ts';
 import { type Choice, chooseBackend, type SkippedBackend } from './choose-backend.ts';
-import { levelSize } from './formats.ts';
+import { channelsOf, levelSize, texelArrayOf } from './formats.ts';
 import type { Frame, PixelRectangle } from './frame.ts';
 import { IndexRanges } from './index-ranges.ts';
 import { fail, isCount, RenderError } from './render-error.ts';
@@ -189,15 +189,21 @@ export class Device {
     backend?.present(texture);
   }
 
-  /** Rejects with `device-lost` if the backend is lost before it answers: await `ready()`, draw and read again. */
-  readPixels(texture: TextureHandle): Promise<Texels> {
+  /**
+   * Fills `reuse` if it has the right type and length, and else a new array. Rejects with `device-lost` if the backend is
+   * lost before it answers: await `ready()`, draw and read again.
+   */
+  readPixels(texture: TextureHandle, reuse?: ArrayLike<number>): Promise<Texels> {
     return new Promise((resolve, reject) => {
       const backend = this.#live();
       checkRenderable(this.#table.get('texture', texture).handle);
       if (!backend) fail('device-lost', 'The backend is being restarted. Draw again once it is restored.');
-      const read = backend.readPixels(texture);
+      const type = texelArrayOf(texture.format);
+      const length = texture.width * texture.height * channelsOf(texture.format);
+      const texels = reuse instanceof type && reuse.length === length ? (reuse as Texels) : new type(length);
+      const read = backend.readPixels(texture, texels);
       this.#reads.add(reject);
-      read.then(resolve, reject).then(() => this.#reads.delete(reject));
+      read.then(() => resolve(texels), reject).then(() => this.#reads.delete(reject));
     });
   }
 

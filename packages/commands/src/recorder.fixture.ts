@@ -1,5 +1,4 @@
 import type { Backend, BackendFactory } from './backend.ts';
-import { channelsOf, texelArrayOf } from './formats.ts';
 
 const METHODS =
   'createBuffer writeBuffer releaseBuffer createTexture writeTexture releaseTexture createPipeline releasePipeline submit present dispose';
@@ -22,9 +21,8 @@ export function recorder(name = 'recorder') {
         lost: new Promise((resolve) => {
           control.lose = resolve;
         }),
-        async readPixels({ width, height, format }) {
+        async readPixels() {
           await new Promise((resolve) => setTimeout(resolve));
-          return new (texelArrayOf(format))(width * height * channelsOf(format));
         },
       } as Backend;
     },

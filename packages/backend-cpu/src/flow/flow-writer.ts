@@ -10,7 +10,7 @@ export interface FlowOptions {
   readonly outputs: readonly Expr[];
   /**
    * The locals that change with each turn of the kernel's loop: one list for each of the quads that a turn works on.
-   * The graph is built on the first list. Several quads at once hide the latency of a shader's own loops.
+   * The graph is built on the first list. Several quads at once hide the latency of long chains of operations.
    */
   readonly quadInputs: readonly (readonly Expr[])[];
   /** Where the thread may keep tables. */

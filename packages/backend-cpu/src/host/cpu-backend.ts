@@ -83,13 +83,13 @@ function createBackend(heap: Heap, table: FunctionTable, pool: ThreadPool, conte
       const frame = pacing.latest;
       texture.ticket = queue.add(() => context && !frame?.dropped && present(context, texture));
     },
-    readPixels({ id }) {
+    readPixels({ id }, into) {
       const texture = textures[id];
       pacing.latest = undefined;
       return new Promise((resolve, reject) => {
         texture.ticket = queue.add(() => {
           try {
-            resolve(texture.read());
+            resolve(texture.read(into));
           } catch (error) {
             reject(error);
           }

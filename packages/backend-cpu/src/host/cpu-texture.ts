@@ -1,5 +1,5 @@
 import type { PixelRectangle, Texels, TextureHandle } from '@tercet/commands';
-import { channelsOf, fromHalf, levelSize, texelArrayOf, toHalf } from '@tercet/commands/internal';
+import { channelsOf, fromHalf, levelSize, toHalf } from '@tercet/commands/internal';
 import { decodeSrgb } from '@tercet/image/internal';
 import { SLOT, SURFACE } from '../kernels/records.ts';
 import { LEVEL, SHORT_ONE, STORAGE_OF, type Storage, TEXEL_BYTES, TEXTURE } from '../texturing/texture-layout.ts';
@@ -83,13 +83,12 @@ export class CpuTexture implements Tracked {
     table.callHere(SLOT.repeatBorder, this.address + TEXTURE.bytes);
   }
 
-  read(): Texels {
+  read(into: Texels): void {
     const [{ origin, pitchBytes, texelBytes, width, height }] = this.levels;
     const rowBytes = width * texelBytes;
-    const copy = new Uint8Array(rowBytes * height);
+    const copy = new Uint8Array(into.buffer, into.byteOffset, into.byteLength);
     for (let row = 0, from = origin; row < height; row++, from += pitchBytes) {
       copy.set(this.#heap.bytes.subarray(from, from + rowBytes), row * rowBytes);
     }
-    return texelArrayOf(this.handle.format) === Uint8Array ? copy : new Float32Array(copy.buffer);
   }
 }

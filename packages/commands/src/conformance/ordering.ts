@@ -51,6 +51,16 @@ export const ordering = (): Checks => ({
     for (const [i, texels] of (await Promise.all(reads)).entries()) expectTexels(sheet.target, texels, () => colors[i]);
   },
 
+  async 'a read fills an array that fits, and no other'(device) {
+    const { target } = new Sheet(device, 3, 2).again({ clear: RED }).submit();
+    const memory = new Uint8Array(32);
+    await device.readPixels(target, memory.subarray(4, 28));
+    expectTexels(target, memory.subarray(4, 28), () => RED);
+    for (const misfit of [memory, new Float32Array(24)]) {
+      expectTexels(target, await device.readPixels(target, misfit), () => RED);
+    }
+  },
+
   async 'a release does not affect what is submitted, and a new resource holds zeros'(device) {
     for (let round = 1; round <= 6; round++) {
       const source = new Sheet(device, 8, 8);

@@ -50,6 +50,8 @@ export interface ReadPixelsOptions {
   readonly target?: RenderTexture;
   /** Gives the pixels as they are stored, without dividing colour by alpha. */
   readonly premultiplied?: boolean;
+  /** An earlier result, whose memory is overwritten if it fits. That saves an allocation in each frame. */
+  readonly reuse?: Pixmap;
 }
 
 export interface RendererEvents extends DeviceEvents {
@@ -155,7 +157,7 @@ export class Renderer {
     const { target = this.#picture, premultiplied = false } = options;
     const { width, height } = target;
     try {
-      const texels = await this.#device.readPixels(target.resolve(this.#store));
+      const texels = await this.#device.readPixels(target.resolve(this.#store), options.reuse?.data);
       const image = { width, height, data: target.format === 'r32float' ? asGray(texels as Float32Array) : texels };
       return premultiplied ? image : unpremultiply(image);
     } catch (error) {

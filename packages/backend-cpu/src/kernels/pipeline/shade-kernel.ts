@@ -1,6 +1,6 @@
 import type { StageValue } from '@tercet/shader';
 import { FlowWriter } from '../../flow/flow-writer.ts';
-import { Guard, Loop, reachable } from '../../flow/graph.ts';
+import { Guard, reachable } from '../../flow/graph.ts';
 import type { Scalars } from '../../lowering/outcomes.ts';
 import { lowerStage } from '../../lowering/stage.ts';
 import { constantFloat, constantInt, type Expr, floats, intLanes } from '../../wasm/expression.ts';
@@ -17,8 +17,8 @@ import { blendColor, prepareColor } from './color-output.ts';
 import { resourcesOf, type Variant } from './variant.ts';
 import { type VaryingLayout, Varyings } from './varyings.ts';
 
-/** Nodes. A shader with loops and no more than this runs two quads at once; a larger one would only spill registers. */
-const LARGEST_PAIRED = 400;
+/** Nodes. Up to this size a shader runs two quads at once, to hide latency. A larger one would only spill registers. */
+const LARGEST_PAIRED = 600;
 
 export interface ShadeKernel {
   readonly varyings: VaryingLayout;
@@ -128,7 +128,7 @@ export function writeShadeKernel(
   const needed = reachable(roots);
   const layout = varyings.link(needed, at.triangle, at.weights);
 
-  const paired = needed.size <= LARGEST_PAIRED && [...needed].some(({ owner }) => owner instanceof Loop);
+  const paired = needed.size <= LARGEST_PAIRED;
   const quads = paired ? [quad, p.let(0)] : [quad];
   const scratch = p.let(i32.load(thread, THREAD.scratch));
   const writer = new FlowWriter(p, { outputs: roots, quadInputs: quads.map((each) => [each]), scratch });
