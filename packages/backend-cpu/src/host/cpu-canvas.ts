@@ -10,13 +10,20 @@ export function openCanvas(canvas: Canvas): CanvasContext {
   return context;
 }
 
+/** The image that each context showed last, whose memory is used again. */
+const shown = new WeakMap<CanvasContext, ImageData>();
+
 /** A 2D canvas takes straight alpha. Multiplying it again gives back the same bytes. */
 export function present(context: CanvasContext, texture: CpuTexture): void {
   const { canvas } = context;
   const { width, height } = texture.handle;
-  const { data } = unpremultiply({ width, height, data: texture.read() });
-  const pixels = new Uint8ClampedArray(data.buffer as ArrayBuffer);
+  const last = shown.get(context);
+  const image = last?.width === width && last.height === height ? last : new ImageData(width, height);
+  shown.set(context, image);
+  const data = new Uint8Array(image.data.buffer);
+  texture.read(data);
+  unpremultiply({ width, height, data });
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
-  context.putImageData(new ImageData(pixels, width, height), 0, 0);
+  context.putImageData(image, 0, 0);
 }
