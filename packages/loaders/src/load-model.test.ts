@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { GltfWriter } from './gltf/gltf.fixture.ts';
+import { GltfWriter, TRIANGLE } from './gltf/gltf.fixture.ts';
 import { loadModel } from './load-model.ts';
 import { cornersOf, failure, load, meshesOf, png, texelOf } from './model/model.fixture.ts';
 import { COLORED_SQUARE, ply } from './ply/ply.fixture.ts';
@@ -82,6 +82,15 @@ test.each([
 test("a file's own text cannot command a terminal through a warning", async () => {
   const model = await load('a.obj', OBJ.replace('grün', '\x1b[2Jx'), { 'a.mtl': MTL });
   expect(model.warnings).toEqual(['a.obj: there is no material "\\u001b[2Jx"; plain grey is used']);
+});
+
+test("a model has arrays of its own, and leaves the caller's bytes alone however many they are", async () => {
+  const writer = new GltfWriter();
+  writer.view(new Uint8Array(2 ** 25));
+  const bytes = writer.glb();
+  const [mesh] = meshesOf(await loadModel(bytes));
+  expect(bytes.fill(0).length).toBeGreaterThan(2 ** 25);
+  expect(cornersOf(mesh).flat()).toEqual(TRIANGLE);
 });
 
 test('an abort stops the load with its reason', async () => {

@@ -10,6 +10,20 @@ export interface ModelOptions extends ReadOptions {
   readonly up?: 'y' | 'z' | undefined;
 }
 
+/** Below this, a file is not worth hurrying, and may share its buffer with others. */
+const LARGE_FILE_BYTES = 2 ** 24;
+
+/**
+ * Gives back a large file's memory at once, by sending it to a closed port. Left to the garbage collector, it would
+ * still be there when the renderer takes its own copy of the geometry.
+ */
+function release({ buffer, length }: Uint8Array): void {
+  if (length < LARGE_FILE_BYTES) return;
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [buffer as ArrayBuffer]);
+}
+
 /** Each format's reader is loaded when a file of that format comes. */
 async function read(format: ModelFormat, assembly: Assembly): Promise<void> {
   if (format === 'obj') return (await import('./obj/read-obj.ts')).readObj(assembly);
@@ -33,6 +47,7 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   const format = detectFormat(reading);
   const assembly = new Assembly(reading);
   await read(format, assembly);
+  if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();
   if (assembly.counts.meshes + assembly.cameras.length + assembly.lights.length === 0) {
     throw reading.fault('empty', 'the model has nothing to draw');

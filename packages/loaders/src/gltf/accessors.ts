@@ -7,7 +7,7 @@ type Components = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Arra
 type Indices = Uint16Array | Uint32Array;
 
 interface ComponentType<Values extends Components = Components> {
-  new (length: number): Values;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Values;
   readonly BYTES_PER_ELEMENT: number;
 }
 
@@ -15,6 +15,7 @@ const INDEX_TYPES: Readonly<Record<number, ComponentType>> = { 5121: Uint8Array,
 const TYPES: typeof INDEX_TYPES = { 5120: Int8Array, 5122: Int16Array, ...INDEX_TYPES, 5126: Float32Array };
 /** The value that stands for 1 in a normalised accessor. */
 const FULL_SCALES = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535, 5125: 2 ** 32 - 1, 5126: 1 };
+const BLOCK_BYTES = 2 ** 16;
 const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
 
 /** Floats from an accessor's stored values, normalised if it or `normalized` says so. */
@@ -29,6 +30,8 @@ export function toFloats(values: Components, accessor: JsonObject, normalized = 
 export class Accessors {
   readonly #gltf: Gltf;
   readonly #views: BufferViews;
+  #block = new ArrayBuffer(0);
+  #used = 0;
 
   constructor(gltf: Gltf, views: BufferViews) {
     this.#gltf = gltf;
@@ -83,11 +86,20 @@ export class Accessors {
       throw from.fault('runs past the end of its buffer view');
     this.#gltf.reading.spend('modelBytes', count * size * Float32Array.BYTES_PER_ELEMENT);
 
-    const values = new Type(count * size);
+    const target = this.#allocate(count * width);
+    const values = new Type(target.buffer, target.byteOffset, count * size);
     if (!source) return values;
-    const target = new Uint8Array(values.buffer);
     if (stride === width) target.set(source.subarray(0, target.length));
     else for (let i = 0; i < count; i++) for (let k = 0; k < width; k++) target[i * width + k] = source[i * stride + k];
     return values;
+  }
+
+  /** Small arrays share blocks: in a model of many parts, a buffer for each would be much of the time. */
+  #allocate(bytes: number): Uint8Array<ArrayBuffer> {
+    if (bytes > BLOCK_BYTES / 16) return new Uint8Array(bytes);
+    if (this.#used + bytes > this.#block.byteLength) [this.#block, this.#used] = [new ArrayBuffer(BLOCK_BYTES), 0];
+    const start = this.#used;
+    this.#used += 4 * Math.ceil(bytes / 4);
+    return new Uint8Array(this.#block, start, bytes);
   }
 }

@@ -7,6 +7,7 @@ export interface Indexed {
 }
 
 const SIZES = { positions: 3, normals: 3, uvs: 2, colors: 4 } as const;
+const RECENT_CORNERS = 2 ** 14;
 type Attribute = keyof typeof SIZES;
 
 export type Corners = { positions: Indexed } & { [name in Attribute]?: Indexed };
@@ -23,7 +24,16 @@ export function weldCorners(primitive: Primitive, corners: Corners): MeshData {
   // Open addressing; a slot holds a vertex number plus one.
   const bits = Math.max(2, Math.ceil(Math.log2(count * 1.25)));
   const slots = new Int32Array(2 ** bits);
+  // Most corners repeat a recent one, and this table of them stays in the processor's cache where `slots` cannot.
+  const recent = new Int32Array(Math.min(slots.length, RECENT_CORNERS));
   for (let corner = 0; corner < count; corner++) {
+    const place = streams[0][corner] & (recent.length - 1);
+    const last = recent[place];
+    recent[place] = corner;
+    if (last < corner && sameCorner(streams, corner, last)) {
+      indices[corner] = indices[last];
+      continue;
+    }
     let hash = 0;
     for (let s = 0; s < streams.length; s++) hash = Math.imul((hash ^ (hash >>> 15)) + streams[s][corner], 0x9e3779b1);
     let slot = hash >>> (32 - bits);

@@ -3,6 +3,7 @@ import { floatList } from './number-list.ts';
 
 /** Faces that meet at more than 40° keep their edge: a cube and an icosahedron stay sharp, a ten-sided pipe is round. */
 const CREASE_COSINE = Math.cos((40 * Math.PI) / 180);
+const HALF_CREASE_COSINE = Math.cos((20 * Math.PI) / 180);
 
 /** At a vertex with more faces than this, an even sample of them is averaged, so that time stays linear. */
 const MAX_NEIGHBOURS = 64;
@@ -24,7 +25,14 @@ export function smoothNormals(positions: Float32Array, triangles: Int32Array, gr
     const end = starts[vertex + 1];
     const step = Math.ceil((end - starts[vertex]) / MAX_NEIGHBOURS);
     const firstNormal = normals.length / 3;
+    /** Whether the last corner was smoothed with every face here, and so closely that all the others will be too. */
+    let alike = false;
     for (let i = starts[vertex]; i < end; i++) {
+      if (alike) {
+        indices[corners[i]] = indices[corners[i - 1]];
+        continue;
+      }
+      alike = step === 1;
       const face = (corners[i] / 3) | 0;
       const fx = faceNormals[3 * face];
       const fy = faceNormals[3 * face + 1];
@@ -37,9 +45,9 @@ export function smoothNormals(positions: Float32Array, triangles: Int32Array, gr
         const ox = faceNormals[3 * other];
         const oy = faceNormals[3 * other + 1];
         const oz = faceNormals[3 * other + 2];
-        const smooth = groups
-          ? groups[face] !== 0 && groups[face] === groups[other]
-          : fx * ox + fy * oy + fz * oz >= CREASE_COSINE;
+        const cosine = fx * ox + fy * oy + fz * oz;
+        const smooth = groups ? groups[face] !== 0 && groups[face] === groups[other] : cosine >= CREASE_COSINE;
+        alike &&= smooth && cosine >= HALF_CREASE_COSINE;
         const weight = smooth ? angles[corners[j]] : 0;
         x += weight * ox;
         y += weight * oy;

@@ -42,7 +42,7 @@ export function detectFormat(reading: Reading): ModelFormat {
   if (!other && looksBinary(head)) {
     if (extension === 'stl' && looksLikeBinaryStl(bytes)) return 'stl';
   } else if (!other) {
-    if (/^\s*\{/.test(head)) return 'gltf';
+    if (/^\s*\{/.test(head) || (extension === 'gltf' && head.includes('"asset"'))) return 'gltf';
     if (OBJ_STATEMENT.test(head) || (extension === 'obj' && /^[#og]/m.test(head))) return 'obj';
   }
   if (['glTF', 'solid', 'ply'].some((signature) => signature.startsWith(start)))

@@ -5,8 +5,9 @@ import type { MeshData } from '../mesh/mesh-data.ts';
 /** Linear RGB: a grey that shows its shape on a white page and on a dark one. */
 export const CLAY = [0.55, 0.55, 0.55];
 
-function hasTranslucentVertex({ colors }: MeshData): boolean {
-  for (let i = 3; colors && i < colors.length; i += 4) if (colors[i] < 1) return true;
+function hasTranslucentVertex({ colors, positions }: MeshData): boolean {
+  if (!colors || colors.length === positions.length) return false;
+  for (let i = 3; i < colors.length; i += 4) if (colors[i] < 1) return true;
   return false;
 }
 

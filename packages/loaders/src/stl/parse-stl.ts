@@ -65,10 +65,10 @@ function paint(solid: Solid, view: DataView, count: number): void {
     if (magics >= 0 || hasColor(word)) solid.color = [channel(word, 0), channel(word, 1), channel(word, 2)];
     return;
   }
-  const colors = new Float32Array(12 * count).fill(1);
+  const colors = new Float32Array(9 * count);
   for (let t = 0; t < count; t++) {
     for (let k = 0; k < 3; k++) {
-      colors[12 * t + k] = colors[12 * t + 4 + k] = colors[12 * t + 8 + k] = channel(wordOf(t), k);
+      colors[9 * t + k] = colors[9 * t + 3 + k] = colors[9 * t + 6 + k] = channel(wordOf(t), k);
     }
   }
   solid.mesh.colors = colors;

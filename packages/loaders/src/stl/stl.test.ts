@@ -33,8 +33,8 @@ test('both conventions for colours are read', async () => {
     [...UPRIGHT, 0xfc00],
   ]);
   expect([visCam[0], visCam[3]]).toEqual([
-    [0, 0, 1, 1],
-    [1, 0, 0, 1],
+    [0, 0, 1],
+    [1, 0, 0],
   ]);
   const magics = await colorsOf(
     [
@@ -44,8 +44,8 @@ test('both conventions for colours are read', async () => {
     'COLOR=\x00\xff\x00\xff',
   );
   expect([magics[0], magics[3]]).toEqual([
-    [1, 0, 0, 1],
-    [0, 1, 0, 1],
+    [1, 0, 0],
+    [0, 1, 0],
   ]);
 });
 
