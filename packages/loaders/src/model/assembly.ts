@@ -11,6 +11,7 @@ import {
 } from '@tercet/scene';
 import { dropNonFinite, zeroNonFinite } from '../mesh/finite.ts';
 import { countOf, type MeshData, mapVertexArrays } from '../mesh/mesh-data.ts';
+import { LINE_BYTES, linesOrPoints, POINT_BYTES } from './lines-and-points.ts';
 import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
 import type { Reading } from './reading.ts';
 
@@ -72,10 +73,7 @@ export class Assembly {
     this.counts.vertices += (copies * data.positions.length) / 3;
     this.counts.meshes++;
     this.materials.add(material);
-    if (!geometry) {
-      this.reading.warn('lines and points are not drawn');
-      return this.group([]);
-    }
+    if (!geometry) return Object.assign(this.#placeLinesOrPoints(data, material, instances), { name });
     if (!instances) return this.#counted(new Mesh(geometry, material, { name }));
     const mesh = new InstancedMesh(geometry, material, copies, { name });
     for (let i = 0; i < copies; i++) mesh.setMatrixAt(i, instances.subarray(16 * i, 16 * i + 16));
@@ -110,6 +108,17 @@ export class Assembly {
   addLight(light: ModelLight): Node {
     this.lights.push(light);
     return this.#counted(light);
+  }
+
+  #placeLinesOrPoints(data: MeshData, material: ModelMaterial, instances?: Float32Array): Node {
+    if (data.joints || data.morphTargets?.length) this.reading.warn('lines and points ignore skins and morph targets');
+    const copies = instances ? instances.length / 16 : 1;
+    this.reading.spend('modelBytes', copies * countOf(data) * (data.primitive === 'lines' ? LINE_BYTES : POINT_BYTES));
+    const make = linesOrPoints(data, material);
+    if (!instances) return this.#counted(make());
+    const copy = (_: unknown, i: number) =>
+      this.#counted(Object.assign(make(), { matrix: instances.subarray(16 * i, 16 * i + 16) }));
+    return this.group(Array.from({ length: copies }, copy));
   }
 
   #counted(node: Node): Node {

@@ -125,7 +125,7 @@ export class ShaderMaterial extends Material {
       }
       for (let i = 0; i < calls.length; i++) context.draw(calls[i]);
     };
-    for (let i = start; i < end; i++) meshes[i].visitCopies(drawCopy);
+    for (let i = start; i < end; i++) meshes[i].visitCopies(drawCopy, undefined, view);
   }
 
   #programsFor(view: SceneView, geometry: Geometry, mirrored: boolean): Program[] {

@@ -128,8 +128,13 @@ export class Mesh extends VisualNode {
     return this.#morph.blend(this.morphWeights);
   }
 
+  /** @internal Its matrix to the world, as a view draws it. */
+  matrixFor(_view: SceneView): Numbers {
+    return this.worldMatrix;
+  }
+
   /** @internal With a ray, it may leave out copies that the ray misses. */
-  visitCopies(visit: CopyVisitor, _ray?: Ray): void {
+  visitCopies(visit: CopyVisitor, _ray?: Ray, _view?: SceneView): void {
     const skin = this.#activeSkin();
     if (skin) skin.visitPosed(this.morphed(), visit);
     else visit(this.morphed(), this.worldMatrix);
@@ -167,7 +172,7 @@ export class Mesh extends VisualNode {
     ) {
       batch = this.#batch = findBatch(geometry, material, placement, group, mirrored, receiveShadow);
     }
-    if (placement === BATCHED) leaveRows(view, this.worldMatrix);
+    if (placement === BATCHED) leaveRows(view, this.matrixFor(view));
     view.queue<Mesh>(this, batch, material.drawLayer(view));
   }
 }

@@ -33,6 +33,8 @@ export class SceneView {
   /** For points from which `eye` has been subtracted: in 32 bits, those stay exact however far out the scene lies. */
   readonly relativeViewProjectionMatrix: Mat4;
   readonly frustum: Frustum;
+  /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
+  readonly #pixel: number;
   #queue!: Queue;
 
   /** @internal */
@@ -47,6 +49,7 @@ export class SceneView {
     this.viewMatrix = view;
     this.projectionMatrix = camera.projectionMatrix(context.viewport);
     const { viewport, target } = context;
+    this.#pixel = (2 * context.pixelRatio) / (this.projectionMatrix[5] * viewport.height);
     const whole = new Frustum(mat4.multiply(this.projectionMatrix, view));
     context.placeInViewport(this.projectionMatrix);
     this.viewProjectionMatrix = mat4.multiply(this.projectionMatrix, view);
@@ -60,11 +63,17 @@ export class SceneView {
    * they follow one another.
    */
   queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer): void {
-    const { center } = node;
+    this.#queue.list.add(node, batch, layer, this.#distanceTo(node.center), node.id);
+  }
+
+  /** @internal The most that a CSS pixel spans in the world, within `radius` of a point. */
+  pixelSize(point: Vec3, radius: number): number {
+    return this.projectionMatrix[15] === 0 ? this.#pixel * Math.max(0, this.#distanceTo(point) + radius) : this.#pixel;
+  }
+
+  #distanceTo(point: Vec3): number {
     const { eye, forward } = this;
-    const distance =
-      (center[0] - eye[0]) * forward[0] + (center[1] - eye[1]) * forward[1] + (center[2] - eye[2]) * forward[2];
-    this.#queue.list.add(node, batch, layer, distance, node.id);
+    return (point[0] - eye[0]) * forward[0] + (point[1] - eye[1]) * forward[1] + (point[2] - eye[2]) * forward[2];
   }
 
   /** @internal */

@@ -1,0 +1,54 @@
+import { box, colorFromLinear, colorToLinear, vec3 } from '@tercet/math';
+import { type Node, Points, WireDrawing, Wires } from '@tercet/scene';
+import { countOf, gather, type MeshData } from '../mesh/mesh-data.ts';
+import type { ModelMaterial } from './model.ts';
+
+/** What each takes in its node and in a renderer, generously. */
+export const LINE_BYTES = 512;
+export const POINT_BYTES = 32;
+/** CSS pixels. */
+const LINE_WIDTH = 1.5;
+const DOT_SIZE = 5;
+/** With more points than this, they are a scan of a surface and not marks. */
+const MOST_DOTS = 2000;
+
+/** The material's colour in linear light, and the vertices' colours with as many channels as count. */
+function colorsOf({ colors, positions }: MeshData, material: ModelMaterial) {
+  const base = colorToLinear(material.color);
+  const blends = material.alphaMode === 'blend';
+  base[3] = blends ? base[3] * material.opacity : 1;
+  const size = colors ? (3 * colors.length) / positions.length : 0;
+  if (blends || size !== 4) return { base, colors, size };
+  return { base, colors: colors?.filter((_, i) => (i & 3) < 3), size: 3 };
+}
+
+function drawingOf(mesh: MeshData, material: ModelMaterial): WireDrawing {
+  const { positions, indices } = mesh;
+  const { base, colors, size } = colorsOf(mesh, material);
+  const drawing = new WireDrawing({ color: colorFromLinear(base), width: LINE_WIDTH });
+  const pointAt = (vertex: number) => positions.subarray(3 * vertex, 3 * vertex + 3);
+  const colorAt = (vertex: number) =>
+    colorFromLinear(base.map((part, k) => part * (colors && k < size ? Math.max(0, colors[size * vertex + k]) : 1)));
+  for (let corner = 0; corner < 2 * countOf(mesh); corner += 2) {
+    const [a, b] = [indices?.[corner] ?? corner, indices?.[corner + 1] ?? corner + 1];
+    drawing.line(pointAt(a), pointAt(b), colors && { color: colorAt(a), endColor: colorAt(b) });
+  }
+  return drawing;
+}
+
+/** Files give lines and points no size, and they are drawn unlit. The result makes a node for each place. */
+export function linesOrPoints(mesh: MeshData, material: ModelMaterial): () => Node {
+  if (mesh.primitive === 'lines') {
+    const drawing = drawingOf(mesh, material);
+    return () => new Wires(drawing);
+  }
+  const { base, colors, size } = colorsOf(mesh, material);
+  const used = (values: Float32Array, each: number) => (mesh.indices ? gather(values, each, mesh.indices) : values);
+  const data = { positions: used(mesh.positions, 3), colors: colors && used(colors, size) };
+  const color = colorFromLinear(base);
+  const count = countOf(mesh);
+  if (count <= MOST_DOTS) return () => new Points(data, { color, size: DOT_SIZE });
+  // About the spacing of as many points over a surface of this extent, so that it looks closed at any resolution.
+  const spacing = vec3.length(box.size(box.fromPoints(data.positions))) / Math.sqrt(count);
+  return () => new Points(data, { color, size: spacing, units: 'world', shape: 'square' });
+}
