@@ -1,8 +1,8 @@
 import type { PixelRectangle, Texels, TextureHandle } from '@tercet/commands';
 import { channelsOf, fromHalf, levelSize, toHalf } from '@tercet/commands/internal';
 import { decodeSrgb } from '@tercet/image/internal';
-import { SLOT, SURFACE } from '../kernels/records.ts';
-import { LEVEL, SHORT_ONE, STORAGE_OF, type Storage, TEXEL_BYTES, TEXTURE } from '../texturing/texture-layout.ts';
+import { CONTROL, SLOT, SURFACE } from '../kernels/records.ts';
+import { LEVEL, SHORT_ONE, type Storage, storageOf, TEXEL_BYTES, TEXTURE } from '../texturing/texture-layout.ts';
 import { ROUNDER_BITS, times } from '../wasm/lanes.ts';
 import { roundUp } from '../wasm/record.ts';
 import type { FunctionTable } from './function-table.ts';
@@ -14,9 +14,13 @@ const ROW_MULTIPLE = 4;
 
 let linearShorts: Uint16Array | undefined;
 
-function writeLinear(from: Texels, start: number, to: Uint32Array, at: number, count: number): void {
+function linearTable(): Uint16Array {
   linearShorts ??= Uint16Array.from({ length: 256 }, (_, byte) => Math.round(decodeSrgb(byte / 255) * SHORT_ONE));
-  const linear = linearShorts;
+  return linearShorts;
+}
+
+function writeLinear(from: Texels, start: number, to: Uint32Array, at: number, count: number): void {
+  const linear = linearTable();
   for (let i = start, j = at; i < start + count; i += 4, j += 2) {
     to[j] = linear[from[i]] | (linear[from[i + 1]] << 16);
     to[j + 1] = linear[from[i + 2]] | ((from[i + 3] * (SHORT_ONE / 255)) << 16);
@@ -39,7 +43,8 @@ export class CpuTexture implements Tracked {
   constructor(heap: Heap, handle: TextureHandle) {
     this.#heap = heap;
     this.handle = handle;
-    this.storage = STORAGE_OF[handle.format];
+    this.storage = storageOf(handle);
+    if (this.storage === 'encoded') new Uint16Array(heap.bytes.buffer, CONTROL.linear).set(linearTable());
     const texelBytes = TEXEL_BYTES[this.storage];
     let count = ROW_MULTIPLE;
     const shapes = times(handle.levels, (level) => {
@@ -74,8 +79,8 @@ export class CpuTexture implements Tracked {
     for (let row = 0; row < height; row++) {
       const start = row * length;
       const to = surface.origin + (y + row) * surface.pitchBytes + x * surface.texelBytes;
-      if (format === 'rgba8unorm') bytes.set(data.subarray(start, start + length), to);
-      else if (format === 'rgba8unorm-srgb') writeLinear(data, start, words, to / 4, length);
+      if (this.storage === 'shorts') writeLinear(data, start, words, to / 4, length);
+      else if (data instanceof Uint8Array) bytes.set(data.subarray(start, start + length), to);
       else if (format !== 'rgba16float') floats.set(data.subarray(start, start + length), to / 4);
       else for (let i = 0; i < length; i++) floats[to / 4 + i] = fromHalf(toHalf(data[start + i]));
     }

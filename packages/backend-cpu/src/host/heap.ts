@@ -28,6 +28,8 @@ function reserve(shared: boolean, maximum = MAX_PAGES): { memory: WebAssembly.Me
 
 /** The one memory that the host and all threads work in, handed out first fit. Only the host allocates. */
 export class Heap {
+  /** Told of zeroed blocks that the system has yet to back with pages. */
+  onFresh = (_start: number, _end: number): void => {};
   readonly memory: WebAssembly.Memory;
   readonly shared: boolean;
   /** Replaced when the memory grows. */
@@ -94,6 +96,7 @@ export class Heap {
     const untouched = this.#untouched;
     const start = this.allocate(bytes, what);
     this.bytes.fill(0, start, Math.min(start + bytes, untouched));
+    if (start + bytes > untouched) this.onFresh(Math.max(start, untouched), start + bytes);
     return start;
   }
 

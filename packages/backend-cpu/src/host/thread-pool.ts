@@ -3,6 +3,9 @@ import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
 import { type DrawingWorker, startWorker } from './worker.ts';
 
+/** Bytes of new memory that are worth a message to a worker. */
+const LEAST_TOUCHED = 2 ** 21;
+
 /** The threads that draw: some workers, or else the calling thread. They do one frame at a time. */
 export class ThreadPool {
   /** Called when a frame may have been finished. */
@@ -15,7 +18,6 @@ export class ThreadPool {
   readonly #records: number[] = [];
   readonly #workers: DrawingWorker[] = [];
   #fail = (_reason: string): void => {};
-  #memorySent = false;
   #held = true;
 
   constructor(heap: Heap, table: FunctionTable) {
@@ -48,6 +50,15 @@ export class ThreadPool {
       this.#heap.write(record, THREAD, { index });
       this.#records.push(record);
     }
+    for (const worker of this.#workers) worker.post({ memory: this.#heap.memory });
+    this.#heap.onFresh = (start, end) => this.#touch(start, end);
+  }
+
+  /** Page faults are most of what it costs to fill a new texture or buffer, so idle workers take some of them. */
+  #touch(start: number, end: number): void {
+    const helpers = this.#workers.slice(0, Math.min(Math.max(1, this.size - 1), (end - start) / LEAST_TOUCHED));
+    const cut = (i: number) => Math.floor(start + ((end - start) * i) / helpers.length);
+    for (const [i, worker] of helpers.entries()) worker.post({ touch: [cut(i), cut(i + 1)] });
   }
 
   #addWorker(): Promise<void> {
@@ -79,11 +90,9 @@ export class ThreadPool {
       this.#table.callHere(SLOT.drawFrame, this.#records[0], frame);
       return;
     }
-    const memory = this.#memorySent ? undefined : this.#heap.memory;
-    this.#memorySent = true;
     this.#hold(true);
     Atomics.store(this.#working, 0, this.size);
-    for (const [i, worker] of this.#workers.entries()) worker.post({ memory, links, thread: this.#records[i], frame });
+    for (const [i, worker] of this.#workers.entries()) worker.post({ links, thread: this.#records[i], frame });
   }
 
   /** Blocks until the frame is done, or for so many milliseconds. */

@@ -1,14 +1,13 @@
 import { CONTROL, SLOT } from '../kernels/records.ts';
 import type { Link } from './function-table.ts';
 
-export interface WorkerMessage {
-  /** In the first message only. */
-  readonly memory?: WebAssembly.Memory;
-  readonly links: readonly Link[];
-  /** The addresses of a `THREAD` and a `FRAME`. */
-  readonly thread: number;
-  readonly frame: number;
-}
+export type WorkerMessage =
+  /** The first. */
+  | { readonly memory: WebAssembly.Memory }
+  /** Has the system back a range with pages, from its end, while the host fills it from its start. */
+  | { readonly touch: readonly [start: number, end: number] }
+  /** With the addresses of a `THREAD` and a `FRAME`. */
+  | { readonly links: readonly Link[]; readonly thread: number; readonly frame: number };
 
 /**
  * All that a worker runs. It is text, so that no bundler has a file to lose and a worker has nothing to import. It
@@ -18,9 +17,14 @@ const SOURCE = `
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? self;
 const env = { table: new WebAssembly.Table({ element: 'anyfunc', initial: 0 }) };
 let working;
-port.onmessage = ({ data: { memory, links, thread, frame } }) => {
+port.onmessage = ({ data: { memory, touch, links, thread, frame } }) => {
   env.memory ??= memory;
-  working ??= new Int32Array(memory.buffer, ${CONTROL.working}, 1);
+  if (touch) {
+    const bytes = new Uint8Array(env.memory.buffer);
+    for (let at = Math.min(touch[1], bytes.length) - 1; at >= touch[0]; at -= 4096) Atomics.or(bytes, at, 0);
+  }
+  if (!links) return;
+  working ??= new Int32Array(env.memory.buffer, ${CONTROL.working}, 1);
   for (const { module, slots } of links) {
     const { exports } = new WebAssembly.Instance(module, { env });
     for (const name in slots) {

@@ -48,7 +48,7 @@ const CACHE_LINE = 64;
 const list = (count: number, bytes = 4) => (count + 4) * bytes;
 const MAX_JOB_VERTICES = 3 * MAX_JOB_TRIANGLES;
 
-/** At address 0: how the threads agree on who does what. */
+/** At address 0: how the threads agree on who does what, and a table that they share. */
 export const CONTROL = record({
   unused: CACHE_LINE,
   arrived: CACHE_LINE,
@@ -57,6 +57,8 @@ export const CONTROL = record({
   nextTile: CACHE_LINE,
   /** Threads that have not finished the frame. */
   working: CACHE_LINE,
+  /** A short for each sRGB byte: its linear light. */
+  linear: 256 * 2,
 });
 
 export const FRAME = record({

@@ -1,4 +1,5 @@
 /** Reads and filters texels of each storage. Channels come out as floats in the storage's own scale. */
+import { CONTROL } from '../kernels/records.ts';
 import { type Expr, floats, intLanes } from '../wasm/expression.ts';
 import { f32x4, i8x16, i16x8, i32, i32x4, v128 } from '../wasm/instructions.ts';
 import {
@@ -8,6 +9,7 @@ import {
   lerp,
   loadLanePairs,
   loadLanes,
+  NONE,
   ROUNDER,
   times,
   transpose,
@@ -19,7 +21,13 @@ import { SHORT_ONE, type Storage, TEXEL_BYTES } from './texture-layout.ts';
 const WEIGHT_ONE = 1 << 14;
 
 /** What stands for 1 in a texel. */
-export const TEXEL_ONE: Readonly<Record<Storage, number>> = { bytes: 255, shorts: SHORT_ONE, floats: 1, float: 1 };
+export const TEXEL_ONE: Readonly<Record<Storage, number>> = {
+  bytes: 255,
+  shorts: SHORT_ONE,
+  encoded: SHORT_ONE,
+  floats: 1,
+  float: 1,
+};
 
 /** What stands for 1 in the result of `bilinear`. */
 export const filteredOne = (storage: Storage): number => (storage === 'floats' ? 1 : TEXEL_ONE[storage] * WEIGHT_ONE);
@@ -31,6 +39,22 @@ function addressesOf(texture: TextureSource, index: Expr): Expr[] {
   return LANES.map((lane) => i32.add(texture.texels, byteOffset(texture, index, lane)));
 }
 
+/** One channel of the `encoded` texel at each address, or of it and its right neighbour, as shorts in each lane. */
+function decode(addresses: readonly Expr[], channel: number, texels: 1 | 2): Expr {
+  if (channel === 3) {
+    const alphas = texels === 1 ? bitField(loadLanes(addresses), 8, 3) : bytePairs(addresses)[3];
+    return i32x4.shl(alphas, Math.log2(SHORT_ONE / 255));
+  }
+  let shorts = NONE;
+  for (const lane of LANES) {
+    for (let texel = 0; texel < texels; texel++) {
+      const byte = i32.load8(addresses[lane], 4 * texel + channel);
+      shorts = v128.load16Lane(i32.add(byte, byte), CONTROL.linear, shorts, 2 * lane + texel);
+    }
+  }
+  return shorts;
+}
+
 export function nearest(texture: TextureSource, index: Expr): Expr[] {
   const addresses = addressesOf(texture, index);
   switch (texture.storage) {
@@ -38,6 +62,8 @@ export function nearest(texture: TextureSource, index: Expr): Expr[] {
       return times(4, (channel) => f32x4.convertS(bitField(loadLanes(addresses), 8, channel)));
     case 'shorts':
       return loadLanePairs(addresses).flatMap((pair) => times(2, (half) => f32x4.convertS(bitField(pair, 16, half))));
+    case 'encoded':
+      return times(4, (channel) => f32x4.convertS(decode(addresses, channel, 1)));
     case 'floats':
       return transpose(addresses.map((address) => v128.load(address)));
     case 'float':
@@ -102,9 +128,11 @@ export function bilinear(texture: TextureSource, { index, pitch, pitchIsEven, fr
   const weights = weightPairs(fractions);
   const sum = (weighRow: (row: readonly Expr[], weight: Expr) => Expr) =>
     i32x4.add(weighRow(upper, weights[0]), weighRow(lower, weights[1]));
-  const mixChannel = (channel: number) => sum((row, weight) => i32x4.dot(bytePairs(row)[channel], weight));
+  const pairs = (row: readonly Expr[], channel: number) =>
+    texture.storage === 'bytes' ? bytePairs(row)[channel] : decode(row, channel, 2);
+  const mixChannel = (channel: number) => sum((row, weight) => i32x4.dot(pairs(row, channel), weight));
   const mixLane = (lane: number) =>
     sum((row, weight) => i32x4.dot(i8x16.swizzle(v128.load(row[lane]), GROUP_SHORTS), v128.broadcast(weight, lane)));
-  const sums = texture.storage === 'bytes' ? times(4, mixChannel) : transpose(LANES.map(mixLane));
+  const sums = texture.storage === 'shorts' ? transpose(LANES.map(mixLane)) : times(4, mixChannel);
   return sums.map((each) => f32x4.convertS(each));
 }

@@ -2,15 +2,16 @@
  * A texture in memory is a header, a table of levels and the texels in rows. Each level has a border of one texel that
  * repeats the opposite side, so the four texels of a bilinear sample are always two neighbouring pairs.
  */
-import type { TextureFormat } from '@tercet/commands';
+import type { TextureFormat, TextureHandle } from '@tercet/commands';
 import { record } from '../wasm/record.ts';
 
 /**
  * - `bytes`: four 8-bit channels.
  * - `shorts`: four 16-bit channels. sRGB is decoded once, when it is written, and not at every sample.
+ * - `encoded`: sRGB bytes, decoded at every sample to the very same shorts. That is slower, in half the memory.
  * - `floats` and `float`: four or one 32-bit channels. Halves are rounded, then stored as floats.
  */
-export type Storage = 'bytes' | 'shorts' | 'floats' | 'float';
+export type Storage = 'bytes' | 'shorts' | 'encoded' | 'floats' | 'float';
 
 export const STORAGE_OF: Readonly<Record<TextureFormat, Storage>> = {
   rgba8unorm: 'bytes',
@@ -20,7 +21,14 @@ export const STORAGE_OF: Readonly<Record<TextureFormat, Storage>> = {
   r32float: 'float',
 };
 
-export const TEXEL_BYTES: Readonly<Record<Storage, number>> = { bytes: 4, shorts: 8, floats: 16, float: 4 };
+/** Texels. A larger sRGB texture takes longer to decode whole than a few frames take to sample it. */
+const LARGEST_DECODED = 2 ** 21;
+
+export function storageOf({ format, width, height }: TextureHandle): Storage {
+  return format === 'rgba8unorm-srgb' && width * height > LARGEST_DECODED ? 'encoded' : STORAGE_OF[format];
+}
+
+export const TEXEL_BYTES: Readonly<Record<Storage, number>> = { bytes: 4, shorts: 8, encoded: 4, floats: 16, float: 4 };
 
 /** What stands for 1 in `shorts`. It fits a signed short, and every 8-bit alpha is exact. */
 export const SHORT_ONE = 255 * 128;

@@ -207,6 +207,7 @@ export const v128 = {
   loadSplat: load(simd(9, 'v128', 'always'), 2),
   load32: load(simd(92, 'v128'), 2),
   load64: load(simd(93, 'v128'), 3),
+  load16Lane: loadLane(simd(85, 'v128'), 1),
   load32Lane: loadLane(simd(86, 'v128'), 2),
   load64Lane: loadLane(simd(87, 'v128'), 3),
   store: store(simd(11), 4, ints),
