@@ -37,17 +37,19 @@ export async function openCanvas(threads = 0) {
 
   async function draw({ width, height, samples = 1, format = 'rgba8unorm' }, ...lists) {
     const target = device.createTexture({ width, height, format, renderable: true });
-    const draws = lists.map(({ vertices, indices, instances = 1, scissor, source = painter(), ...state }) => ({
-      pipeline: pipelineFor(source, { format, samples, ...state }),
-      vertexBuffers: [{ buffer: upload('vertex', Float32Array.from(vertices)), offset: 0 }],
-      indices: indices && { buffer: upload('index', Uint32Array.from(indices)), format: 'uint32' },
-      first: 0,
-      count: indices?.length ?? vertices.length / 8,
-      instances,
-      scissor,
-      uniformOffsets: [],
-      textures: [],
-    }));
+    const draws = lists.map(
+      ({ vertices, indices, instances = 1, scissor, textures = [], source = painter(), ...state }) => ({
+        pipeline: pipelineFor(source, { format, samples, ...state }),
+        vertexBuffers: [{ buffer: upload('vertex', Float32Array.from(vertices)), offset: 0 }],
+        indices: indices && { buffer: upload('index', Uint32Array.from(indices)), format: 'uint32' },
+        first: 0,
+        count: indices?.length ?? vertices.length / 8,
+        instances,
+        scissor,
+        uniformOffsets: [],
+        textures,
+      }),
+    );
     device.submit({
       passes: [{ target, samples, depth: true, clear: [0, 0, 0, 0], draws }],
       uniforms: new Uint8Array(),

@@ -48,3 +48,16 @@ test('rounding does not brighten the small levels', () => {
   const mean = ({ data }) => data.reduce((sum, sample) => sum + sample, 0) / data.length;
   expect(Math.abs(mean(buildMips(image)[4]) - mean(image))).toBeLessThan(0.1);
 });
+
+test('transient levels hold the same pixels, whatever had their memory before', () => {
+  const sizes = [
+    [64, 64],
+    [1, 37],
+    [33, 2],
+    [80, 70],
+  ];
+  for (const [width, height] of sizes) {
+    const image = { width, height, data: Uint8Array.from({ length: 4 * width * height }, (_, i) => i * i * 7 + width) };
+    expect(buildMips(image, { transient: true })).toEqual(buildMips(image));
+  }
+});

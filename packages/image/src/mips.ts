@@ -7,6 +7,8 @@ export interface MipOptions {
   readonly srgb?: boolean;
   /** Colour counts by its alpha, so that hidden pixels do not tint a cut-out. Not for data or premultiplied images. */
   readonly alphaWeighted?: boolean;
+  /** The levels are needed only until the next such call, which may use their memory again. */
+  readonly transient?: boolean;
 }
 
 /** Linear light in 14 bits, in which all 256 sRGB levels are distinct and the way back fits the first-level cache. */
@@ -114,6 +116,22 @@ function average(source: Pixmap, target: Pixmap, srgb: boolean, alphaWeighted: b
   }
 }
 
+/** Fresh memory costs more in page faults than the means do in arithmetic. */
+let spare: WeakRef<Uint8Array> | undefined;
+
+/** Hands out the levels of an 8-bit image from memory that is used again. Together they are no larger than it. */
+function spareLevels<Data extends PixelData>({ data }: Pixmap<Data>): (width: number, height: number) => Pixmap<Data> {
+  const kept = spare?.deref();
+  const memory = kept && kept.length >= data.length ? kept : new Uint8Array(data.length);
+  spare = new WeakRef(memory);
+  let used = 0;
+  return (width, height) => {
+    const start = used;
+    used += 4 * width * height;
+    return { width, height, data: memory.subarray(start, used) as Data };
+  };
+}
+
 /** The image itself and every level down to 1×1. Level `n` is `max(1, size >> n)` on each side. */
 export function buildMips<Data extends PixelData>(image: Pixmap<Data>, options: MipOptions = {}): Pixmap<Data>[] {
   checkImage(image);
@@ -125,8 +143,12 @@ export function buildMips<Data extends PixelData>(image: Pixmap<Data>, options: 
   }
   const weighted = alphaWeighted && !isOpaque(image);
   const levels = [image];
+  const allocate =
+    options.transient && image.data instanceof Uint8Array
+      ? spareLevels(image)
+      : (width: number, height: number) => blankImage(image, width, height);
   for (let level = image; level.width > 1 || level.height > 1; ) {
-    const next = blankImage(level, Math.max(1, level.width >> 1), Math.max(1, level.height >> 1));
+    const next = allocate(Math.max(1, level.width >> 1), Math.max(1, level.height >> 1));
     const even = (level.width | level.height) % 2 === 0 && level.data.byteOffset % 4 === 0;
     if (depth === 8 && even && !weighted) halve(level, next, srgb);
     else average(level, next, srgb, weighted);

@@ -73,7 +73,7 @@ export class Texture extends Resource<TextureHandle> {
         }
       } else {
         const srgb = handle.format === 'rgba8unorm-srgb';
-        const mips = buildMips(prepare(this.#image, use), { srgb, alphaWeighted: use === 'linear' });
+        const mips = buildMips(prepare(this.#image, use), { srgb, alphaWeighted: use === 'linear', transient: true });
         const first = mips.findIndex(({ width, height }) => width === handle.width && height === handle.height);
         for (let i = 0; i < handle.levels; i++) store.device.writeTexture(handle, mips[first + i].data as Texels, i);
       }
