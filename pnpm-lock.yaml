@@ -349,6 +349,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+      '@tercet/text':
+        specifier: workspace:*
+        version: link:../text
       draco3dgltf:
         specifier: ^1.5.9
         version: 1.5.9
@@ -396,6 +399,9 @@ importers:
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
+      '@tercet/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/shader: {}
 

@@ -52,6 +52,8 @@ export {
   type RenderView,
 } from './renderer/renderer.ts';
 export type { StreamSlice } from './renderer/vertex-stream.ts';
+export * from './text/label.ts';
+export * from './text/text.ts';
 export { loadTexture } from './texture/load-texture.ts';
 export * from './texture/patterns.ts';
 export { RenderTexture, type RenderTextureOptions } from './texture/render-texture.ts';

@@ -98,6 +98,8 @@ export class DrawContext {
   pixelRatio = 1;
   /** Nodes add to `commands` and to the culling counts. */
   stats = emptyStats();
+  /** @internal How many have been begun. */
+  frames = 0;
   /** This frame's uniform data. `allocate(bytes)` gives the byte offset of zeros in `floats` and `words`. */
   readonly uniforms: Pick<UniformArena, 'allocate' | 'floats' | 'words'>;
   readonly #store: Store;
@@ -257,6 +259,7 @@ export class DrawContext {
   /** @internal Submits the passes of `record`, or nothing if it throws. */
   frame(time: number, pixelRatio: number, record: () => void): void {
     this.#store.beginFrame();
+    this.frames++;
     this.time = time;
     this.pixelRatio = pixelRatio;
     this.stats = emptyStats();

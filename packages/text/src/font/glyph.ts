@@ -31,8 +31,8 @@ export interface Glyph {
   readonly right: number;
   readonly bottom: number;
   outline(): Outline;
-  /** What a bitmap font has for it. Other glyphs are made from their outlines. */
-  readonly stored?: { readonly encoding: GlyphEncoding; readonly density: number; image(): GlyphImage };
+  /** What a bitmap font has for it, at its own density or a whole fraction of that. Other glyphs are made from their outlines. */
+  readonly stored?: { readonly encoding: GlyphEncoding; readonly density: number; image(density: number): GlyphImage };
 }
 
 export const BLANK: Glyph = { left: 0, top: 0, right: 0, bottom: 0, outline: () => [] };

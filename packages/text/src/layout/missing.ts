@@ -19,6 +19,6 @@ export function warnOfMissing({ missing, styles }: Layout): void {
     .slice(0, MOST_NAMED)
     .map((each) => `"${each}" (U+${codePointOf(each).toString(16).toUpperCase().padStart(4, '0')})`);
   if (fresh.length > MOST_NAMED) named.push(`and ${fresh.length - MOST_NAMED} more`);
-  const tried = fonts.map(({ name }) => name).join(', ');
+  const tried = [...new Set(fonts.map(({ name }) => name))].join(', ');
   console.warn(printable(`Tercet: no font has ${named.join(', ')}. Boxes are drawn. Add a font after ${tried}.`));
 }

@@ -1,0 +1,53 @@
+import { type Box, mat4, type Numbers, type Vec3, vec3 } from '@tercet/math';
+
+const UP = [0, 1, 0];
+const turned = /* @__PURE__ */ mat4.identity();
+const axes: readonly Vec3[] = [
+  [0.5, 0, 0],
+  [0.5, 0, 0],
+  [0.5, 0, 0],
+];
+
+function scaleAlong(m: Numbers, axis: number): number {
+  return Math.sqrt(m[4 * axis] ** 2 + m[4 * axis + 1] ** 2 + m[4 * axis + 2] ** 2);
+}
+
+/** For a viewer whose up and back are in `axes`. */
+function turn(m: Numbers, upright: boolean): Numbers {
+  const [right, up, back] = axes;
+  vec3.cross(upright ? UP : up, back, right);
+  if (vec3.length(right) < 1e-6) vec3.set(1, 0, 0, right);
+  vec3.normalize(right, right);
+  if (upright) vec3.cross(right, UP, back);
+  vec3.cross(back, right, up);
+  for (let axis = 0; axis < 3; axis++) {
+    for (let i = 0; i < 3; i++) turned[4 * axis + i] = axes[axis][i] * scaleAlong(m, axis);
+    turned[12 + axis] = m[12 + axis];
+  }
+  return turned;
+}
+
+/** A matrix with the place and scale of `world` whose +Z side faces a camera. It lasts until the next call. */
+export function faceCamera(world: Numbers, upright: boolean, view: Numbers): Numbers {
+  vec3.set(view[1], view[5], view[9], axes[1]);
+  vec3.set(view[2], view[6], view[10], axes[2]);
+  return turn(world, upright);
+}
+
+/** The same for a ray, which meets it face on. */
+export function faceRay(world: Numbers, upright: boolean, direction: Numbers): Numbers {
+  vec3.set(0, 1, 0, axes[1]);
+  vec3.scale(direction, -1, axes[2]);
+  return turn(world, upright);
+}
+
+/** Around every way that a box of a node's own space may face. */
+export function boundsFacingAnywhere({ min, max }: Box, world: Numbers, out: Box): Box {
+  let square = 0;
+  for (let i = 0; i < 3; i++) square += (Math.max(-min[i], max[i]) * scaleAlong(world, i)) ** 2;
+  for (let i = 0; i < 3; i++) {
+    out.min[i] = world[12 + i] - Math.sqrt(square);
+    out.max[i] = world[12 + i] + Math.sqrt(square);
+  }
+  return out;
+}

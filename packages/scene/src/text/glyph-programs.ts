@@ -1,0 +1,34 @@
+import type { VertexAttribute } from '@tercet/commands';
+import { type BlendMode, blendedPrograms } from '../2d/paint/blend.ts';
+import type { Program } from '../renderer/program.ts';
+import { DEEP_WORDS, FLAT_WORDS, glyphWgsl, HOLLOW } from './glyph.wgsl.ts';
+
+/** In 2D; in 3D behind whatever is nearer; in 3D over everything. */
+export type TextDepth = 'flat' | 'tested' | 'untested';
+
+const ATTRIBUTES: readonly VertexAttribute[] = [
+  { location: 0, format: 'float32x4', offset: 0 },
+  { location: 1, format: 'float32x2', offset: 16 },
+  { location: 2, format: 'uint16x4', offset: 24 },
+  { location: 3, format: 'unorm16x4', offset: 32 },
+  { location: 4, format: 'float32x4', offset: 40 },
+  { location: 5, format: 'uint32', offset: 56 },
+  { location: 6, format: 'float32x3', offset: 60 },
+  { location: 7, format: 'float32x3', offset: 72 },
+];
+
+const programs: Record<TextDepth, ReturnType<typeof blendedPrograms>[]> = { flat: [], tested: [], untested: [] };
+
+export function glyphProgram(shadings: number, depth: TextDepth, blend: BlendMode): Program {
+  const used = shadings & ~HOLLOW;
+  const deep = depth !== 'flat';
+  programs[depth][used] ??= blendedPrograms({
+    shader: glyphWgsl(used, deep),
+    vertexLayouts: [
+      { stride: 4 * (deep ? DEEP_WORDS : FLAT_WORDS), step: 'instance', attributes: ATTRIBUTES.slice(0, deep ? 8 : 6) },
+    ],
+    textureUse: 'raw',
+    depth: depth === 'tested' ? { compare: 'greater-equal', write: false } : undefined,
+  });
+  return programs[depth][used](blend);
+}

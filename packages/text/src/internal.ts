@@ -1,0 +1,10 @@
+export { GlyphAtlas, type Recipe, type Tile } from './atlas/glyph-atlas.ts';
+export { type BitmapFontData, createBitmapFont, kerningKey } from './bitmap/bitmap-font.ts';
+export type { BitmapCharacter } from './bitmap/stored-glyph.ts';
+export { MOST_SHARPENING, median } from './field/clashes.ts';
+export { MOST_TEXELS } from './field/glyph-field.ts';
+export type { Glyph, GlyphEncoding } from './font/glyph.ts';
+export { type Layout, layOut, sizeOf } from './layout/layout.ts';
+export { warnOfMissing } from './layout/missing.ts';
+export type { PlacedGlyph } from './layout/set-line.ts';
+export { STYLE_KEYS, type Style } from './layout/style.ts';
