@@ -14,7 +14,10 @@ export interface BackendLimits {
  */
 export interface Backend {
   readonly limits: BackendLimits;
-  /** Resolves with the reason if the backend stops working, and never after `dispose`. */
+  /**
+   * Resolves with the reason if the backend stops working, and never after `dispose`. Rejects with a `RenderError`
+   * instead if what it was drawing may be the cause.
+   */
   readonly lost: Promise<string>;
   createBuffer(buffer: BufferHandle): void;
   /** The offset and the length are multiples of 4. */

@@ -26,7 +26,11 @@ export interface DeviceOptions {
 
 export interface DeviceEvents {
   /** The backend stopped working. Until it is restored, writes and frames are checked and then dropped. */
-  lost: { readonly reason: string };
+  lost: {
+    readonly reason: string;
+    /** Set if it failed while drawing. The same frame might make it fail again. */
+    readonly fault?: RenderError;
+  };
   /** A new backend runs. Handles are still valid, but every buffer and texture holds zeros. */
   restored: { readonly reason: string };
   /** No backend would start again. From now on every call throws this error. */
@@ -207,6 +211,11 @@ export class Device {
     });
   }
 
+  /** Gives up the backend, with whatever it is drawing, and starts it again as after a loss. */
+  restart(reason: string): void {
+    if (this.#backend) this.#recovery = this.#recover(reason);
+  }
+
   /** Releases everything, and rejects reads that are in flight. */
   dispose(): void {
     this.#ended = new RenderError('disposed', 'This renderer was disposed of. Create another.');
@@ -228,9 +237,10 @@ export class Device {
 
   #adopt(backend: Backend): void {
     this.#backend = backend;
-    backend.lost.then((reason) => {
-      if (this.#backend === backend) this.#recovery = this.#recover(reason);
-    });
+    const recover = (reason: string, fault?: RenderError) => {
+      if (this.#backend === backend) this.#recovery = this.#recover(reason, fault);
+    };
+    backend.lost.then(recover, (fault: RenderError) => recover(fault.message, fault));
   }
 
   #drop(error: RenderError): void {
@@ -241,11 +251,13 @@ export class Device {
     backend?.dispose();
   }
 
-  async #recover(reason: string): Promise<void> {
-    this.#drop(new RenderError('device-lost', `The backend was lost (${reason}). Draw again once it is restored.`));
+  async #recover(reason: string, fault?: RenderError): Promise<void> {
+    this.#drop(
+      fault ?? new RenderError('device-lost', `The backend was lost (${reason}). Draw again once it is restored.`),
+    );
     // Listeners run once `#recovery` is set, so that they may wait for it.
     await undefined;
-    this.#emit('lost', { reason });
+    this.#emit('lost', fault ? { reason, fault } : { reason });
     const previous = this.#choice;
     let choice: Choice | undefined;
     try {

@@ -11,7 +11,7 @@
  * | `invalid-pipeline` | The stages, vertex layouts and target do not fit together |
  * | `invalid-draw` | A draw does not fit its pipeline or its pass |
  * | `feedback-loop` | A texture is read by a pass that draws to it |
- * | `driver-error` | The graphics driver refused valid work |
+ * | `driver-error` | The graphics driver refused valid work, or a drawing thread failed |
  */
 export type RenderErrorCode =
   | 'no-backend'

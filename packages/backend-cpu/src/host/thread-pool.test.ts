@@ -35,12 +35,12 @@ test('disposing ends the workers, even in an endless loop', async () => {
   expect(await Promise.all(ended)).toHaveLength(2);
 });
 
-test('a worker that dies in a frame is a loss, and the next frame is drawn', async () => {
+test('a worker that dies in a frame is an error, and the next frame is drawn', async () => {
   const workers = watchWorkers();
   const { device, draw } = await openCanvas(2);
   const pixels = draw(PIXEL, ENDLESS);
   workers[0].terminate();
-  await expect(pixels).rejects.toMatchObject({ code: 'device-lost' });
+  await expect(pixels).rejects.toMatchObject({ code: 'driver-error' });
   await device.ready();
   expect([...(await draw(PIXEL, RED))]).toEqual([255, 0, 0, 255]);
   device.dispose();

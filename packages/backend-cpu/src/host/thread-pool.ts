@@ -1,3 +1,4 @@
+import { RenderError } from '@tercet/commands';
 import { CONTROL, SLOT, THREAD } from '../kernels/records.ts';
 import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
@@ -10,7 +11,7 @@ const LEAST_TOUCHED = 2 ** 21;
 export class ThreadPool {
   /** Called when a frame may have been finished. */
   onProgress = (): void => {};
-  /** Resolves if a worker fails. */
+  /** Rejects if a worker fails. */
   readonly lost: Promise<string>;
   readonly #heap: Heap;
   readonly #table: FunctionTable;
@@ -23,8 +24,8 @@ export class ThreadPool {
   constructor(heap: Heap, table: FunctionTable) {
     this.#heap = heap;
     this.#table = table;
-    this.lost = new Promise((resolve) => {
-      this.#fail = resolve;
+    this.lost = new Promise((_, reject) => {
+      this.#fail = (reason) => reject(new RenderError('driver-error', `A drawing thread failed: ${reason}`));
     });
   }
 
@@ -70,7 +71,7 @@ export class ThreadPool {
         },
         failure: (reason) => {
           reject(reason);
-          if (this.size > 0 && this.#workers.includes(worker)) this.#fail(`a drawing thread failed: ${reason}`);
+          if (this.size > 0 && this.#workers.includes(worker)) this.#fail(reason);
         },
       });
       this.#workers.push(worker);

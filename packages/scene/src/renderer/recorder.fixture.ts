@@ -21,7 +21,7 @@ export async function recordingRenderer(options = {}, { keep = true, maxTextureS
       const copy = (draw) => ({ ...draw, vertexBuffers: draw.vertexBuffers.map((binding) => ({ ...binding })) });
       if (keep) log.frames.push(passes.map((pass) => ({ ...pass, draws: pass.draws.map(copy) })));
     },
-    readPixels: async ({ width, height }) => new Uint8Array(4 * width * height).fill(128),
+    readPixels: async (_texture, into) => void into.fill(128),
     releaseBuffer: nothing,
     createTexture: nothing,
     releaseTexture: nothing,

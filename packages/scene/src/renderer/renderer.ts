@@ -52,6 +52,8 @@ export interface ReadPixelsOptions {
   readonly premultiplied?: boolean;
   /** An earlier result, whose memory is overwritten if it fits. That saves an allocation in each frame. */
   readonly reuse?: Pixmap;
+  /** Stops the drawing too, even in an endless shader, by starting the backend again as after a loss. */
+  readonly signal?: AbortSignal;
 }
 
 export interface RendererEvents extends DeviceEvents {
@@ -84,6 +86,9 @@ export class Renderer {
     this.#hasCanvas = canvas !== undefined;
     this.resize(width, height, options.pixelRatio);
     device.on('restored', () => this.#restore());
+    device.on('lost', ({ fault }) => {
+      if (fault) this.#lastFrame = undefined;
+    });
   }
 
   /** The name of the backend in use. */
@@ -154,17 +159,29 @@ export class Renderer {
   readPixels(options?: ReadPixelsOptions & { readonly target?: undefined }): Promise<Pixmap<Uint8Array>>;
   readPixels(options: ReadPixelsOptions): Promise<Pixmap>;
   async readPixels(options: ReadPixelsOptions = {}): Promise<Pixmap> {
-    const { target = this.#picture, premultiplied = false } = options;
+    const { target = this.#picture, premultiplied = false, signal } = options;
     const { width, height } = target;
+    const stop = () => {
+      this.#lastFrame = undefined;
+      this.#device.restart('a frame was aborted');
+    };
+    if (signal?.aborted) stop();
+    signal?.addEventListener('abort', stop);
     try {
       const texels = await this.#device.readPixels(target.resolve(this.#store), options.reuse?.data);
       const image = { width, height, data: target.format === 'r32float' ? asGray(texels as Float32Array) : texels };
       return premultiplied ? image : unpremultiply(image);
     } catch (error) {
-      if (!(error instanceof RenderError && error.code === 'device-lost' && target === this.#picture)) throw error;
-      await this.ready();
-      return this.readPixels(options);
+      const lost = error instanceof RenderError && error.code === 'device-lost';
+      const repeats = lost && target === this.#picture;
+      // Where the caller is told that a frame failed, the next one can be drawn at once.
+      if (repeats || signal?.aborted || !lost) await this.ready();
+      signal?.throwIfAborted();
+      if (!repeats) throw error;
+    } finally {
+      signal?.removeEventListener('abort', stop);
     }
+    return this.readPixels(options);
   }
 
   /** Returns a function that removes the listener. */

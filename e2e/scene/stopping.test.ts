@@ -1,0 +1,71 @@
+import workerThreads from 'node:worker_threads';
+import { createRenderer, PixelShader, RenderTexture } from 'tercet';
+import { cpu } from 'tercet/cpu';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+
+const shaderOf = (body) =>
+  new PixelShader({ shader: `@fragment fn main(@builtin(position) p: vec4f) -> @location(0) vec4f { ${body} }` });
+const endless = shaderOf('var x = p.x; while x > 0 { x += 1; } return vec4f(x);');
+const green = shaderOf('return vec4f(0, 1, 0, 1);');
+
+let renderer = null;
+let workers = [];
+beforeEach(async () => {
+  const { Worker } = workerThreads;
+  workers = [];
+  vi.spyOn(workerThreads, 'Worker').mockImplementation(function startWorker(...args) {
+    workers.push(new Worker(...args));
+    return workers.at(-1);
+  });
+  renderer = await createRenderer({ backend: cpu({ threads: 1 }), width: 1, height: 1 });
+});
+afterEach(() => {
+  renderer.dispose();
+  vi.restoreAllMocks();
+});
+
+async function expectNextFrame(target) {
+  renderer.render(green, undefined, { target });
+  expect([...(await renderer.readPixels({ target })).data]).toEqual([0, 255, 0, 255]);
+}
+
+const targets = [
+  ['the picture', () => undefined],
+  ['a render texture', () => new RenderTexture({ width: 1, height: 1 })],
+];
+
+test.each(targets)('a signal stops an endless shader in %s, and the next frame is drawn', async (_, targetOf) => {
+  const target = targetOf();
+  renderer.render(endless, undefined, { target });
+  await expect(renderer.readPixels({ target, signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+  await expectNextFrame(target);
+  renderer.render(endless, undefined, { target });
+  await expect(renderer.readPixels({ target, signal: AbortSignal.abort('enough') })).rejects.toBe('enough');
+  await expectNextFrame(target);
+});
+
+test.each(targets)('a crashed thread fails the frame in %s, and the next is drawn', async (_, targetOf) => {
+  const target = targetOf();
+  renderer.render(endless, undefined, { target });
+  const read = renderer.readPixels({ target });
+  workers[0].terminate();
+  await expect(read).rejects.toMatchObject({ code: 'driver-error', message: expect.stringMatching(/thread failed/) });
+  await expectNextFrame(target);
+});
+
+test('a signal that fires after its read leaves the renderer alone', async () => {
+  const controller = new AbortController();
+  renderer.render(green);
+  await renderer.readPixels({ signal: controller.signal });
+  controller.abort();
+  await expectNextFrame();
+  expect(workers).toHaveLength(1);
+});
+
+test('a frame that exhausts memory is refused, and the next is drawn', async () => {
+  const huge = [0, 1].map(() => new RenderTexture({ width: 16384, height: 16384, format: 'rgba16float' }));
+  expect(() => huge.map((target) => renderer.render(green, undefined, { target }))).toThrow(/out of memory/);
+  await expectNextFrame();
+});
