@@ -22,6 +22,18 @@ describe('a model', () => {
     expect(new Set(picture.data.filter((_, i) => i % 4 === 3)).size).toBe(5);
   });
 
+  test('can be supersampled, smoothed by FXAA and written with 16 bits', async () => {
+    const { tercet, image } = folderWith({ 'a.glb': glb });
+    const edgeLevels = async (flags) => {
+      expect(await tercet(`render a.glb -o a.png --size 120x90 --samples 1 ${flags}`)).toEqual(SUCCESS);
+      const { data } = await image('a.png');
+      return [8 * data.BYTES_PER_ELEMENT, new Set(data.filter((_, i) => i % 4 === 3)).size];
+    };
+    expect(await edgeLevels('--supersample 3 --bit-depth 16')).toEqual([16, 10]);
+    const [bits, levels] = await edgeLevels('--fxaa');
+    expect([bits, levels > 10]).toEqual([8, true]);
+  });
+
   test('looks the same at any scale and place, and upright from STL', async () => {
     const files = {
       'a.obj': pyramidObj(),

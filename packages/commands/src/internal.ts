@@ -5,4 +5,4 @@ export { fail } from './render-error.ts';
 export { TargetPool } from './target-pool.ts';
 export { UniformArena } from './uniform-arena.ts';
 export { PIPELINE_LIMITS } from './validate-pipeline.ts';
-export { checkChoice } from './validate-texture.ts';
+export { checkChoice, checkRectangle } from './validate-texture.ts';

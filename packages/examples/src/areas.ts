@@ -2,4 +2,5 @@
 export * as base from './base/index.ts';
 export * as meshes from './meshes/index.ts';
 export * as models from './models/index.ts';
+export * as pictures from './pictures/index.ts';
 export * as wires from './wires/index.ts';

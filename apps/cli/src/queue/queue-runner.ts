@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { loadImage } from '@tercet/image';
+import { joinTiles, tilesOf } from '@tercet/image/internal';
 import { statOf } from '../paths.ts';
+import { checkSize } from '../render/check-size.ts';
 import { DEFAULT_SIZE, TURNTABLE_FRAMES } from '../render/settings.ts';
 import type { Outcome, Progress, Runner, Task } from '../render/task.ts';
-import { checkSize, joinTiles, tilesOf } from '../render/tiles.ts';
 import { outputsOf, writeFrames } from '../render/write-frames.ts';
 import { jobOf, refuseCode } from './job.ts';
 import { type JobBoard, openJobBoard } from './job-board.ts';
@@ -31,7 +32,7 @@ async function runInPieces(board: JobBoard, task: Task, progress?: Progress): Pr
   const frames = settings.frames ?? (settings.turntable ? TURNTABLE_FRAMES : undefined);
   const size = settings.size ?? DEFAULT_SIZE;
   checkSize(task, size, frames ?? 1);
-  const tiles = tilesOf(size);
+  const tiles = tilesOf(...size);
   // Without a number of frames, the length of a GIF is known only to whoever opens the file.
   if (frames === undefined && (tiles.length === 1 || task.format === 'gif')) return runRemotely(board, task);
 
@@ -52,7 +53,7 @@ async function runInPieces(board: JobBoard, task: Task, progress?: Progress): Pr
     await Promise.allSettled(rest);
     await Promise.all(rest);
     if (!direct) {
-      const read = (frame: number) => joinTiles(size, (_, i) => loadImage(fileOf(frame, i)));
+      const read = (frame: number) => joinTiles(tiles, (_, i) => loadImage(fileOf(frame, i)));
       await writeFrames(task, { frames: frames ?? 1, fps: first.fps, sources: Object.keys(first.sources) }, read);
     }
     return { ...first, outputs };

@@ -1,7 +1,7 @@
 import type { BackendFactory } from '@tercet/commands';
 import { createImage, type Pixmap, stitch } from '@tercet/image';
 import { parseColor } from '@tercet/math';
-import type { Renderer, RenderTexture } from '@tercet/scene';
+import type { Renderer } from '@tercet/scene';
 import type { Shot, View } from '../inputs/subject.ts';
 import type { RenderSettings } from './settings.ts';
 
@@ -18,7 +18,6 @@ async function startRenderer({ backend = 'cpu', threads }: RenderSettings): Prom
 export class KeptRenderer {
   #key = '';
   #starting: Promise<Renderer> | undefined;
-  #target: RenderTexture | undefined;
 
   /** Call it before loading: the threads start meanwhile. A failure comes out of `render`. */
   start(settings: RenderSettings): Promise<Renderer> {
@@ -31,22 +30,17 @@ export class KeptRenderer {
   }
 
   async render(view: View, shot: Pick<Shot, 'moment' | 'size' | 'region'>, settings: RenderSettings): Promise<Pixmap> {
-    const [renderer, { RenderTexture }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
-    const { samples = view.samples ?? 4, background = 'transparent' } = settings;
+    const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
+    const { samples = view.samples ?? 4, background = 'transparent', bitDepth: depth, supersample, fxaa } = settings;
     const { scene, camera, straight } = view;
-    const { x, y, width, height } = shot.region;
-    if (this.#target?.samples !== samples) {
-      this.#target?.dispose();
-      this.#target = new RenderTexture({ width, height, samples });
-    }
-    const target = this.#target;
-    target.resize(width, height);
-    const viewport = { x: 0 - x, y: 0 - y, width: shot.size[0], height: shot.size[1] };
-    const options = { target, time: shot.moment.time, background: straight ? undefined : background };
-    renderer.render([{ scene, camera, viewport }], options);
-    const picture = await renderer.readPixels({ target, premultiplied: straight });
+    const { size, region, moment } = shot;
+    const shared = { width: size[0], height: size[1], region, time: moment.time, samples, depth, supersample, fxaa };
+    if (!straight) return renderImage(renderer, { scene, camera }, { ...shared, background });
+    // With nothing to blend and one sample, 32-bit floats will do, and they fill all 16 bits.
+    const format = depth === 16 && samples === 1 ? 'rgba32float' : undefined;
+    const picture = await renderImage(renderer, { scene, camera }, { ...shared, format, premultiplied: true });
     const fill = parseColor(background);
-    return straight && fill[3] > 0 ? stitch(createImage(width, height, { fill }), picture) : picture;
+    return fill[3] > 0 ? stitch(createImage(region.width, region.height, { fill, depth }), picture) : picture;
   }
 
   async dispose(): Promise<void> {

@@ -11,6 +11,9 @@ export const MOST_FRAMES = 10_000;
 export interface PictureSettings {
   readonly size?: Size;
   readonly samples?: 1 | 4;
+  readonly supersample?: number;
+  readonly fxaa?: boolean;
+  readonly bitDepth?: 8 | 16;
   readonly background?: string;
   readonly backend?: 'cpu' | 'webgpu';
   readonly yaw?: number;
@@ -46,6 +49,14 @@ export const upOption = () =>
 export const pictureOptions = (): Option[] => [
   option('Picture', '--size <WxH>', `in pixels (default: ${DEFAULT_SIZE.join('x')})`, size),
   option('Picture', '--samples <1|4>', 'samples to a pixel (default: 4 for models)', oneOf(1, 4)),
+  option(
+    'Picture',
+    '--supersample <N>',
+    'draw N times as wide and as tall, and shrink (default: 1)',
+    wholeNumber(1, 8),
+  ),
+  option('Picture', '--fxaa', 'smooth the edges of the finished picture'),
+  option('Picture', '--bit-depth <8|16>', 'bits in each channel of a PNG (default: 8)', oneOf(8, 16)),
   option('Picture', '--background <color>', 'a CSS colour (default: transparent)', color),
   option('Picture', '--backend <cpu|webgpu>', 'webgpu needs the webgpu package (default: cpu)', oneOf('cpu', 'webgpu')),
   option('Models', '--yaw <degrees>', 'look from this far to the right of the front', decimal(-360, 360)),

@@ -1,13 +1,14 @@
 import { messageOf } from '@tercet/files/internal';
 import type { PixelRect } from '@tercet/image';
+import { joinTiles, tilesOf } from '@tercet/image/internal';
 import { readOptions } from '../flags.ts';
 import { kindOf } from '../inputs/kinds.ts';
 import type { Subject, View } from '../inputs/subject.ts';
 import { stampOf } from '../paths.ts';
+import { checkSize } from './check-size.ts';
 import { KeptRenderer } from './kept-renderer.ts';
 import { DEFAULT_SIZE } from './settings.ts';
 import { blamesFile, type Outcome, type Progress, type Runner, type Task } from './task.ts';
-import { checkSize, joinTiles, tilesOf } from './tiles.ts';
 import { timeline } from './timeline.ts';
 import { writeFrames } from './write-frames.ts';
 
@@ -58,7 +59,8 @@ export class Studio implements Runner {
       throw new Error('the job asks for a part that the picture does not have');
     }
 
-    const steps = moments.length * tilesOf(size).length;
+    const tiles = tilesOf(...size);
+    const steps = moments.length * tiles.length;
     let step = 0;
     const shoot = (frame: number, region: PixelRect) => {
       if (steps > 1) progress(step++, steps);
@@ -67,7 +69,7 @@ export class Studio implements Runner {
       return subject.draw({ ...framing, render, progress: steps > 1 ? () => {} : progress });
     };
     const draw = (frame: number) =>
-      tile ? shoot(only, tile) : joinTiles(size, (region) => shoot(only + frame, region));
+      tile ? shoot(only, tile) : joinTiles(tiles, (region) => shoot(only + frame, region));
     const outputs = await writeFrames(task, { frames: moments.length, fps, sources: Object.keys(sources) }, draw);
     return { outputs, sources, warnings: subject.warnings ?? [], fps };
   }

@@ -2,6 +2,7 @@ import type { BlendState } from '@tercet/commands';
 import { checkChoice, fail } from '@tercet/commands/internal';
 import { compileShader, type ShaderOptions } from '@tercet/shader';
 import { shiftPosition } from '@tercet/shader/internal';
+import { COVER } from '../picture/cover.wgsl.ts';
 import type { Drawable, DrawContext } from '../renderer/draw-context.ts';
 import { NamedBindings, type TextureValues, type UniformValues } from '../renderer/named-bindings.ts';
 import { Program } from '../renderer/program.ts';
@@ -20,12 +21,6 @@ interface Variant {
   readonly program: Program;
   readonly bindings: NamedBindings;
 }
-
-/** One triangle that covers the target, so that no pixels are shaded twice along a diagonal. */
-const COVER = /* wgsl */ `
-@vertex fn tercet_cover(@builtin(vertex_index) tercet_corner: u32) -> @builtin(position) vec4<f32> {
-  return vec4<f32>(f32(tercet_corner & 1u) * 4.0 - 1.0, f32(tercet_corner & 2u) * 2.0 - 1.0, 0.0, 1.0);
-}`;
 
 const STRAIGHT_OVER: BlendState = {
   color: { src: 'src-alpha', dst: 'one-minus-src-alpha' },

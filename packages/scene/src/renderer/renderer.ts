@@ -13,11 +13,13 @@ import {
 import { fail } from '@tercet/commands/internal';
 import { type Pixmap, unpremultiply } from '@tercet/image';
 import { type Color, parseColor, type Rgba } from '@tercet/math';
+import type { FxaaOptions } from '../picture/fxaa.ts';
+import { checkSmoothing, Smoother, type SmoothingOptions } from '../picture/smoother.ts';
 import { RenderTexture } from '../texture/render-texture.ts';
 import { type Drawable, DrawContext, type FrameStats, toPixels } from './draw-context.ts';
 import { Store } from './resource.ts';
 
-export interface RendererOptions extends DeviceOptions {
+export interface RendererOptions extends DeviceOptions, SmoothingOptions {
   /** CSS pixels. By default, the size of the canvas. */
   readonly width?: number;
   readonly height?: number;
@@ -37,7 +39,8 @@ export interface RenderView {
   readonly viewport?: PixelRectangle;
 }
 
-export interface RenderOptions {
+/** Smoothing is by default the renderer's, or none for a `target`. */
+export interface RenderOptions extends SmoothingOptions {
   /** By default, the renderer's own picture, which a canvas shows. */
   readonly target?: RenderTexture;
   /** By default the renderer's, or transparent for a `target`. With `null`, the frame goes over what is there. */
@@ -64,10 +67,13 @@ export interface RendererEvents extends DeviceEvents {
 /** Draws scenes with one backend. `createRenderer` makes it. */
 export class Renderer {
   background: Color;
+  supersample: number;
+  fxaa: boolean | FxaaOptions;
   readonly #device: Device;
   readonly #store: Store;
   readonly #context: DrawContext;
   readonly #picture: RenderTexture;
+  readonly #smoother = new Smoother();
   readonly #hasCanvas: boolean;
   #size = { width: 0, height: 0, pixelRatio: 1 };
   #lastFrame: (() => void) | undefined;
@@ -78,7 +84,10 @@ export class Renderer {
     if (width === undefined || height === undefined)
       fail('invalid-argument', 'Give a width and a height, or a canvas.');
     parseColor(background);
+    checkSmoothing(options);
     this.background = background;
+    this.supersample = options.supersample ?? 1;
+    this.fxaa = options.fxaa ?? false;
     this.#device = device;
     this.#store = new Store(device);
     this.#context = new DrawContext(this.#store);
@@ -134,13 +143,13 @@ export class Renderer {
 
   /** A canvas takes the new number of pixels with the next frame. Its CSS size is left to the page. */
   resize(width: number, height: number, pixelRatio = this.pixelRatio): void {
-    if (![width, height, pixelRatio].every((value) => Number.isFinite(value) && value > 0)) {
-      fail('invalid-argument', `Cannot draw ${width}×${height} at a pixel ratio of ${pixelRatio}. Use numbers over 0.`);
-    }
-    const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
+    const [across, down] = pixelsOf(width, height, pixelRatio);
     const most = this.limits.maxTextureSize;
     if (Math.max(across, down) > most) {
-      fail('limit-exceeded', `A picture of ${across}×${down} is too large. Keep each side within ${most}.`);
+      fail(
+        'limit-exceeded',
+        `A picture of ${across}×${down} is too large. Keep each side within ${most}, or use renderImage.`,
+      );
     }
     this.#picture.resize(across, down);
     this.#size = { width, height, pixelRatio };
@@ -203,17 +212,36 @@ export class Renderer {
     this.#store.dispose();
   }
 
-  #render(views: readonly RenderView[], options: RenderOptions): void {
-    const { target = this.#picture, time = 0 } = options;
-    const own = target === this.#picture;
-    const { background = own ? this.background : 'transparent' } = options;
+  /** @internal Draws what the target shows of a picture that lies at `picture`, in the target's pixels. */
+  renderPart(views: readonly RenderView[], options: RenderOptions, picture: PixelRectangle, pixelRatio: number): void {
+    const { target = this.#picture, time = 0, background = 'transparent' } = options;
+    const clear = background === null ? undefined : toClearColor(background);
     const context = this.#context;
-    context.frame(time, own ? this.pixelRatio : 1, () => {
-      context.pass(target, { clear: background === null ? undefined : toClearColor(background) }, () => {
-        for (const view of views) drawView(context, view);
+    context.frame(time, pixelRatio, () => {
+      this.#smoother.pass(context, target, clear, options, (scale) => {
+        context.pixelRatio = pixelRatio * scale;
+        for (const view of views) {
+          const part = view?.viewport ? toPixels(view.viewport, pixelRatio) : { ...picture, x: 0, y: 0 };
+          drawView(context, view, toPixels({ ...part, x: picture.x + part.x, y: picture.y + part.y }, scale));
+        }
       });
     });
-    if (!own) return;
+  }
+
+  /** @internal Frees the textures of supersampling and FXAA until they are needed again. */
+  releaseStages(): void {
+    this.#smoother.release();
+  }
+
+  #render(views: readonly RenderView[], options: RenderOptions): void {
+    const { target = this.#picture } = options;
+    const whole = { x: 0, y: 0, width: target.width, height: target.height };
+    if (target !== this.#picture) {
+      this.renderPart(views, options, whole, 1);
+      return;
+    }
+    const { background = this.background, supersample = this.supersample, fxaa = this.fxaa } = options;
+    this.renderPart(views, { ...options, background, supersample, fxaa }, whole, this.pixelRatio);
     this.#lastFrame = () => this.#render(views, options);
     if (this.#hasCanvas) this.#device.present(target.resolve(this.#store));
   }
@@ -239,11 +267,18 @@ export class Renderer {
   }
 }
 
-function drawView(context: DrawContext, { scene, camera, viewport }: RenderView): void {
+/** The width and height of a picture in its own pixels. */
+export function pixelsOf(width: number, height: number, pixelRatio: number): number[] {
+  if (![width, height, pixelRatio].every((value) => Number.isFinite(value) && value > 0)) {
+    fail('invalid-argument', `Cannot draw ${width}×${height} at a pixel ratio of ${pixelRatio}. Use numbers over 0.`);
+  }
+  return [width, height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
+}
+
+function drawView(context: DrawContext, { scene, camera }: RenderView, viewport: PixelRectangle): void {
   if (typeof scene?.draw !== 'function') fail('invalid-argument', 'Give render() a scene. Add other nodes to one.');
-  const { width, height } = context.target;
   context.clearDepth();
-  context.viewport = viewport ? toPixels(viewport, context.pixelRatio) : { x: 0, y: 0, width, height };
+  context.viewport = viewport;
   scene.draw(context, camera as never);
 }
 
