@@ -60,10 +60,10 @@ export class SceneView {
 
   /**
    * Has `batch` draw a node in its turn. Opaque nodes with the same batch are handed over together; others only when
-   * they follow one another.
+   * they follow one another. `sortAs` stands in for the node's distance from the camera.
    */
-  queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer): void {
-    this.#queue.list.add(node, batch, layer, this.#distanceTo(node.center), node.id);
+  queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer, sortAs?: number): void {
+    this.#queue.list.add(node, batch, layer, sortAs ?? this.#distanceTo(node.center), node.id);
   }
 
   /** @internal The most that a CSS pixel spans in the world, within `radius` of a point. */

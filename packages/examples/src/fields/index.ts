@@ -1,0 +1,3 @@
+export * from './plots.ts';
+export * from './settings.ts';
+export * from './solids.ts';

@@ -1,0 +1,140 @@
+import type { Field } from './field.ts';
+
+/** WGSL that declares the function `name`. */
+export interface Formula {
+  readonly name: string;
+  readonly wgsl: string;
+  readonly needs: readonly Formula[];
+}
+
+/** It is named by the first function in it. */
+export function formula(wgsl: string, ...needs: Formula[]): Formula {
+  return { name: /fn (\w+)/.exec(wgsl)?.[1] ?? '', wgsl, needs };
+}
+
+/** A WGSL expression, or one to four numbers, which become a uniform. */
+export type Argument = string | number | readonly number[];
+
+export interface CompiledField {
+  /** Declares `fn shapeDistance(p: vec3f) -> f32`, with uniforms in group 0 from binding 1 on. */
+  readonly wgsl: string;
+  /** Each with its floats, as far as they are used. */
+  readonly uniforms: readonly { readonly name: string; readonly bytes: number; readonly floats: Float64Array }[];
+}
+
+/** Rows of four floats in the largest uniform that every backend takes. */
+const MOST_ROWS = 1024;
+/** A function with this many lines takes no more operands: compilers are slow on long ones. */
+const FULL_LINES = 40;
+
+/** Gathers the WGSL of a field, and the numbers that go with it. */
+export class FieldWriter {
+  readonly #formulas = new Map<string, Formula>();
+  readonly #functions: string[] = [];
+  readonly #values: number[] = [];
+  readonly #table: number[] = [];
+  #lines: string[] = [];
+  #indent = '  ';
+  #names = 0;
+
+  get isFull(): boolean {
+    return this.#lines.length >= FULL_LINES;
+  }
+
+  /** The expression for an argument. */
+  value(argument: Argument): string {
+    if (typeof argument === 'string') return argument;
+    const numbers = typeof argument === 'number' ? [argument] : argument;
+    const values = this.#values;
+    while ((values.length % 4) + numbers.length > 4) values.push(0);
+    const [row, lane] = [values.length >> 2, values.length % 4];
+    values.push(...numbers);
+    return `values${Math.floor(row / MOST_ROWS)}[${row % MOST_ROWS}].${'xyzw'.slice(lane, lane + numbers.length)}`;
+  }
+
+  /** Adds rows of four numbers to what `tableRow(index)` reads, and returns where they start and end. */
+  table(rows: readonly number[]): number[] {
+    const first = this.#table.length / 4;
+    for (const number of rows) this.#table.push(number);
+    return [first, this.#table.length / 4];
+  }
+
+  line(statement: string): void {
+    this.#lines.push(this.#indent + statement);
+  }
+
+  /** Declares a name for an expression, and returns it. */
+  declare(expression: string, keyword: 'let' | 'var' = 'let'): string {
+    const name = `v${this.#names++}`;
+    this.line(`${keyword} ${name} = ${expression};`);
+    return name;
+  }
+
+  call(called: Formula, ...args: Argument[]): string {
+    this.#include(called);
+    return this.declare(`${called.name}(${args.map((argument) => this.value(argument)).join(', ')})`);
+  }
+
+  repeat(count: number, body: () => void): void {
+    const index = `v${this.#names++}`;
+    const outer = this.#indent;
+    this.line(`for (var ${index} = 0.0; ${index} < ${this.value(count)}; ${index} += 1) {`);
+    this.#indent += '  ';
+    body();
+    this.#indent = outer;
+    this.line('}');
+  }
+
+  /** Takes a distance further, in a new function if this one is full. */
+  section(p: string, distance: string, body: (p: string, distance: string) => string): string {
+    if (!this.isFull) return body(p, distance);
+    const name = `section${this.#names++}`;
+    this.#function(`${name}(p: vec3f, d: f32)`, () => body('p', 'd'));
+    return this.declare(`${name}(${p}, ${distance})`);
+  }
+
+  compile(field: Field): CompiledField {
+    this.#function('shapeDistance(p: vec3f)', () => field.write(this, 'p'));
+    const [values, tables] = [this.#values, this.#table].map((floats) =>
+      Array.from({ length: Math.ceil(floats.length / 4 / MOST_ROWS) }, (_, i) =>
+        Float64Array.from(floats.slice(4 * MOST_ROWS * i, 4 * MOST_ROWS * (i + 1))),
+      ),
+    );
+    // A table is declared at its largest, so that a longer outline is the same shader.
+    const uniforms = [
+      ...values.map((floats, i) => ({ name: `values${i}`, bytes: 16 * Math.ceil(floats.length / 4), floats })),
+      ...tables.map((floats, i) => ({ name: `table${i}`, bytes: 16 * MOST_ROWS, floats })),
+    ];
+    const wgsl = [
+      ...uniforms.map(
+        ({ name, bytes }, i) => `@group(0) @binding(${i + 1}) var<uniform> ${name}: array<vec4f, ${bytes / 16}>;`,
+      ),
+      ...(tables.length ? [tableReader(tables.length)] : []),
+      ...Array.from(this.#formulas.values(), (each) => each.wgsl),
+      ...this.#functions,
+    ].join('\n');
+    return { wgsl, uniforms };
+  }
+
+  #include(included: Formula): void {
+    if (this.#formulas.has(included.name)) return;
+    for (const need of included.needs) this.#include(need);
+    this.#formulas.set(included.name, included);
+  }
+
+  #function(signature: string, body: () => string): void {
+    const [lines, indent] = [this.#lines, this.#indent];
+    [this.#lines, this.#indent] = [[], '  '];
+    this.line(`return ${body()};`);
+    this.#functions.push(`\nfn ${signature} -> f32 {\n${this.#lines.join('\n')}\n}`);
+    [this.#lines, this.#indent] = [lines, indent];
+  }
+}
+
+function tableReader(tables: number): string {
+  const lines = Array.from({ length: tables }, (_, i) => {
+    const read = `return table${i}[index - ${i * MOST_ROWS}];`;
+    return i < tables - 1 ? `  if index < ${(i + 1) * MOST_ROWS} { ${read} }` : `  ${read}`;
+  });
+  return `\nfn tableRow(index: i32) -> vec4f {\n${lines.join('\n')}\n}`;
+}

@@ -1,0 +1,2 @@
+export { facesOf, type ShadedSurface, splitVertices } from './mesh/creases.ts';
+export { surfaceOf } from './mesh/mesh-shape.ts';

@@ -1,0 +1,175 @@
+/**
+ * Dual contouring (Ju, Losasso, Schaefer and Warren), with a vertex for each separate patch in a cell (Nielson): a
+ * polygon joins the four cells around each edge that the surface crosses. The result is closed and manifold whatever the
+ * field does, since the surface is followed into every cell that it enters.
+ */
+import { Crossings } from './crossings.ts';
+import { CELL_NOTE, grown, type Lattice } from './lattice.ts';
+import { cubeCase, isCheckered, startOf } from './patches.ts';
+
+export interface Surface {
+  readonly positions: Float32Array;
+  /** Three vertices to each, counter-clockwise from outside. */
+  readonly triangles: Int32Array;
+}
+
+/** A vertex keeps this far within its cell, so that no two fall on one point, even as 32-bit floats. In cells. */
+const WALL_GAP = 0.002;
+/** The cells around an edge, counter-clockwise, each by where the edge lies in it. */
+const AROUND = [3, 2, 0, 1];
+
+/** Along one axis, twice the area of the shadow of a triangle whose corners start at `a`, `b` and `c` in `p`. */
+export function areaAlong(axis: number, p: ArrayLike<number>, a: number, b: number, c: number): number {
+  const j = (axis + 1) % 3;
+  const k = (axis + 2) % 3;
+  return (p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) - (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]);
+}
+
+class Contour {
+  readonly #lattice: Lattice;
+  readonly #crossings: Crossings;
+  /** In cells. */
+  #positions = new Float64Array(0);
+  /** For the first vertex of each cell, its case. */
+  #cases = new Int32Array(0);
+  #vertices = 0;
+  #triangles = new Int32Array(0);
+  #corners = 0;
+  /** By the two crossings that a piece of surface joins on a checkered face, the vertex between them. */
+  readonly #midpoints = new Map<string, number>();
+  readonly #members = new Int32Array(12);
+  readonly #fitted = new Float64Array(6);
+  readonly #cell = new Int32Array(3);
+  readonly #polygon = new Int32Array(8);
+
+  constructor(lattice: Lattice) {
+    this.#lattice = lattice;
+    this.#crossings = new Crossings(lattice);
+  }
+
+  trace(): Surface {
+    this.#lattice.visitNearSurface((i, j, k) => this.#enter(i, j, k));
+    // Entering a cell that was skipped adds to the crossings.
+    for (let crossing = 0; crossing < this.#crossings.count; crossing++) this.#surround(crossing);
+    const { origin, step } = this.#lattice;
+    const positions = new Float32Array(3 * this.#vertices);
+    for (let i = 0; i < positions.length; i++) positions[i] = origin[i % 3] + this.#positions[i] * step;
+    return { positions, triangles: this.#triangles.slice(0, this.#corners) };
+  }
+
+  #addVertex(x: number, y: number, z: number): number {
+    const at = 3 * this.#vertices;
+    this.#positions = grown(this.#positions, at + 3);
+    this.#cases = grown(this.#cases, this.#vertices + 1);
+    this.#positions[at] = x;
+    this.#positions[at + 1] = y;
+    this.#positions[at + 2] = z;
+    return this.#vertices++;
+  }
+
+  #addMean(a: number, b: number): number {
+    const { planes } = this.#crossings;
+    const mean = (i: number) => (planes[6 * a + i] + planes[6 * b + i]) / 2;
+    return this.#addVertex(mean(0), mean(1), mean(2));
+  }
+
+  /** Makes a cell's vertices, once, and returns the first; or -1 if the surface is not in it. */
+  #enter(i: number, j: number, k: number): number {
+    const lattice = this.#lattice;
+    const known = lattice.note(i, j, k, CELL_NOTE);
+    if (known >= 0) return known;
+    let corners = 0;
+    for (let c = 0; c < 8; c++) if (lattice.value(i + (c & 1), j + ((c >> 1) & 1), k + (c >> 2)) < 0) corners |= 1 << c;
+    if (corners === 0 || corners === 255) return -1;
+    const first = this.#vertices;
+    const { patches } = cubeCase(corners);
+    const fitted = this.#fitted;
+    for (const patch of patches) {
+      for (let n = 0; n < patch.length; n++) {
+        const c = startOf(patch[n]);
+        this.#members[n] = this.#crossings.on(i + (c & 1), j + ((c >> 1) & 1), k + (c >> 2), patch[n] >> 2);
+      }
+      this.#crossings.fit(this.#members, patch.length, fitted);
+      // Patches that share a cell would meet if each went to its corner.
+      const share = patches.length > 1 ? 0 : 1;
+      this.#addVertex(
+        within(fitted[0] + share * fitted[3], i),
+        within(fitted[1] + share * fitted[4], j),
+        within(fitted[2] + share * fitted[5], k),
+      );
+    }
+    this.#cases[first] = corners;
+    lattice.setNote(i, j, k, CELL_NOTE, first);
+    return first;
+  }
+
+  #surround(crossing: number): void {
+    const { edges } = this.#crossings;
+    const at = 4 * crossing;
+    const axis = edges[at + 3];
+    const u = (axis + 1) % 3;
+    const v = (axis + 2) % 3;
+    const cell = this.#cell;
+    const polygon = this.#polygon;
+    const startsInside = this.#lattice.value(edges[at], edges[at + 1], edges[at + 2]) < 0;
+    let count = 0;
+    for (let turn = 0; turn < 4; turn++) {
+      const n = AROUND[turn];
+      cell[axis] = edges[at + axis];
+      cell[u] = edges[at + u] - (n & 1);
+      cell[v] = edges[at + v] - (n >> 1);
+      const first = this.#enter(cell[0], cell[1], cell[2]);
+      const corners = this.#cases[first];
+      polygon[count++] = first + cubeCase(corners).patchOf[4 * axis + n];
+      // The same two patches may meet twice across a checkered face. A vertex on the way keeps the two edges apart.
+      const across = turn & 1 ? v : u;
+      if (!isCheckered(corners, across, edges[at + across] - cell[across])) continue;
+      cell[across] = edges[at + across];
+      cell[axis] += Number(!startsInside);
+      const partner = this.#crossings.on(cell[0], cell[1], cell[2], u + v - across);
+      const key = `${Math.min(crossing, partner)} ${Math.max(crossing, partner)}`;
+      polygon[count] = this.#midpoints.get(key) ?? this.#addMean(crossing, partner);
+      this.#midpoints.set(key, polygon[count++]);
+    }
+    for (let a = 0, b = count - 1; !startsInside && a < b; a++, b--)
+      [polygon[a], polygon[b]] = [polygon[b], polygon[a]];
+    if (count === 4) this.#splitQuad(crossing);
+    else {
+      const hub = this.#addMean(crossing, crossing);
+      for (let n = 0; n < count; n++) this.#addTriangle(hub, polygon[n], polygon[(n + 1) % count]);
+    }
+  }
+
+  /** Cuts along the diagonal that keeps both halves nearer the plane of the crossing, so that sharp edges stay whole. */
+  #splitQuad(crossing: number): void {
+    const polygon = this.#polygon;
+    const even = Math.min(this.#facing(0, crossing), this.#facing(2, crossing));
+    const from = even >= Math.min(this.#facing(1, crossing), this.#facing(3, crossing)) ? 0 : 1;
+    this.#addTriangle(polygon[from], polygon[from + 1], polygon[from + 2]);
+    this.#addTriangle(polygon[from], polygon[from + 2], polygon[(from + 3) & 3]);
+  }
+
+  /** The cosine of the angle between the normal at a crossing and that of three corners of its quad. */
+  #facing(first: number, crossing: number): number {
+    const quad = this.#polygon;
+    let along = 0;
+    let squared = 0;
+    for (let i = 0; i < 3; i++) {
+      const area = areaAlong(i, this.#positions, 3 * quad[first], 3 * quad[(first + 1) & 3], 3 * quad[(first + 2) & 3]);
+      along += area * this.#crossings.planes[6 * crossing + 3 + i];
+      squared += area * area;
+    }
+    return along / Math.sqrt(squared) || 0;
+  }
+
+  #addTriangle(a: number, b: number, c: number): void {
+    this.#triangles = grown(this.#triangles, this.#corners + 3);
+    this.#triangles[this.#corners++] = a;
+    this.#triangles[this.#corners++] = b;
+    this.#triangles[this.#corners++] = c;
+  }
+}
+
+const within = (place: number, cell: number) => Math.min(cell + 1 - WALL_GAP, Math.max(cell + WALL_GAP, place));
+
+export const contour = (lattice: Lattice): Surface => new Contour(lattice).trace();
