@@ -104,6 +104,9 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:packages/scene
+      '@tercet/sdf':
+        specifier: workspace:*
+        version: link:packages/sdf
       '@tercet/shader':
         specifier: workspace:*
         version: link:packages/shader
@@ -396,6 +399,24 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
+      '@tercet/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/sdf:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/scene':
+        specifier: workspace:*
+        version: link:../scene
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader

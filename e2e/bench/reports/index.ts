@@ -1,6 +1,7 @@
 import type { RunOptions } from '../measure.ts';
 import { compile } from './compile.ts';
 import { scaling, threads } from './growth.ts';
+import { meshing } from './meshing.ts';
 import { pixels } from './pixels.ts';
 import { size } from './size.ts';
 
@@ -11,4 +12,5 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   compile,
   size,
   pixels,
+  meshing,
 };

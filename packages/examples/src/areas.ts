@@ -1,6 +1,5 @@
 // One line for each folder. All that a folder's index.ts exports is an `Example`.
 export * as base from './base/index.ts';
-export * as fields from './fields/index.ts';
 export * as meshes from './meshes/index.ts';
 export * as models from './models/index.ts';
 export * as pictures from './pictures/index.ts';
