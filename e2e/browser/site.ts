@@ -13,6 +13,12 @@ export interface SiteOptions {
   readonly csp?: string;
 }
 
+/** The headers that isolate a page. */
+export const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 const TYPES: Record<string, string> = {
   '': 'text/html',
   '.html': 'text/html',
@@ -25,7 +31,7 @@ const TYPES: Record<string, string> = {
 export async function serve(files: Files, { isolated, csp }: SiteOptions = {}) {
   const all: Files = { '/': '<!doctype html><link rel="icon" href="data:,"><body>', ...files };
   const headers = {
-    ...(isolated && { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }),
+    ...(isolated && ISOLATION),
     ...(csp && { 'content-security-policy': csp }),
   };
   const server = createServer(async (request, response) => {
