@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { diffCommand } from './commands/diff.ts';
+import { exportCommand } from './commands/export.ts';
 import { infoCommand } from './commands/info.ts';
 import { renderCommand } from './commands/render.ts';
 import { workerCommand } from './commands/worker.ts';
@@ -8,7 +9,7 @@ import { printError } from './terminal.ts';
 import { VERSION } from './version.ts';
 
 /** Each declares its flags and imports its work only when it runs, so that no command pays for another's code. */
-const COMMANDS = [renderCommand, infoCommand, diffCommand, workerCommand];
+const COMMANDS = [renderCommand, exportCommand, infoCommand, diffCommand, workerCommand];
 
 const program = new Command('tercet')
   .description('Render models and shaders to pictures, with no GPU or browser.')

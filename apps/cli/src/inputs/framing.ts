@@ -1,5 +1,5 @@
 import { type Box, box, quat, type Vec3, vec3 } from '@tercet/math';
-import { type Node, PerspectiveCamera } from '@tercet/scene';
+import { Node, PerspectiveCamera } from '@tercet/scene';
 import type { RenderSettings } from '../render/settings.ts';
 import type { Moment } from '../render/timeline.ts';
 
@@ -27,6 +27,12 @@ function enclosingApex(apexes: readonly Vec3[], slopes: readonly [number, number
     return { middle: (reach(1) - reach(-1)) / 2, distance: (reach(1) + reach(-1)) / (2 * slope) };
   });
   return [across.middle, upward.middle, Math.max(across.distance, upward.distance)];
+}
+
+/** A node whose yaw turns some others about the middle of their bounds. */
+export function turntableOf(nodes: readonly Node[], bounds: Box): Node {
+  const middle = box.center(bounds);
+  return new Node({ position: middle }).add(new Node({ position: vec3.scale(middle, -1) }).add(...nodes));
 }
 
 /** A camera that stays still and shows all of a subject, which `pose` puts as it is at each moment. */

@@ -12,7 +12,13 @@ export interface InputKind {
 
 const MODEL: InputKind = { extensions: ['.glb', '.gltf', '.obj', '.stl', '.ply'], load: () => import('./model.ts') };
 
-const KINDS: readonly InputKind[] = [MODEL, { extensions: ['.wgsl'], load: () => import('./shader.ts') }];
+const MODULE: InputKind = {
+  extensions: ['.ts', '.mts', '.js', '.mjs'],
+  runsCode: true,
+  load: () => import('./module.ts'),
+};
+
+const KINDS: readonly InputKind[] = [MODEL, { extensions: ['.wgsl'], load: () => import('./shader.ts') }, MODULE];
 
 export const EXTENSIONS = KINDS.flatMap(({ extensions }) => extensions);
 export const DATA_EXTENSIONS = KINDS.flatMap(({ extensions, runsCode }) => (runsCode ? [] : extensions));

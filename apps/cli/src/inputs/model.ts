@@ -1,9 +1,9 @@
 import { FileError } from '@tercet/files';
 import { loadModel } from '@tercet/loaders';
-import { box, vec3 } from '@tercet/math';
-import { type Camera, loadEnvironment, Node, Scene } from '@tercet/scene';
+import { box } from '@tercet/math';
+import { type Camera, loadEnvironment, Scene } from '@tercet/scene';
 import type { Moment } from '../render/timeline.ts';
-import { cameraFor } from './framing.ts';
+import { cameraFor, turntableOf } from './framing.ts';
 import type { OpenSubject } from './subject.ts';
 
 /** The item that a flag names, by its name or else by its index. */
@@ -26,8 +26,7 @@ export const open: OpenSubject = async (input, settings, read) => {
 
   const bounds = model.getBounds();
   if (box.isEmpty(bounds)) throw new FileError('empty', input, 'holds nothing to draw');
-  const middle = box.center(bounds);
-  const turntable = new Node({ position: middle }).add(new Node({ position: vec3.scale(middle, -1) }).add(model));
+  const turntable = turntableOf([model], bounds);
   const scene = new Scene({ environment }).add(turntable);
   const pose = ({ time, turn }: Moment) => {
     model.animate(time, clip && model.animations.indexOf(clip));

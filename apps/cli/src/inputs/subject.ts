@@ -11,6 +11,8 @@ export interface View extends Omit<RenderView, 'viewport'> {
   readonly samples?: 1 | 4;
   /** Whether what is drawn has straight alpha already, as a pixel shader's copy does. */
   readonly straight?: boolean;
+  /** Whether its pixels take so long that it is drawn in small tiles, to show progress. */
+  readonly slow?: boolean;
 }
 
 /** One picture, or one tile of it. */

@@ -5,6 +5,9 @@ import type { Renderer } from '@tercet/scene';
 import type { Shot, View } from '../inputs/subject.ts';
 import type { RenderSettings } from './settings.ts';
 
+/** Pixels on a side: small enough for a bar to move, and large enough to keep many threads busy. */
+const SLOW_TILE = 256;
+
 async function startRenderer({ backend = 'cpu', threads }: RenderSettings): Promise<Renderer> {
   // With one thread, this one draws: it has nothing else to do, and a worker takes time to start.
   const factory: BackendFactory =
@@ -29,13 +32,18 @@ export class KeptRenderer {
     return this.#starting;
   }
 
-  async render(view: View, shot: Pick<Shot, 'moment' | 'size' | 'region'>, settings: RenderSettings): Promise<Pixmap> {
+  async render(
+    view: View,
+    shot: Pick<Shot, 'moment' | 'size' | 'region' | 'progress'>,
+    settings: RenderSettings,
+  ): Promise<Pixmap> {
     const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
     const { samples = view.samples ?? 4, background = 'transparent', bitDepth: depth, supersample, fxaa } = settings;
     const { scene, camera, straight } = view;
     const { size, region, moment } = shot;
     const shared = { width: size[0], height: size[1], region, time: moment.time, samples, depth, supersample, fxaa };
-    if (!straight) return renderImage(renderer, { scene, camera }, { ...shared, background });
+    const inSteps = view.slow && { tileSize: SLOW_TILE, onProgress: shot.progress };
+    if (!straight) return renderImage(renderer, { scene, camera }, { ...shared, ...inSteps, background });
     // With nothing to blend and one sample, 32-bit floats will do, and they fill all 16 bits.
     const format = depth === 16 && samples === 1 ? 'rgba32float' : undefined;
     const picture = await renderImage(renderer, { scene, camera }, { ...shared, format, premultiplied: true });

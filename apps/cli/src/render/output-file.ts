@@ -5,7 +5,7 @@ import { statOf } from '../paths.ts';
 export type Format = 'png' | 'gif';
 
 /** The format that an output's name asks for. A device or a pipe, such as /dev/stdout, gets the first. */
-export function formatOf(output: string, formats: readonly Format[] = ['png', 'gif']): Format {
+export function formatAmong<const Name extends string>(output: string, formats: readonly Name[]): Name {
   const stats = statOf(output);
   if (stats?.isDirectory()) throw new FileError('unwritable', output, 'is a folder, not a file');
   const format = formats.find((name) => extname(output).toLowerCase() === `.${name}`);
@@ -14,6 +14,8 @@ export function formatOf(output: string, formats: readonly Format[] = ['png', 'g
   const endings = formats.map((name) => `.${name}`).join(' or ');
   throw new FileError('unsupported', output, `the name of the output must end in ${endings}`);
 }
+
+export const formatOf = (output: string, formats: readonly Format[] = ['png', 'gif']) => formatAmong(output, formats);
 
 /** `walk.png` and 7 make `walk-0007.png`. */
 export function frameFile(output: string, frame: number): string {
@@ -28,7 +30,7 @@ export function protectSources(output: string, sources: Iterable<string>): void 
   for (const source of sources) {
     const stats = statOf(source);
     if (stats?.ino === target.ino && stats.dev === target.dev) {
-      throw new FileError('unwritable', output, 'the picture is made from this file, so it is not overwritten');
+      throw new FileError('unwritable', output, 'the output is made from this file, so it is not overwritten');
     }
   }
 }

@@ -64,9 +64,9 @@ export class Studio implements Runner {
     let step = 0;
     const shoot = (frame: number, region: PixelRect) => {
       if (steps > 1) progress(step++, steps);
-      const framing = { moment: moments[frame], moments, size, region };
+      const framing = { moment: moments[frame], moments, size, region, progress: steps > 1 ? () => {} : progress };
       const render = (view: View) => this.#renderer.render(view, framing, settings);
-      return subject.draw({ ...framing, render, progress: steps > 1 ? () => {} : progress });
+      return subject.draw({ ...framing, render });
     };
     const draw = (frame: number) =>
       tile ? shoot(only, tile) : joinTiles(tiles, (region) => shoot(only + frame, region));

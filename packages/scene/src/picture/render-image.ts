@@ -25,6 +25,10 @@ export interface ImageOptions extends SmoothingOptions {
   readonly region?: PixelRectangle;
   /** Gives the pixels as they are stored, without dividing colour by alpha. */
   readonly premultiplied?: boolean;
+  /** The longest side of a tile, in pixels. By default, as much as the backend allows. */
+  readonly tileSize?: number;
+  /** Called after each tile, with how many are done and how many there are. */
+  readonly onProgress?: (done: number, total: number) => void;
   /** Stops it between tiles. */
   readonly signal?: AbortSignal;
 }
@@ -80,6 +84,9 @@ export async function renderImage(
   checkChoice('depth', depth, [8, 16]);
   checkChoice('format', format, ['rgba8unorm', 'rgba16float', 'rgba32float']);
   checkSmoothing({ supersample, fxaa });
+  const { tileSize = LARGEST_TARGET } = options;
+  if (!(Number.isInteger(tileSize) && tileSize > 1))
+    fail('invalid-argument', `tileSize is ${tileSize}. Use a whole number over 1.`);
   const size = pixelsOf(width, height, pixelRatio);
   const whole = { x: 0, y: 0, width: size[0], height: size[1] };
   const { region = whole } = options;
@@ -89,7 +96,8 @@ export async function renderImage(
   const margin = fxaa ? FXAA_REACH : 0;
   const largest = Math.floor(Math.min(renderer.limits.maxTextureSize, LARGEST_TARGET) / supersample) - 2 * margin;
   const target = Object.assign(new RenderTexture({ width: 1, height: 1, format, samples }), { scratch: true });
-  const drawTile = async (tile: PixelRectangle) => {
+  const tiles = tilesOf(region.width, region.height, Math.min(largest, tileSize));
+  const drawTile = async (tile: PixelRectangle, index: number) => {
     options.signal?.throwIfAborted();
     const wanted = { ...tile, x: region.x + tile.x, y: region.y + tile.y };
     const drawn = padded(wanted, margin, size);
@@ -98,11 +106,12 @@ export async function renderImage(
     const stored = await drawAndRead(renderer, target, () =>
       renderer.renderPart([views].flat(), { target, background, time, supersample, fxaa }, picture, pixelRatio),
     );
+    options.onProgress?.(index + 1, tiles.length);
     const inside = { ...tile, x: wanted.x - drawn.x, y: wanted.y - drawn.y };
     return finish(margin ? copyImage(stored, inside) : stored, depth, premultiplied);
   };
   try {
-    return await joinTiles(tilesOf(region.width, region.height, largest), drawTile);
+    return await joinTiles(tiles, drawTile);
   } finally {
     target.dispose();
     renderer.releaseStages();

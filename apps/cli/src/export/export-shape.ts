@@ -1,0 +1,51 @@
+import { FileError } from '@tercet/files';
+import { writeWhole } from '@tercet/files/internal';
+import { Shape2D, Shape3D, ShapeNode } from '@tercet/sdf';
+import { type ShadedSurface, surfaceOf } from '@tercet/sdf/internal';
+import type { ExportFlags } from '../commands/export.ts';
+import { kindOf } from '../inputs/kinds.ts';
+import { blameModule, importModule } from '../modules/import-module.ts';
+import { formatAmong, protectSources } from '../render/output-file.ts';
+import { encodeGlb } from './glb.ts';
+import { encodeObj } from './obj.ts';
+import { encodeStl } from './stl.ts';
+
+const FORMATS = {
+  stl: { encode: encodeStl, up: 'z' },
+  glb: { encode: encodeGlb, up: 'y' },
+  obj: { encode: encodeObj, up: 'y' },
+};
+
+/** A quarter turn about X, in place and without rounding, that takes the axis `up` to the other of Y and Z. */
+function turnUpright({ positions, normals }: ShadedSurface, up: 'y' | 'z'): void {
+  const sign = up === 'y' ? 1 : -1;
+  for (const v of [positions, normals]) {
+    for (let at = 0; at < v.length; at += 3) [v[at + 1], v[at + 2]] = [-sign * v[at + 2], sign * v[at + 1]];
+  }
+}
+
+export async function exportShape(input: string, flags: ExportFlags): Promise<void> {
+  const format = FORMATS[formatAmong(flags.output, ['stl', 'glb', 'obj'])];
+  if (!kindOf(input).runsCode) throw new FileError('unsupported', input, 'is not a .ts or .js module');
+  const sources: string[] = [];
+  const { subject } = await importModule(input, { onRead: (path) => sources.push(path) });
+  const node = subject instanceof ShapeNode ? subject : undefined;
+  const shape = node?.shape ?? subject;
+  if (!(shape instanceof Shape3D)) {
+    const found = shape instanceof Shape2D ? 'a 2D shape: extrude, revolve or loft it' : 'not a 3D shape';
+    throw new FileError('unsupported', input, `its default export is ${found}`);
+  }
+  protectSources(flags.output, sources);
+  const { cells = node?.mesh?.cells, up = node?.up } = flags;
+  const smoothAngle = flags.smoothAngle === undefined ? node?.mesh?.smoothAngle : (flags.smoothAngle * Math.PI) / 180;
+  let bytes: Uint8Array;
+  try {
+    const surface = surfaceOf(shape, { cells, smoothAngle });
+    if (surface.triangles.length === 0) throw new Error('the shape is empty, or thinner than a cell: try more --cells');
+    if (up && up !== format.up) turnUpright(surface, up);
+    bytes = format.encode(surface);
+  } catch (error) {
+    throw blameModule(error, input);
+  }
+  await writeWhole(flags.output, bytes);
+}

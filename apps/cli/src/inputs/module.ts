@@ -1,0 +1,108 @@
+import { FileError, type ReadOptions } from '@tercet/files';
+import { box } from '@tercet/math';
+import {
+  Camera,
+  type Drawable,
+  Light,
+  loadEnvironment,
+  Node,
+  Node2D,
+  PixelShader,
+  Scene,
+  Scene2D,
+} from '@tercet/scene';
+import { Shape2D, Shape3D, ShapeNode, ShapePlot } from '@tercet/sdf';
+import type { Size } from '../flags.ts';
+import { blameModule, importModule, type UserModule } from '../modules/import-module.ts';
+import type { RenderSettings } from '../render/settings.ts';
+import type { Moment } from '../render/timeline.ts';
+import { cameraFor, turntableOf } from './framing.ts';
+import { pixelSubject } from './pixel-function.ts';
+import type { OpenSubject, Subject } from './subject.ts';
+
+/** What a module may export besides its default. */
+interface Extras {
+  readonly camera?: unknown;
+  readonly size?: Size;
+  readonly duration?: number;
+  update(time: number): void;
+}
+
+function extrasOf({ exports: { camera, size, duration, update } }: UserModule, input: string): Extras {
+  const expect = (holds: boolean, what: string) => {
+    if (!holds) throw new FileError('corrupt', input, `its export ${what}`);
+  };
+  const isSize = Array.isArray(size) && size.length === 2 && size.every((side) => Number.isInteger(side) && side > 0);
+  expect(size === undefined || isSize, '`size` must be a width and a height in pixels, such as [800, 600]');
+  expect(duration === undefined || (Number.isFinite(duration) && Number(duration) >= 0), '`duration` must be seconds');
+  expect(update === undefined || typeof update === 'function', '`update` must be a function of the time');
+  return {
+    camera,
+    size: size as Size | undefined,
+    duration: duration as number | undefined,
+    update(time) {
+      try {
+        (update as Extras['update'] | undefined)?.(time);
+      } catch (error) {
+        throw blameModule(error, input);
+      }
+    },
+  };
+}
+
+async function sceneSubject(root: Node, extras: Extras, input: string, settings: RenderSettings, read: ReadOptions) {
+  const scene = root instanceof Scene ? root : new Scene().add(root);
+  if (settings.environment !== undefined) scene.environment = await loadEnvironment(settings.environment, read);
+  extras.update(settings.time ?? 0);
+  const turning = scene.children.filter((child) => !(child instanceof Light || child instanceof Camera));
+  const bounds = scene.getBounds();
+  const turntable = settings.turntable && !box.isEmpty(bounds) ? turntableOf(turning, bounds) : undefined;
+  if (turntable) scene.add(turntable);
+  const pose = ({ time, turn }: Moment) => {
+    extras.update(time);
+    if (turntable) turntable.yaw = 2 * Math.PI * turn;
+  };
+  let camera = settings.yaw === undefined && settings.pitch === undefined ? extras.camera : undefined;
+  if (!camera && box.isEmpty(bounds)) throw new FileError('empty', input, 'holds nothing to draw');
+  let slow = false;
+  scene.traverse((node) => {
+    slow ||= node instanceof ShapeNode && !node.mesh;
+  });
+  return {
+    draw({ moment, moments, size: [width, height], render }) {
+      camera ??= cameraFor(scene, pose, moments, width / height, settings);
+      pose(moment);
+      return render({ scene, camera, slow });
+    },
+    dispose: () => scene.dispose(),
+  } satisfies Subject;
+}
+
+function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): Subject {
+  const everyPixel = scene instanceof PixelShader || scene instanceof ShapePlot;
+  return {
+    draw({ moment, render }) {
+      update(moment.time);
+      return render({ scene, camera, samples: everyPixel ? 1 : 4 });
+    },
+  };
+}
+
+export const open: OpenSubject = async (input, settings, read) => {
+  const module = await importModule(input, read);
+  const extras = extrasOf(module, input);
+  const { size, duration } = extras;
+  let { subject } = module;
+  if (subject instanceof Shape3D) subject = new ShapeNode(subject, { up: settings.up });
+  else if (subject instanceof ShapeNode) subject.up = settings.up ?? subject.up;
+  else if (subject instanceof Shape2D) subject = new ShapePlot(subject);
+  else if (subject instanceof Node2D && !(subject instanceof Scene2D)) subject = new Scene2D().add(subject);
+
+  if (typeof subject === 'function') return { size, duration, ...pixelSubject(input, module.url, settings) };
+  if (subject instanceof Node)
+    return { size, duration, ...(await sceneSubject(subject, extras, input, settings, read)) };
+  if (typeof (subject as Drawable | undefined)?.draw === 'function') {
+    return { size, duration, ...drawableSubject(subject as Drawable<never>, extras) };
+  }
+  throw new FileError('unsupported', input, 'its default export is not a scene, a shape or a pixel function');
+};

@@ -1,0 +1,27 @@
+// Loaded by each worker that runs a module's pixel function.
+import type { PixelFunction } from '@tercet/image';
+import { registerHooks } from './import-module.ts';
+
+export interface PixelJob {
+  /** Of the whole picture, and where in it the part that is being filled starts. */
+  readonly size: { readonly width: number; readonly height: number };
+  readonly left: number;
+  readonly top: number;
+  readonly time: number;
+}
+
+const isPlain = (data: unknown): data is object | undefined => data === undefined || data?.constructor === Object;
+
+export async function loadPixelFunction(url: string): Promise<PixelFunction<PixelJob>> {
+  registerHooks();
+  const { default: pixel, data: exported } = await import(url);
+  let job: PixelJob | undefined;
+  let data: unknown;
+  return (x, y, given) => {
+    if (given !== job) {
+      job = given;
+      data = isPlain(exported) ? { time: given.time, ...exported } : exported;
+    }
+    return pixel(x + given.left, y + given.top, data, given.size);
+  };
+}
