@@ -3,6 +3,7 @@ import { compile } from './compile.ts';
 import { scaling, threads } from './growth.ts';
 import { meshing } from './meshing.ts';
 import { pixels } from './pixels.ts';
+import { scenes } from './scenes.ts';
 import { size } from './size.ts';
 
 /** The figures that have no peer in the same run. Each prints its own lines. */
@@ -12,5 +13,6 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   compile,
   size,
   pixels,
+  scenes,
   meshing,
 };

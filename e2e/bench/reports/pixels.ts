@@ -1,8 +1,7 @@
 // The work that runs on the pool of plain JavaScript workers: per-pixel functions and stitching.
 import { createImage, type PixelFunction, type Pixmap, renderPixels, stitch, stitchParallel } from 'tercet';
-import { median, type RunOptions } from '../measure.ts';
-
-const WARM_UP_ROUNDS = 2;
+import type { RunOptions } from '../measure.ts';
+import { race } from './race.ts';
 
 /** The picture of the `shader` workload. */
 const mandelbrot: PixelFunction = (x, y, _, { width, height }) => {
@@ -21,22 +20,6 @@ function inSharedMemory({ width, height, data }: Pixmap<Uint8Array>): Pixmap {
   const shared = new Uint8Array(new SharedArrayBuffer(data.length));
   shared.set(data);
   return { width, height, data: shared };
-}
-
-/** Runs the ways in turn, and prints each one's median and its speed against the first. */
-async function race(ways: Record<string, () => unknown>, rounds: number): Promise<void> {
-  const times = Object.keys(ways).map((): number[] => []);
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    for (const [index, way] of Object.values(ways).entries()) {
-      const started = performance.now();
-      await way();
-      if (round >= 0) times[index].push(performance.now() - started);
-    }
-  }
-  const medians = times.map(median);
-  for (const [index, label] of Object.keys(ways).entries()) {
-    console.log(`  ${label.padEnd(32)}${(medians[0] / medians[index]).toFixed(2)}×  ${medians[index].toFixed(1)} ms`);
-  }
 }
 
 export async function pixels({ quick }: RunOptions): Promise<void> {

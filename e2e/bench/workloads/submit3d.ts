@@ -22,7 +22,7 @@ function swarm<Shape, Paint, Member>(
   place: (mesh: Member, x: number, y: number, z: number, roll: number) => void,
 ) {
   const count = Math.round(10_000 * amount);
-  const radius = 3 / Math.sqrt(count);
+  const radius = 3.5 / Math.sqrt(count);
   // Few triangles, so that a software driver does not hold up the thread that is timed.
   const shapes = COLORS.map((_, i) => toShape(new THREE.ConeGeometry(radius, radius * (1.5 + i / 10), 3 + (i % 4))));
   const paints = COLORS.map(toPaint);
@@ -73,7 +73,8 @@ export function three(settings: Settings) {
 export function workloads(): Workload[] {
   const contest = {
     aim: 3,
-    size: [256, 144],
+    // Any smaller, and the cones are all edge, which drivers with 4 and 8 bits to a pixel draw differently.
+    size: [512, 288],
     submitOnly: true,
     colorTolerance: 4,
     peers: onBothDrivers('three.js', three),

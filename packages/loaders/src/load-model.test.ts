@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Points, Wires } from '@tercet/scene';
 import { afterAll, describe, expect, test } from 'vitest';
 import { GltfWriter, TRIANGLE } from './gltf/gltf.fixture.ts';
 import { loadModel } from './load-model.ts';
@@ -91,6 +92,20 @@ test("a model has arrays of its own, and leaves the caller's bytes alone however
   const [mesh] = meshesOf(await loadModel(bytes));
   expect(bytes.fill(0).length).toBeGreaterThan(2 ** 25);
   expect(cornersOf(mesh).flat()).toEqual(TRIANGLE);
+});
+
+test('a model whose triangles have no area says why it does not show', async () => {
+  const model = await load('a.obj', 'v 0 0 0\nv 1 1 1\nv 2 2 2\nf 1 2 3');
+  expect(model.warnings).toEqual(['a.obj: none of its triangles has any area, so nothing shows']);
+});
+
+test('lines and points are drawn in the colours of their vertices', async () => {
+  const model = await load('a.obj', 'v 0 0 0 1 0 0\nv 2 0 0 0 0 1\nv 0 3 0 0 1 0\nl 1 2\np 3');
+  const { drawing } = model.children.find((node) => node instanceof Wires);
+  const { positions, colors } = model.children.find((node) => node instanceof Points);
+  expect([drawing.count, drawing.bounds.max]).toEqual([1, [2, 0, 0]]);
+  expect([...drawing.pens[0].color, ...drawing.pens[0].endColor].map(Math.round)).toEqual([1, 0, 0, 1, 0, 0, 1, 1]);
+  expect([...positions, ...colors]).toEqual([0, 3, 0, 0, 1, 0]);
 });
 
 test('an abort stops the load with its reason', async () => {

@@ -49,6 +49,7 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   await read(format, assembly);
   if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();
+  if (assembly.isInvisible) reading.warn('none of its triangles has any area, so nothing shows');
   if (assembly.counts.meshes + assembly.cameras.length + assembly.lights.length === 0) {
     throw reading.fault('empty', 'the model has nothing to draw');
   }

@@ -1,3 +1,5 @@
+import { vec3 } from '@tercet/math';
+
 export type Primitive = 'triangles' | 'lines' | 'points';
 
 export const CORNERS: Readonly<Record<Primitive, number>> = { triangles: 3, lines: 2, points: 1 };
@@ -49,6 +51,17 @@ export function mapVertexArrays(
 /** How many triangles, segments or points there are. */
 export function countOf({ primitive, positions, indices }: MeshData): number {
   return Math.floor((indices?.length ?? positions.length / 3) / CORNERS[primitive]);
+}
+
+/** Whether any triangle has corners that are not in a line, or may come to have. */
+export function hasArea(mesh: MeshData): boolean {
+  const { positions, indices } = mesh;
+  const corner = (i: number) => positions.subarray(3 * (indices?.[i] ?? i));
+  for (let i = 0; i < 3 * countOf(mesh); i += 3) {
+    const sides = [1, 2].map((k) => vec3.subtract(corner(i + k), corner(i)));
+    if (vec3.length(vec3.cross(sides[0], sides[1])) > 0) return true;
+  }
+  return Boolean(mesh.joints || mesh.morphTargets?.length);
 }
 
 /** 0, 1, 2 and so on. */

@@ -10,7 +10,7 @@ import {
   type TextureOptions,
 } from '@tercet/scene';
 import { dropNonFinite, zeroNonFinite } from '../mesh/finite.ts';
-import { countOf, type MeshData, mapVertexArrays } from '../mesh/mesh-data.ts';
+import { countOf, hasArea, type MeshData, mapVertexArrays } from '../mesh/mesh-data.ts';
 import { LINE_BYTES, linesOrPoints, POINT_BYTES } from './lines-and-points.ts';
 import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
 import type { Reading } from './reading.ts';
@@ -44,9 +44,15 @@ export class Assembly {
   readonly counts = { nodes: 0, meshes: 0, vertices: 0, triangles: 0, lines: 0, points: 0, textures: 0 };
   animations: AnimationClip[] = [];
   readonly #images = new Set<Pixmap>();
+  #hasSubstance = false;
 
   constructor(reading: Reading) {
     this.reading = reading;
+  }
+
+  /** Whether it has triangles alone, and each with its corners in a line. */
+  get isInvisible(): boolean {
+    return this.counts.triangles > 0 && !this.#hasSubstance;
   }
 
   /** Nothing, if there is nothing to draw. */
@@ -60,7 +66,9 @@ export class Assembly {
     if (countOf(mesh) === 0) return undefined;
     const data = mapVertexArrays(mesh, (values) => (values === mesh.positions ? values : zeroNonFinite(values)));
     const { primitive, ...arrays } = data;
+    this.#hasSubstance ||= primitive !== 'triangles';
     if (primitive !== 'triangles') return { data, geometry: undefined };
+    this.#hasSubstance ||= hasArea(data);
     return { data, geometry: new Geometry({ ...arrays, normals: usableNormals(data) }) };
   }
 

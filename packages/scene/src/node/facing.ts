@@ -8,7 +8,7 @@ const axes: readonly Vec3[] = [
   [0.5, 0, 0],
 ];
 
-function scaleAlong(m: Numbers, axis: number): number {
+export function scaleAlong(m: Numbers, axis: number): number {
   return Math.sqrt(m[4 * axis] ** 2 + m[4 * axis + 1] ** 2 + m[4 * axis + 2] ** 2);
 }
 

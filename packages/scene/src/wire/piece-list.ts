@@ -94,7 +94,7 @@ export class PieceList {
 
   /**
    * Streams the pieces that reach the target. Every instance has room for the same number of divisions, so that one
-   * draw keeps them in order: a long piece takes several. Half the mean wastes few vertices and few bytes.
+   * draw keeps them in order: a long piece takes several. Room near the mean wastes few vertices and few bytes.
    */
   pack(context: DrawContext): Omit<DrawCall, 'program'> | undefined {
     const floats = this.#floats;
@@ -107,7 +107,8 @@ export class PieceList {
       total += floats[at + DIVISIONS];
     }
     if (shown === 0) return undefined;
-    const room = Math.min(MOST_DIVISIONS_IN_AN_INSTANCE, Math.ceil(total / shown / 2));
+    const mean = total / shown;
+    const room = Math.min(MOST_DIVISIONS_IN_AN_INSTANCE, mean < 8 ? Math.round(mean) : Math.ceil(mean / 2));
     let instances = 0;
     for (let at = 0; at < this.#used; at += PIECE_WORDS) instances += Math.ceil(floats[at + DIVISIONS] / room);
     const slice = context.stream(4 * PIECE_WORDS * instances);

@@ -1,4 +1,5 @@
-import { type Box, box, vec3 } from '@tercet/math';
+import { type Box, box, type Numbers, vec3 } from '@tercet/math';
+import { scaleAlong } from '../node/facing.ts';
 import type { SceneView } from '../node/scene-view.ts';
 import type { VisualNode } from '../node/visual-node.ts';
 import type { DrawContext } from '../renderer/draw-context.ts';
@@ -21,9 +22,7 @@ export function liftOf(view: SceneView, context: DrawContext): [number, number] 
   return m[15] === 0 ? [pixel, m[10] * pixel] : [0, m[10] * pixel];
 }
 
-/** The mean of a matrix's three scales. */
-export const meanScale = (m: readonly number[]): number =>
-  (Math.hypot(m[0], m[1], m[2]) + Math.hypot(m[4], m[5], m[6]) + Math.hypot(m[8], m[9], m[10])) / 3;
+export const meanScale = (m: Numbers): number => (scaleAlong(m, 0) + scaleAlong(m, 1) + scaleAlong(m, 2)) / 3;
 
 const scratch = /* @__PURE__ */ box.empty();
 

@@ -34,12 +34,13 @@ class WireBatch implements NodeBatch<Wires> {
     const [across, down] = [context.target.width / 2, context.target.height / 2];
     const fromClip = mat4.compose([across, down, 0], [0, 0, 0, 1], [across, -down, 1]);
     const toPixels = mat4.multiply(fromClip, view.viewProjectionMatrix);
+    const focal = focalLength(view, context);
     for (let i = start; i < end; i++) {
       const { drawing, worldMatrix, density, minDivisions, opacity } = nodes[i];
       checkLength('density', density);
       checkLength('minDivisions', minDivisions);
       mat4.multiply(toPixels, worldMatrix, tracer.matrix);
-      tracer.unit = focalLength(view, context) * meanScale(worldMatrix);
+      tracer.unit = focal * meanScale(worldMatrix);
       tracer.divisionsPerPixel = density / context.viewport.height;
       tracer.minDivisions = minDivisions;
       tracer.tint.fill(Math.min(1, Math.max(0, opacity)));
