@@ -1,5 +1,6 @@
-export { writeColor } from './2d/node/placement.ts';
+export { Extent, writeColor } from './2d/node/placement.ts';
 export { writeClipRows } from './2d/paint/draw-quads.ts';
+export { missingRegion } from './2d/sprite/missing-region.ts';
 export { loopTime } from './animation/animation-clip.ts';
 export { animatedValue } from './animation/track.ts';
 export { LinearColor } from './material/linear-color.ts';

@@ -6,6 +6,10 @@ export interface FilterJob {
   readonly context: DrawContext;
   /** Pixels to a unit of the node. */
   readonly scale: number;
+  /** Where the node's origin lies in the pictures. */
+  readonly origin: readonly [x: number, y: number];
+  /** Seconds. Reading it tells a cached texture to follow the time. */
+  readonly time: number;
   /** Lends a picture that `record` draws, at the size of the viewport divided by `shrink`. */
   temporary(record: () => void, shrink?: number): RenderTexture;
 }

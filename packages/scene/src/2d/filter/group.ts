@@ -2,7 +2,7 @@ import type { SampleCount } from '@tercet/commands';
 import type { DrawContext } from '../../renderer/draw-context.ts';
 import type { RenderTexture } from '../../texture/render-texture.ts';
 import type { Node2D } from '../node/node-2d.ts';
-import { Extent, Placement, scaleOf } from '../node/placement.ts';
+import { Extent, Placement, scaleOf, WHITE } from '../node/placement.ts';
 import { withMask } from '../node/queries.ts';
 import { TOP_LEFT } from '../paint/paint-list.ts';
 import type { Painter } from '../paint/painter.ts';
@@ -21,7 +21,7 @@ function borrowPicture(context: DrawContext, width: number, height: number, samp
 /** Paints the part `shown` of a picture that covers `area`, pixel for pixel. */
 function paintPicture(painter: Painter, picture: RenderTexture, area: Extent, shown: Extent, look: Placement): void {
   const at = new Placement().copy(look);
-  Object.assign(at, { a: 1, b: 0, c: 0, d: 1, x: shown.left, y: shown.top });
+  Object.assign(at, { a: 1, b: 0, c: 0, d: 1, x: shown.left, y: shown.top, tint: WHITE });
   const part = { ...shown.rectangle, x: shown.left - area.left, y: shown.top - area.top };
   painter.list.addQuad(at, new TextureRegion(picture, part), TOP_LEFT);
 }
@@ -37,8 +37,9 @@ function paintFiltered(painter: Painter, node: Node2D, at: Placement, view: Exte
   const room = Number.isFinite(across) ? (maxTextureSize - Math.max(across, down)) >> 1 : maxTextureSize >> 2;
   const padding = Math.max(0, Math.min(wanted, room));
   painter.nested(new Extent().copy(view).pad(padding), (inner) => {
-    const { a, b, c, d, x, y } = at;
-    inner.paintCached(node, Object.assign(new Placement().copy(at).reset(), { a, b, c, d, x, y }));
+    // The tint goes before the filters, so that it leaves an outline or a shadow alone. Alpha and blend go after.
+    const { a, b, c, d, x, y, tint } = at;
+    inner.paintCached(node, Object.assign(new Placement().copy(at).reset(), { a, b, c, d, x, y, tint }));
     const area = inner.list.extent().pad(padding).cut(inner.list.view);
     area.cut(new Extent().set(area.left, area.top, area.left + maxTextureSize, area.top + maxTextureSize));
     const shown = new Extent().copy(area).cut(view);
@@ -48,11 +49,19 @@ function paintFiltered(painter: Painter, node: Node2D, at: Placement, view: Exte
     }
     const { left, top } = area;
     const { width, height } = area.rectangle;
-    const temporary: FilterJob['temporary'] = (record, shrink = 1) =>
-      borrowPicture(context, Math.ceil(width / shrink), Math.ceil(height / shrink), 1, record);
+    const job: FilterJob = {
+      context,
+      scale,
+      origin: [x - left, y - top],
+      get time() {
+        return painter.time;
+      },
+      temporary: (record, shrink = 1) =>
+        borrowPicture(context, Math.ceil(width / shrink), Math.ceil(height / shrink), 1, record),
+    };
     const pictureAfter = (steps: number): RenderTexture =>
       borrowPicture(context, width, height, steps ? 1 : samples, () => {
-        if (steps) filters[steps - 1].apply({ context, scale, temporary }, pictureAfter(steps - 1));
+        if (steps) filters[steps - 1].apply(job, pictureAfter(steps - 1));
         else inner.list.draw(context, left, top);
         if (!mask || steps < filters.length) return;
         const stencil = borrowPicture(context, width, height, samples, () => mask.list.draw(context, left, top));

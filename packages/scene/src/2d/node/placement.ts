@@ -45,6 +45,12 @@ export class Placement implements Affine {
     return this;
   }
 
+  /** @internal Whether it has the same transform and colour. */
+  equals({ a, b, c, d, x, y, tint, alpha }: Placement): boolean {
+    const turned = a === this.a && b === this.b && c === this.c && d === this.d;
+    return turned && x === this.x && y === this.y && tint === this.tint && alpha === this.alpha;
+  }
+
   /** @internal Leaves only the layer and the order. */
   reset(): this {
     this.a = this.d = this.alpha = 1;
@@ -132,6 +138,15 @@ export class Extent {
     this.top = top;
     this.right = right;
     this.bottom = bottom;
+    return this;
+  }
+
+  /** Grows to hold a point, unless that is NaN. */
+  addPoint(x: number, y: number): this {
+    if (x < this.left) this.left = x;
+    if (x > this.right) this.right = x;
+    if (y < this.top) this.top = y;
+    if (y > this.bottom) this.bottom = y;
     return this;
   }
 

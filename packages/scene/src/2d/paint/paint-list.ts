@@ -162,10 +162,7 @@ export class PaintList {
       for (end++; end < runs.length && this.batching; quads += runs[end++].count) {
         const next = runs[end];
         if (next.kind !== first.kind || next.blend !== first.blend || (byOrder && compareRuns(first, next))) break;
-        if (
-          !(first.kind === 'command' ? next.command === first.command : first.kind === 'quads' && first.takePages(next))
-        )
-          break;
+        if (!first.join(next)) break;
       }
       take(runs.slice(start, end), quads);
     }

@@ -61,8 +61,10 @@ export class Run {
     return this.pageCount++;
   }
 
-  /** Takes on the textures of another run, if all of them fit. */
-  takePages(other: Run): boolean {
+  /** Whether another run of its kind can be part of its draw. If so, it takes on the other's textures. */
+  join(other: Run): boolean {
+    if (this.kind === 'command') return other.command === this.command;
+    if (this.kind === 'kept' || (this.kind === 'local' && !this.placement.equals(other.placement))) return false;
     const before = this.pageCount;
     for (let page = 0; page < other.pageCount; page++) {
       if (this.pageOf(other.pages[page]) >= 0) continue;

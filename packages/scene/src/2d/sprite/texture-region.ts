@@ -14,6 +14,17 @@ export interface TextureRegionOptions extends Rectangle {
   readonly anchor?: readonly [x: number, y: number];
 }
 
+/** All in texels. */
+export interface RegionGridOptions {
+  /** Of one region. */
+  readonly width: number;
+  readonly height: number;
+  /** Before the first column and row. Default 0. */
+  readonly margin?: number;
+  /** Between regions. Default 0. */
+  readonly spacing?: number;
+}
+
 /** What a sprite can show. */
 export type SpriteImage = TextureRegion | AnyTexture;
 
@@ -37,6 +48,19 @@ export class TextureRegion {
   readonly height: number = 0;
   /** @internal Where the texels go, in units. */
   readonly content: Rectangle;
+
+  /** Cuts a sheet into equal regions, row by row. */
+  static grid(texture: AnyTexture, { width, height, margin = 0, spacing = 0 }: RegionGridOptions): TextureRegion[] {
+    if (!(width >= 1 && height >= 1 && spacing >= 0))
+      fail('invalid-argument', `Cannot cut regions of ${width}×${height}.`);
+    const regions: TextureRegion[] = [];
+    for (let y = margin; y + height <= texture.height; y += height + spacing) {
+      for (let x = margin; x + width <= texture.width; x += width + spacing) {
+        regions.push(new TextureRegion(texture, { x, y, width, height }));
+      }
+    }
+    return regions;
+  }
 
   /** By default, the whole texture. */
   constructor(texture: AnyTexture, options?: TextureRegionOptions) {
