@@ -6,6 +6,8 @@ import { findChromium, findOnPath, hasMesa, MESA_PACKAGES } from './system.js';
 const NEEDS = [
   { present: findChromium, packages: ['chromium'] },
   { present: () => findOnPath('redis-server'), packages: ['redis-server'] },
+  // Only the corpus's maps need Tiled.
+  { present: () => !process.env.TERCET_CORPUS || findOnPath('tmxrasterizer'), packages: ['tiled'] },
   { present: () => process.platform !== 'linux' || hasMesa(), packages: MESA_PACKAGES },
 ];
 

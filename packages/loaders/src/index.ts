@@ -1,4 +1,12 @@
+export type { Atlas } from './atlas/atlas.ts';
+export { type AtlasOptions, loadAtlas } from './atlas/load-atlas.ts';
+export { type PackOptions, packAtlas } from './atlas/pack-atlas.ts';
 export { type BitmapFontOptions, loadBitmapFont } from './load-bitmap-font.ts';
 export { loadModel, type ModelOptions } from './load-model.ts';
 export type { ModelFormat } from './model/format.ts';
 export type { Model, ModelCounts } from './model/model.ts';
+export type { TiledProperties } from './tiled/document.ts';
+export { loadTiledMap, type TiledMapOptions } from './tiled/load-tiled-map.ts';
+export type { TiledObject, TiledShape } from './tiled/objects.ts';
+export type { TiledLayer, TiledMap } from './tiled/tiled-map.ts';
+export type { TiledTile } from './tiled/tileset.ts';

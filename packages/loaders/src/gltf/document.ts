@@ -1,5 +1,5 @@
-import { decodeText, messageOf } from '@tercet/files/internal';
 import type { Reading } from '../model/reading.ts';
+import { parseJson } from '../text/json.ts';
 import { JsonObject } from './json-object.ts';
 
 const LISTS = [
@@ -70,37 +70,6 @@ function splitGlb(reading: Reading): { json: Uint8Array; binary?: Uint8Array | u
   return { json: json.subarray(0, json.findLastIndex((byte) => byte > 0) + 1), binary: chunks.get(BINARY_CHUNK) };
 }
 
-/** What an object or a list takes on the heap once it is parsed and wrapped, generously. */
-const CONTAINER_BYTES = 256;
-
-/** Running out of heap cannot be caught, so JSON that is long enough for that has its brackets counted first. */
-function checkJsonSize(bytes: Uint8Array, reading: Reading): void {
-  if (bytes.length * CONTAINER_BYTES <= reading.file.limits.modelBytes) return;
-  let containers = 0;
-  for (const bracket of '{[') {
-    const code = bracket.charCodeAt(0);
-    for (let at = bytes.indexOf(code); at >= 0; at = bytes.indexOf(code, at + 1)) containers++;
-  }
-  reading.checkLimit('modelBytes', containers * CONTAINER_BYTES);
-}
-
-function parseJson(bytes: Uint8Array, reading: Reading): unknown {
-  checkJsonSize(bytes, reading);
-  let text = '';
-  try {
-    text = decodeText(bytes);
-    return JSON.parse(text);
-  } catch (error) {
-    const message = messageOf(error);
-    const position = Number(/position (\d+)/.exec(message)?.[1]);
-    if (position >= text.trimEnd().length || /end of (JSON|data)|EOF/.test(message)) {
-      throw reading.truncated('the glTF JSON is cut off');
-    }
-    const line = position >= 0 ? text.slice(0, position).split('\n').length : undefined;
-    throw reading.corrupt(`the glTF JSON is malformed (${message.replace(/\s+/g, ' ')})`, line);
-  }
-}
-
 function checkSupport(root: JsonObject, reading: Reading): void {
   if (!root.has('asset')) throw reading.fault('unsupported', 'is JSON, but not a glTF model: it has no "asset"');
   const asset = root.required('asset');
@@ -117,7 +86,7 @@ function checkSupport(root: JsonObject, reading: Reading): void {
 
 export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
   const { json, binary } = format === 'glb' ? splitGlb(reading) : { json: reading.file.bytes, binary: undefined };
-  const root = new JsonObject(parseJson(json, reading), reading);
+  const root = new JsonObject(parseJson(json, reading, 'the glTF JSON'), reading);
   checkSupport(root, reading);
   const lists = Object.fromEntries(LISTS.map((list) => [list, root.objects(list)]));
   const lights = root.extension('KHR_lights_punctual')?.objects('lights') ?? [];

@@ -41,8 +41,13 @@ export class JsonObject {
     return Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
   }
 
+  /** Of the file that it is in. */
+  get reading(): Reading {
+    return this.#reading;
+  }
+
   fault(reason: string, key?: string): FileError {
-    return this.#reading.corrupt(`${key ? this.#pathOf(key) : this.path || 'the glTF JSON'} ${reason}`);
+    return this.#reading.corrupt(`${key ? this.#pathOf(key) : this.path || 'the JSON'} ${reason}`);
   }
 
   keys(): string[] {
@@ -51,6 +56,11 @@ export class JsonObject {
 
   has(key: string): boolean {
     return (this.#fields[key] ?? undefined) !== undefined;
+  }
+
+  /** Unchecked, for a field that may be of several kinds. */
+  value(key: string): unknown {
+    return Object.hasOwn(this.#fields, key) ? (this.#fields[key] ?? undefined) : undefined;
   }
 
   flag(key: string, fallback = false): boolean {

@@ -1,5 +1,7 @@
 import { FileError, type FileErrorCode, type Limits } from '@tercet/files';
 import { checkLimit, type OpenFile } from '@tercet/files/internal';
+import type { Pixmap } from '@tercet/image';
+import { decodeImageFile } from '@tercet/image/internal';
 
 /** A damaged file can have a fault on every line. */
 const MAX_WARNINGS = 100;
@@ -10,12 +12,28 @@ type Spent = 'triangles' | 'nodes' | 'modelBytes';
 export class Reading {
   readonly file: OpenFile;
   readonly signal: AbortSignal | undefined;
-  readonly warnings = new Set<string>();
-  readonly #spent = { triangles: 0, nodes: 0, modelBytes: 0 };
+  readonly warnings: Set<string>;
+  readonly #spent: Record<Spent, number>;
 
-  constructor(file: OpenFile, signal?: AbortSignal) {
+  /** `whole` is the reading of a file that refers to this one. They share their warnings and their totals. */
+  constructor(file: OpenFile, signal?: AbortSignal, whole?: Reading) {
     this.file = file;
     this.signal = signal;
+    this.warnings = whole?.warnings ?? new Set();
+    this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0 };
+  }
+
+  /** Goes on in a file that this one refers to. */
+  async follow(reference: string): Promise<Reading> {
+    const file = await this.file.open(reference);
+    this.spend('modelBytes', file.bytes.length);
+    return new Reading(file, this.signal, this);
+  }
+
+  /** Decodes its file as an image. */
+  image(): Promise<Pixmap> {
+    const onSize = (width: number, height: number) => this.spend('modelBytes', 4 * width * height);
+    return decodeImageFile({ ...this.file, signal: this.signal, onSize });
   }
 
   fault(code: FileErrorCode, reason: string, line?: number): FileError {
