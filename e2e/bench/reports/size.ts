@@ -16,6 +16,8 @@ async function bundle(app: string, backend: string): Promise<OutputChunk[]> {
   const { output } = await build({
     input: entry,
     platform: 'browser',
+    // Its paths lead to the source, and an app gets the build.
+    tsconfig: false,
     plugins: [
       { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
     ],
