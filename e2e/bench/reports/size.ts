@@ -8,7 +8,7 @@ const APPS = join(import.meta.dirname, 'apps');
 const AIMS_KB: Record<string, number> = { 'lit-mesh': 70, sprites: 60 };
 
 const gzippedKb = (chunks: OutputChunk[]) =>
-  (chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000).toFixed(1).padStart(6);
+  chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
 
 async function bundle(app: string, backend: string): Promise<OutputChunk[]> {
   const source = `import { ${backend} } from 'tercet/${backend}'; import { main } from './${app}.ts'; main(${backend}());`;
@@ -27,15 +27,22 @@ async function bundle(app: string, backend: string): Promise<OutputChunk[]> {
   return output.filter((file) => file.type === 'chunk');
 }
 
+/** In thousands of bytes, for each app on each GPU backend. */
+export function measureSizes() {
+  const apps = readdirSync(APPS).map((file) => basename(file, '.ts'));
+  const measure = async (app: string, backend: string) => {
+    const chunks = await bundle(app, backend);
+    const regl = chunks.filter(({ moduleIds }) => moduleIds.some((id) => /[\\/]regl[\\/]/.test(id)));
+    const own = gzippedKb(chunks.filter((chunk) => !regl.includes(chunk)));
+    return { name: `${app}, ${backend}`, own, aim: AIMS_KB[app], regl: gzippedKb(regl) };
+  };
+  return Promise.all(apps.flatMap((app) => ['webgl', 'webgpu'].map((backend) => measure(app, backend))));
+}
+
 export async function size(): Promise<void> {
   console.log('size: minified and gzipped by Rolldown, with every chunk that the app could load');
-  for (const app of readdirSync(APPS).map((file) => basename(file, '.ts'))) {
-    for (const backend of ['webgl', 'webgpu']) {
-      const chunks = await bundle(app, backend);
-      const regl = chunks.filter(({ moduleIds }) => moduleIds.some((id) => /[\\/]regl[\\/]/.test(id)));
-      const own = chunks.filter((chunk) => !regl.includes(chunk));
-      const apart = regl.length > 0 ? `, and regl ${gzippedKb(regl).trim()} KB` : '';
-      console.log(`  ${`${app}, ${backend}`.padEnd(20)}${gzippedKb(own)} KB (aim: ${AIMS_KB[app]})${apart}`);
-    }
+  for (const { name, own, aim, regl } of await measureSizes()) {
+    const apart = regl > 0 ? `, and regl ${regl.toFixed(1)} KB` : '';
+    console.log(`  ${name.padEnd(20)}${own.toFixed(1).padStart(6)} KB (aim: ${aim})${apart}`);
   }
 }

@@ -1,6 +1,7 @@
 import { Context } from './check/context.ts';
 import { checkModule } from './check/module.ts';
 import type { Overrides } from './check/override.ts';
+import { allRules, type Rules } from './check/rules.ts';
 import { Fault, ShaderError } from './error.ts';
 import { DEFAULT_LIMITS, type ShaderLimits } from './limits.ts';
 import type { Shader } from './shader.ts';
@@ -33,6 +34,18 @@ function withZeros(source: string, types: Context['implicitZeros']): string {
  * shader.entryPoints[0].name; // 'main'
  */
 export function compileShader(text: string, options: ShaderOptions = {}): Shader {
+  return compile(text, options, allRules());
+}
+
+/**
+ * For the shaders that every app carries, which a test holds to `compileShader`. It gives the same result, and spares an
+ * app with no WGSL of its own the download of the rules.
+ */
+export function compileTrusted(text: string, options: ShaderOptions = {}): Shader {
+  return compile(text, options);
+}
+
+function compile(text: string, options: ShaderOptions, rules?: Rules): Shader {
   const { file = 'shader.wgsl' } = options;
   if (typeof text !== 'string') throw new ShaderError('syntax', 'the source of a shader must be a string', file);
   const source = text.replace(/^\ufeff/, '');
@@ -47,8 +60,8 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
     ids: new Set(),
   };
   try {
-    const context = new Context(limits);
-    const reflection = checkModule(context, parseModule(source, limits.nesting), overrides);
+    const context = new Context(limits, rules);
+    const reflection = checkModule(context, parseModule(source, limits.nesting, rules?.reserved), overrides);
     const [unknown] = overrides.pending.keys();
     if (unknown !== undefined) throw new ShaderError('override', `there is no override '${unknown}'`, file);
     const explicitSource = withZeros(source, context.implicitZeros);

@@ -1,6 +1,7 @@
 export { BREAK, behaviorOf, blockBehavior, CONTINUE, NEXT, RETURN } from './behavior.ts';
 export { typeName } from './check/checked-type.ts';
 export { fold } from './check/fold.ts';
+export { compileTrusted } from './compile.ts';
 export { fromHalfBits, toHalfBits } from './half.ts';
 export * from './ir.ts';
 export { alignOf, columnStride, memberStart, type ScalarSlot, scalarCount, scalarSlots, sizeOf } from './layout.ts';

@@ -1,8 +1,9 @@
 import type { VertexFormat, VertexLayout } from '@tercet/commands';
-import { compileShader, type Shader } from '@tercet/shader';
+import type { Shader } from '@tercet/shader';
+import { compileTrusted } from '@tercet/shader/internal';
 import type { Geometry, VertexInput } from '../geometry/geometry.ts';
 import type { MeshBatch } from '../mesh/mesh-batch.ts';
-import { Program } from '../renderer/program.ts';
+import { CompiledProgram, type Program } from '../renderer/program.ts';
 import type { TextureUse } from '../texture/sampling.ts';
 import { drawStates } from './material.ts';
 import { type Features, INPUT_NAMES, inputsRead, isColorMap, type Shading, surfaceWgsl } from './surface.wgsl.ts';
@@ -42,7 +43,7 @@ export function surfacePrograms(
   if (known) return known;
   const shading = shadingOf();
   const source = surfaceWgsl(features, shading, placement, exact);
-  const shader = shaders.get(source) ?? compileShader(source, { file: 'material.wgsl' });
+  const shader = shaders.get(source) ?? compileTrusted(source, { file: 'material.wgsl' });
   shaders.set(source, shader);
   const inputs = inputsRead(features, shading);
   const vertexLayouts = [
@@ -52,7 +53,7 @@ export function surfacePrograms(
   const textureUse: Record<string, TextureUse> = { palette: 'exact' };
   for (const name of MAP_NAMES) if (isColorMap(name, shading)) textureUse[name] = 'linear';
   const programs = drawStates(state, mirrored).map(
-    (drawState) => new Program({ shader, vertexLayouts, textureUse, ...drawState }),
+    (drawState) => new CompiledProgram(shader, { vertexLayouts, textureUse, ...drawState }),
   );
   variants.set(key, { programs, inputs });
   return { programs, inputs };

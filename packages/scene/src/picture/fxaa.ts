@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
+import { compileTrusted } from '@tercet/shader/internal';
 import type { DrawContext } from '../renderer/draw-context.ts';
-import { Program } from '../renderer/program.ts';
+import { CompiledProgram, type Program } from '../renderer/program.ts';
 import type { RenderTexture } from '../texture/render-texture.ts';
 import { COVER } from './cover.wgsl.ts';
 
@@ -92,6 +93,6 @@ export function drawFxaa(context: DrawContext, source: RenderTexture, options: F
   const settings = [width - 1, height - 1, ...fxaaSettings(options)];
   const offset = context.uniforms.allocate(32);
   context.uniforms.floats.set(settings, offset / 4);
-  programs[+over] ??= new Program({ shader: FXAA + COVER, blend: over ? 'over' : undefined });
+  programs[+over] ??= new CompiledProgram(compileTrusted(FXAA + COVER), { blend: over ? 'over' : undefined });
   context.draw({ program: programs[+over], count: 3, uniforms: [offset], textures: [source] });
 }

@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
+import { compileTrusted } from '@tercet/shader/internal';
 import type { DrawContext, PassOptions } from '../renderer/draw-context.ts';
-import { Program } from '../renderer/program.ts';
+import { CompiledProgram, type Program } from '../renderer/program.ts';
 import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
 import { COVER } from './cover.wgsl.ts';
 import { drawFxaa, type FxaaOptions, fxaaSettings } from './fxaa.ts';
@@ -37,7 +38,9 @@ const shrinkers: Program[] = [];
 
 function drawShrunk(context: DrawContext, source: RenderTexture, factor: number, over: boolean): void {
   const key = 2 * factor + +over;
-  shrinkers[key] ??= new Program({ shader: shrinkWgsl(factor) + COVER, blend: over ? 'over' : undefined });
+  shrinkers[key] ??= new CompiledProgram(compileTrusted(shrinkWgsl(factor) + COVER), {
+    blend: over ? 'over' : undefined,
+  });
   context.draw({ program: shrinkers[key], count: 3, textures: [source] });
 }
 

@@ -24,11 +24,8 @@ export interface ProgramOptions {
 
 const OVER = { src: 'one', dst: 'one-minus-src-alpha' } as const;
 
-/**
- * A shader with the state to draw it in. Renderers make a pipeline of it for each kind of target and sampling that it
- * meets, so make it once and keep it. A sampler takes its settings from the first texture that it is used with.
- */
-export class Program extends Resource<PipelineHandle> {
+/** All of `Program` but the compiling, so that an app can do without `compileShader`. */
+export class CompiledProgram extends Resource<PipelineHandle> {
   readonly shader: Shader;
   /** @internal One for each of the shader's textures. */
   readonly textureUses: readonly TextureUse[];
@@ -36,10 +33,9 @@ export class Program extends Resource<PipelineHandle> {
   /** For each sampler, the number of its texture, or -1. */
   readonly #sampled: readonly number[];
 
-  constructor(options: ProgramOptions) {
+  constructor(shader: Shader, options: Omit<ProgramOptions, 'shader'>) {
     super();
     const { vertexLayouts = [], textureUse = 'raw', cull = 'none', frontFace = 'ccw', depth, blend } = options;
-    const shader = typeof options.shader === 'string' ? compileShader(options.shader) : options.shader;
     this.shader = shader;
     this.textureUses = shader.textures.map(({ name }) =>
       typeof textureUse === 'string' ? textureUse : (textureUse[name] ?? 'raw'),
@@ -75,6 +71,16 @@ export class Program extends Resource<PipelineHandle> {
     this.checkLive('program');
     const samplers = this.#sampled.map((texture) => textures[texture]?.sampler ?? DEFAULT_SAMPLER);
     return store.add(this, 0, store.device.createPipeline({ ...this.#state, format, samples, samplers })).handle;
+  }
+}
+
+/**
+ * A shader with the state to draw it in. Renderers make a pipeline of it for each kind of target and sampling that it
+ * meets, so make it once and keep it. A sampler takes its settings from the first texture that it is used with.
+ */
+export class Program extends CompiledProgram {
+  constructor(options: ProgramOptions) {
+    super(typeof options.shader === 'string' ? compileShader(options.shader) : options.shader, options);
   }
 }
 

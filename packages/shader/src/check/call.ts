@@ -38,22 +38,6 @@ function callBuiltin(context: Context, name: BuiltinName, args: readonly Value[]
   return result;
 }
 
-/** WGSL's alias analysis: a callee must not reach memory by two names if it writes through either. */
-function checkAliasing({ definition, effects }: CheckedFunction, args: readonly Value[]): void {
-  const { reads, writes } = effects;
-  const used = (variable: Variable): boolean => reads.has(variable) || writes.has(variable);
-  args.forEach(({ type, root, at }, i) => {
-    if (type.kind !== 'pointer' || !root) return;
-    const parameter = definition.parameters[i];
-    const others = definition.parameters.filter((_, j) => j < i && args[j].root === root);
-    if (
-      [root, ...others].some((other) => (writes.has(parameter) ? used(other) : used(parameter) && writes.has(other)))
-    ) {
-      fail('aliasing', at, `'${definition.name}' would reach '${root.name}' by two names and write to it`);
-    }
-  });
-}
-
 /** Makes what the callee does part of what the caller does. */
 function inherit(
   context: Context,
@@ -99,7 +83,7 @@ function callFunction(
   const args = parameters.map((each, i) =>
     coerce(checkValue(context, given[i]), each.type, `'${each.name}' of '${name}'`),
   );
-  checkAliasing(checked, args);
+  context.rules?.checkAliasing(checked, args);
   inherit(context, checked, args, at);
   return { callee, args: args.map(lower) };
 }

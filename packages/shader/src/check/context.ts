@@ -4,6 +4,7 @@ import type { ShaderLimits } from '../limits.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { StructType } from '../types.ts';
 import type { CheckedType } from './checked-type.ts';
+import type { Rules } from './rules.ts';
 import type { Value } from './value.ts';
 
 /** What a function does, with all that it calls. */
@@ -68,6 +69,8 @@ export function newEffects(): Effects {
 /** The state of one run of the checker. */
 export class Context {
   readonly limits: ShaderLimits;
+  /** Absent for a trusted shader. */
+  readonly rules?: Rules;
   readonly scopes: Scope[] = [new Map()];
   readonly constructs: Construct[] = [];
   readonly structs = new Map<StructType, ast.StructDeclaration>();
@@ -92,8 +95,9 @@ export class Context {
   privateStorage = 0;
   #work = 0;
 
-  constructor(limits: ShaderLimits) {
+  constructor(limits: ShaderLimits, rules?: Rules) {
     this.limits = limits;
+    this.rules = rules;
   }
 
   declare({ name, at }: ast.Word, meaning: Meaning): void {

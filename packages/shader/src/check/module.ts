@@ -11,8 +11,7 @@ import { checkFunction } from './function.ts';
 import { dependencyOrder } from './order.ts';
 import { checkOverride, type Overrides } from './override.ts';
 import { addressSpace, dataType, resolveType } from './resolve-type.ts';
-import { checkStruct, checkUniformLayout } from './struct.ts';
-import { checkUniformity } from './uniformity.ts';
+import { checkStruct } from './struct.ts';
 import { checkAssertion, declareConstant, declareVariable, initialValue } from './variable.ts';
 
 type Global = ast.ValueDeclaration & ast.Attributed;
@@ -35,24 +34,12 @@ function checkResource(context: Context, declaration: Global, kind: 'uniform' | 
     fail('type', at, `'${name}' needs an address space: var<private> or var<uniform>`);
   }
   if (value || !type) fail('type', value?.at ?? at, `'${name}' is bound from outside and cannot have a value`);
-  if (kind === 'uniform') checkUniformLayout(context, dataType(type, at, 'a uniform'), at);
+  if (kind === 'uniform') context.rules?.checkUniformLayout(context, dataType(type, at, 'a uniform'), at);
   const attributes = readAttributes(declaration.attributes, ['group', 'binding'], 'a variable');
   const group = integerArgument(context, attributes.group);
   const binding = integerArgument(context, attributes.binding);
   if (group === undefined || binding === undefined) fail('attribute', at, `'${name}' needs @group and @binding`);
   return { name, group, binding, variable: declareVariable(context, declaration, kind, type) };
-}
-
-function checkDistinctBindings({ globals }: Effects, resources: Map<Variable, ResourceBinding>, entry: ast.Word): void {
-  const taken = new Map<string, string>();
-  for (const variable of globals) {
-    const resource = resources.get(variable);
-    if (!resource) continue;
-    const slot = `@group(${resource.group}) @binding(${resource.binding})`;
-    const other = taken.get(slot);
-    if (other) fail('stage', entry.at, `'${entry.name}' uses '${other}' and '${resource.name}', which share ${slot}`);
-    taken.set(slot, resource.name);
-  }
 }
 
 /** Checks every declaration, and lists what backends need to know in source order. */
@@ -84,7 +71,7 @@ export function checkModule(context: Context, module: ast.Module, overrides: Ove
       const { definition, entryPoint } = checkFunction(context, declaration);
       functions.set(definition, declaration.at);
       if (!entryPoint) continue;
-      checkDistinctBindings(context.effects, resources, declaration);
+      context.rules?.checkDistinctBindings(context.effects, resources, declaration);
       entryPoints.set(declaration, entryPoint);
       used.push(context.effects);
     } else if (declaration.kind === 'var') checkVariable(declaration);
@@ -100,7 +87,8 @@ export function checkModule(context: Context, module: ast.Module, overrides: Ove
     }
   }
   const entries = module.declarations.flatMap((each) => entryPoints.get(each) ?? []);
-  if (context.derivesInBranch && context.derivatives.size > 0) checkUniformity(context, functions, entries);
+  if (context.derivesInBranch && context.derivatives.size > 0)
+    context.rules?.checkUniformity(context, functions, entries);
   const bindings = module.declarations.flatMap((each) => declared.get(each) ?? []);
   return { entryPoints: entries, privates, ...reflectBindings(bindings, used) };
 }

@@ -3,7 +3,7 @@ import type { BinaryOperator, BuiltinName, Expression, UnaryOperator } from '../
 import type { Type } from '../types.ts';
 import { typeName } from './checked-type.ts';
 import type { Context } from './context.ts';
-import { type Constant, checkConstantArguments, fold } from './fold.ts';
+import { type Constant, fold } from './fold.ts';
 import { type Operation, resolveOverload } from './signatures.ts';
 import { cast, derived, isConstant, lower, runtime, type Value, zero } from './value.ts';
 
@@ -28,7 +28,7 @@ export function operate(
     resolveOverload(name, types, given.every(isConstant)) ??
     fail('type', at, `'${name.replace('unary', '')}' cannot be applied to ${typeList(given)}`);
   const args = given.map((value, i) => cast(value, scalars[i]));
-  if (!context.skipsEvaluation) checkConstantArguments(name, args, at);
+  if (!context.skipsEvaluation) context.rules?.checkConstantArguments(name, args, at);
   if (!foldable || args.some(({ node }) => node)) return runtime(nodeFor(name, result as Type, args.map(lower)), at);
   const values = context.skipsEvaluation ? zero(result, at).values : fold(name, args as Constant[], result, at);
   return derived(result, at, values ?? [], args);

@@ -4,8 +4,6 @@ import { TEMPLATE_END, TEMPLATE_START, type Token } from './lexer.ts';
 
 const KEYWORDS =
   'alias break case const const_assert continue continuing default diagnostic discard else enable false fn for if let loop override requires return struct switch true var while _';
-const RESERVED =
-  'NULL Self abstract active alignas alignof as asm asm_fragment async attribute auto await become cast catch class co_await co_return co_yield coherent column_major common compile compile_fragment concept const_cast consteval constexpr constinit crate debugger decltype delete demote demote_to_helper do dynamic_cast enum explicit export extends extern external fallthrough filter final finally friend from fxgroup get goto groupshared highp impl implements import inline instanceof interface layout lowp macro macro_rules match mediump meta mod module move mut mutable namespace new nil noexcept noinline nointerpolation non_coherent noncoherent noperspective null nullptr of operator package packoffset partition pass patch pixelfragment precise precision premerge priv protected pub public readonly ref regardless register reinterpret_cast require resource restrict self set shared sizeof smooth snorm static static_assert static_cast std subroutine super target template this thread_local throw trait try type typedef typeid typename typeof union unless unorm unsafe unsized use using varying virtual volatile wgsl where with writeonly yield';
 
 const shown = (text: string): string => `'${text === TEMPLATE_START ? '<' : text === TEMPLATE_END ? '>' : text}'`;
 
@@ -17,12 +15,13 @@ export class Cursor {
   readonly #tokens: readonly Token[];
   readonly #maxDepth: number;
   readonly #keywords = new Set(KEYWORDS.split(' '));
-  readonly #reserved = new Set(RESERVED.split(' '));
+  readonly #reserved?: ReadonlySet<string>;
   readonly #scopes: Set<string>[] = [];
   #index = 0;
   #depth = 0;
 
-  constructor(tokens: readonly Token[], maxDepth: number) {
+  constructor(tokens: readonly Token[], maxDepth: number, reserved?: ReadonlySet<string>) {
+    this.#reserved = reserved;
     this.#tokens = tokens;
     this.#maxDepth = maxDepth;
     this.token = tokens[0];
@@ -56,7 +55,7 @@ export class Cursor {
   word(what = 'a name'): Word {
     const { kind, text, at } = this.token;
     if (kind !== 'word' || this.#keywords.has(text)) this.expected(what);
-    if (this.#reserved.has(text)) fail('syntax', at, `'${text}' is a reserved word`);
+    if (this.#reserved?.has(text)) fail('syntax', at, `'${text}' is a reserved word`);
     if (text.startsWith('__')) fail('syntax', at, 'a name must not start with two underscores');
     this.next();
     return { name: text, at };

@@ -74,8 +74,8 @@ function parseDirectives(cursor: Cursor): Attribute[] {
   return diagnostics;
 }
 
-export function parseModule(source: string, maxDepth: number): Module {
-  const cursor = new Cursor(tokenize(source), maxDepth);
+export function parseModule(source: string, maxDepth: number, reserved?: ReadonlySet<string>): Module {
+  const cursor = new Cursor(tokenize(source), maxDepth, reserved);
   const diagnostics = parseDirectives(cursor);
   const declarations: Declaration[] = [];
   while (cursor.token.kind !== 'end') {

@@ -1,6 +1,6 @@
 import type { BlendFactor, BlendState } from '@tercet/commands';
 import { compileShader, type Shader } from '@tercet/shader';
-import { Program, type ProgramOptions } from '../../renderer/program.ts';
+import { CompiledProgram, type Program, type ProgramOptions } from '../../renderer/program.ts';
 
 /**
  * | Mode | Where it is drawn |
@@ -41,11 +41,23 @@ export function blendState(mode: BlendMode): BlendState | undefined {
  * context.draw({ program: programFor(placement.blend), count: 3 });
  */
 export function blendedPrograms(options: Omit<ProgramOptions, 'blend'>): (mode: BlendMode) => Program {
+  const { shader } = options;
+  return programsByBlend(() => (typeof shader === 'string' ? compileShader(shader) : shader), options);
+}
+
+export function programsByBlend(
+  compile: () => Shader,
+  options: Omit<ProgramOptions, 'shader' | 'blend'>,
+): (mode: BlendMode) => Program {
   const programs: Partial<Record<BlendMode, Program>> = {};
   let shader: Shader | undefined;
   return (mode) => {
-    shader ??= typeof options.shader === 'string' ? compileShader(options.shader) : options.shader;
-    programs[mode] ??= new Program({ textureUse: 'premultiplied', ...options, shader, blend: blendState(mode) });
+    shader ??= compile();
+    programs[mode] ??= new CompiledProgram(shader, {
+      textureUse: 'premultiplied',
+      ...options,
+      blend: blendState(mode),
+    });
     return programs[mode];
   };
 }

@@ -1,9 +1,10 @@
 import type { VertexLayout } from '@tercet/commands';
+import { compileTrusted } from '@tercet/shader/internal';
 import { type BufferSlice, DataBuffer } from '../../renderer/data-buffer.ts';
 import type { DrawContext } from '../../renderer/draw-context.ts';
 import type { AnyTexture } from '../../texture/sampling.ts';
 import { type Affine, type Placement, writeColor } from '../node/placement.ts';
-import { type BlendMode, blendedPrograms } from './blend.ts';
+import { type BlendMode, programsByBlend } from './blend.ts';
 import { QUAD_WORDS, quadWgsl } from './quad.wgsl.ts';
 
 const LAYOUT: VertexLayout = {
@@ -21,7 +22,7 @@ const LAYOUT: VertexLayout = {
 /** Texels. With a nearest filter, a pixel's centre often lies exactly between two, and drivers round either way. */
 const NUDGE = 1 / 256;
 
-const programs: ReturnType<typeof blendedPrograms>[] = [];
+const programs: ReturnType<typeof programsByBlend>[] = [];
 let corners: DataBuffer | undefined;
 
 /** Quads that one draw can take. */
@@ -44,13 +45,17 @@ export function writeClipRows(context: DrawContext, toPixels: Affine, floats: Fl
   floats[at + 6] = toPixels.y * down + 1;
 }
 
+function quadPrograms(slots: number, mipped: boolean) {
+  return programsByBlend(() => compileTrusted(quadWgsl(slots, mipped)), { vertexLayouts: [LAYOUT] });
+}
+
 export function drawQuads(context: DrawContext, batch: QuadBatch, quads: BufferSlice, placement: Placement): void {
   const { pages } = batch;
   const { mipFilter, magFilter } = pages[0].sampler;
   const mipped = mipFilter !== 'none';
   const slots = 1 << (32 - Math.clz32(pages.length - 1));
   const variant = 2 * slots + (mipped ? 1 : 0);
-  programs[variant] ??= blendedPrograms({ shader: quadWgsl(slots, mipped), vertexLayouts: [LAYOUT] });
+  programs[variant] ??= quadPrograms(slots, mipped);
   corners ??= new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3));
 
   const offset = context.uniforms.allocate(64 + 16 * slots);
