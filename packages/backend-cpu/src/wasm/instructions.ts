@@ -279,8 +279,9 @@ export const f32x4 = {
   floor: unary(lanewise(104), floats),
   trunc: unary(lanewise(105), floats),
   nearest: unary(lanewise(106), floats),
-  abs: unary(lanewise(224), floats),
-  neg: unary(lanewise(225), floats),
+  /** With a constant that is kept, these two are one instruction. V8 builds its own afresh each time. */
+  abs: (a: Operand): Expr => and(floats(a), 0x7fffffff),
+  neg: (a: Operand): Expr => v128.xor(floats(a), 0x80000000),
   sqrt: unary(lanewise(227), floats),
   add: foldFloats(onFloats(228, SUM), (a, b) => a + b),
   sub: foldFloats(onFloats(229, RIGHT_ZERO), (a, b) => a - b),
