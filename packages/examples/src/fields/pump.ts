@@ -7,7 +7,7 @@ import { box, capsule, cone, cylinder, type Shape3D, sphere, torus } from 'terce
 export function pump(bore = 0.3): Shape3D {
   const across = (shape: Shape3D, x: number, y: number) => shape.rotate('z', Math.PI / 2).translate([x, y, 0]);
   const bolts = cylinder({ radius: 0.06, height: 0.5 }).translate([0.53, 1.05, 0]).repeatRadial(6);
-  const feet = cylinder({ radius: 0.11, height: 1 }).translate([0, -0.9, 0]).repeatGrid([2, 1, 2], [2.1, 0, 1.3]);
+  const feet = cylinder({ radius: 0.11, height: 0.4 }).translate([0, -0.9, 0]).repeatGrid([2, 1, 2], [2.1, 0, 1.3]);
   const body = sphere(0.8)
     .union(box([2.6, 0.2, 1.8], { round: 0.07 }).translate([0, -0.85, 0]), { round: 0.25 })
     .union(cone({ radius: 0.5, topRadius: 0.38, height: 0.6 }).translate([0, 0.75, 0]), { round: 0.12 })

@@ -4,6 +4,7 @@
  * field does, since the surface is followed into every cell that it enters.
  */
 import { Crossings } from './crossings.ts';
+import { keepApart } from './keep-apart.ts';
 import { CELL_NOTE, grown, type Lattice } from './lattice.ts';
 import { cubeCase, isCheckered, startOf } from './patches.ts';
 
@@ -13,8 +14,13 @@ export interface Surface {
   readonly triangles: Int32Array;
 }
 
-/** A vertex keeps this far within its cell, so that no two fall on one point, even as 32-bit floats. In cells. */
+/** A vertex that fits keeps this far within its cell, so that no triangle has no area. In cells. */
 const WALL_GAP = 0.002;
+/** What counts as on the surface, and the furthest that a vertex goes from its crossings to reach an edge. In cells. */
+const NEAR = 0.03;
+const LONGEST_WAY = 2;
+/** The share of its way by which a vertex with no cell of its own stops short, which keeps it apart from others. */
+const SHORTFALL = 0.01;
 /** The cells around an edge, counter-clockwise, each by where the edge lies in it. */
 const AROUND = [3, 2, 0, 1];
 
@@ -38,7 +44,8 @@ class Contour {
   /** By the two crossings that a piece of surface joins on a checkered face, the vertex between them. */
   readonly #midpoints = new Map<string, number>();
   readonly #members = new Int32Array(12);
-  readonly #fitted = new Float64Array(6);
+  /** What `fit` gives, and then the nearest point of the cell to its result. */
+  readonly #fitted = new Float64Array(9);
   readonly #cell = new Int32Array(3);
   readonly #polygon = new Int32Array(8);
 
@@ -54,6 +61,7 @@ class Contour {
     const { origin, step } = this.#lattice;
     const positions = new Float32Array(3 * this.#vertices);
     for (let i = 0; i < positions.length; i++) positions[i] = origin[i % 3] + this.#positions[i] * step;
+    keepApart(positions);
     return { positions, triangles: this.#triangles.slice(0, this.#corners) };
   }
 
@@ -67,10 +75,28 @@ class Contour {
     return this.#vertices++;
   }
 
-  #addMean(a: number, b: number): number {
-    const { planes } = this.#crossings;
-    const mean = (i: number) => (planes[6 * a + i] + planes[6 * b + i]) / 2;
-    return this.#addVertex(mean(0), mean(1), mean(2));
+  /** Adds a vertex for the first `count` of `#members`: within a cell if it fits there, and else where it can. */
+  #addFitted(count: number, cell?: ArrayLike<number>): number {
+    const f = this.#fitted;
+    this.#crossings.fit(this.#members, count, f);
+    let fits = cell !== undefined;
+    for (let axis = 0; cell && axis < 3; axis++) {
+      const place = f[axis] + f[axis + 3];
+      f[axis + 6] = Math.min(cell[axis] + 1 - WALL_GAP, Math.max(cell[axis] + WALL_GAP, place));
+      if (Math.abs(f[axis + 6] - place) > NEAR) fits = false;
+    }
+    if (fits) return this.#addVertex(f[6], f[7], f[8]);
+    // A sharp edge can slip between the points of the lattice. Others may be bound for the same place on it.
+    const [x, y, z] = [0, 1, 2].map((axis) => f[axis] + (1 - SHORTFALL) * f[axis + 3]);
+    if (Math.hypot(f[3], f[4], f[5]) < LONGEST_WAY && Math.abs(this.#lattice.sample(x, y, z)) < NEAR) {
+      return this.#addVertex(x, y, z);
+    }
+    return cell ? this.#addVertex(f[6], f[7], f[8]) : this.#addVertex(f[0], f[1], f[2]);
+  }
+
+  #addBetween(a: number, b: number): number {
+    this.#members.set([a, b]);
+    return this.#addFitted(a === b ? 1 : 2);
   }
 
   /** Makes a cell's vertices, once, and returns the first; or -1 if the surface is not in it. */
@@ -83,20 +109,12 @@ class Contour {
     if (corners === 0 || corners === 255) return -1;
     const first = this.#vertices;
     const { patches } = cubeCase(corners);
-    const fitted = this.#fitted;
     for (const patch of patches) {
       for (let n = 0; n < patch.length; n++) {
         const c = startOf(patch[n]);
         this.#members[n] = this.#crossings.on(i + (c & 1), j + ((c >> 1) & 1), k + (c >> 2), patch[n] >> 2);
       }
-      this.#crossings.fit(this.#members, patch.length, fitted);
-      // Patches that share a cell would meet if each went to its corner.
-      const share = patches.length > 1 ? 0 : 1;
-      this.#addVertex(
-        within(fitted[0] + share * fitted[3], i),
-        within(fitted[1] + share * fitted[4], j),
-        within(fitted[2] + share * fitted[5], k),
-      );
+      this.#addFitted(patch.length, patches.length === 1 ? [i, j, k] : undefined);
     }
     this.#cases[first] = corners;
     lattice.setNote(i, j, k, CELL_NOTE, first);
@@ -128,14 +146,14 @@ class Contour {
       cell[axis] += Number(!startsInside);
       const partner = this.#crossings.on(cell[0], cell[1], cell[2], u + v - across);
       const key = `${Math.min(crossing, partner)} ${Math.max(crossing, partner)}`;
-      polygon[count] = this.#midpoints.get(key) ?? this.#addMean(crossing, partner);
+      polygon[count] = this.#midpoints.get(key) ?? this.#addBetween(crossing, partner);
       this.#midpoints.set(key, polygon[count++]);
     }
     for (let a = 0, b = count - 1; !startsInside && a < b; a++, b--)
       [polygon[a], polygon[b]] = [polygon[b], polygon[a]];
     if (count === 4) this.#splitQuad(crossing);
     else {
-      const hub = this.#addMean(crossing, crossing);
+      const hub = this.#addBetween(crossing, crossing);
       for (let n = 0; n < count; n++) this.#addTriangle(hub, polygon[n], polygon[(n + 1) % count]);
     }
   }
@@ -169,7 +187,5 @@ class Contour {
     this.#triangles[this.#corners++] = c;
   }
 }
-
-const within = (place: number, cell: number) => Math.min(cell + 1 - WALL_GAP, Math.max(cell + WALL_GAP, place));
 
 export const contour = (lattice: Lattice): Surface => new Contour(lattice).trace();

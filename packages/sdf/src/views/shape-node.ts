@@ -28,7 +28,7 @@ export type ShapeNodeOptions = NodeOptions & Partial<Pick<ShapeNode, (typeof SET
 
 const Z_TO_Y: Mat4 = [1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1];
 /** Towards the default light, in the camera's space: over the left shoulder. */
-const HEADLIGHT = [-0.35, 0.6, 0.72];
+const HEADLIGHT = [-0.45, 0.7, 0.55];
 
 /** Smoothed edges are blended, so shapes go from far to near, after all that is opaque and before all else. */
 const MARCHED: NodeBatch<ShapeNode> = {
