@@ -4,6 +4,7 @@ import { scaling, threads } from './growth.ts';
 import { meshing } from './meshing.ts';
 import { pixels } from './pixels.ts';
 import { scenes } from './scenes.ts';
+import { scroll } from './scroll.ts';
 import { size } from './size.ts';
 
 /** The figures that have no peer in the same run. Each prints its own lines. */
@@ -13,6 +14,7 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   compile,
   size,
   pixels,
+  scroll,
   scenes,
   meshing,
 };

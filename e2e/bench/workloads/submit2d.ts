@@ -4,12 +4,12 @@ import { webgpu } from 'tercet/webgpu';
 import { pixiSprites, tercetSprites } from '../sides/sprites.ts';
 import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
-/** Small sprites, so that a software driver does not hold up the thread that is timed. */
-const CROWD = { count: 100_000, scale: 1 / 4 };
+/** Small sprites, to spare the software drivers. Fewer are larger, so that the pictures can still be compared. */
+const crowd = ({ amount }: Settings) => ({ count: 100_000, scale: 1 / 16 / amount ** 0.4 });
 
-export const tercetWebgl = (settings: Settings) => tercetSprites(settings, CROWD, webgl());
-export const tercetWebgpu = (settings: Settings) => tercetSprites(settings, CROWD, webgpu());
-export const pixi = (settings: Settings) => pixiSprites(settings, CROWD);
+export const tercetWebgl = (settings: Settings) => tercetSprites(settings, crowd(settings), webgl());
+export const tercetWebgpu = (settings: Settings) => tercetSprites(settings, crowd(settings), webgpu());
+export const pixi = (settings: Settings) => pixiSprites(settings, crowd(settings));
 
 export function workloads(): Workload[] {
   const peers = onBothDrivers('PixiJS', pixi);

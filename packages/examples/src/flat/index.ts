@@ -1,0 +1,4 @@
+export * from './effects.ts';
+export * from './kinds.ts';
+export * from './sprites.ts';
+export * from './tilemaps.ts';
