@@ -6,3 +6,4 @@ export { animatedValue } from './animation/track.ts';
 export { LinearColor } from './material/linear-color.ts';
 export { encodeSrgbWgsl } from './material/srgb.wgsl.ts';
 export { NamedBindings } from './renderer/named-bindings.ts';
+export { STROKES } from './wire/strokes-2d.ts';

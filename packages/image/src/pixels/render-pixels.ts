@@ -47,7 +47,7 @@ function moduleUrl(module: string | URL): string {
   return typeof module !== 'string' || /^(file|data):/.test(module) ? String(module) : url.pathToFileURL(module).href;
 }
 
-function codeOf(pixel: PixelFunction<never> | string | URL): Job['code'] {
+export function codeOf(pixel: PixelFunction<never> | string | URL): Job['code'] {
   if (typeof pixel === 'string' || pixel instanceof URL) return { url: moduleUrl(pixel) };
   if (typeof pixel !== 'function') throw new TypeError('renderPixels needs a function, or the path or URL of a module');
   const source = Function.prototype.toString.call(pixel);

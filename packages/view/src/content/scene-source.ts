@@ -1,0 +1,75 @@
+import { type Drawable, Node, Node2D, PixelShader, type Size } from '@tercet/scene';
+import { WebMap } from '../map/web-map.ts';
+import type { Values } from '../parameters/spec.ts';
+import { same } from '../parameters/values.ts';
+import type { Source } from '../session/source.ts';
+import type { Viewable, ViewDefinition } from './definition.ts';
+import { shaderStage } from './shader-stage.ts';
+import { cssSize, type Stage } from './stage.ts';
+import { mapStage, stage2d } from './stage-2d.ts';
+import { stage3d } from './stage-3d.ts';
+
+/** The size of `tercet render`'s pictures. */
+const USUAL_SIZE = { width: 800, height: 600 };
+
+async function stageOf(content: Viewable, definition: ViewDefinition, size: Size): Promise<Stage> {
+  if (content instanceof Node) return stage3d(content, definition);
+  if (content instanceof Node2D) return stage2d(content, definition, size);
+  if (content instanceof WebMap) return mapStage(content, definition, size);
+  if (content instanceof PixelShader) return shaderStage(content, definition);
+  const mayBeShape = typeof content === 'object' && content && ('dimensions' in content || 'shape' in content);
+  const shaped = mayBeShape && (await import('./shape-stage.ts')).shapeStage(content, definition);
+  if (shaped) return shaped;
+  if (!content || !('draw' in Object(content)))
+    throw new TypeError(`A view's scene is a node, a shape, a shader or a map, not ${content}`);
+  const views = [{ scene: content as Drawable<never>, camera: definition.camera }];
+  return { outline: { parameters: {}, modes: [], toggles: [] }, set: () => ({ views }) };
+}
+
+/** Calls a function, and notes which of the values it reads. */
+function reading<Result>(values: Values, read: Set<string>, call: (values: Values) => Result): Result {
+  const get = (target: Values, name: string) => {
+    read.add(name);
+    return target[name];
+  };
+  return call(new Proxy({ ...values }, { get }));
+}
+
+export async function sceneSource(definition: ViewDefinition, first: Values, size: Size = USUAL_SIZE): Promise<Source> {
+  const { scene, overlay, background = 'transparent' } = definition;
+  let built: { content: Viewable; stage: Stage; values: Values; read: Set<string>; revision?: number };
+
+  async function build(values: Values, revision?: number, earlier?: typeof built) {
+    const read = new Set<string>();
+    const content = typeof scene === 'function' ? await reading(values, read, scene) : (scene as Viewable);
+    const kept = earlier && (earlier.content === content || earlier.stage.reuse?.(content));
+    const stage = kept ? earlier.stage : await stageOf(content, definition, size);
+    stage.onStale = () => source.onStale?.();
+    return { content, stage, values, read, revision };
+  }
+
+  built = await build(first);
+  const source: Source = {
+    outline: built.stage.outline,
+    async draw(request, { signal }) {
+      const { values, width, height, time, revision, pixelRatio } = request;
+      built.revision ??= revision;
+      const changed = [...built.read].some((name) => !same(built.values[name], values[name]));
+      if (changed || built.revision !== revision) built = await build(values, revision, built);
+      const { stage } = built;
+      await stage.prepare?.(request);
+      await definition.update?.(values, { width, height, time, signal });
+      return (renderer) => {
+        const css = cssSize(request);
+        renderer.resize(css.width, css.height, pixelRatio);
+        const { views, undo } = stage.set(request);
+        try {
+          renderer.render(overlay ? [...views, { scene: overlay }] : views, { time, background });
+        } finally {
+          undo?.();
+        }
+      };
+    },
+  };
+  return source;
+}

@@ -1,0 +1,34 @@
+import type { PixelShader, UniformValues } from '@tercet/scene';
+import type { Values } from '../parameters/spec.ts';
+import { type UniformParameter, uniformFields, uniformParameters } from '../parameters/uniforms.ts';
+import type { ViewDefinition } from './definition.ts';
+import type { Stage } from './stage.ts';
+
+/** Ties uniforms to parameters. A uniform is written only when its parameters change, so code may set it too. */
+export function bindUniforms(owner: { uniforms: UniformValues }, bound: readonly UniformParameter[]) {
+  const written = new Map<string, string>();
+  return {
+    parameters: Object.assign({}, ...bound.map(({ specs }) => specs)) as UniformParameter['specs'],
+    write(values: Values) {
+      for (const { name, specs, read } of bound) {
+        if (!Object.keys(specs).every((part) => part in values)) continue;
+        const value = read(values);
+        if (written.get(name) !== String(value)) owner.uniforms[name] = value;
+        written.set(name, String(value));
+      }
+    },
+  };
+}
+
+export function shaderStage(scene: PixelShader, definition: ViewDefinition): Stage {
+  const { shader } = scene.program;
+  // What a function gives a uniform is worked out from other parameters.
+  const free = ({ given }: UniformParameter) => !given || typeof definition.scene !== 'function';
+  const { parameters, write } = bindUniforms(scene, uniformParameters(shader, scene.uniforms).filter(free));
+  const has = (name: string) => uniformFields(shader).some((field) => field.name === name);
+  return {
+    outline: { parameters, modes: [], toggles: [], animated: has('time'), rigid: !has('resolution') && !has('width') },
+    prepare: ({ values }) => write(values),
+    set: () => ({ views: [{ scene }] }),
+  };
+}

@@ -1,0 +1,13 @@
+export { isViewDefinition } from './content/definition.ts';
+export { openSource } from './content/open-source.ts';
+export { type OrbitPose, samePose } from './navigation/orbit.ts';
+export type { PaintTarget } from './page/display.ts';
+export { type Mounted, mountView } from './page/mount.ts';
+export { type RendererTarget, rendererTarget } from './page/renderer-target.ts';
+export { BOUNDS, isNumeric, MEASURED, PLACES, placeOf, TYPES, type Values, WELL_KNOWN } from './parameters/spec.ts';
+export { notedUniforms } from './parameters/uniforms.ts';
+export { expectation, fromText, same, stepOf, toText } from './parameters/values.ts';
+export { keyBindings, pressKey } from './session/keys.ts';
+export { drag, NOTCH, shareOf, zoom } from './session/moves.ts';
+export { LARGEST_SIDE, Session } from './session/session.ts';
+export * from './session/source.ts';

@@ -1,0 +1,141 @@
+/** The control for each type of parameter. */
+import { isNumeric, MEASURED, type ParameterSpec, placeOf } from '../parameters/spec.ts';
+import { expectation, nearest, rangeOf, stepOf } from '../parameters/values.ts';
+import type { Session } from '../session/session.ts';
+import { element } from './dom.ts';
+
+export interface Control {
+  readonly element: HTMLElement;
+  /** Shows the parameter's value, if it has changed. */
+  refresh(): void;
+}
+
+/** What the parts of a control share. */
+interface Field {
+  readonly name: string;
+  readonly label: string;
+  readonly spec: ParameterSpec;
+  /** Sets the parameter, or marks the text as bad. */
+  enter(text: string): void;
+  /** Says that a drag goes on. */
+  moving(): void;
+  value(): unknown;
+}
+
+type Input = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+type Part = readonly [input: Input, show: (text: string) => void];
+
+/** Significant digits of a number in the footer, until it is edited. */
+const BRIEF = 7;
+const PLAIN_TEXT = { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
+
+const plain = (input: Input): Part => [input, (text) => Object.assign(input, { value: text })];
+
+function textField({ name, spec, enter, value }: Field): Part {
+  const readOnly = MEASURED.includes(name) && isNumeric(spec);
+  const input = element('input', 'text', { ...PLAIN_TEXT, type: 'text', readOnly });
+  input.onchange = () => enter(input.value);
+  input.onkeydown = (event) => {
+    const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!sign || !isNumeric(spec) || readOnly) return;
+    event.preventDefault();
+    input.value = String(nearest(spec, Number((Number(value()) + sign * stepOf(spec)).toPrecision(15))));
+    enter(input.value);
+  };
+  if (spec.type !== 'float' || placeOf(name, spec) !== 'footer') return plain(input);
+  let whole = '';
+  const show = (text = whole) => {
+    whole = text;
+    input.value = input.matches(':focus') ? text : String(Number(Number(text).toPrecision(BRIEF)));
+  };
+  input.onfocus = input.onblur = () => input.ariaInvalid === 'true' || show();
+  return [input, show];
+}
+
+function slider({ label, spec, enter, moving }: Field): Part[] {
+  if (!isNumeric(spec) || spec.max === undefined || (spec.min === undefined && spec.type !== 'unsigned')) return [];
+  const [min, max] = rangeOf(spec).map(String);
+  const input = element('input', 'slider', { type: 'range', min, max, step: String(stepOf(spec)), tabIndex: -1 });
+  input.ariaLabel = `${label} slider`;
+  input.oninput = () => {
+    moving();
+    enter(input.value);
+  };
+  return [plain(input)];
+}
+
+function swatch({ label, enter, moving, value }: Field): Part {
+  const input = element('input', 'swatch', { type: 'color', ariaLabel: `${label} picker` });
+  input.oninput = () => {
+    const alpha = Math.round(255 * (value() as number[])[3]);
+    moving();
+    enter(input.value + alpha.toString(16).padStart(2, '0'));
+  };
+  return [input, (text) => Object.assign(input, { value: text.slice(0, 7) })];
+}
+
+/** The first part is the one that the label names. */
+function partsOf(field: Field): Part[] {
+  const { name, spec, enter } = field;
+  if (placeOf(name, spec) === 'editor') {
+    const input = element('textarea', 'source', { ...PLAIN_TEXT, wrap: 'off' });
+    input.oninput = () => enter(input.value);
+    return [plain(input)];
+  }
+  if (spec.type === 'boolean') {
+    const input = element('input', 'check', { type: 'checkbox' });
+    input.onchange = () => enter(String(input.checked));
+    return [[input, (text) => Object.assign(input, { checked: text === 'true' })]];
+  }
+  if (spec.type === 'choice') {
+    const input = element('select', 'select', {}, ...spec.choices.map((choice) => new Option(choice, choice)));
+    input.onchange = () => enter(input.value);
+    return [plain(input)];
+  }
+  return [textField(field), ...(spec.type === 'color' ? [swatch(field)] : slider(field))];
+}
+
+export function createControl(session: Session, name: string, spec: ParameterSpec): Control {
+  const { label = name } = spec;
+  const hint = element('span', 'hint', { role: 'alert' });
+  let shown: string | undefined;
+  const mark = (bad: boolean) => {
+    main.ariaInvalid = String(bad);
+    main.title = hint.textContent = bad ? `Expected ${expectation(spec)}` : '';
+  };
+  const parts = partsOf({
+    name,
+    label,
+    spec,
+    enter: (text) => mark(session.attempt(() => session.parameters.setText(name, text)) === false),
+    moving: () => session.moving(),
+    value: () => session.parameters.values[name],
+  });
+  const [[main]] = parts;
+  const refresh = () => {
+    const text = session.parameters.text(name);
+    if (text === shown) return;
+    shown = text;
+    mark(false);
+    // What is being typed in the editor is not spelt again under the cursor.
+    for (const [input, show] of parts) if (!input.matches('textarea:focus') || spec.type === 'string') show(text);
+  };
+  main.name = name;
+  main.ariaLabel = label;
+  main.addEventListener('keydown', (event) => {
+    if ((event as KeyboardEvent).key !== 'Escape') return;
+    shown = undefined;
+    main.blur();
+    refresh();
+  });
+  const row = element(
+    'label',
+    'field',
+    {},
+    element('span', 'label', {}, label),
+    ...parts.map(([input]) => input),
+    hint,
+  );
+  refresh();
+  return { element: row, refresh };
+}

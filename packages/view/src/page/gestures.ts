@@ -1,0 +1,62 @@
+/** Mouse, pen and touch on the picture. */
+import { type DragKind, drag, isNavigable, NOTCH, reset, shareOf, zoom } from '../session/moves.ts';
+import type { Session } from '../session/session.ts';
+
+/** What browsers report for one notch of a wheel, roughly, in pixels and in lines. A touchpad reports less. */
+const NOTCH_PIXELS = 110;
+const NOTCH_LINES = 3;
+const RIGHT_BUTTON = 2;
+
+/** As in Blender, where the middle button rotates, with Shift moves and with Ctrl dollies. The left does so too. */
+function kindOf({ buttons, shiftKey, ctrlKey, metaKey }: PointerEvent): DragKind {
+  if (ctrlKey || metaKey) return 'dolly';
+  return shiftKey || buttons & RIGHT_BUTTON ? 'move' : 'rotate';
+}
+
+function notchesOf({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const notches = deltaY / (deltaMode === 0 ? NOTCH_PIXELS : NOTCH_LINES);
+  if (Math.abs(notches) > 0.4) return Math.sign(notches) * Math.max(1, Math.round(Math.abs(notches)));
+  // A pinch on a touchpad comes as small steps with Ctrl.
+  return ctrlKey ? 10 * notches : notches;
+}
+
+export function attachGestures(surface: HTMLElement, session: Session): void {
+  /** Where each pointer that is down was last seen. */
+  const held = new Map<number, readonly [number, number]>();
+  const locate = ({ clientX, clientY }: MouseEvent) => {
+    const { left, top } = surface.getBoundingClientRect();
+    return [clientX - left, clientY - top] as const;
+  };
+  surface.onpointerdown = (event) => {
+    session.point(shareOf(session, ...locate(event)));
+    if (!isNavigable(session)) return;
+    held.set(event.pointerId, locate(event));
+    surface.setPointerCapture(event.pointerId);
+  };
+  surface.onpointermove = (event) => {
+    const [x, y] = locate(event);
+    const before = held.get(event.pointerId);
+    session.point(shareOf(session, x, y));
+    if (!before) return;
+    held.set(event.pointerId, [x, y]);
+    const [right, down] = [x - before[0], y - before[1]];
+    const other = [...held].find(([id]) => id !== event.pointerId)?.[1];
+    if (!other) return drag(session, right, down, kindOf(event));
+    const [was, is] = [before, [x, y]].map((finger) => Math.hypot(finger[0] - other[0], finger[1] - other[1]));
+    drag(session, right / 2, down / 2, 'move');
+    if (was > 0 && is > 0) zoom(session, is / was, shareOf(session, (x + other[0]) / 2, (y + other[1]) / 2));
+  };
+  surface.onpointerup = surface.onpointercancel = ({ pointerId }) => held.delete(pointerId);
+  surface.ondblclick = () => session.orbit && reset(session);
+  surface.oncontextmenu = (event) => session.orbit && event.preventDefault();
+  surface.onmousedown = (event) => {
+    // The middle button would start to scroll, or paste.
+    if (event.button === 1) event.preventDefault();
+  };
+  const onWheel = (event: WheelEvent) => {
+    if (!isNavigable(session)) return;
+    event.preventDefault();
+    if (event.deltaY !== 0) zoom(session, NOTCH ** -notchesOf(event), shareOf(session, ...locate(event)));
+  };
+  surface.addEventListener('wheel', onWheel, { passive: false });
+}

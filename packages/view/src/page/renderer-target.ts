@@ -1,0 +1,30 @@
+import type { DeviceOptions, SampleCount } from '@tercet/commands';
+import { createRenderer, type Renderer, RenderTexture } from '@tercet/scene';
+import type { PaintTarget } from './display.ts';
+import { element } from './dom.ts';
+
+export interface RendererTarget extends PaintTarget {
+  readonly renderer: Renderer;
+}
+
+/** A canvas with a renderer. `onRestored` should draw again: the renderer's own repeat lacks what the keys changed. */
+export async function rendererTarget(
+  options: { readonly backend: DeviceOptions['backend']; readonly samples?: SampleCount | undefined },
+  onRestored: () => void,
+): Promise<RendererTarget> {
+  const canvas = element('canvas', '');
+  const renderer = await createRenderer({ backend: options.backend, samples: options.samples, canvas });
+  const marker = new RenderTexture({ width: 1, height: 1, samples: 1 });
+  renderer.on('restored', onRestored);
+  return {
+    element: canvas,
+    renderer,
+    async paint(paint) {
+      await renderer.ready();
+      paint(renderer);
+      // A read is answered when all before it is done. It fails only if the device is lost, and then another comes.
+      await renderer.readPixels({ target: marker }).catch(() => {});
+    },
+    readPixels: () => renderer.readPixels(),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Color, Rgba } from '@tercet/math';
+import type { ParameterSet } from './parameter-set.ts';
+
+export type Complex = readonly [real: number, imaginary: number];
+export type ParameterValue = number | string | boolean | Complex | Readonly<Rgba>;
+export type Values = Readonly<Record<string, ParameterValue>>;
+
+/** Where a parameter's control goes. `'editor'` is a large field for text of many lines. */
+export type ParameterPlace = 'sidebar' | 'footer' | 'editor' | 'hidden';
+
+interface Shared {
+  /** By default, the name. */
+  readonly label?: string;
+  /** The default is `'sidebar'`, or `'footer'` for those that the view drives. */
+  readonly place?: ParameterPlace;
+  /** Called after this parameter has changed. It may set others. */
+  onChange?(parameters: ParameterSet): void;
+}
+
+export interface NumberSpec extends Shared {
+  readonly type: 'integer' | 'unsigned' | 'float';
+  readonly value?: number;
+  /** With both, the control has a slider. */
+  readonly min?: number;
+  readonly max?: number;
+  /** Of the slider and the arrow keys. */
+  readonly step?: number;
+}
+
+/** A parameter's type and first value. Without a value it starts at zero, empty, false, black or its first choice. */
+export type ParameterSpec =
+  | NumberSpec
+  | (Shared & { readonly type: 'complex'; readonly value?: Complex })
+  | (Shared & { readonly type: 'string'; readonly value?: string })
+  | (Shared & { readonly type: 'boolean'; readonly value?: boolean })
+  | (Shared & { readonly type: 'choice'; readonly value?: string; readonly choices: readonly string[] })
+  | (Shared & { readonly type: 'color'; readonly value?: Color });
+
+/** By name. A bare value stands for a float, a string or a boolean. */
+export type ParameterSpecs = Readonly<Record<string, ParameterSpec | number | string | boolean>>;
+
+interface ValueByType {
+  integer: number;
+  unsigned: number;
+  float: number;
+  complex: Complex;
+  string: string;
+  boolean: boolean;
+  color: Readonly<Rgba>;
+}
+
+type ValueOf<Spec> = Spec extends { readonly choices: readonly (infer Choice)[] }
+  ? Choice
+  : Spec extends { readonly type: infer Type extends keyof ValueByType }
+    ? ValueByType[Type]
+    : Spec extends number
+      ? number
+      : Spec extends string
+        ? string
+        : boolean;
+
+export type ValuesOf<Specs extends ParameterSpecs> = { readonly [Name in keyof Specs]: ValueOf<Specs[Name]> };
+
+export const TYPES = ['integer', 'unsigned', 'float', 'complex', 'string', 'boolean', 'choice', 'color'] as const;
+export const PLACES = ['sidebar', 'footer', 'editor', 'hidden'] as const;
+
+export const BOUNDS = ['left', 'top', 'right', 'bottom'] as const;
+/** These follow the window and the pointer, so nobody edits them. */
+export const MEASURED = ['width', 'height', 'mouseX', 'mouseY'];
+export const WELL_KNOWN = [...BOUNDS, ...MEASURED, 'zoom', 'page'];
+
+export const isNumeric = (spec: ParameterSpec | undefined): spec is NumberSpec =>
+  spec?.type === 'integer' || spec?.type === 'unsigned' || spec?.type === 'float';
+
+export const placeOf = (name: string, spec: ParameterSpec): ParameterPlace =>
+  spec.place ?? (WELL_KNOWN.includes(name) && isNumeric(spec) ? 'footer' : 'sidebar');
+
+/** Spells out a bare value, and refuses what is no parameter. */
+export function specOf(name: string, given: ParameterSpecs[string]): ParameterSpec {
+  if (typeof given === 'number') return { type: name === 'page' ? 'integer' : 'float', value: given };
+  if (typeof given === 'string') return { type: 'string', value: given };
+  if (typeof given === 'boolean') return { type: 'boolean', value: given };
+  const refuse = (advice: string) => new TypeError(`The parameter "${name}" ${advice}`);
+  if (!TYPES.includes(given?.type)) throw refuse(`needs a type: ${TYPES.join(', ')}`);
+  if (given.place && !PLACES.includes(given.place)) throw refuse(`can be placed in: ${PLACES.join(', ')}`);
+  if (given.type === 'choice' && !given.choices?.length) throw refuse('needs a list of choices');
+  return given;
+}

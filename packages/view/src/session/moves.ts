@@ -1,0 +1,68 @@
+/** What drags, wheels and keys do to a session. Lengths are in CSS pixels, or in a terminal's half cells. */
+import { hasBounds, type Point, panned, zoomed } from '../navigation/plane.ts';
+import { BOUNDS, isNumeric } from '../parameters/spec.ts';
+import { firstValue } from '../parameters/values.ts';
+import type { Session } from './session.ts';
+
+/** In a flat view, rotating pans. */
+export type DragKind = 'rotate' | 'move' | 'dolly';
+
+/** How much one notch of a wheel magnifies. */
+export const NOTCH = 1.1;
+/** Over the camera's left shoulder. */
+export const FIRST_LIGHT = [-0.6, 0.6] as const;
+const CENTER: Point = [0.5, 0.5];
+
+export const isNavigable = ({ orbit, parameters }: Session): boolean =>
+  orbit !== undefined || hasBounds(parameters.values) || isNumeric(parameters.specs.get('zoom'));
+
+/** A point of the screen as shares of the picture. */
+export function shareOf({ picture }: Session, x: number, y: number): Point {
+  return [(x - picture.x) / picture.width, (y - picture.y) / picture.height];
+}
+
+export function drag(session: Session, right: number, down: number, kind: DragKind): void {
+  const { orbit, outline, picture, settings } = session;
+  // A drag across the shorter side is half a turn.
+  const radians = Math.PI / Math.min(picture.width, picture.height);
+  session.moving();
+  if (kind === 'dolly') zoom(session, Math.exp(-down * radians));
+  else if (!orbit || !outline.orbit) {
+    const { values } = session;
+    session.drive(panned(values, [right / picture.width, down / picture.height]));
+  } else if (kind === 'move') {
+    const { slope, minAspect } = outline.orbit;
+    const unit = 2 * slope * orbit.pose.distance * Math.max(1 / picture.height, minAspect / picture.width);
+    orbit.move(-right * unit, down * unit);
+  } else if (settings.aiming) {
+    const [yaw, pitch] = settings.look.light ?? FIRST_LIGHT;
+    const raised = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, pitch - down * radians));
+    session.configure({ look: { ...settings.look, light: [yaw + right * radians, raised] } });
+  } else orbit.rotate(-right * radians, down * radians);
+}
+
+/** Magnifies about a point of the picture. */
+export function zoom(session: Session, factor: number, about = CENTER): void {
+  const { orbit, outline, parameters, values } = session;
+  session.moving();
+  orbit?.dolly(1 / factor);
+  if (orbit) return;
+  const changes = zoomed(values, factor, outline.zoomAbout === 'center' ? CENTER : about);
+  if (hasBounds(values) && Object.keys(changes).length === 0) return;
+  const level = Number(values.zoom);
+  const next = parameters.specs.get('zoom')?.type === 'float' ? level * factor : level + Math.sign(factor - 1);
+  session.drive({ ...bounds(session), ...changes, zoom: next });
+}
+
+const bounds = ({ values }: Session) => Object.fromEntries(BOUNDS.map((name) => [name, Number(values[name])]));
+
+export function reset(session: Session): void {
+  const { orbit, parameters, settings } = session;
+  const firsts = [...BOUNDS, 'zoom'].flatMap((name) => {
+    const spec = parameters.specs.get(name);
+    return spec ? [[name, firstValue(spec)]] : [];
+  });
+  if (settings.look.light) session.configure({ aiming: false, look: { ...settings.look, light: undefined } });
+  if (orbit) orbit.reset();
+  else session.drive(Object.fromEntries(firsts));
+}

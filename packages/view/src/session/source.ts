@@ -1,0 +1,78 @@
+/** The seam between a view's controls and what it shows, which may be in another process. */
+import type { Pixmap } from '@tercet/image';
+import type { Renderer } from '@tercet/scene';
+import type { OrbitPose } from '../navigation/orbit.ts';
+import type { ParameterSpec, Values } from '../parameters/spec.ts';
+
+/** The ways to inspect a picture that keys turn on and off. */
+export type Toggle = 'boxes' | 'textures' | 'wireframe' | 'backFaces' | 'meshed';
+
+export interface Look extends Readonly<Record<Toggle, boolean>> {
+  /** An index into the outline's `modes`. */
+  readonly mode: number;
+  /** Where a lamp stands, seen from the camera: radians to the right and upwards. */
+  readonly light?: readonly [yaw: number, pitch: number];
+}
+
+export const PLAIN_LOOK: Look = {
+  mode: 0,
+  boxes: false,
+  textures: true,
+  wireframe: false,
+  backFaces: false,
+  meshed: false,
+};
+
+/** What controls there are to offer. Apart from `onChange` in the parameters, it is plain data. */
+export interface Outline {
+  readonly title?: string;
+  readonly parameters: Readonly<Record<string, ParameterSpec>>;
+  /** Of a 3D scene. `slope` is half of the height that the camera sees, over its distance. */
+  readonly orbit?: { readonly home: OrbitPose; readonly slope: number; readonly minAspect: number };
+  /** Whether the camera or the bounds were fitted to the content, and not chosen by its author. */
+  readonly framed?: boolean;
+  readonly keepAspect?: boolean;
+  readonly animated?: boolean;
+  /** Whether it counts in raw pixels, so that a smaller picture would be a part of it and not a draft. */
+  readonly rigid?: boolean;
+  readonly zoomAbout?: 'cursor' | 'center';
+  readonly dragResolution?: number | 'auto';
+  /** The names of its colour modes. */
+  readonly modes: readonly string[];
+  readonly toggles: readonly Toggle[];
+}
+
+/** All that decides a picture, as plain data. */
+export interface FrameRequest {
+  readonly values: Values;
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Pixels to a CSS pixel. */
+  readonly pixelRatio: number;
+  /** Seconds. */
+  readonly time: number;
+  readonly pose?: OrbitPose;
+  readonly look: Look;
+  /** Rises when the content is said to have changed, so that nothing kept is used. */
+  readonly revision: number;
+  /** Whether this is the only picture, which must then wait for all that is loading. */
+  readonly complete?: boolean;
+}
+
+export interface Job {
+  /** Aborted when the picture is no longer wanted. */
+  readonly signal: AbortSignal;
+  partial(image: Pixmap): void;
+}
+
+/** A frame that any renderer can draw, at once. */
+export type Paint = (renderer: Renderer) => void;
+
+export interface Source {
+  readonly outline: Outline;
+  /** It is never called again before the last call has ended. */
+  draw(request: FrameRequest, job: Job): Promise<Pixmap | Paint>;
+  /** Set by whoever shows it. The source calls it when the same request would now give another picture. */
+  onStale?: () => void;
+}
