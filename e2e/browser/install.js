@@ -8,6 +8,7 @@ const NEEDS = [
   { present: () => findOnPath('redis-server'), packages: ['redis-server'] },
   // Only the corpus's maps need Tiled.
   { present: () => !process.env.TERCET_CORPUS || findOnPath('tmxrasterizer'), packages: ['tiled'] },
+  { present: () => findOnPath('tmux'), packages: ['tmux'] },
   { present: () => process.platform !== 'linux' || hasMesa(), packages: MESA_PACKAGES },
 ];
 

@@ -1,7 +1,7 @@
 // Parsers for the values of flags. Each takes all of its text or refuses it: `8x` is not 8.
 import { defaultLimits, type Limits } from '@tercet/files';
 import { parseColor } from '@tercet/math';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export type Size = readonly [width: number, height: number];
 
@@ -69,3 +69,29 @@ export function addReadFlags(command: Command, root = ROOT_HELP): Command {
 }
 
 export const readOptions = ({ root, allowUrls, limit: limits }: ReadFlags) => ({ root, allowUrls, limits });
+
+export interface TerminalFlags {
+  readonly terminal?: boolean;
+  readonly colors?: 'truecolor' | 256;
+}
+
+export const colorsOption = () =>
+  new Option('--colors <truecolor|256>', 'what the terminal can show (default: as COLORTERM says)').argParser(
+    oneOf<'truecolor' | 256>('truecolor', 256),
+  );
+
+/** Where a view is shown, and what makes it draw again. */
+export interface ShowFlags extends TerminalFlags {
+  readonly port?: number;
+  readonly watch?: readonly string[];
+}
+
+export function addShowFlags(command: Command): Command {
+  const more = (path: string, earlier: string[] = []) => [...earlier, nonEmpty(path)];
+  const port = new Option('--port <N>', 'the port to listen on, at 127.0.0.1 (default: a free one)');
+  return command
+    .option('--terminal', 'draw in this terminal, and not in a browser')
+    .addOption(colorsOption())
+    .addOption(port.argParser(wholeNumber(0, 65535)).conflicts('terminal'))
+    .option('--watch <path>', 'also draw again when this file or folder changes; can be repeated', more);
+}

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { addReadFlags, nonEmpty, oneOf } from '../flags.ts';
+import { addReadFlags, colorsOption, nonEmpty, oneOf, type TerminalFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
 import { pictureOptions, type RenderSettings, workOptions } from '../render/settings.ts';
 
-interface RenderFlags extends RenderSettings {
+interface RenderFlags extends RenderSettings, TerminalFlags {
   readonly output?: string;
   readonly outDir?: string;
   readonly format?: 'png' | 'gif';
@@ -20,7 +20,12 @@ Examples:
   tercet render plasma.wgsl -o plasma.png --time 2.5
   tercet render 'models/**/*.glb' --out-dir thumbs`;
 
-async function render(inputs: string[], { output, outDir, format, force, queue, json, ...settings }: RenderFlags) {
+async function render(inputs: string[], flags: RenderFlags) {
+  const { output, outDir, format, force, queue, json, terminal, colors, ...settings } = flags;
+  if (terminal) {
+    if (inputs.length > 1) throw new Error(`--terminal takes one input, not ${inputs.length}`);
+    return (await import('../terminal-view/print-frame.ts')).printFrame(inputs[0], settings, colors);
+  }
   if (outDir !== undefined) {
     const { renderBatch } = await import('../batch/render-batch.ts');
     return renderBatch(inputs, { outDir, format, force, queue, json }, settings);
@@ -41,6 +46,19 @@ export function renderCommand(program: Command): void {
         .argParser(nonEmpty)
         .conflicts(['outDir', 'format', 'force']),
     )
+    .addOption(
+      new Option('--terminal', 'print the picture as text, as large as the terminal').conflicts([
+        'output',
+        'outDir',
+        'format',
+        'force',
+        'queue',
+        'json',
+        'frames',
+        'turntable',
+      ]),
+    )
+    .addOption(colorsOption())
     .option('--json', 'print what was written, skipped and failed as JSON');
   for (const option of [...pictureOptions(), ...workOptions('none')]) command.addOption(option);
   command

@@ -1,6 +1,7 @@
 import type { ReadOptions } from '@tercet/files';
 import type { PixelRect, Pixmap } from '@tercet/image';
 import type { RenderView } from '@tercet/scene';
+import type { ViewDefinition } from '@tercet/view';
 import type { Size } from '../flags.ts';
 import type { RenderSettings } from '../render/settings.ts';
 import type { Progress } from '../render/task.ts';
@@ -36,6 +37,10 @@ export interface Subject {
   /** Of its animation, in seconds. */
   readonly duration?: number;
   readonly warnings?: readonly string[];
+  /** What `tercet view` shows. Without it, that is the scene which `draw` asks to have rendered. */
+  readonly view?: ViewDefinition;
+  /** Whether the file chooses its camera, so that a view follows a change to that. */
+  readonly ownCamera?: boolean;
   /** The region's pixels, with straight alpha. They depend on nothing but the shot: any machine may draw any frame. */
   draw(shot: Shot): Promise<Pixmap>;
   dispose?(): void;

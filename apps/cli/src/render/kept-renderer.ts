@@ -1,20 +1,23 @@
 import type { BackendFactory } from '@tercet/commands';
 import { createImage, type Pixmap, stitch } from '@tercet/image';
 import { parseColor } from '@tercet/math';
-import type { Renderer } from '@tercet/scene';
+import type { Renderer, RendererOptions } from '@tercet/scene';
 import type { Shot, View } from '../inputs/subject.ts';
 import type { RenderSettings } from './settings.ts';
 
 /** Pixels on a side: small enough for a bar to move, and large enough to keep many threads busy. */
 const SLOW_TILE = 256;
 
-async function startRenderer({ backend = 'cpu', threads }: RenderSettings): Promise<Renderer> {
+export async function startRenderer(
+  { backend = 'cpu', threads }: RenderSettings,
+  options?: Pick<RendererOptions, 'samples' | 'supersample' | 'fxaa'>,
+): Promise<Renderer> {
   // With one thread, this one draws: it has nothing else to do, and a worker takes time to start.
   const factory: BackendFactory =
     backend === 'cpu'
       ? (await import('@tercet/backend-cpu')).cpu({ threads: threads === 1 ? 0 : threads })
       : (await import('@tercet/backend-webgpu')).webgpu();
-  return (await import('@tercet/scene')).createRenderer({ backend: factory, width: 1, height: 1 });
+  return (await import('@tercet/scene')).createRenderer({ backend: factory, width: 1, height: 1, ...options });
 }
 
 /** One renderer for input after input, so that its threads and pipelines are made once. */

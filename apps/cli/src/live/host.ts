@@ -1,0 +1,95 @@
+// The program that opens one version of a file and draws it for a view. `Host` starts it.
+import { basename } from 'node:path';
+import type { Pixmap } from '@tercet/image';
+import { atDepth } from '@tercet/image/internal';
+import { ParameterSet } from '@tercet/view';
+import { type FrameRequest, openSource, type Source, same, type Values } from '@tercet/view/internal';
+import { readOptions } from '../flags.ts';
+import { kindOf } from '../inputs/kinds.ts';
+import { stampOf } from '../paths.ts';
+import { startRenderer } from '../render/kept-renderer.ts';
+import type { RenderSettings } from '../render/settings.ts';
+import { failureOf } from '../render/task.ts';
+import { endWithParent } from '../render/watchdog.ts';
+import type { HostCall, HostMessage, Opened } from './host-process.ts';
+import { plainOutline } from './live.ts';
+import { viewOfSubject } from './subject-view.ts';
+
+const send = (message: HostMessage) => process.connected && process.send?.(message);
+const [input, flags] = process.argv.slice(2);
+const settings: RenderSettings = JSON.parse(flags);
+
+// Until it is told to open the file, this process is a spare, which gets ready meanwhile.
+let samples = settings.samples ?? 4;
+const start = () => startRenderer(settings, { samples, supersample: settings.supersample, fxaa: settings.fxaa });
+let starting = start();
+const kind = kindOf(input).load();
+for (const preparation of [starting, kind]) preparation.catch(() => {});
+
+let source: Source;
+let straight: boolean | undefined;
+const drawing = new Map<number, AbortController>();
+
+async function open(values: Values): Promise<Opened> {
+  const onRead = (path: string) => send({ type: 'read', path, stamp: stampOf(path) });
+  const subject = await (await kind).open(input, settings, { ...readOptions(settings), onRead });
+  const view = await viewOfSubject(subject, settings);
+  const [width, height] = subject.size ?? [];
+  source = await openSource(view.definition, { values, size: width && height ? { width, height } : undefined });
+  source.onStale = () => send({ type: 'stale' });
+  straight = view.straight;
+  if (!settings.samples && view.samples && view.samples !== samples) {
+    samples = view.samples;
+    starting.then((unused) => unused.dispose()).catch(() => {});
+    starting = start();
+  }
+  await starting;
+  const { title = basename(input), framed } = source.outline;
+  const outline = { ...source.outline, title, framed: framed || !(subject.view || subject.ownCamera) };
+  return { outline: plainOutline(outline), warnings: subject.warnings ?? [] };
+}
+
+/** Values from a page, which may still have the parameters of an earlier version. */
+function parametersWith(values: Values): ParameterSet {
+  const parameters = new ParameterSet(source.outline.parameters);
+  parameters.restore(values);
+  return parameters;
+}
+
+async function draw(id: number, request: FrameRequest): Promise<Pixmap> {
+  const controller = new AbortController();
+  drawing.set(id, controller);
+  try {
+    const picture = await source.draw(
+      { ...request, values: parametersWith(request.values).values },
+      { signal: controller.signal, partial: (image) => send({ type: 'partial', id, image }) },
+    );
+    if (typeof picture !== 'function') return atDepth(picture, 8);
+    const renderer = await starting;
+    picture(renderer);
+    return await renderer.readPixels({ premultiplied: straight });
+  } finally {
+    drawing.delete(id);
+  }
+}
+
+function react(name: string, values: Values): Values {
+  const parameters = parametersWith(values);
+  parameters.specs.get(name)?.onChange?.(parameters);
+  return Object.fromEntries(Object.entries(parameters.values).filter(([key, value]) => !same(value, values[key])));
+}
+
+async function answer(id: number, call: HostCall): Promise<unknown> {
+  if (call.type === 'open') return open(call.values);
+  return call.type === 'draw' ? draw(id, call.request) : react(call.name, call.values);
+}
+
+endWithParent();
+process.on('uncaughtException', (error) => send({ type: 'thrown', failure: failureOf(error) }));
+process.on('message', ({ id, call }: { id: number; call?: HostCall }) => {
+  if (!call) return drawing.get(id)?.abort();
+  answer(id, call).then(
+    (result) => send({ type: 'done', id, result }),
+    (error) => send({ type: 'failed', id, failure: failureOf(error) }),
+  );
+});

@@ -1,0 +1,53 @@
+/** What `view` and `wrap` show, as the terminal and the page see it. A browser loads this file too. */
+import type { Pixmap } from '@tercet/image';
+import type { FrameRequest, Job, Outline, Session, Values } from '@tercet/view/internal';
+
+/** An outline as plain data, with the names of the parameters that have an `onChange`. */
+export interface PlainOutline extends Outline {
+  readonly reactive: readonly string[];
+}
+
+export interface LiveState {
+  /** Changes whenever there is a new picture to ask for. */
+  readonly version: string;
+  /** Of the last version that could be opened. */
+  readonly outline?: PlainOutline;
+  /** Why the newest version could not be. */
+  readonly error?: string;
+}
+
+export interface Link {
+  draw(request: FrameRequest, job: Job): Promise<Pixmap>;
+  /** The values that a parameter's `onChange` sets. */
+  react(name: string, values: Values): Promise<Values>;
+}
+
+export interface Live extends Link {
+  readonly state: LiveState;
+  /** Called for a new state, and with `'stale'` when only the picture should be asked for again. */
+  onUpdate(update: LiveState | 'stale'): void;
+}
+
+export function plainOutline(outline: Outline): PlainOutline {
+  const reactive = Object.keys(outline.parameters).filter((name) => outline.parameters[name].onChange);
+  return JSON.parse(JSON.stringify({ ...outline, reactive }));
+}
+
+/** Gives a function that keeps a session up to date with what a `Live` tells. */
+export function follower(session: Session, link: Link): Live['onUpdate'] {
+  let shown: string | undefined;
+  const react = (name: string) =>
+    link.react(name, session.parameters.values).then(
+      (changes) => session.parameters.restore(changes),
+      (error) => session.report(error),
+    );
+  return (update) => {
+    if (update === 'stale') return session.redraw();
+    const { outline, version } = update;
+    if (!outline || version === shown) return;
+    shown = version;
+    const parameters = { ...outline.parameters };
+    for (const name of outline.reactive) parameters[name] = { ...parameters[name], onChange: () => react(name) };
+    session.open({ outline: { ...outline, parameters }, draw: (request, job) => link.draw(request, job) });
+  };
+}

@@ -1,0 +1,55 @@
+// The script of the page that `tercet view` and `tercet wrap` serve. The server draws, and the page holds the state.
+import { mountView } from '@tercet/view/internal';
+import { follower, type Link, type LiveState } from '../live/live.ts';
+import { FAILURE, PARTIAL, PICTURE, readPackets } from './packets.ts';
+
+const GONE = 'The command has stopped, or cannot be reached.';
+
+/** The query holds the token. */
+const route = (path: string) => path + location.search;
+
+async function post(path: string, body: unknown, signal?: AbortSignal): Promise<Response> {
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+  const response = await fetch(route(path), { ...request, signal }).catch(() => Promise.reject(new Error(GONE)));
+  if (!response.ok) throw new Error(await response.text());
+  return response;
+}
+
+const link: Link = {
+  async draw(request, { signal, partial }) {
+    const { body } = await post('/draw', request, signal);
+    for await (const { kind, ...image } of readPackets(body as ReadableStream<Uint8Array>)) {
+      if (kind === FAILURE) throw new Error(new TextDecoder().decode(image.data));
+      if (kind === PARTIAL) partial(image);
+      if (kind === PICTURE) return image;
+    }
+    throw new Error(GONE);
+  },
+  react: async (name, values) => (await post('/react', { name, values })).json(),
+};
+
+const { session, notices } = mountView();
+const follow = follower(session, link);
+let events: EventSource | undefined;
+
+/** A browser allows six connections to a host, so a tab that is hidden gives up its own. */
+function listen(): void {
+  events?.close();
+  if (document.hidden && events) return;
+  events = new EventSource(route('/events'));
+  events.onerror = () => {
+    notices.error = GONE;
+  };
+  events.onopen = () => session.redraw();
+  events.onmessage = ({ data }) => {
+    const update: LiveState | 'stale' = JSON.parse(data);
+    if (update !== 'stale') {
+      notices.error = update.error;
+      document.title = `${update.outline?.title ?? 'View'} · Tercet`;
+    }
+    follow(update);
+  };
+}
+
+document.addEventListener('visibilitychange', listen);
+listen();

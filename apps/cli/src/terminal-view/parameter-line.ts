@@ -1,0 +1,68 @@
+import { expectation, isNumeric, MEASURED, placeOf, type Session, stepOf } from '@tercet/view/internal';
+
+export const PARAMETER_KEYS = [
+  ['Tab', 'Choose a parameter'],
+  [', .', 'Lower or raise it'],
+  ['Enter', 'Type its value'],
+];
+
+/** The terminal's panel: one parameter at a time, in the status line. */
+export class ParameterLine {
+  readonly #session: Session;
+  #chosen: string | undefined;
+  #typed: string | undefined;
+  #bad = false;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Those that can be edited, with the view's own last. */
+  get names(): string[] {
+    const specs = [...this.#session.parameters.specs].filter(([name]) => !MEASURED.includes(name));
+    const placed = (place: string) => specs.filter(([name, spec]) => placeOf(name, spec) === place);
+    return ['sidebar', 'editor', 'footer'].flatMap(placed).map(([name]) => name);
+  }
+
+  get text(): string | undefined {
+    const { parameters } = this.#session;
+    const spec = parameters.specs.get(this.#chosen ?? '');
+    if (!spec || !this.#chosen) return undefined;
+    if (this.#typed === undefined) return `${this.#chosen} = ${parameters.text(this.#chosen)}`;
+    return `${this.#chosen}: ${this.#typed}▏${this.#bad ? ` expected ${expectation(spec)}` : ''}`;
+  }
+
+  /** Says whether the key was for it. */
+  press(key: string): boolean {
+    const { names } = this;
+    const name = names.find((each) => each === this.#chosen);
+    if (name && this.#typed !== undefined) this.#type(name, this.#typed, key);
+    else if (key === 'Tab' || key === 'Shift+Tab') {
+      const at = name ? names.indexOf(name) : key === 'Tab' ? -1 : 0;
+      this.#chosen = names.at((at + (key === 'Tab' ? 1 : -1)) % names.length);
+      this.#typed = undefined;
+    } else if (name && key === 'Enter') this.#typed = this.#session.parameters.text(name);
+    else if (name && key === 'Escape') this.#chosen = undefined;
+    else if (name && (key === ',' || key === '.')) this.#step(name, key === '.' ? 1 : -1);
+    else return false;
+    return true;
+  }
+
+  #type(name: string, typed: string, key: string): void {
+    const session = this.#session;
+    this.#bad = key === 'Enter' && session.attempt(() => session.parameters.setText(name, typed)) === false;
+    if (key === 'Escape' || (key === 'Enter' && !this.#bad)) this.#typed = undefined;
+    else if (key === 'Backspace') this.#typed = [...typed].slice(0, -1).join('');
+    else if (key === 'Ctrl+U') this.#typed = '';
+    else if ([...key].length === 1) this.#typed = typed + key;
+  }
+
+  #step(name: string, sign: number): void {
+    const session = this.#session;
+    const [spec, value] = [session.parameters.specs.get(name), session.parameters.values[name]];
+    const choices = spec?.type === 'choice' ? spec.choices : spec?.type === 'boolean' ? ['false', 'true'] : undefined;
+    const next = choices?.at((choices.indexOf(String(value)) + sign) % choices.length);
+    if (isNumeric(spec)) session.drive({ [name]: Number((Number(value) + sign * stepOf(spec)).toPrecision(15)) });
+    else if (next !== undefined) session.attempt(() => session.parameters.setText(name, next));
+  }
+}

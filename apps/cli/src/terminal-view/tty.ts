@@ -1,0 +1,89 @@
+import { writeSync } from 'node:fs';
+import { decodeInput, type Mouse } from './input.ts';
+
+/** The other screen, no cursor, no wrapping, and reports of all that the mouse does, in SGR form. */
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1003h\x1b[?1006h';
+const LEAVE = '\x1b[?2026l\x1b[0m\x1b[?1006l\x1b[?1003l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l';
+/** Milliseconds after which an escape that nothing has followed is the Escape key. */
+const ESCAPE_WAIT = 60;
+
+export interface TtyEvents {
+  input(event: string | Mouse): void;
+  /** The size has changed, or the screen was given away and is blank. */
+  reset(): void;
+  /** The terminal is gone. */
+  closed(): void;
+}
+
+/** Takes the terminal over, and gives it back as it was however the process ends. */
+export class Tty {
+  readonly #events: TtyEvents;
+  #taken = false;
+  #rest = '';
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(events: TtyEvents) {
+    this.#events = events;
+    process.on('exit', this.#leave).on('SIGTSTP', this.suspend).on('SIGCONT', this.#resume);
+    process.stdout.on('resize', events.reset);
+    process.stdin.setEncoding('utf8').on('data', this.#read).on('end', events.closed).on('error', events.closed);
+    this.#enter();
+  }
+
+  write(text: string): void {
+    // Terminals that know this mode show the frame whole.
+    if (this.#taken && text) process.stdout.write(`\x1b[?2026h${text}\x1b[?2026l`);
+  }
+
+  /** Stops the job as Ctrl+Z does outside of raw mode. */
+  readonly suspend = (): void => {
+    this.#leave();
+    process.off('SIGTSTP', this.suspend).kill(0, 'SIGTSTP');
+    // Here the job has been continued, or has no shell that could stop it.
+    process.on('SIGTSTP', this.suspend);
+    this.#resume();
+  };
+
+  close(): void {
+    this.#leave();
+    clearTimeout(this.#timer);
+    process.off('exit', this.#leave).off('SIGTSTP', this.suspend).off('SIGCONT', this.#resume);
+    process.stdout.off('resize', this.#events.reset);
+    process.stdin.off('data', this.#read).pause();
+  }
+
+  #enter(): void {
+    this.#taken = true;
+    process.stdin.setRawMode(true);
+    process.stdout.write(ENTER);
+  }
+
+  readonly #resume = (): void => {
+    if (!this.#taken) this.#enter();
+    this.#events.reset();
+  };
+
+  readonly #leave = (): void => {
+    if (!this.#taken) return;
+    this.#taken = false;
+    try {
+      writeSync(process.stdout.fd, LEAVE);
+      process.stdin.setRawMode(false);
+    } catch {
+      // The terminal has been closed.
+    }
+  };
+
+  readonly #read = (text: string): void => {
+    const { events, rest } = decodeInput(this.#rest + text);
+    this.#rest = rest;
+    clearTimeout(this.#timer);
+    if (rest === '\x1b') {
+      this.#timer = setTimeout(() => {
+        this.#rest = '';
+        this.#events.input('Escape');
+      }, ESCAPE_WAIT);
+    }
+    for (const event of events) this.#events.input(event);
+  };
+}
