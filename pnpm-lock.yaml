@@ -122,6 +122,9 @@ importers:
       '@tercet/text':
         specifier: workspace:*
         version: link:packages/text
+      '@tercet/view':
+        specifier: workspace:*
+        version: link:packages/view
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -176,6 +179,9 @@ importers:
       '@tercet/sdf':
         specifier: workspace:*
         version: link:../../packages/sdf
+      '@tercet/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -495,6 +501,30 @@ importers:
       source-sans:
         specifier: ^3.52.0
         version: 3.52.0
+
+  packages/view:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/scene':
+        specifier: workspace:*
+        version: link:../scene
+      '@tercet/sdf':
+        specifier: workspace:*
+        version: link:../sdf
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
 
 packages:
 

@@ -63,3 +63,48 @@ test('a shader that starts broken is served, and keeps its parameters through sa
     '1 tercet: c: no such file or folder to watch\n',
   ]);
 });
+
+const VIEW = `import { defineView } from 'tercet/view';
+import { green } from './green.ts';
+export default defineView({
+  parameters: {
+    red: 0.2,
+    preset: { type: 'choice', choices: ['dim', 'bright'], onChange: (all) => all.set({ red: 1 }) },
+  },
+  pixel(_x: number, _y: number, { red }) {
+    if (red < 0) throw new Error('too dark');
+    return [red, green, 0];
+  },
+});`;
+
+test("a module's view reacts, follows its imports, and outlives an error and an endless loop", async () => {
+  const folder = folderWith({ 'a.ts': VIEW, 'green.ts': 'export const green = 0.4;' });
+  const view = await visit(folder.launch('view a.ts'));
+  await eventually(view.color).toEqual([51, 102, 0, 255]);
+  await view.field('preset').selectOption('bright');
+  await eventually(view.color).toEqual([255, 102, 0, 255]);
+  folder.write('green.ts', "\nexport { green } from './later.ts';");
+  await eventually(view.error).toBe("green.ts: imports './later.ts', which does not exist");
+  folder.write(
+    'later.ts',
+    "import { writeFileSync } from 'node:fs'; writeFileSync('began', ''); export const green = 0; for (;;);",
+  );
+  await eventually(() => folder.list()).toContain('began');
+  folder.write('later.ts', 'export const green = 1;');
+  await eventually(view.color).toEqual([255, 255, 0, 255]);
+  await view.enter('red', '-1');
+  await eventually(view.error).toMatch(/^a.ts:9: .*too dark/);
+  expect(await folder.tercet('render a.ts -o a.png --size 1x1')).toMatchObject({ status: 0 });
+  expect([...(await folder.image('a.png')).data]).toEqual([51, 255, 0, 255]);
+});
+
+test('a shape keeps its size on screen, so that an edit shows, and an extra folder is watched', async () => {
+  const module = `import { readFileSync } from 'node:fs'; import { sphere } from 'tercet/sdf';
+    export default sphere(Number(readFileSync('data/radius', 'utf8')));`;
+  const folder = folderWith({ 'a.js': module, 'data/radius': '1' });
+  const view = await visit(folder.launch('view a.js --watch data'));
+  const alphas = async () => [(await view.color(0.5, 0.3))?.[3], (await view.color())?.[3]];
+  await eventually(alphas).toEqual([255, 255]);
+  folder.write('data/radius', '0.3');
+  await eventually(alphas).toEqual([0, 255]);
+});

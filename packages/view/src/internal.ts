@@ -1,4 +1,5 @@
 export { isViewDefinition } from './content/definition.ts';
+export { drawOnce } from './content/draw-once.ts';
 export { openSource } from './content/open-source.ts';
 export { type OrbitPose, samePose } from './navigation/orbit.ts';
 export type { PaintTarget } from './page/display.ts';

@@ -12,13 +12,15 @@ import {
   Scene2D,
 } from '@tercet/scene';
 import { Shape2D, Shape3D, ShapeNode, ShapePlot } from '@tercet/sdf';
+import { isViewDefinition } from '@tercet/view/internal';
 import type { Size } from '../flags.ts';
 import { blameModule, importModule, type UserModule } from '../modules/import-module.ts';
-import type { RenderSettings } from '../render/settings.ts';
+import { DEFAULT_SIZE, type RenderSettings } from '../render/settings.ts';
 import type { Moment } from '../render/timeline.ts';
 import { cameraFor, turntableOf } from './framing.ts';
 import { pixelSubject } from './pixel-function.ts';
 import type { OpenSubject, Subject } from './subject.ts';
+import { viewSubject } from './view-definition.ts';
 
 /** What a module may export besides its default. */
 interface Extras {
@@ -69,6 +71,7 @@ async function sceneSubject(root: Node, extras: Extras, input: string, settings:
     slow ||= node instanceof ShapeNode && !node.mesh;
   });
   return {
+    ownCamera: camera !== undefined,
     draw({ moment, moments, size: [width, height], render }) {
       camera ??= cameraFor(scene, pose, moments, width / height, settings);
       pose(moment);
@@ -81,6 +84,7 @@ async function sceneSubject(root: Node, extras: Extras, input: string, settings:
 function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): Subject {
   const everyPixel = scene instanceof PixelShader || scene instanceof ShapePlot;
   return {
+    ownCamera: camera !== undefined,
     draw({ moment, render }) {
       update(moment.time);
       return render({ scene, camera, samples: everyPixel ? 1 : 4 });
@@ -92,17 +96,28 @@ export const open: OpenSubject = async (input, settings, read) => {
   const module = await importModule(input, read);
   const extras = extrasOf(module, input);
   const { size, duration } = extras;
+  const moves = module.exports.update !== undefined;
   let { subject } = module;
+  if (isViewDefinition(subject))
+    return { size: subject.size ?? size, duration, ...viewSubject(subject, module, input, settings) };
   if (subject instanceof Shape3D) subject = new ShapeNode(subject, { up: settings.up });
   else if (subject instanceof ShapeNode) subject.up = settings.up ?? subject.up;
   else if (subject instanceof Shape2D) subject = new ShapePlot(subject);
   else if (subject instanceof Node2D && !(subject instanceof Scene2D)) subject = new Scene2D().add(subject);
 
-  if (typeof subject === 'function') return { size, duration, ...pixelSubject(input, module.url, settings) };
+  if (typeof subject === 'function')
+    return {
+      size,
+      duration,
+      ...pixelSubject(input, module.url, settings, {
+        size: size ?? (subject.length < 4 ? DEFAULT_SIZE : undefined),
+        animated: Boolean(duration),
+      }),
+    };
   if (subject instanceof Node)
-    return { size, duration, ...(await sceneSubject(subject, extras, input, settings, read)) };
+    return { size, duration, moves, ...(await sceneSubject(subject, extras, input, settings, read)) };
   if (typeof (subject as Drawable | undefined)?.draw === 'function') {
-    return { size, duration, ...drawableSubject(subject as Drawable<never>, extras) };
+    return { size, duration, moves, ...drawableSubject(subject as Drawable<never>, extras) };
   }
   throw new FileError('unsupported', input, 'its default export is not a scene, a shape or a pixel function');
 };

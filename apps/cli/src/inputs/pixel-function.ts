@@ -1,19 +1,26 @@
 import { createImage, PixelError, renderPixels, stitch } from '@tercet/image';
 import { parseColor } from '@tercet/math';
+import type { ViewDefinition } from '@tercet/view';
 import { blameModule } from '../modules/import-module.ts';
 import type { PixelJob } from '../modules/pixel-worker.ts';
 import type { RenderSettings } from '../render/settings.ts';
 import type { Subject } from './subject.ts';
 
-/** Draws the pixel function that the module at `url` exports. Each worker imports the module for itself. */
-export function pixelSubject(input: string, url: string, settings: RenderSettings): Subject {
+/** A module for `renderPixels` whose default export is what one of the worker's loaders gives for the user's. */
+export function workerModule(name: 'loadPixelFunction' | 'loadViewPixel', url: string): URL {
   const loader = new URL('../modules/pixel-worker.js', import.meta.url);
-  const source = `import { loadPixelFunction } from ${JSON.stringify(loader)};
-    export default await loadPixelFunction(${JSON.stringify(url)});`;
-  const module = `data:text/javascript,${encodeURIComponent(source)}`;
+  const source = `import { ${name} } from ${JSON.stringify(loader)};
+    export default await ${name}(${JSON.stringify(url)});`;
+  return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
+}
+
+/** Draws the pixel function that the module at `url` exports. Each worker imports the module for itself. */
+export function pixelSubject(input: string, url: string, settings: RenderSettings, view: ViewDefinition): Subject {
+  const module = workerModule('loadPixelFunction', url);
   const { bitDepth: depth, threads: workers, background = 'transparent' } = settings;
   const fill = parseColor(background);
   return {
+    view: { ...view, pixel: module, parameters: { time: { type: 'float', place: 'hidden' } } },
     async draw({ size: [width, height], region, moment, progress }) {
       const data: PixelJob = { size: { width, height }, left: region.x, top: region.y, time: moment.time };
       const picture = createImage(region.width, region.height, { depth });

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '@tercet/files';
 import type { PixelRect, Pixmap } from '@tercet/image';
+import type { Color } from '@tercet/math';
 import type { RenderView } from '@tercet/scene';
 import type { ViewDefinition } from '@tercet/view';
 import type { Size } from '../flags.ts';
@@ -10,6 +11,8 @@ import type { Moment } from '../render/timeline.ts';
 export interface View extends Omit<RenderView, 'viewport'> {
   /** Unless `--samples` says otherwise. Default 4. */
   readonly samples?: 1 | 4;
+  /** Unless `--background` says otherwise. */
+  readonly background?: Color;
   /** Whether what is drawn has straight alpha already, as a pixel shader's copy does. */
   readonly straight?: boolean;
   /** Whether its pixels take so long that it is drawn in small tiles, to show progress. */
@@ -39,6 +42,8 @@ export interface Subject {
   readonly warnings?: readonly string[];
   /** What `tercet view` shows. Without it, that is the scene which `draw` asks to have rendered. */
   readonly view?: ViewDefinition;
+  /** Whether it changes with time, although it has no `duration`. */
+  readonly moves?: boolean;
   /** Whether the file chooses its camera, so that a view follows a change to that. */
   readonly ownCamera?: boolean;
   /** The region's pixels, with straight alpha. They depend on nothing but the shot: any machine may draw any frame. */

@@ -3,9 +3,10 @@ import { basename } from 'node:path';
 import type { Pixmap } from '@tercet/image';
 import { atDepth } from '@tercet/image/internal';
 import { ParameterSet } from '@tercet/view';
-import { type FrameRequest, openSource, type Source, same, type Values } from '@tercet/view/internal';
+import { type FrameRequest, isPaint, openSource, paintOn, type Source, same, type Values } from '@tercet/view/internal';
 import { readOptions } from '../flags.ts';
 import { kindOf } from '../inputs/kinds.ts';
+import { blameModule, registerHooks } from '../modules/import-module.ts';
 import { stampOf } from '../paths.ts';
 import { startRenderer } from '../render/kept-renderer.ts';
 import type { RenderSettings } from '../render/settings.ts';
@@ -24,6 +25,7 @@ let samples = settings.samples ?? 4;
 const start = () => startRenderer(settings, { samples, supersample: settings.supersample, fxaa: settings.fxaa });
 let starting = start();
 const kind = kindOf(input).load();
+if (kindOf(input).runsCode) registerHooks();
 for (const preparation of [starting, kind]) preparation.catch(() => {});
 
 let source: Source;
@@ -64,9 +66,9 @@ async function draw(id: number, request: FrameRequest): Promise<Pixmap> {
       { ...request, values: parametersWith(request.values).values },
       { signal: controller.signal, partial: (image) => send({ type: 'partial', id, image }) },
     );
-    if (typeof picture !== 'function') return atDepth(picture, 8);
+    if (!isPaint(picture)) return atDepth(picture, 8);
     const renderer = await starting;
-    picture(renderer);
+    paintOn(renderer, picture, request);
     return await renderer.readPixels({ premultiplied: straight });
   } finally {
     drawing.delete(id);
@@ -84,12 +86,15 @@ async function answer(id: number, call: HostCall): Promise<unknown> {
   return call.type === 'draw' ? draw(id, call.request) : react(call.name, call.values);
 }
 
+/** An error in the user's code gets its file and line. */
+const explained = (error: unknown) => failureOf(kindOf(input).runsCode ? blameModule(error, input) : error);
+
 endWithParent();
-process.on('uncaughtException', (error) => send({ type: 'thrown', failure: failureOf(error) }));
+process.on('uncaughtException', (error) => send({ type: 'thrown', failure: explained(error) }));
 process.on('message', ({ id, call }: { id: number; call?: HostCall }) => {
   if (!call) return drawing.get(id)?.abort();
   answer(id, call).then(
     (result) => send({ type: 'done', id, result }),
-    (error) => send({ type: 'failed', id, failure: failureOf(error) }),
+    (error) => send({ type: 'failed', id, failure: explained(error) }),
   );
 });

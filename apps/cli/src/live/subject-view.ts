@@ -15,7 +15,7 @@ export interface SubjectView extends Pick<View, 'samples' | 'straight'> {
 export async function viewOfSubject(subject: Subject, settings: RenderSettings): Promise<SubjectView> {
   const { duration = 0, size: own } = subject;
   const { background, time: start = 0 } = settings;
-  if (subject.view) return { definition: { background, ...subject.view } };
+  if (subject.view) return { definition: { ...subject.view, background: background ?? subject.view.background } };
   const count = duration > 0 ? POSES : 1;
   const moments = Array.from({ length: count }, (_, i) => ({ time: start + (i * duration) / count, turn: 0 }));
   let seen: View | undefined;
@@ -36,7 +36,7 @@ export async function viewOfSubject(subject: Subject, settings: RenderSettings):
   };
   const pose = (time: number) => shoot(time, own ?? DEFAULT_SIZE, [1, 1]);
   await pose(0);
-  const animated = duration > 0 || undefined;
+  const animated = duration > 0 || subject.moves || undefined;
   if (!seen) {
     const image: ViewDefinition['image'] = (_, { width, height, time }) =>
       shoot(time, own ?? [width, height], own ?? [width, height]);

@@ -3,10 +3,10 @@ import type { PixelFunction } from '@tercet/image';
 import { registerHooks } from './import-module.ts';
 
 export interface PixelJob {
-  /** Of the whole picture, and where in it the part that is being filled starts. */
-  readonly size: { readonly width: number; readonly height: number };
-  readonly left: number;
-  readonly top: number;
+  /** Of the whole picture, and where in it the part that is being filled starts, if it is only a part. */
+  readonly size?: { readonly width: number; readonly height: number };
+  readonly left?: number;
+  readonly top?: number;
   readonly time: number;
 }
 
@@ -17,11 +17,17 @@ export async function loadPixelFunction(url: string): Promise<PixelFunction<Pixe
   const { default: pixel, data: exported } = await import(url);
   let job: PixelJob | undefined;
   let data: unknown;
-  return (x, y, given) => {
+  return (x, y, given, size) => {
     if (given !== job) {
       job = given;
       data = isPlain(exported) ? { time: given.time, ...exported } : exported;
     }
-    return pixel(x + given.left, y + given.top, data, given.size);
+    return pixel(x + (given.left ?? 0), y + (given.top ?? 0), data, given.size ?? size);
   };
+}
+
+/** The `pixel` of the view that a module exports. */
+export async function loadViewPixel(url: string): Promise<unknown> {
+  registerHooks();
+  return (await import(url)).default.pixel;
 }

@@ -41,7 +41,13 @@ export class KeptRenderer {
     settings: RenderSettings,
   ): Promise<Pixmap> {
     const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
-    const { samples = view.samples ?? 4, background = 'transparent', bitDepth: depth, supersample, fxaa } = settings;
+    const {
+      samples = view.samples ?? 4,
+      background = view.background ?? 'transparent',
+      bitDepth: depth,
+      supersample,
+      fxaa,
+    } = settings;
     const { scene, camera, straight } = view;
     const { size, region, moment } = shot;
     const shared = { width: size[0], height: size[1], region, time: moment.time, samples, depth, supersample, fxaa };

@@ -46,6 +46,8 @@ export interface ViewDefinition<Specs extends ParameterSpecs = ParameterSpecs> {
   readonly pixel?: PixelFunction<ValuesOf<Specs>> | URL;
   /** Whether time passes. By default it does for a model with an animation, and for a shader with a `time`. */
   readonly animated?: boolean;
+  /** The picture's own size in pixels, which is then fitted to the view. By default it has the view's. */
+  readonly size?: readonly [width: number, height: number];
   /** Widens left, top, right and bottom so that units are square. It is always so for a 2D scene. */
   readonly keepAspect?: boolean;
   /** Default `'cursor'`. */

@@ -14,20 +14,24 @@ export interface OpenOptions {
 
 /** Checks a definition, and builds its scene to learn what controls it needs. */
 export async function openSource(definition: ViewDefinition, options: OpenOptions = {}): Promise<Source> {
-  const { title, scene, image, pixel, zoomAbout, dragResolution = 'auto' } = definition;
+  const { title, scene, image, pixel, size, zoomAbout, dragResolution = 'auto' } = definition;
   if ([scene, image, pixel].filter((content) => content !== undefined).length !== 1)
     throw new TypeError('A view needs one of "scene", "image" and "pixel"');
   if (dragResolution !== 'auto' && !(dragResolution > 0 && dragResolution <= 1))
     throw new RangeError(`dragResolution must be 'auto', or over 0 and up to 1, not ${dragResolution}`);
+  if (size && !(size.length === 2 && size.every((side) => Number.isInteger(side) && side > 0)))
+    throw new RangeError(`size must be a width and a height in pixels, not ${size}`);
+  const screen = size ? { width: size[0], height: size[1] } : options.size;
   const declared = new ParameterSet(definition.parameters);
   declared.restore(options.values ?? {});
-  const source = scene ? await sceneSource(definition, declared.values, options.size) : imageSource(definition);
+  const source = scene ? await sceneSource(definition, declared.values, screen) : imageSource(definition);
   const { outline } = source;
   const own = Object.fromEntries(declared.specs);
   return Object.assign(source, {
     outline: {
       ...outline,
       title,
+      size,
       zoomAbout,
       dragResolution,
       parameters: { ...own, ...outline.parameters, ...own },

@@ -1,11 +1,11 @@
-import { type Drawable, Node, Node2D, PixelShader, type Size } from '@tercet/scene';
+import { type Drawable, type DrawContext, Node, Node2D, PixelShader, type Size } from '@tercet/scene';
 import { WebMap } from '../map/web-map.ts';
 import type { Values } from '../parameters/spec.ts';
 import { same } from '../parameters/values.ts';
 import type { Source } from '../session/source.ts';
 import type { Viewable, ViewDefinition } from './definition.ts';
 import { shaderStage } from './shader-stage.ts';
-import { cssSize, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 import { mapStage, stage2d } from './stage-2d.ts';
 import { stage3d } from './stage-3d.ts';
 
@@ -52,23 +52,27 @@ export async function sceneSource(definition: ViewDefinition, first: Values, siz
   const source: Source = {
     outline: built.stage.outline,
     async draw(request, { signal }) {
-      const { values, width, height, time, revision, pixelRatio } = request;
+      const { values, width, height, time, revision } = request;
       built.revision ??= revision;
       const changed = [...built.read].some((name) => !same(built.values[name], values[name]));
       if (changed || built.revision !== revision) built = await build(values, revision, built);
       const { stage } = built;
       await stage.prepare?.(request);
       await definition.update?.(values, { width, height, time, signal });
-      return (renderer) => {
-        const css = cssSize(request);
-        renderer.resize(css.width, css.height, pixelRatio);
+      const draw = (context: DrawContext) => {
+        const { viewport } = context;
         const { views, undo } = stage.set(request);
         try {
-          renderer.render(overlay ? [...views, { scene: overlay }] : views, { time, background });
+          for (const view of overlay ? [...views, { scene: overlay }] : views) {
+            context.clearDepth();
+            context.viewport = viewport;
+            view.scene.draw(context, view.camera as never);
+          }
         } finally {
           undo?.();
         }
       };
+      return { scene: { draw }, background };
     },
   };
   return source;

@@ -65,7 +65,7 @@ export async function createView<const Specs extends ParameterSpecs = Record<nev
     target?.renderer.dispose();
   };
   try {
-    if (scene && backend) target = display.target = await rendererTarget({ backend, samples }, () => session.redraw());
+    if (scene && backend) target = display.target = await rendererTarget({ backend, samples });
     const size = session.size.width * session.size.height > 0 ? session.size : undefined;
     session.open(await openSource(options as ViewDefinition, { size }));
   } catch (error) {

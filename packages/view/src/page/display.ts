@@ -1,7 +1,7 @@
 import { type Pixmap, toImageData } from '@tercet/image';
 import { hasBounds } from '../navigation/plane.ts';
 import type { Values } from '../parameters/spec.ts';
-import type { FrameRequest, Paint } from '../session/source.ts';
+import { type FrameRequest, isPaint, type Paint } from '../session/source.ts';
 import { element } from './dom.ts';
 
 /** Something that puts a renderer's frames on the screen. */
@@ -28,7 +28,7 @@ export class Display {
 
   async show(picture: Pixmap | Paint, request: FrameRequest): Promise<void> {
     const canvas = this.#canvas;
-    if (typeof picture === 'function') {
+    if (isPaint(picture)) {
       const { target } = this;
       if (!target) throw new TypeError('A view of a scene needs a backend, such as [webgpu(), webgl(), cpu()]');
       const painted = target.paint(picture, request);

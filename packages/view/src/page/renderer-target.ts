@@ -1,5 +1,6 @@
 import type { DeviceOptions, SampleCount } from '@tercet/commands';
 import { createRenderer, type Renderer, RenderTexture } from '@tercet/scene';
+import { paintOn } from '../session/source.ts';
 import type { PaintTarget } from './display.ts';
 import { element } from './dom.ts';
 
@@ -7,21 +8,20 @@ export interface RendererTarget extends PaintTarget {
   readonly renderer: Renderer;
 }
 
-/** A canvas with a renderer. `onRestored` should draw again: the renderer's own repeat lacks what the keys changed. */
-export async function rendererTarget(
-  options: { readonly backend: DeviceOptions['backend']; readonly samples?: SampleCount | undefined },
-  onRestored: () => void,
-): Promise<RendererTarget> {
+/** A canvas with a renderer. */
+export async function rendererTarget(options: {
+  readonly backend: DeviceOptions['backend'];
+  readonly samples?: SampleCount | undefined;
+}): Promise<RendererTarget> {
   const canvas = element('canvas', '');
   const renderer = await createRenderer({ backend: options.backend, samples: options.samples, canvas });
   const marker = new RenderTexture({ width: 1, height: 1, samples: 1 });
-  renderer.on('restored', onRestored);
   return {
     element: canvas,
     renderer,
-    async paint(paint) {
+    async paint(paint, request) {
       await renderer.ready();
-      paint(renderer);
+      paintOn(renderer, paint, request);
       // A read is answered when all before it is done. It fails only if the device is lost, and then another comes.
       await renderer.readPixels({ target: marker }).catch(() => {});
     },

@@ -67,11 +67,12 @@ export function keyBindings(session: Session): KeyBinding[] {
       bind(['PageUp', 'PageDown'], 'PgUp PgDn', 'Previous or next page', (i) =>
         session.drive({ page: Number(parameters.values.page) + 2 * i - 1 }),
       ),
-    bind(['[', ']'], '[ ]', 'Lower or raise the resolution', (i) => {
-      const resolution = RESOLUTIONS[RESOLUTIONS.indexOf(settings.resolution) + 2 * i - 1] ?? settings.resolution;
-      session.configure({ resolution });
-      return `Resolution ${resolution * 100}%`;
-    }),
+    !outline.size &&
+      bind(['[', ']'], '[ ]', 'Lower or raise the resolution', (i) => {
+        const resolution = RESOLUTIONS[RESOLUTIONS.indexOf(settings.resolution) + 2 * i - 1] ?? settings.resolution;
+        session.configure({ resolution });
+        return `Resolution ${resolution * 100}%`;
+      }),
     outline.modes.length > 1 &&
       bind(['c'], 'C', `Colour mode: ${outline.modes.join(', ')}`, () => {
         const mode = (look.mode + 1) % outline.modes.length;

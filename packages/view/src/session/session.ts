@@ -5,7 +5,7 @@ import { ParameterSet } from '../parameters/parameter-set.ts';
 import { BOUNDS, isNumeric, type Values } from '../parameters/spec.ts';
 import { nearest, same } from '../parameters/values.ts';
 import { Scheduler } from './scheduler.ts';
-import { type FrameRequest, type Look, type Outline, type Paint, PLAIN_LOOK, type Source } from './source.ts';
+import { type FrameRequest, isPaint, type Look, type Outline, type Paint, PLAIN_LOOK, type Source } from './source.ts';
 
 /** Where a session's pictures go: a page or a terminal. */
 export interface Screen {
@@ -109,7 +109,8 @@ export class Session {
   /** The part of the screen that the picture covers, in CSS pixels. */
   get picture(): { x: number; y: number; width: number; height: number } {
     const { width, height } = this.size;
-    const aspect = this.#ownAspect ?? width / height;
+    const [ownWidth, ownHeight] = this.outline.size ?? [width, height];
+    const aspect = this.#ownAspect ?? ownWidth / ownHeight;
     const [across, down] = [Math.min(width, height * aspect), Math.min(height, width / aspect)];
     return { x: (width - across) / 2, y: (height - down) / 2, width: across, height: down };
   }
@@ -137,9 +138,17 @@ export class Session {
     for (const listener of this.#listeners[name] ?? []) listener(event);
   }
 
+  /** Forgets the source, and all that the user has done to it. */
+  clear(): void {
+    this.#source = this.orbit = this.#ownAspect = this.#fault = undefined;
+    this.parameters = new ParameterSet();
+    this.time = 0;
+    this.configure({ look: PLAIN_LOOK, spinning: false, aiming: false });
+  }
+
   /** Shows a source. It keeps what the user has changed, and a camera that is fitted, so that an edit shows as one. */
   open(source: Source): void {
-    const { orbit, framed, rigid, dragResolution = 'auto' } = source.outline;
+    const { orbit, framed, rigid, size, dragResolution = 'auto' } = source.outline;
     const fittedBounds = framed && this.outline.framed ? BOUNDS : [];
     const kept = { ...this.edits, ...Object.fromEntries(fittedBounds.map((name) => [name, this.values[name]])) };
     const before = this.orbit;
@@ -151,7 +160,7 @@ export class Session {
     if (before && (framed || !samePose(before.pose, before.home))) this.orbit?.set(before.pose);
     this.#source = source;
     source.onStale = () => this.#scheduler.request(true);
-    this.#scheduler.dragResolution = rigid || this.#screen.coarse ? 1 : dragResolution;
+    this.#scheduler.dragResolution = rigid || size || this.#screen.coarse ? 1 : dragResolution;
     this.emit('source', undefined);
     this.invalidate();
   }
@@ -239,15 +248,19 @@ export class Session {
     const seconds = Math.min(LONGEST_STEP, (now - (this.#lastTick ?? now)) / 1000);
     const plays = this.#settings.playing && this.outline.animated === true;
     const spins = this.#settings.spinning && this.orbit !== undefined;
-    if (plays) this.time += seconds;
+    if (plays) {
+      this.time += seconds;
+      this.drive({ time: this.time });
+    }
     if (spins) this.orbit?.rotate(-SPIN * seconds, 0);
     this.#lastTick = plays || spins ? now : undefined;
     return plays || spins;
   }
 
   #request(scale: number): FrameRequest {
-    const { size } = this;
-    const wanted = size.pixelRatio * this.#settings.resolution * scale;
+    const own = this.outline.size;
+    const size = own ? { width: own[0], height: own[1] } : this.size;
+    const wanted = own ? 1 : this.size.pixelRatio * this.#settings.resolution * scale;
     const pixelRatio = Math.min(wanted, LARGEST_SIDE / Math.max(size.width, size.height));
     const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
     const [mouseX, mouseY] = [Math.floor(this.#pointer[0] * width), Math.floor(this.#pointer[1] * height)];
@@ -274,8 +287,7 @@ export class Session {
     const request = this.#request(scale);
     this.#preparing = false;
     const show = (picture: Pixmap | Paint) => {
-      const asked =
-        typeof picture === 'function' || (picture.width === request.width && picture.height === request.height);
+      const asked = isPaint(picture) || (picture.width === request.width && picture.height === request.height);
       this.#ownAspect = asked ? undefined : picture.width / picture.height;
       return this.#screen.show(picture, request);
     };
@@ -283,16 +295,16 @@ export class Session {
     try {
       const partial = (image: Pixmap) => void (signal.aborted || show(image));
       const picture = await source.draw(request, { signal, partial });
-      if (!this.#source) return;
+      if (source !== this.#source) return;
       await show(picture);
       const now = performance.now();
       this.#shownAt = [...this.#shownAt.filter((at) => at > now - 1000), now];
-      const { width, height } = typeof picture === 'function' ? request : picture;
+      const { width, height } = isPaint(picture) ? request : picture;
       this.emit('frame', { width, height, milliseconds: now - start, rate: this.#shownAt.length, draft: scale < 1 });
       if (this.#fault) this.emit('error', this.#fault.error);
       if (goesOn) this.#scheduler.request(true);
     } catch (error) {
-      if (!signal.aborted) this.emit('error', error);
+      if (!signal.aborted && source === this.#source) this.emit('error', error);
     } finally {
       this.emit('busy', false);
     }

@@ -1,6 +1,7 @@
 /** The seam between a view's controls and what it shows, which may be in another process. */
 import type { Pixmap } from '@tercet/image';
-import type { Renderer } from '@tercet/scene';
+import type { Color } from '@tercet/math';
+import type { Drawable, Renderer } from '@tercet/scene';
 import type { OrbitPose } from '../navigation/orbit.ts';
 import type { ParameterSpec, Values } from '../parameters/spec.ts';
 
@@ -35,6 +36,7 @@ export interface Outline {
   readonly animated?: boolean;
   /** Whether it counts in raw pixels, so that a smaller picture would be a part of it and not a draft. */
   readonly rigid?: boolean;
+  readonly size?: readonly [width: number, height: number];
   readonly zoomAbout?: 'cursor' | 'center';
   readonly dragResolution?: number | 'auto';
   /** The names of its colour modes. */
@@ -66,8 +68,19 @@ export interface Job {
   partial(image: Pixmap): void;
 }
 
-/** A frame that any renderer can draw, at once. */
-export type Paint = (renderer: Renderer) => void;
+/** A frame that any renderer can draw. */
+export interface Paint {
+  readonly scene: Drawable;
+  readonly background: Color;
+}
+
+export const isPaint = (picture: Pixmap | Paint): picture is Paint => 'scene' in picture;
+
+export function paintOn(renderer: Renderer, { scene, background }: Paint, request: FrameRequest): void {
+  const { width, height, pixelRatio, time } = request;
+  renderer.resize(width / pixelRatio, height / pixelRatio, pixelRatio);
+  renderer.render(scene, undefined, { time, background });
+}
 
 export interface Source {
   readonly outline: Outline;

@@ -1,0 +1,38 @@
+import { copyImage, createImage, type Pixmap, resizeImage, stitch } from '@tercet/image';
+import { parseColor } from '@tercet/math';
+import type { ViewDefinition } from '@tercet/view';
+import { drawOnce, isPaint, openSource, type Source } from '@tercet/view/internal';
+import { blameModule, type UserModule } from '../modules/import-module.ts';
+import type { RenderSettings } from '../render/settings.ts';
+import { workerModule } from './pixel-function.ts';
+import type { Subject } from './subject.ts';
+
+/** A module's `defineView`, drawn with the values that its parameters start with. */
+export function viewSubject(
+  given: ViewDefinition,
+  module: UserModule,
+  input: string,
+  settings: RenderSettings,
+): Subject {
+  // Workers import the module, so that its pixel function may use the rest of it.
+  const inWorkers = typeof given.pixel === 'function' && module.exports.default === given;
+  const view = inWorkers ? { ...given, pixel: workerModule('loadViewPixel', module.url) } : given;
+  let source: Source | undefined;
+  return {
+    view,
+    async draw({ size: [width, height], region, moment: { time }, render }) {
+      let picture: Awaited<ReturnType<typeof drawOnce>>['picture'];
+      try {
+        source ??= await openSource(view, { size: { width, height } });
+        ({ picture } = await drawOnce(source, { width, height, pixelRatio: 1, time }));
+      } catch (error) {
+        throw blameModule(error, input);
+      }
+      if (isPaint(picture)) return render(picture);
+      const fits = picture.width === width && picture.height === height;
+      const part: Pixmap = copyImage(fits ? picture : resizeImage(picture, width, height), region);
+      const fill = parseColor(settings.background ?? 'transparent');
+      return stitch(createImage(part.width, part.height, { fill, depth: settings.bitDepth }), part);
+    },
+  };
+}
