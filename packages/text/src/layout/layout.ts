@@ -2,7 +2,7 @@ import { fail } from '@tercet/commands/internal';
 import type { Font } from '../font/font.ts';
 import { itemize } from './paragraph.ts';
 import type { PlacedGlyph, SetLine } from './set-line.ts';
-import { type Block, resolveBlock, resolveStyle, type Style, type TextContent, type TextStyle } from './style.ts';
+import { type Block, LEAST_PIXELS, resolveBlock, resolveStyle, type Style, type TextContent, type TextStyle } from './style.ts';
 import { wrap } from './wrap.ts';
 
 /** Places are measured from the top left of the block, with Y down. */
@@ -36,8 +36,6 @@ export interface Layout extends TextSize {
 }
 
 const FORCED_BREAK = /\r\n|[\n\v\f\r\x85\u2028\u2029]|$/g;
-/** From this size on, lengths are taken to be pixels, and baselines are put on whole ones as browsers put them. */
-const LEAST_ROUNDED_SIZE = 8;
 
 /** The whole text, and the style of each of its code units. */
 function joinRuns(content: TextContent, block: TextStyle) {
@@ -59,7 +57,7 @@ function joinRuns(content: TextContent, block: TextStyle) {
 
 /** The room that a font takes above and below the baseline. What the line height adds is shared between the two. */
 function roomOf({ ascent, descent, lineGap }: Font, { size, lineHeight }: Style): [above: number, below: number] {
-  const round = size >= LEAST_ROUNDED_SIZE ? Math.round : Number;
+  const round = size >= LEAST_PIXELS ? Math.round : Number;
   const height = lineHeight === undefined ? round((ascent + descent + lineGap) * size) : lineHeight * size;
   const above = round((height + (ascent - descent) * size) / 2);
   return [above, height - above];

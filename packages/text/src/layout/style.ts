@@ -36,7 +36,7 @@ export interface RunStyle {
   readonly color?: Color;
   /** For variable fonts. Default 400. */
   readonly weight?: number;
-  /** Their other axes, such as `{ wdth: 75 }`. */
+  /** Their other axes, such as `{ wdth: 75 }`. By default `opsz` follows the size. */
   readonly variations?: Readonly<Record<string, number>>;
   /** OpenType features, such as `{ tnum: true, liga: false }`. */
   readonly features?: Readonly<Record<string, boolean | number>>;
@@ -113,6 +113,8 @@ function fontsOf(font: RunStyle['font']): readonly Font[] {
   return fail('invalid-argument', 'Text needs a font, such as `font: await loadDefaultFont()`.');
 }
 
+/** From this size on, lengths are taken to be pixels. As in browsers, they then set baselines and the optical size. */
+export const LEAST_PIXELS = 8;
 const NO_LIGATURES = { liga: false, clig: false };
 
 export function resolveStyle(block: TextStyle, run: RunStyle = {}): Style {
@@ -121,7 +123,8 @@ export function resolveStyle(block: TextStyle, run: RunStyle = {}): Style {
   const fonts = fontsOf(given.font);
   const size = number('size', given.size ?? fontsOf(block.font)[0].defaultSize, 0);
   checkChoice('field', field, ['sdf', 'msdf']);
-  const variations = tagged('variations', { wght: number('weight', weight), ...block.variations, ...run.variations });
+  const implied = { wght: number('weight', weight), ...(size >= LEAST_PIXELS && { opsz: size }) };
+  const variations = tagged('variations', { ...implied, ...block.variations, ...run.variations });
   const features = tagged('features', { ...(letterSpacing ? NO_LIGATURES : {}), ...block.features, ...run.features });
   return {
     fonts,
