@@ -2,6 +2,7 @@ import type { RunOptions } from '../measure.ts';
 import { compile } from './compile.ts';
 import { scaling, threads } from './growth.ts';
 import { meshing } from './meshing.ts';
+import { newGlyphs } from './new-glyphs.ts';
 import { pixels } from './pixels.ts';
 import { scenes } from './scenes.ts';
 import { scroll } from './scroll.ts';
@@ -12,6 +13,7 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   threads,
   scaling,
   compile,
+  glyphs: newGlyphs,
   size,
   pixels,
   scroll,
