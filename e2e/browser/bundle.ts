@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { builtinModules } from 'node:module';
+import { builtinModules, createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
@@ -30,9 +30,11 @@ function neighbours(files: Files, folders: Map<string, string>): Plugin {
         const text = readFileSync(path, 'utf8');
         let contents = text;
         for (const [expression, name] of text.matchAll(NEIGHBOUR)) {
-          const file = join(dirname(path), name);
-          if (existsSync(file))
-            contents = contents.replace(expression, `new URL('${await publish(file)}', import.meta.url)`);
+          // Vite also takes a file of a package.
+          const file = [dirname(path), ...(createRequire(path).resolve.paths(name) ?? [])]
+            .map((from) => join(from, name))
+            .find(existsSync);
+          if (file) contents = contents.replace(expression, `new URL('${await publish(file)}', import.meta.url)`);
         }
         return contents === text ? undefined : { contents, loader: path.endsWith('.ts') ? 'ts' : 'js' };
       }),

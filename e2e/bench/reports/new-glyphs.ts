@@ -23,7 +23,8 @@ export async function newText({ width, height, threads, input, amount: size }: S
     if (font.has(code) && /\p{L}/u.test(String.fromCharCode(code))) text += String.fromCharCode(code);
   }
   return {
-    draw: (frame) => renderer.render(new Scene2D().add(new Text(text, { font, size, weight: 400 + frame, wrapWidth: width }))),
+    draw: (frame) =>
+      renderer.render(new Scene2D().add(new Text(text, { font, size, weight: 400 + frame, wrapWidth: width }))),
     read: readerOf(renderer),
   };
 }
@@ -33,7 +34,13 @@ export async function newGlyphs({ quick, threads }: RunOptions): Promise<void> {
   console.log(`glyphs: layout and a 1280 × 720 frame with ${COUNT} new glyphs, the font loaded (aim: 100 ms)`);
   for (const [name, file] of Object.entries(FONTS)) {
     for (const size of quick ? [16] : [16, 64]) {
-      const settings = { width: 1280, height: 720, amount: size, threads, input: createRequire(import.meta.url).resolve(file) };
+      const settings = {
+        width: 1280,
+        height: 720,
+        amount: size,
+        threads,
+        input: createRequire(import.meta.url).resolve(file),
+      };
       const [first, later]: number[][] = [[], []];
       for (let run = 0; run < (quick ? 1 : 5); run++) {
         const session = await startInNode(bundle, settings, false, []);

@@ -1,5 +1,6 @@
-// 20k glyphs a frame, in lines that slide sideways by parts of a pixel. Skia hints small text and changes its contrast,
-// so it never covers quite the same pixels: the ground is opaque here, and the colours show that the text is the same.
+// 20k glyphs a frame: as long lines that slide by parts of a pixel, as short labels that do, and as labels that turn.
+// Skia hints small text and changes its contrast, so it never covers quite the same pixels. The ground is therefore
+// opaque, and it is the colours that show the text to be the same.
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { createRenderer, loadFont, Scene2D, Text } from 'tercet';
@@ -8,75 +9,103 @@ import { readerOf } from '../sides/tercet-reader.ts';
 import type { Drawing, Settings, Workload } from '../workload.ts';
 
 const GLYPHS = 20_000;
-/** Of the frame's width in ems, the glyphs that fit on a line with their spaces. */
+const SIZE = 10;
+/** The glyphs that fit in an em, with their spaces. */
 const GLYPHS_TO_AN_EM = 1.5;
-const WORDS = 'Pack my box with five dozen liquor jugs, then quickly judge 1,024 vows of the black quartz sphinx.'.split(' ');
+const WORDS = 'Pack my box with five dozen liquor jugs, then quickly judge the vows of a black quartz sphinx.'.split(
+  ' ',
+);
 const [GROUND, INK] = ['#ffffff', '#505860'];
 
-/** The lines fill the frame, and overlap where there are more than fit. Spaces are not counted. */
-function linesOf({ width, height, amount }: Settings, size: number) {
-  const perLine = Math.floor((GLYPHS_TO_AN_EM * width) / size);
-  const count = Math.ceil((GLYPHS * amount) / perLine);
-  return Array.from({ length: count }, (_, line) => {
-    const words: string[] = [];
-    for (let left = perLine; left > 0; left -= words[words.length - 1].length) {
-      words.push(WORDS[(line + words.length * (1 + (line % 5))) % WORDS.length].slice(0, left));
+type Arrangement = 'lines' | 'labels' | 'turning';
+
+/** They fill the frame, and overlap where there are more than fit. Spaces are not counted, and no two are the same. */
+function piecesOf({ width, height, amount }: Settings, arrangement: Arrangement) {
+  const perRow = Math.floor((GLYPHS_TO_AN_EM * width) / SIZE);
+  const length = arrangement === 'lines' ? perRow : 8;
+  const across = Math.floor(perRow / length);
+  const count = Math.ceil((GLYPHS * amount) / length);
+  return Array.from({ length: count }, (_, i) => {
+    const words = [String(i)];
+    for (let left = length - words[0].length; left > 0; left -= words[words.length - 1].length) {
+      words.push(WORDS[(i + words.length * (1 + (i % 5))) % WORDS.length].slice(0, left));
     }
-    return { text: words.join(' '), baseline: size + Math.floor((line * (height - 1.3 * size)) / count) };
+    const y = SIZE + Math.floor((Math.floor(i / across) * across * (height - 2 * SIZE)) / count);
+    return { text: words.join(' '), x: ((i % across) * (width - 2 * SIZE)) / across, y };
   });
 }
 
-const slideOf = (line: number, frame: number) => ((line * 7 + frame) % 64) / 4;
+const slideOf = (piece: number, frame: number) => ((7 * piece + frame) % 64) / 4;
+const turnOf = (piece: number, frame: number) => 0.01 * ((piece % 20) + frame + 1);
 
-async function tercetLines(settings: Settings, size: number): Promise<Drawing> {
+async function drawWithTercet(settings: Settings, arrangement: Arrangement): Promise<Drawing> {
   const { width, height, threads, input } = settings;
   const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1, background: GROUND });
   const font = await loadFont(input);
-  const texts = linesOf(settings, size).map(({ text, baseline }) => {
-    const node = new Text(text, { font, size, color: INK });
-    return Object.assign(node, { y: baseline - node.layout.lines[0].baseline });
+  const pieces = piecesOf(settings, arrangement);
+  const texts = pieces.map(({ text, y }) => {
+    const node = new Text(text, { font, size: SIZE, color: INK, y });
+    return Object.assign(node, { pivotY: node.layout.lines[0].baseline });
   });
   const scene = new Scene2D().add(...texts);
   return {
     draw(frame) {
-      for (const [i, text] of texts.entries()) text.x = slideOf(i, frame);
+      for (let i = 0; i < texts.length; i++) {
+        texts[i].x = pieces[i].x + slideOf(i, frame);
+        if (arrangement === 'turning') texts[i].rotation = turnOf(i, frame);
+      }
       renderer.render(scene);
     },
     read: readerOf(renderer),
   };
 }
 
-function skiaLines(settings: Settings, size: number): Drawing {
+function drawWithSkia(settings: Settings, arrangement: Arrangement): Drawing {
   const { width, height, input } = settings;
   GlobalFonts.registerFromPath(input, 'Benchmark');
   const canvas = createCanvas(width, height);
-  const context = Object.assign(canvas.getContext('2d'), { font: `${size}px Benchmark` });
-  const lines = linesOf(settings, size);
+  const context = Object.assign(canvas.getContext('2d'), { font: `${SIZE}px Benchmark` });
+  const pieces = piecesOf(settings, arrangement);
   return {
     draw(frame) {
+      context.resetTransform();
+      // This lets it drop what it has recorded of the last frame.
       context.clearRect(0, 0, width, height);
       context.fillStyle = GROUND;
       context.fillRect(0, 0, width, height);
       context.fillStyle = INK;
-      for (const [i, { text, baseline }] of lines.entries()) context.fillText(text, slideOf(i, frame), baseline);
+      for (let i = 0; i < pieces.length; i++) {
+        const { text, x, y } = pieces[i];
+        if (arrangement === 'turning') {
+          const [cosine, sine] = [Math.cos(turnOf(i, frame)), Math.sin(turnOf(i, frame))];
+          context.setTransform(cosine, sine, -sine, cosine, x + slideOf(i, frame), y);
+          context.fillText(text, 0, 0);
+        } else context.fillText(text, x + slideOf(i, frame), y);
+      }
     },
     read: () => ({ width, height, data: canvas.data() }),
   };
 }
 
-export const tercet = (settings: Settings) => tercetLines(settings, 10);
-export const skia = (settings: Settings) => skiaLines(settings, 10);
-export const tercetLarger = (settings: Settings) => tercetLines(settings, 16);
-export const skiaLarger = (settings: Settings) => skiaLines(settings, 16);
+export const tercetLines = (settings: Settings) => drawWithTercet(settings, 'lines');
+export const tercetLabels = (settings: Settings) => drawWithTercet(settings, 'labels');
+export const tercetTurning = (settings: Settings) => drawWithTercet(settings, 'turning');
+export const skiaLines = (settings: Settings) => drawWithSkia(settings, 'lines');
+export const skiaLabels = (settings: Settings) => drawWithSkia(settings, 'labels');
+export const skiaTurning = (settings: Settings) => drawWithSkia(settings, 'turning');
 
 export function workloads(): Workload[] {
-  const row = (name: string, ours: typeof tercet, theirs: typeof skia): Workload => ({
+  const row = (name: string, tercet: typeof tercetLines, skia: typeof skiaLines): Workload => ({
     name,
     aim: 1,
     colorTolerance: 16,
     input: async () => createRequire(import.meta.url).resolve('inter-ui/web/Inter-Regular.woff2'),
-    tercet: { label: 'Tercet', host: 'node', start: ours },
-    peers: [{ label: 'Skia (@napi-rs/canvas)', host: 'node', start: theirs }],
+    tercet: { label: 'Tercet', host: 'node', start: tercet },
+    peers: [{ label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia }],
   });
-  return [{ ...row('text', tercet, skia), grows: { what: 'glyphs', by: 'amount' } }, row('text:16', tercetLarger, skiaLarger)];
+  return [
+    { ...row('text', tercetLines, skiaLines), grows: { what: 'glyphs', by: 'amount' } },
+    row('text:labels', tercetLabels, skiaLabels),
+    row('text:turning', tercetTurning, skiaTurning),
+  ];
 }

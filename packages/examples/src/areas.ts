@@ -4,4 +4,5 @@ export * as flat from './flat/index.ts';
 export * as meshes from './meshes/index.ts';
 export * as models from './models/index.ts';
 export * as pictures from './pictures/index.ts';
+export * as text from './text/index.ts';
 export * as wires from './wires/index.ts';

@@ -1,4 +1,4 @@
-export { GlyphAtlas, type Recipe, type Tile } from './atlas/glyph-atlas.ts';
+export { GlyphAtlas, type Page, type Recipe, type Tile } from './atlas/glyph-atlas.ts';
 export { type BitmapFontData, createBitmapFont, kerningKey } from './bitmap/bitmap-font.ts';
 export type { BitmapCharacter } from './bitmap/stored-glyph.ts';
 export { MOST_SHARPENING, median } from './field/clashes.ts';

@@ -1,6 +1,6 @@
 import type { Rgba } from '@tercet/math';
 import type { Glyph, Recipe, Style } from '@tercet/text/internal';
-import { HOLLOW, SHADING } from './glyph.wgsl.ts';
+import { HOLLOW, SHADING, SILHOUETTE } from './glyph.wgsl.ts';
 
 /** From the back to the front. Each is drawn for the whole text before the next, so none covers a neighbour's letter. */
 export const LAYERS = ['shadow', 'glow', 'outline', 'color'] as const;
@@ -53,7 +53,7 @@ export class Coat implements Recipe {
   offset = 0.5;
   fade = 0.5;
 
-  choose(layer: TextLayer, style: Style, stored: Glyph['stored'], pixelsPerUnit: number): void {
+  choose(layer: TextLayer, style: Style, stored: Glyph['stored'], pixelsPerUnit: number, isUpright: boolean): void {
     const { size, outline, glow, shadow } = style;
     const paint = layer === 'color' ? style : style[layer];
     const pixels = size * pixelsPerUnit * SLACK;
@@ -72,13 +72,23 @@ export class Coat implements Recipe {
     }
     if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
     else if (paint === outline || paint === glow) return;
-    else if (stored) this.#chooseStored(stored, pixels);
+    else if (stored) this.#chooseStored(stored, pixels, paint === shadow);
+    else if (isUpright && pixels <= FINE_PIXELS) this.#chooseCoverage(pixels);
     else {
       this.encoding = pixels > ROUND_PIXELS ? style.field : 'sdf';
       this.density = densityFor(pixels);
       this.spread = SPREAD;
       this.shading = pixels <= FINE_PIXELS ? SHADING.fine : this.encoding === 'msdf' ? SHADING.multi : SHADING.single;
     }
+  }
+
+  /** It is made for the nearest of a ladder of sizes, which has every whole one, so that a zoom soon has them all. */
+  #chooseCoverage(pixels: number): void {
+    const rungs = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
+    this.encoding = 'coverage';
+    this.spread = pixels <= 16 ? 4 : 3;
+    this.density = (Math.max(1, Math.round(pixels * rungs)) / rungs) * this.spread;
+    this.shading = SHADING.coverage;
   }
 
   #chooseEffect(pixels: number, isHollow: boolean): void {
@@ -92,8 +102,9 @@ export class Coat implements Recipe {
     this.shading = SHADING.single | (isHollow ? HOLLOW : 0);
   }
 
-  #chooseStored({ encoding, density }: NonNullable<Glyph['stored']>, pixels: number): void {
+  #chooseStored({ encoding, density }: NonNullable<Glyph['stored']>, pixels: number, isShadow: boolean): void {
     this.encoding = 'stored';
+    this.spread = 0;
     this.density = density;
     if (encoding !== 'picture') {
       const isFine = pixels <= FINE_PIXELS && pixels < density;
@@ -101,6 +112,6 @@ export class Coat implements Recipe {
       return;
     }
     while (this.density > Math.max(3 * pixels, 2)) this.density /= 2;
-    this.shading = pixels > 0.999 * density ? SHADING.picture : SHADING.shrunk;
+    this.shading = (pixels > 0.999 * density ? SHADING.picture : SHADING.shrunk) | (isShadow ? SILHOUETTE : 0);
   }
 }

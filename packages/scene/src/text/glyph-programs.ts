@@ -20,7 +20,7 @@ const ATTRIBUTES: readonly VertexAttribute[] = [
 const programs: Record<TextDepth, ReturnType<typeof blendedPrograms>[]> = { flat: [], tested: [], untested: [] };
 
 export function glyphProgram(shadings: number, depth: TextDepth, blend: BlendMode): Program {
-  const used = shadings & ~HOLLOW;
+  const used = shadings & (HOLLOW - 1);
   const deep = depth !== 'flat';
   programs[depth][used] ??= blendedPrograms({
     shader: glyphWgsl(used, deep),

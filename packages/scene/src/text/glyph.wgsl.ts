@@ -1,9 +1,13 @@
 import { MOST_SHARPENING } from '@tercet/text/internal';
 
 /** How a glyph's tile becomes colour. Each is a bit, and a draw's shader holds only those that the draw uses. */
-export const SHADING = { fine: 1, multi: 2, single: 4, picture: 8, shrunk: 16 } as const;
+export const SHADING = { coverage: 1, fine: 2, multi: 4, single: 8, picture: 16, shrunk: 32 } as const;
 /** Added to `single` for an outline that leaves the inside of the letter clear. */
-export const HOLLOW = 32;
+export const HOLLOW = 64;
+/** Added to `picture` where its corner is to be moved to that of a pixel. */
+export const SNAPS = 128;
+/** Added to `picture` or `shrunk` for a shadow, which takes none of the picture's colours. */
+export const SILHOUETTE = 256;
 
 /**
  * The 32-bit words of a glyph: its tile's axes and corner in pixels, the tile's place in the page, its colour, its edge
@@ -11,6 +15,7 @@ export const HOLLOW = 32;
  */
 export const FLAT_WORDS = 15;
 export const DEEP_WORDS = 21;
+export const ORIGIN_WORD = 4;
 
 const FOUR_TAPS = (read: (texel: string) => string) => /* wgsl */ `
     let one = quantize(0.25 * (steps.xy + steps.zw));
@@ -20,6 +25,9 @@ const FOUR_TAPS = (read: (texel: string) => string) => /* wgsl */ `
       + ${read('tap(middle + other, glyph.frame)')} + ${read('tap(middle - other, glyph.frame)')};`;
 
 const BODIES: Readonly<Record<keyof typeof SHADING, string>> = {
+  coverage: /* wgsl */ `
+    let uv = glyph.position.xy * glyph.upright.xy + glyph.upright.zw;
+    return glyph.color * textureSampleLevel(page, pageSampler, uv, 0.0).a;`,
   // A stem thinner than a pixel would flicker as its middle passed the pixel's. Each tap covers a quarter of it.
   fine: /* wgsl */ `${FOUR_TAPS((texel) => `saturate((${texel}.a - 0.5) * gain + 0.5)`)}
     return glyph.color * (0.25 * taps);`,
@@ -37,14 +45,15 @@ const BODIES: Readonly<Record<keyof typeof SHADING, string>> = {
   picture: /* wgsl */ `
     let border = floor(point + 0.5);
     let width = abs(steps.xy) + abs(steps.zw);
-    return glyph.color * blend(border + clamp((point - border) / min(width, vec2f(1.0)), vec2f(-0.5), vec2f(0.5)), glyph.frame);`,
+    let past = clamp((point - border) / min(width, vec2f(1.0)), vec2f(-0.5), vec2f(0.5));
+    return glyph.color * colorsOf(blend(border + past, glyph.frame), glyph.shading);`,
   shrunk: /* wgsl */ `${FOUR_TAPS((texel) => texel)}
-    return glyph.color * (0.25 * taps);`,
+    return glyph.color * colorsOf(0.25 * taps, glyph.shading);`,
 };
 
 const FLAT = {
   inputs: '',
-  varyings: '@location(6) @interpolate(flat) gain: f32,',
+  varyings: '@location(7) @interpolate(flat) gain: f32,',
   place: /* wgsl */ `
   out.position = vec4f(pixel * view.toClip + vec2f(-1.0, 1.0), 0.0, 1.0);
   out.axes = invert(axes);
@@ -57,7 +66,7 @@ const FLAT = {
 
 const DEEP = {
   inputs: '@location(6) z: vec3f, @location(7) w: vec3f,',
-  varyings: '@location(6) @interpolate(flat) w: vec3f,',
+  varyings: '@location(7) @interpolate(flat) w: vec3f,',
   place: /* wgsl */ `
   let depth = dot(w, vec3f(point, 1.0));
   out.position = vec4f(pixel * view.toClip + vec2f(-depth, depth), dot(z, vec3f(point, 1.0)), depth);
@@ -99,6 +108,8 @@ struct Glyph {
   // In texels: the field's range, how far the edge is moved out, and over how many it fades.
   @location(4) @interpolate(flat) edge: vec3f,
   @location(5) @interpolate(flat) shading: u32,
+  // For coverage: what a pixel's position is multiplied by, and what is added, to give its place in the page.
+  @location(6) @interpolate(flat) upright: vec4f,
   ${varyings}
 }
 
@@ -135,10 +146,14 @@ fn blend(point: vec2f, frame: vec4f) -> vec4f {
   return mix(top, mix(textureLoad(page, at + vec2i(0, 1), 0), textureLoad(page, at + 1, 0), share.x), share.y);
 }
 
+fn colorsOf(texel: vec4f, shading: u32) -> vec4f {
+  return select(texel, texel.aaaa, (shading & ${SILHOUETTE}u) != 0u);
+}
+
 @vertex fn place(
   @builtin(vertex_index) index: u32,
   @location(0) axes: vec4f,
-  @location(1) origin: vec2f,
+  @location(1) corner: vec2f,
   @location(2) tile: vec4u,
   @location(3) color: vec4f,
   // It ends with the texels of the tile's border that need not be drawn.
@@ -147,8 +162,17 @@ fn blend(point: vec2f, frame: vec4f) -> vec4f {
   ${inputs}
 ) -> Glyph {
   let point = select(vec2f(edge.w), vec2f(tile.zw) - edge.w, vec2(index & 1u, index >> 1u) == vec2(1u));
-  let pixel = origin + apply(axes, point);
-  var out: Glyph;${place}
+  // A place half way between two pixels may have been rounded either way.
+  let origin = select(corner, floor(corner + 0.502), (shading & ${SNAPS}u) != 0u);
+  var pixel = origin + apply(axes, point);
+  var out: Glyph;
+  if (shading == ${SHADING.coverage}u) {
+    // Only the pixels that it tints are drawn, each with all of its samples.
+    pixel = floor(pixel + 0.5);
+    let steps = quantize(1.0 / axes.xw);
+    let start = quantize(-fract(origin) / axes.xw) + vec2f(tile.xy) - steps * floor(origin);
+    out.upright = vec4f(steps, start) * view.perTexel.xyxy;
+  }${place}
   out.origin = origin;
   out.frame = vec4f(vec4(tile.xy, tile.xy + tile.zw));
   out.color = color;

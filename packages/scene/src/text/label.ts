@@ -27,7 +27,7 @@ const drawLabels: NodeBatch<Label>['draw'] = (context, view, labels, start, end)
     const matrix = facing === 'fixed' ? worldMatrix : faceCamera(worldMatrix, facing === 'upright', view.viewMatrix);
     if (!projectPlane(context, view, matrix, label.units, plane)) continue;
     plane.moveOrigin(label.anchorX * block.layout.boxWidth, label.anchorY * block.layout.height);
-    batch.add(block.layout, plane, tint.fill(Math.min(1, label.opacity)));
+    batch.add(block, plane, tint.fill(Math.min(1, label.opacity)));
   }
   batch.flush();
 };

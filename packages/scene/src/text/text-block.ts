@@ -3,6 +3,7 @@ import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { type Layout, layOut, STYLE_KEYS, sizeOf, warnOfMissing } from '@tercet/text/internal';
 import { Extent } from '../2d/node/placement.ts';
 import { reachOf } from './coat.ts';
+import { GlyphList } from './glyph-list.ts';
 
 /** A text with its style, laid out. It never changes: a node makes a new one, so a refused change leaves the old. */
 export class TextBlock {
@@ -13,6 +14,7 @@ export class TextBlock {
   /** Around the lines, and around all that is drawn. Both are from the block's top left. */
   readonly box: Rectangle;
   readonly ink: Rectangle;
+  readonly list = new GlyphList();
 
   /** Takes from `options` only what belongs to a style. */
   constructor(text: TextContent, options: TextStyle) {

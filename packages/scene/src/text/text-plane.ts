@@ -1,6 +1,8 @@
+import type { PlacedGlyph } from '@tercet/text/internal';
 import type { Affine } from '../2d/node/placement.ts';
+import type { Size } from '../camera/camera.ts';
 
-/** Scales and places that are whole but for rounding are taken to be whole. */
+/** Scales that are whole but for rounding are taken to be whole. */
 const SLACK = 1e-4;
 const isWhole = (value: number) => Math.abs(value - Math.round(value)) < SLACK;
 
@@ -16,9 +18,15 @@ export class TextPlane implements Affine {
   readonly z = Float64Array.of(0, 0, 0);
   readonly w = Float64Array.of(0, 0, 1);
 
-  /** Whether it has the same scale all over. */
+  /** Whether it has the same scale everywhere. */
   get isAffine(): boolean {
     return this.w[0] === 0 && this.w[1] === 0 && this.w[2] === 1;
+  }
+
+  /** Whether it also has the same scale along both axes, and is not turned. It may be mirrored. */
+  get isUpright(): boolean {
+    const { a, b, c, d } = this;
+    return this.isAffine && Math.abs(b) + Math.abs(c) + Math.abs(Math.abs(a) - Math.abs(d)) < SLACK * Math.abs(a);
   }
 
   /** It leaves z and w as they are. */
@@ -67,8 +75,14 @@ export class TextPlane implements Affine {
     );
   }
 
-  /** Whether any of a box, given by its middle and half its sides, may be on a target of this size. */
-  shows(u: number, v: number, halfU: number, halfV: number, width: number, height: number): boolean {
+  /** Whether any of a glyph, or of what lies within `reach` of it, may be on a target. */
+  shows(placed: PlacedGlyph, reach: number, { width, height }: Size): boolean {
+    const { left, top, right, bottom } = placed.glyph;
+    const half = placed.style.size / 2;
+    const u = placed.x + (left + right) * half;
+    const v = placed.y + (top + bottom) * half;
+    const halfU = (right - left) * half + reach;
+    const halfV = (bottom - top) * half + reach;
     const { a, b, c, d, w } = this;
     const x = a * u + c * v + this.x;
     const y = b * u + d * v + this.y;
@@ -84,5 +98,3 @@ export class TextPlane implements Affine {
     );
   }
 }
-
-export const toPixel = (value: number): number => Math.floor(value + 0.5 + SLACK);

@@ -20,7 +20,7 @@ const GLYPHS: Command2D<Text> = {
       const { layout } = item.block;
       writeColor(placement, tint, 0);
       plane.setAffine(placement).moveOrigin(item.anchorX * layout.boxWidth, item.anchorY * layout.height);
-      batch.add(layout, plane, tint);
+      batch.add(item.block, plane, tint);
     }
     batch.flush();
   },

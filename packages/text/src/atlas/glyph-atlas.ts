@@ -1,5 +1,6 @@
 import { createImage, type Pixmap } from '@tercet/image';
-import { glyphField } from '../field/glyph-field.ts';
+import { glyphCoverage } from '../field/coverage.ts';
+import { glyphField, MOST_TEXELS } from '../field/glyph-field.ts';
 import type { Glyph, GlyphImage } from '../font/glyph.ts';
 import { Shelves } from './shelves.ts';
 
@@ -26,8 +27,10 @@ export interface Tile<Held extends Surface> extends Omit<GlyphImage, 'data'> {
 
 /** Which image of a glyph is wanted. `stored` is a bitmap font's own, made smaller if it is denser than this. */
 export interface Recipe {
-  readonly encoding: 'sdf' | 'msdf' | 'stored';
+  readonly encoding: 'stored' | 'coverage' | 'sdf' | 'msdf';
+  /** Texels to an em. */
   readonly density: number;
+  /** Whole texels, up to 63: on either side of a field's edge, or to a pixel of coverage. */
   readonly spread: number;
 }
 
@@ -40,6 +43,16 @@ export interface AtlasOptions {
 
 const FIRST_SIDE = 256;
 const EVICTED = -1;
+
+const KEYS = { stored: 0, coverage: 64, sdf: 128, msdf: 192 };
+
+function imageOf(glyph: Glyph, { encoding, density, spread }: Recipe): GlyphImage {
+  if (encoding === 'stored' && glyph.stored) return glyph.stored.image(density);
+  if (encoding !== 'coverage')
+    return glyphField(glyph, { density, spread, encoding: encoding === 'msdf' ? encoding : 'sdf' });
+  const side = Math.max(glyph.right - glyph.left, glyph.bottom - glyph.top);
+  return glyphCoverage(glyph, Math.min(density, MOST_TEXELS / side), spread);
+}
 
 function paste(from: Pixmap, to: Pixmap, left: number, top: number): void {
   const stride = 4 * from.width;
@@ -74,24 +87,25 @@ export class GlyphAtlas<Held extends Surface> {
     this.#frame = frame;
   }
 
+  /** Says that this frame draws from a page. Returns false if the page is gone. */
+  keep(page: Page<Held>): boolean {
+    if (page.used !== EVICTED) page.used = this.#frame;
+    return page.used !== EVICTED;
+  }
+
   tile(glyph: Glyph, recipe: Recipe): Tile<Held> {
-    const { encoding, density, spread } = recipe;
-    const key =
-      Math.ceil(density * 16) * 256 + (encoding === 'stored' ? 0 : 2 * spread + (encoding === 'msdf' ? 1 : 0));
+    const key = Math.ceil(recipe.density * 16) * 256 + KEYS[recipe.encoding] + recipe.spread;
     let tiles = this.#tiles.get(key);
     if (!tiles) {
       tiles = new WeakMap();
       this.#tiles.set(key, tiles);
     }
     let tile = tiles.get(glyph);
-    if (tile === undefined || tile.page.used === EVICTED) {
-      const stored = encoding === 'stored' ? glyph.stored?.image(density) : undefined;
-      tile = this.#add(
-        stored ?? glyphField(glyph, { density, spread, encoding: encoding === 'msdf' ? encoding : 'sdf' }),
-      );
+    if (tile === undefined || !this.keep(tile.page)) {
+      tile = this.#add(imageOf(glyph, recipe));
       tiles.set(glyph, tile);
+      this.keep(tile.page);
     }
-    tile.page.used = this.#frame;
     return tile;
   }
 

@@ -2,7 +2,15 @@ import { fail } from '@tercet/commands/internal';
 import type { Font } from '../font/font.ts';
 import { itemize } from './paragraph.ts';
 import type { PlacedGlyph, SetLine } from './set-line.ts';
-import { type Block, LEAST_PIXELS, resolveBlock, resolveStyle, type Style, type TextContent, type TextStyle } from './style.ts';
+import {
+  type Block,
+  LEAST_PIXELS,
+  resolveBlock,
+  resolveStyle,
+  type Style,
+  type TextContent,
+  type TextStyle,
+} from './style.ts';
 import { wrap } from './wrap.ts';
 
 /** Places are measured from the top left of the block, with Y down. */

@@ -1,0 +1,43 @@
+import { type Font, loadDefaultFont, loadFont } from 'tercet';
+
+/** Noto Sans, under the SIL Open Font License. Bundlers need each path written out. */
+const FILES = {
+  arabic: () => [
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-arabic/files/noto-sans-arabic-arabic-wght-normal.woff2',
+      import.meta.url,
+    ),
+  ],
+  hebrew: () => [
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-wght-normal.woff2',
+      import.meta.url,
+    ),
+  ],
+  devanagari: () => [
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-wght-normal.woff2',
+      import.meta.url,
+    ),
+  ],
+  // The commonest three of the parts in which it is published.
+  japanese: () => [
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-jp/files/noto-sans-jp-119-wght-normal.woff2',
+      import.meta.url,
+    ),
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-jp/files/noto-sans-jp-118-wght-normal.woff2',
+      import.meta.url,
+    ),
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-jp/files/noto-sans-jp-117-wght-normal.woff2',
+      import.meta.url,
+    ),
+  ],
+};
+
+/** The default font, and then those of a script. */
+export function fontsFor(script: keyof typeof FILES): Promise<Font[]> {
+  return Promise.all([loadDefaultFont(), ...FILES[script]().map((url) => loadFont(url))]);
+}

@@ -1,0 +1,4 @@
+export * from './bitmap.ts';
+export * from './in-3d.ts';
+export * from './scripts.ts';
+export * from './styles.ts';

@@ -1,0 +1,172 @@
+import type { GlyphAtlas, Layout, Page, PlacedGlyph, Style, Tile } from '@tercet/text/internal';
+import type { Texture } from '../texture/texture.ts';
+import { Coat, LAYERS, reachOf, type TextLayer } from './coat.ts';
+import { DEEP_WORDS, FLAT_WORDS, ORIGIN_WORD, SHADING, SNAPS } from './glyph.wgsl.ts';
+import { TextPlane } from './text-plane.ts';
+
+/** What glyphs are drawn with and to. */
+export interface GlyphTarget {
+  readonly atlas: GlyphAtlas<Texture>;
+  readonly width: number;
+  readonly height: number;
+  readonly samples: number;
+  /** Whether glyphs have the words for depth. */
+  readonly deep: boolean;
+}
+
+/** Glyphs that follow one another and lie in one page. */
+export interface Stretch {
+  readonly page: Page<Texture>;
+  count: number;
+  shadings: number;
+}
+
+/** Pixels beyond the ink whose centres it tints, and how much further their samples lie if there are four. */
+const SOFT_EDGE = 0.7;
+const SAMPLE_REACH = 0.45;
+/** Texels by which a quad may outgrow its tile for their sake. */
+const MOST_OUTSET = 4;
+
+const coat = /* @__PURE__ */ new Coat();
+/** The coat's premultiplied colour. */
+const color = /* @__PURE__ */ new Uint16Array(4);
+const colorWords = /* @__PURE__ */ new Uint32Array(color.buffer);
+
+function mixColor(tint: Float32Array): void {
+  const alpha = Math.min(1, coat.color[3]);
+  for (let i = 0; i < 4; i++) {
+    color[i] = 0xffff * (i < 3 ? Math.min(1, Math.max(0, coat.color[i])) : 1) * alpha * tint[i] + 0.5;
+  }
+}
+
+/**
+ * The visible glyphs of one text, as the instances that the shader reads, but placed from the text's origin. A 2D text
+ * that has only moved since the last frame is thus copied, and not worked out again.
+ */
+export class GlyphList {
+  floats = new Float32Array(0);
+  words = new Uint32Array(0);
+  readonly stretches: Stretch[] = [];
+  #used = 0;
+  /** What it was made for. With no atlas, it cannot be used again. */
+  #atlas: GlyphAtlas<Texture> | undefined;
+  #samples = 0;
+  readonly #plane = new TextPlane();
+  readonly #tint = new Float32Array(4);
+  /** In the units of the text. */
+  #margin = 0.5;
+
+  /** `tint` is premultiplied. Glyphs that are off the target are skipped before anything is made for them. */
+  update(layout: Layout, plane: TextPlane, tint: Float32Array, target: GlyphTarget): void {
+    if (this.#serves(plane, tint, target)) return;
+    this.#atlas = undefined;
+    this.#used = this.stretches.length = 0;
+    const softEdge = SOFT_EDGE + (target.samples > 1 ? SAMPLE_REACH : 0);
+    // In perspective, the whole of each tile is drawn.
+    this.#margin = plane.isAffine ? softEdge / plane.leastScale : Infinity;
+    let isWhole = true;
+    for (const layer of LAYERS) {
+      let isUsed = false;
+      for (const style of layout.styles) isUsed ||= style[layer] !== undefined;
+      if (isUsed && !this.#addLayer(layout.glyphs, layer, plane, tint, target)) isWhole = false;
+    }
+    if (!isWhole || target.deep) return;
+    this.#atlas = target.atlas;
+    this.#samples = target.samples;
+    this.#plane.setAffine(plane);
+    this.#tint.set(tint);
+  }
+
+  #serves({ a, b, c, d }: TextPlane, tint: Float32Array, { atlas, samples }: GlyphTarget): boolean {
+    const known = this.#plane;
+    if (atlas !== this.#atlas || samples !== this.#samples) return false;
+    if (a !== known.a || b !== known.b || c !== known.c || d !== known.d) return false;
+    for (let i = 0; i < 4; i++) if (tint[i] !== this.#tint[i]) return false;
+    for (const { page } of this.stretches) if (!atlas.keep(page)) return false;
+    return true;
+  }
+
+  /** Returns whether none was skipped. */
+  #addLayer(
+    glyphs: readonly PlacedGlyph[],
+    layer: TextLayer,
+    plane: TextPlane,
+    tint: Float32Array,
+    target: GlyphTarget,
+  ) {
+    const { isAffine, isUpright } = plane;
+    let known: Style | undefined;
+    let chosen: PlacedGlyph | undefined;
+    let reach = 0;
+    let isWhole = true;
+    for (let i = 0; i < glyphs.length; i++) {
+      const placed = glyphs[i];
+      const { glyph, style } = placed;
+      if (style !== known) reach = reachOf(style);
+      known = style;
+      if (!plane.shows(placed, reach, target)) {
+        isWhole = false;
+        continue;
+      }
+      const { stored } = glyph;
+      const before = chosen?.glyph.stored;
+      if (
+        !isAffine ||
+        style !== chosen?.style ||
+        stored?.density !== before?.density ||
+        stored?.encoding !== before?.encoding
+      ) {
+        chosen = placed;
+        coat.choose(layer, style, stored, plane.scaleAt(placed.x, placed.y), isUpright);
+        mixColor(tint);
+      }
+      if (coat.shading !== 0) this.#write(placed, target.atlas.tile(glyph, coat), plane, target.deep);
+    }
+    return isWhole;
+  }
+
+  #write({ x, y, style: { size } }: PlacedGlyph, tile: Tile<Texture>, plane: TextPlane, deep: boolean): void {
+    if (this.#used + DEEP_WORDS > this.words.length) this.#grow();
+    const { floats, words, stretches } = this;
+    const at = this.#used;
+    const { density } = tile;
+    const unit = size / density;
+    const u = x + (tile.x + coat.x) * size;
+    const v = y + (tile.y + coat.y) * size;
+    floats[at] = plane.a * unit;
+    floats[at + 1] = plane.b * unit;
+    floats[at + 2] = plane.c * unit;
+    floats[at + 3] = plane.d * unit;
+    floats[at + ORIGIN_WORD] = plane.a * u + plane.c * v;
+    floats[at + ORIGIN_WORD + 1] = plane.b * u + plane.d * v;
+    words[at + 6] = tile.left | (tile.top << 16);
+    words[at + 7] = tile.width | (tile.height << 16);
+    words[at + 8] = colorWords[0];
+    words[at + 9] = colorWords[1];
+    floats[at + 10] = tile.range;
+    floats[at + 11] = coat.offset * density;
+    floats[at + 12] = coat.fade * density;
+    const inset = tile.border - (coat.offset + coat.fade / 2) * density - this.#margin / unit;
+    floats[at + 13] =
+      coat.shading === SHADING.coverage ? tile.border : inset > -Infinity ? Math.max(inset, -MOST_OUTSET) : 0;
+    words[at + 14] = coat.shading | (coat.shading & SHADING.picture && plane.fitsPixels(unit) ? SNAPS : 0);
+    for (let row = 0, to = at + FLAT_WORDS; deep && row < 2; row++, to += 3) {
+      const factors = row === 0 ? plane.z : plane.w;
+      floats[to] = factors[0] * unit;
+      floats[to + 1] = factors[1] * unit;
+      floats[to + 2] = factors[0] * u + factors[1] * v + factors[2];
+    }
+    this.#used += deep ? DEEP_WORDS : FLAT_WORDS;
+    if (stretches.at(-1)?.page !== tile.page) stretches.push({ page: tile.page, count: 0, shadings: 0 });
+    const stretch = stretches[stretches.length - 1];
+    stretch.count++;
+    stretch.shadings |= coat.shading;
+  }
+
+  #grow(): void {
+    const words = new Uint32Array(2 * this.words.length + 4 * DEEP_WORDS);
+    words.set(this.words);
+    this.words = words;
+    this.floats = new Float32Array(words.buffer);
+  }
+}
