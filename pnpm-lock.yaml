@@ -200,6 +200,9 @@ importers:
 
   e2e:
     devDependencies:
+      '@fontsource-variable/noto-sans-jp':
+        specifier: ^5.3.0
+        version: 5.3.1
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
@@ -227,6 +230,9 @@ importers:
       '@tercet/shader':
         specifier: workspace:*
         version: link:../packages/shader
+      '@tercet/text':
+        specifier: workspace:*
+        version: link:../packages/text
       '@tscircuit/alphabet':
         specifier: ^0.0.25
         version: 0.0.25(typescript@7.1.2)
@@ -242,6 +248,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      inter-ui:
+        specifier: 4.1.1
+        version: 4.1.1
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -257,6 +266,9 @@ importers:
       poppygl:
         specifier: ^0.0.38
         version: 0.0.38(typescript@7.1.2)
+      source-sans:
+        specifier: ^3.52.0
+        version: 3.52.0
       tercet:
         specifier: workspace:*
         version: link:..
@@ -321,6 +333,18 @@ importers:
 
   packages/examples:
     dependencies:
+      '@fontsource-variable/noto-sans-arabic':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource-variable/noto-sans-devanagari':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource-variable/noto-sans-hebrew':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource-variable/noto-sans-jp':
+        specifier: ^5.3.0
+        version: 5.3.1
       tercet:
         specifier: workspace:*
         version: link:../..
