@@ -48,7 +48,7 @@ export function linesOrPoints(mesh: MeshData, material: ModelMaterial): () => No
   const color = colorFromLinear(base);
   const count = countOf(mesh);
   if (count <= MOST_DOTS) return () => new Points(data, { color, size: DOT_SIZE });
-  // About the spacing of as many points over a surface of this extent, so that it looks closed at any resolution.
-  const spacing = vec3.length(box.size(box.fromPoints(data.positions))) / Math.sqrt(count);
+  // A little over the spacing of as many points on a surface of this extent, so that it looks closed at any size.
+  const spacing = (1.5 * vec3.length(box.size(box.fromPoints(data.positions)))) / Math.sqrt(count);
   return () => new Points(data, { color, size: spacing, units: 'world', shape: 'square' });
 }

@@ -109,3 +109,10 @@ test('mistaken arguments say what to do', async () => {
   await expect(recordingRenderer({ width: undefined })).rejects.toThrow('a width and a height');
   await expect(recordingRenderer({ samples: 2 })).rejects.toThrow('Use 1 or 4');
 });
+
+test('a frame that streams more than a buffer holds does not spoil the next', async () => {
+  const { renderer } = await recordingRenderer({}, { keep: false });
+  const streaming = (bytes) => () => renderer.render({ draw: (context) => void context.stream(bytes) });
+  expect(streaming(2 ** 28 + 4)).toThrow('too large');
+  expect(streaming(4)).not.toThrow();
+});

@@ -8,6 +8,8 @@ export interface StreamSlice extends BufferSlice {
 }
 
 const FIRST_CHUNK_BYTES = 16384;
+/** What every backend can hold. A larger chunk may be refused, and so is not kept for the next frame. */
+const LARGEST_KEPT_BYTES = 2 ** 28;
 
 class Chunk {
   readonly floats: Float32Array;
@@ -35,7 +37,8 @@ export class VertexStream {
     const size = 4 * Math.ceil(bytes / 4);
     let chunk = this.#chunks.at(-1);
     if (!chunk || chunk.used + size > chunk.words.byteLength) {
-      chunk = new Chunk(Math.max(size, 2 * (chunk?.words.byteLength ?? 0), FIRST_CHUNK_BYTES));
+      const doubled = Math.min(2 * (chunk?.words.byteLength ?? 0), LARGEST_KEPT_BYTES);
+      chunk = new Chunk(Math.max(size, doubled, FIRST_CHUNK_BYTES));
       this.#chunks.push(chunk);
     }
     const { buffer, floats, words } = chunk;
@@ -58,6 +61,7 @@ export class VertexStream {
 
   reset(): void {
     while (this.#chunks.length > 1) this.#chunks.shift()?.buffer.dispose();
+    if (this.#chunks[0]?.words.byteLength > LARGEST_KEPT_BYTES) this.#chunks.pop()?.buffer.dispose();
     for (const chunk of this.#chunks) chunk.used = 0;
     this.#lent = 0;
   }

@@ -46,6 +46,8 @@ export class Tracer {
   readonly #ruler = new Float64Array(RULER_STEPS + 1);
   /** How far the chain has come in its pattern of dashes. */
   #travelled = 0;
+  /** Under 1 only for a wire far wider than the picture, whose parts may be so long that they must be coarser. */
+  #detail = 1;
 
   trace({ curves, pens }: WireDrawing): void {
     const { pieces, matrix: m } = this;
@@ -105,9 +107,12 @@ export class Tracer {
     const top = Math.min(p[1], p[5], p[9]);
     const bottom = Math.max(p[1], p[5], p[9]);
     const inView = right > x - reach && left < x + width + reach && bottom > y - reach && top < y + height + reach;
-    const steep = Math.max(p[3], p[7], p[11]) > MOST_FORESHORTENING * nearest;
-    const huge = Math.max(right - left, bottom - top) > 2 * (Math.max(width, height) + reach);
-    if (halvings < MOST_HALVINGS && (nearest <= 0 || (inView && (steep || huge)))) {
+    const farthest = Math.max(p[3], p[7], p[11]);
+    const steep = farthest > MOST_FORESHORTENING * nearest;
+    const size = Math.max(right - left, bottom - top);
+    const huge = size > 2 * (Math.max(width, height) + reach);
+    this.#detail = Math.min(1, (8 * (width + height)) / size);
+    if (halvings < MOST_HALVINGS && farthest > 0 && (nearest <= 0 || (inView && (steep || huge)))) {
       this.#walk(from, (from + to) / 2, halvings + 1);
       this.#walk((from + to) / 2, to, halvings + 1);
     } else if (!inView || !(nearest > 0) || huge) this.#skip(from, to, true);
@@ -152,7 +157,7 @@ export class Tracer {
     let divisions = 1;
     if (!(curves[this.#at + FLAGS] & STRAIGHT)) {
       const size = Math.max(extent(p[0], p[4], p[8]), extent(p[1], p[5], p[9]));
-      const wanted = Math.max(size * this.divisionsPerPixel, this.minDivisions * (to - from));
+      const wanted = Math.max(size * this.divisionsPerPixel * this.#detail, this.minDivisions * (to - from));
       divisions = Math.max(1, Math.min(Math.ceil(wanted - 1e-6), Math.floor(size), MOST_DIVISIONS));
     }
     this.pieces.add(p, this.#colors, divisions, butt ? BUTT : ROUND);
@@ -164,7 +169,7 @@ export class Tracer {
     const start = this.#travelled;
     const end = start + length;
     this.#travelled = end;
-    if (length * FINEST_PERIOD > period * pixels) {
+    if (length * FINEST_PERIOD > period * pixels * this.#detail) {
       this.#emit(from, to, Math.min(1, (dash + (butt ? 0 : 2 * radius)) / period));
       return;
     }

@@ -19,6 +19,7 @@ import {
   WireDrawing,
   Wires,
 } from '../index.ts';
+import { recordingRenderer } from '../renderer/recorder.fixture.ts';
 import { STROKES } from './strokes-2d.ts';
 
 const { renderer, pixels } = await easel();
@@ -218,6 +219,21 @@ test('a huge dashed line costs only what is seen of it', async () => {
   const far = new WireDrawing({ dash: [2, 2], cap: 'butt' }).line([-4e9, 0.5], [4e9, 0.5]);
   expect(ink(await flat(new Wires(far), 64, 1))).toBeCloseTo(32, 0);
   expect(renderer.stats.triangles).toBeLessThan(400);
+});
+
+test('wires of any size, anywhere around the camera, take a bounded number of triangles', async () => {
+  const { renderer: recorder } = await recordingRenderer({}, { keep: false });
+  const size = fc.integer({ min: -12, max: 30 }).map((power) => 10 ** power);
+  const number = fc.tuple(fc.integer({ min: -9, max: 9 }), size).map(([digit, scale]) => digit * scale);
+  const point = fc.tuple(number, number, number);
+  const dash = fc.option(fc.tuple(size, size), { nil: undefined });
+  const style = fc.record({ width: size, dash, dashOffset: number, units: fc.constantFrom('pixels', 'world') });
+  const property = fc.property(fc.tuple(point, point, point), style, size, ([a, c, b], style, near) => {
+    const scene = new Scene().add(new Wires(new WireDrawing(style).curve(a, c, b).line(b, a)));
+    recorder.render(scene, new PerspectiveCamera({ near }));
+    expect(recorder.stats.triangles).toBeLessThan(1e6);
+  });
+  fc.assert(property, { seed: 4, numRuns: 400 });
 });
 
 test('a 2D node strokes with its own transform and tint', async () => {
