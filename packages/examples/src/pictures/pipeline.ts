@@ -82,9 +82,7 @@ export const poster: Example = {
   samples: 1,
   create: (renderer) =>
     still(renderer, async (posed) => {
-      posed.scene.add(
-        new GridHelper({ size: 4, divisions: 200, width: 9, color: 'navy', position: [0, -0.99, 0] }),
-      );
+      posed.scene.add(new GridHelper({ size: 4, divisions: 200, width: 9, color: 'navy', position: [0, -0.99, 0] }));
       const part = (x: number) =>
         renderImage(renderer, posed, { width: 20000, height: 15000, region: { x, y: 11800, width: 100, height: 150 } });
       return stitch(stitch(createImage(200, 150), await part(5000)), await part(5100), { x: 100 });
