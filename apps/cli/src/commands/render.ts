@@ -39,7 +39,7 @@ async function render(inputs: string[], flags: RenderFlags) {
 export function renderCommand(program: Command): void {
   const command = program
     .command('render')
-    .description('render a model or a shader to a picture')
+    .description('render a model, a map or a shader to a picture')
     .argument('<input...>', `a file (${EXTENSIONS.join(' ')}); with --out-dir, also folders and patterns`)
     .addOption(
       new Option('-o, --output <file>', 'a .png or .gif file')

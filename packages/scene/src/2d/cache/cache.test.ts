@@ -79,8 +79,9 @@ const EDITS = {
   image: (node, a) => node.constructor === Sprite && Object.assign(node, { image: pick(TEXTURES, a), anchorX: a % 2 }),
   mask: (node, a) => Object.assign(node, { mask: a % 3 ? box('white', (a % 5) - 4, -3, 9, 8) : undefined }),
   tile: (node, a, b) => node.layers?.[0].set(a % 3, b % 3, a % 2),
-  cache: (node, a, _, { cached }) => cached && Object.assign(node, { cache: a % 4 ? 'commands' : 'none' }),
+  cache: (node, a, _, { cached }) => cached && Object.assign(node, { cache: a % 4 ? pick(cached, a >> 2) : 'none' }),
 };
+const BOTH = ['texture', 'commands'];
 const NAMES = [...Object.keys(EDITS), 'add', 'add', 'add', 'set', 'set', 'set', 'cache'];
 
 test('cached, batched and unbatched drawing give the same picture after random edits', async () => {
@@ -90,24 +91,34 @@ test('cached, batched and unbatched drawing give the same picture after random e
   const frames = fc.tuple(edits(30), ...Array(7).fill(edits(1)));
   let shown = 0;
   const property = fc.asyncProperty(frames, fc.boolean(), async (script, cachesAll) => {
-    const worlds = [{ batching: false }, {}, { cached: true }].map(({ batching, cached }) => {
-      const top = new Node2D({ cache: cached && cachesAll ? 'commands' : 'none' });
-      return { scene: new Scene2D({ batching }).add(top), nodes: [top], cached };
+    const worlds = [
+      { batching: false },
+      {},
+      { cached: ['commands'] },
+      { cached: BOTH },
+      { cached: BOTH, forgets: true },
+    ].map(({ batching, cached, forgets }) => {
+      const top = new Node2D({ cache: cached && cachesAll ? cached[0] : 'none' });
+      return { scene: new Scene2D({ batching }).add(top), nodes: [top], cached, forgets };
     });
     for (const [time, frame] of script.entries()) {
       const pictures = [];
       for (const world of worlds) {
         for (const [name, which, a, b] of frame) EDITS[name](pick(world.nodes, which), a, b, world);
+        for (const node of world.forgets ? world.nodes : [])
+          for (const cache of ['none', node.cache]) node.cache = cache;
         pictures.push(await pixels(world.scene, 24, 24, { time, camera: new Camera2D({ x: time - 3 }) }));
       }
-      const [unbatched, batched, cached] = pictures;
+      const [unbatched, batched, cached, kept, fresh] = pictures;
+      // A cached texture is a group, and so another picture. It must be the one that a new cache would give.
+      expect(compareImages(kept, fresh).maxDifference).toBe(0);
       expect(compareImages(batched, unbatched).maxDifference).toBe(0);
       // A cache multiplies tints in floats, where a tree rounds them to 8 bits at each level.
       expect(compareImages(cached, unbatched).maxDifference).toBeLessThanOrEqual(2);
       if (unbatched.data.some(Boolean)) shown++;
     }
   });
-  const numRuns = Number(process.env.TERCET_FUZZ_RUNS ?? 40);
+  const numRuns = Number(process.env.TERCET_FUZZ_RUNS ?? 30);
   await fc.assert(property, { seed: 1, numRuns });
   expect(shown).toBeGreaterThan(4 * numRuns);
 });

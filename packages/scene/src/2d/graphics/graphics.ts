@@ -43,7 +43,10 @@ export class Graphics extends Node2D {
   #parts: Part[] = [];
   #shapes: Shape[] = [];
   readonly #extent = new Extent();
-  /** The widest half of a stroke that is measured in CSS pixels. */
+  #bounds: Rectangle | undefined;
+  #strokeBounds: (Rectangle & { readonly reach: number }) | undefined;
+  /** Half the width of the widest stroke that is measured in units, and in CSS pixels. */
+  #radius = 0;
   #pixelRadius = 0;
   #curved = false;
   #tolerance = 0;
@@ -57,6 +60,8 @@ export class Graphics extends Node2D {
     const half = stroke ? (stroke.width ?? 1) / 2 : 0;
     const radius = stroke?.units === 'pixels' ? 0 : half;
     this.#pixelRadius = Math.max(this.#pixelRadius, half - radius);
+    this.#radius = Math.max(this.#radius, radius);
+    this.#bounds = this.#strokeBounds = undefined;
     this.#shapes.push({ contours, filled: color !== undefined, radius });
     for (const contour of contours) {
       const points = flatten(contour, QUERY_TOLERANCE);
@@ -104,7 +109,8 @@ export class Graphics extends Node2D {
     this.#parts = [];
     this.#shapes = [];
     this.#extent.set();
-    this.#pixelRadius = 0;
+    this.#bounds = this.#strokeBounds = undefined;
+    this.#radius = this.#pixelRadius = 0;
     this.#curved = false;
     this.invalidate();
     return this;
@@ -123,14 +129,8 @@ export class Graphics extends Node2D {
     for (const part of this.#parts) {
       if (part instanceof WireDrawing) {
         // A stroke is equally wide in all directions on the screen, however its node is stretched.
-        const pixels = Math.max(part.reach.world * scale, this.#pixelRadius * painter.context.pixelRatio) + FRINGE;
-        const { min, max } = part.bounds;
-        const reach = pixels / leastScale;
-        painter.command(
-          STROKES,
-          part,
-          new Extent().set(min[0] - reach, min[1] - reach, max[0] + reach, max[1] + reach).rectangle,
-        );
+        const pixels = Math.max(this.#radius * scale, this.#pixelRadius * painter.context.pixelRatio) + FRINGE;
+        painter.command(STROKES, part, this.#aroundStrokes(pixels / leastScale));
       } else {
         part.triangles ??= triangulate(part.fills, tolerance);
         if (part.triangles.corners > 0) painter.command(TRIANGLES, part.triangles, bounds);
@@ -139,7 +139,8 @@ export class Graphics extends Node2D {
   }
 
   override contentBounds(): Rectangle | undefined {
-    return this.#extent.left <= this.#extent.right ? this.#extent.rectangle : undefined;
+    if (this.#extent.left <= this.#extent.right) this.#bounds ??= this.#extent.rectangle;
+    return this.#bounds;
   }
 
   override containsPoint(x: number, y: number): boolean {
@@ -154,6 +155,16 @@ export class Graphics extends Node2D {
   override dispose(): void {
     this.#dropTriangles();
     super.dispose();
+  }
+
+  /** Around all that lies within `least` of a stroke's middle. It is made again only when that doubles or halves. */
+  #aroundStrokes(least: number): Rectangle {
+    const reach = 2 ** Math.ceil(Math.log2(least));
+    if (this.#strokeBounds?.reach !== reach) {
+      const { x, y, width, height } = this.#extent.rectangle;
+      this.#strokeBounds = { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach, reach };
+    }
+    return this.#strokeBounds;
   }
 
   #addFill(fill: Fill): void {

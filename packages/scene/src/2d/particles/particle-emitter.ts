@@ -52,6 +52,7 @@ function along(stops: readonly number[], share: number): number {
   return stops[first] + (stops[first + 1] - stops[first]) * (place - first);
 }
 
+const byteAlong = (stops: readonly number[], share: number) => (255 * along(stops, share) + 0.5) | 0;
 const clamped = (value: number) => Math.min(1, Math.max(0, value));
 
 /**
@@ -145,8 +146,9 @@ export class ParticleEmitter extends Node2D {
     const [red, green, blue, opacity] = this.#channels;
     const at = this.#at.copy(placement as Placement);
     this.#forEach(space, (share) => {
-      const byte = (channel: number[]) => (255 * along(channel, share) + 0.5) | 0;
-      const tint = red.length ? (byte(red) << 16) | (byte(green) << 8) | byte(blue) : WHITE;
+      const tint = red.length
+        ? (byteAlong(red, share) << 16) | (byteAlong(green, share) << 8) | byteAlong(blue, share)
+        : WHITE;
       at.tint = multiplyTints(placement.tint, tint);
       at.alpha = placement.alpha * clamped(along(this.alphaOverLife, share)) * along(opacity, share);
       list.addQuad(at, region, MIDDLE);
