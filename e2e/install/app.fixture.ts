@@ -53,6 +53,13 @@ globalThis.result = (async () => {
 })();
 `;
 
+/** Inputs of the command. They need its module hooks, its compiler of TypeScript and its worker for pixels. */
+export const modules = (from) => ({
+  'ball.ts': `import { type Shape3D, sphere } from '${from === 'parts' ? '@' : ''}tercet/sdf';
+    export default sphere(1) as Shape3D;`,
+  'ramp.ts': 'export default (x: number) => [x / 80, 0, 0];',
+});
+
 /** Keeps all that some modules export. */
 export const everything = (specifiers) =>
   specifiers.map((specifier, i) => `export * as module${i} from '${specifier}';`).join('\n');

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { isBlank, loadImage } from 'tercet';
 import { afterAll, expect } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
-import { everything, SERVER, script } from './app.fixture.ts';
+import { everything, modules, SERVER, script } from './app.fixture.ts';
 import { compressedGlb } from './model.fixture.ts';
 
 /** What `npm test` and Vitest have set for this checkout. The user's own settings for npm stay. */
@@ -76,6 +76,16 @@ export const tercet = (project, ...args) => run(project, join(project, 'node_mod
 export async function expectCommand(project) {
   await tercet(project, 'render', 'model.glb', '-o', 'command.png', '--size', '80x60');
   expect(isBlank(await loadImage(join(project, 'command.png')))).toBe(false);
+}
+
+/** A batch, which the command draws in a second process. */
+export async function expectModulesRendered(project, from) {
+  write(project, modules(from));
+  const names = Object.keys(modules(from));
+  await tercet(project, 'render', ...names, '--out-dir', 'drawn', '--size', '80x60');
+  for (const name of names) {
+    expect(isBlank(await loadImage(join(project, 'drawn', name.replace('.ts', '.png')))), name).toBe(false);
+  }
 }
 
 export async function expectNoGlobalsTouched(project, specifiers) {

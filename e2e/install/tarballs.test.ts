@@ -11,6 +11,7 @@ import { serve } from '../browser/site.ts';
 import { USED_PARTS } from './app.fixture.ts';
 import {
   expectCommand,
+  expectModulesRendered,
   expectNoGlobalsTouched,
   expectTypes,
   newFolder,
@@ -19,7 +20,7 @@ import {
   runScript,
   tercet,
 } from './project.fixture.ts';
-import { buildPage, visitPage } from './vite.fixture.ts';
+import { buildPage, expectPage, serveWithEsbuild, serveWithVite } from './page.fixture.ts';
 
 const whole = readManifest(root);
 const parts = readParts(root).map(({ manifest }) => manifest);
@@ -56,6 +57,8 @@ describe('the tarball of tercet', () => {
 
   test('gives the command', () => expectCommand(project));
 
+  test('gives a command that runs TypeScript inputs', () => expectModulesRendered(project, 'whole'));
+
   test('touches no browser global when it is imported', () => expectNoGlobalsTouched(project, specifiersOf(whole)));
 
   test('leaves out the optional packages, and says which to add', async () => {
@@ -81,7 +84,11 @@ describe('the tarball of tercet', () => {
     { command: 'preview', isolated: true },
     { command: 'preview', isolated: false },
   ])('works under Vite $command, with isolation $isolated', async (server) => {
-    expect(await visitPage(browser, project, inNode, server)).toEqual(['cpu', 'webgl', 'webgpu']);
+    expect(await expectPage(browser, await serveWithVite(project, server), inNode)).toEqual(['cpu', 'webgl', 'webgpu']);
+  });
+
+  test('works under esbuild, with the files that the manual lists', async () => {
+    expect(await expectPage(browser, await serveWithEsbuild(project), inNode)).toEqual(['cpu']);
   });
 });
 
@@ -101,8 +108,9 @@ describe('the tarballs of the parts', () => {
     const installed = ['.', SCOPE].flatMap((scope) => readdirSync(join(project, 'node_modules', scope)));
     expect(installed.filter((name) => /^backend-|^regl$/.test(name))).toEqual(['backend-cpu']);
     const [inNode] = await Promise.all([runScript(project, 'parts'), buildPage(project, 'parts')]);
-    expect(await visitPage(browser, project, inNode, { command: 'dev', isolated: false })).toEqual(['cpu']);
-    expect(await visitPage(browser, project, inNode, { command: 'preview', isolated: true })).toEqual(['cpu']);
+    for (const server of [{ command: 'dev', isolated: false }, { command: 'preview', isolated: true }]) {
+      expect(await expectPage(browser, await serveWithVite(project, server), inNode)).toEqual(['cpu']);
+    }
   });
 
   test('install all together, with types and the command, and touch no browser global', async () => {
@@ -112,6 +120,7 @@ describe('the tarballs of the parts', () => {
     await Promise.all([
       expectTypes(project, 'parts', published),
       expectCommand(project),
+      expectModulesRendered(project, 'parts'),
       expectNoGlobalsTouched(project, specifiers),
     ]);
   });
