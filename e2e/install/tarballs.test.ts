@@ -9,6 +9,7 @@ import { pnpm, root } from '../../scripts/setup/tools.js';
 import { launchChromium } from '../browser/chromium.ts';
 import { serve } from '../browser/site.ts';
 import { USED_PARTS } from './app.fixture.ts';
+import { buildPage, expectPage, serveWithEsbuild, serveWithVite } from './page.fixture.ts';
 import {
   expectCommand,
   expectModulesRendered,
@@ -20,7 +21,6 @@ import {
   runScript,
   tercet,
 } from './project.fixture.ts';
-import { buildPage, expectPage, serveWithEsbuild, serveWithVite } from './page.fixture.ts';
 
 const whole = readManifest(root);
 const parts = readParts(root).map(({ manifest }) => manifest);
@@ -108,7 +108,10 @@ describe('the tarballs of the parts', () => {
     const installed = ['.', SCOPE].flatMap((scope) => readdirSync(join(project, 'node_modules', scope)));
     expect(installed.filter((name) => /^backend-|^regl$/.test(name))).toEqual(['backend-cpu']);
     const [inNode] = await Promise.all([runScript(project, 'parts'), buildPage(project, 'parts')]);
-    for (const server of [{ command: 'dev', isolated: false }, { command: 'preview', isolated: true }]) {
+    for (const server of [
+      { command: 'dev', isolated: false },
+      { command: 'preview', isolated: true },
+    ]) {
       expect(await expectPage(browser, await serveWithVite(project, server), inNode)).toEqual(['cpu']);
     }
   });
