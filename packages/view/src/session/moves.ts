@@ -17,8 +17,9 @@ export const isNavigable = ({ orbit, parameters }: Session): boolean =>
   orbit !== undefined || hasBounds(parameters.values) || isNumeric(parameters.specs.get('zoom'));
 
 /** A point of the screen as shares of the picture. */
-export function shareOf({ picture }: Session, x: number, y: number): Point {
-  return [(x - picture.x) / picture.width, (y - picture.y) / picture.height];
+export function shareOf({ picture, copies }: Session, x: number, y: number): Point {
+  const inCopy = (share: number) => (copies > 1 ? (share * copies) % 1 : share);
+  return [inCopy((x - picture.x) / picture.width), inCopy((y - picture.y) / picture.height)];
 }
 
 export function drag(session: Session, right: number, down: number, kind: DragKind): void {
@@ -28,8 +29,8 @@ export function drag(session: Session, right: number, down: number, kind: DragKi
   session.moving();
   if (kind === 'dolly') zoom(session, Math.exp(-down * radians));
   else if (!orbit || !outline.orbit) {
-    const { values } = session;
-    session.drive(panned(values, [right / picture.width, down / picture.height]));
+    const { values, copies } = session;
+    session.drive(panned(values, [(copies * right) / picture.width, (copies * down) / picture.height]));
   } else if (kind === 'move') {
     const { slope, minAspect } = outline.orbit;
     const unit = 2 * slope * orbit.pose.distance * Math.max(1 / picture.height, minAspect / picture.width);

@@ -64,6 +64,8 @@ export class Session {
   size = { width: 0, height: 0, pixelRatio: 1 };
   /** Seconds of animation. */
   time = 0;
+  /** How many times the picture is repeated across the screen and down it, each the smaller for that. */
+  copies = 1;
   parameters = new ParameterSet();
   orbit: Orbit | undefined;
   /** Width over height of the last picture, if it came in another shape than was asked for. */
@@ -260,7 +262,7 @@ export class Session {
   #request(scale: number): FrameRequest {
     const own = this.outline.size;
     const size = own ? { width: own[0], height: own[1] } : this.size;
-    const wanted = own ? 1 : this.size.pixelRatio * this.#settings.resolution * scale;
+    const wanted = own ? 1 : (this.size.pixelRatio * this.#settings.resolution * scale) / this.copies;
     const pixelRatio = Math.min(wanted, LARGEST_SIDE / Math.max(size.width, size.height));
     const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
     const [mouseX, mouseY] = [Math.floor(this.#pointer[0] * width), Math.floor(this.#pointer[1] * height)];

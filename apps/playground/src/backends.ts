@@ -1,0 +1,52 @@
+import { type RendererTarget, rendererTarget } from '@tercet/view/internal';
+import { cpu } from 'tercet/cpu';
+import { webgl } from 'tercet/webgl';
+import { webgpu } from 'tercet/webgpu';
+import { byId, h } from './dom.ts';
+
+export interface Backend {
+  readonly name: string;
+  readonly title: string;
+  /** If it has started; else there is a reason. */
+  readonly target?: RendererTarget;
+  readonly reason?: string;
+}
+
+/** Stands for all of them, side by side. */
+export const COMPARE = 'compare';
+
+export function startBackends(): Promise<Backend[]> {
+  const factories = Object.entries({ WebGPU: webgpu(), WebGL: webgl(), CPU: cpu() });
+  return Promise.all(
+    factories.map(async ([title, backend]): Promise<Backend> => {
+      const { name } = backend;
+      try {
+        return { name, title, target: await rendererTarget({ backend }) };
+      } catch (error) {
+        // With one backend to try, the message ends with its reason.
+        return { name, title, reason: (error as Error).message.replace(/^.*?\w+: /, '') };
+      }
+    }),
+  );
+}
+
+/** What there is to say about this browser. */
+export function backendNotes(backends: readonly Backend[], chosen: string): string[] {
+  const missing = backends.flatMap(({ title, reason }) => (reason ? `${title} is not available here. ${reason}` : []));
+  const alone = !crossOriginIsolated && [COMPARE, 'cpu'].includes(chosen);
+  return alone ? [...missing, 'The CPU backend has one thread, since this page is not cross-origin isolated.'] : missing;
+}
+
+/** Fills the switch in, and gives a function that sets it. */
+export function backendSwitch(backends: readonly Backend[], onChoose: (name: string) => void): (name: string) => void {
+  const choices: Backend[] = [...backends, { name: COMPARE, title: 'Compare' }];
+  const inputs = choices.map(({ name, title, reason }) => {
+    const input = h('input', { type: 'radio', name: 'backend', value: name, disabled: reason !== undefined });
+    input.onchange = () => onChoose(name);
+    byId('backends').append(h('label', { className: name, title: reason ?? '' }, input, h('span', {}, title)));
+    return input;
+  });
+  return (name) => {
+    for (const input of inputs) input.checked = input.value === name;
+  };
+}

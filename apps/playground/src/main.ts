@@ -1,0 +1,16 @@
+import { readAddress } from './address.ts';
+import { startBackends } from './backends.ts';
+import { byId } from './dom.ts';
+import { createGallery } from './gallery.ts';
+import { acceptFiles } from './own-model.ts';
+import { Playground } from './playground.ts';
+
+// No top-level await: the examples' chunks import this one's, and would wait for it.
+const markGallery = createGallery(async (id) => (await starting).navigate(id));
+const starting = startBackends().then((backends) => new Playground(backends, markGallery));
+const follow = async () => (await starting).open(readAddress());
+
+acceptFiles(async (files) => (await starting).openModel(files));
+byId('save').onclick = async () => (await starting).save();
+addEventListener('popstate', follow);
+void follow();
