@@ -16,7 +16,9 @@ for (const entry of CATALOG) {
   const source = new URL(`../src/examples/${entry.file}`, import.meta.url);
   const output = new URL(`../out/thumbnails/${entry.id}.png`, import.meta.url);
   if (timeOf(output) > timeOf(source)) continue;
-  const view = isShader(entry) ? shaderView(readFileSync(source, 'utf8'), entry.file) : (await import(source.href)).default;
+  const view = isShader(entry)
+    ? shaderView(readFileSync(source, 'utf8'), entry.file)
+    : (await import(source.href)).default;
   const { picture, request } = await drawOnce(await openSource(view), FRAME);
   if (isPaint(picture)) paintOn(renderer, picture, request);
   const pixels = isPaint(picture) ? await renderer.readPixels() : picture;

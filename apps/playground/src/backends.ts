@@ -34,7 +34,9 @@ export function startBackends(): Promise<Backend[]> {
 export function backendNotes(backends: readonly Backend[], chosen: string): string[] {
   const missing = backends.flatMap(({ title, reason }) => (reason ? `${title} is not available here. ${reason}` : []));
   const alone = !crossOriginIsolated && [COMPARE, 'cpu'].includes(chosen);
-  return alone ? [...missing, 'The CPU backend has one thread, since this page is not cross-origin isolated.'] : missing;
+  return alone
+    ? [...missing, 'The CPU backend has one thread, since this page is not cross-origin isolated.']
+    : missing;
 }
 
 /** Fills the switch in, and gives a function that sets it. */

@@ -17,7 +17,10 @@ export interface Mistake {
 const WGSL_TOKENS = [
   [/^\/\/.*/, 'comment'],
   [/^@\w+/, 'meta'],
-  [/^(fn|let|var|const|override|struct|alias|if|else|for|while|loop|switch|case|default|break|continu(e|ing)|return|discard)\b/, 'keyword'],
+  [
+    /^(fn|let|var|const|override|struct|alias|if|else|for|while|loop|switch|case|default|break|continu(e|ing)|return|discard)\b/,
+    'keyword',
+  ],
   [/^(bool|[fiu]32|(vec[234]|mat[234]x[234])[fiu]?|array|ptr|sampler|texture_2d|[A-Z]\w*)\b/, 'typeName'],
   [/^(true\b|false\b|0x[\da-f]+[iu]?|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?[fiu]?)/i, 'number'],
   [/^\w+/, 'variableName'],
@@ -61,8 +64,12 @@ export class Editor {
     const extensions = [
       onEdit ? [wgsl, history(), marks] : [javascript({ typescript: true }), EditorState.readOnly.of(true)],
       [lineNumbers(), bracketMatching(), syntaxHighlighting(classHighlighter), EditorView.darkTheme.of(true)],
+      EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap]),
-      EditorView.contentAttributes.of({ 'aria-label': onEdit ? 'WGSL editor' : 'Source', inputmode: onEdit ? 'text' : 'none' }),
+      EditorView.contentAttributes.of({
+        'aria-label': onEdit ? 'WGSL editor' : 'Source',
+        inputmode: onEdit ? 'text' : 'none',
+      }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit?.(state.doc.toString())),
     ];
     this.#view.setState(EditorState.create({ doc, extensions }));

@@ -29,13 +29,14 @@ export function createFigures(): { note(frame: FrameReport, renderer: Renderer |
       const numbers = renderer && [renderer.stats.draws, renderer.stats.triangles, renderer.stats.drawn];
       latest = () => {
         timer = undefined;
-        time.value = `${milliseconds.toFixed(1)} ms`;
+        time.value = `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`;
         size.value = `${width}×${height}`;
         for (const [i, output] of counts.entries()) output.value = numbers?.[i].toLocaleString('en') ?? '–';
         const top = Math.max(LEAST_TOP, ...times);
-        for (const [i, bar] of bars.entries()) bar.style.height = `${(100 * (times[i + times.length - HISTORY] ?? 0)) / top}%`;
+        for (const [i, bar] of bars.entries())
+          bar.style.height = `${(100 * (times[i + times.length - HISTORY] ?? 0)) / top}%`;
       };
-      timer ??= setTimeout(() => latest(), INTERVAL);
+      if (timer === undefined) timer = setTimeout(() => latest(), INTERVAL);
     },
     clear() {
       times = [];

@@ -15,7 +15,12 @@ export function createGallery(onOpen: (id: string) => void): (id: string | undef
     };
     return link;
   });
-  const own = h('button', { type: 'button', onclick: () => byId('files').click() }, h('i', { ariaHidden: 'true' }, '+'), h('span', {}, 'Your model'));
+  const own = h(
+    'button',
+    { type: 'button', onclick: () => byId('files').click() },
+    h('i', { ariaHidden: 'true' }, '+'),
+    h('span', {}, 'Your model'),
+  );
   const gallery = byId('gallery');
   gallery.append(...links, own);
   return (id) => {
@@ -24,6 +29,9 @@ export function createGallery(onOpen: (id: string) => void): (id: string | undef
     // Only the gallery scrolls: on a phone, the page must stay where it is.
     const [card, frame] = [current.getBoundingClientRect(), gallery.getBoundingClientRect()];
     const beyond = (start: number, end: number) => Math.min(0, start - 16) + Math.max(0, end + 16);
-    gallery.scrollBy(beyond(card.left - frame.left, card.right - frame.right), beyond(card.top - frame.top, card.bottom - frame.bottom));
+    gallery.scrollBy(
+      beyond(card.left - frame.left, card.right - frame.right),
+      beyond(card.top - frame.top, card.bottom - frame.bottom),
+    );
   };
 }

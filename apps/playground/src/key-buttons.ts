@@ -7,7 +7,16 @@ export function createKeyButtons({ session, notices }: Mounted): void {
     const { playing, spinning, aiming, look } = session.settings;
     return { ' ': !playing, s: spinning, l: aiming, b: look.boxes, w: look.wireframe, m: look.meshed };
   };
-  const NAMES = { ' ': 'Pause', r: 'Reset', s: 'Spin', l: 'Aim light', w: 'Wireframe', b: 'Boxes', m: 'Mesh', c: 'Colour mode' };
+  const NAMES = {
+    ' ': 'Pause',
+    r: 'Reset',
+    s: 'Spin',
+    l: 'Aim light',
+    w: 'Wireframe',
+    b: 'Boxes',
+    m: 'Mesh',
+    c: 'Colour mode',
+  };
   let buttons: HTMLButtonElement[] = [];
   const refresh = () => {
     const states = isOn();
@@ -19,7 +28,9 @@ export function createKeyButtons({ session, notices }: Mounted): void {
     buttons = Object.entries(NAMES).flatMap(([key, name]) => {
       const binding = bindings.find(({ keys }) => keys[0] === key);
       const onclick = () => notices.say(pressKey(session, key) ?? '');
-      return binding ? h('button', { type: 'button', value: key, onclick }, name, h('kbd', { ariaHidden: 'true' }, binding.label)) : [];
+      return binding
+        ? h('button', { type: 'button', value: key, onclick }, name, h('kbd', { ariaHidden: 'true' }, binding.label))
+        : [];
     });
     byId('keys').replaceChildren(...buttons);
     refresh();

@@ -69,7 +69,9 @@ export async function modelView(files: Files) {
     update: ({ animation }, { time }) => model.animate(time, animation ? clips.indexOf(String(animation)) : undefined),
   };
   const { triangles, meshes, textures } = model.counts;
-  const counts = Object.entries({ triangles, meshes, textures }).map(([what, count]) => `${what}: ${count.toLocaleString('en')}`);
+  const counts = Object.entries({ triangles, meshes, textures }).map(
+    ([what, count]) => `${what}: ${count.toLocaleString('en')}`,
+  );
   const source = `import { loadModel } from 'tercet';
 import { cpu } from 'tercet/cpu';
 import { createView } from 'tercet/view';

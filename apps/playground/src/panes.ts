@@ -66,7 +66,9 @@ export class Panes implements PaintTarget {
   #compare(drawn: readonly [Pane, Pixmap][]): void {
     const [{ title: standard }, reference] = drawn[drawn.length - 1];
     const options = { tolerance: TOLERANCE };
-    const others = drawn.slice(0, -1).map(([{ title }, image]) => ({ title, image, ...compareImages(reference, image, options) }));
+    const others = drawn
+      .slice(0, -1)
+      .map(([{ title }, image]) => ({ title, image, ...compareImages(reference, image, options) }));
     const worst = others.toSorted((a, b) => a.share - b.share)[0]?.image ?? reference;
     const { width, height } = reference;
     Object.assign(this.#canvas, { width, height });

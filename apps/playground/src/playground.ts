@@ -135,7 +135,12 @@ export class Playground {
     this.#remember();
   }
 
-  #begin(entry: Entry | undefined, { title, about }: Pick<Entry, 'title' | 'about'>, view: ViewDefinition, source: Source) {
+  #begin(
+    entry: Entry | undefined,
+    { title, about }: Pick<Entry, 'title' | 'about'>,
+    view: ViewDefinition,
+    source: Source,
+  ) {
     const { session, notices } = this.#view;
     this.#release?.();
     [this.#entry, this.#edited, this.#release, this.#warnings] = [entry, undefined, undefined, []];

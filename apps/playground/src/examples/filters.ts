@@ -1,4 +1,17 @@
-import { BlurFilter, Camera2D, ColorMatrixFilter, DropShadowFilter, type Filter2D, Graphics, loadDefaultFont, OutlineFilter, PaletteFilter, Scene2D, ShaderFilter, Text } from 'tercet';
+import {
+  BlurFilter,
+  Camera2D,
+  ColorMatrixFilter,
+  DropShadowFilter,
+  type Filter2D,
+  Graphics,
+  loadDefaultFont,
+  OutlineFilter,
+  PaletteFilter,
+  Scene2D,
+  ShaderFilter,
+  Text,
+} from 'tercet';
 import { defineView } from 'tercet/view';
 
 const font = await loadDefaultFont();
@@ -17,9 +30,17 @@ const ripple = new ShaderFilter({
       return mix(textureLoad(source, pixel, 0), textureLoad(source, pixel + vec2(1, 0), 0), fract(x));
     }`,
 });
-const [blur, shadow] = [new BlurFilter(), new DropShadowFilter({ x: 0, y: 0, color: '#ff5c8a' })];
-const [outline, recolor] = [new OutlineFilter({ color: 'white' }), new ColorMatrixFilter()];
-const palette = new PaletteFilter({ colors: ['#1d3b2a', '#4f7d4a', '#9cbf5a', '#e6f2b0'] });
+const [blur, shadow] = [
+  new BlurFilter(),
+  new DropShadowFilter({ x: 0, y: 0, color: '#ff5c8a' }),
+];
+const [outline, recolor] = [
+  new OutlineFilter({ color: 'white' }),
+  new ColorMatrixFilter(),
+];
+const palette = new PaletteFilter({
+  colors: ['#1d3b2a', '#4f7d4a', '#9cbf5a', '#e6f2b0'],
+});
 const CHAINS: Record<string, Filter2D[]> = {
   Blur: [blur],
   Glow: [shadow],
@@ -36,11 +57,16 @@ const flowers = Object.entries(CHAINS).map(([name, filters], i) => {
   for (const [ring, fill] of ['#ff6a5c', '#ffa94d', '#ffe08a'].entries()) {
     for (let petal = 0; petal < 7; petal++) {
       const [angle, reach] = [((petal + ring / 2) * 2 * Math.PI) / 7, 56 - 18 * ring];
-      flower.circle(reach * Math.cos(angle), reach * Math.sin(angle), 0.45 * reach, { fill });
+      flower.circle(reach * Math.cos(angle), reach * Math.sin(angle), 0.45 * reach, {
+        fill,
+      });
     }
   }
   flower.circle(0, 0, 13, { fill: '#2bb3a3' });
-  scene.add(flower, new Text(name, { font, size: 19, color: '#c4c9d8', x, y: y + 104, anchorX: 0.5 }));
+  scene.add(
+    flower,
+    new Text(name, { font, size: 19, color: '#c4c9d8', x, y: y + 104, anchorX: 0.5 }),
+  );
   return flower;
 });
 

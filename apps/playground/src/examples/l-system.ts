@@ -12,7 +12,9 @@ const MOST_SYMBOLS = 200_000;
 /** The first line is the start, and each other line replaces a letter. */
 function grow(rules: string, depth: number): string {
   const [start, ...lines] = rules.replace(/[ \t]/g, '').split('\n');
-  const replacements = new Map(lines.map((line) => [line[0], line.slice(1).replace(/^(→|->|=)/, '')]));
+  const replacements = new Map(
+    lines.map((line) => [line[0], line.slice(1).replace(/^(→|->|=)/, '')]),
+  );
   let word = start;
   for (let i = 0; i < depth; i++) {
     const next = Array.from(word, (letter) => replacements.get(letter) ?? letter);
@@ -24,7 +26,11 @@ function grow(rules: string, depth: number): string {
 
 export default defineView({
   parameters: {
-    preset: { type: 'choice', choices: Object.keys(PRESETS), onChange: (all) => all.set(PRESETS[all.text('preset')]) },
+    preset: {
+      type: 'choice',
+      choices: Object.keys(PRESETS),
+      onChange: (all) => all.set(PRESETS[all.text('preset')]),
+    },
     rules: { type: 'string', value: PRESETS.plant.rules, place: 'editor' },
     angle: { type: 'float', value: PRESETS.plant.angle, min: 0, max: 120, step: 0.5 },
     depth: { type: 'unsigned', value: PRESETS.plant.depth, max: 14 },
@@ -35,24 +41,39 @@ export default defineView({
     const [stack, steps]: [(typeof turtle)[], (typeof turtle)[][]] = [[], []];
     for (const letter of grow(rules, depth)) {
       const { x, y, heading, age } = turtle;
-      if (letter === '+' || letter === '-') turtle = { ...turtle, heading: heading + (letter === '+' ? -angle : angle) };
+      if (letter === '+' || letter === '-')
+        turtle = { ...turtle, heading: heading + (letter === '+' ? -angle : angle) };
       else if (letter === '[') stack.push(turtle);
       else if (letter === ']') turtle = stack.pop() ?? turtle;
       else if (letter === 'F' || letter === 'G') {
         const radians = (heading * Math.PI) / 180;
-        steps.push([turtle, { x: x + Math.cos(radians), y: y + Math.sin(radians), heading, age: age + 1 }]);
+        steps.push([
+          turtle,
+          { x: x + Math.cos(radians), y: y + Math.sin(radians), heading, age: age + 1 },
+        ]);
         turtle = steps[steps.length - 1][1];
       }
     }
 
     const reach = (key: 'x' | 'y' | 'age', sign: number) =>
       steps.reduce((most, [, to]) => Math.max(most, sign * to[key]), 0);
-    const [left, right, top, bottom] = [reach('x', -1), reach('x', 1), reach('y', -1), reach('y', 1)];
-    const [scale, oldest] = [600 / Math.max(1, left + right, top + bottom), reach('age', 1)];
+    const [left, right, top, bottom] = [
+      reach('x', -1),
+      reach('x', 1),
+      reach('y', -1),
+      reach('y', 1),
+    ];
+    const [scale, oldest] = [
+      600 / Math.max(1, left + right, top + bottom),
+      reach('age', 1),
+    ];
     const drawing = new Graphics();
     for (const ends of steps) {
       const share = ends[1].age / oldest;
-      const points = ends.map(({ x, y }) => [scale * (x + (left - right) / 2), scale * (y + (top - bottom) / 2)]);
+      const points = ends.map(({ x, y }) => [
+        scale * (x + (left - right) / 2),
+        scale * (y + (top - bottom) / 2),
+      ]);
       drawing.polyline(points, { color: `hsl(${10 + 170 * share} 75% 64%)`, width: 1.1 });
     }
     return drawing;

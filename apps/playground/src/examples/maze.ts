@@ -12,7 +12,10 @@ export default defineView({
   scene({ page, columns, solved }) {
     const rows = Math.ceil(0.75 * columns);
     const side = 800 / columns;
-    const middle = (cell: number) => [side * ((cell % columns) + 0.5), side * (Math.floor(cell / columns) + 0.5)];
+    const middle = (cell: number) => [
+      side * ((cell % columns) + 0.5),
+      side * (Math.floor(cell / columns) + 0.5),
+    ];
     const drawing = new Graphics();
 
     // A walk that backs up whenever it is stuck.
@@ -20,7 +23,9 @@ export default defineView({
     let solution: number[] = [];
     while (trail.length > 0) {
       const cell = trail[trail.length - 1];
-      const sideways = [cell - 1, cell + 1].filter((next) => Math.floor(next / columns) === Math.floor(cell / columns));
+      const sideways = [cell - 1, cell + 1].filter(
+        (next) => Math.floor(next / columns) === Math.floor(cell / columns),
+      );
       const open = [...sideways, cell - columns, cell + columns].filter(
         (next) => next >= 0 && next < columns * rows && !seen.has(next),
       );
@@ -36,8 +41,10 @@ export default defineView({
       if (next === columns * rows - 1) solution = [...trail];
     }
 
-    if (solved) drawing.polyline(solution.map(middle), { color: '#ffe08a', width: 0.18 * side });
-    for (const end of [0, columns * rows - 1]) drawing.circle(middle(end)[0], middle(end)[1], 0.4 * side, { fill: '#ffe08a' });
+    if (solved)
+      drawing.polyline(solution.map(middle), { color: '#ffe08a', width: 0.18 * side });
+    for (const end of [0, columns * rows - 1])
+      drawing.circle(middle(end)[0], middle(end)[1], 0.4 * side, { fill: '#ffe08a' });
     return drawing;
   },
 });

@@ -27,9 +27,15 @@ export default defineView({
       im -= stride[0] * di + stride[1] * dr;
       const moved = dr * dr + di * di;
       if (moved < 1e-5) {
-        const light = Math.exp(-0.075 * (step + Math.log(1e-5 / before) / Math.log(moved / before)));
+        const light = Math.exp(
+          -0.075 * (step + Math.log(1e-5 / before) / Math.log(moved / before)),
+        );
         const hue = Math.atan2(im, re);
-        return [light * (0.85 + 0.45 * Math.cos(hue)), light * (0.7 + 0.3 * Math.cos(hue - 1.9)), light * (0.8 + 0.4 * Math.cos(hue + 2.4))];
+        return [
+          light * (0.85 + 0.45 * Math.cos(hue)),
+          light * (0.7 + 0.3 * Math.cos(hue - 1.9)),
+          light * (0.8 + 0.4 * Math.cos(hue + 2.4)),
+        ];
       }
       before = moved;
     }

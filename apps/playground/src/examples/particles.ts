@@ -1,9 +1,22 @@
-import { Camera2D, createImage, ParticleEmitter, Scene2D, setPixel, Texture } from 'tercet';
+import {
+  Camera2D,
+  createImage,
+  ParticleEmitter,
+  Scene2D,
+  setPixel,
+  Texture,
+} from 'tercet';
 import { defineView } from 'tercet/view';
 
 const image = createImage(32, 32);
 for (let y = 0; y < 32; y++)
-  for (let x = 0; x < 32; x++) setPixel(image, x, y, [1, 1, 1, Math.max(0, 1 - Math.hypot(x - 15.5, y - 15.5) / 16) ** 2.2]);
+  for (let x = 0; x < 32; x++)
+    setPixel(image, x, y, [
+      1,
+      1,
+      1,
+      Math.max(0, 1 - Math.hypot(x - 15.5, y - 15.5) / 16) ** 2.2,
+    ]);
 const spark = new Texture(image);
 
 const COLORS = [
@@ -24,7 +37,7 @@ const jets = COLORS.map(
       speed: i === 1 ? [260, 560] : [220, 450],
       size: [0.15, 0.6],
       scaleOverLife: [1.3, 0.9, 0.6],
-      alphaOverLife: [0.25, 1, 0.9, 0],
+      alphaOverLife: [0.08, 0.8, 1, 0],
       colorOverLife,
       blend: 'add',
     }),

@@ -32,7 +32,11 @@ export default defineView({
     school = Array.from({ length: sprites }, (_, i) => {
       const depth = spread(i, 0.7548777);
       const tint = `hsl(${i % 29 ? 165 + 75 * (i / sprites) : 22} 85% ${38 + 42 * depth}%)`;
-      const sprite = new Sprite(fish, { anchor: 0.5, scale: size * (0.14 + 0.24 * depth ** 2), tint });
+      const sprite = new Sprite(fish, {
+        anchor: 0.5,
+        scale: size * (0.14 + 0.24 * depth ** 2),
+        tint,
+      });
       scene.add(sprite);
       return sprite;
     });
@@ -48,7 +52,8 @@ export default defineView({
       const reach = radius * (1 + 0.05 * Math.cos(wave));
       school[i].x = reach * Math.cos(angle);
       school[i].y = reach * Math.sin(angle) * 0.8;
-      school[i].rotation = angle + Math.PI / 2 + 0.3 * Math.sin(wave) + 0.12 * Math.sin(9 * time + i);
+      school[i].rotation =
+        angle + Math.PI / 2 + 0.3 * Math.sin(wave) + 0.12 * Math.sin(9 * time + i);
     }
   },
 });

@@ -19,12 +19,34 @@ export default defineView({
   },
   scene({ title, weight, glow, wrap, align }) {
     const colors = ['#ff8a6b', '#ffd166', '#5fd4c4'];
-    const letters = [...title].map((text, i, all) => ({ text, color: colors[Math.floor((3 * i) / all.length)] }));
+    const letters = [...title].map((text, i, all) => ({
+      text,
+      color: colors[Math.floor((3 * i) / all.length)],
+    }));
     const shine = glow > 0 ? { radius: glow, color: '#ff8a6b40' } : null;
-    const small = 'Zoom in: every size is drawn from one field. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
+    const small =
+      'Zoom in: every size is drawn from one field. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
     return new Scene2D().add(
-      new Text(letters, { font, size: 190, weight, letterSpacing: -7, glow: shine, y: -125, anchor: 0.5 }),
-      new Text(VERSE, { font, size: 27, weight: 340, lineHeight: 1.55, color: '#e6e8f0', wrapWidth: wrap, align, y: 10, anchorX: 0.5 }),
+      new Text(letters, {
+        font,
+        size: 190,
+        weight,
+        letterSpacing: -7,
+        glow: shine,
+        y: -125,
+        anchor: 0.5,
+      }),
+      new Text(VERSE, {
+        font,
+        size: 27,
+        weight: 340,
+        lineHeight: 1.55,
+        color: '#e6e8f0',
+        wrapWidth: wrap,
+        align,
+        y: 10,
+        anchorX: 0.5,
+      }),
       new Text(small, { font, size: 13, color: '#949bb0', y: 250, anchorX: 0.5 }),
     );
   },

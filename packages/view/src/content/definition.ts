@@ -67,7 +67,7 @@ const MARK = /* @__PURE__ */ Symbol.for('tercet.view');
  *   pixel: (x, y, { blue }, { width, height }) => [x / width, y / height, blue],
  * });
  */
-export function defineView<const Specs extends ParameterSpecs = Record<never, never>>(
+export function defineView<const Specs extends ParameterSpecs = ParameterSpecs>(
   definition: ViewDefinition<Specs>,
 ): ViewDefinition<Specs> {
   return Object.assign({ [MARK]: true }, definition);

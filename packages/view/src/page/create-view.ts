@@ -52,7 +52,7 @@ export interface View<Held extends Values = Values> {
  * @example
  * await createView({ scene: await loadModel('robot.glb'), backend: [webgpu(), webgl(), cpu()] });
  */
-export async function createView<const Specs extends ParameterSpecs = Record<never, never>>(
+export async function createView<const Specs extends ParameterSpecs = ParameterSpecs>(
   options: ViewOptions<Specs>,
 ): Promise<View<ValuesOf<Specs>>> {
   const { backend, samples, scene } = options;

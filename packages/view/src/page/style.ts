@@ -1,5 +1,4 @@
-/** It is in a layer, so that any rule of the page's own comes first. */
-const STYLE = /* css */ `@layer tercet {
+const STYLE = /* css */ `
 .tercet-view, .tercet-sidebar {
   --_back: var(--tercet-background, #14161c);
   --_panel: var(--tercet-panel, #1b1e26);
@@ -112,7 +111,6 @@ const STYLE = /* css */ `@layer tercet {
   .tercet-slider { height: 32px; }
   .tercet-ask { width: 40px; height: 40px; }
   .tercet-help { bottom: 60px; }
-}
 }`;
 
 let sheet: CSSStyleSheet | undefined;

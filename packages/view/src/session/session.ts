@@ -145,7 +145,8 @@ export class Session {
     this.#source = this.orbit = this.#ownAspect = this.#fault = undefined;
     this.parameters = new ParameterSet();
     this.time = 0;
-    this.configure({ look: PLAIN_LOOK, spinning: false, aiming: false });
+    this.#settings = { ...this.#settings, look: PLAIN_LOOK, spinning: false, aiming: false };
+    this.emit('source', undefined);
   }
 
   /** Shows a source. It keeps what the user has changed, and a camera that is fitted, so that an edit shows as one. */
