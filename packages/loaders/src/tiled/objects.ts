@@ -40,7 +40,7 @@ export function holderOf(key: string, object: JsonObject, template?: JsonObject)
 export function readShape(object: JsonObject, template?: JsonObject): TiledShape {
   const holder = (key: string) => holderOf(key, object, template);
   const number = (key: string) => holder(key).number(key, 0);
-  const shape = holder('gid').has('gid') ? 'tile' : (SHAPES.find((key) => holder(key).value(key)) ?? 'rectangle');
+  const shape = holder('gid').whole('gid', 0) ? 'tile' : (SHAPES.find((key) => holder(key).value(key)) ?? 'rectangle');
   const points = shape === 'polygon' || shape === 'polyline' ? holder(shape).objects(shape) : [];
   object.reading.spend('nodes', 1 + points.length / 16);
   return {

@@ -40,7 +40,7 @@ ${DOTS}<tileset firstgid="7" source="sets/cards.tsx"/>
 <group name="g" offsetx="1" parallaxx="0.5" tintcolor="#ffff00">${layer('5,0,0,0,0,0')}</group>
 <objectgroup name="o"><object id="1" name="front" gid="2147483655" x="2" y="3"/><object id="2" gid="6" x="1" y="2" width="4" height="1"/>
 <object id="3" template="sets/t.tx" x="4" y="2" rotation="90"><properties><property name="e" value="own"/></properties></object>
-<object id="4" type="wall" x="1" y="2"><polygon points="0,0 2,-1.5 3,4"/></object></objectgroup>
+<object id="4" gid="0" type="wall" x="1" y="2"><polygon points="0,0 2,-1.5 3,4"/></object></objectgroup>
 <imagelayer repeatx="1" offsety="3"><image source="dots.png" trans="00ff00"/></imagelayer>`,
   'width="5" height="2" backgroundcolor="#80ff0000"',
 );

@@ -5,6 +5,7 @@ import {
   Camera2D,
   ColorMatrixFilter,
   DropShadowFilter,
+  FxaaFilter,
   Node2D,
   OutlineFilter,
   PaletteFilter,
@@ -105,6 +106,14 @@ test("a user's shader gets its padding, origin, scale and time, also inside a ca
   const scene = new Scene2D({ cache: 'texture' }).add(new Sprite(textureOf('rg'), { x: 1, scale: 2, filters }));
   expect(await art(scene, 10, 1)).toBe('.bbgg.....');
   expect(await art(scene, 10, 1, { time: 2 })).toBe('.....bb...');
+});
+
+test('FXAA softens a staircase, and leaves a straight edge alone', async () => {
+  const filtered = (rows) =>
+    art(alone(new Sprite(textureOf(rows), { filters: [new FxaaFilter({ subpixelQuality: 0 })] })), 12, 6);
+  const rows = (middle) => ['k', 'k', 'k', middle, 'w', 'w'].map((row) => row.padEnd(12, row.at(-1))).join(' ');
+  expect((await filtered(rows('w'))).split(' ')[3].slice(2, 10)).toBe('wwwwwwww');
+  expect((await filtered(rows('kkkkkkw'))).split(' ')[3].slice(4, 8)).toBe('????');
 });
 
 test('filters run in order, and then the mask', async () => {
