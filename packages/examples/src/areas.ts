@@ -1,5 +1,6 @@
 // One line for each folder. All that a folder's index.ts exports is an `Example`.
 export * as base from './base/index.ts';
+export * as fields from './fields/index.ts';
 export * as flat from './flat/index.ts';
 export * as meshes from './meshes/index.ts';
 export * as models from './models/index.ts';

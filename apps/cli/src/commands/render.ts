@@ -18,6 +18,7 @@ Examples:
   tercet render part.stl -o part.png --size 512x512 --background white
   tercet render robot.glb -o spin.gif --turntable
   tercet render plasma.wgsl -o plasma.png --time 2.5
+  tercet render shape.ts -o shape.png
   tercet render 'models/**/*.glb' --out-dir thumbs`;
 
 async function render(inputs: string[], flags: RenderFlags) {
@@ -39,7 +40,7 @@ async function render(inputs: string[], flags: RenderFlags) {
 export function renderCommand(program: Command): void {
   const command = program
     .command('render')
-    .description('render a model, a map or a shader to a picture')
+    .description('render a model, a map, a shader or a module to a picture')
     .argument('<input...>', `a file (${EXTENSIONS.join(' ')}); with --out-dir, also folders and patterns`)
     .addOption(
       new Option('-o, --output <file>', 'a .png or .gif file')

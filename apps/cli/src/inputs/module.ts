@@ -87,7 +87,7 @@ function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): Su
     ownCamera: camera !== undefined,
     draw({ moment, render }) {
       update(moment.time);
-      return render({ scene, camera, samples: everyPixel ? 1 : 4 });
+      return render({ scene, camera, samples: everyPixel ? 1 : 4, slow: everyPixel });
     },
   };
 }

@@ -48,7 +48,11 @@ export const outOfSteps: Example = {
 
 export const meshed: Example = {
   about: 'The mesh of a shape, drawn in place of marching it.',
-  create: () => lookingAt(3.8, new ShapeNode(pump(), { mesh: { cells: 64 }, color: '#9be38a' })),
+  create() {
+    const bite = sphere(0.8).translate([0.9, 0.6, 0.7]);
+    const shape = box([2, 1.2, 1.5]).subtract([cylinder({ radius: 0.35, height: 2 }).translate([-0.4, 0, 0]), bite]);
+    return lookingAt(3.4, new ShapeNode(shape, { mesh: { cells: 16 }, color: '#9be38a' }));
+  },
 };
 
 export const partBoxes: Example = {
