@@ -98,9 +98,10 @@ export const operations: Example = {
 
 export const lettering: Example = {
   about: 'Text raised on a plate, and sunk into it.',
+  samples: 1,
   async create() {
     const font = await loadDefaultFont();
-    const raised = text('Tercet', { font, size: 1.1 }).extrude(0.5, { round: 0.02 }).translate([-1.6, 0.15, 0]);
+    const raised = text('Tercet', { font, size: 1.1 }).extrude(0.7, { round: 0.02 }).translate([-1.6, 0.15, 0]);
     const sunk = text('8 & g', { font, size: 1.1 }).extrude(0.4).translate([-1.3, -0.85, 0.1]);
     const plate = box([3.8, 2.6, 0.2], { round: 0.08 }).union(raised).subtract(sunk);
     return lookingAt(4, new ShapeNode(plate.rotate('x', -0.4).rotate('y', 0.3), { color: '#e9b872' }));

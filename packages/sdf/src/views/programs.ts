@@ -22,10 +22,10 @@ fn quadCorner(index: u32, extent: vec4f) -> vec4f {
   return vec4f(select(extent.xy, extent.zw, far), 0, 1);
 }`;
 
-/** A program is made once for each source and fragment stage, however many nodes use it. */
+/** A program is made once for each source and state, however many nodes use it. */
 export function programOf(source: string, state: Omit<ProgramOptions, 'shader'>): Program {
   const make = () => new Program({ shader: compileShader(source, { file: 'shape.wgsl' }), ...state });
-  return recall(recentPrograms, `${state.fragment} ${source}`, make);
+  return recall(recentPrograms, `${JSON.stringify(state)} ${source}`, make);
 }
 
 /** Stores numbers as one of this frame's uniforms, and returns its offset. */

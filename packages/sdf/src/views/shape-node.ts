@@ -151,7 +151,7 @@ export class ShapeNode extends VisualNode {
       this.#dropMesh();
       this.#meshed = new Meshed(this.#shape, this.mesh);
     }
-    this.#meshed.draw(context, toClip, look, shadow);
+    this.#meshed.draw(context, toClip, look, shadow, mat4.determinant3(toWorld) < 0);
   }
 
   override intersect(ray: Ray): Hit[] {
