@@ -1,10 +1,11 @@
 // A user's project outside the checkout, and what must work in it.
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isBlank, loadImage } from 'tercet';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
 import { everything, modules, SERVER, script } from './app.fixture.ts';
 import { compressedGlb } from './model.fixture.ts';
@@ -85,6 +86,22 @@ export async function expectModulesRendered(project, from) {
   await tercet(project, 'render', ...names, '--out-dir', 'drawn', '--size', '80x60');
   for (const name of names) {
     expect(isBlank(await loadImage(join(project, 'drawn', name.replace('.ts', '.png')))), name).toBe(false);
+  }
+}
+
+/** `tercet view` and `tercet wrap` each serve their page, which shows a picture. */
+export async function expectViewsServed(project, browser) {
+  for (const args of [
+    ['view', 'model.glb'],
+    ['wrap', '--', 'echo', 'P3 1 1 255 9 9 9'],
+  ]) {
+    const command = spawn(join(project, 'node_modules/.bin/tercet'), args, { cwd: project, env });
+    onTestFinished(() => void command.kill());
+    const [[address], page] = await Promise.all([once(command.stdout, 'data'), browser.newPage()]);
+    await page.goto(String(address).trim());
+    await page.waitForSelector('canvas, .tercet-error:visible', { timeout: 120_000 });
+    expect(await page.locator('.tercet-error').textContent(), args[0]).toBe('');
+    await page.close();
   }
 }
 

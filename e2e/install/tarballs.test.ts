@@ -15,6 +15,7 @@ import {
   expectModulesRendered,
   expectNoGlobalsTouched,
   expectTypes,
+  expectViewsServed,
   newFolder,
   projectWith,
   run,
@@ -58,6 +59,8 @@ describe('the tarball of tercet', () => {
   test('gives the command', () => expectCommand(project));
 
   test('gives a command that runs TypeScript inputs', () => expectModulesRendered(project, 'whole'));
+
+  test('gives a command that serves views', () => expectViewsServed(project, browser));
 
   test('touches no browser global when it is imported', () => expectNoGlobalsTouched(project, specifiersOf(whole)));
 

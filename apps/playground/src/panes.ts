@@ -74,9 +74,16 @@ export class Panes implements PaintTarget {
     Object.assign(this.#canvas, { width, height });
     this.#canvas.getContext('2d')?.putImageData(toImageData(differenceImage(reference, worst, options)), 0, 0);
     const rows = others.map(({ title, share, maxDifference }) =>
-      h('span', { className: 'row' }, `${title} `, h('em', {}, percent(share)), ` · max ${Math.round(maxDifference)}`),
+      h(
+        'span',
+        { className: 'row' },
+        `${title} `,
+        h('em', {}, percent(share)),
+        ` within ${TOLERANCE}`,
+        h('small', {}, ` · at most ${Math.round(maxDifference)} of 255`),
+      ),
     );
-    const key = others.length > 0 ? `within ${TOLERANCE}/255 of ${standard}` : 'needs a second backend';
+    const key = others.length > 0 ? `from ${standard}` : 'needs a second backend';
     this.#difference.figure.replaceChildren(key, ...rows);
   }
 }

@@ -294,7 +294,8 @@ export class Session {
       this.#ownAspect = asked ? undefined : picture.width / picture.height;
       return this.#screen.show(picture, request);
     };
-    this.emit('busy', true);
+    // An animation is always drawing, which is no news.
+    this.emit('busy', !goesOn);
     try {
       const partial = (image: Pixmap) => void (signal.aborted || show(image));
       const picture = await source.draw(request, { signal, partial });
