@@ -1,11 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { createImage, encodePng } from 'tercet';
 import { expect, test, vi } from 'vitest';
 import { folderWith } from './command.fixture.ts';
 import { ENDLESS, pyramidGlb, pyramidObj, pyramidStl, RAMP } from './samples.fixture.ts';
 
 const glb = await pyramidGlb();
+const png = encodePng(createImage(9, 9));
+const textured = (map) => ({
+  'in/a.obj': `mtllib a.mtl\nusemtl m\n${pyramidObj()}`,
+  'in/a.mtl': `newmtl m\nmap_Kd ${map}`,
+});
 
 function summary({ stdout }) {
   return Object.fromEntries(
@@ -57,6 +63,23 @@ test('an output is drawn again when it, its flags or any file that it is made fr
   expect(await rendered()).toEqual(['in/b.wgsl']);
   expect(await rendered('--size 16x17')).toHaveLength(2);
   expect(await rendered('--size 16x17 --force')).toHaveLength(2);
+});
+
+test('an output is drawn again when its missing texture arrives, or a limit lets it in', async () => {
+  const { tercet, write } = folderWith({ ...textured('maps/wood.png'), 'in/maps/other.png': png });
+  const warnings = async (flags) =>
+    JSON.parse((await tercet(`render in --out-dir out --size 8x8 ${flags}`)).stdout).rendered[0]?.warnings;
+  expect(await warnings('--json --limit imageSide=8')).toEqual([expect.stringContaining('missing')]);
+  write('in/maps/wood.png', png);
+  expect(await warnings('--json --limit imageSide=8')).toEqual([expect.stringContaining('imageSide')]);
+  expect(await warnings('--json')).toEqual([]);
+});
+
+test('thumbnails beside their models replace no texture', async () => {
+  const { tercet, list, read } = folderWith({ ...textured('b.png'), 'in/b.glb': glb, 'in/b.png': png });
+  for (const flags of ['8x8', '9x8']) expect((await tercet(`render in --out-dir in --size ${flags}`)).status).toBe(0);
+  expect(list('in').filter((name) => name.endsWith('.png'))).toEqual(['a.png', 'b.glb.png', 'b.png']);
+  expect(read('in/b.png').equals(png)).toBe(true);
 });
 
 test("a later batch does not overwrite another input's output", async () => {

@@ -7,7 +7,7 @@ import { loadImage } from 'tercet';
 import { onTestFinished } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
 
-const COMMAND = join(root, 'dist/node/cli.js');
+export const COMMAND = join(root, 'dist/node/cli.js');
 
 /** Starts a program. `ended` gives its status and output; it is killed if the test ends first. */
 export function start(program, args, options) {

@@ -2,7 +2,7 @@ import { compareImages, createImage, encodePng } from 'tercet';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
 import { dawnEnvironment } from '../browser/system.js';
-import { extent, folderWith, pixel, SUCCESS, start } from './command.fixture.ts';
+import { COMMAND, extent, folderWith, pixel, SUCCESS, start } from './command.fixture.ts';
 import { BROKEN, ENDLESS, pyramidGlb, pyramidObj, pyramidStl, RAMP } from './samples.fixture.ts';
 
 const glb = await pyramidGlb();
@@ -85,6 +85,13 @@ describe('a model', () => {
     ).toHaveLength(1 + 5);
   });
 
+  test('can come through a pipe, also under --timeout', async () => {
+    const { path, image } = folderWith({ 'a.glb': glb });
+    const script = 'cat a.glb | "$0" "$1" render /dev/stdin -o a.png --size 8x8 --timeout 100';
+    expect(await start('sh', ['-c', script, process.execPath, COMMAND], { cwd: path }).ended).toEqual(SUCCESS);
+    expect(pixel(await image('a.png'), 4, 4)[3]).toBe(255);
+  });
+
   test('with a missing texture gets a warning, and reads nothing outside its folder unless it may', async () => {
     const obj = (library) => `mtllib ${library}\nusemtl m\n${pyramidObj()}`;
     const { tercet, image } = folderWith({
@@ -127,6 +134,12 @@ describe('a shader', () => {
     expect(Math.max(...errors)).toBeLessThan(0.501);
   });
 
+  test('is told when its uniforms have the names of another program', async () => {
+    const { tercet } = folderWith({ 'a.wgsl': RAMP.replaceAll('resolution', 'iResolution') });
+    const stderr = "tercet: warning: a.wgsl: the uniform 'iResolution' is not filled in; call it 'resolution'\n";
+    expect(await tercet('render a.wgsl -o a.png --size 4x2')).toEqual({ ...SUCCESS, stderr });
+  });
+
   test('with a mistake gets its place and a caret', async () => {
     const { status, stderr } = await folderWith({ 'a.wgsl': BROKEN }).tercet('render a.wgsl -o a.png');
     expect([status, stderr]).toEqual([
@@ -147,6 +160,8 @@ test.each([
   ['cut.glb -o out.png', /cut\.glb: .*(ends|truncated|short)/],
   ['empty.obj -o out.png', /empty\.obj: .*empty/],
   ['empty.wgsl -o out.png', /empty\.wgsl: .*empty/],
+  ['comment.wgsl -o out.png', /^tercet: comment\.wgsl: it needs one @fragment/],
+  ['textured.wgsl -o out.png', /^tercet: textured\.wgsl: needs the texture 't'/],
   ['picture.stl -o out.png', /picture\.stl: .*PNG/],
   ['missing.glb -o out.png', /missing\.glb: no such file/],
   ['a\x1b[2J.glb -o out.png', /a\\u001b\[2J\.glb: no such file/],
@@ -164,6 +179,9 @@ test.each([
     'cut.glb': glb.subarray(0, 300),
     'empty.obj': '',
     'empty.wgsl': '',
+    'comment.wgsl': '// nothing',
+    'textured.wgsl': `@group(0) @binding(0) var t: texture_2d<f32>;
+      @fragment fn main() -> @location(0) vec4f { return textureLoad(t, vec2i(), 0); }`,
     'picture.stl': encodePng(createImage(9, 9)),
   };
   const { tercet, list, read } = folderWith({ ...bad, 'a.glb': glb, 'out.png': 'earlier' });

@@ -72,7 +72,9 @@ export async function findOnDisk(name: string, folder: string, root: string, ref
     if (!(await fs().stat(real)).isFile()) throw new FileError('unreadable', name, `"${reference}" is not a file`);
     return diskPlace(shown, root, access);
   }
-  throw isWithin(root, written[0]) ? missing(name, reference) : outside(name, reference);
+  if (!isWithin(root, written[0])) throw outside(name, reference);
+  access.onRead?.(written[0]);
+  throw missing(name, reference);
 }
 
 export function diskPlace(path: string, root: string | undefined, access: Access): Place {

@@ -19,7 +19,7 @@ export interface ReadOptions {
   readonly allowUrls?: boolean | undefined;
   /** Where to look for the files that it refers to, in place of the disk or the web. */
   readonly files?: FileSet | undefined;
-  /** Called with the name of each file just before it is read: for caches, and for watching what a model is made of. */
+  /** Called with the name of each file just before it is read, or found missing from the disk: for caches and watchers. */
   readonly onRead?: ((name: string) => void) | undefined;
 }
 
@@ -88,7 +88,7 @@ async function follow(from: Place, reference: string, access: WebAccess): Promis
   return from.find(path);
 }
 
-async function openPlace(place: Place, access: WebAccess & Pick<ReadOptions, 'onRead'>): Promise<OpenFile> {
+async function openPlace(place: Place, access: WebAccess): Promise<OpenFile> {
   access.signal?.throwIfAborted();
   access.onRead?.(place.name);
   return {

@@ -13,6 +13,7 @@ export interface Place {
 export interface Access {
   readonly limits: Limits;
   readonly signal?: AbortSignal | undefined;
+  readonly onRead?: ((name: string) => void) | undefined;
 }
 
 export function outside(file: string, reference: string): FileError {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { FileError } from '@tercet/files';
 import { stampOf, statOf } from '../paths.ts';
 import { chooseRunner } from '../render/choose-runner.ts';
@@ -9,7 +9,7 @@ import { printNote, showProgress } from '../terminal.ts';
 import { VERSION } from '../version.ts';
 import { findInputs } from './find-inputs.ts';
 import { Ledger } from './ledger.ts';
-import { outputNames } from './output-names.ts';
+import { type Owner, outputNames } from './output-names.ts';
 
 export interface BatchFlags {
   readonly outDir: string;
@@ -24,10 +24,18 @@ export async function renderBatch(args: readonly string[], flags: BatchFlags, se
   if (statOf(outDir)?.isDirectory() === false) throw new FileError('unwritable', outDir, 'is a file, not a folder');
   const inputs = await findInputs(args);
   const ledger = new Ledger(outDir);
-  const recipe = JSON.stringify([VERSION, pictureSettings(settings), settings.root, settings.allowUrls]);
+  const { root, allowUrls, limit } = settings;
+  const recipe = JSON.stringify([VERSION, pictureSettings(settings), root, allowUrls, limit]);
+  const inputFolders = new Set(inputs.map(({ path }) => resolve(dirname(path))));
+  function ownerOf(name: string, index: number): Owner {
+    const owner = ledger.ownerOf(name, inputs[index].path);
+    const output = resolve(outDir, name);
+    // A picture that lies among the inputs, and that no batch wrote, may well be a texture.
+    return owner === 'none' && inputFolders.has(dirname(output)) && statOf(output) ? 'another' : owner;
+  }
   const names = outputNames(
     inputs.map(({ inTree }) => inTree),
-    { extension: format, ownerOf: (name, index) => ledger.ownerOf(name, inputs[index].path) },
+    { extension: format, ownerOf },
   );
   const runner = await chooseRunner(flags.queue, true);
   const report = new Report();
@@ -36,7 +44,7 @@ export async function renderBatch(args: readonly string[], flags: BatchFlags, se
     const kept = flags.force ? undefined : ledger.upToDate(name, input, recipe);
     if (kept) return void report.skipped.push({ input, outputs: kept });
     const outcome = await runner.run({ input, output: join(outDir, name), format, settings });
-    // A warning may be of a missing texture, and a file that arrives changes the stamp of its folder.
+    // A missing texture may arrive under another spelling, which changes the stamp of its folder.
     const folder = outcome.warnings.length > 0 && { [dirname(input)]: stampOf(dirname(input)) };
     ledger.record(name, input, recipe, outcome.outputs, { ...outcome.sources, ...folder });
     report.succeed(input, outcome);

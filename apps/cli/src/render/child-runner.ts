@@ -30,7 +30,7 @@ export class ChildRunner implements Runner {
 
   #start(): ChildProcess {
     const program = new URL('./child.js', import.meta.url);
-    const child = fork(program, { stdio: ['ignore', 'inherit', 'pipe', 'ipc'] });
+    const child = fork(program, { stdio: ['inherit', 'inherit', 'pipe', 'ipc'] });
     this.#log = '';
     child.stderr?.on('data', (chunk) => {
       this.#log = (this.#log + chunk).slice(-KEPT_LOG_LENGTH);

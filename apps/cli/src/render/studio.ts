@@ -79,7 +79,8 @@ export class Studio implements Runner {
       return await this.#render(task, progress);
     } catch (cause) {
       if (blamesFile(cause)) throw cause;
-      throw new Error(`${task.input}: ${messageOf(cause)}`, { cause });
+      const message = messageOf(cause);
+      throw new Error(message.startsWith(`${task.input}: `) ? message : `${task.input}: ${message}`, { cause });
     } finally {
       if (!task.piece) this.#release();
     }

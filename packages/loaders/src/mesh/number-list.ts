@@ -1,4 +1,4 @@
-type Numbers = Float32Array | Int32Array;
+type Numbers = Float32Array | Float64Array | Int32Array;
 
 /** A typed array that grows, for formats that do not say how much is coming. */
 export class NumberList<T extends Numbers> {
@@ -34,4 +34,5 @@ export class NumberList<T extends Numbers> {
 }
 
 export const floatList = () => new NumberList<Float32Array>(Float32Array);
+export const doubleList = () => new NumberList<Float64Array>(Float64Array);
 export const intList = () => new NumberList<Int32Array>(Int32Array);

@@ -1,4 +1,5 @@
 import type { Pixmap } from '@tercet/image';
+import type { Vec3 } from '@tercet/math';
 import {
   type AnimationClip,
   computeNormals,
@@ -89,9 +90,9 @@ export class Assembly {
   }
 
   /** For formats without a tree: places a mesh at the top. */
-  addMesh(mesh: MeshData, material: ModelMaterial, name = ''): void {
+  addMesh(mesh: MeshData, material: ModelMaterial, origin: Vec3, name = ''): void {
     const shape = this.shape(mesh);
-    if (shape) this.roots.push(this.place(shape, material, name));
+    if (shape) this.roots.push(Object.assign(this.place(shape, material, name), { position: origin }));
   }
 
   texture(image: Pixmap, options: TextureOptions = {}): Texture {

@@ -1,5 +1,5 @@
 import type { Primitive } from '../mesh/mesh-data.ts';
-import { floatList, intList } from '../mesh/number-list.ts';
+import { doubleList, floatList, intList } from '../mesh/number-list.ts';
 import type { Reading } from '../model/reading.ts';
 import { Scanner } from '../text/scanner.ts';
 
@@ -27,7 +27,7 @@ export const MAX_LIBRARIES = 256;
 
 /** What an OBJ file says, statement by statement, with nothing worked out yet. */
 export class ObjStatements {
-  readonly positions = floatList();
+  readonly positions = doubleList();
   readonly uvs = floatList();
   readonly normals = floatList();
   /** RGBA as written, up to the last vertex that has a colour; NaN for one that has none. */

@@ -1,4 +1,6 @@
+import type { Vec3 } from '@tercet/math';
 import { type Corners, type Indexed, weldCorners } from '../mesh/corners.ts';
+import { localPositions } from '../mesh/local-origin.ts';
 import { CORNERS, gather, type MeshData, type Primitive } from '../mesh/mesh-data.ts';
 import { normalizeAll } from '../mesh/normalize.ts';
 import { smoothNormals } from '../mesh/smooth-normals.ts';
@@ -19,13 +21,15 @@ export interface Obj {
   parts: ObjPart[];
   /** The text of each `mtllib` statement: one file name with spaces, or several names. */
   libraries: string[];
+  origin: Vec3;
 }
 
 export function parseObj(bytes: Uint8Array, reading: Reading): Obj {
   const file = new ObjStatements(utf8Bytes(bytes), reading);
   const libraries = [...file.libraries].filter(Boolean);
   const colors = vertexColors(file);
-  if (file.runs.length === 0) return { parts: pointCloud(file, colors, reading), libraries };
+  const { positions: vertices, origin } = localPositions(file.positions.view());
+  if (file.runs.length === 0) return { parts: pointCloud(file, vertices, colors, reading), libraries, origin };
 
   const runsByPart = new Map<string, Run[]>();
   for (const run of file.runs) {
@@ -34,11 +38,11 @@ export function parseObj(bytes: Uint8Array, reading: Reading): Obj {
     reading.checkLimit('nodes', runsByPart.size);
   }
   const positions = (primitive: Primitive) => ({
-    values: file.positions.view(),
+    values: vertices,
     indices: file.elements[primitive].positions.view(),
   });
   const all: Record<Primitive, Corners> = {
-    triangles: faceCorners(file, reading),
+    triangles: faceCorners(file, vertices, reading),
     lines: { positions: positions('lines') },
     points: { positions: positions('points') },
   };
@@ -53,7 +57,7 @@ export function parseObj(bytes: Uint8Array, reading: Reading): Obj {
     if (colors && indices.some(colors.isGiven)) corners.colors = { values: colors.values, indices };
     return { name, material, mesh: weldCorners(primitive, corners) };
   });
-  return { parts, libraries };
+  return { parts, libraries, origin };
 }
 
 /** The corners that belong to these runs. */
@@ -74,10 +78,10 @@ function selectIfUsed(indexed: Indexed | undefined, runs: Run[]): Indexed | unde
 }
 
 /** Every face as triangles. Corners without a usable normal get one that is worked out. */
-function faceCorners(file: ObjStatements, reading: Reading): Corners {
+function faceCorners(file: ObjStatements, vertices: Float32Array, reading: Reading): Corners {
   const faces = file.elements.triangles;
-  const order = triangulate(file.positions.view(), faces.positions.view(), file.faceSizes.view(), reading);
-  const positions = { values: file.positions.view(), indices: gather(faces.positions.view(), 1, order) };
+  const order = triangulate(vertices, faces.positions.view(), file.faceSizes.view(), reading);
+  const positions = { values: vertices, indices: gather(faces.positions.view(), 1, order) };
   const uvs = { values: file.uvs.view(), indices: gather(faces.uvs.view(), 1, order) };
   const normals = { values: file.normals.view(), indices: gather(faces.normals.view(), 1, order) };
   if (forgetBeyond(uvs, 2)) reading.warn('faces name texture coordinates that the file does not have');
@@ -126,11 +130,11 @@ function vertexColors(file: ObjStatements): VertexColors {
 }
 
 /** Scanners write clouds as vertices alone. Texture coordinates, materials or a broken last line betray lost faces. */
-function pointCloud(file: ObjStatements, colors: VertexColors, reading: Reading): ObjPart[] {
+function pointCloud(file: ObjStatements, positions: Float32Array, colors: VertexColors, reading: Reading): ObjPart[] {
   if (file.positions.length === 0) return [];
   if (file.uvs.length > 0 || file.libraries.size > 0 || (!file.endsLine && !colors))
     throw reading.truncated('the OBJ text stops before its faces');
   reading.checkLimit('triangles', file.positions.length / 3);
   reading.warn('there are no faces, so the vertices are drawn as points');
-  return [{ name: '', mesh: { primitive: 'points', positions: file.positions.view(), colors: colors?.values } }];
+  return [{ name: '', mesh: { primitive: 'points', positions, colors: colors?.values } }];
 }

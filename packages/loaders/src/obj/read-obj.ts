@@ -32,7 +32,7 @@ async function readLibraries(paths: ReadonlySet<string>, reading: Reading) {
 
 export async function readObj(assembly: Assembly): Promise<void> {
   const { reading } = assembly;
-  const { parts, libraries } = parseObj(reading.file.bytes, reading);
+  const { parts, libraries, origin } = parseObj(reading.file.bytes, reading);
   const paths = libraryPaths(libraries);
   const { materials, complete } = await readLibraries(paths, reading);
   const byLowerCase = new Map(Array.from(materials, ([name, material]) => [name.toLowerCase(), material]));
@@ -50,6 +50,6 @@ export async function readObj(assembly: Assembly): Promise<void> {
   for (const { name, material, mesh } of parts) {
     const colored = mesh.colors !== undefined;
     if (!built.has(material) && !plain.has(colored)) plain.set(colored, plainMaterial(mesh));
-    assembly.addMesh(mesh, built.get(material) ?? (plain.get(colored) as PbrMaterial), name);
+    assembly.addMesh(mesh, built.get(material) ?? (plain.get(colored) as PbrMaterial), origin, name);
   }
 }

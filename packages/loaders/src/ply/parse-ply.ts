@@ -1,3 +1,4 @@
+import type { Vec3 } from '@tercet/math';
 import { type Corners, weldCorners } from '../mesh/corners.ts';
 import { gather, type MeshData } from '../mesh/mesh-data.ts';
 import { normalizeAll } from '../mesh/normalize.ts';
@@ -13,6 +14,7 @@ export interface Ply {
   /** Its faces and its edges; its points if it has neither. */
   meshes: MeshData[];
   comments: string[];
+  origin: Vec3;
 }
 
 export function parsePly(source: Uint8Array, reading: Reading): Ply {
@@ -31,8 +33,8 @@ export function parsePly(source: Uint8Array, reading: Reading): Ply {
   }
 
   const meshes: MeshData[] = [];
-  if (!vertices) return { meshes, comments: header.comments };
-  const { positions, colors } = vertices;
+  if (!vertices) return { meshes, comments: header.comments, origin: [0, 0, 0] };
+  const { positions, colors, origin } = vertices;
   const count = positions.length / 3;
   for (const indices of [faces?.corners, edges]) {
     const wrong = indices?.find((index) => index < 0 || index >= count);
@@ -45,7 +47,7 @@ export function parsePly(source: Uint8Array, reading: Reading): Ply {
     reading.checkLimit('triangles', count);
     meshes.push({ primitive: 'points', positions, colors });
   }
-  return { meshes, comments: header.comments };
+  return { meshes, comments: header.comments, origin };
 }
 
 /** The faces that have at least three corners. */

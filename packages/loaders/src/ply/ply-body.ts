@@ -5,7 +5,7 @@ import { type PlyElement, type PlyHeader, type PlyType, TYPE_BYTES } from './ply
 
 /** Where one property goes: row r lands at `values[r * stride + offset]`. */
 export interface Column {
-  values: Float32Array | Int32Array;
+  values: Float32Array | Float64Array | Int32Array;
   stride: number;
   offset: number;
 }

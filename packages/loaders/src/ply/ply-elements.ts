@@ -1,11 +1,11 @@
+import { type LocalPositions, localPositions } from '../mesh/local-origin.ts';
 import { floatList, intList } from '../mesh/number-list.ts';
 import { guessFullScale, linearizeColors } from '../mesh/srgb.ts';
 import type { Reading } from '../model/reading.ts';
 import type { Column, ListColumn, PlyBody } from './ply-body.ts';
 import type { PlyElement } from './ply-header.ts';
 
-export interface Vertices {
-  positions: Float32Array;
+export interface Vertices extends LocalPositions {
   normals?: Float32Array;
   uvs?: Float32Array;
   colors?: Float32Array;
@@ -84,13 +84,14 @@ class Columns {
 export function readVertices(body: PlyBody, element: PlyElement, reading: Reading): Vertices {
   reading.checkLimit('triangles', Math.floor(element.count / 3));
   const table = new Columns(element);
-  const positions = table.floats(['x y z']);
-  if (!positions) throw reading.corrupt('the PLY vertices have no x, y and z');
+  const axes = table.find(['x y z']);
+  if (!axes) throw reading.corrupt('the PLY vertices have no x, y and z');
+  const exact = table.collect(axes, Float64Array);
   const normals = table.floats(['nx ny nz', 'normal_x normal_y normal_z']);
   const uvs = table.floats(UV_NAMES);
   const colors = table.colors();
   body.read(element, table);
-  return { positions, normals, uvs: uvs && flipV(uvs), colors: colors() };
+  return { ...localPositions(exact), normals, uvs: uvs && flipV(uvs), colors: colors() };
 }
 
 /** Reads a `face` element, or a `tristrips` one, whose lists are strips with −1 between them. */

@@ -5,11 +5,11 @@ import { parsePly } from './parse-ply.ts';
 
 export async function readPly(assembly: Assembly): Promise<void> {
   const { reading } = assembly;
-  const { meshes, comments } = parsePly(reading.file.bytes, reading);
+  const { meshes, comments, origin } = parsePly(reading.file.bytes, reading);
   const paths = comments.flatMap((comment) => /^TextureFile\s+(.+)/i.exec(comment)?.[1] ?? []);
   if (paths.length > 1) reading.warn(`only the first of its ${paths.length} textures is used`);
   for (const mesh of meshes) {
     const image = mesh.uvs && paths.length > 0 && ((await readImage(paths[0], reading)) ?? placeholderImage());
-    assembly.addMesh(mesh, plainMaterial(mesh, { map: image ? assembly.texture(image) : undefined }));
+    assembly.addMesh(mesh, plainMaterial(mesh, { map: image ? assembly.texture(image) : undefined }), origin);
   }
 }

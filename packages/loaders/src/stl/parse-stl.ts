@@ -1,5 +1,7 @@
+import type { Vec3 } from '@tercet/math';
+import { localPositions } from '../mesh/local-origin.ts';
 import type { MeshData } from '../mesh/mesh-data.ts';
-import { floatList } from '../mesh/number-list.ts';
+import { doubleList } from '../mesh/number-list.ts';
 import { toLinear } from '../mesh/srgb.ts';
 import { CLAY } from '../model/plain-material.ts';
 import type { Reading } from '../model/reading.ts';
@@ -11,6 +13,7 @@ import { binaryStlFits, isAsciiStl, STL_HEADER_BYTES, STL_TRIANGLE_BYTES } from 
 export interface Solid {
   name: string;
   mesh: MeshData;
+  origin: Vec3;
   /** Linear RGB, if all its faces have the same colour. */
   color?: [number, number, number];
 }
@@ -37,7 +40,7 @@ function parseBinary(bytes: Uint8Array, reading: Reading): Solid {
   for (let t = 0, at = STL_HEADER_BYTES + 12; t < count; t++, at += STL_TRIANGLE_BYTES) {
     for (let k = 0; k < 9; k++) positions[9 * t + k] = view.getFloat32(at + 4 * k, true);
   }
-  const solid: Solid = { name: '', mesh: { primitive: 'triangles', positions } };
+  const solid: Solid = { name: '', mesh: { primitive: 'triangles', positions }, origin: [0, 0, 0] };
   if (count > 0) paint(solid, view, count);
   return solid;
 }
@@ -76,7 +79,7 @@ function paint(solid: Solid, view: DataView, count: number): void {
 
 function parseAscii(bytes: Uint8Array, reading: Reading): Solid[] {
   const scanner = new Scanner(bytes);
-  const positions = floatList();
+  const positions = doubleList();
   const solids: { name: string; start: number }[] = [];
   /** The corners of the facet being read; undefined between facets. */
   let facet: number[] | undefined;
@@ -125,9 +128,10 @@ function parseAscii(bytes: Uint8Array, reading: Reading): Solid[] {
   }
   if (!ended) throw reading.truncated('the STL text stops before "endsolid"');
 
-  const all = positions.view().slice();
+  const { positions: all, origin } = localPositions(positions.view());
   return solids.map(({ name, start }, i) => ({
     name,
+    origin,
     mesh: { primitive: 'triangles', positions: all.subarray(start, solids[i + 1]?.start) },
   }));
 }

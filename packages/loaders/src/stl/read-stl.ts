@@ -7,5 +7,5 @@ export function readStl(assembly: Assembly): void {
   if (solids.length === 0) return;
   // Only a binary file has colours, and that has one solid.
   const material = plainMaterial(solids[0].mesh, { color: solids[0].color });
-  for (const { mesh, name } of solids) assembly.addMesh(mesh, material, name);
+  for (const { mesh, origin, name } of solids) assembly.addMesh(mesh, material, origin, name);
 }

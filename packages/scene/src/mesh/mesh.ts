@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
 import { type Box, box, mat4, type Numbers, type Ray } from '@tercet/math';
 import { Geometry } from '../geometry/geometry.ts';
+import { usedPositions } from '../geometry/used-positions.ts';
 import type { Material } from '../material/material.ts';
 import type { NodeOptions, PointVisitor } from '../node/node.ts';
 import type { SceneView } from '../node/scene-view.ts';
@@ -142,7 +143,7 @@ export class Mesh extends VisualNode {
 
   /** @internal */
   override visitOwnPoints(visit: PointVisitor): void {
-    this.visitCopies((geometry, matrix) => visit(geometry.positions, matrix));
+    this.visitCopies((geometry, matrix) => visit(usedPositions(geometry), matrix));
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { mat4, quat, vec3 } from '@tercet/math';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boxGeometry, Mesh, Node, Scene, UnlitMaterial } from '../index.ts';
+import { boxGeometry, Geometry, Mesh, Node, Scene, UnlitMaterial } from '../index.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
 
@@ -61,6 +61,14 @@ test('bounds are exact and leave out what is hidden', () => {
   const turned = cube({ position: [3, 0, 0], rotation: quat.fromEuler(0, 0, Math.PI / 4) });
   const { min, max } = new Scene().add(turned, cube({ visible: false }).add(cube())).getBounds();
   expect([...min, ...max]).toEqual(near([3 - Math.SQRT1_2, -Math.SQRT1_2, -0.5, 3 + Math.SQRT1_2, Math.SQRT1_2, 0.5]));
+});
+
+test('bounds leave out vertices that no triangle uses', () => {
+  const geometry = new Geometry({ positions: [0, 0, 0, 1e6, 0, 0, 1, 0, 0, 0, 1, 0], indices: [0, 2, 3] });
+  const mesh = new Mesh(geometry, new UnlitMaterial());
+  expect(mesh.getBounds()).toEqual({ min: [0, 0, 0], max: [1, 1, 0] });
+  geometry.update({ indices: [0, 1, 3] });
+  expect(mesh.getBounds().max).toEqual([1e6, 1, 0]);
 });
 
 test('cycles, scenes as children and short vectors are refused', () => {
