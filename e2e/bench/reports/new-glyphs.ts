@@ -11,7 +11,7 @@ import type { Drawing, Settings } from '../workload.ts';
 const COUNT = 100;
 const FONTS = {
   Latin: 'inter-ui/variable/InterVariable.woff2',
-  CJK: '@fontsource-variable/noto-sans-jp/files/noto-sans-jp-110-wght-normal.woff2',
+  CJK: '@fontsource-variable/noto-sans-jp/files/noto-sans-jp-50-wght-normal.woff2',
 };
 
 /** `amount` is the size. Every frame has another weight, so all of its glyphs are new. */
@@ -19,9 +19,10 @@ export async function newText({ width, height, threads, input, amount: size }: S
   const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
   const font = await loadFont(input);
   let text = '';
-  for (let code = 0x41; text.length < COUNT; code++) {
+  for (let code = 0x41; text.length < COUNT && code <= 0xffff; code++) {
     if (font.has(code) && /\p{L}/u.test(String.fromCharCode(code))) text += String.fromCharCode(code);
   }
+  if (text.length < COUNT) throw new Error(`${input} has only ${text.length} letters`);
   return {
     draw: (frame) =>
       renderer.render(new Scene2D().add(new Text(text, { font, size, weight: 400 + frame, wrapWidth: width }))),

@@ -1,5 +1,6 @@
 import type { VertexAttribute } from '@tercet/commands';
-import { type BlendMode, blendedPrograms } from '../2d/paint/blend.ts';
+import { compileTrusted } from '@tercet/shader/internal';
+import { type BlendMode, programsByBlend } from '../2d/paint/blend.ts';
 import type { Program } from '../renderer/program.ts';
 import { DEEP_WORDS, FLAT_WORDS, glyphWgsl, HOLLOW } from './glyph.wgsl.ts';
 
@@ -17,13 +18,12 @@ const ATTRIBUTES: readonly VertexAttribute[] = [
   { location: 7, format: 'float32x3', offset: 72 },
 ];
 
-const programs: Record<TextDepth, ReturnType<typeof blendedPrograms>[]> = { flat: [], tested: [], untested: [] };
+const programs: Record<TextDepth, ReturnType<typeof programsByBlend>[]> = { flat: [], tested: [], untested: [] };
 
 export function glyphProgram(shadings: number, depth: TextDepth, blend: BlendMode): Program {
   const used = shadings & (HOLLOW - 1);
   const deep = depth !== 'flat';
-  programs[depth][used] ??= blendedPrograms({
-    shader: glyphWgsl(used, deep),
+  programs[depth][used] ??= programsByBlend(() => compileTrusted(glyphWgsl(used, deep), { file: 'glyph.wgsl' }), {
     vertexLayouts: [
       { stride: 4 * (deep ? DEEP_WORDS : FLAT_WORDS), step: 'instance', attributes: ATTRIBUTES.slice(0, deep ? 8 : 6) },
     ],

@@ -1,4 +1,5 @@
 import { MOST_SHARPENING } from '@tercet/text/internal';
+import { when } from '../material/srgb.wgsl.ts';
 
 /** How a glyph's tile becomes colour. Each is a bit, and a draw's shader holds only those that the draw uses. */
 export const SHADING = { coverage: 1, fine: 2, multi: 4, single: 8, picture: 16, shrunk: 32 } as const;
@@ -51,6 +52,28 @@ const BODIES: Readonly<Record<keyof typeof SHADING, string>> = {
     return glyph.color * colorsOf(0.25 * taps, glyph.shading);`,
 };
 
+/** By name. A shader declares only those that it calls, since compiling it is most of the time of a first frame. */
+const READERS = {
+  tap: /* wgsl */ `
+fn tap(texel: vec2f, frame: vec4f) -> vec4f {
+  return textureSampleLevel(page, pageSampler, clamp(texel, frame.xy + 0.5, frame.zw - 0.5) * view.perTexel, 0.0);
+}`,
+  blend: /* wgsl */ `
+// A driver's filter has about eight bits, which would show as steps along a magnified edge.
+fn blend(point: vec2f, frame: vec4f) -> vec4f {
+  let inner = clamp(point - 0.5, vec2f(0.0), frame.zw - frame.xy - 1.0);
+  let first = min(floor(inner), frame.zw - frame.xy - 2.0);
+  let share = inner - first;
+  let at = vec2i(first + frame.xy);
+  let top = mix(textureLoad(page, at, 0), textureLoad(page, at + vec2i(1, 0), 0), share.x);
+  return mix(top, mix(textureLoad(page, at + vec2i(0, 1), 0), textureLoad(page, at + 1, 0), share.x), share.y);
+}`,
+  colorsOf: /* wgsl */ `
+fn colorsOf(texel: vec4f, shading: u32) -> vec4f {
+  return select(texel, texel.aaaa, (shading & ${SILHOUETTE}u) != 0u);
+}`,
+};
+
 const FLAT = {
   inputs: '',
   varyings: '@location(7) @interpolate(flat) gain: f32,',
@@ -92,6 +115,7 @@ export function glyphWgsl(shadings: number, deep: boolean): string {
       const test = i < all.length - 1 ? `if ((glyph.shading & ${bit}u) != 0u) ` : '';
       return `${test}{${BODIES[name as keyof typeof SHADING]}\n  }`;
     });
+  const readers = Object.entries(READERS).map(([name, wgsl]) => when(branches.join().includes(`${name}(`), wgsl));
   return /* wgsl */ `
 struct View { toClip: vec2f, perTexel: vec2f }
 @group(0) @binding(0) var<uniform> view: View;
@@ -132,24 +156,7 @@ fn quantize(texels: vec2f) -> vec2f {
   return floor(texels * 256.0 + 0.5) / 256.0;
 }
 
-fn tap(texel: vec2f, frame: vec4f) -> vec4f {
-  return textureSampleLevel(page, pageSampler, clamp(texel, frame.xy + 0.5, frame.zw - 0.5) * view.perTexel, 0.0);
-}
-
-// A driver's filter has about eight bits, which would show as steps along a magnified edge.
-fn blend(point: vec2f, frame: vec4f) -> vec4f {
-  let inner = clamp(point - 0.5, vec2f(0.0), frame.zw - frame.xy - 1.0);
-  let first = min(floor(inner), frame.zw - frame.xy - 2.0);
-  let share = inner - first;
-  let at = vec2i(first + frame.xy);
-  let top = mix(textureLoad(page, at, 0), textureLoad(page, at + vec2i(1, 0), 0), share.x);
-  return mix(top, mix(textureLoad(page, at + vec2i(0, 1), 0), textureLoad(page, at + 1, 0), share.x), share.y);
-}
-
-fn colorsOf(texel: vec4f, shading: u32) -> vec4f {
-  return select(texel, texel.aaaa, (shading & ${SILHOUETTE}u) != 0u);
-}
-
+${readers.join('')}
 @vertex fn place(
   @builtin(vertex_index) index: u32,
   @location(0) axes: vec4f,

@@ -3,84 +3,85 @@
  * of the edge, which shows as a speck or a hole. Such cells are found by comparing with the outline itself.
  */
 import type { Polyline } from '../outline/flatten.ts';
-import { type Grid, Nearest, Side } from './grid.ts';
+import { type Grid, Side } from './grid.ts';
 
 /** Texels by which the shader lets the median differ from the true distance. So only clashes near the edge can show. */
 export const MOST_SHARPENING = 0.75;
-/** Points tried along each side of a cell. */
-const STEPS = 6;
+/** Between the points that are tried along each side of a cell. */
+const STEPS = 4;
 /** Texels by which the median must be worse than the true distance alone. */
 const TOLERANCE = 0.08;
-/** How far from a cell's middle the side nearest to a doubtful point can be. */
-const SEARCH = 2.5;
+/** How far from a doubtful point its nearest side can be. */
+const SEARCH = 2;
 
 export const median = (a: number, b: number, c: number): number =>
   Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
 
-/** Whether a cell is far from the edge, or two channels agree all over it and so are its median. */
-function isPlain(distances: Float32Array, corners: Int32Array): boolean {
-  let agreeing = 0b111;
-  let nearest = Infinity;
-  for (let i = 0; i < 4; i++) {
-    const at = corners[i];
-    if (distances[at] !== distances[at + 1]) agreeing &= 0b110;
-    if (distances[at + 1] !== distances[at + 2]) agreeing &= 0b101;
-    if (distances[at + 2] !== distances[at]) agreeing &= 0b011;
-    nearest = Math.min(nearest, Math.abs(distances[at + 3]));
-  }
-  return agreeing !== 0 || nearest > MOST_SHARPENING;
+/** A bit for each two channels of a texel that are equal. */
+const agreeing = (data: Uint8Array, at: number): number =>
+  (data[at] === data[at + 1] ? 1 : 0) | (data[at + 1] === data[at + 2] ? 2 : 0) | (data[at + 2] === data[at] ? 4 : 0);
+
+/** Whether a cell is near the edge, and no two channels agree all over it, which would make them its median. */
+function isDoubtful(data: Uint8Array, at: number, stride: number, near: number): boolean {
+  const below = at + stride;
+  const low = Math.min(data[at + 3], data[at + 7], data[below + 3], data[below + 7]);
+  const high = Math.max(data[at + 3], data[at + 7], data[below + 3], data[below + 7]);
+  if (low > 127 + near || high < 128 - near) return false;
+  return (agreeing(data, at) & agreeing(data, at + 4) & agreeing(data, below) & agreeing(data, below + 4)) === 0;
 }
 
-function blend(distances: Float32Array, corners: Int32Array, channel: number, u: number, v: number): number {
-  const top = distances[corners[0] + channel] * (1 - u) + distances[corners[1] + channel] * u;
-  return top * (1 - v) + (distances[corners[2] + channel] * (1 - u) + distances[corners[3] + channel] * u) * v;
+/** A channel at step (u, v) of a cell, as a whole number: from the edge, in half bytes times `STEPS` squared. */
+function blend(data: Uint8Array, at: number, stride: number, u: number, v: number): number {
+  const top = data[at] * (STEPS - u) + data[at + 4] * u;
+  const bottom = data[at + stride] * (STEPS - u) + data[at + stride + 4] * u;
+  return 2 * (top * (STEPS - v) + bottom * v) - 255 * STEPS * STEPS;
 }
 
-function sidesNear(edge: readonly Polyline[], x: number, y: number): Side[] {
-  const sides: Side[] = [];
+/** In texels, and positive inside. */
+function exactDistance(edge: readonly Polyline[], x: number, y: number): number {
+  const side = Object.assign(new Side(), { x, y });
+  const nearest = Float64Array.of(SEARCH * SEARCH, 0);
   for (const points of edge) {
     for (let end = 2; end < points.length; end += 2) {
       const across = Math.abs(points[end - 2] + points[end] - 2 * x) - Math.abs(points[end - 2] - points[end]);
       const down = Math.abs(points[end - 1] + points[end + 1] - 2 * y) - Math.abs(points[end - 1] - points[end + 1]);
-      if (Math.max(across, down) < 2 * SEARCH) sides.push(new Side().set(points, end));
+      if (across < 2 * SEARCH && down < 2 * SEARCH) side.set(points, end).offerToRow(nearest, 0, 1, 1);
     }
   }
-  return sides;
+  return Math.sign(nearest[1]) * Math.sqrt(nearest[0]);
 }
 
-/** (x, y) is the centre of the cell's first texel. */
-function clashes(distances: Float32Array, corners: Int32Array, edge: readonly Polyline[], x: number, y: number) {
-  let sides: Side[] | undefined;
-  let nearest: Nearest | undefined;
-  for (let i = 0; i < STEPS * STEPS; i++) {
-    const u = (i % STEPS) / (STEPS - 1);
-    const v = Math.floor(i / STEPS) / (STEPS - 1);
-    const round = blend(distances, corners, 3, u, v);
-    const red = blend(distances, corners, 0, u, v);
-    const sharp = median(red, blend(distances, corners, 1, u, v), blend(distances, corners, 2, u, v));
-    if (sharp * round > 0 || Math.abs(sharp - round) < TOLERANCE) continue;
-    sides ??= sidesNear(edge, x + 0.5, y + 0.5);
-    nearest ??= new Nearest(STEPS * STEPS, SEARCH);
-    for (const side of sides) side.offerAt(x + u, y + v, nearest, i);
-    const exact = Math.sign(nearest.heights[i]) * Math.sqrt(nearest.squares[i]);
-    if (sharp * exact < 0 && Math.abs(sharp - exact) > Math.abs(round - exact) + TOLERANCE) return true;
+function clashes(data: Uint8Array, cell: number, edge: readonly Polyline[], { width, spread }: Grid): boolean {
+  const unit = spread / (255 * STEPS * STEPS);
+  const at = 4 * cell;
+  const stride = 4 * width;
+  for (let v = 0; v <= STEPS; v++) {
+    for (let u = 0; u <= STEPS; u++) {
+      const round = blend(data, at + 3, stride, u, v);
+      const red = blend(data, at, stride, u, v);
+      const sharp = median(red, blend(data, at + 1, stride, u, v), blend(data, at + 2, stride, u, v));
+      if (sharp > 0 === round > 0 || Math.abs(sharp - round) * unit < TOLERANCE) continue;
+      const exact = exactDistance(edge, (cell % width) + 0.5 + u / STEPS, Math.floor(cell / width) + 0.5 + v / STEPS);
+      if (sharp * exact < 0 && Math.abs(sharp * unit - exact) > Math.abs(round * unit - exact) + TOLERANCE) return true;
+    }
   }
   return false;
 }
 
 /** Makes the texels around each clash single-channel. That changes their other cells, so it goes on until none is left. */
-export function mendClashes(distances: Float32Array, edge: readonly Polyline[], { width, height }: Grid): void {
-  const corners = new Int32Array(4);
-  const again: number[] = [];
-  const mend = (cell: number) => {
-    for (let i = 0; i < 4; i++) corners[i] = 4 * (cell + (i & 1) + (i >> 1) * width);
-    if (isPlain(distances, corners)) return;
-    if (!clashes(distances, corners, edge, (cell % width) + 0.5, Math.floor(cell / width) + 0.5)) return;
-    for (const at of corners) distances.fill(median(distances[at], distances[at + 1], distances[at + 2]), at, at + 3);
-    for (const row of [-width, 0, width]) again.push(cell + row - 1, cell + row, cell + row + 1);
-  };
-  // The border is far from the edge, so no cell that wraps round a row or leaves the grid is ever mended.
-  for (let cell = 0; cell < width * (height - 1) - 1; cell++)
-    if (Math.abs(distances[4 * cell + 3]) < SEARCH) mend(cell);
-  for (let cell = again.pop(); cell !== undefined; cell = again.pop()) mend(cell);
+export function mendClashes(data: Uint8Array, edge: readonly Polyline[], grid: Grid): void {
+  const { width, height, spread } = grid;
+  const near = Math.ceil((MOST_SHARPENING * 127.5) / spread);
+  const cells: number[] = [];
+  // The border is far from the edge, so no cell that wraps round a row or leaves the grid is ever doubtful.
+  for (let cell = 0; cell < width * (height - 1) - 1; cell++) {
+    if (data[4 * cell + 3] > 0 && isDoubtful(data, 4 * cell, 4 * width, near)) cells.push(cell);
+  }
+  for (let cell = cells.pop(); cell !== undefined; cell = cells.pop()) {
+    if (!isDoubtful(data, 4 * cell, 4 * width, near) || !clashes(data, cell, edge, grid)) continue;
+    for (const texel of [cell, cell + 1, cell + width, cell + width + 1]) {
+      data.fill(median(data[4 * texel], data[4 * texel + 1], data[4 * texel + 2]), 4 * texel, 4 * texel + 3);
+    }
+    for (const row of [-width, 0, width]) cells.push(cell + row - 1, cell + row, cell + row + 1);
+  }
 }

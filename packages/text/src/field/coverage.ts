@@ -4,6 +4,9 @@
  */
 import type { Glyph, GlyphImage } from '../font/glyph.ts';
 import { flatten, type Polyline } from '../outline/flatten.ts';
+import { scratchNumbers } from './scratch.ts';
+
+const changeNumbers = /* @__PURE__ */ scratchNumbers();
 
 /** Adds what a side that lies within one row changes of the area to its right, cell by cell. */
 function addCrossing(changes: Float64Array, row: number, from: number, to: number, rise: number): void {
@@ -21,7 +24,7 @@ function addCrossing(changes: Float64Array, row: number, from: number, to: numbe
 
 /** Summed along a row, these give the signed area within each cell. */
 function areaChanges(contours: readonly Polyline[], width: number, height: number): Float64Array {
-  const changes = new Float64Array(width * height);
+  const changes = changeNumbers(width * height, 0);
   for (const points of contours) {
     for (let i = 2; i < points.length; i += 2) {
       const y0 = points[i - 1];

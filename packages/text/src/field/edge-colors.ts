@@ -7,9 +7,11 @@ const WHITE = 0b111;
 const CORNER = 0.94;
 
 function isCorner(points: Polyline, side: number, count: number): boolean {
-  const [before, after] = [2 * ((side + count - 1) % count), 2 * side];
-  const [ax, ay] = [points[before + 2] - points[before], points[before + 3] - points[before + 1]];
-  const [bx, by] = [points[after + 2] - points[after], points[after + 3] - points[after + 1]];
+  const before = 2 * ((side + count - 1) % count);
+  const ax = points[before + 2] - points[before];
+  const ay = points[before + 3] - points[before + 1];
+  const bx = points[2 * side + 2] - points[2 * side];
+  const by = points[2 * side + 3] - points[2 * side + 1];
   return ax * bx + ay * by < CORNER * Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
 }
 

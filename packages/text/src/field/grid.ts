@@ -1,4 +1,5 @@
 import type { Polyline } from '../outline/flatten.ts';
+import { scratchNumbers } from './scratch.ts';
 
 /** Texels, with centres at +0.5, around an outline that has been fitted to them. */
 export interface Grid {
@@ -30,79 +31,92 @@ export function windingsOf(contours: readonly Polyline[], { width, height }: Gri
   return windings;
 }
 
-/** What is known of the nearest side, for each texel or for one point. */
-export class Nearest {
-  readonly squares: Float64Array;
-  /** The distance from the whole line of that side, which is positive towards the ink. Past a corner it stays straight. */
-  readonly heights: Float64Array;
+/**
+ * Offers one side of a polyline to a row of points, a texel apart. `nearest` has two numbers for each channel of each
+ * point, from `at` on: the squared distance to the nearest side so far, and the distance from that side's whole line,
+ * which is positive towards the ink. Past a corner the second stays straight.
+ */
+export class Side {
+  x0 = 0.5;
+  y0 = 0.5;
+  x1 = 0.5;
+  y1 = 0.5;
+  alongX = 0.5;
+  alongY = 0.5;
+  length = 0.5;
+  /** The first point of the row. Fractions are passed in fields, since engines would box them as arguments. */
+  x = 0.5;
+  y = 0.5;
+  /** A bit for each channel that it is in. */
+  color = 1;
 
-  constructor(count: number, spread: number) {
-    this.squares = new Float64Array(count).fill(spread * spread);
-    this.heights = new Float64Array(count);
+  /** Takes the side that ends at index `end`. */
+  set(points: Polyline, end: number): this {
+    this.x0 = points[end - 2];
+    this.y0 = points[end - 1];
+    this.x1 = points[end];
+    this.y1 = points[end + 1];
+    const across = this.x1 - this.x0;
+    const down = this.y1 - this.y0;
+    this.length = Math.sqrt(across * across + down * down);
+    this.alongX = across / this.length;
+    this.alongY = down / this.length;
+    return this;
   }
 
-  /** The two sides at a corner are equally near all beyond it. The one that the point lies more squarely off wins. */
-  offer(at: number, square: number, height: number): void {
-    const best = this.squares[at];
-    if (square < best || (square === best && Math.abs(height) > Math.abs(this.heights[at]))) {
-      this.squares[at] = square;
-      this.heights[at] = height;
+  offerToRow(nearest: Float64Array, start: number, count: number, channels: number): void {
+    const { x0, x1, alongX, alongY, length, color } = this;
+    const down = this.y - this.y0;
+    const beyond = this.y - this.y1;
+    for (let i = 0, x = this.x, at = start; i < count; i++, x++) {
+      const along = (x - x0) * alongX + down * alongY;
+      const height = down * alongX - (x - x0) * alongY;
+      let square = height * height;
+      if (along <= 0) square = (x - x0) * (x - x0) + down * down;
+      else if (along >= length) square = (x - x1) * (x - x1) + beyond * beyond;
+      for (let channel = 0; channel < channels; channel++, at += 2) {
+        if (square > nearest[at] || (color & (1 << channel)) === 0) continue;
+        // The two sides at a corner are equally near all beyond it. The one that the point lies more squarely off wins.
+        if (square === nearest[at] && Math.abs(height) <= Math.abs(nearest[at + 1])) continue;
+        nearest[at] = square;
+        nearest[at + 1] = height;
+      }
+    }
+  }
+
+  /** Offers itself to the texels within the spread. A field costs its perimeter, not its area, times its sides. */
+  offerAround({ width, height, spread }: Grid, nearest: Float64Array, channels: number): void {
+    const { x0, y0, x1, y1, alongX, alongY } = this;
+    const isSlanted = Math.abs(alongY) > 1e-3;
+    const reach = isSlanted ? spread / Math.abs(alongY) : Infinity;
+    const slope = isSlanted ? alongX / alongY : 0;
+    const left = Math.max(0, Math.min(x0, x1) - spread);
+    const right = Math.min(width, Math.max(x0, x1) + spread);
+    const bottom = Math.min(height, Math.max(y0, y1) + spread);
+    for (let y = Math.max(0, Math.min(y0, y1) - spread + 0.5) | 0; y + 0.5 < bottom; y++) {
+      const middle = x0 + (y + 0.5 - y0) * slope;
+      const from = (Math.max(left, middle - reach) + 0.5) | 0;
+      const to = (Math.min(right, middle + reach) + 0.5) | 0;
+      this.x = from + 0.5;
+      this.y = y + 0.5;
+      this.offerToRow(nearest, 2 * channels * (y * width + from), to - from, channels);
     }
   }
 }
 
-/** One side of a polyline. The object is filled in again for each. */
-export class Side {
-  #x0 = 0.5;
-  #y0 = 0.5;
-  #x1 = 0.5;
-  #y1 = 0.5;
-  #alongX = 0.5;
-  #alongY = 0.5;
-  #length = 0.5;
+const nearestNumbers = /* @__PURE__ */ scratchNumbers();
 
-  /** Takes the side that ends at index `end`. */
-  set(points: Polyline, end: number): this {
-    this.#x0 = points[end - 2];
-    this.#y0 = points[end - 1];
-    this.#x1 = points[end];
-    this.#y1 = points[end + 1];
-    const across = this.#x1 - this.#x0;
-    const down = this.#y1 - this.#y0;
-    this.#length = Math.sqrt(across * across + down * down);
-    this.#alongX = across / this.#length;
-    this.#alongY = down / this.#length;
-    return this;
-  }
-
-  /** Offers itself to entry `at` of `nearest`, which stands for the point (x, y). */
-  offerAt(x: number, y: number, nearest: Nearest, at: number): void {
-    let across = x - this.#x0;
-    let down = y - this.#y0;
-    const along = across * this.#alongX + down * this.#alongY;
-    const height = down * this.#alongX - across * this.#alongY;
-    if (along >= this.#length) {
-      across = x - this.#x1;
-      down = y - this.#y1;
-    }
-    nearest.offer(at, along > 0 && along < this.#length ? height * height : across * across + down * down, height);
-  }
-
-  /** Offers itself to the texels within the spread. A field costs its perimeter, not its area, times its sides. */
-  offerAround({ width, height, spread }: Grid, nearest: Nearest): void {
-    const left = Math.min(this.#x0, this.#x1) - spread;
-    const right = Math.max(this.#x0, this.#x1) + spread;
-    const slope = this.#alongX / this.#alongY;
-    const isSlanted = Math.abs(this.#alongY) > 1e-3;
-    const reach = spread / Math.abs(this.#alongY);
-    const bottom = Math.min(height, Math.max(this.#y0, this.#y1) + spread);
-    for (let y = Math.max(0, Math.ceil(Math.min(this.#y0, this.#y1) - spread - 0.5)); y + 0.5 < bottom; y++) {
-      const middle = this.#x0 + (y + 0.5 - this.#y0) * slope;
-      const from = isSlanted ? Math.max(left, middle - reach) : left;
-      const to = Math.min(width, isSlanted ? Math.min(right, middle + reach) : right);
-      for (let x = Math.max(0, Math.ceil(from - 0.5)); x + 0.5 < to; x++) {
-        this.offerAt(x + 0.5, y + 0.5, nearest, y * width + x);
-      }
+/** For each channel of each texel, the two numbers that `Side` describes. They last until the next call. */
+export function findNearest(edge: readonly Polyline[], grid: Grid, colorsOf?: (points: Polyline) => Uint8Array) {
+  const channels = colorsOf ? 3 : 1;
+  const nearest = nearestNumbers(2 * channels * grid.width * grid.height, grid.spread * grid.spread);
+  const side = new Side();
+  for (const points of edge) {
+    const colors = colorsOf?.(points);
+    for (let end = 2; end < points.length; end += 2) {
+      side.color = colors ? colors[end / 2 - 1] : 1;
+      side.set(points, end).offerAround(grid, nearest, channels);
     }
   }
+  return nearest;
 }

@@ -58,7 +58,7 @@ export class HarfBuzz {
     const table = c.__indirect_function_table;
     for (const [i, verb] of (['move', 'line', 'quadratic', 'cubic'] as const).entries()) {
       const floats = Array<number>(2 * Math.max(1, i)).fill(F32);
-      const draw = (...args: number[]) => this.#pen?.(args.slice(3, -1), verb === 'move');
+      const draw = (...args: number[]) => this.#pen?.(args.slice(3, -1), i === 0);
       const slot = table.grow(1);
       table.set(slot, asWasmFunction(draw, [I32, I32, I32, ...floats, I32]));
       c[`hb_draw_funcs_set_${verb}_to_func`](this.#drawFunctions, slot, 0, 0);

@@ -27,7 +27,6 @@ export class OpenTypeFont implements Font {
   readonly #plain: OpenTypeShaper;
   /** By the values of the axes, the one used last at the end. */
   readonly #shapers = new Map<string, OpenTypeShaper>();
-  readonly #known = new Map<number, boolean>();
 
   constructor(harfBuzz: HarfBuzz, unicode: Unicode, sfnt: Uint8Array, file: string) {
     const { c } = harfBuzz;
@@ -46,9 +45,7 @@ export class OpenTypeFont implements Font {
   }
 
   has(codePoint: number): boolean {
-    const has = this.#known.get(codePoint) ?? this.#plain.idOf(codePoint) !== 0;
-    this.#known.set(codePoint, has);
-    return has;
+    return this.#plain.idOf(codePoint) !== 0;
   }
 
   shaper(variations: Readonly<Record<string, number>>): Shaper {

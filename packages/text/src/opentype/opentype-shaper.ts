@@ -27,6 +27,7 @@ const PRECISION = 64;
 /** No real glyph comes near these, and a field of one that passes them could take minutes. It is drawn as a box. */
 const MOST_CURVES = 8192;
 const MOST_EMS = 64;
+const MOST_RECENT = 256;
 
 interface Face {
   readonly harfBuzz: HarfBuzz;
@@ -40,6 +41,8 @@ export class OpenTypeShaper implements Shaper {
   /** HarfBuzz's units to an em. */
   readonly #scale: number;
   readonly #glyphs = new Map<number, Glyph>([[0, BOX]]);
+  /** A new glyph is drawn to find its bounds, and its outline is soon wanted. Other outlines are not kept. */
+  readonly #recent = new Map<number, Outline>();
 
   constructor(owner: Face, variations: readonly (readonly [tag: string, value: number])[]) {
     const { harfBuzz, face } = owner;
@@ -77,12 +80,18 @@ export class OpenTypeShaper implements Shaper {
 
   outlineOf(id: number): Outline {
     const contours: Curve[][] = [];
-    let pen: number[] = [];
+    const scale = this.#scale;
+    let x = 0;
+    let y = 0;
     this.#owner.harfBuzz.draw(this.#font, id, (points, isMove) => {
-      const scaled = points.map((value, i) => (i & 1 ? -value : value) / this.#scale);
+      const curve = [x, y];
+      for (let i = 0; i < points.length; i += 2) {
+        x = points[i] / scale;
+        y = -points[i + 1] / scale;
+        curve.push(x, y);
+      }
       if (isMove) contours.push([]);
-      else contours.at(-1)?.push(pen.concat(scaled));
-      pen = scaled.slice(-2);
+      else contours[contours.length - 1].push(curve);
     });
     return contours;
   }
@@ -127,9 +136,11 @@ export class OpenTypeShaper implements Shaper {
     return shaped;
   }
 
-  /** Only the bounds are kept. The outline is drawn again if a field is ever made of it. */
   #addGlyph(id: number): Glyph {
-    const curves = this.outlineOf(id).flat();
+    const drawn = this.outlineOf(id);
+    if (this.#recent.size === MOST_RECENT) this.#recent.clear();
+    this.#recent.set(id, drawn);
+    const curves = drawn.flat();
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (const curve of curves) {
       for (let i = 0; i < curve.length; i += 2) {
@@ -143,7 +154,7 @@ export class OpenTypeShaper implements Shaper {
     const glyph = !isSane
       ? BOX
       : left < right
-        ? { left, top, right, bottom, outline: () => this.outlineOf(id) }
+        ? { left, top, right, bottom, outline: () => this.#recent.get(id) ?? this.outlineOf(id) }
         : BLANK;
     this.#glyphs.set(id, glyph);
     return glyph;

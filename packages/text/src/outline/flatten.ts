@@ -20,10 +20,13 @@ const SIDES_PER_TURN = 7.5;
 
 function sidesOf(curve: Curve, scale: number, smooth: boolean): number {
   const degree = curve.length / 2 - 1;
-  let [bend, forTurns] = [0, 0];
+  let bend = 0;
+  let forTurns = 0;
   for (let i = 0; i + 4 < curve.length; i += 2) {
-    const [ax, ay] = [curve[i + 2] - curve[i], curve[i + 3] - curve[i + 1]];
-    const [bx, by] = [curve[i + 4] - curve[i + 2], curve[i + 5] - curve[i + 3]];
+    const ax = curve[i + 2] - curve[i];
+    const ay = curve[i + 3] - curve[i + 1];
+    const bx = curve[i + 4] - curve[i + 2];
+    const by = curve[i + 5] - curve[i + 3];
     bend = Math.max(bend, Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay)));
     const cosine = (ax * bx + ay * by) / Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
     if (smooth && cosine < 1) forTurns += SIDES_PER_TURN * Math.sqrt(1 - cosine);
@@ -35,7 +38,10 @@ function sidesOf(curve: Curve, scale: number, smooth: boolean): number {
 
 /** One coordinate of a curve at `t`. */
 function along(curve: Curve, axis: number, t: number): number {
-  const [s, a, b, c] = [1 - t, curve[axis], curve[axis + 2], curve[axis + 4]];
+  const s = 1 - t;
+  const a = curve[axis];
+  const b = curve[axis + 2];
+  const c = curve[axis + 4];
   if (curve.length === 6) return s * s * a + 2 * s * t * b + t * t * c;
   return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * curve[axis + 6]);
 }

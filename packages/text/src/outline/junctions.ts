@@ -57,7 +57,10 @@ function meet(a: Side, b: Side): number {
 function sidesOf(points: Polyline): Side[] {
   const sides: Side[] = [];
   for (let i = 2; i < points.length; i += 2) {
-    const [x0, y0, x1, y1] = [points[i - 2], points[i - 1], points[i], points[i + 1]];
+    const x0 = points[i - 2];
+    const y0 = points[i - 1];
+    const x1 = points[i];
+    const y1 = points[i + 1];
     sides.push({ x0, y0, x1, y1, top: Math.min(y0, y1), bottom: Math.max(y0, y1), next: undefined, cuts: undefined });
   }
   for (let i = 0; i < sides.length; i++) sides[i].next = sides[(i + 1) % sides.length];
