@@ -324,6 +324,9 @@ importers:
       '@tercet/image':
         specifier: workspace:*
         version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
@@ -333,6 +336,9 @@ importers:
       '@tercet/commands':
         specifier: workspace:*
         version: link:../commands
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
@@ -345,6 +351,9 @@ importers:
       '@tercet/commands':
         specifier: workspace:*
         version: link:../commands
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
@@ -358,6 +367,9 @@ importers:
 
   packages/commands:
     dependencies:
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
@@ -403,6 +415,9 @@ importers:
       '@tercet/files':
         specifier: workspace:*
         version: link:../files
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3

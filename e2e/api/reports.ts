@@ -25,6 +25,7 @@ function configOf(entry: string, entries: readonly string[]): ExtractorConfig {
       apiReport: {
         enabled: true,
         reportFileName: entry,
+        reportVariants: ['public'],
         reportFolder: SCRATCH,
         reportTempFolder: SCRATCH,
         // Types that the main entry does not name still shape its functions. The others mostly repeat it.
@@ -33,6 +34,18 @@ function configOf(entry: string, entries: readonly string[]): ExtractorConfig {
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
+}
+
+/** Leaves out the types that only `@internal` members lead to. */
+function withoutUnreached(report: string): string {
+  const declarations = report.split(/^(?=(?:export|declare|abstract|class|const|function|interface|type) |```)/m);
+  const privateName = (text: string) => /^(?:abstract class|class|const|interface|type) (\w+)/.exec(text)?.[1];
+  const reached = new Set(declarations.filter((text) => !privateName(text)));
+  for (const text of reached) {
+    const words = new Set(text.match(/\w+/g));
+    for (const other of declarations) if (words.has(privateName(other) ?? '')) reached.add(other);
+  }
+  return declarations.filter((text) => reached.has(text)).join('');
 }
 
 function declarationReports(): [string, string][] {
@@ -51,17 +64,21 @@ function declarationReports(): [string, string][] {
       },
     });
     if (problems.length > 0) throw new Error(problems.join('\n'));
-    const report = readFileSync(join(SCRATCH, `${entry}.api.md`), 'utf8');
+    const report = readFileSync(join(SCRATCH, `${entry}.public.api.md`), 'utf8');
     // Comments say only whether something is documented, which is no part of the promise.
     const declarations = report.slice(report.indexOf('```')).replace(/^ *\/\/.*\n/gm, '');
-    return [`${entry}.md`, declarations.replace(/\n{2,}/g, '\n')];
+    return [`${entry}.md`, withoutUnreached(declarations.replace(/\n{2,}/g, '\n'))];
   });
 }
 
 function commandReport(): string {
   const help = (...args: string[]) =>
     execFileSync(process.execPath, [join(root, 'dist', 'node', 'cli.js'), ...args, '--help'], { encoding: 'utf8' });
-  const commands = help().split('Commands:')[1].split('\n\n')[0].match(/(?<=^ {2})(?!help)\w+/gm) ?? [];
+  const commands =
+    help()
+      .split('Commands:')[1]
+      .split('\n\n')[0]
+      .match(/(?<=^ {2})(?!help)\w+/gm) ?? [];
   const usages = commands.map((name) => help(name).match(/^(Usage: .*| {2}-\S+( \S+)*)/gm) ?? []);
   return `\`\`\`\n${usages.flat().join('\n')}\n\`\`\`\n`;
 }

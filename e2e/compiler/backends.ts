@@ -1,5 +1,5 @@
 import { cpu } from '@tercet/backend-cpu';
-import { createDevice } from '@tercet/commands';
+import { createDevice } from '@tercet/commands/internal';
 import { type Driver, launchChromium, openPage } from '../browser/harness.ts';
 import { type Job, runJob } from './job.ts';
 

@@ -1,6 +1,6 @@
 import { webgl } from '@tercet/backend-webgl';
 import { webgpu } from '@tercet/backend-webgpu';
-import { createDevice, type Device } from '@tercet/commands';
+import { createDevice, type Device } from '@tercet/commands/internal';
 import { type Job, runJob } from './job.ts';
 
 const devices: Record<string, Promise<Device>> = {};

@@ -1,4 +1,6 @@
-import type { Device, PixelRectangle, SamplerState } from '@tercet/commands';
+import type { SamplerState } from '@tercet/commands';
+import type { Device } from '@tercet/commands/internal';
+import type { Rectangle } from '@tercet/math';
 import { compileShader } from '@tercet/shader';
 
 /** One pass over a float target, as plain data that can be sent to a page. */
@@ -8,7 +10,7 @@ export interface Job {
   readonly width: number;
   readonly height: number;
   readonly uniforms: Uint32Array;
-  readonly draws: readonly { uniformOffsets: number[]; scissor?: PixelRectangle }[];
+  readonly draws: readonly { uniformOffsets: number[]; scissor?: Rectangle }[];
   readonly textures?: readonly { width: number; height: number; levels: Uint8Array[] }[];
   readonly samplers?: readonly SamplerState[];
 }

@@ -18,12 +18,14 @@ function moduleOf(blocks: readonly Block[], given: string, names: ReadonlyMap<st
       const [, list = '', from] = statement.match(/\{([^}]*)\} from (.*);/) ?? [];
       for (const name of list.split(',')) if (name.trim()) imported.set(name.replace('type ', '').trim(), from);
     }
-    const body = code.replace(IMPORT, blanked).replace(/^( *)export (default )?/gm, (_, __, value) => (value ? 'void ' : ''));
+    const body = code
+      .replace(IMPORT, blanked)
+      .replace(/^( *)export (default )?/gm, (_, __, value) => (value ? 'exported = ' : ''));
     while (lines.length < line - 2) lines.push('');
     lines.push('{', ...body.trimEnd().split('\n'));
   }
   const imports = [...imported].map(([name, from]) => `import { ${name} } from ${from};`);
-  return [...lines, '}'.repeat(blocks.length), ...imports, `declare const ${given};`].join('\n');
+  return [...lines, '}'.repeat(blocks.length), ...imports, `declare const ${given};`, 'declare var exported: unknown;'].join('\n');
 }
 
 /** `names` are those that need no import, each with the quoted module that it comes from. */

@@ -16,7 +16,7 @@ mkdirSync(folder, { recursive: true });
 
 test('every example type-checks against the built package', () => {
   const report = readFileSync(join(REPORTS, 'index.md'), 'utf8');
-  const exported = report.match(/(?<=^export (abstract class|class|const|function|interface|type) )\w+|(?<=^export \{ )\w+/gm);
+  const exported = report.match(/(?<=^(export (abstract class|class|const|function|interface|type)|declare namespace|export \{ \w+ as) )\w+/gm);
   const names = new Map(exported.map((name) => [name, "'tercet'"]));
   for (const name of ['cpu', 'webgl', 'webgpu']) names.set(name, `'tercet/${name}'`);
   for (const page of pages) writeFileSync(join(folder, `${basename(page.path)}.ts`), exampleModule(page, names));
@@ -43,7 +43,9 @@ test("the README's example renders a model", async () => {
 
 test('every whole shader compiles', () => {
   const shaders = pages.flatMap(({ path, blocks }) =>
-    blocks.filter(({ language, code }) => language === 'wgsl' && code.includes('@fragment')).map(({ code }) => [path, code]),
+    blocks
+      .filter(({ language, code }) => language === 'wgsl' && code.includes('@fragment'))
+      .map(({ code }) => [path, code]),
   );
   expect(shaders.length).toBeGreaterThan(0);
   for (const [path, code] of shaders) expect(compileShader(code).entryPoints, path).not.toEqual([]);

@@ -1,4 +1,4 @@
-import { createDevice } from '@tercet/commands';
+import { createDevice } from '@tercet/commands/internal';
 import { compileShader } from '@tercet/shader';
 import { cpu } from './index.ts';
 

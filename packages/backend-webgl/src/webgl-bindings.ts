@@ -1,4 +1,5 @@
-import type { Draw, PixelRectangle } from '@tercet/commands';
+import type { Draw } from '@tercet/commands';
+import type { Rectangle } from '@tercet/math';
 import type createRegl from 'regl';
 import { UniformBuffer, type WebglBuffer } from './webgl-buffer.ts';
 import type { WebglContext } from './webgl-context.ts';
@@ -19,7 +20,7 @@ export class WebglBindings {
 
   // What is bound in the current pass.
   #array?: VertexArray;
-  #scissor?: PixelRectangle;
+  #scissor?: Rectangle;
   readonly #blockOffsets: number[] = [];
   readonly #blockSizes: number[] = [];
   readonly #unitTextures: WebglTexture[] = [];

@@ -1,5 +1,6 @@
-import type { PixelRectangle, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
+import type { Texels, TextureFormat, TextureHandle } from '@tercet/commands';
 import { toHalves } from '@tercet/commands/internal';
+import type { Rectangle } from '@tercet/math';
 
 /** Internal format, format and type. */
 const FORMATS = {
@@ -30,7 +31,7 @@ export class WebglTexture {
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
   }
 
-  write(level: number, { x, y, width, height }: PixelRectangle, texels: Texels): void {
+  write(level: number, { x, y, width, height }: Rectangle, texels: Texels): void {
     const gl = this.#gl;
     const [, format, type] = FORMATS[this.handle.format];
     const data = type === 'HALF_FLOAT' ? toHalves(texels) : texels;

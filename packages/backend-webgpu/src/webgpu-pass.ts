@@ -1,4 +1,5 @@
-import type { Draw, IndexBinding, Pass, PixelRectangle, VertexBinding } from '@tercet/commands';
+import type { Draw, IndexBinding, Pass, VertexBinding } from '@tercet/commands';
+import type { Rectangle } from '@tercet/math';
 import type { WebgpuCopy } from './webgpu-copy.ts';
 import type { WebgpuPipeline } from './webgpu-pipeline.ts';
 import { DEPTH_FORMAT, type WebgpuTexture } from './webgpu-texture.ts';
@@ -39,7 +40,7 @@ export function encodePass(commands: GPUCommandEncoder, resources: WebgpuResourc
   const whole = { x: 0, y: 0, width: pass.target.width, height: pass.target.height };
   const vertices: VertexBinding[] = [];
   let indices: IndexBinding | undefined;
-  let scissor: PixelRectangle = whole;
+  let scissor: Rectangle = whole;
   let current: Draw['pipeline'] | undefined;
 
   for (const draw of pass.draws) {

@@ -1,5 +1,6 @@
-import type { PixelRectangle, Texels, TextureHandle } from '@tercet/commands';
+import type { Texels, TextureHandle } from '@tercet/commands';
 import { toHalves } from '@tercet/commands/internal';
+import type { Rectangle } from '@tercet/math';
 import { TEXTURE_USAGE } from './webgpu-flags.ts';
 
 export const DEPTH_FORMAT = 'depth32float';
@@ -19,7 +20,7 @@ export class WebgpuTexture {
     this.view = this.texture.createView();
   }
 
-  write(mipLevel: number, { x, y, width, height }: PixelRectangle, texels: Texels): void {
+  write(mipLevel: number, { x, y, width, height }: Rectangle, texels: Texels): void {
     const { texture } = this;
     const data = texture.format === 'rgba16float' ? toHalves(texels) : texels;
     const layout = { bytesPerRow: data.byteLength / height };

@@ -1,4 +1,5 @@
-import type { Frame, PixelRectangle } from './frame.ts';
+import type { Rectangle } from '@tercet/math';
+import type { Frame } from './frame.ts';
 import type { BufferHandle, PipelineHandle, Texels, TextureHandle } from './resources.ts';
 
 export interface BackendLimits {
@@ -24,7 +25,7 @@ export interface Backend {
   writeBuffer(buffer: BufferHandle, offset: number, data: Uint8Array): void;
   releaseBuffer(buffer: BufferHandle): void;
   createTexture(texture: TextureHandle): void;
-  writeTexture(texture: TextureHandle, level: number, region: PixelRectangle, data: Texels): void;
+  writeTexture(texture: TextureHandle, level: number, region: Rectangle, data: Texels): void;
   releaseTexture(texture: TextureHandle): void;
   createPipeline(pipeline: PipelineHandle): void;
   releasePipeline(pipeline: PipelineHandle): void;

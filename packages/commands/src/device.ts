@@ -1,7 +1,8 @@
+import type { Rectangle } from '@tercet/math';
 import type { Backend, BackendFactory, BackendLimits, Canvas } from './backend.ts';
 import { type Choice, chooseBackend, type SkippedBackend } from './choose-backend.ts';
 import { channelsOf, levelSize, texelArrayOf } from './formats.ts';
-import type { Frame, PixelRectangle } from './frame.ts';
+import type { Frame } from './frame.ts';
 import { IndexRanges } from './index-ranges.ts';
 import { fail, isCount, RenderError } from './render-error.ts';
 import { ResourceTable, type Slot } from './resource-table.ts';
@@ -153,7 +154,7 @@ export class Device {
   }
 
   /** By default it writes the whole of level 0. */
-  writeTexture(texture: TextureHandle, data: Texels, level = 0, region?: PixelRectangle): void {
+  writeTexture(texture: TextureHandle, data: Texels, level = 0, region?: Rectangle): void {
     const backend = this.#live();
     this.#table.get('texture', texture);
     region ??= { x: 0, y: 0, ...levelSize(texture, level) };

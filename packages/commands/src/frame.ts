@@ -1,15 +1,8 @@
+import type { Rectangle } from '@tercet/math';
 import type { BufferHandle, PipelineHandle, SampleCount, TextureHandle } from './resources.ts';
 
 /** Every uniform offset is a multiple of this many bytes, as WebGPU requires. */
 export const UNIFORM_ALIGNMENT = 256;
-
-/** Whole pixels, from the top left. */
-export interface PixelRectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface VertexBinding {
   readonly buffer: BufferHandle;
@@ -41,7 +34,7 @@ export interface Draw {
   /** One for each of `shader.textures`. None is the target of the pass. */
   readonly textures: readonly TextureHandle[];
   /** Inside the target. */
-  readonly scissor?: PixelRectangle;
+  readonly scissor?: Rectangle;
 }
 
 /**

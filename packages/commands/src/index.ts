@@ -1,6 +1,6 @@
 export type * from './backend.ts';
 export type { SkippedBackend } from './choose-backend.ts';
-export { createDevice, type Device, type DeviceEvents, type DeviceOptions, type ResourceCounts } from './device.ts';
+export type { DeviceEvents, DeviceOptions, ResourceCounts } from './device.ts';
 export * from './frame.ts';
 export { RenderError, type RenderErrorCode } from './render-error.ts';
 export type * from './resources.ts';

@@ -1,3 +1,4 @@
+export { createDevice, type Device } from './device.ts';
 export { type Batch, DrawList, type Layer } from './draw-list.ts';
 export * from './formats.ts';
 export * from './half-float.ts';

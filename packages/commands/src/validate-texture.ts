@@ -1,6 +1,6 @@
+import type { Rectangle } from '@tercet/math';
 import type { BackendLimits } from './backend.ts';
 import { channelsOf, levelSize, texelArrayOf } from './formats.ts';
-import type { PixelRectangle } from './frame.ts';
 import { fail, isCount } from './render-error.ts';
 import type { Texels, TextureDescription } from './resources.ts';
 
@@ -10,7 +10,7 @@ export function checkChoice<T>(what: string, value: T, choices: readonly T[]): v
   if (!choices.includes(value)) fail('invalid-argument', `${what} is ${value}. Use one of ${choices.join(', ')}.`);
 }
 
-export function checkRectangle(what: string, box: PixelRectangle, size: { width: number; height: number }): void {
+export function checkRectangle(what: string, box: Rectangle, size: { width: number; height: number }): void {
   const { x, y, width, height } = box;
   const whole = isCount(x) && isCount(y) && isCount(width) && isCount(height);
   if (whole && x + width <= size.width && y + height <= size.height) return;
@@ -33,7 +33,7 @@ export function validateTexture(texture: TextureDescription, { maxTextureSize }:
     fail('invalid-argument', `${format} cannot be drawn to. Use rgba8unorm and encode in the shader.`);
 }
 
-export function validateTexels(texture: TextureDescription, level: number, region: PixelRectangle, data: Texels): void {
+export function validateTexels(texture: TextureDescription, level: number, region: Rectangle, data: Texels): void {
   if (!isCount(level) || level >= texture.levels)
     fail('out-of-range', `There is no level ${level} in a texture with ${texture.levels}.`);
   checkRectangle('The region', region, levelSize(texture, level));

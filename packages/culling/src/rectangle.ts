@@ -1,9 +1,4 @@
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+import type { Rectangle } from '@tercet/math';
 
 /** Whether two rectangles share some area. Touching is not enough. */
 export function rectanglesOverlap(a: Rectangle, b: Rectangle): boolean {

@@ -1,8 +1,9 @@
-import { clip, edgesOf, type PixelRect } from './draw.ts';
+import type { Rectangle } from '@tercet/math';
+import { clip, edgesOf } from './draw.ts';
 import { atDepth, blankImage, checkImage, type PixelData, type Pixmap } from './pixmap.ts';
 
 /** Copies a rectangle that lies inside both images to (`x`, `y`) of `target`. They have one depth. */
-export function copyRect(source: Pixmap, rect: PixelRect, target: Pixmap, x: number, y: number): void {
+export function copyRect(source: Pixmap, rect: Rectangle, target: Pixmap, x: number, y: number): void {
   for (let row = 0; row < rect.height; row++) {
     const from = ((rect.y + row) * source.width + rect.x) * 4;
     target.data.set(source.data.subarray(from, from + rect.width * 4), ((y + row) * target.width + x) * 4);
@@ -10,7 +11,7 @@ export function copyRect(source: Pixmap, rect: PixelRect, target: Pixmap, x: num
 }
 
 /** A copy of the image, or of a rectangle of it. What lies outside the image is transparent. */
-export function copyImage<Data extends PixelData>(image: Pixmap<Data>, rect?: PixelRect): Pixmap<Data> {
+export function copyImage<Data extends PixelData>(image: Pixmap<Data>, rect?: Rectangle): Pixmap<Data> {
   checkImage(image);
   const wanted = rect ?? { x: 0, y: 0, width: image.width, height: image.height };
   const { left, top, right, bottom } = edgesOf(wanted);

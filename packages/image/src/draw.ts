@@ -1,12 +1,7 @@
 /** Drawing replaces pixels, alpha included, and is clipped to the image. Coordinates are rounded down. */
-import { fullScale, type PixelColor, type Pixmap, storeColor } from './pixmap.ts';
 
-export interface PixelRect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+import type { Rectangle } from '@tercet/math';
+import { fullScale, type PixelColor, type Pixmap, storeColor } from './pixmap.ts';
 
 function contains(image: Pixmap, x: number, y: number): boolean {
   return x >= 0 && y >= 0 && x < image.width && y < image.height;
@@ -46,11 +41,11 @@ export function drawLine(
 }
 
 /** The columns from `left` and the rows from `top`, up to but not including `right` and `bottom`. */
-export function edgesOf({ x, y, width, height }: PixelRect) {
+export function edgesOf({ x, y, width, height }: Rectangle) {
   return { left: Math.floor(x), top: Math.floor(y), right: Math.floor(x + width), bottom: Math.floor(y + height) };
 }
 
-export function clip(rect: PixelRect, image: Pixmap): PixelRect | undefined {
+export function clip(rect: Rectangle, image: Pixmap): Rectangle | undefined {
   const { left, top, right, bottom } = edgesOf(rect);
   const [x, y] = [Math.max(left, 0), Math.max(top, 0)];
   const [width, height] = [Math.min(right, image.width) - x, Math.min(bottom, image.height) - y];
@@ -58,7 +53,7 @@ export function clip(rect: PixelRect, image: Pixmap): PixelRect | undefined {
 }
 
 /** Replaces every pixel of a rectangle. */
-export function fillRect(image: Pixmap, rect: PixelRect, color: PixelColor): void {
+export function fillRect(image: Pixmap, rect: Rectangle, color: PixelColor): void {
   const inside = clip(rect, image);
   if (!inside) return;
   const [stride, scale] = [image.width * 4, fullScale(image)];
@@ -69,7 +64,7 @@ export function fillRect(image: Pixmap, rect: PixelRect, color: PixelColor): voi
 }
 
 /** Replaces the outermost pixels of the rectangle that `fillRect` would fill. */
-export function strokeRect(image: Pixmap, rect: PixelRect, color: PixelColor): void {
+export function strokeRect(image: Pixmap, rect: Rectangle, color: PixelColor): void {
   const { left, top, right, bottom } = edgesOf(rect);
   if (!(right > left && bottom > top)) return;
   for (const y of [top, bottom - 1]) fillRect(image, { x: left, y, width: right - left, height: 1 }, color);

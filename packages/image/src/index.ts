@@ -2,7 +2,7 @@ export { premultiply, unpremultiply } from './alpha.ts';
 export { decodeBinaryPixels, encodeBinaryPixels } from './codecs/binary-pixels.ts';
 export { type CompareOptions, type Comparison, compareImages, differenceImage, isBlank } from './compare.ts';
 export { copyImage, flipImage, fromImageData, toImageData } from './copy.ts';
-export { drawLine, fillRect, getPixel, type PixelRect, setPixel, strokeRect } from './draw.ts';
+export { drawLine, fillRect, getPixel, setPixel, strokeRect } from './draw.ts';
 export { encodeGif, type GifOptions, saveGif } from './gif/encode.ts';
 export { decodeImage, loadImage } from './load.ts';
 export { PixelError, type PixelErrorCode } from './pixels/error.ts';

@@ -1,5 +1,6 @@
+import type { Rectangle } from '@tercet/math';
 import { copyImage, copyRect } from './copy.ts';
-import { clip, type PixelRect } from './draw.ts';
+import { clip } from './draw.ts';
 import { atDepth, blankImage, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
 import { onWorkers, type ParallelOptions, workerCount } from './workers/pool.ts';
 import type { Thread } from './workers/thread.ts';
@@ -16,7 +17,7 @@ export interface StitchOptions {
 export interface Stitch extends Required<StitchOptions> {
   readonly target: Pixmap;
   readonly source: Pixmap;
-  readonly area: PixelRect;
+  readonly area: Rectangle;
   readonly scale: number;
 }
 

@@ -1,5 +1,5 @@
+import type { Rectangle } from '@tercet/math';
 import { copyRect } from './copy.ts';
-import type { PixelRect } from './draw.ts';
 import { blankImage, type Pixmap } from './pixmap.ts';
 
 /** Pixels on a side. */
@@ -10,11 +10,11 @@ const TILE = 2048;
  * The parts in which a picture is drawn, row by row. They depend only on its size and on the `largest` side that can
  * be drawn at once, so one machine and many draw the same ones.
  */
-export function tilesOf(width: number, height: number, largest = LARGEST_WHOLE): PixelRect[] {
+export function tilesOf(width: number, height: number, largest = LARGEST_WHOLE): Rectangle[] {
   const whole = Math.min(largest, LARGEST_WHOLE);
   // An even side keeps the quads of pixels, within which derivatives are taken, where they are in the whole.
   const side = Math.max(width, height) > whole ? Math.max(2, Math.min(TILE, whole) & ~1) : whole;
-  const tiles: PixelRect[] = [];
+  const tiles: Rectangle[] = [];
   for (let y = 0; y < height; y += side) {
     for (let x = 0; x < width; x += side) {
       tiles.push({ x, y, width: Math.min(side, width - x), height: Math.min(side, height - y) });
@@ -25,8 +25,8 @@ export function tilesOf(width: number, height: number, largest = LARGEST_WHOLE):
 
 /** Draws the tiles that `tilesOf` gave, one after another, and puts them together. */
 export async function joinTiles<Image extends Pixmap>(
-  tiles: readonly PixelRect[],
-  draw: (tile: PixelRect, index: number) => Promise<Image>,
+  tiles: readonly Rectangle[],
+  draw: (tile: Rectangle, index: number) => Promise<Image>,
 ): Promise<Image> {
   if (tiles.length === 1) return draw(tiles[0], 0);
   const last = tiles[tiles.length - 1];

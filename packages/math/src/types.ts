@@ -8,6 +8,14 @@ export type Mat4 = number[];
 /** What is only read may be any array of the right length. */
 export type Numbers = ArrayLike<number>;
 
+/** From its top left corner. In a picture or a target, it is in whole pixels. */
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
 /** Aligned with the axes. It is empty where `min` exceeds `max`. */
 export interface Box {
   readonly min: Vec3;

@@ -20,6 +20,7 @@ export interface EntryPoint {
   readonly inputs: readonly StageValue[];
   /** The result, or its members in order. */
   readonly outputs: readonly StageValue[];
+  /** @internal The IR is for Tercet's own backends, and may change in any release. */
   readonly definition: FunctionDefinition;
 }
 
@@ -27,6 +28,7 @@ export interface ResourceBinding {
   readonly name: string;
   readonly group: number;
   readonly binding: number;
+  /** @internal */
   readonly variable: Variable;
 }
 
@@ -57,5 +59,6 @@ export interface Shader {
   readonly uniforms: readonly UniformBinding[];
   readonly textures: readonly TextureBinding[];
   readonly samplers: readonly ResourceBinding[];
+  /** @internal */
   readonly privates: readonly PrivateVariable[];
 }

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@tercet/files';
-import type { PixelRect, Pixmap } from '@tercet/image';
-import type { Color } from '@tercet/math';
+import type { Pixmap } from '@tercet/image';
+import type { Color, Rectangle } from '@tercet/math';
 import type { RenderView } from '@tercet/scene';
 import type { ViewDefinition } from '@tercet/view';
 import type { Size } from '../flags.ts';
@@ -27,7 +27,7 @@ export interface Shot {
   /** Of the whole picture. */
   readonly size: Size;
   /** The part that is wanted. */
-  readonly region: PixelRect;
+  readonly region: Rectangle;
   /** Draws the region of a scene as the flags say, with the renderer that is kept from one input to the next. */
   render(view: View): Promise<Pixmap>;
   readonly progress: Progress;

@@ -1,6 +1,6 @@
 import { messageOf } from '@tercet/files/internal';
-import type { PixelRect } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
+import type { Rectangle } from '@tercet/math';
 import { readOptions } from '../flags.ts';
 import { kindOf } from '../inputs/kinds.ts';
 import type { Subject, View } from '../inputs/subject.ts';
@@ -62,7 +62,7 @@ export class Studio implements Runner {
     const tiles = tilesOf(...size);
     const steps = moments.length * tiles.length;
     let step = 0;
-    const shoot = (frame: number, region: PixelRect) => {
+    const shoot = (frame: number, region: Rectangle) => {
       if (steps > 1) progress(step++, steps);
       const framing = { moment: moments[frame], moments, size, region, progress: steps > 1 ? () => {} : progress };
       const render = (view: View) => this.#renderer.render(view, framing, settings);

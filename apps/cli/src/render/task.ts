@@ -1,11 +1,11 @@
-import type { PixelRect } from '@tercet/image';
+import type { Rectangle } from '@tercet/math';
 import type { Format } from './output-file.ts';
 import type { RenderSettings } from './settings.ts';
 
 /** One frame of a sequence, or one tile of a poster. */
 export interface Piece {
   readonly frame: number;
-  readonly tile?: PixelRect;
+  readonly tile?: Rectangle;
 }
 
 /** An input to draw and where its picture goes. Plain data: it crosses into other processes. */

@@ -1,4 +1,5 @@
-import type { Draw, PixelRectangle, TextureHandle } from '@tercet/commands';
+import type { Draw, TextureHandle } from '@tercet/commands';
+import type { Rectangle } from '@tercet/math';
 import { DRAW } from '../kernels/records.ts';
 import type { CompiledPipeline, CpuPipeline } from './cpu-pipeline.ts';
 import type { CpuTexture } from './cpu-texture.ts';
@@ -15,7 +16,7 @@ export interface CpuResources {
   readonly pipelines: CpuPipeline[];
 }
 
-function splitsQuads({ x, y, width, height }: PixelRectangle, target: TextureHandle): boolean {
+function splitsQuads({ x, y, width, height }: Rectangle, target: TextureHandle): boolean {
   const right = x + width < target.width ? x + width : 0;
   const bottom = y + height < target.height ? y + height : 0;
   return ((x | y | right | bottom) & 1) === 1;

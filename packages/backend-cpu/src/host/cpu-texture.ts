@@ -1,6 +1,7 @@
-import type { PixelRectangle, Texels, TextureHandle } from '@tercet/commands';
+import type { Texels, TextureHandle } from '@tercet/commands';
 import { channelsOf, fromHalf, levelSize, toHalf } from '@tercet/commands/internal';
 import { decodeSrgb } from '@tercet/image/internal';
+import type { Rectangle } from '@tercet/math';
 import { CONTROL, SLOT, SURFACE } from '../kernels/records.ts';
 import { LEVEL, SHORT_ONE, type Storage, storageOf, TEXEL_BYTES, TEXTURE } from '../texturing/texture-layout.ts';
 import { ROUNDER_BITS, times } from '../wasm/lanes.ts';
@@ -71,7 +72,7 @@ export class CpuTexture implements Tracked {
     });
   }
 
-  write(table: FunctionTable, level: number, { x, y, width, height }: PixelRectangle, data: Texels): void {
+  write(table: FunctionTable, level: number, { x, y, width, height }: Rectangle, data: Texels): void {
     const { bytes, words, floats } = this.#heap;
     const surface = this.levels[level];
     const { format } = this.handle;

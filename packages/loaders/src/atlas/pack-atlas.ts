@@ -1,5 +1,6 @@
-import { createImage, depthOf, type PixelRect, type Pixmap, toSrgbImage } from '@tercet/image';
+import { createImage, depthOf, type Pixmap, toSrgbImage } from '@tercet/image';
 import { atDepth, checkImage, copyRect } from '@tercet/image/internal';
+import type { Rectangle } from '@tercet/math';
 import { Texture, type TextureOptions, TextureRegion } from '@tercet/scene';
 import { Atlas } from './atlas.ts';
 import { Skyline } from './skyline.ts';
@@ -14,14 +15,14 @@ export interface PackOptions extends TextureOptions {
 interface Piece {
   readonly name: string;
   readonly image: Pixmap;
-  readonly kept: PixelRect;
+  readonly kept: Rectangle;
   page: number;
   x: number;
   y: number;
 }
 
 /** One clear texel is kept around what shows, so that filtering gives the same edges as without trimming. */
-function shownPart({ width, height, data }: Pixmap): PixelRect {
+function shownPart({ width, height, data }: Pixmap): Rectangle {
   let [left, top, right, bottom] = [width, height, -1, -1];
   for (let y = 0, alpha = 3; y < height; y++) {
     for (let x = 0; x < width; x++, alpha += 4) {

@@ -43,6 +43,7 @@ export class Model extends Node {
   readonly duration: number;
   readonly #playback: Playback;
 
+  /** @internal */
   constructor(format: ModelFormat, assembly: Assembly) {
     super();
     for (const root of assembly.roots) this.add(root);

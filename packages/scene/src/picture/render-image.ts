@@ -1,8 +1,8 @@
-import { type PixelRectangle, RenderError, type SampleCount, type TargetFormat } from '@tercet/commands';
+import { RenderError, type SampleCount, type TargetFormat } from '@tercet/commands';
 import { checkChoice, checkRectangle, fail } from '@tercet/commands/internal';
 import { convertDepth, copyImage, type Pixmap, resizeImage, unpremultiply } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
-import type { Color } from '@tercet/math';
+import type { Color, Rectangle } from '@tercet/math';
 import { pixelsOf, type Renderer, type RenderView } from '../renderer/renderer.ts';
 import { RenderTexture } from '../texture/render-texture.ts';
 import { FXAA_REACH } from './fxaa.ts';
@@ -22,7 +22,7 @@ export interface ImageOptions extends SmoothingOptions {
   /** What it is drawn to. By default `'rgba8unorm'`, or `'rgba16float'` for a depth of 16. */
   readonly format?: Exclude<TargetFormat, 'r32float'>;
   /** Gives only these pixels of the picture. */
-  readonly region?: PixelRectangle;
+  readonly region?: Rectangle;
   /** Gives the pixels as they are stored, without dividing colour by alpha. */
   readonly premultiplied?: boolean;
   /** The longest side of a tile, in pixels. By default, as much as the backend allows. */
@@ -37,7 +37,7 @@ export interface ImageOptions extends SmoothingOptions {
 const LARGEST_TARGET = 4096;
 
 /** A tile with `margin` around it, as far as the picture goes. */
-function padded({ x, y, width, height }: PixelRectangle, margin: number, [across, down]: number[]): PixelRectangle {
+function padded({ x, y, width, height }: Rectangle, margin: number, [across, down]: number[]): Rectangle {
   const [left, top] = [Math.max(0, x - margin), Math.max(0, y - margin)];
   const [right, bottom] = [Math.min(across, x + width + margin), Math.min(down, y + height + margin)];
   return { x: left, y: top, width: right - left, height: bottom - top };
@@ -97,7 +97,7 @@ export async function renderImage(
   const largest = Math.floor(Math.min(renderer.limits.maxTextureSize, LARGEST_TARGET) / supersample) - 2 * margin;
   const target = Object.assign(new RenderTexture({ width: 1, height: 1, format, samples }), { scratch: true });
   const tiles = tilesOf(region.width, region.height, Math.min(largest, tileSize));
-  const drawTile = async (tile: PixelRectangle, index: number) => {
+  const drawTile = async (tile: Rectangle, index: number) => {
     options.signal?.throwIfAborted();
     const wanted = { ...tile, x: region.x + tile.x, y: region.y + tile.y };
     const drawn = padded(wanted, margin, size);

@@ -1,7 +1,7 @@
-import type { Draw, Pass, PixelRectangle, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
+import type { Draw, Pass, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
 import { fail, TargetPool, UniformArena } from '@tercet/commands/internal';
 import type { CullingStats } from '@tercet/culling';
-import type { Mat4 } from '@tercet/math';
+import type { Mat4, Rectangle } from '@tercet/math';
 import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
 import type { AnyTexture } from '../texture/sampling.ts';
 import { type BufferSlice, DataBuffer } from './data-buffer.ts';
@@ -26,7 +26,7 @@ export interface DrawCall {
   /** One for each texture variable, in the order in which the shader declares them. */
   textures?: readonly AnyTexture[];
   /** Whole pixels of the target. It may reach beyond it. */
-  scissor?: PixelRectangle;
+  scissor?: Rectangle;
 }
 
 /**
@@ -47,7 +47,7 @@ export interface PassOptions {
   /** By default, the target's. */
   readonly samples?: SampleCount;
   /** By default, the whole target. */
-  readonly viewport?: PixelRectangle;
+  readonly viewport?: Rectangle;
 }
 
 /** What the last call of `render` did. */
@@ -65,9 +65,9 @@ type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly
 interface OpenPass {
   readonly target: RenderTexture;
   readonly samples: SampleCount;
-  viewport: PixelRectangle;
+  viewport: Rectangle;
   /** The part of the target that the viewport covers, unless that is all of it. */
-  scissor: PixelRectangle | undefined;
+  scissor: Rectangle | undefined;
   clear: PassOptions['clear'];
   depth: boolean;
   draws: Draw[];
@@ -131,11 +131,11 @@ export class DrawContext {
    * What cameras fill, in whole pixels of the target. Draws are cut off at its edges. It reaches beyond the target
    * when that is one tile of a larger picture.
    */
-  get viewport(): PixelRectangle {
+  get viewport(): Rectangle {
     return this.#open.viewport;
   }
 
-  set viewport(viewport: PixelRectangle) {
+  set viewport(viewport: Rectangle) {
     const { x, y, width, height } = viewport;
     if (!([x, y, width, height].every(Number.isInteger) && width > 0 && height > 0)) {
       fail('invalid-argument', `The viewport is ${width}×${height} at (${x}, ${y}). Use whole pixels, and some area.`);
@@ -285,7 +285,7 @@ export class DrawContext {
 }
 
 /** Rounds the edges, not the sizes, so that neighbours still meet. */
-export function toPixels({ x, y, width, height }: PixelRectangle, ratio: number): PixelRectangle {
+export function toPixels({ x, y, width, height }: Rectangle, ratio: number): Rectangle {
   const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * ratio));
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
@@ -300,7 +300,7 @@ function trim(list: unknown[], length: number): void {
 }
 
 /** The part of `a` that lies in `b`, which starts at the origin unless it says otherwise. */
-function overlap(a: PixelRectangle, b: Partial<PixelRectangle> & { width: number; height: number }): PixelRectangle {
+function overlap(a: Rectangle, b: Partial<Rectangle> & { width: number; height: number }): Rectangle {
   const { x: left = 0, y: top = 0 } = b;
   const clampX = (x: number) => Math.min(left + b.width, Math.max(left, x));
   const clampY = (y: number) => Math.min(top + b.height, Math.max(top, y));

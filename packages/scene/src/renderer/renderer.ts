@@ -1,17 +1,15 @@
 import {
   type BackendLimits,
-  createDevice,
-  type Device,
   type DeviceEvents,
   type DeviceOptions,
-  type PixelRectangle,
   RenderError,
   type ResourceCounts,
   type SampleCount,
   type SkippedBackend,
 } from '@tercet/commands';
-import { fail } from '@tercet/commands/internal';
+import { createDevice, type Device, fail } from '@tercet/commands/internal';
 import { type Pixmap, unpremultiply } from '@tercet/image';
+import type { Rectangle } from '@tercet/math';
 import { type Color, parseColor, type Rgba } from '@tercet/math';
 import type { FxaaOptions } from '../picture/fxaa.ts';
 import { checkSmoothing, Smoother, type SmoothingOptions } from '../picture/smoother.ts';
@@ -36,7 +34,7 @@ export interface RenderView {
   readonly scene: Drawable<never>;
   readonly camera?: unknown;
   /** What the camera fills, in CSS pixels, or in pixels of a render texture. By default, the whole picture. */
-  readonly viewport?: PixelRectangle;
+  readonly viewport?: Rectangle;
 }
 
 /** Smoothing is by default the renderer's, or none for a `target`. */
@@ -213,7 +211,7 @@ export class Renderer {
   }
 
   /** @internal Draws what the target shows of a picture that lies at `picture`, in the target's pixels. */
-  renderPart(views: readonly RenderView[], options: RenderOptions, picture: PixelRectangle, pixelRatio: number): void {
+  renderPart(views: readonly RenderView[], options: RenderOptions, picture: Rectangle, pixelRatio: number): void {
     const { target = this.#picture, time = 0, background = 'transparent' } = options;
     const clear = background === null ? undefined : toClearColor(background);
     const context = this.#context;
@@ -275,7 +273,7 @@ export function pixelsOf(width: number, height: number, pixelRatio: number): num
   return [width, height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
 }
 
-function drawView(context: DrawContext, { scene, camera }: RenderView, viewport: PixelRectangle): void {
+function drawView(context: DrawContext, { scene, camera }: RenderView, viewport: Rectangle): void {
   if (typeof scene?.draw !== 'function') fail('invalid-argument', 'Give render() a scene. Add other nodes to one.');
   context.clearDepth();
   context.viewport = viewport;

@@ -1,4 +1,5 @@
-import type { BufferHandle, Device, PipelineHandle, TextureHandle } from '@tercet/commands';
+import type { BufferHandle, PipelineHandle, TextureHandle } from '@tercet/commands';
+import type { Device } from '@tercet/commands/internal';
 import { fail } from '@tercet/commands/internal';
 
 type Handle = BufferHandle | TextureHandle | PipelineHandle;

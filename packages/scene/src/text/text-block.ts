@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { type Layout, layOut, STYLE_KEYS, sizeOf, warnOfMissing } from '@tercet/text/internal';
 import { Extent } from '../2d/node/placement.ts';

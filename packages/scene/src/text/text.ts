@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { Node2D, type Node2DOptions } from '../2d/node/node-2d.ts';
 import { scaleOf, writeColor } from '../2d/node/placement.ts';

@@ -1,6 +1,7 @@
-import type { PixelRectangle, SamplerState, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
+import type { SamplerState, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
 import { convertDepth, depthOf, type Pixmap, premultiply, toLinearImage, toSrgbImage } from '@tercet/image';
 import { atDepth, buildMips, checkImage } from '@tercet/image/internal';
+import type { Rectangle } from '@tercet/math';
 import { type Copy, Resource, type Store } from '../renderer/resource.ts';
 import { type SamplingOptions, samplerOf, type TextureUse } from './sampling.ts';
 
@@ -54,7 +55,7 @@ export class Texture extends Resource<TextureHandle> {
   }
 
   /** Says that the image was written to. Without mip levels, only the region is uploaded again. */
-  update(region?: PixelRectangle): void {
+  update(region?: Rectangle): void {
     if (region) this.markStale(region.x, region.x + region.width, region.y, region.y + region.height);
     else this.markStale();
   }
@@ -119,7 +120,7 @@ function prepare(image: Pixmap, use: TextureUse): Pixmap {
   return use === 'linear' && depth === 16 ? toLinearImage(floats) : floats;
 }
 
-function crop(image: Pixmap, { x, y, width, height }: PixelRectangle): Pixmap {
+function crop(image: Pixmap, { x, y, width, height }: Rectangle): Pixmap {
   if (width === image.width)
     return { width, height, data: image.data.subarray(4 * y * width, 4 * (y + height) * width) };
   const data = image.data.slice(0, 4 * width * height);

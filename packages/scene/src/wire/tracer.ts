@@ -1,4 +1,4 @@
-import type { PixelRectangle } from '@tercet/commands';
+import type { Rectangle } from '@tercet/math';
 import { mat4 } from '@tercet/math';
 import { PieceList } from './piece-list.ts';
 import { BUTT, ROUND } from './wire.wgsl.ts';
@@ -29,7 +29,7 @@ export class Tracer {
   readonly matrix = mat4.identity();
   /** Premultiplied. It multiplies the colours. */
   readonly tint = new Float32Array(4);
-  viewport: PixelRectangle = { x: 0, y: 0, width: 1, height: 1 };
+  viewport: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
   /** Pixels to a CSS pixel, and to a unit of the drawing where w is 1. */
   pixelRatio = 1;
   unit = 1;
@@ -226,7 +226,7 @@ function extent(a: number, c: number, b: number): number {
 let shared: Tracer | undefined;
 
 /** An empty tracer for the open pass. There is one, since each use ends before the next begins. */
-export function startTracing(view: { readonly viewport: PixelRectangle; readonly pixelRatio: number }): Tracer {
+export function startTracing(view: { readonly viewport: Rectangle; readonly pixelRatio: number }): Tracer {
   shared ??= new Tracer();
   shared.pieces.clear();
   shared.viewport = view.viewport;

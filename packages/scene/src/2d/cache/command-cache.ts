@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import { type BufferSlice, DataBuffer } from '../../renderer/data-buffer.ts';
 import type { AnyTexture } from '../../texture/sampling.ts';
 import type { Node2D } from '../node/node-2d.ts';

@@ -1,5 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
-import type { Color, Numbers } from '@tercet/math';
+import type { Color, Numbers, Rectangle } from '@tercet/math';
 import { STROKES } from '../../wire/strokes-2d.ts';
 import { WireDrawing, type WireStyle } from '../../wire/wire-drawing.ts';
 import { premultipliedColor } from '../filter/filter-pass.ts';

@@ -1,5 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
-import type { Vec2 } from '@tercet/math';
+import type { Rectangle, Vec2 } from '@tercet/math';
 import type { Size } from '../../camera/camera.ts';
 import { type Affine, Extent, invert, Placement, transformPoint } from './placement.ts';
 

@@ -1,6 +1,6 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
-import { type Rectangle, rectangleContains } from '@tercet/culling';
-import type { Vec2 } from '@tercet/math';
+import { rectangleContains } from '@tercet/culling';
+import type { Rectangle, Vec2 } from '@tercet/math';
 import type { CacheMode } from '../cache/cache-2d.ts';
 import { CommandCache } from '../cache/command-cache.ts';
 import { TextureCache } from '../cache/texture-cache.ts';

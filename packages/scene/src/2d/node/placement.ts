@@ -1,5 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
-import type { Vec2 } from '@tercet/math';
+import type { Rectangle, Vec2 } from '@tercet/math';
 import type { BlendMode } from '../paint/blend.ts';
 
 /** Takes (u, v) to (a·u + c·v + x, b·u + d·v + y). */

@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { Node2D } from './node-2d.ts';
 import { type Affine, Extent, invert, multiply, Placement, transformPoint } from './placement.ts';
 

@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { DrawContext } from '../../renderer/draw-context.ts';
 import { paintGroup } from '../filter/group.ts';
 import type { Node2D } from '../node/node-2d.ts';

@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { BufferSlice } from '../../renderer/data-buffer.ts';
 import type { DrawContext } from '../../renderer/draw-context.ts';
 import type { AnyTexture } from '../../texture/sampling.ts';

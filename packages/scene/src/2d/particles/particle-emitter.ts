@@ -1,5 +1,5 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import { type Color, parseColor } from '@tercet/math';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
 import { type Affine, Extent, invert, multiply, multiplyTints, Placement, scaleOf, WHITE } from '../node/placement.ts';

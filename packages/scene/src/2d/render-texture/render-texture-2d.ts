@@ -1,6 +1,5 @@
-import type { Rectangle } from '@tercet/culling';
 import { createImage, type Pixmap } from '@tercet/image';
-import type { Color } from '@tercet/math';
+import type { Color, Rectangle } from '@tercet/math';
 import type { DrawContext } from '../../renderer/draw-context.ts';
 import type { Renderer } from '../../renderer/renderer.ts';
 import { RenderTexture, type RenderTextureOptions } from '../../texture/render-texture.ts';

@@ -1,4 +1,4 @@
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
 import type { Painter } from '../paint/painter.ts';
 import { regionOf, type SpriteImage, type TextureRegion } from './texture-region.ts';

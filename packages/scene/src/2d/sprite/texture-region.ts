@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import type { AnyTexture } from '../../texture/sampling.ts';
 
 /** All in texels. `width` and `height` are those of the upright picture, even if it is stored turned. */

@@ -1,6 +1,5 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
-import type { Rectangle } from '@tercet/culling';
-import type { Vec2 } from '@tercet/math';
+import type { Rectangle, Vec2 } from '@tercet/math';
 import { Extent } from '../node/placement.ts';
 
 /** The words are those of the Tiled editor. */

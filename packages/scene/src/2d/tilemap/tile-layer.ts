@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import type { Rectangle } from '@tercet/culling';
+import type { Rectangle } from '@tercet/math';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
 import { Extent, Placement } from '../node/placement.ts';
 import { TOP_LEFT } from '../paint/paint-list.ts';
