@@ -21,9 +21,9 @@ export default defineConfig({
         },
       },
       {
-        // After the unit tests, and one file at a time: a browser or a command takes every core by itself.
+        // After the unit tests, and two files at a time: a browser or a command draws on every core, but starts on one.
         extends: true,
-        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], maxWorkers: 1, sequence: { groupOrder: 1 } },
+        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], maxWorkers: 2, sequence: { groupOrder: 1 } },
       },
     ],
   },

@@ -65,14 +65,14 @@ test('an output is drawn again when it, its flags or any file that it is made fr
   expect(await rendered('--size 16x17 --force')).toHaveLength(2);
 });
 
-test('an output is drawn again when its missing texture arrives, or a limit lets it in', async () => {
+test('an output is drawn again when its missing texture arrives, and refused when a new limit keeps it out', async () => {
   const { tercet, write } = folderWith({ ...textured('maps/wood.png'), 'in/maps/other.png': png });
-  const warnings = async (flags) =>
-    JSON.parse((await tercet(`render in --out-dir out --size 8x8 ${flags}`)).stdout).rendered[0]?.warnings;
-  expect(await warnings('--json --limit imageSide=8')).toEqual([expect.stringContaining('missing')]);
+  const batch = async (flags = '') =>
+    JSON.parse((await tercet(`render in --out-dir out --size 8x8 --json${flags}`)).stdout);
+  expect((await batch()).rendered[0].warnings).toEqual([expect.stringContaining('missing')]);
   write('in/maps/wood.png', png);
-  expect(await warnings('--json --limit imageSide=8')).toEqual([expect.stringContaining('imageSide')]);
-  expect(await warnings('--json')).toEqual([]);
+  expect((await batch()).rendered[0].warnings).toEqual([]);
+  expect((await batch(' --limit imageSide=8')).failed[0].error).toContain('limits.imageSide');
 });
 
 test('thumbnails beside their models replace no texture', async () => {

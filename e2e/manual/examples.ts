@@ -25,7 +25,13 @@ function moduleOf(blocks: readonly Block[], given: string, names: ReadonlyMap<st
     lines.push('{', ...body.trimEnd().split('\n'));
   }
   const imports = [...imported].map(([name, from]) => `import { ${name} } from ${from};`);
-  return [...lines, '}'.repeat(blocks.length), ...imports, `declare const ${given};`, 'declare var exported: unknown;'].join('\n');
+  return [
+    ...lines,
+    '}'.repeat(blocks.length),
+    ...imports,
+    `declare const ${given};`,
+    'declare var exported: unknown;',
+  ].join('\n');
 }
 
 /** `names` are those that need no import, each with the quoted module that it comes from. */

@@ -16,11 +16,20 @@ mkdirSync(folder, { recursive: true });
 
 test('every example type-checks against the built package', () => {
   const report = readFileSync(join(REPORTS, 'index.md'), 'utf8');
-  const exported = report.match(/(?<=^(export (abstract class|class|const|function|interface|type)|declare namespace|export \{ \w+ as) )\w+/gm);
+  const exported = report.match(
+    /(?<=^(export (abstract class|class|const|function|interface|type)|declare namespace|export \{ \w+ as) )\w+/gm,
+  );
   const names = new Map(exported.map((name) => [name, "'tercet'"]));
   for (const name of ['cpu', 'webgl', 'webgpu']) names.set(name, `'tercet/${name}'`);
   for (const page of pages) writeFileSync(join(folder, `${basename(page.path)}.ts`), exampleModule(page, names));
-  const compilerOptions = { target: 'ES2023', module: 'NodeNext', strict: true, noEmit: true, types: ['node'] };
+  const compilerOptions = {
+    target: 'ES2023',
+    module: 'NodeNext',
+    strict: true,
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    types: ['node'],
+  };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   const { stdout, status } = run(['tsc', '--project', folder], 'pipe');
   expect(stdout).toBe('');
