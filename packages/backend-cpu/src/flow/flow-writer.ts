@@ -119,7 +119,7 @@ export class FlowWriter {
   }
 
   #anyLane(mask: Step): Expr {
-    return v128.anyTrue(this.#holders[mask.index].reduce((a, b) => v128.or(a, b)));
+    return i32x4.bitmask(this.#holders[mask.index].reduce((a, b) => v128.or(a, b)));
   }
 
   #guard({ inputs, results, inside }: Step): void {
@@ -144,6 +144,11 @@ export class FlowWriter {
     procedure.set(proceed, this.#anyLane(innerInputs[0]));
     this.#move(results, (i) => results[i].operands[0]);
     this.#move(carried, (i) => carried[i].next as Expr);
+    // Otherwise V8 computes these after the branch, and spills all that they are made of to keep it until then.
+    // A large shader spills anyway, and only pays for the stores.
+    for (const value of this.#options.quadInputs.length > 1 ? carried : []) {
+      for (const local of this.#holders[this.#schedule.stepOf(value).index]) procedure.body.pin(local);
+    }
     procedure.body.instruction(proceed);
     procedure.body.code.bytes([OPCODE.brIf, 0, OPCODE.end]);
     procedure.body.release(proceed);

@@ -1,6 +1,6 @@
-import { Guard, Loop } from '../flow/graph.ts';
+import { type FlowExpr, GUARDED, Guard, Loop } from '../flow/graph.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
-import { v128 } from '../wasm/instructions.ts';
+import { INTEGER_ADD, i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE } from '../wasm/lanes.ts';
 import { type Arm, join, merge, type Outcomes, type Scalars, type State, settle, type Way } from './outcomes.ts';
 
@@ -72,7 +72,8 @@ export class Control {
     this.#loopDepth--;
 
     const { next } = outcomes;
-    const stopping = (stop && next?.state.get(stop)?.[0]) ?? NONE;
+    const stopped = (state?: State) => (stop && state?.get(stop)?.[0]) ?? NONE;
+    const stopping = stopped(stopped(next?.state) === stopped(top) ? entry : next?.state);
     if (next) loop.proceed = v128.andNot(v128.and(running, next.mask), stopping);
     loop.close(running, loop.proceed);
     const unchanged = new Map<Expr, Expr>();
@@ -88,6 +89,8 @@ export class Control {
     const capture = (value: Expr): Expr => {
       const known = constantInt(value) === undefined ? unchanged.get(value) : value;
       if (known) return known;
+      const step = stepOf(value, loop);
+      if (step) return count(loop, value.operands[0], step);
       const kept = loop.carry(NONE);
       const latest = v128.select(running, value, kept);
       loop.close(kept, latest);
@@ -96,7 +99,7 @@ export class Control {
     const leaving = join(outcomes.return, outcomes.break);
     const state = mapState(leaving?.state ?? top, capture);
     // A lane that was stopped took no way out, so no way's state says that it was.
-    if (stop && next && (unchanged.get(stopping) ?? stopping) !== NONE) {
+    if (stop && next && stopping !== NONE) {
       state.set(stop, [capture(v128.select(next.mask, stopping, leaving?.state.get(stop)?.[0] ?? NONE))]);
     }
     if (!outcomes.return) return { next: { mask: ALL, state } };
@@ -104,6 +107,23 @@ export class Control {
     const returned = capture(outcomes.return.mask);
     return { next: { mask: v128.not(returned), state }, return: { mask: returned, state: new Map(state) } };
   }
+}
+
+/** What each iteration adds to a value, if that is a counter of the loop. */
+function stepOf(value: FlowExpr, loop: Loop): Expr | undefined {
+  let { next } = value;
+  while (next?.instruction === GUARDED) [next] = next.operands;
+  if (!next || value.owner !== loop || next.instruction !== INTEGER_ADD || next.operands[0] !== value) return undefined;
+  return constantInt(next.operands[1]) === undefined ? undefined : next.operands[1];
+}
+
+/** Where a counter stops in each lane. Counting takes one instruction, and keeping its last value takes three. */
+function count(loop: Loop, initial: Expr, step: Expr): Expr {
+  const counted = loop.carry(initial);
+  const { proceed } = loop;
+  const latest = constantInt(step) === 1 ? i32x4.sub(counted, proceed) : i32x4.add(counted, v128.and(proceed, step));
+  loop.close(counted, latest);
+  return loop.after(latest);
 }
 
 function mapState(state: State, change: (value: Expr) => Expr): State {

@@ -227,6 +227,8 @@ export const i16x8 = {
   shrU: shift(141),
 };
 
+export const INTEGER_ADD = lanewise(174);
+
 export const i32x4 = {
   splat: unary(simd(17, 'v128', 'always'), scalar),
   lane(a: Expr, lane: number): Expr {
@@ -251,7 +253,7 @@ export const i32x4 = {
   shl: shift(171),
   shrS: shift(172),
   shrU: shift(173),
-  add: foldInts(onInts(174, SUM), (a, b) => a + b),
+  add: foldInts(binary(INTEGER_ADD, ints, SUM), (a, b) => a + b),
   sub: foldInts(onInts(177, RIGHT_ZERO), (a, b) => a - b),
   mul: foldInts(onInts(181, PRODUCT), (a, b) => Math.imul(a, b)),
   minS: onInts(182),
