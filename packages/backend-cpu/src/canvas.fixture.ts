@@ -23,6 +23,16 @@ export async function openCanvas(threads = 0) {
     return buffer;
   }
 
+  function bindIndices(indices) {
+    if (!(indices instanceof Uint16Array))
+      return { buffer: upload('index', Uint32Array.from(indices)), format: 'uint32' };
+    // A buffer holds whole words.
+    return {
+      buffer: upload('index', Uint16Array.of(...indices, ...Array(indices.length % 2).fill(0))),
+      format: 'uint16',
+    };
+  }
+
   function pipelineFor(source, state) {
     const key = source + JSON.stringify(state);
     if (!pipelines.has(key)) {
@@ -41,7 +51,7 @@ export async function openCanvas(threads = 0) {
       ({ vertices, indices, instances = 1, scissor, textures = [], source = painter(), ...state }) => ({
         pipeline: pipelineFor(source, { format, samples, ...state }),
         vertexBuffers: [{ buffer: upload('vertex', Float32Array.from(vertices)), offset: 0 }],
-        indices: indices && { buffer: upload('index', Uint32Array.from(indices)), format: 'uint32' },
+        indices: indices && bindIndices(indices),
         first: 0,
         count: indices?.length ?? vertices.length / 8,
         instances,

@@ -36,6 +36,11 @@ export function transpose([a, b, c, d]: readonly Expr[]): Expr[] {
   });
 }
 
+/** Combines the four lanes, leaving the result in each. */
+export function acrossLanes(vector: Expr, combine: (a: Operand, b: Operand) => Expr): Expr {
+  return LANES.map((lane) => v128.broadcast(vector, lane)).reduce((a, b) => combine(a, b));
+}
+
 /** For what SIMD lacks: applies a scalar operation lane by lane. */
 export function eachLane(operation: (...lanes: Expr[]) => Expr, ...vectors: Expr[]): Expr {
   const results = LANES.map((lane) => operation(...vectors.map((vector) => i32x4.lane(vector, lane))));

@@ -1,13 +1,8 @@
-import type { Expr, Operand } from '../../wasm/expression.ts';
+import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { LANES, times } from '../../wasm/lanes.ts';
+import { acrossLanes, times } from '../../wasm/lanes.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 import { ENTRY, JOB, MAX_BIN_ENTRIES, THREAD } from '../records.ts';
-
-/** Combines the four lanes, leaving the result in each. */
-function acrossLanes(vector: Expr, combine: (a: Operand, b: Operand) => Expr): Expr {
-  return LANES.map((lane) => v128.broadcast(vector, lane)).reduce((a, b) => combine(a, b));
-}
 
 /** `binTriangles(thread, job)` sorts the survivors by tile into the arena. A counting sort keeps their order. */
 export function defineBinTriangles(module: ModuleBuilder): Callable {

@@ -3,6 +3,7 @@ import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { CORNER_PITCH, DRAW, THREAD, VERTEX_CACHE_SLOTS } from '../records.ts';
+import { LEAST_RANGE_TRIANGLES, returnIfRange } from './index-range.ts';
 
 /** The lists of `THREAD`, as they are filled. Positions in them are kept in bytes, four to an element. */
 interface Lists {
@@ -47,6 +48,16 @@ export function defineListVertices(module: ModuleBuilder): Callable {
     const { instance, end, instanceStart } = lists;
     const skipped = p.let(i32.remU(first, perInstance));
     const corner = p.let(thread);
+
+    const ofOneInstance = i32.leU(count, i32.sub(perInstance, skipped));
+    p.if(i32.and(ofOneInstance, i32.geU(count, LEAST_RANGE_TRIANGLES)), () => {
+      for (const bytes of [2, 4] as const) {
+        p.if(i32.eq(indexBytes, bytes), () => {
+          const source = p.let(i32.add(i32.load(draw, DRAW.first), i32.mul(skipped, 3 * bytes)));
+          returnIfRange(p, { thread, source, indexBytes: bytes, count, instance });
+        });
+      }
+    });
 
     const listAll = (step: number, vertexAt: (source: Expr, k: number) => Expr) =>
       p.repeat(() => {
