@@ -6,6 +6,9 @@ import type { Procedure } from '../wasm/procedure.ts';
 import { GATHER, Guard, Loop, TABLE } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 
+/** How many loads may wait for their use. */
+const MOST_WAITING_LOADS = 2;
+
 export interface FlowOptions {
   readonly outputs: readonly Expr[];
   /**
@@ -28,11 +31,14 @@ export class FlowWriter {
   readonly #holders: Expr[][] = [];
   /** By step index: the steps whose locals are free after it. */
   readonly #expiring: Step[][] = [];
+  /** By step index: the loads that it is made of, since the last pin. */
+  readonly #waitingLoads: Uint8Array;
 
   constructor(procedure: Procedure, options: FlowOptions) {
     this.#procedure = procedure;
     this.#options = options;
     this.#schedule = schedule(options.outputs, new Set(options.quadInputs[0]));
+    this.#waitingLoads = new Uint8Array(this.#schedule.order.length);
     for (const step of this.#schedule.order) {
       const { value, lastUse } = step;
       if (value?.operands.length === 0) {
@@ -103,6 +109,18 @@ export class FlowWriter {
         body.assign(local);
       }
     });
+    if (step.perQuad && value.instruction.result === 'v128') this.#useLoads(step, value);
+  }
+
+  /** V8 keeps loads in their order and puts off all else, so it would load everything first and spill most of it. */
+  #useLoads({ index, inputs }: Step, value: Expr): void {
+    let loads = value.instruction.readsMemory ? 1 : 0;
+    for (const input of inputs) {
+      loads += this.#waitingLoads[input.index];
+      this.#waitingLoads[input.index] = 0;
+    }
+    if (loads <= MOST_WAITING_LOADS) this.#waitingLoads[index] = loads;
+    else for (const local of this.#holders[index]) this.#procedure.body.pin(local);
   }
 
   /** Assigns to all the targets at once, through the stack. */

@@ -12,7 +12,7 @@ export const GUARDED = pseudo('v128');
 export const CARRIED = pseudo('v128');
 export const AFTER_LOOP = pseudo('v128');
 export const PLACEHOLDER = pseudo('v128');
-export const GATHER = pseudo('v128');
+export const GATHER: Instruction = { ...pseudo('v128'), readsMemory: true };
 export const TABLE = pseudo('i32');
 
 /** The nodes of the first four kinds above. */

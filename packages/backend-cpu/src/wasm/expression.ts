@@ -9,6 +9,7 @@ export interface Instruction {
   readonly code: readonly number[];
   /** Absent if it leaves nothing on the stack. */
   readonly result?: ValueType;
+  readonly readsMemory?: boolean;
   /** Whether the four lanes of the result are equal: `always`, `when-operands-are`, or possibly not. */
   readonly equalLanes?: 'always' | 'when-operands-are';
 }

@@ -79,7 +79,8 @@ function binary(instruction: Instruction, coerce: Coerce, algebra: Algebra = {},
 
 /** `align` is the base-2 logarithm of the bytes accessed. */
 function load(instruction: Instruction, align: number): (address: Operand, offset?: number) => Expr {
-  return (address, offset = 0) => node(instruction, [scalar(address)], [align, offset]);
+  const reading = { ...instruction, readsMemory: true };
+  return (address, offset = 0) => node(reading, [scalar(address)], [align, offset]);
 }
 
 type Store = (address: Operand, offset: number, value: Operand) => Expr;
