@@ -24,7 +24,7 @@ export async function startProcess(
     picture: async () => convertDepth(await loadImage(output), 8),
     async peakMemory() {
       if (side.hasChildren) return undefined;
-      const { stdout } = await run(['--require', join(import.meta.dirname, 'peak-memory.cjs')]);
+      const { stdout } = await run(['--require', join(import.meta.dirname, 'print-peak-memory.cjs')]);
       return Number(stdout.trim().split('\n').at(-1));
     },
     close: async () => {},

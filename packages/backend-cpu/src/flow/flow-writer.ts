@@ -3,7 +3,7 @@ import { OPCODE } from '../wasm/function-body.ts';
 import { i32, i32x4, v128 } from '../wasm/instructions.ts';
 import { LANES, loadLanes, times } from '../wasm/lanes.ts';
 import type { Procedure } from '../wasm/procedure.ts';
-import { GATHER, Guard, Loop, TABLE } from './graph.ts';
+import { type FlowExpr, GATHER, Guard, Loop, TABLE, unguarded } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 
 /** How many loads may wait for their use. */
@@ -152,6 +152,19 @@ export class FlowWriter {
     );
   }
 
+  /**
+   * V8 would compute the next iteration's values after the branch, and spill all that they are made of to keep it until
+   * then. That does no harm to the condition, or to a value that is one step from its last.
+   */
+  #pinCarried(carried: readonly FlowExpr[], proceed: Step): void {
+    const { stepOf } = this.#schedule;
+    for (const value of carried) {
+      const next = stepOf(unguarded(value.next as Expr));
+      if (next === proceed || next.inputs.includes(stepOf(value))) continue;
+      for (const local of this.#holders[stepOf(value).index]) this.#procedure.body.pin(local);
+    }
+  }
+
   #loop({ innerInputs, results, carried, inside }: Step): void {
     const procedure = this.#procedure;
     for (const value of [...results, ...carried]) this.#allocate(this.#schedule.stepOf(value));
@@ -162,11 +175,8 @@ export class FlowWriter {
     procedure.set(proceed, this.#anyLane(innerInputs[0]));
     this.#move(results, (i) => results[i].operands[0]);
     this.#move(carried, (i) => carried[i].next as Expr);
-    // Otherwise V8 computes these after the branch, and spills all that they are made of to keep it until then.
-    // A large shader spills anyway, and only pays for the stores.
-    for (const value of this.#options.quadInputs.length > 1 ? carried : []) {
-      for (const local of this.#holders[this.#schedule.stepOf(value).index]) procedure.body.pin(local);
-    }
+    // A large shader spills anyway, and would only pay for the stores.
+    if (this.#options.quadInputs.length > 1) this.#pinCarried(carried, innerInputs[0]);
     procedure.body.instruction(proceed);
     procedure.body.code.bytes([OPCODE.brIf, 0, OPCODE.end]);
     procedure.body.release(proceed);

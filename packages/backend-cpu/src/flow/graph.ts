@@ -30,6 +30,12 @@ export function resolve(value: Expr): FlowExpr {
   return current;
 }
 
+/** What a value is in the lanes that did not skip it. */
+export function unguarded(value: Expr): Expr {
+  const resolved = resolve(value);
+  return resolved.instruction === GUARDED ? unguarded(resolved.operands[0]) : resolved;
+}
+
 function owned(instruction: Instruction, operands: Expr[], owner: Guard | Loop): FlowExpr {
   return Object.assign(unique(instruction, operands), { owner });
 }

@@ -1,4 +1,4 @@
-import { type FlowExpr, GUARDED, Guard, Loop } from '../flow/graph.ts';
+import { type FlowExpr, Guard, Loop, unguarded } from '../flow/graph.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
 import { INTEGER_ADD, i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE } from '../wasm/lanes.ts';
@@ -111,8 +111,7 @@ export class Control {
 
 /** What each iteration adds to a value, if that is a counter of the loop. */
 function stepOf(value: FlowExpr, loop: Loop): Expr | undefined {
-  let { next } = value;
-  while (next?.instruction === GUARDED) [next] = next.operands;
+  const next = value.next && unguarded(value.next);
   if (!next || value.owner !== loop || next.instruction !== INTEGER_ADD || next.operands[0] !== value) return undefined;
   return constantInt(next.operands[1]) === undefined ? undefined : next.operands[1];
 }

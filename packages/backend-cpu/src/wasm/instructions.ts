@@ -267,6 +267,8 @@ export const i32x4 = {
   truncU: unary(lanewise(249), floats),
 };
 
+const sum = foldFloats(onFloats(228, SUM), (a, b) => a + b);
+const product = foldFloats(onFloats(230, { commutes: true, identity: ONE, absorbs: 0 }), (a, b) => a * b);
 const pmin = onFloats(234);
 const pmax = onFloats(235);
 
@@ -286,9 +288,13 @@ export const f32x4 = {
   abs: (a: Operand): Expr => and(floats(a), 0x7fffffff),
   neg: (a: Operand): Expr => v128.xor(floats(a), 0x80000000),
   sqrt: unary(lanewise(227), floats),
-  add: foldFloats(onFloats(228, SUM), (a, b) => a + b),
+  add: sum,
   sub: foldFloats(onFloats(229, RIGHT_ZERO), (a, b) => a - b),
-  mul: foldFloats(onFloats(230, { commutes: true, identity: ONE, absorbs: 0 }), (a, b) => a * b),
+  /** Doubling by a sum gives the same bits, and takes no register for the constant. */
+  mul(a: Operand, b: Operand): Expr {
+    const [x, y] = [floats(a), floats(b)];
+    return constantFloat(x) === 2 ? sum(y, y) : constantFloat(y) === 2 ? sum(x, x) : product(x, y);
+  },
   div: foldFloats(onFloats(231, { identity: ONE }), (a, b) => a / b),
   /** These two give `b` if either operand is NaN. On x86 each is one instruction, where `f32x4.min` is eight. */
   min: (a: Operand, b: Operand): Expr => pmin(b, a),
