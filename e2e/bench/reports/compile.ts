@@ -42,15 +42,18 @@ export async function compile({ quick, threads }: RunOptions): Promise<void> {
   const bundle = await bundleFunction(import.meta.filename, newPipelines, 'node');
   const first: number[] = [];
   const later: number[] = [];
+  const warm: number[] = [];
   for (let run = 0; run < (quick ? 1 : 5); run++) {
     const session = await startInNode(bundle, { width: 16, height: 16, amount: 1, input: '', threads }, false, []);
     try {
       first.push(await session.time());
-      for (let frame = 0; frame < (quick ? 1 : 7); frame++) later.push(await session.time());
+      for (let frame = 1; frame < (quick ? 2 : 8); frame++) later.push(await session.time());
+      for (let frame = 8; frame < (quick ? 9 : 2 ** MAPS.length); frame++) warm.push(await session.time());
     } finally {
       await session.close();
     }
   }
   console.log('compile: a 16 × 16 frame that needs a new PBR pipeline with five maps (aim: 30 ms)');
-  console.log(`  ${median(later).toFixed(1)} ms, and ${median(first).toFixed(1)} ms for the first frame of a process`);
+  const [a, b, c] = [first, later, warm].map((times) => median(times).toFixed(1));
+  console.log(`  ${a} ms for the first of a process, ${b} ms for the next seven, ${c} ms after those`);
 }

@@ -4,5 +4,5 @@ import type { Runner } from './task.ts';
 export async function chooseRunner(queue: string | undefined, isolated: boolean): Promise<Runner> {
   if (queue !== undefined) return (await import('../queue/queue-runner.ts')).connectRunner(queue);
   if (isolated) return new (await import('./child-runner.ts')).ChildRunner();
-  return new (await import('./studio.ts')).Studio();
+  return new (await import('./studio.ts')).Studio({ once: true });
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '@tercet/files/internal';
-import { joinTiles, tilesOf } from '@tercet/image/internal';
+import { closeIdleWorkers, joinTiles, tilesOf } from '@tercet/image/internal';
 import type { Rectangle } from '@tercet/math';
 import { readOptions } from '../flags.ts';
 import { kindOf } from '../inputs/kinds.ts';
@@ -25,6 +25,12 @@ export class Studio implements Runner {
   readonly #renderer = new KeptRenderer();
   /** Kept after a piece, since the next piece is likely to be of the same input. */
   #opened: Opened | undefined;
+  readonly #once: boolean;
+
+  /** With `once`, no other input follows, so the threads that decoded this one give their memory back before it is drawn. */
+  constructor({ once = false } = {}) {
+    this.#once = once;
+  }
 
   async #open({ input, format, settings }: Task): Promise<Opened> {
     const key = JSON.stringify([input, format, settings]);
@@ -38,6 +44,7 @@ export class Studio implements Runner {
     };
     const { open } = await kindOf(input).load();
     this.#opened = { key, sources, subject: await open(input, settings, { ...readOptions(settings), onRead }) };
+    if (this.#once) closeIdleWorkers();
     return this.#opened;
   }
 
