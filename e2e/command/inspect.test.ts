@@ -38,13 +38,13 @@ test('diff counts the pixels that differ, shows them, and sets the exit status',
   expect((await tercet('diff a.png b.png -o a.png')).stderr).toMatch(/not overwritten/);
 });
 
-test('the command has the version of the package, and docs/command.md has every flag', async () => {
+test('the command has the version of the package, and the manual has every flag', async () => {
   const { tercet } = folderWith();
   const read = (file) => readFileSync(join(root, file), 'utf8');
   expect((await tercet('--version')).stdout.trim()).toBe(JSON.parse(read('package.json')).version);
   const commands = (await tercet('--help')).stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm);
   expect(commands).toContain('render');
-  const manual = read('docs/command.md');
+  const manual = ['command', 'views'].map((page) => readFileSync(join(root, `docs/${page}.md`), 'utf8')).join('');
   for (const command of commands) {
     const flags = (await tercet(`${command} --help`)).stdout.match(/--[a-z-]+/g);
     expect([`tercet ${command}`, ...flags].filter((name) => !manual.includes(name))).toEqual([]);
