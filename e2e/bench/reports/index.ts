@@ -1,5 +1,6 @@
 import type { RunOptions } from '../measure.ts';
 import { compile } from './compile.ts';
+import { garbage } from './garbage.ts';
 import { scaling, threads } from './growth.ts';
 import { meshing } from './meshing.ts';
 import { newGlyphs } from './new-glyphs.ts';
@@ -18,5 +19,6 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   pixels,
   scroll,
   scenes,
+  garbage,
   meshing,
 };

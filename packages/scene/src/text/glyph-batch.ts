@@ -4,7 +4,7 @@ import { DataBuffer } from '../renderer/data-buffer.ts';
 import type { DrawContext } from '../renderer/draw-context.ts';
 import { Texture } from '../texture/texture.ts';
 import { DEEP_WORDS, FLAT_WORDS, ORIGIN_WORD } from './glyph.wgsl.ts';
-import type { GlyphList, GlyphTarget, Stretch } from './glyph-list.ts';
+import type { GlyphTarget, Stretch } from './glyph-list.ts';
 import { glyphProgram, type TextDepth } from './glyph-programs.ts';
 import type { TextBlock } from './text-block.ts';
 import type { TextPlane } from './text-plane.ts';
@@ -51,8 +51,7 @@ export class GlyphBatch implements GlyphTarget {
 
   add({ layout, list }: TextBlock, plane: TextPlane, tint: Float32Array): void {
     list.update(layout, plane, tint, this);
-    let from = 0;
-    for (const stretch of list.stretches) from = this.#copy(list, from, stretch, plane);
+    for (const stretch of list.stretches) this.#copy(stretch, plane);
   }
 
   flush(): void {
@@ -76,27 +75,25 @@ export class GlyphBatch implements GlyphTarget {
     this.#used = this.#shadings = 0;
   }
 
-  /** Returns the word of the list at which the next stretch starts. */
-  #copy(list: GlyphList, from: number, { page, count, shadings }: Stretch, { x, y }: TextPlane): number {
+  #copy({ page, shadings, words: glyphs }: Stretch, { x, y }: TextPlane): void {
     if (page.surface !== this.#page) this.flush();
     this.#page = page.surface;
     this.#shadings |= shadings;
     const stride = this.deep ? DEEP_WORDS : FLAT_WORDS;
     const start = this.#used;
-    const end = start + count * stride;
+    const end = start + glyphs.length;
     if (end > this.#words.length) {
       const words = new Uint32Array(2 * end);
       words.set(this.#words);
       this.#words = words;
       this.#floats = new Float32Array(words.buffer);
     }
-    this.#words.set(list.words.subarray(from, from + end - start), start);
+    this.#words.set(glyphs, start);
     const floats = this.#floats;
     for (let at = start + ORIGIN_WORD; at < end; at += stride) {
       floats[at] += x;
       floats[at + 1] += y;
     }
     this.#used = end;
-    return from + end - start;
   }
 }

@@ -16,9 +16,12 @@ export interface GlyphTarget {
 
 /** Glyphs that follow one another and lie in one page. */
 export interface Stretch {
-  readonly page: Page<Texture>;
-  count: number;
+  page: Page<Texture>;
   shadings: number;
+  /** Its place among the words of the list, and those words. */
+  start: number;
+  end: number;
+  words: Uint32Array;
 }
 
 /** Pixels beyond the ink whose centres it tints, and how much further their samples lie if there are four. */
@@ -44,9 +47,11 @@ function mixColor(tint: Float32Array): void {
  * that has only moved since the last frame is thus copied, and not worked out again.
  */
 export class GlyphList {
-  floats = new Float32Array(0);
-  words = new Uint32Array(0);
+  /** They are used again when the list is made anew, with their views if those still fit. */
   readonly stretches: Stretch[] = [];
+  #stretchCount = 0;
+  #floats = new Float32Array(0);
+  #words = new Uint32Array(0);
   #used = 0;
   /** What it was made for. With no atlas, it cannot be used again. */
   #atlas: GlyphAtlas<Texture> | undefined;
@@ -60,7 +65,7 @@ export class GlyphList {
   update(layout: Layout, plane: TextPlane, tint: Float32Array, target: GlyphTarget): void {
     if (this.#serves(plane, tint, target)) return;
     this.#atlas = undefined;
-    this.#used = this.stretches.length = 0;
+    this.#used = this.#stretchCount = 0;
     const softEdge = SOFT_EDGE + (target.samples > 1 ? SAMPLE_REACH : 0);
     // In perspective, the whole of each tile is drawn.
     this.#margin = plane.isAffine ? softEdge / plane.leastScale : Infinity;
@@ -70,6 +75,7 @@ export class GlyphList {
       for (const style of layout.styles) isUsed ||= style[layer] !== undefined;
       if (isUsed && !this.#addLayer(layout.glyphs, layer, plane, tint, target)) isWhole = false;
     }
+    this.#closeStretches();
     if (!isWhole || target.deep) return;
     this.#atlas = target.atlas;
     this.#samples = target.samples;
@@ -126,8 +132,9 @@ export class GlyphList {
   }
 
   #write({ x, y, style: { size } }: PlacedGlyph, tile: Tile<Texture>, plane: TextPlane, deep: boolean): void {
-    if (this.#used + DEEP_WORDS > this.words.length) this.#grow();
-    const { floats, words, stretches } = this;
+    if (this.#used + DEEP_WORDS > this.#words.length) this.#grow();
+    const floats = this.#floats;
+    const words = this.#words;
     const at = this.#used;
     const { density } = tile;
     const unit = size / density;
@@ -156,17 +163,37 @@ export class GlyphList {
       floats[to + 1] = factors[1] * unit;
       floats[to + 2] = factors[0] * u + factors[1] * v + factors[2];
     }
-    this.#used += deep ? DEEP_WORDS : FLAT_WORDS;
-    if (stretches.at(-1)?.page !== tile.page) stretches.push({ page: tile.page, count: 0, shadings: 0 });
-    const stretch = stretches[stretches.length - 1];
-    stretch.count++;
+    const stretch = this.#stretchIn(tile.page);
+    stretch.end = this.#used += deep ? DEEP_WORDS : FLAT_WORDS;
     stretch.shadings |= coat.shading;
   }
 
+  #stretchIn(page: Page<Texture>): Stretch {
+    const { stretches } = this;
+    const count = this.#stretchCount;
+    if (count > 0 && stretches[count - 1].page === page) return stretches[count - 1];
+    stretches[count] ??= { page, shadings: 0, start: 0, end: 0, words: this.#words };
+    const stretch = stretches[this.#stretchCount++];
+    stretch.page = page;
+    stretch.shadings = 0;
+    stretch.start = this.#used;
+    return stretch;
+  }
+
+  #closeStretches(): void {
+    this.stretches.length = this.#stretchCount;
+    for (const stretch of this.stretches) {
+      const { start, end, words } = stretch;
+      const fits =
+        words.buffer === this.#words.buffer && words.byteOffset === 4 * start && words.length === end - start;
+      if (!fits) stretch.words = this.#words.subarray(start, end);
+    }
+  }
+
   #grow(): void {
-    const words = new Uint32Array(2 * this.words.length + 4 * DEEP_WORDS);
-    words.set(this.words);
-    this.words = words;
-    this.floats = new Float32Array(words.buffer);
+    const words = new Uint32Array(2 * this.#words.length + 4 * DEEP_WORDS);
+    words.set(this.#words);
+    this.#words = words;
+    this.#floats = new Float32Array(words.buffer);
   }
 }

@@ -13,10 +13,19 @@ export type TextOptions = Node2DOptions & TextStyle & Partial<Pick<Text, 'anchor
 const plane = /* @__PURE__ */ new TextPlane();
 const tint = /* @__PURE__ */ new Float32Array(4);
 
+/** Not a literal: V8 would share its shape with every other rectangle, and box each fraction that is stored in it. */
+class Drawn implements Rectangle {
+  x = 0.5;
+  y = 0.5;
+  width = 0.5;
+  height = 0.5;
+}
+
 const GLYPHS: Command2D<Text> = {
   draw(context, items) {
     const batch = GlyphBatch.begin(context, 'flat', items[0].placement.blend);
-    for (const { item, placement } of items) {
+    for (let i = 0; i < items.length; i++) {
+      const { item, placement } = items[i];
       const { layout } = item.block;
       writeColor(placement, tint, 0);
       plane.setAffine(placement).moveOrigin(item.anchorX * layout.boxWidth, item.anchorY * layout.height);
@@ -39,7 +48,7 @@ export class Text extends Node2D {
   block: TextBlock;
   #anchorX: number;
   #anchorY: number;
-  readonly #drawn = { x: 0, y: 0, width: 0, height: 0 };
+  readonly #drawn = new Drawn();
 
   constructor(text: TextContent, options: TextOptions) {
     super(options);

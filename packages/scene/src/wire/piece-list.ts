@@ -33,6 +33,8 @@ export class PieceList {
   #used = 0;
   /** Where the first piece of the chain that is being drawn starts, or -1 while the pen is up. */
   #chain = -1;
+  /** What `#measure` last found. Were it returned, V8 would box it for each piece. */
+  #radius = 0.5;
 
   clear(): void {
     this.#used = 0;
@@ -69,7 +71,9 @@ export class PieceList {
     this.#bytes[4 * (at + ENDINGS)] = this.#bytes[4 * (at + ENDINGS) + 1] = cap;
     if (this.#chain < 0) this.#chain = at;
     else if (at > this.#chain) this.#join(at - PIECE_WORDS, at, JOINED);
-    this.occludes ||= Math.max(colors[1] >>> 16, colors[3] >>> 16) > 0xfc00 && this.#radius(at) >= 1;
+    if (this.occludes || Math.max(colors[1] >>> 16, colors[3] >>> 16) <= 0xfc00) return;
+    this.#measure(at);
+    this.occludes = this.#radius >= 1;
   }
 
   /** Joins the last piece to the one at `first`, which `size` gave before it was added, if the two end and start there. */
@@ -102,6 +106,7 @@ export class PieceList {
     const { width, height } = context.target;
     let [shown, total] = [0, 0];
     for (let at = 0; at < this.#used; at += PIECE_WORDS) {
+      this.#measure(at);
       if (this.#reaches(at, 0, width) && this.#reaches(at, 1, height)) shown++;
       else floats[at + DIVISIONS] = 0;
       total += floats[at + DIVISIONS];
@@ -122,14 +127,15 @@ export class PieceList {
     return { vertices: [slice], indices: quadIndices(), count: 6 * room, instances };
   }
 
-  #radius(at: number): number {
+  #measure(at: number): void {
     const floats = this.#floats;
-    return floats[at + RADII] + floats[at + RADII + 1] / Math.min(floats[at + 3], floats[at + 7], floats[at + 11]);
+    this.#radius =
+      floats[at + RADII] + floats[at + RADII + 1] / Math.min(floats[at + 3], floats[at + 7], floats[at + 11]);
   }
 
   #reaches(at: number, axis: number, size: number): boolean {
     const floats = this.#floats;
-    const reach = this.#radius(at) + 2;
+    const reach = this.#radius + 2;
     const a = floats[at + axis];
     const c = floats[at + 4 + axis];
     const b = floats[at + END_POINT + axis];

@@ -20,7 +20,8 @@ export const STROKES: Command2D<WireDrawing> = {
     tracer.divisionsPerPixel = DIVISIONS_PER_PIXEL;
     tracer.minDivisions = MIN_DIVISIONS;
     m[15] = 1;
-    for (const { item, placement } of items) {
+    for (let i = 0; i < items.length; i++) {
+      const { item, placement } = items[i];
       m[0] = placement.a;
       m[1] = placement.b;
       m[4] = placement.c;

@@ -121,17 +121,19 @@ export class Graphics extends Node2D {
     if (!bounds || !(scale > 0 && scale < Infinity)) return;
     // By powers of two, so that a zoom seldom divides the curves again.
     const tolerance = this.#curved ? TOLERANCE / 2 ** Math.ceil(Math.log2(scale) - 1e-6) : TOLERANCE;
-    if (tolerance !== this.#tolerance) this.#dropTriangles();
-    this.#tolerance = tolerance;
+    if (tolerance !== this.#tolerance) {
+      this.#dropTriangles();
+      this.#tolerance = tolerance;
+    }
     const { a, b, c, d } = painter.placement;
-    const leastScale = (scale * scale) / Math.hypot(a, b, c, d);
+    const leastScale = (scale * scale) / Math.sqrt(a * a + b * b + c * c + d * d);
     for (const part of this.#parts) {
       if (part instanceof WireDrawing) {
         // A stroke is equally wide in all directions on the screen, however its node is stretched.
         const pixels = Math.max(this.#radius * scale, this.#pixelRadius * painter.context.pixelRatio) + FRINGE;
         painter.command(STROKES, part, this.#aroundStrokes(pixels / leastScale));
       } else {
-        part.triangles ??= triangulate(part.fills, tolerance);
+        part.triangles ??= triangulate(part.fills, this.#tolerance);
         if (part.triangles.corners > 0) painter.command(TRIANGLES, part.triangles, bounds);
       }
     }

@@ -15,6 +15,12 @@ export const TOP_LEFT: Anchor = { anchorX: 0, anchorY: 0 };
 
 const UNIT = { x: 0, y: 0, width: 1, height: 1 };
 
+function refill(to: Run[], from: readonly Run[], start: number, end: number): Run[] {
+  for (let i = start; i < end; i++) to[i - start] = from[i];
+  to.length = end - start;
+  return to;
+}
+
 /**
  * What a tree asks to have drawn to one target. Quads go straight into one typed array as the instances that the
  * shader reads, and only a change of order, blend or sampler starts a new run, so it is runs that are sorted.
@@ -31,6 +37,9 @@ export class PaintList {
   #quads = 0;
   readonly #pool: Run[] = [];
   #runCount = 0;
+  /** The arrays of `batches`, kept for their storage. */
+  readonly #sorted: Run[] = [];
+  readonly #batches: Run[][] = [];
   #inOrder = true;
   /** The run that the next quad may join, and the texture of the last one with its shifted page. */
   #open: Run | undefined;
@@ -154,9 +163,9 @@ export class PaintList {
    * `byOrder`, no stretch crosses from one layer or order to another.
    */
   batches(byOrder: boolean, take: (runs: readonly Run[], quads: number) => void): void {
-    const runs = this.#pool.slice(0, this.#runCount);
+    const runs = refill(this.#sorted, this.#pool, 0, this.#runCount);
     if (!this.#inOrder) runs.sort(compareRuns);
-    for (let start = 0, end = 0; start < runs.length; start = end) {
+    for (let start = 0, end = 0, batch = 0; start < runs.length; start = end, batch++) {
       const first = runs[start];
       let quads = first.count;
       for (end++; end < runs.length && this.batching; quads += runs[end++].count) {
@@ -164,7 +173,8 @@ export class PaintList {
         if (next.kind !== first.kind || next.blend !== first.blend || (byOrder && compareRuns(first, next))) break;
         if (!first.join(next)) break;
       }
-      take(runs.slice(start, end), quads);
+      this.#batches[batch] ??= [];
+      take(refill(this.#batches[batch], runs, start, end), quads);
     }
   }
 
@@ -178,8 +188,9 @@ export class PaintList {
   draw(context: DrawContext, left: number, top: number): void {
     this.batches(false, (runs, count) => {
       const [first] = runs;
-      const placements = first.kind === 'quads' ? [this.#scratch.reset()] : runs.map((run) => run.placement);
-      for (const placement of placements) {
+      const space = first.kind === 'quads' ? this.#scratch.reset() : first.placement;
+      for (let i = 0; i < (first.kind === 'command' ? runs.length : 1); i++) {
+        const placement = i === 0 ? space : runs[i].placement;
         placement.x -= left;
         placement.y -= top;
       }
@@ -194,7 +205,7 @@ export class PaintList {
         slice = room;
       }
       const pages = first.pages.slice(0, first.pageCount);
-      drawQuads(context, { count, blend: first.blend, pages }, slice, placements[0]);
+      drawQuads(context, { count, blend: first.blend, pages }, slice, space);
     });
     const { stats } = context;
     const drawn = this.commands + this.#quads;
