@@ -25,7 +25,7 @@ export default defineView({
     }));
     const shine = glow > 0 ? { radius: glow, color: '#ff8a6b40' } : null;
     const small =
-      'Zoom in: every size is drawn from one field. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
+      'Zoom in: it is sharp at every size. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
     return new Scene2D().add(
       new Text(letters, {
         font,
