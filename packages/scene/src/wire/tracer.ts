@@ -116,7 +116,7 @@ export class Tracer {
       this.#walk(from, (from + to) / 2, halvings + 1);
       this.#walk((from + to) / 2, to, halvings + 1);
     } else if (!inView || !(nearest > 0) || huge) this.#skip(from, to, true);
-    else if (this.#pen.period > 0) this.#dash(from, to, Math.hypot(right - left, bottom - top));
+    else if (this.#pen.period > 0) this.#dash(from, to, Math.sqrt((right - left) ** 2 + (bottom - top) ** 2));
     else this.#emit(from, to, 1);
   }
 
