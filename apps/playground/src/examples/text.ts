@@ -24,8 +24,7 @@ export default defineView({
       color: colors[Math.floor((3 * i) / all.length)],
     }));
     const shine = glow > 0 ? { radius: glow, color: '#ff8a6b40' } : null;
-    const small =
-      'Zoom in: it is sharp at every size. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
+    const small = 'Zoom in: it is sharp at every size. Ελληνικά, кириллица, ½ ≠ ⅓ → ∞';
     return new Scene2D().add(
       new Text(letters, {
         font,
