@@ -106,8 +106,7 @@ export class PieceList {
     const { width, height } = context.target;
     let [shown, total] = [0, 0];
     for (let at = 0; at < this.#used; at += PIECE_WORDS) {
-      this.#measure(at);
-      if (this.#reaches(at, 0, width) && this.#reaches(at, 1, height)) shown++;
+      if (this.#reaches(at, width, height)) shown++;
       else floats[at + DIVISIONS] = 0;
       total += floats[at + DIVISIONS];
     }
@@ -133,13 +132,18 @@ export class PieceList {
       floats[at + RADII] + floats[at + RADII + 1] / Math.min(floats[at + 3], floats[at + 7], floats[at + 11]);
   }
 
-  #reaches(at: number, axis: number, size: number): boolean {
+  #reaches(at: number, width: number, height: number): boolean {
     const floats = this.#floats;
+    this.#measure(at);
     const reach = this.#radius + 2;
-    const a = floats[at + axis];
-    const c = floats[at + 4 + axis];
-    const b = floats[at + END_POINT + axis];
-    return Math.max(a, c, b) > -reach && Math.min(a, c, b) < size + reach;
+    for (let axis = 0; axis < 2; axis++) {
+      const a = floats[at + axis];
+      const c = floats[at + 4 + axis];
+      const b = floats[at + END_POINT + axis];
+      const size = axis === 0 ? width : height;
+      if (!(Math.max(a, c, b) > -reach && Math.min(a, c, b) < size + reach)) return false;
+    }
+    return true;
   }
 
   #isSpeck(at: number): boolean {

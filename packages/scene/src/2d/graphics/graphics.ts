@@ -133,7 +133,7 @@ export class Graphics extends Node2D {
         const pixels = Math.max(this.#radius * scale, this.#pixelRadius * painter.context.pixelRatio) + FRINGE;
         painter.command(STROKES, part, this.#aroundStrokes(pixels / leastScale));
       } else {
-        part.triangles ??= triangulate(part.fills, this.#tolerance);
+        part.triangles ??= triangulate(part.fills, tolerance);
         if (part.triangles.corners > 0) painter.command(TRIANGLES, part.triangles, bounds);
       }
     }

@@ -188,16 +188,17 @@ export class PaintList {
   draw(context: DrawContext, left: number, top: number): void {
     this.batches(false, (runs, count) => {
       const [first] = runs;
-      const space = first.kind === 'quads' ? this.#scratch.reset() : first.placement;
-      for (let i = 0; i < (first.kind === 'command' ? runs.length : 1); i++) {
-        const placement = i === 0 ? space : runs[i].placement;
-        placement.x -= left;
-        placement.y -= top;
-      }
       if (first.kind === 'command') {
+        for (let i = 0; i < runs.length; i++) {
+          runs[i].placement.x -= left;
+          runs[i].placement.y -= top;
+        }
         (first.command as Command2D<unknown>).draw(context, runs as readonly PlacedItem<unknown>[]);
         return;
       }
+      const space = first.kind === 'quads' ? this.#scratch.reset() : first.placement;
+      space.x -= left;
+      space.y -= top;
       let { slice } = first;
       if (!slice) {
         const room = context.stream(4 * QUAD_WORDS * count);
