@@ -13,7 +13,7 @@ const INLINE_ALL = [
   '--max-inlined-bytecode-size-absolute=20000',
 ];
 
-test('a warm frame makes no object or array for a node of any kind', { timeout: 120_000 }, async () => {
+test('a warm frame makes no object or array for a batched node', { timeout: 120_000 }, async () => {
   const script = `import('./e2e/bench/reports/garbage.ts').then(async (it) => console.log(JSON.stringify(await it.bytesPerNode())))`;
   const args = [...INLINE_ALL, '--import', 'tsx', '--eval', script];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
