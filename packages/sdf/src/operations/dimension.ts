@@ -3,7 +3,7 @@ import { box, type Vec3, vec3 } from '@tercet/math';
 import { evaluatorOf } from '../field/compile.ts';
 import { boundsOf, type Field, type Reach, reachAlong, sizeOf, unary, type Write } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
-import { CORNER } from '../shapes/primitives.wgsl.ts';
+import { CORNER } from '../field/primitives.wgsl.ts';
 import { TURNED_BACK } from './repeat.ts';
 
 const UNTWISTED = formula(

@@ -6,7 +6,7 @@ import { finite, refuse, vector } from '../field/check.ts';
 import { recall } from '../field/compile.ts';
 import { type Field, leaf } from '../field/field.ts';
 import type { Formula } from '../field/field-writer.ts';
-import { BOX, RECTANGLE } from './primitives.wgsl.ts';
+import { BOX, RECTANGLE } from '../field/primitives.wgsl.ts';
 import { Shape2D, Shape3D } from './shape.ts';
 import { boxSupport } from './solids.ts';
 

@@ -1,9 +1,9 @@
 import { type Numbers, type Vec2, vec3 } from '@tercet/math';
 import { nonNegative, perAxis, positive, refuse, vector } from '../field/check.ts';
 import { exactLeaf } from '../field/field.ts';
+import { RECTANGLE } from '../field/primitives.wgsl.ts';
 import { bezierAt, fitPieces, line, pathField } from './outline.ts';
 import { polygonField } from './polygons.ts';
-import { RECTANGLE } from './primitives.wgsl.ts';
 import { Shape2D } from './shape.ts';
 import { ballField, boxSupport, capsuleField, type RoundOptions, roundingOf } from './solids.ts';
 

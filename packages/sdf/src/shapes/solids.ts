@@ -1,7 +1,7 @@
 import { type Numbers, type Vec3, vec3 } from '@tercet/math';
 import { nonNegative, perAxis, positive, vector } from '../field/check.ts';
 import { exactLeaf, type Field, leaf } from '../field/field.ts';
-import { BALL, BOX, CAPSULE, CONE, CYLINDER, GYROID, TORUS } from './primitives.wgsl.ts';
+import { BALL, BOX, CAPSULE, CONE, CYLINDER, GYROID, TORUS } from '../field/primitives.wgsl.ts';
 import { Shape3D } from './shape.ts';
 
 export interface RoundOptions {

@@ -1,7 +1,7 @@
 import type { Font, ShapedGlyph, ShapeOptions, Shaper } from '../font/font.ts';
 import { BLANK, BOX, BOX_ADVANCE, type Glyph } from '../font/glyph.ts';
-import { codePointOf, IGNORABLE } from '../layout/paragraph.ts';
-import { loadUnicode, type Unicode } from '../layout/unicode.ts';
+import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
+import { loadUnicode, type Unicode } from '../unicode/unicode.ts';
 import { type BitmapCharacter, storedGlyph, type TexelFormat } from './stored-glyph.ts';
 
 /** Lengths are in texels. */

@@ -1,4 +1,4 @@
-import type { Unicode } from '../layout/unicode.ts';
+import type { Unicode } from '../unicode/unicode.ts';
 import type { Glyph } from './glyph.ts';
 
 /** One way in which a variable font varies. */

@@ -1,7 +1,7 @@
 import { printable } from '@tercet/files/internal';
 import type { Font } from '../font/font.ts';
+import { codePointOf } from '../unicode/characters.ts';
 import type { Layout } from './layout.ts';
-import { codePointOf } from './paragraph.ts';
 
 const MOST_NAMED = 8;
 /** By the first font of a text. */

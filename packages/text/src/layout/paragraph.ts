@@ -1,5 +1,6 @@
 import type { Font, ShapedGlyph, Shaper } from '../font/font.ts';
-import { COMMON, scriptOf } from './scripts.ts';
+import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
+import { COMMON, scriptOf } from '../unicode/scripts.ts';
 import type { Block, Style } from './style.ts';
 
 /** A stretch of a paragraph that is shaped in one go: it has one font, size, script and direction. */
@@ -27,9 +28,6 @@ export interface Paragraph {
 
 /** A character with the marks, selectors and joined emoji that must come from the same font. */
 const CLUSTER = /.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?|\u200c)*/gsu;
-export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
-
-export const codePointOf = (character: string): number => character.codePointAt(0) as number;
 
 function fontFor(cluster: string, fonts: readonly Font[], previous: Font | undefined): Font {
   if (fonts.length === 1) return fonts[0];

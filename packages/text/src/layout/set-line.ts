@@ -1,7 +1,8 @@
 import type { Font, ShapedGlyph } from '../font/font.ts';
 import { BLANK, BOX, type Glyph } from '../font/glyph.ts';
-import { codePointOf, IGNORABLE, type Item, type Paragraph, shapeItem } from './paragraph.ts';
-import { isCursive, isIdeographic } from './scripts.ts';
+import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
+import { isCursive, isIdeographic } from '../unicode/scripts.ts';
+import { type Item, type Paragraph, shapeItem } from './paragraph.ts';
 import type { Style } from './style.ts';
 
 /** A glyph with its origin, in the units of its style's size, with Y down. */

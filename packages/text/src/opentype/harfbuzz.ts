@@ -3,7 +3,7 @@
  * imports from Node, which would stop bundlers from making CommonJS or a classic worker of any app that imports Tercet.
  * The module's imports are Emscripten's and may change, so its version is pinned.
  */
-import { kept } from '../font/kept.ts';
+import { loadOnce } from '../load-once.ts';
 import { openHarfBuzz } from './assets.ts';
 
 /** All of HarfBuzz's C interface that is used, without `hb_`. Pointers are numbers. */
@@ -110,7 +110,7 @@ export class HarfBuzz {
   }
 }
 
-export const loadHarfBuzz: () => Promise<HarfBuzz> = /* @__PURE__ */ kept(async () => {
+export const loadHarfBuzz: () => Promise<HarfBuzz> = /* @__PURE__ */ loadOnce(async () => {
   const stop = () => {
     throw new Error('HarfBuzz stopped');
   };

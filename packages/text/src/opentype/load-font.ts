@@ -1,7 +1,7 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
 import type { Font } from '../font/font.ts';
-import { kept } from '../font/kept.ts';
+import { loadOnce } from '../load-once.ts';
 
 export interface FontOptions extends ReadOptions {
   /** Which font of a collection. Default 0. */
@@ -26,6 +26,6 @@ export async function loadFont(source: FileSource, options: FontOptions = {}): P
  * Inter, by Rasmus Andersson, under the SIL Open Font License: Latin, Greek and Cyrillic in weights from 100 to 900. It
  * is installed with Tercet, and read once.
  */
-export const loadDefaultFont: () => Promise<Font> = /* @__PURE__ */ kept(async () =>
+export const loadDefaultFont: () => Promise<Font> = /* @__PURE__ */ loadOnce(async () =>
   (await import('./read-font.ts')).readDefaultFont(),
 );

@@ -1,5 +1,5 @@
 import type { Font, FontAxis, Shaper } from '../font/font.ts';
-import type { Unicode } from '../layout/unicode.ts';
+import type { Unicode } from '../unicode/unicode.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
 import { OpenTypeShaper, releaseWith } from './opentype-shaper.ts';
 

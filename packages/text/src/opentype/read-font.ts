@@ -1,7 +1,7 @@
 import { FileError } from '@tercet/files';
 import type { OpenFile } from '@tercet/files/internal';
 import type { Font } from '../font/font.ts';
-import { loadUnicode } from '../layout/unicode.ts';
+import { loadUnicode } from '../unicode/unicode.ts';
 import { openDefaultFont } from './assets.ts';
 import { checkTables } from './check-tables.ts';
 import { loadHarfBuzz } from './harfbuzz.ts';

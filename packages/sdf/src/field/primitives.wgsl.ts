@@ -1,4 +1,4 @@
-import { formula } from '../field/field-writer.ts';
+import { formula } from './field-writer.ts';
 
 export const BALL = formula(/* wgsl */ `
 fn ball(p: vec3f, radius: f32) -> f32 {

@@ -1,4 +1,4 @@
-import { kept } from '../font/kept.ts';
+import { loadOnce } from '../load-once.ts';
 
 /** The parts of Unicode's algorithms that need tables. Indices count UTF-16 code units. */
 export interface Unicode {
@@ -10,6 +10,6 @@ export interface Unicode {
   mirror(character: string): string;
 }
 
-export const loadUnicode: () => Promise<Unicode> = /* @__PURE__ */ kept(
+export const loadUnicode: () => Promise<Unicode> = /* @__PURE__ */ loadOnce(
   async () => (await import('./unicode-tables.ts')).unicode,
 );
