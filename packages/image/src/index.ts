@@ -4,7 +4,7 @@ export { type CompareOptions, type Comparison, compareImages, differenceImage, i
 export { copyImage, flipImage, fromImageData, toImageData } from './copy.ts';
 export { drawLine, fillRect, getPixel, setPixel, strokeRect } from './draw.ts';
 export { encodeGif, type GifOptions, saveGif } from './gif/encode.ts';
-export { decodeImage, loadImage } from './load.ts';
+export { decodeImage, loadImage } from './io/load.ts';
 export { PixelError, type PixelErrorCode } from './pixels/error.ts';
 export { type PixelFunction, type PixelOptions, type PixelProgress, renderPixels } from './pixels/render-pixels.ts';
 export {
@@ -20,6 +20,6 @@ export {
 export { encodePng, savePng } from './png/encode.ts';
 export { type ResizeOptions, resizeImage, type SampleOptions, sampleImage } from './resample.ts';
 export { toLinearImage, toSrgbImage } from './srgb.ts';
-export { type StitchOptions, stitch, stitchParallel } from './stitch.ts';
+export { type StitchOptions, stitch, stitchParallel } from './stitch/stitch.ts';
 export { encodeTerminal, type TerminalOptions, TerminalScreen } from './terminal.ts';
 export type { ParallelOptions } from './workers/pool.ts';

@@ -1,10 +1,10 @@
 export { copyRect } from './copy.ts';
-export { decodeImageFile } from './load.ts';
+export { decodeImageFile } from './io/load.ts';
 export { buildMips, type MipOptions } from './mips.ts';
 export { codeOf } from './pixels/render-pixels.ts';
 export { atDepth, checkImage } from './pixmap.ts';
 export { decodeSrgb } from './srgb.ts';
-export { planStitch, type Stitch } from './stitch.ts';
-export { joinTiles, tilesOf } from './tiles.ts';
+export { planStitch, type Stitch } from './stitch/stitch.ts';
+export { joinTiles, tilesOf } from './stitch/tiles.ts';
 export { closeIdleWorkers, onWorkers } from './workers/pool.ts';
 export type { TaskScope } from './workers/thread.ts';

@@ -1,5 +1,5 @@
 import { type Backend, type BackendFactory, type Canvas, RenderError } from '@tercet/commands';
-import { MAX_TARGET_SIZE } from '../kernels/records.ts';
+import { MAX_TARGET_SIZE } from '../layout/records.ts';
 import { type CanvasContext, openCanvas, present } from './cpu-canvas.ts';
 import type { CpuResources } from './cpu-draw.ts';
 import { FrameWriter } from './cpu-frame.ts';

@@ -1,6 +1,6 @@
 import type { Draw, TextureHandle } from '@tercet/commands';
 import type { Rectangle } from '@tercet/math';
-import { DRAW } from '../kernels/records.ts';
+import { DRAW } from '../layout/records.ts';
 import type { CompiledPipeline, CpuPipeline } from './cpu-pipeline.ts';
 import type { CpuTexture } from './cpu-texture.ts';
 import type { Tracked } from './task-queue.ts';

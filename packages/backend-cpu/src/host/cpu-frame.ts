@@ -1,5 +1,5 @@
 import type { Frame } from '@tercet/commands';
-import { DRAW, FRAME, JOB, PASS } from '../kernels/records.ts';
+import { DRAW, FRAME, JOB, PASS } from '../layout/records.ts';
 import { roundUp } from '../wasm/record.ts';
 import { type CpuResources, DrawWriter, isBlank } from './cpu-draw.ts';
 import { writePass } from './cpu-pass.ts';

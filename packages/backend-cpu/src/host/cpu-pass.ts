@@ -1,7 +1,7 @@
 import type { Pass, TargetFormat } from '@tercet/commands';
 import { fromHalf, toHalf } from '@tercet/commands/internal';
-import { GUARD_BAND, PASS, SAMPLE_REACH, SUBPIXELS, SURFACE, TILE_SIZE } from '../kernels/records.ts';
 import { targetKernel } from '../kernels/tiles/target-kernel.ts';
+import { GUARD_BAND, PASS, SAMPLE_REACH, SUBPIXELS, SURFACE, TILE_SIZE } from '../layout/records.ts';
 import type { Surface } from './cpu-texture.ts';
 import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';

@@ -1,8 +1,8 @@
 import type { PipelineHandle } from '@tercet/commands';
 import { pipelineKernel } from '../kernels/pipeline/pipeline-kernel.ts';
-import { DRAW } from '../kernels/records.ts';
 import { rasterKernel } from '../kernels/tiles/raster-kernel.ts';
-import { TEXEL_BYTES } from '../texturing/texture-layout.ts';
+import { DRAW } from '../layout/records.ts';
+import { TEXEL_BYTES } from '../layout/texture-layout.ts';
 import type { CpuTexture } from './cpu-texture.ts';
 import type { FunctionTable } from './function-table.ts';
 

@@ -1,5 +1,5 @@
 import { frameKernel } from '../kernels/frame-kernel.ts';
-import { SLOT } from '../kernels/records.ts';
+import { SLOT } from '../layout/records.ts';
 import type { ModuleBuilder } from '../wasm/module-builder.ts';
 import type { Heap } from './heap.ts';
 

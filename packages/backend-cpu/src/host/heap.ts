@@ -1,5 +1,5 @@
 import { RenderError } from '@tercet/commands';
-import { CONTROL } from '../kernels/records.ts';
+import { CONTROL } from '../layout/records.ts';
 import { MAX_PAGES } from '../wasm/module-builder.ts';
 import { roundUp } from '../wasm/record.ts';
 

@@ -1,7 +1,7 @@
 /** How a pass is divided among threads, and the most memory that it can need. */
 import { type Pass, RenderError, type TargetFormat } from '@tercet/commands';
-import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TILE_SIZE } from '../kernels/records.ts';
 import { planesOf } from '../kernels/tiles/target-kernel.ts';
+import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TILE_SIZE } from '../layout/records.ts';
 import { isBlank } from './cpu-draw.ts';
 
 const MIN_JOB_TRIANGLES = 256;

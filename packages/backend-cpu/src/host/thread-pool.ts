@@ -1,5 +1,5 @@
 import { RenderError } from '@tercet/commands';
-import { CONTROL, SLOT, THREAD } from '../kernels/records.ts';
+import { CONTROL, SLOT, THREAD } from '../layout/records.ts';
 import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
 import { type DrawingWorker, startWorker } from './worker.ts';

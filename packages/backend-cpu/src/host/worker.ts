@@ -1,4 +1,4 @@
-import { CONTROL, SLOT } from '../kernels/records.ts';
+import { CONTROL, SLOT } from '../layout/records.ts';
 import type { Link } from './function-table.ts';
 
 export type WorkerMessage =

@@ -2,12 +2,13 @@
  * What every thread runs. A pass is drawn in waves, usually one: the threads take geometry jobs until none is left or
  * their arenas are full, wait for one another, and then take tiles. Who takes what changes no pixel.
  */
+
+import { CONTROL, FRAME, JOB, PASS, SURFACE, THREAD } from '../layout/records.ts';
 import type { Expr } from '../wasm/expression.ts';
 import { atomics, i32 } from '../wasm/instructions.ts';
 import { type Callable, ModuleBuilder } from '../wasm/module-builder.ts';
 import type { Procedure } from '../wasm/procedure.ts';
 import { defineRunJob } from './geometry/job.ts';
-import { CONTROL, FRAME, JOB, PASS, SURFACE, THREAD } from './records.ts';
 import { defineDrawTile } from './tiles/tile.ts';
 
 /** Reads of a word before a thread sleeps on it: about what waking a thread costs. */

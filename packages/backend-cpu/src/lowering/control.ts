@@ -2,7 +2,7 @@ import { type FlowExpr, Guard, Loop, unguarded } from '../flow/graph.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
 import { INTEGER_ADD, i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE } from '../wasm/lanes.ts';
-import { type Arm, join, merge, type Outcomes, type Scalars, type State, settle, type Way } from './outcomes.ts';
+import { type Arm, join, merge, type Outcomes, type Scalars, type State, settle, type Way } from './values/outcomes.ts';
 
 /** Lowers some code from the current state. */
 export type Code = () => Outcomes;

@@ -18,9 +18,9 @@ import { LOGICAL, NUMERIC } from './builtins/numeric.ts';
 import { PACKING } from './builtins/packing.ts';
 import { TEXTURE_BUILTINS } from './builtins/texture.ts';
 import type { Control } from './control.ts';
-import { applyBinary, applyUnary, constantOf, convert, scalarKindOf, type Typed } from './operators.ts';
-import type { Scalars, State } from './outcomes.ts';
 import { elementOf, memberOf, type Place, placeOf, read } from './places.ts';
+import { applyBinary, applyUnary, constantOf, convert, scalarKindOf, type Typed } from './values/operators.ts';
+import type { Scalars, State } from './values/outcomes.ts';
 
 /** What a name stands for. Data and pointers are both places. */
 export type Binding = Place | TextureSource | SamplerState;

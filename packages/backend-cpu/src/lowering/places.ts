@@ -4,7 +4,7 @@ import { gather, table } from '../flow/graph.ts';
 import { constantInt, type Expr, intLanes, isConstant } from '../wasm/expression.ts';
 import { i32x4, v128 } from '../wasm/instructions.ts';
 import { NONE, times } from '../wasm/lanes.ts';
-import type { Scalars, State } from './outcomes.ts';
+import type { Scalars, State } from './values/outcomes.ts';
 
 /** With more candidates than this, a table in memory is quicker than a chain of selects. */
 const MOST_SELECTS = 4;

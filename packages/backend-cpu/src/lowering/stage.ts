@@ -12,9 +12,9 @@ import {
 import type { TextureSource } from '../texturing/levels.ts';
 import type { Expr } from '../wasm/expression.ts';
 import { constantScalars, valuePlace } from './expressions.ts';
-import type { Scalars } from './outcomes.ts';
 import { placeOf } from './places.ts';
 import { Inliner } from './statements.ts';
+import type { Scalars } from './values/outcomes.ts';
 
 /** One for each binding of the shader. */
 export interface StageResources {

@@ -12,9 +12,9 @@ import { i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE, times } from '../wasm/lanes.ts';
 import { type Code, Control } from './control.ts';
 import { type Binding, bind, evaluate, locate, type Scope, typed } from './expressions.ts';
-import { applyBinary } from './operators.ts';
-import { type Outcomes, resume, type Scalars, type State } from './outcomes.ts';
 import { placeOf, read, write } from './places.ts';
+import { applyBinary } from './values/operators.ts';
+import { type Outcomes, resume, type Scalars, type State } from './values/outcomes.ts';
 
 /** The cell that holds the lanes that have discarded. As in WGSL, they go on running as helpers. */
 const DISCARDED = {};

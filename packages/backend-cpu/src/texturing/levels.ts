@@ -1,7 +1,7 @@
 import { gather } from '../flow/graph.ts';
+import { LEVEL, type Storage, TEXTURE } from '../layout/texture-layout.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
 import { i32x4, v128 } from '../wasm/instructions.ts';
-import { LEVEL, type Storage, TEXTURE } from './texture-layout.ts';
 
 /** What a kernel is specialised on for one texture. */
 export interface TextureTraits {

@@ -1,12 +1,12 @@
 /** Sampler state, compiled in: the level of detail, wrapping and the choice of filter. */
 import type { SamplerState, Wrap } from '@tercet/commands';
 import { Guard } from '../flow/graph.ts';
+import { TEXTURE } from '../layout/texture-layout.ts';
 import { bitsOfFloat, constantFloat, type Expr, floats } from '../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
 import { clamp, dot, interleave, lerp, NONE, pickLanes, ROUNDER } from '../wasm/lanes.ts';
 import { type Level, levelAt, type TextureSource } from './levels.ts';
 import { bilinear, filteredOne, nearest, TEXEL_ONE } from './texels.ts';
-import { TEXTURE } from './texture-layout.ts';
 
 const { add, sub, mul, floor } = f32x4;
 

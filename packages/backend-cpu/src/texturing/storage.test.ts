@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { firstDifference, openCanvas, painter, seeded } from '../canvas.fixture.ts';
-import { storageOf } from './texture-layout.ts';
+import { storageOf } from '../layout/texture-layout.ts';
 
 const { device, draw } = await openCanvas();
 afterAll(() => device.dispose());

@@ -1,5 +1,6 @@
 /** Reads and filters texels of each storage. Channels come out as floats in the storage's own scale. */
-import { CONTROL } from '../kernels/records.ts';
+import { CONTROL } from '../layout/records.ts';
+import { SHORT_ONE, type Storage, TEXEL_BYTES } from '../layout/texture-layout.ts';
 import { type Expr, floats, intLanes } from '../wasm/expression.ts';
 import { f32x4, i8x16, i16x8, i32, i32x4, v128 } from '../wasm/instructions.ts';
 import {
@@ -15,7 +16,6 @@ import {
   transpose,
 } from '../wasm/lanes.ts';
 import type { TextureSource } from './levels.ts';
-import { SHORT_ONE, type Storage, TEXEL_BYTES } from './texture-layout.ts';
 
 /** The four weights of a bilinear sample add up to exactly this, so a flat colour stays as it is. */
 const WEIGHT_ONE = 1 << 14;

@@ -1,8 +1,8 @@
+import { ENTRY, JOB, MAX_BIN_ENTRIES, THREAD } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { acrossLanes, times } from '../../wasm/lanes.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
-import { ENTRY, JOB, MAX_BIN_ENTRIES, THREAD } from '../records.ts';
 
 /** `binTriangles(thread, job)` sorts the survivors by tile into the arena. A counting sort keeps their order. */
 export function defineBinTriangles(module: ModuleBuilder): Callable {

@@ -1,10 +1,11 @@
 /** Clipping against near, far and the guard band (Sutherland and Hodgman). Few triangles come here. */
+
+import { CORNER_PITCH, DRAW, MAX_POLYGON, PASS, POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
 import { type Expr, floatLanes, floats } from '../../wasm/expression.ts';
 import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
 import { clamp, interleave, LANES, lerp, loadLanes, times } from '../../wasm/lanes.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { CORNER_PITCH, DRAW, MAX_POLYGON, PASS, POSITION_PITCH, THREAD, VERTEX } from '../records.ts';
 import { guardOf, isInside, project } from './projection.ts';
 
 /** A polygon's corner is a clip position, then the weights of the triangle's three vertices. */

@@ -1,9 +1,9 @@
+import { CORNER_PITCH, DRAW, ENTRY, PASS, THREAD, TILE_SHIFT } from '../../layout/records.ts';
 import { intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { LANES, packFields, times, transpose } from '../../wasm/lanes.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
-import { CORNER_PITCH, DRAW, ENTRY, PASS, THREAD, TILE_SHIFT } from '../records.ts';
-import { doubleArea, isEmpty, loadVertices, pixelBox, splatPair } from '../screen-triangle.ts';
+import { doubleArea, isEmpty, loadVertices, pixelBox, splatPair } from './screen-triangle.ts';
 
 /**
  * `cullTriangles(thread, draw, vertices, corners, count)` adds to the survivors, four at a time, the triangles that face

@@ -1,9 +1,10 @@
 /** Most meshes keep neighbours together, so some thousand triangles use one run of vertices, and need no cache. */
+
+import { CORNER_PITCH, THREAD } from '../../layout/records.ts';
 import { type Expr, intLanes } from '../../wasm/expression.ts';
 import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { ALL, acrossLanes, interleave, LANES, NONE, transpose } from '../../wasm/lanes.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { CORNER_PITCH, THREAD } from '../records.ts';
 
 /** Fewer are not worth trying. */
 export const LEAST_RANGE_TRIANGLES = 64;

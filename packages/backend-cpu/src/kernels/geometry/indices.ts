@@ -1,8 +1,8 @@
+import { CORNER_PITCH, DRAW, THREAD, VERTEX_CACHE_SLOTS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { CORNER_PITCH, DRAW, THREAD, VERTEX_CACHE_SLOTS } from '../records.ts';
 import { LEAST_RANGE_TRIANGLES, returnIfRange } from './index-range.ts';
 
 /** The lists of `THREAD`, as they are filled. Positions in them are kept in bytes, four to an element. */

@@ -1,8 +1,9 @@
 /** From clip positions, as x, y, z and w with a vertex in each lane, to the screen. */
+
+import { PASS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, v128 } from '../../wasm/instructions.ts';
 import { roundToInt } from '../../wasm/lanes.ts';
-import { PASS } from '../records.ts';
 
 /** The edge of the guard band in x and in y. */
 export const guardOf = (pass: Expr, w: Expr): Expr[] =>

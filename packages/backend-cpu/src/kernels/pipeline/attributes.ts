@@ -2,12 +2,12 @@ import type { VertexLayout } from '@tercet/commands';
 import { vertexFormatInfo } from '@tercet/commands/internal';
 import type { StageValue } from '@tercet/shader';
 import { scalarCount } from '@tercet/shader/internal';
-import { constantOf } from '../../lowering/operators.ts';
-import type { Scalars } from '../../lowering/outcomes.ts';
+import { DRAW, THREAD } from '../../layout/records.ts';
+import { constantOf } from '../../lowering/values/operators.ts';
+import type { Scalars } from '../../lowering/values/outcomes.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
 import { bitField, LANES, loadLanePairs, loadLanes, times, transpose, unpackNormalized } from '../../wasm/lanes.ts';
-import { DRAW, THREAD } from '../records.ts';
 
 /** One word of four elements. Neighbouring words share their loads, which may pass a buffer's end by 12 bytes. */
 function loadWord(elements: readonly Expr[], stride: number, offset: number): Expr {

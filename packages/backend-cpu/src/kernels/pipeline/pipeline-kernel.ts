@@ -1,12 +1,12 @@
 import type { StageValue } from '@tercet/shader';
 import { FlowWriter } from '../../flow/flow-writer.ts';
+import { POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
 import { lowerStage } from '../../lowering/stage.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
 import { ALL, NONE, times, transpose } from '../../wasm/lanes.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { isInside, project } from '../geometry/projection.ts';
-import { POSITION_PITCH, THREAD, VERTEX } from '../records.ts';
 import { vertexInput } from './attributes.ts';
 import { type ShadeKernel, writeShadeKernel } from './shade-kernel.ts';
 import { resourcesOf, type Variant } from './variant.ts';

@@ -1,14 +1,14 @@
 import type { StageValue } from '@tercet/shader';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { Guard, reachable } from '../../flow/graph.ts';
-import type { Scalars } from '../../lowering/outcomes.ts';
+import { QUAD, QUAD_BYTES, SETUP, SUBPIXELS, THREAD, TILE_SIZE } from '../../layout/records.ts';
 import { lowerStage } from '../../lowering/stage.ts';
+import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { constantFloat, constantInt, type Expr, floats, intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { clamp, dot, times } from '../../wasm/lanes.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { QUAD, QUAD_BYTES, SETUP, SUBPIXELS, THREAD, TILE_SIZE } from '../records.ts';
-import { splatPair } from '../screen-triangle.ts';
+import { splatPair } from '../geometry/screen-triangle.ts';
 import { depthAt, depthTest, sampleDepths } from '../tiles/depth.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
 import { planesOf } from '../tiles/target-kernel.ts';

@@ -1,10 +1,10 @@
 import type { PipelineDescription } from '@tercet/commands';
+import { DRAW } from '../../layout/records.ts';
+import { TEXTURE } from '../../layout/texture-layout.ts';
 import type { StageResources } from '../../lowering/stage.ts';
 import type { TextureTraits } from '../../texturing/levels.ts';
-import { TEXTURE } from '../../texturing/texture-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32 } from '../../wasm/instructions.ts';
-import { DRAW } from '../records.ts';
 
 /** All that a pipeline's kernels are specialised on. */
 export interface Variant {

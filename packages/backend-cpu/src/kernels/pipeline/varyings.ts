@@ -1,10 +1,10 @@
 import type { StageValue } from '@tercet/shader';
 import { type FlowExpr, placeholder, resolve } from '../../flow/graph.ts';
-import type { Scalars } from '../../lowering/outcomes.ts';
+import { SETUP, VERTEX } from '../../layout/records.ts';
+import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { constantInt, type Expr } from '../../wasm/expression.ts';
 import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
 import { dot, times } from '../../wasm/lanes.ts';
-import { SETUP, VERTEX } from '../records.ts';
 
 /** The scalars that follow a `VERTEX`, as values of the vertex stage. */
 export interface VaryingLayout {

@@ -1,8 +1,8 @@
 import type { DepthState, SampleCount } from '@tercet/commands';
+import { SAMPLE_POSITIONS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4 } from '../../wasm/instructions.ts';
 import { ALL, dot } from '../../wasm/lanes.ts';
-import { SAMPLE_POSITIONS } from '../records.ts';
 
 const TESTS: Readonly<Record<DepthState['compare'], (depth: Expr, stored: Expr) => Expr>> = {
   always: () => ALL,

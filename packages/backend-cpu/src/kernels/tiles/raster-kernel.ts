@@ -1,10 +1,5 @@
 /** Finds the quads that triangles cover and that pass the depth test, and lists them for shading. */
 import type { DepthState, SampleCount } from '@tercet/commands';
-import { type Expr, intLanes, ints } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
-import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import {
   DRAW,
   EDGES,
@@ -20,8 +15,13 @@ import {
   THREAD,
   TILE_QUADS,
   TILE_SIZE,
-} from '../records.ts';
-import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair } from '../screen-triangle.ts';
+} from '../../layout/records.ts';
+import { type Expr, intLanes, ints } from '../../wasm/expression.ts';
+import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
+import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
+import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
+import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair } from '../geometry/screen-triangle.ts';
 import { depthAt, depthTest, sampleDepths } from './depth.ts';
 import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
 import { edgeFunction, planesOf } from './triangle-setup.ts';

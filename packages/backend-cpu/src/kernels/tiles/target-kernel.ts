@@ -3,13 +3,13 @@
  * one vector of 32-bit texels, or one vector for each channel of float texels.
  */
 import type { SampleCount, TargetFormat } from '@tercet/commands';
-import { STORAGE_OF, TEXEL_BYTES } from '../../texturing/texture-layout.ts';
+import { PASS, SURFACE, THREAD, TILE_SIZE } from '../../layout/records.ts';
+import { STORAGE_OF, TEXEL_BYTES } from '../../layout/texture-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
 import { interleave, roundToHalf, times, transpose } from '../../wasm/lanes.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { PASS, SURFACE, THREAD, TILE_SIZE } from '../records.ts';
 
 export interface TargetTraits {
   readonly format: TargetFormat;

@@ -1,8 +1,8 @@
+import { DRAW, ENTRY, FRAME, JOB, PASS, THREAD, TILE_SHIFT } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
 import { times } from '../../wasm/lanes.ts';
 import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
-import { DRAW, ENTRY, FRAME, JOB, PASS, THREAD, TILE_SHIFT } from '../records.ts';
 import { defineShadeQuads, emptyLists } from './shade-quads.ts';
 
 /** `drawTile(thread, frame, tile, firstJob, endJob)` draws one wave's triangles in one tile, in their order. */

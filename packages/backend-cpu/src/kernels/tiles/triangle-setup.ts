@@ -1,10 +1,10 @@
 /** Four triangles at a time, relative to one tile: their edge functions (Pineda) and their planes. */
 import type { SampleCount } from '@tercet/commands';
+import { SAMPLE_POSITIONS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { dot, packFields, SIGN_BIT } from '../../wasm/lanes.ts';
-import { SAMPLE_POSITIONS } from '../records.ts';
-import { crossProduct, FAR } from '../screen-triangle.ts';
+import { crossProduct, FAR } from '../geometry/screen-triangle.ts';
 
 export interface Edge {
   readonly a: Expr;

@@ -1,7 +1,7 @@
 import { type Expr, ints } from '../../wasm/expression.ts';
 import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { ALL, bitField, eachLane, times } from '../../wasm/lanes.ts';
-import { shiftLeft, shiftRight } from '../operators.ts';
+import { shiftLeft, shiftRight } from '../values/operators.ts';
 import { type Builtin, type Builtins, each, eachByKind } from './builtin.ts';
 
 const highestBit = (x: Expr): Expr => i32x4.sub(31, eachLane(i32.clz, x));

@@ -1,7 +1,7 @@
 import type { BuiltinFamily, BuiltinName, ScalarKind, Type } from '@tercet/shader/internal';
 import type { Expr } from '../../wasm/expression.ts';
-import { componentwise, scalarKindOf } from '../operators.ts';
-import type { Scalars } from '../outcomes.ts';
+import { componentwise, scalarKindOf } from '../values/operators.ts';
+import type { Scalars } from '../values/outcomes.ts';
 
 /** `type` is that of the first argument. */
 export type Builtin = (args: readonly Scalars[], type: Type) => Scalars;

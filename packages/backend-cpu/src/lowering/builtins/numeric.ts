@@ -1,8 +1,8 @@
 import { type Expr, floats } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { bitField, clamp, dot, roundToHalf, SIGN_BIT, times } from '../../wasm/lanes.ts';
-import { componentwise, scalarKindOf } from '../operators.ts';
-import type { Scalars } from '../outcomes.ts';
+import { componentwise, scalarKindOf } from '../values/operators.ts';
+import type { Scalars } from '../values/outcomes.ts';
 import { type Builtins, each, eachByKind } from './builtin.ts';
 import * as elementary from './transcendental.ts';
 

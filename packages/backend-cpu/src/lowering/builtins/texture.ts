@@ -1,13 +1,13 @@
 import type { SamplerState } from '@tercet/commands';
 import type { BuiltinName } from '@tercet/shader/internal';
+import { TEXTURE } from '../../layout/texture-layout.ts';
 import { levelAt, type TextureSource } from '../../texturing/levels.ts';
 import { lodFromGradients, lodFromQuad, sample } from '../../texturing/sample.ts';
 import { loadTexels } from '../../texturing/texels.ts';
-import { TEXTURE } from '../../texturing/texture-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { NONE, roundToInt } from '../../wasm/lanes.ts';
-import type { Scalars } from '../outcomes.ts';
+import type { Scalars } from '../values/outcomes.ts';
 
 /** `args` are those after the texture and the sampler. */
 type TextureBuiltin = (

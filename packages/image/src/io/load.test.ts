@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { radiance } from './codecs/radiance.fixture.ts';
-import { pattern, samples } from './codecs/samples.fixture.ts';
-import { expectSame, noiseImage, refusal } from './image.fixture.ts';
-import { decodeImage, encodePng, loadImage } from './index.ts';
-import { header, png, rows } from './png/png.fixture.ts';
+import { radiance } from '../codecs/radiance.fixture.ts';
+import { pattern, samples } from '../codecs/samples.fixture.ts';
+import { expectSame, noiseImage, refusal } from '../image.fixture.ts';
+import { decodeImage, encodePng, loadImage } from '../index.ts';
+import { header, png, rows } from '../png/png.fixture.ts';
 
 test('goes by the content, whatever the name or the source', async () => {
   const bytes = encodePng(pattern);

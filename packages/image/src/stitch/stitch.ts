@@ -1,9 +1,9 @@
 import type { Rectangle } from '@tercet/math';
-import { copyImage, copyRect } from './copy.ts';
-import { clip } from './draw.ts';
-import { atDepth, blankImage, checkImage, depthOf, fullScale, type Pixmap } from './pixmap.ts';
-import { onWorkers, type ParallelOptions, workerCount } from './workers/pool.ts';
-import type { Thread } from './workers/thread.ts';
+import { copyImage, copyRect } from '../copy.ts';
+import { clip } from '../draw.ts';
+import { atDepth, blankImage, checkImage, depthOf, fullScale, type Pixmap } from '../pixmap.ts';
+import { onWorkers, type ParallelOptions, workerCount } from '../workers/pool.ts';
+import type { Thread } from '../workers/thread.ts';
 
 export interface StitchOptions {
   /** Where the top left pixel of the source goes, in whole pixels. It may lie outside the target. */

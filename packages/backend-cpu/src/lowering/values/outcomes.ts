@@ -3,10 +3,10 @@
  * which is right for the lanes that took it, and states are mixed only where ways meet. So a value that is the same in
  * all lanes, such as a loop's counter, stays so under divergence.
  */
-import type { Guard } from '../flow/graph.ts';
-import { type Expr, isConstant, same } from '../wasm/expression.ts';
-import { v128 } from '../wasm/instructions.ts';
-import { ALL, NONE } from '../wasm/lanes.ts';
+import type { Guard } from '../../flow/graph.ts';
+import { type Expr, isConstant, same } from '../../wasm/expression.ts';
+import { v128 } from '../../wasm/instructions.ts';
+import { ALL, NONE } from '../../wasm/lanes.ts';
 
 /** A value, one vector of four lanes for each of its scalars. */
 export type Scalars = readonly Expr[];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyImage, expectSame, fromArt, noiseImage, toArt } from './image.fixture.ts';
-import { convertDepth, copyImage, createImage, getPixel, stitch, stitchParallel } from './index.ts';
+import { anyImage, expectSame, fromArt, noiseImage, toArt } from '../image.fixture.ts';
+import { convertDepth, copyImage, createImage, getPixel, stitch, stitchParallel } from '../index.ts';
 
 const offset = fc.integer({ min: -12, max: 12 });
 const placing = fc.record({ x: offset, y: offset, alpha: fc.constantFrom(0, 0.3, 0.5, 1) });

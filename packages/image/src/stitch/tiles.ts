@@ -1,6 +1,6 @@
 import type { Rectangle } from '@tercet/math';
-import { copyRect } from './copy.ts';
-import { blankImage, type Pixmap } from './pixmap.ts';
+import { copyRect } from '../copy.ts';
+import { blankImage, type Pixmap } from '../pixmap.ts';
 
 /** Pixels on a side. */
 const LARGEST_WHOLE = 4096;

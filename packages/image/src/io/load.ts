@@ -1,7 +1,7 @@
 import { FileError, type FileSource, type ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
-import { type ImageFile, spells } from './header.ts';
-import type { Pixmap } from './pixmap.ts';
+import { type ImageFile, spells } from '../header.ts';
+import type { Pixmap } from '../pixmap.ts';
 
 /** What is often mistaken for an image that we read: its name, its signature and where that stands. */
 const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
@@ -20,10 +20,10 @@ const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
 async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   const { bytes, name } = file;
   if (bytes.length === 0) throw new FileError('empty', name, 'the file is empty');
-  if (spells(bytes, 'PNG', 1)) return (await import('./png/decode.ts')).decodePng(file);
-  if (spells(bytes, '\xff\xd8')) return (await import('./codecs/jpeg.ts')).decodeJpeg(file);
-  if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('./codecs/webp.ts')).decodeWebp(file);
-  if (spells(bytes, '#?')) return (await import('./codecs/radiance.ts')).decodeRadiance(file);
+  if (spells(bytes, 'PNG', 1)) return (await import('../png/decode.ts')).decodePng(file);
+  if (spells(bytes, '\xff\xd8')) return (await import('../codecs/jpeg.ts')).decodeJpeg(file);
+  if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('../codecs/webp.ts')).decodeWebp(file);
+  if (spells(bytes, '#?')) return (await import('../codecs/radiance.ts')).decodeRadiance(file);
   const other = OTHER_FORMATS.find(([, signature, at]) => spells(bytes, signature, at))?.[0];
   throw new FileError('unsupported', name, `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP or Radiance image`);
 }

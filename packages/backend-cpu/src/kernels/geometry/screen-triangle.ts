@@ -1,8 +1,9 @@
 /** Four triangles on the screen, one in each lane: what culling and rasterising both work out. */
-import type { Expr } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { LANES, transpose } from '../wasm/lanes.ts';
-import { SUBPIXEL_BITS, SUBPIXELS } from './records.ts';
+
+import { SUBPIXEL_BITS, SUBPIXELS } from '../../layout/records.ts';
+import type { Expr } from '../../wasm/expression.ts';
+import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
+import { LANES, transpose } from '../../wasm/lanes.ts';
 
 /** Beyond this, an edge function keeps its sign over a whole tile. */
 export const FAR = 2 ** 30;
