@@ -3,4 +3,5 @@ export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflat
 export { checkLimit, resolveLimits } from './limits.ts';
 export { type OpenFile, openFile } from './open.ts';
 export { decodeText, sniffUtf16 } from './text.ts';
+export { createWarning } from './warning.ts';
 export { writeWhole } from './write.ts';

@@ -1,7 +1,8 @@
 export type { Atlas } from './atlas/atlas.ts';
 export { type AtlasOptions, loadAtlas } from './atlas/load-atlas.ts';
 export { type PackOptions, packAtlas } from './atlas/pack-atlas.ts';
-export { type BitmapFontOptions, loadBitmapFont } from './load-bitmap-font.ts';
+export type { BitmapFontOptions } from './bmfont/options.ts';
+export { loadBitmapFont } from './load-bitmap-font.ts';
 export { loadModel, type ModelOptions } from './load-model.ts';
 export type { ModelFormat } from './model/format.ts';
 export type { Model, ModelCounts } from './model/model.ts';

@@ -1,14 +1,8 @@
 import { checkChoice } from '@tercet/commands/internal';
-import type { FileSource, ReadOptions } from '@tercet/files';
+import type { FileSource } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
 import type { Font } from '@tercet/text';
-
-export interface BitmapFontOptions extends ReadOptions {
-  /** What its pages hold. By default, what the file says, or else what they look like. */
-  readonly field?: 'none' | 'sdf' | 'msdf' | undefined;
-  /** The texels over which a field rises from 0 to 255. By default, what the file says, or else what is measured. */
-  readonly distanceRange?: number | undefined;
-}
+import type { BitmapFontOptions } from './bmfont/options.ts';
 
 /**
  * Reads a BMFont file as text, XML or JSON, whichever its content says it is, with its pages. It does not load HarfBuzz.

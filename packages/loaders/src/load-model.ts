@@ -3,7 +3,7 @@ import { openFile } from '@tercet/files/internal';
 import { Assembly } from './model/assembly.ts';
 import { detectFormat, type ModelFormat } from './model/format.ts';
 import { Model } from './model/model.ts';
-import { Reading } from './model/reading.ts';
+import { Reading } from './reading/reading.ts';
 
 export interface ModelOptions extends ReadOptions {
   /** The axis that points up in the file: by default Z for STL and Y for all else. Z gives a `pitch` of −π/2. */
@@ -49,7 +49,7 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   await read(format, assembly);
   if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();
-  if (assembly.isInvisible) reading.warn('none of its triangles has any area, so nothing shows');
+  if (assembly.isInvisible) reading.warn('no-area', 'none of its triangles has any area, so nothing shows');
   if (assembly.counts.meshes + assembly.cameras.length + assembly.lights.length === 0) {
     throw reading.fault('empty', 'the model has nothing to draw');
   }

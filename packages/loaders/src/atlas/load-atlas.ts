@@ -1,9 +1,9 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
 import { FrameAnimation, Texture, type TextureOptions, TextureRegion } from '@tercet/scene';
-import { JsonObject } from '../gltf/json-object.ts';
-import { Reading } from '../model/reading.ts';
+import { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
+import { JsonObject } from '../text/json-object.ts';
 import { Atlas } from './atlas.ts';
 
 export interface AtlasOptions extends ReadOptions, TextureOptions {

@@ -4,8 +4,8 @@ import { convertDepth, type Pixmap } from '@tercet/image';
 import { decodeImageFile } from '@tercet/image/internal';
 import type { Font } from '@tercet/text';
 import { createBitmapFont } from '@tercet/text/internal';
-import type { BitmapFontOptions } from '../load-bitmap-font.ts';
 import { type Description, describe } from './description.ts';
+import type { BitmapFontOptions } from './options.ts';
 import { type Cutout, findFormat, measurePadding, texelsOf } from './texels.ts';
 
 const NO_PAGE: Pixmap<Uint8Array> = { width: 0, height: 0, data: new Uint8Array(0) };

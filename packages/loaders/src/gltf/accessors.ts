@@ -1,7 +1,7 @@
 import { once } from '../model/once.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
-import type { JsonObject } from './json-object.ts';
 
 type Components = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Float32Array;
 type Indices = Uint16Array | Uint32Array;

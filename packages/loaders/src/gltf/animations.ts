@@ -1,6 +1,6 @@
 import { RenderError } from '@tercet/commands';
 import { AnimationClip, type Mesh, type Node, type Track } from '@tercet/scene';
-import type { JsonObject } from './json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { GeometrySource } from './primitives.ts';
 
 const INTERPOLATIONS = { STEP: 'step', LINEAR: 'linear', CUBICSPLINE: 'cubic' } as const;
@@ -52,7 +52,7 @@ export function readAnimation(
     return new AnimationClip({ name: animation.name || `animation ${animation.index}`, tracks });
   } catch (error) {
     if (!(error instanceof RenderError)) throw error;
-    gltf.reading.warn(`${animation.path} is left out: ${error.message}`);
+    gltf.reading.warn('damaged-animation', `${animation.path} is left out: ${error.message}`);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { inParallel } from '../model/in-parallel.ts';
 import { once } from '../model/once.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { Gltf } from './document.ts';
-import type { JsonObject } from './json-object.ts';
 
 /** The bytes of a buffer view, decompressed if need be. */
 export type BufferViews = (view: JsonObject) => Uint8Array;

@@ -1,6 +1,6 @@
 import { colorFromLinear } from '@tercet/math';
 import { DirectionalLight, OrthographicCamera, PerspectiveCamera, PointLight, SpotLight } from '@tercet/scene';
-import type { JsonObject } from './json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 
 function positive(object: JsonObject, key: string, fallback?: number): number {
   const value = object.number(key, fallback);

@@ -1,6 +1,6 @@
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
-import { JsonObject } from './json-object.ts';
+import { JsonObject } from '../text/json-object.ts';
 
 const LISTS = [
   'accessors',
@@ -81,7 +81,7 @@ function checkSupport(root: JsonObject, reading: Reading): void {
   const named = (names: string[]) => `extension${names.length > 1 ? 's' : ''} ${names.join(', ')}`;
   const [required, used] = [unknown('extensionsRequired'), unknown('extensionsUsed')];
   if (required.length > 0) throw reading.fault('unsupported', `requires the unsupported ${named(required)}`);
-  if (used.length > 0) reading.warn(`drawn without the optional ${named(used)}`);
+  if (used.length > 0) reading.warn('unsupported-extension', `drawn without the optional ${named(used)}`);
 }
 
 export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {

@@ -1,9 +1,9 @@
 import { FileError } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
 import type { Decoder, DecoderModule, Mesh } from 'draco3d';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import { instantiateDraco } from './draco-module.ts';
-import type { JsonObject } from './json-object.ts';
 
 export interface DracoMesh {
   readonly vertices: number;

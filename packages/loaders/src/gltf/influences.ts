@@ -1,5 +1,5 @@
 import type { MeshData } from '../mesh/mesh-data.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /**
  * Each vertex's four heaviest joints out of all its sets, with weights that sum to 1. A slot without weight names

@@ -1,6 +1,6 @@
 import { mat4, quat } from '@tercet/math';
 import { allFinite } from '../mesh/finite.ts';
-import type { JsonObject } from './json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { GeometrySource } from './primitives.ts';
 
 /** The matrices, 16 numbers each, of a node's `EXT_mesh_gpu_instancing`. */

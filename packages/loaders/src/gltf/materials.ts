@@ -1,8 +1,8 @@
 import { colorFromLinear, type Vec2 } from '@tercet/math';
 import { PbrMaterial, UnlitMaterial } from '@tercet/scene';
 import type { ModelMaterial } from '../model/model.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { Gltf } from './document.ts';
-import type { JsonObject } from './json-object.ts';
 import type { Textures } from './textures.ts';
 
 const TRANSFORM = 'KHR_texture_transform';
@@ -50,7 +50,10 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
     if (!info || !texture) return undefined;
     const uvSet = uvSets.indexOf(uvSetOf(info));
     if (uvSet < 0)
-      gltf.reading.warn(`${info.path} is left out: a material can use only two sets of texture coordinates`);
+      gltf.reading.warn(
+        'unused-texture',
+        `${info.path} is left out: a material can use only two sets of texture coordinates`,
+      );
     const transform = info.extension(TRANSFORM);
     if (uvSet < 0 || (uvSet === 0 && !transform)) return uvSet < 0 ? undefined : texture;
     return {

@@ -1,7 +1,7 @@
 import { messageOf } from '@tercet/files/internal';
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
-import type { Reading } from '../model/reading.ts';
-import type { JsonObject } from './json-object.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { JsonObject } from '../text/json-object.ts';
 
 type Fits = (stride: number, count: number) => boolean;
 

@@ -1,11 +1,11 @@
 import { gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
 import { once } from '../model/once.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import { type Accessors, toFloats } from './accessors.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
 import type { DecodeDraco } from './draco.ts';
 import { strongestInfluences } from './influences.ts';
-import type { JsonObject } from './json-object.ts';
 
 export const DRACO = 'KHR_draco_mesh_compression';
 

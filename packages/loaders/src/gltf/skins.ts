@@ -1,7 +1,7 @@
 import { type Geometry, type Node, Skin } from '@tercet/scene';
 import { allFinite } from '../mesh/finite.ts';
 import { once } from '../model/once.ts';
-import type { JsonObject } from './json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { GeometrySource } from './primitives.ts';
 
 /** Returns a function that gives the `Skin` for a geometry, having checked that the skin has all of its joints. */

@@ -4,9 +4,9 @@ import type { Assembly } from '../model/assembly.ts';
 import { placeholderImage, readImage } from '../model/images.ts';
 import { inParallel } from '../model/in-parallel.ts';
 import { once } from '../model/once.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
-import type { JsonObject } from './json-object.ts';
 
 const NEAREST = 9728;
 const MINIFICATION: Readonly<Record<number, TextureOptions>> = {
@@ -49,7 +49,7 @@ export async function loadTextures(
   const pixmaps = new Map<JsonObject | undefined, Pixmap | undefined>();
   await inParallel(new Set(used.map(imageOf)), async (image) => {
     if (image) pixmaps.set(image, await read(image.has('uri') ? image.text('uri') : image));
-    else reading.warn('a texture has no PNG, JPEG or WebP image; a placeholder is used');
+    else reading.warn('missing-texture', 'a texture has no PNG, JPEG or WebP image; a placeholder is used');
   });
 
   const placeholder = once(placeholderImage);

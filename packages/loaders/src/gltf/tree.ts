@@ -1,5 +1,5 @@
+import type { JsonObject } from '../text/json-object.ts';
 import type { Gltf } from './document.ts';
-import type { JsonObject } from './json-object.ts';
 
 export interface TreeEntry {
   readonly node: JsonObject;

@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** Ear clipping takes time that grows at least with the square on a polygon that crosses itself, so larger ones become fans. */
 const MAX_CLIPPED_CORNERS = 4096;
@@ -23,7 +23,11 @@ export function triangulate(
     if (size > 3) flatten(positions, corners, first, size, flat);
     if (size > 3 && !isConvex(flat)) {
       if (size <= MAX_CLIPPED_CORNERS) ears = clipEars(flat);
-      else reading.warn(`a concave polygon of more than ${MAX_CLIPPED_CORNERS} corners is drawn as if it were convex`);
+      else
+        reading.warn(
+          'polygon-too-large',
+          `a concave polygon of more than ${MAX_CLIPPED_CORNERS} corners is drawn as if it were convex`,
+        );
     }
     for (let i = 0; i < size - 2; i++) {
       // Where ear clipping dropped corners in line, triangles of no area make up the number.

@@ -12,9 +12,9 @@ import {
 } from '@tercet/scene';
 import { dropNonFinite, zeroNonFinite } from '../mesh/finite.ts';
 import { countOf, hasArea, type MeshData, mapVertexArrays } from '../mesh/mesh-data.ts';
+import type { Reading } from '../reading/reading.ts';
 import { LINE_BYTES, linesOrPoints, POINT_BYTES } from './lines-and-points.ts';
 import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
-import type { Reading } from './reading.ts';
 
 /** A mesh that has been checked, and can be placed any number of times. */
 export interface Shape {
@@ -63,7 +63,8 @@ export class Assembly {
       return values;
     });
     this.reading.spend('modelBytes', mesh.indices?.byteLength ?? 0);
-    if (dropNonFinite(mesh) > 0) this.reading.warn(`${mesh.primitive} with a NaN or infinite position are left out`);
+    if (dropNonFinite(mesh) > 0)
+      this.reading.warn('non-finite-position', `${mesh.primitive} with a NaN or infinite position are left out`);
     if (countOf(mesh) === 0) return undefined;
     const data = mapVertexArrays(mesh, (values) => (values === mesh.positions ? values : zeroNonFinite(values)));
     const { primitive, ...arrays } = data;
@@ -120,7 +121,8 @@ export class Assembly {
   }
 
   #placeLinesOrPoints(data: MeshData, material: ModelMaterial, instances?: Float32Array): Node {
-    if (data.joints || data.morphTargets?.length) this.reading.warn('lines and points ignore skins and morph targets');
+    if (data.joints || data.morphTargets?.length)
+      this.reading.warn('unsupported-deformation', 'lines and points ignore skins and morph targets');
     const copies = instances ? instances.length / 16 : 1;
     this.reading.spend('modelBytes', copies * countOf(data) * (data.primitive === 'lines' ? LINE_BYTES : POINT_BYTES));
     const make = linesOrPoints(data, material);

@@ -1,6 +1,6 @@
-import { binaryStlFits, looksLikeBinaryStl } from '../stl/stl-signature.ts';
+import type { Reading } from '../reading/reading.ts';
 import { looksBinary, textHead } from '../text/utf8-bytes.ts';
-import type { Reading } from './reading.ts';
+import { binaryStlFits, looksLikeBinaryStl } from './stl-signature.ts';
 
 export type ModelFormat = 'gltf' | 'glb' | 'obj' | 'stl' | 'ply';
 

@@ -1,7 +1,7 @@
 import type { OpenFile } from '@tercet/files/internal';
 import { createImage, type Pixmap } from '@tercet/image';
 import { decodeImageFile } from '@tercet/image/internal';
-import type { Reading } from './reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** The path or URI of an image, or one that is inside the model's file. */
 export type ImageSource = string | { readonly name: string; readonly bytes: Uint8Array };
@@ -24,7 +24,7 @@ export async function readImage(
     const onSize = (width: number, height: number) => reading.spend('modelBytes', 4 * width * height);
     return await decodeImageFile({ name, bytes, limits: reading.file.limits, signal: reading.signal, onSize });
   } catch (error) {
-    return reading.tolerate(error, 'a placeholder is used');
+    return reading.tolerate('missing-texture', error, 'a placeholder is used');
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Warning } from '@tercet/files';
 import {
   type AnimationClip,
   type DirectionalLight,
@@ -34,6 +35,8 @@ export class Model extends Node {
   readonly format: ModelFormat;
   /** What was missing or could not be drawn, one line each, safe to print. */
   readonly warnings: readonly string[];
+  /** The same warnings in the same order, each with a stable code. */
+  readonly warningDetails: readonly Warning[];
   readonly counts: ModelCounts;
   readonly materials: readonly ModelMaterial[];
   readonly cameras: readonly ModelCamera[];
@@ -48,7 +51,8 @@ export class Model extends Node {
     super();
     for (const root of assembly.roots) this.add(root);
     this.format = format;
-    this.warnings = [...assembly.reading.warnings];
+    this.warningDetails = assembly.reading.warnings;
+    this.warnings = this.warningDetails.map(({ message }) => message);
     this.counts = assembly.counts;
     this.materials = [...assembly.materials];
     this.cameras = assembly.cameras;

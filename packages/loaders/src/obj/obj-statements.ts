@@ -1,6 +1,6 @@
 import type { Primitive } from '../mesh/mesh-data.ts';
 import { doubleList, floatList, intList } from '../mesh/number-list.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { Scanner } from '../text/scanner.ts';
 
 /** The corners of all faces, all segments or all points. Indices count from 0; −1 is a missing UV or normal. */
@@ -85,7 +85,7 @@ export class ObjStatements {
     else if (scanner.take('usemtl')) this.#material = scanner.rest();
     else if (this.libraries.size < MAX_LIBRARIES && scanner.take('mtllib')) this.libraries.add(scanner.rest());
     else if (scanner.take('curv') || scanner.take('surf'))
-      this.#reading.warn('free-form curves and surfaces are not drawn');
+      this.#reading.warn('unsupported-geometry', 'free-form curves and surfaces are not drawn');
   }
 
   /** `x y z`, `x y z w` (a weight that only curves use), `x y z r g b` or `x y z r g b a`. */
@@ -112,7 +112,7 @@ export class ObjStatements {
     if (count < 1) {
       const reason = 'a face or line has too few corners';
       if (this.#scanner.position >= this.#scanner.bytes.length) throw this.#fault(reason);
-      this.#reading.warn(`${reason} and is left out`);
+      this.#reading.warn('too-few-corners', `${reason} and is left out`);
       return;
     }
     const counts = this.#counts;

@@ -1,4 +1,4 @@
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { Scanner } from '../text/scanner.ts';
 
 export type Rgb = [number, number, number];

@@ -6,7 +6,7 @@ import { normalizeAll } from '../mesh/normalize.ts';
 import { smoothNormals } from '../mesh/smooth-normals.ts';
 import { guessFullScale, linearizeColors } from '../mesh/srgb.ts';
 import { triangulate } from '../mesh/triangulate.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
 import { ObjStatements, type Run } from './obj-statements.ts';
 
@@ -84,8 +84,9 @@ function faceCorners(file: ObjStatements, vertices: Float32Array, reading: Readi
   const positions = { values: vertices, indices: gather(faces.positions.view(), 1, order) };
   const uvs = { values: file.uvs.view(), indices: gather(faces.uvs.view(), 1, order) };
   const normals = { values: file.normals.view(), indices: gather(faces.normals.view(), 1, order) };
-  if (forgetBeyond(uvs, 2)) reading.warn('faces name texture coordinates that the file does not have');
-  if (forgetBeyond(normals, 3)) reading.warn('faces name normals that the file does not have');
+  if (forgetBeyond(uvs, 2))
+    reading.warn('missing-attribute', 'faces name texture coordinates that the file does not have');
+  if (forgetBeyond(normals, 3)) reading.warn('missing-attribute', 'faces name normals that the file does not have');
 
   const unusable = normalizeAll(normals.values);
   const isMissing = (index: number) => index < 0 || unusable?.[index] === 1;
@@ -135,6 +136,6 @@ function pointCloud(file: ObjStatements, positions: Float32Array, colors: Vertex
   if (file.uvs.length > 0 || file.libraries.size > 0 || (!file.endsLine && !colors))
     throw reading.truncated('the OBJ text stops before its faces');
   reading.checkLimit('triangles', file.positions.length / 3);
-  reading.warn('there are no faces, so the vertices are drawn as points');
+  reading.warn('no-faces', 'there are no faces, so the vertices are drawn as points');
   return [{ name: '', mesh: { primitive: 'points', positions, colors: colors?.values } }];
 }

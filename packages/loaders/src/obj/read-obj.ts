@@ -1,7 +1,7 @@
 import type { PbrMaterial } from '@tercet/scene';
 import type { Assembly } from '../model/assembly.ts';
 import { plainMaterial } from '../model/plain-material.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
 import { buildMaterials, type LibraryMaterial } from './mtl-materials.ts';
 import { MAX_LIBRARIES } from './obj-statements.ts';
@@ -19,7 +19,9 @@ async function readLibraries(paths: ReadonlySet<string>, reading: Reading) {
   const materials = new Map<string, LibraryMaterial>();
   let complete = true;
   for (const path of paths) {
-    const file = await reading.file.open(path).catch((error) => reading.tolerate(error, 'plain grey is used'));
+    const file = await reading.file
+      .open(path)
+      .catch((error) => reading.tolerate('missing-material', error, 'plain grey is used'));
     complete &&= file !== undefined;
     if (!file) continue;
     reading.spend('modelBytes', file.bytes.length);
@@ -42,7 +44,7 @@ export async function readObj(assembly: Assembly): Promise<void> {
     const material = materials.get(name) ?? byLowerCase.get(name.toLowerCase());
     if (material) used.set(name, material);
     else if (complete && paths.size > 0 && !/^(\(null\)|none|default)?$/i.test(name)) {
-      reading.warn(`there is no material "${name}"; plain grey is used`);
+      reading.warn('missing-material', `there is no material "${name}"; plain grey is used`);
     }
   }
   const built = await buildMaterials(used, assembly);

@@ -4,7 +4,7 @@ import { gather, type MeshData } from '../mesh/mesh-data.ts';
 import { normalizeAll } from '../mesh/normalize.ts';
 import { smoothNormals } from '../mesh/smooth-normals.ts';
 import { triangulate } from '../mesh/triangulate.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
 import { PlyBody } from './ply-body.ts';
 import { type Faces, readEdges, readFaces, readVertices, type Vertices } from './ply-elements.ts';
@@ -53,7 +53,7 @@ export function parsePly(source: Uint8Array, reading: Reading): Ply {
 /** The faces that have at least three corners. */
 function withoutSlivers(faces: Faces, reading: Reading): Faces {
   if (faces.sizes.every((size) => size >= 3)) return faces;
-  reading.warn('a face has too few corners and is left out');
+  reading.warn('too-few-corners', 'a face has too few corners and is left out');
   const faceOf = facesOfCorners(faces);
   const keepsCorner = (corner: number) => faces.sizes[faceOf[corner]] >= 3;
   return {

@@ -1,5 +1,5 @@
 import type { NumberList } from '../mesh/number-list.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { Scanner } from '../text/scanner.ts';
 import { type PlyElement, type PlyHeader, type PlyType, TYPE_BYTES } from './ply-header.ts';
 

@@ -1,7 +1,7 @@
 import { type LocalPositions, localPositions } from '../mesh/local-origin.ts';
 import { floatList, intList } from '../mesh/number-list.ts';
 import { guessFullScale, linearizeColors } from '../mesh/srgb.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { Column, ListColumn, PlyBody } from './ply-body.ts';
 import type { PlyElement } from './ply-header.ts';
 

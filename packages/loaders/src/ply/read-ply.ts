@@ -7,7 +7,7 @@ export async function readPly(assembly: Assembly): Promise<void> {
   const { reading } = assembly;
   const { meshes, comments, origin } = parsePly(reading.file.bytes, reading);
   const paths = comments.flatMap((comment) => /^TextureFile\s+(.+)/i.exec(comment)?.[1] ?? []);
-  if (paths.length > 1) reading.warn(`only the first of its ${paths.length} textures is used`);
+  if (paths.length > 1) reading.warn('unused-texture', `only the first of its ${paths.length} textures is used`);
   for (const mesh of meshes) {
     const image = mesh.uvs && paths.length > 0 && ((await readImage(paths[0], reading)) ?? placeholderImage());
     assembly.addMesh(mesh, plainMaterial(mesh, { map: image ? assembly.texture(image) : undefined }), origin);

@@ -4,10 +4,10 @@ import type { MeshData } from '../mesh/mesh-data.ts';
 import { doubleList } from '../mesh/number-list.ts';
 import { toLinear } from '../mesh/srgb.ts';
 import { CLAY } from '../model/plain-material.ts';
-import type { Reading } from '../model/reading.ts';
+import { binaryStlFits, isAsciiStl, STL_HEADER_BYTES, STL_TRIANGLE_BYTES } from '../model/stl-signature.ts';
+import type { Reading } from '../reading/reading.ts';
 import { Scanner } from '../text/scanner.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
-import { binaryStlFits, isAsciiStl, STL_HEADER_BYTES, STL_TRIANGLE_BYTES } from './stl-signature.ts';
 
 /** One solid of an STL file. It has no normals: stored ones are often zero or wrong, and the winding says the same. */
 export interface Solid {
@@ -34,7 +34,8 @@ function parseBinary(bytes: Uint8Array, reading: Reading): Solid {
     throw reading.truncated(`the STL header promises ${count} triangles and there is room for ${Math.floor(room)}`);
   }
   reading.checkLimit('triangles', count);
-  if (room - count >= 1) reading.warn(`ignored what follows the ${count} triangles that the STL header promises`);
+  if (room - count >= 1)
+    reading.warn('wrong-count', `ignored what follows the ${count} triangles that the STL header promises`);
 
   const positions = new Float32Array(9 * count);
   for (let t = 0, at = STL_HEADER_BYTES + 12; t < count; t++, at += STL_TRIANGLE_BYTES) {

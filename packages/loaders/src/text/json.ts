@@ -1,5 +1,5 @@
 import { decodeText, messageOf } from '@tercet/files/internal';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** What an object or a list takes on the heap once it is parsed and wrapped, generously. */
 const CONTAINER_BYTES = 256;

@@ -1,6 +1,6 @@
 import { FileError } from '@tercet/files';
 import { inflate } from '@tercet/files/internal';
-import type { JsonObject } from '../gltf/json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 
 export interface Block {
   readonly x: number;

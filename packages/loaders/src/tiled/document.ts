@@ -1,8 +1,8 @@
 import { decodeText } from '@tercet/files/internal';
 import type { Rgba } from '@tercet/math';
-import { JsonObject } from '../gltf/json-object.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
+import { JsonObject } from '../text/json-object.ts';
 
 /** Custom properties by name. A colour or a file is its text, an object its id, and a class its members. */
 export type TiledProperties = Readonly<Record<string, unknown>>;

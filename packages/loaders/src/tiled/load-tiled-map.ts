@@ -1,7 +1,7 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
 import type { TextureOptions } from '@tercet/scene';
-import { Reading } from '../model/reading.ts';
+import { Reading } from '../reading/reading.ts';
 import { readMap } from './read-map.ts';
 import type { TiledMap } from './tiled-map.ts';
 

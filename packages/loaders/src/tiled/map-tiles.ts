@@ -1,8 +1,8 @@
 import type { Vec2 } from '@tercet/math';
 import { AnimatedSprite, FrameAnimation, type Painter, type PlacedTile, Sprite } from '@tercet/scene';
 import { missingRegion } from '@tercet/scene/internal';
-import type { JsonObject } from '../gltf/json-object.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import type { TiledShape } from './objects.ts';
 import type { TiledMap } from './tiled-map.ts';
 import { fitTile, type Tileset } from './tileset.ts';
@@ -36,7 +36,7 @@ export function defineTiles(map: TiledMap, tilesets: readonly NumberedTileset[],
 }
 
 export function missingTile(map: TiledMap, id: number, reading: Reading): Required<PlacedTile> {
-  reading.warn(`no tileset has tile ${id}; it is drawn in magenta`);
+  reading.warn('missing-tile', `no tileset has tile ${id}; it is drawn in magenta`);
   return { image: missingRegion(), x: 0, y: 0, width: map.grid.tileWidth, height: map.grid.tileHeight };
 }
 

@@ -1,6 +1,6 @@
 import type { Vec2 } from '@tercet/math';
 import type { Node2D, Sprite } from '@tercet/scene';
-import type { JsonObject } from '../gltf/json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import { readClass, readProperties, type TiledProperties } from './document.ts';
 
 const SHAPES = ['ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'] as const;

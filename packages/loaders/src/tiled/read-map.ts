@@ -1,8 +1,8 @@
 import type { Vec2 } from '@tercet/math';
 import { type BlendMode, Mesh2D, Node2D, type Node2DOptions, Sprite, type TextureOptions } from '@tercet/scene';
 import { Extent } from '@tercet/scene/internal';
-import type { JsonObject } from '../gltf/json-object.ts';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import { CELL_RANGE, readBlocks } from './cells.ts';
 import { readColor, readDocument, readProperties, readSize } from './document.ts';
 import { defineTiles, ID_MASK, missingTile, type NumberedTileset, spriteOf } from './map-tiles.ts';
@@ -82,7 +82,8 @@ class MapReader {
     for (const repeat of this.#repeats) repeat();
     map.parallaxOrigin = [this.#left + root.number('parallaxoriginx', 0), root.number('parallaxoriginy', 0)];
     map.textures = [...this.#library.textures.values()];
-    map.warnings = [...root.reading.warnings];
+    map.warningDetails = root.reading.warnings;
+    map.warnings = map.warningDetails.map(({ message }) => message);
     return map;
   }
 
@@ -220,7 +221,10 @@ class MapReader {
 function optionsOf(json: JsonObject, isImage: boolean): Node2DOptions {
   const mode = json.text('mode', 'normal');
   if (!BLEND_MODES.includes(mode))
-    json.reading.warn(`layer "${json.name}" has the blend mode "${mode}"; it is drawn as normal`);
+    json.reading.warn(
+      'unsupported-blend-mode',
+      `layer "${json.name}" has the blend mode "${mode}"; it is drawn as normal`,
+    );
   // Before 0.15, an image layer had a position in place of an offset.
   const offset = (axis: string) => json.number(`offset${axis}`, isImage ? json.number(axis, 0) : 0);
   return {

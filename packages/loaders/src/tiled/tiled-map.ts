@@ -1,3 +1,4 @@
+import type { Warning } from '@tercet/files';
 import type { Rgba, Vec2 } from '@tercet/math';
 import { type Node2D, type Texture, Tilemap } from '@tercet/scene';
 import type { TiledProperties } from './document.ts';
@@ -26,6 +27,8 @@ export class TiledMap extends Tilemap {
   duration = 0;
   /** What could not be drawn, one line each, safe to print. */
   warnings: readonly string[] = [];
+  /** The same warnings in the same order, each with a stable code. */
+  warningDetails: readonly Warning[] = [];
   /** Of all object layers, in the order of the file. */
   readonly objects: TiledObject[] = [];
   /** By a tile's number. Only tiles that the tileset describes are here. */

@@ -1,7 +1,7 @@
 import { convertDepth, type Pixmap } from '@tercet/image';
 import type { Vec2 } from '@tercet/math';
 import { FrameAnimation, type PlacedTile, Texture, type TextureOptions, TextureRegion } from '@tercet/scene';
-import type { JsonObject } from '../gltf/json-object.ts';
+import type { JsonObject } from '../text/json-object.ts';
 import { readClass, readColor, readDocument, readProperties, readSize, type TiledProperties } from './document.ts';
 import { readShape, type TiledShape } from './objects.ts';
 

@@ -1,7 +1,7 @@
 // Turns Tiled's XML into the shape of its JSON, so that one reader serves both.
 import { messageOf } from '@tercet/files/internal';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 type Json = Record<string, unknown>;
 

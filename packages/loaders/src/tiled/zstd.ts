@@ -1,7 +1,7 @@
 import { FileError } from '@tercet/files';
 import { concatenate, messageOf } from '@tercet/files/internal';
 import { Decompress } from 'fzstd';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 const MAGIC = 0xfd2fb528;
 /** The window that the format asks every decoder to support. */

@@ -1,5 +1,5 @@
 import type { FileError } from '@tercet/files';
-import type { Reading } from '../model/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const NONE: readonly unknown[] = [];

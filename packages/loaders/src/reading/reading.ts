@@ -1,5 +1,5 @@
-import { FileError, type FileErrorCode, type Limits } from '@tercet/files';
-import { checkLimit, type OpenFile } from '@tercet/files/internal';
+import { FileError, type FileErrorCode, type Limits, type Warning, type WarningCode } from '@tercet/files';
+import { checkLimit, createWarning, type OpenFile } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import { decodeImageFile } from '@tercet/image/internal';
 
@@ -12,14 +12,15 @@ type Spent = 'triangles' | 'nodes' | 'modelBytes';
 export class Reading {
   readonly file: OpenFile;
   readonly signal: AbortSignal | undefined;
-  readonly warnings: Set<string>;
+  /** By message, so that a fault that recurs is reported once. */
+  readonly #warnings: Map<string, Warning>;
   readonly #spent: Record<Spent, number>;
 
   /** `whole` is the reading of a file that refers to this one. They share their warnings and their totals. */
   constructor(file: OpenFile, signal?: AbortSignal, whole?: Reading) {
     this.file = file;
     this.signal = signal;
-    this.warnings = whole?.warnings ?? new Set();
+    this.#warnings = whole ? whole.#warnings : new Map();
     this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0 };
   }
 
@@ -48,14 +49,20 @@ export class Reading {
     return this.fault('truncated', `the file ends too soon: ${reason}`);
   }
 
-  warn(reason: string): void {
-    if (this.warnings.size < MAX_WARNINGS) this.warnings.add(this.corrupt(reason).message);
+  get warnings(): Warning[] {
+    return [...this.#warnings.values()];
+  }
+
+  warn(code: WarningCode, reason: string, line?: number): void {
+    if (this.#warnings.size >= MAX_WARNINGS) return;
+    const warning = createWarning(code, this.file.name, reason, line);
+    this.#warnings.set(warning.message, warning);
   }
 
   /** Turns the failure of a file that the model can do without into a warning. Limits and aborts still stop it. */
-  tolerate(error: unknown, outcome: string): undefined {
+  tolerate(code: WarningCode, error: unknown, outcome: string): undefined {
     if (!(error instanceof FileError) || error.code === 'limit') throw error;
-    this.warn(`${error.file === this.file.name ? error.reason : error.message}; ${outcome}`);
+    this.warn(code, `${error.file === this.file.name ? error.reason : error.message}; ${outcome}`);
     return undefined;
   }
 
