@@ -20,7 +20,7 @@ export async function loadRegl(): Promise<ReglFactory> {
 }
 
 /**
- * regl knows only WebGL 1, so it is given a WebGL 2 context in that guise. It owns programs, fixed-function state,
+ * regl knows only WebGL 1, so it gets an adapter around the WebGL 2 context. It owns programs, fixed-function state,
  * index buffers and draw calls. Uniform blocks, integer attributes, samplers and multisampling are beyond it.
  */
 export function attachRegl(create: ReglFactory, gl: WebGL2RenderingContext): Regl {
@@ -32,20 +32,24 @@ export function attachRegl(create: ReglFactory, gl: WebGL2RenderingContext): Reg
       vertexAttribDivisorANGLE: gl.vertexAttribDivisor.bind(gl),
     },
   };
-  const guise: Record<string, unknown> = {};
+  const webgl1Adapter: Record<string, unknown> = {};
   for (const name in gl) {
     const member = gl[name as keyof typeof gl];
-    if (typeof member === 'function') guise[name] = member.bind(gl);
+    if (typeof member === 'function') webgl1Adapter[name] = member.bind(gl);
   }
-  guise.getExtension = (name: string) => extensions[name];
+  webgl1Adapter.getExtension = (name: string) => extensions[name];
   // regl asks only how many uniforms and attributes there are. With none it binds none, and does not wait for the link.
-  guise.getProgramParameter = () => 0;
-  guise.useProgram = (program: WebGLProgram) => {
+  webgl1Adapter.getProgramParameter = () => 0;
+  webgl1Adapter.useProgram = (program: WebGLProgram) => {
     regl.program = program;
     gl.useProgram(program);
   };
-  // The guise has no `canvas`, so regl leaves a lost context to us.
-  const options = { gl: guise as unknown as WebGLRenderingContext, extensions: Object.keys(extensions), pixelRatio: 1 };
+  // The adapter has no `canvas`, so regl leaves a lost context to us.
+  const options = {
+    gl: webgl1Adapter as unknown as WebGLRenderingContext,
+    extensions: Object.keys(extensions),
+    pixelRatio: 1,
+  };
   const regl = create(options) as Regl;
   return regl;
 }

@@ -1,10 +1,10 @@
 import { Context } from './check/context.ts';
+import { DEFAULT_LIMITS, type ShaderLimits } from './check/limits.ts';
 import { checkModule } from './check/module.ts';
 import type { Overrides } from './check/override.ts';
 import { allRules, type Rules } from './check/rules.ts';
-import { Fault, ShaderError } from './error.ts';
-import { DEFAULT_LIMITS, type ShaderLimits } from './limits.ts';
-import type { Shader } from './shader.ts';
+import { Fault, ShaderError } from './errors/shader-error.ts';
+import type { Shader } from './ir/shader.ts';
 import { parseModule } from './syntax/parse-module.ts';
 
 export interface ShaderOptions {

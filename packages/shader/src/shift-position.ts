@@ -1,4 +1,4 @@
-import type { Shader } from './shader.ts';
+import type { Shader } from './ir/shader.ts';
 import type { Declaration, Field } from './syntax/ast.ts';
 import { tokenize } from './syntax/lexer.ts';
 import { parseModule } from './syntax/parse-module.ts';

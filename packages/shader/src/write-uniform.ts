@@ -1,8 +1,8 @@
 import { typeName } from './check/checked-type.ts';
-import { ShaderError } from './error.ts';
-import { columnStride, scalarCount, scalarSlots } from './layout.ts';
-import type { UniformBinding } from './shader.ts';
-import type { DataType, ScalarKind } from './types.ts';
+import { ShaderError } from './errors/shader-error.ts';
+import { columnStride, scalarCount, scalarSlots } from './ir/layout.ts';
+import type { UniformBinding } from './ir/shader.ts';
+import type { DataType, ScalarKind } from './ir/types.ts';
 
 /**
  * A number for a scalar; a list of numbers for a vector, or for a matrix column by column; a list for an array,

@@ -1,6 +1,6 @@
 import type { EntryPoint, Shader, StageBuiltin, StageValue } from '@tercet/shader/internal';
 import { emitFunction } from './functions.ts';
-import { blockName, type GlslSampler, Stage } from './stage.ts';
+import { blockName, type GlslSampler, GlslWriter } from './glsl-writer.ts';
 
 export type { GlslSampler };
 
@@ -31,30 +31,30 @@ const BUILTIN_INPUTS: Partial<Record<StageBuiltin, string>> = {
 
 /** Declares an attribute, a varying or a colour output, and returns its name. */
 function declareLocation(
-  stage: Stage,
+  writer: GlslWriter,
   { type, location, flat }: StageValue,
   direction: 'in' | 'out',
   varying: boolean,
 ): string {
   const name = `${varying ? 'varying' : direction === 'in' ? 'attribute' : 'color'}${location}`;
   const qualifier = varying ? (flat ? 'flat ' : '') : `layout(location = ${location}) `;
-  stage.lines.push(`${qualifier}${direction} ${stage.type(type)} ${name};`);
+  writer.lines.push(`${qualifier}${direction} ${writer.type(type)} ${name};`);
   return name;
 }
 
-function emitStage(stage: Stage, entry: EntryPoint, { clipControl, snorm }: GlslOptions): string {
+function emitStage(writer: GlslWriter, entry: EntryPoint, { clipControl, snorm }: GlslOptions): string {
   const { definition } = entry;
   const isVertex = entry.stage === 'vertex';
   const inputs = entry.inputs.map((input) => {
-    const name = (input.builtin && BUILTIN_INPUTS[input.builtin]) ?? declareLocation(stage, input, 'in', !isVertex);
+    const name = (input.builtin && BUILTIN_INPUTS[input.builtin]) ?? declareLocation(writer, input, 'in', !isVertex);
     return isVertex && snorm?.includes(input.location ?? -1) ? `max(${name}, -1.0)` : name;
   });
   const args = definition.parameters.map(({ type }) =>
-    type.kind === 'struct' ? stage.construct(type, inputs.splice(0, type.members.length)) : inputs.shift(),
+    type.kind === 'struct' ? writer.construct(type, inputs.splice(0, type.members.length)) : inputs.shift(),
   );
-  const call = `${emitFunction(stage, definition, new Map()).name}(${args.join(', ')});`;
-  const main = [definition.result ? `${stage.type(definition.result)} result = ${call}` : call];
-  if (stage.discardFlag) main.push(`if (${stage.discardFlag}) discard;`);
+  const call = `${emitFunction(writer, definition, new Map()).name}(${args.join(', ')});`;
+  const main = [definition.result ? `${writer.type(definition.result)} result = ${call}` : call];
+  if (writer.discardFlag) main.push(`if (${writer.discardFlag}) discard;`);
   entry.outputs.forEach((output, i) => {
     const value = definition.result?.kind === 'struct' ? `result.m${i}` : 'result';
     if (output.builtin === 'position') {
@@ -62,12 +62,12 @@ function emitStage(stage: Stage, entry: EntryPoint, { clipControl, snorm }: Glsl
       const depth = clipControl ? `${value}.z` : `2.0 * ${value}.z - ${value}.w`;
       main.push(`gl_Position = vec4(${value}.x, -${value}.y, ${depth}, ${value}.w);`);
     } else if (output.builtin) main.push(`gl_FragDepth = clamp(${value}, 0.0, 1.0);`);
-    else main.push(`${declareLocation(stage, output, 'out', isVertex)} = ${value};`);
+    else main.push(`${declareLocation(writer, output, 'out', isVertex)} = ${value};`);
   });
   return [
     HEADER,
     ...(isVertex ? ['invariant gl_Position;'] : []),
-    ...stage.lines,
+    ...writer.lines,
     'void main() {',
     ...main,
     '}\n',
@@ -78,8 +78,8 @@ function emitStage(stage: Stage, entry: EntryPoint, { clipControl, snorm }: Glsl
 export function emitGlsl(shader: Shader, vertex: EntryPoint, fragment: EntryPoint, options: GlslOptions): GlslProgram {
   const samplers: GlslSampler[] = [];
   return {
-    vertex: emitStage(new Stage(shader, samplers), vertex, options),
-    fragment: emitStage(new Stage(shader, samplers), fragment, options),
+    vertex: emitStage(new GlslWriter(shader, samplers), vertex, options),
+    fragment: emitStage(new GlslWriter(shader, samplers), fragment, options),
     blocks: shader.uniforms.map((_, i) => blockName(i)),
     samplers,
   };

@@ -13,14 +13,14 @@ import type {
 } from '@tercet/shader/internal';
 import { childrenOf, scalarCount } from '@tercet/shader/internal';
 import { emitFunction } from './functions.ts';
+import type { GlslWriter } from './glsl-writer.ts';
 import { emitOperation, type Operation } from './operations.ts';
 import { elementPlace, memberPlace, type Place, readPlace } from './places.ts';
-import type { Stage } from './stage.ts';
 import { emitTextureCall } from './textures.ts';
 
 /** The function being emitted. */
 export interface Body {
-  readonly stage: Stage;
+  readonly writer: GlslWriter;
   readonly places: Map<Variable, Place>;
   /** For texture and sampler parameters, the index of the binding that was passed. */
   readonly handles: ReadonlyMap<Variable, number>;
@@ -49,7 +49,7 @@ export function hasCall(expression: Expression): boolean {
 export const isHandle = ({ kind }: Type): boolean => kind === 'texture' || kind === 'sampler';
 
 export function declare(body: Body, type: string, value: string, hint?: string): string {
-  const name = body.stage.name(hint);
+  const name = body.writer.name(hint);
   body.hoisted?.push(`${type} ${name};`);
   body.lines.push(`${body.hoisted ? '' : `${type} `}${name} = ${value};`);
   return name;
@@ -65,7 +65,7 @@ export function capture(body: Body, emit: () => void, hoisted?: string[]): strin
   return lines.join('\n');
 }
 
-function handleOf({ stage: { shader }, handles }: Body, expression: Expression): number {
+function handleOf({ writer: { shader }, handles }: Body, expression: Expression): number {
   const { variable, type } = expression as Of<'variable'>;
   const bindings = type.kind === 'texture' ? shader.textures : shader.samplers;
   return handles.get(variable) ?? bindings.findIndex((each) => each.variable === variable);
@@ -80,20 +80,20 @@ function indexPlace(body: Body, { base, index }: Of<'index'>, lasting: boolean):
   const type = base.type as DataType;
   const calls = hasCall(index);
   const whole = calls && !namesMemory(base) ? { text: saved(body, base) } : emitPlace(body, base, lasting || calls);
-  if (index.kind === 'constant') return elementPlace(body.stage, whole, type, index.values[0]);
+  if (index.kind === 'constant') return elementPlace(body.writer, whole, type, index.values[0]);
   const count = type.kind === 'array' ? type.count : type.kind === 'matrix' ? type.columns : scalarCount(type);
   const clamped = `int(min(uint(${emitValue(body, index)}), ${count - 1}u))`;
-  return elementPlace(body.stage, whole, type, lasting || 'rows' in whole ? declare(body, 'int', clamped) : clamped);
+  return elementPlace(body.writer, whole, type, lasting || 'rows' in whole ? declare(body, 'int', clamped) : clamped);
 }
 
 /** A `lasting` place names the same memory after other statements have run. */
 export function emitPlace(body: Body, expression: Expression, lasting: boolean): Place {
-  const { stage } = body;
+  const { writer } = body;
   switch (expression.kind) {
     case 'variable': {
       const { variable } = expression;
-      if (variable.kind === 'uniform') return { rows: stage.uniformRows(variable), row: '', offset: 0 };
-      return body.places.get(variable) ?? { text: stage.privateVariable(variable) };
+      if (variable.kind === 'uniform') return { rows: writer.uniformRows(variable), row: '', offset: 0 };
+      return body.places.get(variable) ?? { text: writer.privateVariable(variable) };
     }
     case 'addressOf':
     case 'deref':
@@ -107,7 +107,7 @@ export function emitPlace(body: Body, expression: Expression, lasting: boolean):
     case 'swizzle': {
       const base = emitPlace(body, expression.base, lasting);
       const letters = expression.components.map((component) => 'xyzw'[component]).join('');
-      const text = `${readPlace(stage, base, expression.base.type as DataType)}.${letters}`;
+      const text = `${readPlace(writer, base, expression.base.type as DataType)}.${letters}`;
       return { text, root: 'root' in base ? base.root : undefined };
     }
     default:
@@ -119,7 +119,7 @@ function saved(body: Body, expression: Expression): string {
   const text = emitValue(body, expression);
   return expression.kind === 'constant' || expression.kind === 'call'
     ? text
-    : declare(body, body.stage.type(expression.type), text);
+    : declare(body, body.writer.type(expression.type), text);
 }
 
 function emitOperands(body: Body, operands: readonly Expression[]): string[] {
@@ -137,14 +137,14 @@ export function emitCall(body: Body, callee: FunctionDefinition, args: readonly 
   callee.parameters.forEach((parameter, i) => {
     if (isHandle(parameter.type)) handles.set(parameter, handleOf(body, args[i]));
   });
-  const { name, written } = emitFunction(body.stage, callee, handles);
+  const { name, written } = emitFunction(body.writer, callee, handles);
   const lastCall = args.findLastIndex(hasCall);
   const texts = args.flatMap((arg, i) => {
     if (isHandle(arg.type)) return [];
     if (arg.type.kind !== 'pointer') return i < lastCall ? saved(body, arg) : emitValue(body, arg);
     const place = emitPlace(body, arg, true);
     if (written.has(callee.parameters[i])) noteWrite(body, place);
-    return readPlace(body.stage, place, arg.type.to);
+    return readPlace(body.writer, place, arg.type.to);
   });
   return `${name}(${texts.join(', ')})`;
 }
@@ -163,7 +163,7 @@ function emitShortCircuit(body: Body, { operator, left, right }: Of<'binary'>): 
 
 function operation(body: Body, name: Operation, type: Type, operands: readonly Expression[]): string {
   return emitOperation(
-    body.stage,
+    body.writer,
     name,
     type,
     operands.map((operand) => operand.type),
@@ -176,15 +176,15 @@ function emitBuiltin(body: Body, { name, type, args }: Of<'builtin'>): string {
   const handles = args.filter((arg) => isHandle(arg.type)).map((arg) => handleOf(body, arg));
   const rest = args.slice(handles.length);
   const types = rest.map((arg) => arg.type);
-  return emitTextureCall(body.stage, name as BuiltinName<'texture'>, handles, types, emitOperands(body, rest));
+  return emitTextureCall(body.writer, name as BuiltinName<'texture'>, handles, types, emitOperands(body, rest));
 }
 
 function dispatch(body: Body, expression: Expression): string {
-  const { stage } = body;
+  const { writer } = body;
   const type = expression.type as DataType;
   switch (expression.kind) {
     case 'constant':
-      return stage.constant(type, expression.values);
+      return writer.constant(type, expression.values);
     case 'unary': {
       const operand = emitValue(body, expression.operand);
       return expression.operator === '!' && type.kind === 'vector'
@@ -198,17 +198,17 @@ function dispatch(body: Body, expression: Expression): string {
     case 'bitcast':
       return operation(body, expression.kind, type, [expression.operand]);
     case 'construct':
-      return stage.construct(type, emitOperands(body, expression.args));
+      return writer.construct(type, emitOperands(body, expression.args));
     case 'call':
-      return declare(body, stage.type(type), emitCall(body, expression.callee, expression.args));
+      return declare(body, writer.type(type), emitCall(body, expression.callee, expression.args));
     case 'builtin':
       return emitBuiltin(body, expression);
     default:
-      return readPlace(stage, emitPlace(body, expression, false), type);
+      return readPlace(writer, emitPlace(body, expression, false), type);
   }
 }
 
 export function emitValue(body: Body, expression: Expression): string {
   const text = dispatch(body, expression);
-  return text.length > LONGEST_EXPRESSION ? declare(body, body.stage.type(expression.type), text) : text;
+  return text.length > LONGEST_EXPRESSION ? declare(body, body.writer.type(expression.type), text) : text;
 }

@@ -11,21 +11,21 @@ import {
   isHandle,
   noteWrite,
 } from './expressions.ts';
+import type { EmittedFunction, GlslWriter } from './glsl-writer.ts';
 import { emitOperation } from './operations.ts';
 import { readPlace } from './places.ts';
-import type { EmittedFunction, Stage } from './stage.ts';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
 function emitAssignment(body: Body, { target, operator, value }: Of<'assign'>): string {
-  const { stage } = body;
+  const { writer } = body;
   const calls = hasCall(value);
   const place = emitPlace(body, target, calls || !!operator);
-  const text = readPlace(stage, place, target.type as DataType);
+  const text = readPlace(writer, place, target.type as DataType);
   noteWrite(body, place);
   if (!operator) return `${text} = ${emitValue(body, value)};`;
-  const args = [calls ? declare(body, stage.type(target.type), text) : text, emitValue(body, value)];
-  return `${text} = ${emitOperation(stage, operator, target.type, [target.type, value.type], args)};`;
+  const args = [calls ? declare(body, writer.type(target.type), text) : text, emitValue(body, value)];
+  return `${text} = ${emitOperation(writer, operator, target.type, [target.type, value.type], args)};`;
 }
 
 function emitLoop(body: Body, loop: Of<'loop'>): string {
@@ -37,7 +37,7 @@ function emitLoop(body: Body, loop: Of<'loop'>): string {
     });
   // SwiftShader loses what a pixel loaded in its last turn while its neighbours go on, unless the loop has a way out
   // before the load. The count is that way out.
-  const turn = body.stage.name('turn');
+  const turn = body.writer.name('turn');
   const head = `for (uint ${turn} = 0u; ${turn} < 0xffffffffu; ${turn}++) {`;
   if (!(ways & CONTINUE) || (loop.continuing.length === 0 && !loop.breakIf)) {
     return `${head}\n${emitBlock(body, loop.body)}\n${ways & NEXT ? emitContinuing() : ''}\n}`;
@@ -53,7 +53,7 @@ function emitSwitch(body: Body, { selector, clauses }: Of<'switch'>): string {
   const cases = clauses.map(({ values, isDefault, body: block }) => {
     const labels = isDefault
       ? ['default:']
-      : values.map((value) => `case ${body.stage.constant(selector.type as DataType, [value])}:`);
+      : values.map((value) => `case ${body.writer.constant(selector.type as DataType, [value])}:`);
     return `${labels.join(' ')} {\n${emitBlock(body, block)}\n} break;`;
   });
   return [head, ...cases, '}'].join('\n');
@@ -65,7 +65,7 @@ function emitStatement(body: Body, statement: Statement): string | undefined {
     case 'declare': {
       const { variable, value } = statement;
       const { type, name } = variable;
-      const text = type.kind !== 'pointer' && declare(body, body.stage.type(type), emitValue(body, value), name);
+      const text = type.kind !== 'pointer' && declare(body, body.writer.type(type), emitValue(body, value), name);
       body.places.set(variable, text ? { text } : emitPlace(body, value, true));
       return undefined;
     }
@@ -87,7 +87,7 @@ function emitStatement(body: Body, statement: Statement): string | undefined {
     case 'loop':
       return emitLoop(body, statement);
     case 'discard':
-      return `${body.stage.discarded()} = true;`;
+      return `${body.writer.discarded()} = true;`;
     case 'return':
       return statement.value ? `return ${emitValue(body, statement.value)};` : 'return;';
     default:
@@ -107,24 +107,24 @@ const emitBlock = (body: Body, block: Block): string => capture(body, () => emit
 
 /** Declares a function, once for each choice of the textures and samplers passed to it. */
 export function emitFunction(
-  stage: Stage,
+  writer: GlslWriter,
   definition: FunctionDefinition,
   handles: ReadonlyMap<Variable, number>,
 ): EmittedFunction {
-  const versions = stage.functions.get(definition) ?? new Map<string, EmittedFunction>();
+  const versions = writer.functions.get(definition) ?? new Map<string, EmittedFunction>();
   const key = [...handles.values()].join();
   const known = versions.get(key);
   if (known) return known;
 
   const parameters = definition.parameters.filter(({ type }) => !isHandle(type));
-  const names = parameters.map(({ name }) => stage.name(name));
+  const names = parameters.map(({ name }) => writer.name(name));
   const places = new Map(parameters.map((root, i) => [root, { text: names[i], root }]));
   const written = new Set<Variable>();
-  const text = emitBlock({ stage, places, handles, written, lines: [] }, definition.body);
-  const list = parameters.map((each, i) => `${written.has(each) ? 'inout ' : ''}${stage.type(each.type)} ${names[i]}`);
-  const name = stage.name(definition.name);
-  const result = definition.result ? stage.type(definition.result) : 'void';
-  stage.lines.push(`${result} ${name}(${list.join(', ')}) {\n${text}\n}`);
-  stage.functions.set(definition, versions.set(key, { name, written }));
+  const text = emitBlock({ writer, places, handles, written, lines: [] }, definition.body);
+  const list = parameters.map((each, i) => `${written.has(each) ? 'inout ' : ''}${writer.type(each.type)} ${names[i]}`);
+  const name = writer.name(definition.name);
+  const result = definition.result ? writer.type(definition.result) : 'void';
+  writer.lines.push(`${result} ${name}(${list.join(', ')}) {\n${text}\n}`);
+  writer.functions.set(definition, versions.set(key, { name, written }));
   return { name, written };
 }

@@ -1,7 +1,7 @@
 /** WGSL's operators and built-ins, other than those on textures, as GLSL ES 3.00. */
 import type { BinaryOperator, BuiltinName, DataType, ScalarKind, Type } from '@tercet/shader/internal';
 import { scalarCount } from '@tercet/shader/internal';
-import { type Stage, vectorName } from './stage.ts';
+import { type GlslWriter, vectorName } from './glsl-writer.ts';
 
 export type Operation = Exclude<BuiltinName, BuiltinName<'texture'>> | BinaryOperator | 'convert' | 'bitcast';
 
@@ -123,9 +123,9 @@ function convert(name: 'convert' | 'bitcast', from: ScalarKind, to: ScalarKind, 
   return to === 'f32' ? `${vectorName(from, 1)}BitsToFloat(${value})` : `${result}(${value})`;
 }
 
-function byComponent(stage: Stage, name: string, body: string, result: DataType, types: readonly Type[]): string {
+function byComponent(writer: GlslWriter, name: string, body: string, result: DataType, types: readonly Type[]): string {
   const scalarName = (type: Type): string => vectorName(scalarOf(type), 1);
-  const single = stage.helper(
+  const single = writer.helper(
     name,
     scalarName(result),
     types.map(scalarName),
@@ -136,28 +136,28 @@ function byComponent(stage: Stage, name: string, body: string, result: DataType,
     const args = types.map((type, i) => (type.kind === 'vector' ? `${'abcd'[i]}.${component}` : 'abcd'[i]));
     return `${single}(${args.join(', ')})`;
   });
-  const parameters = types.map((type) => stage.type(type));
-  return stage.helper(name, stage.type(result), parameters, stage.construct(result, calls));
+  const parameters = types.map((type) => writer.type(type));
+  return writer.helper(name, writer.type(result), parameters, writer.construct(result, calls));
 }
 
 /** Every argument is evaluated once and always, as derivatives among them need, except after `&&` and `||`. */
 export function emitOperation(
-  stage: Stage,
+  writer: GlslWriter,
   name: Operation,
   result: Type,
   types: readonly Type[],
   args: readonly string[],
 ): string {
   const scalar = scalarOf(types[0]);
-  const resultName = stage.type(result);
+  const resultName = writer.type(result);
   const list = `(${args.join(', ')})`;
   if (name === 'convert' || name === 'bitcast') return convert(name, scalar, scalarOf(result), resultName, args[0]);
   const perComponent = BY_COMPONENT[`${name} ${scalar}`] ?? BY_COMPONENT[name];
-  if (perComponent) return byComponent(stage, name, perComponent, result as DataType, types) + list;
+  if (perComponent) return byComponent(writer, name, perComponent, result as DataType, types) + list;
   const body = wholeBody(name, scalar, scalarCount(types[0] as DataType));
   if (body) {
-    const parameters = types.map((type) => stage.type(type));
-    return stage.helper(name, resultName, parameters, body.replace(/\bT\b/g, resultName)) + list;
+    const parameters = types.map((type) => writer.type(type));
+    return writer.helper(name, resultName, parameters, body.replace(/\bT\b/g, resultName)) + list;
   }
   const plain = name.replace(/Coarse|Fine/, '') as Operation;
   if (/^\w/.test(name) || (RENAMED[name] && result.kind === 'vector')) return (RENAMED[plain] ?? plain) + list;

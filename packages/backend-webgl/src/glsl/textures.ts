@@ -1,18 +1,18 @@
 import type { BuiltinName, Type } from '@tercet/shader/internal';
-import type { Stage } from './stage.ts';
+import type { GlslWriter } from './glsl-writer.ts';
 
 /** `handles` are the indices of the texture and perhaps the sampler. `args` and `types` are of what follows them. */
 export function emitTextureCall(
-  stage: Stage,
+  writer: GlslWriter,
   name: BuiltinName<'texture'>,
   [texture, sampler]: readonly number[],
   types: readonly Type[],
   args: readonly string[],
 ): string {
   // A size can be asked of any pair, which saves a texture unit. A load needs one whose filter hides no levels.
-  const pair = stage.sampler(
+  const pair = writer.sampler(
     texture,
-    name === 'textureLoad' ? undefined : (sampler ?? stage.shader.textures[texture].samplers[0]),
+    name === 'textureLoad' ? undefined : (sampler ?? writer.shader.textures[texture].samplers[0]),
   );
   const clampLevel = (level: string): string => `int(min(${level}, uint(${pair.levels} - 1)))`;
   const sizeAt = (level: string): string => `uvec2(max(textureSize(${pair.name}, 0) >> ${level}, 1))`;
@@ -20,7 +20,7 @@ export function emitTextureCall(
   if (name === 'textureDimensions') return sizeAt(args[0] ? clampLevel(`uint(${args[0]})`) : '0');
   if (name === 'textureLoad') {
     const body = `int level = ${clampLevel('b')}; return texelFetch(${pair.name}, ivec2(min(a, ${sizeAt('level')} - 1u)), level);`;
-    return `${stage.helper(name, 'vec4', ['uvec2', 'uint'], body)}(uvec2(${args[0]}), uint(${args[1]}))`;
+    return `${writer.helper(name, 'vec4', ['uvec2', 'uint'], body)}(uvec2(${args[0]}), uint(${args[1]}))`;
   }
   const last = types[types.length - 1];
   const offset = last.kind === 'vector' && last.scalar === 'i32' ? 'Offset' : '';

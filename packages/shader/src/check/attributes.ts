@@ -1,4 +1,4 @@
-import { fail, unsupported } from '../error.ts';
+import { fail, unsupported } from '../errors/shader-error.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Context } from './context.ts';
 import { constantInteger } from './resolve-type.ts';

@@ -1,5 +1,5 @@
-import { fail } from '../error.ts';
-import type { BuiltinName, Expression, FunctionDefinition, Statement, Variable } from '../ir.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { BuiltinName, Expression, FunctionDefinition, Statement, Variable } from '../ir/nodes.ts';
 import type * as ast from '../syntax/ast.ts';
 import { scalarOf } from './checked-type.ts';
 import { bitcast, construct } from './construct.ts';

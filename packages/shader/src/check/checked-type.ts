@@ -1,6 +1,6 @@
 /** Types while checking: those of the IR, and the same shapes made of abstract numbers. */
-import { alignOf, roundUp, scalarCount, sizeOf } from '../layout.ts';
-import type { DataType, Dimension, HandleType, PointerType, ScalarKind, StructType } from '../types.ts';
+import { alignOf, roundUp, scalarCount, sizeOf } from '../ir/layout.ts';
+import type { DataType, Dimension, HandleType, PointerType, ScalarKind, StructType } from '../ir/types.ts';
 
 export type Scalar = ScalarKind | 'abstract-int' | 'abstract-float';
 

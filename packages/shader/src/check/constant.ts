@@ -1,5 +1,5 @@
 /** Single numbers at compile time: literals, ranges and conversions. */
-import { fail, unsupported } from '../error.ts';
+import { fail, unsupported } from '../errors/shader-error.ts';
 import { isInteger, type Scalar } from './checked-type.ts';
 
 /** An `abstract-int` is a `bigint`, since it has 64 bits. All else is a `number`. */

@@ -1,7 +1,7 @@
 /** Value constructors, conversions and `bitcast`. */
-import { fail } from '../error.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { Type } from '../types.ts';
 import {
   arrayOf,
   type CheckedType,

@@ -1,9 +1,9 @@
-import { fail } from '../error.ts';
-import type { Expression, FunctionDefinition, Variable } from '../ir.ts';
-import type { ShaderLimits } from '../limits.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { Expression, FunctionDefinition, Variable } from '../ir/nodes.ts';
+import type { StructType } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { StructType } from '../types.ts';
 import type { CheckedType } from './checked-type.ts';
+import type { ShaderLimits } from './limits.ts';
 import type { Rules } from './rules.ts';
 import type { Value } from './value.ts';
 

@@ -1,13 +1,13 @@
-import { fail } from '../error.ts';
-import type { Expression } from '../ir.ts';
-import { memberStart } from '../layout.ts';
-import { EXPRESSION_DEPTH_FACTOR } from '../limits.ts';
+import { fail } from '../errors/shader-error.ts';
+import { memberStart } from '../ir/layout.ts';
+import type { Expression } from '../ir/nodes.ts';
+import type { DataType, Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { DataType, Type } from '../types.ts';
 import { checkCall } from './call.ts';
 import { type CheckedType, countOf, isInteger, scalarOf, shaped, typeName } from './checked-type.ts';
 import { readLiteral } from './constant.ts';
 import type { Context } from './context.ts';
+import { EXPRESSION_DEPTH_FACTOR } from './limits.ts';
 import { operate } from './operation.ts';
 import { misused, templateOf } from './resolve-type.ts';
 import { concretize, derived, isConstant, lower, runtime, type Value } from './value.ts';

@@ -1,9 +1,9 @@
 /** Operators and built-in functions on constants. */
-import { fail } from '../error.ts';
-import { fromHalfBits, roundToEven, toHalfBits } from '../half.ts';
+import { fail } from '../errors/shader-error.ts';
 import { type CheckedType, countOf, isInteger, type Scalar, scalarOf } from './checked-type.ts';
 import { exactly, type Numeric, narrow } from './constant.ts';
 import { foldGeometry } from './fold-geometry.ts';
+import { fromHalfBits, roundToEven, toHalfBits } from './half.ts';
 import type { Operation } from './signatures.ts';
 
 export interface Constant {

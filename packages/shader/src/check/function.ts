@@ -1,12 +1,12 @@
-import { blockBehavior, NEXT } from '../behavior.ts';
-import { fail } from '../error.ts';
-import type { FunctionDefinition } from '../ir.ts';
-import { MAX_PARAMETERS } from '../limits.ts';
-import type { EntryPoint } from '../shader.ts';
+import { fail } from '../errors/shader-error.ts';
+import { blockBehavior, NEXT } from '../ir/behavior.ts';
+import type { FunctionDefinition } from '../ir/nodes.ts';
+import type { EntryPoint } from '../ir/shader.ts';
+import type { Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { Type } from '../types.ts';
 import { applyDiagnostics, readAttributes } from './attributes.ts';
 import type { Context, Scope } from './context.ts';
+import { MAX_PARAMETERS } from './limits.ts';
 import { resolveDataType, resolveType } from './resolve-type.ts';
 import { stageValues } from './stage-io.ts';
 import { checkBlock } from './statement.ts';

@@ -1,9 +1,9 @@
-import { fail } from '../error.ts';
-import type { FunctionDefinition, PrivateVariable, Variable } from '../ir.ts';
-import { sizeOf } from '../layout.ts';
-import type { EntryPoint, ResourceBinding, Shader } from '../shader.ts';
+import { fail } from '../errors/shader-error.ts';
+import { sizeOf } from '../ir/layout.ts';
+import type { FunctionDefinition, PrivateVariable, Variable } from '../ir/nodes.ts';
+import type { EntryPoint, ResourceBinding, Shader } from '../ir/shader.ts';
+import type { DataType, Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { DataType, Type } from '../types.ts';
 import { applyDiagnostics, integerArgument, readAttributes } from './attributes.ts';
 import { isData } from './checked-type.ts';
 import { type Context, type Effects, newEffects } from './context.ts';

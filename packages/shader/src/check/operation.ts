@@ -1,6 +1,6 @@
-import { fail } from '../error.ts';
-import type { BinaryOperator, BuiltinName, Expression, UnaryOperator } from '../ir.ts';
-import type { Type } from '../types.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { BinaryOperator, BuiltinName, Expression, UnaryOperator } from '../ir/nodes.ts';
+import type { Type } from '../ir/types.ts';
 import { typeName } from './checked-type.ts';
 import type { Context } from './context.ts';
 import { type Constant, fold } from './fold.ts';

@@ -1,4 +1,4 @@
-import { fail } from '../error.ts';
+import { fail } from '../errors/shader-error.ts';
 import type { Declaration } from '../syntax/ast.ts';
 
 /** Puts each declaration after those that it uses. It keeps its own stack, since a chain of uses may be long. */

@@ -1,4 +1,4 @@
-import { fail } from '../error.ts';
+import { fail } from '../errors/shader-error.ts';
 import type * as ast from '../syntax/ast.ts';
 import { integerArgument, readAttributes } from './attributes.ts';
 import { isInteger, typeName } from './checked-type.ts';

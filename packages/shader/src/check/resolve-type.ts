@@ -1,11 +1,11 @@
-import { fail, unsupported } from '../error.ts';
-import { sizeOf } from '../layout.ts';
-import { MAX_TYPE_BYTES } from '../limits.ts';
+import { fail, unsupported } from '../errors/shader-error.ts';
+import { sizeOf } from '../ir/layout.ts';
+import type { DataType } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { DataType } from '../types.ts';
 import { arrayOf, type CheckedType, isData, isInteger, type Scalar, shaped, typeName } from './checked-type.ts';
 import type { Context } from './context.ts';
 import { checkValue } from './expression.ts';
+import { MAX_TYPE_BYTES } from './limits.ts';
 import { isBuiltin } from './signatures.ts';
 import { constantValues } from './value.ts';
 

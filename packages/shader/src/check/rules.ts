@@ -1,7 +1,7 @@
 /** The rules of WGSL that only ever refuse: a shader that keeps them compiles to the same without them. */
-import { fail } from '../error.ts';
-import type { Variable } from '../ir.ts';
-import type { ResourceBinding } from '../shader.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { Variable } from '../ir/nodes.ts';
+import type { ResourceBinding } from '../ir/shader.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { CheckedFunction, Effects } from './context.ts';
 import { checkConstantArguments } from './fold.ts';

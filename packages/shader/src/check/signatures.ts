@@ -1,6 +1,6 @@
-import type { BinaryOperator, BuiltinName } from '../ir.ts';
-import { alignOf, roundUp, sizeOf } from '../layout.ts';
-import type { DataType } from '../types.ts';
+import { alignOf, roundUp, sizeOf } from '../ir/layout.ts';
+import type { BinaryOperator, BuiltinName } from '../ir/nodes.ts';
+import type { DataType } from '../ir/types.ts';
 import {
   type CheckedType,
   commonScalar,

@@ -1,8 +1,8 @@
 /** The inputs and outputs of entry points. */
-import { fail, unsupported } from '../error.ts';
-import type { StageBuiltin, StageValue } from '../shader.ts';
+import { fail, unsupported } from '../errors/shader-error.ts';
+import type { StageBuiltin, StageValue } from '../ir/shader.ts';
+import type { Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { Type } from '../types.ts';
 import { type Attributes, integerArgument, readAttributes } from './attributes.ts';
 import { typeName } from './checked-type.ts';
 import type { Context } from './context.ts';

@@ -1,8 +1,8 @@
 /** The layout of structs, and the stricter rules for what a uniform buffer holds. */
-import { fail } from '../error.ts';
-import { alignOf, roundUp, sizeOf } from '../layout.ts';
+import { fail } from '../errors/shader-error.ts';
+import { alignOf, roundUp, sizeOf } from '../ir/layout.ts';
+import type { DataType, StructType } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { DataType, StructType } from '../types.ts';
 import { integerArgument, readAttributes } from './attributes.ts';
 import { scalarOf, typeName } from './checked-type.ts';
 import type { Context } from './context.ts';

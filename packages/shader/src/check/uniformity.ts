@@ -2,10 +2,11 @@
  * WGSL's uniformity analysis. Each value and each point of control flow is a node that lists what it depends on.
  * A derivative is refused if the control flow at its call depends on something that may differ between pixels.
  */
-import { behaviorOf, blockBehavior, CONTINUE, NEXT } from '../behavior.ts';
-import { fail } from '../error.ts';
-import type { Block, Expression, FunctionDefinition, Statement, Variable } from '../ir.ts';
-import type { EntryPoint } from '../shader.ts';
+
+import { fail } from '../errors/shader-error.ts';
+import { behaviorOf, blockBehavior, CONTINUE, NEXT } from '../ir/behavior.ts';
+import type { Block, Expression, FunctionDefinition, Statement, Variable } from '../ir/nodes.ts';
+import type { EntryPoint } from '../ir/shader.ts';
 import type { Word } from '../syntax/ast.ts';
 import { takesDerivatives } from './call.ts';
 import type { Context } from './context.ts';

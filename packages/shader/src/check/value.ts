@@ -1,6 +1,6 @@
-import { fail } from '../error.ts';
-import type { Expression, Variable } from '../ir.ts';
-import type { PointerType, Type } from '../types.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { Expression, Variable } from '../ir/nodes.ts';
+import type { PointerType, Type } from '../ir/types.ts';
 import {
   type CheckedType,
   concreteType,

@@ -1,8 +1,8 @@
 /** What declarations of values share, in a function and outside one. */
-import { fail } from '../error.ts';
-import type { Variable } from '../ir.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { Variable } from '../ir/nodes.ts';
+import type { PointerType, Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { PointerType, Type } from '../types.ts';
 import { countOf, shaped } from './checked-type.ts';
 import type { Context } from './context.ts';
 import { checkValue } from './expression.ts';

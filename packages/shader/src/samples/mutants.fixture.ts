@@ -1,4 +1,4 @@
-import { BUILTIN_NAMES } from '../ir.ts';
+import { BUILTIN_NAMES } from '../ir/nodes.ts';
 import { ACCEPTED } from './accepted.fixture.ts';
 import { seeded } from './random.fixture.ts';
 import { MISTAKES } from './refused.fixture.ts';

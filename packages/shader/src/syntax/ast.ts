@@ -1,5 +1,5 @@
 /** The syntax tree. `at` is the offset into the source that an error about the node points to. */
-import type { ArithmeticOperator, BinaryOperator, UnaryOperator } from '../ir.ts';
+import type { ArithmeticOperator, BinaryOperator, UnaryOperator } from '../ir/nodes.ts';
 
 export interface Word {
   readonly name: string;

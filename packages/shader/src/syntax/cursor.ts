@@ -1,4 +1,4 @@
-import { fail } from '../error.ts';
+import { fail } from '../errors/shader-error.ts';
 import type { Word } from './ast.ts';
 import { TEMPLATE_END, TEMPLATE_START, type Token } from './lexer.ts';
 

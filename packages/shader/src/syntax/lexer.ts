@@ -1,4 +1,4 @@
-import { fail, LINE_BREAK } from '../error.ts';
+import { fail, LINE_BREAK } from '../errors/shader-error.ts';
 
 export interface Token {
   readonly kind: 'word' | 'number' | 'symbol' | 'end';

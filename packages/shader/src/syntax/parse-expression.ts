@@ -1,5 +1,5 @@
-import { fail } from '../error.ts';
-import type { BinaryOperator } from '../ir.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { BinaryOperator } from '../ir/nodes.ts';
 import type { Attribute, Expression, Name, Word } from './ast.ts';
 import type { Cursor } from './cursor.ts';
 import { TEMPLATE_END, TEMPLATE_START } from './lexer.ts';

@@ -1,4 +1,4 @@
-import { fail, unsupported } from '../error.ts';
+import { fail, unsupported } from '../errors/shader-error.ts';
 import type { Attribute, Declaration, DeclarationBody, Field, FunctionDeclaration, Module } from './ast.ts';
 import { Cursor } from './cursor.ts';
 import { tokenize } from './lexer.ts';

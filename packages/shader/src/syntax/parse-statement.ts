@@ -1,5 +1,5 @@
-import { fail } from '../error.ts';
-import type { ArithmeticOperator } from '../ir.ts';
+import { fail } from '../errors/shader-error.ts';
+import type { ArithmeticOperator } from '../ir/nodes.ts';
 import type { Assertion, Block, Clause, Expression, Loop, Statement, Switch, ValueDeclaration } from './ast.ts';
 import type { Cursor } from './cursor.ts';
 import { parseAttributes, parseExpression, parseName, parseTemplate, parseUnary } from './parse-expression.ts';

@@ -1,4 +1,4 @@
-import type { Block, Expression, FunctionDefinition, Statement, Variable } from './ir.ts';
+import type { Block, Expression, FunctionDefinition, Statement, Variable } from './nodes.ts';
 import type { EntryPoint } from './shader.ts';
 
 /** The statements and expressions directly inside one, in the order that they run. */

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, PrivateVariable, Variable } from './ir.ts';
+import type { FunctionDefinition, PrivateVariable, Variable } from './nodes.ts';
 import type { DataType, ScalarType, VectorType } from './types.ts';
 
 export type StageBuiltin = 'position' | 'vertex_index' | 'instance_index' | 'front_facing' | 'frag_depth';

@@ -1,4 +1,4 @@
-import type { Block, Statement } from './ir.ts';
+import type { Block, Statement } from './nodes.ts';
 
 /** The ways in which a statement can end, as bits. */
 export const NEXT = 1;

@@ -35,7 +35,7 @@ function literal(scalar: ScalarKind, value: number): string {
 }
 
 /** The top level of one GLSL shader. Things are declared when first asked for, and so before their users. */
-export class Stage {
+export class GlslWriter {
   readonly shader: Shader;
   readonly lines: string[] = [];
   /** By function, then by the textures and samplers passed to it, which GLSL cannot keep apart. */
