@@ -1,10 +1,7 @@
 // `pnpm goldens <name or folder>...` draws examples on the CPU and stores them as their golden pictures.
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { examples } from '@tercet/examples';
-import { savePng } from 'tercet';
 import { cpu } from 'tercet/cpu';
-import { goldenPath, readGolden } from './goldens.ts';
+import { readGolden, writeGolden } from './goldens.ts';
 import { judge, STANDARDS } from './judge.ts';
 import { Painter } from './painter.ts';
 
@@ -22,10 +19,7 @@ for (const name of new Set(wanted.flatMap(under))) {
   const blank = judge(picture, picture, STANDARDS.identical).fault;
   const change = judge(picture, old, STANDARDS.identical).fault;
   if (blank) process.exitCode = 1;
-  else if (change) {
-    mkdirSync(dirname(goldenPath(name)), { recursive: true });
-    await savePng(goldenPath(name), picture);
-  }
+  else if (change) writeGolden(name, picture);
   console.log(`${name}: ${blank ?? (!old ? 'new' : change ? `replaced (it ${change})` : 'unchanged')}`);
 }
 painter.dispose();
