@@ -1,1 +1,1 @@
-export * from '@tercet/commands/conformance';
+export { type ConformanceTest, conformanceTests } from '@tercet/commands/conformance';

@@ -1,1 +1,1 @@
-export * from '@tercet/backend-cpu';
+export { type CpuOptions, cpu } from '@tercet/backend-cpu';

@@ -1,1 +1,1 @@
-export * from '@tercet/backend-webgl';
+export { webgl } from '@tercet/backend-webgl';

@@ -1,1 +1,1 @@
-export * from '@tercet/backend-webgpu';
+export { webgpu } from '@tercet/backend-webgpu';
