@@ -7,6 +7,8 @@ export interface Import {
   /** Where the specifier stands in the text, with its quotes. */
   readonly start: number;
   readonly end: number;
+  /** The line of the specifier, counted from 1. */
+  readonly line: number;
 }
 
 /** Every module that a source or declaration file names, in order. Comments and strings do not count. */
@@ -14,7 +16,8 @@ export function importsOf(file: string, text: string): Import[] {
   const found: Import[] = [];
   const add = (source: { value?: unknown; start: number; end: number } | null, typeOnly: boolean) => {
     if (typeof source?.value !== 'string') return;
-    found.push({ specifier: source.value, typeOnly, start: source.start, end: source.end });
+    const line = text.slice(0, source.start).split('\n').length;
+    found.push({ specifier: source.value, typeOnly, start: source.start, end: source.end, line });
   };
   new Visitor({
     ImportDeclaration: (node) => add(node.source, node.importKind === 'type'),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { importsOf } from '../build/imports.ts';
 import { importFaults } from './import-direction.ts';
 
 const declared = ['@tercet/math', '@tercet/scene', '@tercet/commands', '@tercet/backend-cpu', 'pngjs'];
@@ -6,7 +7,7 @@ const declared = ['@tercet/math', '@tercet/scene', '@tercet/commands', '@tercet/
 function faults(folder, text) {
   const dependencies = Object.fromEntries(declared.map((name) => [name, '*']));
   const manifest = { name: `@tercet/${folder.split('/')[1]}`, dependencies };
-  return importFaults({ folder, manifest }, `${folder}/src/a.ts`, `// line 1\n${text}`);
+  return importFaults({ folder, manifest }, `${folder}/src/a.ts`, importsOf('a.ts', `// line 1\n${text}`));
 }
 
 test.each([

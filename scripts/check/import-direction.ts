@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { type Import, importsOf } from '../build/imports.ts';
+import type { Import } from '../build/imports.ts';
 import { type Package, SCOPE } from '../build/workspace.ts';
 
 /** The core packages from the bottom up. Each may import only those before it. */
@@ -41,10 +41,9 @@ function faultOf(owner: Package, file: string, { specifier, typeOnly }: Import):
 }
 
 /** One line for each import of a source file that breaks the rules. `file` is a path from the root. */
-export function importFaults(owner: Package, file: string, text: string): string[] {
-  return importsOf(file, text).flatMap((found) => {
+export function importFaults(owner: Package, file: string, imports: readonly Import[]): string[] {
+  return imports.flatMap((found) => {
     const fault = faultOf(owner, file, found);
-    const line = text.slice(0, found.start).split('\n').length;
-    return fault ? [`${file}:${line}: cannot import ${found.specifier}: ${fault}`] : [];
+    return fault ? [`${file}:${found.line}: cannot import ${found.specifier}: ${fault}`] : [];
   });
 }
