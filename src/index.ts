@@ -331,6 +331,8 @@ export {
   type FileSource,
   type Limits,
   type ReadOptions,
+  type Warning,
+  type WarningCode,
 } from '@tercet/files';
 
 // Colours
