@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { folderWith, outcome } from './folder.fixture.ts';
 import { openFile } from './internal.ts';
 
@@ -37,6 +37,10 @@ test.each([
   ['../model/maps/Wood Grain.PNG', WOOD],
   ['100%.png', 'model/100%.png'],
   ['data:text/plain;base64,aGk=', 'hi'],
+  ['maps/Wood%20Grain.PNG?v=2', WOOD],
+  ['maps/wood grain.png#top', WOOD],
+  ['100%.png?from=a/b', 'model/100%.png'],
+  ['../private.txt?v=2', 'forbidden'],
   ['none.png', 'not-found'],
   ['maps', 'unreadable'],
   ['../private.txt', 'forbidden'],
@@ -81,4 +85,15 @@ test('bare content reads nothing from the disk without a root', async () => {
   const rooted = await openFile(new Uint8Array(1), { root: pathToFileURL(at('model')) });
   expect(await outcome(rooted.open('100%.png'))).toBe('model/100%.png');
   expect(await outcome(rooted.open('../private.txt'))).toBe('forbidden');
+});
+
+test('a folder is listed once, however many names are in another case, and an exact name still wins', async () => {
+  const names = Array.from({ length: 20 }, (_, i) => `maps/t${i}.png`);
+  const model = await openFile(folderWith('a.obj', 'maps/T0.png', 'maps/a#1.png', ...names)('a.obj'));
+  const readdir = vi.spyOn(process.getBuiltinModule('node:fs/promises'), 'readdir');
+  const found = await Promise.all(names.slice(1).map((name) => outcome(model.open(name.toUpperCase()))));
+  expect(found).toEqual(names.slice(1));
+  for (const name of ['maps/t0.png', 'maps/a#1.png']) expect(await outcome(model.open(name))).toBe(name);
+  expect(readdir).toHaveBeenCalledTimes(2);
+  readdir.mockRestore();
 });

@@ -1,7 +1,8 @@
 import { FileError, systemError } from './error.ts';
 import { concatenate } from './inflate.ts';
+import type { CaseMatcher } from './letter-case.ts';
 import { checkLimit } from './limits.ts';
-import { type Access, folded, isAbsolute, missing, outside, type Place, spellings, tails } from './place.ts';
+import { type Access, isAbsolute, missing, outside, type Place, spellings, tails } from './place.ts';
 
 const fs = () => process.getBuiltinModule('node:fs/promises');
 const paths = () => process.getBuiltinModule('node:path');
@@ -34,33 +35,17 @@ async function read(path: string, { limits, signal }: Access): Promise<Uint8Arra
   }
 }
 
-/** The path under `root` that differs from `path` in letter case at most, if there is one. */
-async function matchCase(root: string, path: string): Promise<string | undefined> {
-  if (
-    await fs()
-      .stat(path)
-      .catch(() => undefined)
-  )
-    return path;
-  let found = root;
-  for (const part of paths().relative(root, path).split(paths().sep)) {
-    const entries: string[] = await fs()
-      .readdir(found)
-      .catch(() => []);
-    const entry = entries.includes(part) ? part : entries.sort().find((name) => folded(name) === folded(part));
-    if (entry === undefined) return undefined;
-    found = paths().join(found, entry);
-  }
-  return found;
+export interface DiskAccess extends Access {
+  readonly letterCase: CaseMatcher;
 }
 
 /** Finds what the file `name` in `folder` refers to. Nothing outside `root` is read, however links lead there. */
-export async function findOnDisk(name: string, folder: string, root: string, reference: string, access: Access) {
+export async function findOnDisk(name: string, folder: string, root: string, reference: string, access: DiskAccess) {
   const written = spellings(reference).map((path) => paths().resolve(folder, path));
   const foreign = isAbsolute(reference) || !isWithin(root, written[0]);
   const moved = foreign ? spellings(reference).flatMap(tails) : [];
   for (const candidate of [...written, ...moved.map((path) => paths().resolve(folder, path))]) {
-    const path = isWithin(root, candidate) ? await matchCase(root, candidate) : undefined;
+    const path = isWithin(root, candidate) ? await access.letterCase.match(root, candidate) : undefined;
     const real =
       path &&
       (await fs()
@@ -77,7 +62,7 @@ export async function findOnDisk(name: string, folder: string, root: string, ref
   throw missing(name, reference);
 }
 
-export function diskPlace(path: string, root: string | undefined, access: Access): Place {
+export function diskPlace(path: string, root: string | undefined, access: DiskAccess): Place {
   const folder = paths().resolve(paths().dirname(path));
   return {
     name: path,

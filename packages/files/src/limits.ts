@@ -14,6 +14,10 @@ export interface Limits {
   readonly nodes: number;
   /** Bytes that one model's buffers, geometry and textures may come to, once decoded. */
   readonly modelBytes: number;
+  /** Bytes in one array of a glTF mesh: its positions, or the matrices of its instances. */
+  readonly bufferBytes: number;
+  /** Offsets that morph targets add to vertices in one pose of a model, counted for each node. */
+  readonly morphOffsets: number;
   /** Bytes that one compressed stream may grow to. */
   readonly decompressedBytes: number;
   /** Levels of nested nodes, groups or files that refer to files. */
@@ -31,6 +35,8 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   triangles: 50_000_000,
   nodes: 1_000_000,
   modelBytes: 2 ** 32,
+  bufferBytes: 2 ** 30,
+  morphOffsets: 2 ** 33,
   decompressedBytes: 2 ** 31,
   nestingDepth: 1024,
   shaderBytes: 2 ** 20,
@@ -44,6 +50,8 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   triangles: 'triangles',
   nodes: 'nodes',
   modelBytes: 'decoded bytes',
+  bufferBytes: 'bytes in one buffer',
+  morphOffsets: 'morph target offsets',
   decompressedBytes: 'decompressed bytes',
   nestingDepth: 'levels of nesting',
   shaderBytes: 'bytes of shader source',

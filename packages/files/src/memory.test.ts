@@ -24,6 +24,7 @@ test('finds dropped files, which have lost their folders', async () => {
   const model = await openFile(files[0], { files });
   expect(model.name).toBe('a.gltf');
   expect(await outcome(model.open('textures/wood%20grain.PNG'))).toBe('Wood Grain.png');
+  expect(await outcome(model.open('Wood%20Grain.png?v=2'))).toBe('Wood Grain.png');
   expect(await outcome(model.open('other.png'))).toBe('not-found');
 });
 

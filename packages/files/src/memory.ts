@@ -21,11 +21,6 @@ export function pathOf(content: FileContent): string | undefined {
   return (content as Partial<File>).webkitRelativePath || (content as Partial<File>).name;
 }
 
-export function indexFiles(files: FileSet): Map<string, FileContent> {
-  if (!(Symbol.iterator in files)) return new Map(Object.entries(files));
-  return new Map(Array.from(files, (file) => [pathOf(file) ?? '', file]));
-}
-
 function partsOf(path: string): string[] {
   const parts: string[] = [];
   for (const part of path.split(/[\\/]/)) {
@@ -33,6 +28,22 @@ function partsOf(path: string): string[] {
     else if (part !== '' && part !== '.') parts.push(part);
   }
   return parts;
+}
+
+/** The paths and contents of a set's files, under the folded last part of each path. */
+type FileIndex = ReadonlyMap<string, ReadonlyMap<string, FileContent>>;
+
+const keyOf = (parts: readonly string[]) => folded(parts.at(-1) ?? '');
+
+export function indexFiles(files: FileSet): FileIndex {
+  const entries =
+    Symbol.iterator in files ? Array.from(files, (file) => [pathOf(file) ?? '', file] as const) : Object.entries(files);
+  const index = new Map<string, Map<string, FileContent>>();
+  for (const [path, content] of entries) {
+    const key = keyOf(partsOf(path));
+    index.set(key, (index.get(key) ?? new Map()).set(path, content));
+  }
+  return index;
 }
 
 /** How well a file's path fits the wanted one: by the parts that they share at the end, as dropping loses folders. */
@@ -45,12 +56,12 @@ function fit(path: string[], wanted: string[]): number {
   return shared === path.length ? shared + 0.5 : shared;
 }
 
-export function findInSet(name: string, files: Map<string, FileContent>, reference: string, access: Access): Place {
+export function findInSet(name: string, files: FileIndex, reference: string, access: Access): Place {
   let best: Place | undefined;
   let bestFit = 0.5;
   for (const spelling of spellings(reference)) {
     const wanted = partsOf(`${name}/../${spelling}`);
-    for (const [path, content] of files) {
+    for (const [path, content] of files.get(keyOf(wanted)) ?? []) {
       const score = fit(partsOf(path), wanted);
       if (score <= bestFit) continue;
       bestFit = score;

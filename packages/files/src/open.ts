@@ -1,5 +1,6 @@
-import { diskPlace, findOnDisk } from './disk.ts';
+import { type DiskAccess, diskPlace, findOnDisk } from './disk.ts';
 import { FileError } from './error.ts';
+import { CaseMatcher } from './letter-case.ts';
 import { type Limits, resolveLimits } from './limits.ts';
 import { decodeDataUri, type FileContent, type FileSet, findInSet, indexFiles, pathOf, readContent } from './memory.ts';
 import { type Place, spellings } from './place.ts';
@@ -53,7 +54,7 @@ function locateFolder(folder: string | URL): string | URL {
   return new URL(located.pathname.replace(/\/?$/, '/'), located);
 }
 
-function placeOf(source: FileSource, options: ReadOptions, access: WebAccess): Place {
+function placeOf(source: FileSource, options: ReadOptions, access: DiskAccess & WebAccess): Place {
   const root = options.root === undefined ? undefined : locateFolder(options.root);
   const isLocation = typeof source === 'string' || source instanceof URL;
   if (isLocation && !DATA_URI.test(String(source))) {
@@ -73,7 +74,7 @@ function placeOf(source: FileSource, options: ReadOptions, access: WebAccess): P
   };
 }
 
-async function follow(from: Place, reference: string, access: WebAccess): Promise<Place> {
+async function follow(from: Place, reference: string, access: DiskAccess & WebAccess): Promise<Place> {
   if (DATA_URI.test(reference)) {
     const name = `${from.name} (embedded data)`;
     return { name, read: async () => decodeDataUri(reference, name, access), find: from.find };
@@ -88,7 +89,7 @@ async function follow(from: Place, reference: string, access: WebAccess): Promis
   return from.find(path);
 }
 
-async function openPlace(place: Place, access: WebAccess): Promise<OpenFile> {
+async function openPlace(place: Place, access: DiskAccess & WebAccess): Promise<OpenFile> {
   access.signal?.throwIfAborted();
   access.onRead?.(place.name);
   return {
@@ -102,7 +103,7 @@ async function openPlace(place: Place, access: WebAccess): Promise<OpenFile> {
 /** Reads a file whole. An empty one is returned as it is: the parser knows whether that is an error. */
 export async function openFile(source: FileSource, options: ReadOptions = {}): Promise<OpenFile> {
   const { signal, allowUrls, onRead } = options;
-  const access = { limits: resolveLimits(options.limits), signal, allowUrls, onRead };
+  const access = { limits: resolveLimits(options.limits), signal, allowUrls, onRead, letterCase: new CaseMatcher() };
   const place = placeOf(source, options, access);
   if (!options.files) return openPlace(place, access);
   const files = indexFiles(options.files);

@@ -24,13 +24,21 @@ export function missing(file: string, reference: string): FileError {
   return new FileError('not-found', file, `refers to "${reference}", which is missing`);
 }
 
-/** A path with its percent-escapes decoded, as glTF writes it, and then as it stands, as MTL does. */
-export function spellings(path: string): string[] {
+function unescaped(path: string): string {
   try {
-    return [...new Set([decodeURIComponent(path).replaceAll('\\', '/'), path])];
+    return decodeURIComponent(path).replaceAll('\\', '/');
   } catch {
-    return [path];
+    return path;
   }
+}
+
+/**
+ * The file names that a reference may mean, most likely first: with its percent-escapes decoded, as glTF writes it; as
+ * it stands, as MTL does; and without the query or fragment of a URI, as in `a.png?v=2`.
+ */
+export function spellings(path: string): string[] {
+  const bare = path.replace(/(?<=.)[?#].*/s, '');
+  return [...new Set([unescaped(path), path, unescaped(bare), bare])];
 }
 
 /** Equal for names that Windows or macOS take to be the same. */

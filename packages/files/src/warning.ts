@@ -17,6 +17,7 @@ export type WarningCode =
   | 'unused-texture'
   // Animation and extensions
   | 'damaged-animation'
+  | 'damaged-camera'
   | 'unsupported-deformation'
   | 'unsupported-extension'
   // Tile maps

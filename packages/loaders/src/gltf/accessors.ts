@@ -2,6 +2,7 @@ import { once } from '../model/once.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
+import type { DracoAttribute } from './draco.ts';
 
 type Components = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Float32Array;
 type Indices = Uint16Array | Uint32Array;
@@ -19,11 +20,28 @@ const BLOCK_BYTES = 2 ** 16;
 const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
 
 /** Floats from an accessor's stored values, normalised if it or `normalized` says so. */
-export function toFloats(values: Components, accessor: JsonObject, normalized = false): Float32Array {
+function toFloats(values: Components, accessor: JsonObject, normalized = false): Float32Array {
   const floats = values instanceof Float32Array ? values : new Float32Array(values);
   const full = normalized || accessor.flag('normalized') ? accessor.choice('componentType', FULL_SCALES) : 1;
   if (full > 1) for (let i = 0; i < floats.length; i++) floats[i] = Math.max(floats[i] / full, -1);
   return floats;
+}
+
+/** Floats from an attribute that Draco has decoded. The accessor decides whether they are fractions. */
+export function dracoFloats({ values, normalized }: DracoAttribute, accessor: JsonObject, isFraction: boolean) {
+  if (!normalized) return toFloats(values, accessor, isFraction);
+  const full = isFraction || accessor.flag('normalized') ? 1 : accessor.choice('componentType', FULL_SCALES);
+  return full === 1 ? values : values.map((value) => Math.round(value * full));
+}
+
+/** Whether the file stores no values for an accessor, which glTF then fills with zeros. */
+export function isAllZeros(accessor: JsonObject): boolean {
+  return !accessor.has('bufferView') && !accessor.has('sparse');
+}
+
+/** The bytes that an accessor declares, as floats. */
+export function declaredBytes(accessor: JsonObject): number {
+  return accessor.whole('count') * accessor.choice('type', SIZES) * Float32Array.BYTES_PER_ELEMENT;
 }
 
 /** Reads accessors into arrays of their own, so that a model does not keep its file in memory. */
@@ -45,16 +63,23 @@ export class Accessors {
     throw accessor.fault(`has elements of ${size} numbers where ${sizes.join(' or ')} are needed`);
   }
 
-  readonly floats = once((accessor: JsonObject) => toFloats(this.#read(accessor, TYPES), accessor));
+  readonly floats = once((accessor: JsonObject) => this.#readFloats(accessor, false));
 
   /** For colours and weights, whose integers are fractions even where an exporter forgot to say so. */
-  readonly fractions = once((accessor: JsonObject) => toFloats(this.#read(accessor, TYPES), accessor, true));
+  readonly fractions = once((accessor: JsonObject) => this.#readFloats(accessor, true));
 
   readonly indices = once((accessor: JsonObject): Indices => {
     this.sizeOf(accessor, 1);
     const values = this.#read(accessor, INDEX_TYPES);
     return values instanceof Uint8Array ? new Uint16Array(values) : (values as Indices);
   });
+
+  #readFloats(accessor: JsonObject, isFraction: boolean): Float32Array {
+    const values = this.#read(accessor, TYPES);
+    if (!isAllZeros(accessor)) return toFloats(values, accessor, isFraction);
+    // Zeros need no conversion, and take no real memory until they are written to.
+    return values instanceof Float32Array ? values : new Float32Array(values.length);
+  }
 
   #read(accessor: JsonObject, types: typeof TYPES): Components {
     const Type = accessor.choice('componentType', types);

@@ -6,6 +6,9 @@ const chain = (length) => Array.from({ length }, (_, i) => (i + 1 < length ? { c
 
 test.each([
   [{ asset: { version: '1.0' } }, 'unsupported: a.glb: glTF 1.0 is not supported, only 2.0'],
+  [{ asset: { version: 1 } }, 'unsupported: a.glb: glTF 1.0 is not supported, only 2.0'],
+  [{ asset: {}, meshes: { box: {} } }, 'unsupported: a.glb: glTF 1.0 is not supported, only 2.0'],
+  [{ asset: undefined, meshes: { box: {} } }, 'unsupported: a.glb: glTF 1.0 is not supported, only 2.0'],
   [{ asset: undefined }, 'unsupported: a.glb: is JSON, but not a glTF model: it has no "asset"'],
   [
     { extensionsRequired: ['KHR_materials_unlit', 'KHR_texture_basisu'] },
@@ -104,4 +107,18 @@ test('limits count what is drawn, and all textures together', async () => {
   expect(await failure(textured.load(files, { limits: { imageSide: 99 } }))).toMatch(
     /^limit: .\.png: .*limits.imageSide/,
   );
+});
+
+test('a GLB of version 1 is told that it is glTF 1.0', async () => {
+  const bytes = new GltfWriter().glb();
+  bytes[4] = 1;
+  expect(await failure(load('a.glb', bytes))).toBe('unsupported: a.glb: glTF 1.0 is not supported, only 2.0');
+});
+
+test('a negative ymag counts by its size, and a damaged camera is left out', async () => {
+  const cameras = [-3, 0].map((ymag) => ({ type: 'orthographic', orthographic: { xmag: 1, ymag, znear: 0, zfar: 9 } }));
+  const nodes = [{ mesh: 0 }, { camera: 0 }, { camera: 1 }];
+  const model = await new GltfWriter().with({ cameras, nodes, scenes: [] }).load();
+  expect(model.cameras.map(({ height }) => height)).toEqual([6]);
+  expect(model.warnings).toEqual(['a.glb: cameras[1].orthographic.ymag must not be 0; the camera is left out']);
 });

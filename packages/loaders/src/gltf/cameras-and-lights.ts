@@ -25,17 +25,25 @@ const CAMERAS = {
   orthographic(camera: JsonObject) {
     const lens = camera.required('orthographic');
     const near = lens.number('znear');
+    // glTF advises against a negative `ymag`, and some exporters write one. Only its size is used.
+    const height = 2 * Math.abs(lens.number('ymag'));
+    if (height === 0) throw lens.fault('must not be 0', 'ymag');
     return new OrthographicCamera({
       name: camera.name,
-      height: 2 * positive(lens, 'ymag'),
+      height,
       near,
       far: farPlane(lens, near),
     });
   },
 };
 
-export function readCamera(camera: JsonObject): PerspectiveCamera | OrthographicCamera {
-  return camera.choice<(typeof CAMERAS)[keyof typeof CAMERAS]>('type', CAMERAS)(camera);
+/** A model can be drawn without its cameras, so a damaged one gives a warning and nothing. */
+export function readCamera(camera: JsonObject): PerspectiveCamera | OrthographicCamera | undefined {
+  try {
+    return camera.choice<(typeof CAMERAS)[keyof typeof CAMERAS]>('type', CAMERAS)(camera);
+  } catch (error) {
+    return camera.reading.tolerate('damaged-camera', error, 'the camera is left out');
+  }
 }
 
 /** A light of `KHR_lights_punctual`, whose units are also ours. */

@@ -41,6 +41,8 @@ const SUPPORTED_EXTENSIONS = [
   'KHR_texture_transform',
 ];
 
+const VERSION_1 = 'glTF 1.0 is not supported, only 2.0';
+
 const GLB_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 const JSON_CHUNK = 0x4e4f534a;
@@ -51,6 +53,7 @@ function splitGlb(reading: Reading): { json: Uint8Array; binary?: Uint8Array | u
   if (bytes.length < GLB_HEADER_BYTES) throw reading.truncated('a GLB header takes 12 bytes');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
+  if (version === 1) throw reading.fault('unsupported', VERSION_1);
   if (version !== 2) throw reading.fault('unsupported', `GLB version ${version} is not supported, only version 2`);
   const length = view.getUint32(8, true);
   if (length > bytes.length) throw reading.truncated(`it has ${bytes.length} of its ${length} bytes`);
@@ -70,7 +73,16 @@ function splitGlb(reading: Reading): { json: Uint8Array; binary?: Uint8Array | u
   return { json: json.subarray(0, json.findLastIndex((byte) => byte > 0) + 1), binary: chunks.get(BINARY_CHUNK) };
 }
 
+/** glTF 1.0 often has no version, or a number for one. It is known by its collections, which are objects, not lists. */
+function isVersion1(root: JsonObject): boolean {
+  const isKeyed = (key: string) => typeof root.value(key) === 'object' && !Array.isArray(root.value(key));
+  const version = root.object('asset')?.value('version');
+  if (version === undefined) return ['accessors', 'meshes', 'scenes'].some(isKeyed);
+  return typeof version !== 'object' && /^1(\.|$)/.test(String(version));
+}
+
 function checkSupport(root: JsonObject, reading: Reading): void {
+  if (isVersion1(root)) throw reading.fault('unsupported', VERSION_1);
   if (!root.has('asset')) throw reading.fault('unsupported', 'is JSON, but not a glTF model: it has no "asset"');
   const asset = root.required('asset');
   const version = asset.text('minVersion', asset.text('version'));

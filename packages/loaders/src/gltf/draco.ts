@@ -1,19 +1,32 @@
 import { FileError } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
-import type { Decoder, DecoderModule, Mesh } from 'draco3d';
+import type { Attribute, Decoder, DecoderModule, Mesh } from 'draco3d';
 import type { Reading } from '../reading/reading.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import { instantiateDraco } from './draco-module.ts';
 
+export interface DracoAttribute {
+  readonly values: Float32Array;
+  /** Whether Draco has turned integers into fractions, as it does for an attribute that has its own flag for that. */
+  readonly normalized: boolean;
+}
+
 export interface DracoMesh {
   readonly vertices: number;
   readonly indices: Uint32Array;
-  /** By glTF attribute name. Integers are not yet normalised. */
-  readonly attributes: ReadonlyMap<string, Float32Array>;
+  /** By glTF attribute name. */
+  readonly attributes: ReadonlyMap<string, DracoAttribute>;
 }
 
 /** Decodes the data of one `KHR_draco_mesh_compression` extension. */
 export type DecodeDraco = (bytes: Uint8Array, settings: JsonObject) => DracoMesh;
+
+/** What the decoder's published types leave out. The integer types have lower numbers than `DT_FLOAT32`. */
+interface FullAttribute extends Attribute {
+  readonly ptr: number;
+  normalized(): boolean;
+  data_type(): number;
+}
 
 function readMesh(
   draco: DecoderModule,
@@ -34,14 +47,15 @@ function readMesh(
   reading.checkLimit('triangles', mesh.num_faces());
   const vertices = mesh.num_points();
   const ids = settings.required('attributes');
-  const attributes = new Map<string, Float32Array>();
+  const attributes = new Map<string, DracoAttribute>();
   for (const name of ids.keys()) {
-    const attribute = decoder.GetAttributeByUniqueId(mesh, ids.whole(name));
-    if (!(attribute as { ptr?: number }).ptr) throw ids.fault('is not in the Draco data', name);
+    const attribute = decoder.GetAttributeByUniqueId(mesh, ids.whole(name)) as FullAttribute;
+    if (!attribute.ptr) throw ids.fault('is not in the Draco data', name);
     const values = copyOut(vertices * attribute.num_components(), (bytes, pointer) =>
       decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, draco.DT_FLOAT32, bytes, pointer),
     );
-    attributes.set(name, new Float32Array(values));
+    const normalized = attribute.normalized() && attribute.data_type() < Number(draco.DT_FLOAT32);
+    attributes.set(name, { values: new Float32Array(values), normalized });
   }
   const indices = copyOut(3 * mesh.num_faces(), (bytes, pointer) =>
     decoder.GetTrianglesUInt32Array(mesh, bytes, pointer),

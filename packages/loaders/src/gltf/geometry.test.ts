@@ -120,24 +120,28 @@ test('meshopt data is decoded without reading its fallback, and refused when dam
   expect(await failure(writer.load())).toMatch(/too little data/);
 });
 
-test('Draco data is decoded, with normalised integers, and refused when damaged', async () => {
-  const module = await draco.createEncoderModule();
-  const [builder, mesh, output] = [new module.MeshBuilder(), new module.Mesh(), new module.DracoInt8Array()];
-  builder.AddFacesToMesh(mesh, 1, Uint32Array.of(0, 1, 2));
-  const POSITION = builder.AddFloatAttribute(mesh, module.POSITION, 3, 3, Float32Array.from(TRIANGLE));
-  const COLOR_0 = builder.AddUInt8Attribute(mesh, module.COLOR, 3, 3, new Uint8Array(9).fill(51));
-  const length = new module.Encoder().EncodeMeshToDracoBuffer(mesh, output);
-  const writer = new GltfWriter().attribute('COLOR_0', new Uint8Array(9), 3, { normalized: true });
-  for (const accessor of writer.json.accessors) accessor.bufferView = undefined;
-  const bufferView = writer.view(Int8Array.from({ length }, (_, i) => output.GetValue(i)));
-  writer.primitive.extensions = { KHR_draco_mesh_compression: { bufferView, attributes: { POSITION, COLOR_0 } } };
-  const decoded = await meshOf(writer);
-  expect(cornersOf(decoded).sort()).toEqual([
-    [0, 0, 0],
-    [0, 1, 0],
-    [1, 0, 0],
-  ]);
-  expect(rounded(decoded.geometry.colors)).toEqual(Array(9).fill(0.2));
-  writer.json.bufferViews[bufferView].byteLength = 20;
-  expect(await failure(writer.load())).toMatch(/^corrupt: a.glb: .*KHR_draco_mesh_compression is damaged/);
-});
+test.each([false, true])(
+  'Draco data is decoded, with its own normalized flag %s, and refused when damaged',
+  async (flag) => {
+    const module = await draco.createEncoderModule();
+    const [builder, mesh, output] = [new module.MeshBuilder(), new module.Mesh(), new module.DracoInt8Array()];
+    builder.AddFacesToMesh(mesh, 1, Uint32Array.of(0, 1, 2));
+    const POSITION = builder.AddFloatAttribute(mesh, module.POSITION, 3, 3, Float32Array.from(TRIANGLE));
+    const COLOR_0 = builder.AddUInt8Attribute(mesh, module.COLOR, 3, 3, new Uint8Array(9).fill(51));
+    builder.SetNormalizedFlagForAttribute(mesh, COLOR_0, flag);
+    const length = new module.Encoder().EncodeMeshToDracoBuffer(mesh, output);
+    const writer = new GltfWriter().attribute('COLOR_0', new Uint8Array(9), 3, { normalized: true });
+    for (const accessor of writer.json.accessors) accessor.bufferView = undefined;
+    const bufferView = writer.view(Int8Array.from({ length }, (_, i) => output.GetValue(i)));
+    writer.primitive.extensions = { KHR_draco_mesh_compression: { bufferView, attributes: { POSITION, COLOR_0 } } };
+    const decoded = await meshOf(writer);
+    expect(cornersOf(decoded).sort()).toEqual([
+      [0, 0, 0],
+      [0, 1, 0],
+      [1, 0, 0],
+    ]);
+    expect(rounded(decoded.geometry.colors)).toEqual(Array(9).fill(0.2));
+    writer.json.bufferViews[bufferView].byteLength = 20;
+    expect(await failure(writer.load())).toMatch(/^corrupt: a.glb: .*KHR_draco_mesh_compression is damaged/);
+  },
+);

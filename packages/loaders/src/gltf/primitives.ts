@@ -1,13 +1,16 @@
-import { gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
+import { CORNERS, gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
 import { once } from '../model/once.ts';
 import type { JsonObject } from '../text/json-object.ts';
-import { type Accessors, toFloats } from './accessors.ts';
+import { type Accessors, dracoFloats, isAllZeros } from './accessors.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
 import type { DecodeDraco } from './draco.ts';
 import { strongestInfluences } from './influences.ts';
 
 export const DRACO = 'KHR_draco_mesh_compression';
+
+/** Of vertices that all lie in one place, more than this add nothing to a picture. It is whole lines and triangles. */
+const MOST_COINCIDENT_VERTICES = 6000;
 
 export interface GeometrySource {
   readonly gltf: Gltf;
@@ -64,6 +67,17 @@ function placeIn(sorted: ArrayLike<number>, value: number): number {
   return low;
 }
 
+/** What a primitive says of its size, and how many triangles, segments or points that makes. No buffer is read. */
+export function declaredSize(primitive: JsonObject, { accessors }: Gltf) {
+  const isCompressed = primitive.extension(DRACO) !== undefined;
+  const lengthOf = (accessor?: JsonObject) => accessor?.whole('count', isCompressed ? 0 : undefined);
+  const vertices = lengthOf(primitive.required('attributes').optionalItem('POSITION', accessors)) ?? 0;
+  const indices = vertices > 0 ? lengthOf(primitive.optionalItem('indices', accessors)) : undefined;
+  const mode = isCompressed || vertices === 0 ? MODES[4] : primitive.choice('mode', MODES, 4);
+  const count = mode.corners(indices ?? vertices) / CORNERS[mode.primitive];
+  return { kind: mode.primitive, vertices, indices, count };
+}
+
 /** Some exporters give all primitives one pool of vertices. Each keeps its own, for tight bounds and small buffers. */
 function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
   const vertices = mesh.positions.length / 3;
@@ -74,6 +88,15 @@ function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
     reading.spend('modelBytes', (values.byteLength / vertices) * used.length);
     return gather(values, values.length / vertices, used);
   });
+}
+
+/** Whether the file stores no positions for a primitive, and nothing that could move its vertices apart. */
+function isAllAtOrigin(primitive: JsonObject, { accessors }: Gltf): boolean {
+  const attributes = primitive.required('attributes');
+  const positions = [attributes, ...primitive.objects('targets')].map((from) =>
+    from.optionalItem('POSITION', accessors),
+  );
+  return !attributes.has('JOINTS_0') && positions.every((accessor) => !accessor || isAllZeros(accessor));
 }
 
 /** Reads one primitive, or nothing if it has no positions. `uvSets` are the two sets that its material uses. */
@@ -93,6 +116,10 @@ export function readPrimitive(
   const indexAccessor = decoded ? undefined : primitive.optionalItem('indices', gltf.accessors);
   gltf.reading.checkLimit('triangles', Math.floor(Math.max(vertices, indexAccessor?.whole('count') ?? 0) / 3));
 
+  if (!decoded && vertices > MOST_COINCIDENT_VERTICES && isAllAtOrigin(primitive, gltf)) {
+    return { primitive: mode.primitive, positions: new Float32Array(3 * MOST_COINCIDENT_VERTICES) };
+  }
+
   const read = (from: JsonObject, name: string, ...sizes: number[]) => {
     const accessor = from.optionalItem(name, gltf.accessors);
     if (!accessor) return undefined;
@@ -100,7 +127,7 @@ export function readPrimitive(
     const isFraction = /^(COLOR|WEIGHTS)/.test(name);
     const stored = from === attributes ? decoded?.attributes.get(name) : undefined;
     const values = stored
-      ? toFloats(stored, accessor, isFraction)
+      ? dracoFloats(stored, accessor, isFraction)
       : accessors[isFraction ? 'fractions' : 'floats'](accessor);
     if (values.length < length) throw from.fault(`has too few values for ${vertices} vertices`, name);
     return values.length === length ? values : values.subarray(0, length);

@@ -8,6 +8,7 @@ import { Accessors } from './accessors.ts';
 import { type BuiltNode, readAnimation } from './animations.ts';
 import { loadBufferViews } from './buffer-views.ts';
 import { readCamera, readLight } from './cameras-and-lights.ts';
+import { checkDeclaredCost } from './declared-cost.ts';
 import { type Gltf, openGltf } from './document.ts';
 import { readInstances } from './instances.ts';
 import { mapsOf, readMaterial, uvSetsOf } from './materials.ts';
@@ -80,7 +81,8 @@ function buildNode(
 
   const camera = shown ? node.optionalItem('camera', gltf.cameras) : undefined;
   const light = shown ? node.extension('KHR_lights_punctual')?.item('light', gltf.lights) : undefined;
-  if (camera) contents.push(assembly.addCamera(readCamera(camera)));
+  const usableCamera = camera && readCamera(camera);
+  if (usableCamera) contents.push(assembly.addCamera(usableCamera));
   if (light) contents.push(assembly.addLight(readLight(light)));
 
   // A node with one thing in it is that thing, which halves the nodes of most models.
@@ -95,6 +97,7 @@ function buildNode(
 export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Promise<void> {
   const gltf = openGltf(assembly.reading, format);
   const tree = sceneTree(gltf);
+  checkDeclaredCost(gltf, tree);
   const meshOf = ({ node, shown }: TreeEntry) => (shown ? node.optionalItem('mesh', gltf.meshes) : undefined);
   const { source, parts } = await readMeshes(gltf, new Set(tree.flatMap((entry) => meshOf(entry) ?? [])), assembly);
 
