@@ -539,7 +539,11 @@ importers:
         specifier: workspace:*
         version: link:../text
 
-  packages/shader: {}
+  packages/shader:
+    dependencies:
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
 
   packages/text:
     dependencies:

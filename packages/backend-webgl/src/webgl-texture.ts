@@ -1,6 +1,6 @@
 import type { Texels, TextureFormat, TextureHandle } from '@tercet/commands';
-import { toHalves } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { toHalves } from '@tercet/math/internal';
 
 /** Internal format, format and type. */
 const FORMATS = {

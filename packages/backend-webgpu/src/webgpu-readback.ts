@@ -1,5 +1,6 @@
 import type { Texels, TextureHandle } from '@tercet/commands';
-import { channelsOf, fromHalf, texelArrayOf } from '@tercet/commands/internal';
+import { channelsOf, texelArrayOf } from '@tercet/commands/internal';
+import { fromHalf } from '@tercet/math/internal';
 import { BUFFER_USAGE, MAP_READ } from './webgpu-flags.ts';
 
 /** WebGPU pads each row of a copy to a multiple of this many bytes. */

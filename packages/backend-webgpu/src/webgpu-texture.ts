@@ -1,6 +1,6 @@
 import type { Texels, TextureHandle } from '@tercet/commands';
-import { toHalves } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { toHalves } from '@tercet/math/internal';
 import { TEXTURE_USAGE } from './webgpu-flags.ts';
 
 export const DEPTH_FORMAT = 'depth32float';

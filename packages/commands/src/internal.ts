@@ -1,7 +1,6 @@
 export { createDevice, type Device } from './device.ts';
 export { type Batch, DrawList, type Layer } from './draw-list.ts';
 export * from './formats.ts';
-export * from './half-float.ts';
 export { fail } from './render-error.ts';
 export { TargetPool } from './target-pool.ts';
 export { UniformArena } from './uniform-arena.ts';

@@ -1,6 +1,7 @@
+import { srgbToLinear } from '@tercet/math';
 import { isOpaque } from './alpha.ts';
 import { blankImage, checkImage, convertDepth, depthOf, type PixelData, type Pixmap } from './pixmap.ts';
-import { decodeSrgb, toLinearImage, toSrgbImage } from './srgb.ts';
+import { toLinearImage, toSrgbImage } from './srgb.ts';
 
 export interface MipOptions {
   /** Colour is sRGB-encoded, and is averaged in linear light. */
@@ -25,9 +26,9 @@ function srgbTables(): Tables {
   if (tables) return tables;
   tables = { toLinear: new Uint16Array(256), toSrgb: new Uint8Array(LINEAR_MAX + 1) };
   for (let level = 0; level < 256; level++) {
-    tables.toLinear[level] = Math.round(decodeSrgb(level / 255) * LINEAR_MAX);
-    const from = Math.max(0, Math.ceil(decodeSrgb((level - 0.5) / 255) * LINEAR_MAX));
-    tables.toSrgb.fill(level, from, Math.ceil(decodeSrgb((level + 0.5) / 255) * LINEAR_MAX));
+    tables.toLinear[level] = Math.round(srgbToLinear(level / 255) * LINEAR_MAX);
+    const from = Math.max(0, Math.ceil(srgbToLinear((level - 0.5) / 255) * LINEAR_MAX));
+    tables.toSrgb.fill(level, from, Math.ceil(srgbToLinear((level + 0.5) / 255) * LINEAR_MAX));
   }
   return tables;
 }

@@ -1,4 +1,5 @@
 import names from 'color-name';
+import { linearToSrgb, srgbToLinear } from './srgb.ts';
 
 /**
  * A CSS string (`'tomato'`, `'#f80c'`, `'rgb(255 128 0 / 50%)'`, `'hsl(30 100% 50%)'`), a number (`0xff8800`), or
@@ -10,14 +11,6 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 export class ColorError extends Error {
   override readonly name = 'ColorError';
   readonly code = 'bad-color';
-}
-
-export function srgbToLinear(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
-
-export function linearToSrgb(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }
 
 /** The colour with these amounts of linear light, such as a glTF factor. */

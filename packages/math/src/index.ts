@@ -5,5 +5,6 @@ export * as plane from './plane.ts';
 export * as quat from './quat.ts';
 export * as ray from './ray.ts';
 export * as sphere from './sphere.ts';
+export { linearToSrgb, srgbToLinear } from './srgb.ts';
 export type * from './types.ts';
 export * as vec3 from './vec3.ts';

@@ -1,6 +1,5 @@
 export { typeName } from './check/checked-type.ts';
 export { fold } from './check/fold.ts';
-export { fromHalfBits, toHalfBits } from './check/half.ts';
 export { compileTrusted } from './compile.ts';
 export { BREAK, behaviorOf, blockBehavior, CONTINUE, NEXT, RETURN } from './ir/behavior.ts';
 export { alignOf, columnStride, memberStart, type ScalarSlot, scalarCount, scalarSlots, sizeOf } from './ir/layout.ts';

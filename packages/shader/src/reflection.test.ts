@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compileShader } from './index.ts';
-import { fromHalfBits, toHalfBits, typeName, usageOf, writeUniform } from './internal.ts';
+import { typeName, usageOf, writeUniform } from './internal.ts';
 
 const uniformOf = (source) => compileShader(`${source} @group(0) @binding(0) var<uniform> u: U;`).uniforms[0];
 
@@ -109,10 +109,4 @@ describe('uniforms', () => {
   ])('%j is refused', (value, message) => {
     expect(() => written(value)).toThrow(`shader.wgsl: the uniform ${message}`);
   });
-});
-
-test('every half float survives a round trip, and ties go to even', () => {
-  const finite = Array.from({ length: 65536 }, (_, bits) => bits).filter((bits) => (bits & 0x7fff) <= 0x7c00);
-  expect(finite.filter((bits) => toHalfBits(fromHalfBits(bits)) !== bits)).toEqual([]);
-  expect([1, 2 ** -24, 2049, 2051, 65519, 65520].map(toHalfBits)).toEqual([0x3c00, 1, 0x6800, 0x6802, 0x7bff, 0x7c00]);
 });

@@ -1,4 +1,5 @@
 import { type Backend, type BackendFactory, type Canvas, RenderError } from '@tercet/commands';
+import { coreCount } from '@tercet/image/internal';
 import { MAX_TARGET_SIZE } from '../layout/records.ts';
 import { type CanvasContext, openCanvas, present } from './cpu-canvas.ts';
 import type { CpuResources } from './cpu-draw.ts';
@@ -11,7 +12,6 @@ import { Heap } from './heap.ts';
 import { requireWebAssembly } from './require-webassembly.ts';
 import { TaskQueue } from './task-queue.ts';
 import { ThreadPool } from './thread-pool.ts';
-import { coreCount } from './worker.ts';
 
 const MAX_THREADS = 64;
 /** More rarely helps, and each takes time to start. */

@@ -1,5 +1,5 @@
 import type { Pass, TargetFormat } from '@tercet/commands';
-import { fromHalf, toHalf } from '@tercet/commands/internal';
+import { fromHalf, toHalf } from '@tercet/math/internal';
 import { targetKernel } from '../kernels/tiles/target-kernel.ts';
 import { GUARD_BAND, PASS, SAMPLE_REACH, SUBPIXELS, SURFACE, TILE_SIZE } from '../layout/records.ts';
 import type { Surface } from './cpu-texture.ts';

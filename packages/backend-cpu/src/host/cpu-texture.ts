@@ -1,7 +1,8 @@
 import type { Texels, TextureHandle } from '@tercet/commands';
-import { channelsOf, fromHalf, levelSize, toHalf } from '@tercet/commands/internal';
-import { decodeSrgb } from '@tercet/image/internal';
+import { channelsOf, levelSize } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { srgbToLinear } from '@tercet/math';
+import { fromHalf, toHalf } from '@tercet/math/internal';
 import { CONTROL, SLOT, SURFACE } from '../layout/records.ts';
 import { LEVEL, SHORT_ONE, type Storage, storageOf, TEXEL_BYTES, TEXTURE } from '../layout/texture-layout.ts';
 import { ROUNDER_BITS, times } from '../wasm/lanes.ts';
@@ -16,7 +17,7 @@ const ROW_MULTIPLE = 4;
 let linearShorts: Uint16Array | undefined;
 
 function linearTable(): Uint16Array {
-  linearShorts ??= Uint16Array.from({ length: 256 }, (_, byte) => Math.round(decodeSrgb(byte / 255) * SHORT_ONE));
+  linearShorts ??= Uint16Array.from({ length: 256 }, (_, byte) => Math.round(srgbToLinear(byte / 255) * SHORT_ONE));
   return linearShorts;
 }
 

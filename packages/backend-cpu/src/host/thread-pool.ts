@@ -65,11 +65,11 @@ export class ThreadPool {
   #addWorker(): Promise<void> {
     return new Promise((resolve, reject) => {
       const worker = startWorker({
-        message: () => {
+        onMessage: () => {
           resolve();
           this.onProgress();
         },
-        failure: (reason) => {
+        onFailure: (reason) => {
           reject(reason);
           if (this.size > 0 && this.#workers.includes(worker)) this.#fail(reason);
         },
@@ -79,7 +79,7 @@ export class ThreadPool {
   }
 
   #hold(held: boolean): void {
-    if (held !== this.#held) for (const worker of this.#workers) worker.hold(held);
+    if (held !== this.#held) for (const worker of this.#workers) worker.holdProcess(held);
     this.#held = held;
   }
 

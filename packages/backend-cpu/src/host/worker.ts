@@ -1,3 +1,4 @@
+import { type SpawnedWorker, spawnWorker } from '@tercet/image/internal';
 import { CONTROL, SLOT } from '../layout/records.ts';
 import type { Link } from './function-table.ts';
 
@@ -39,55 +40,11 @@ port.onmessage = ({ data: { memory, touch, links, thread, frame } }) => {
 };
 port.postMessage(0);`;
 
-export interface DrawingWorker {
-  post(message: WorkerMessage): void;
-  /** Whether it keeps a Node process from ending. */
-  hold(held: boolean): void;
-  /** Ends it at once, even in an endless loop. */
-  stop(): void;
-}
-
-export interface WorkerEvents {
-  message(): void;
-  failure(reason: string): void;
-}
-
-const nodeThreads = () => globalThis.process?.getBuiltinModule?.('node:worker_threads');
+export type DrawingWorker = SpawnedWorker<WorkerMessage>;
 
 /** A page's thread may not wait, and a browser's worker that does may hold up its own workers. */
-export const mayBlock = (): boolean => nodeThreads() !== undefined;
+export const mayBlock = (): boolean => globalThis.process?.getBuiltinModule?.('node:worker_threads') !== undefined;
 
-export function coreCount(): number {
-  return globalThis.process?.getBuiltinModule?.('node:os').availableParallelism() ?? navigator.hardwareConcurrency ?? 1;
-}
-
-export function startWorker({ message, failure }: WorkerEvents): DrawingWorker {
-  const threads = nodeThreads();
-  if (threads) {
-    const worker = new threads.Worker(SOURCE, { eval: true, execArgv: [], env: {} });
-    worker.on('message', message);
-    worker.on('error', (error) => failure(error.message));
-    worker.on('exit', () => failure('it ended'));
-    return {
-      post: (data) => worker.postMessage(data),
-      hold: (held) => (held ? worker.ref() : worker.unref()),
-      stop: () => void worker.terminate(),
-    };
-  }
-  const url = URL.createObjectURL(new Blob([SOURCE], { type: 'text/javascript' }));
-  const worker = new Worker(url);
-  worker.onmessage = message;
-  worker.onmessageerror = () => failure('a message could not be read');
-  worker.onerror = (event) => {
-    event.preventDefault();
-    failure(event.message ?? 'it could not start');
-  };
-  return {
-    post: (data) => worker.postMessage(data),
-    hold() {},
-    stop() {
-      worker.terminate();
-      URL.revokeObjectURL(url);
-    },
-  };
+export function startWorker(events: { onMessage(): void; onFailure(reason: string): void }): DrawingWorker {
+  return spawnWorker(SOURCE, { ...events, selfContained: true });
 }

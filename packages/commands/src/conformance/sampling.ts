@@ -1,8 +1,9 @@
+import { srgbToLinear } from '@tercet/math';
 import type { Device } from '../device.ts';
 import type { Filter, SamplerState, TextureFormat, Wrap } from '../resources.ts';
 import { type Checks, clamp, seeded, times } from './expect.ts';
 import { Sheet } from './sheet.ts';
-import { decodeSrgb, TEXTURE } from './textures.ts';
+import { TEXTURE } from './textures.ts';
 
 const SAMPLED = `${TEXTURE} @group(0) @binding(1) var s: sampler;`;
 const WRAPS = ['repeat', 'clamp', 'mirror'] as const;
@@ -37,7 +38,7 @@ function noise(device: Device, width: number, height: number, count = 1, name: T
     const half = name === 'rgba16float';
     const values = bytes.map((byte, i) => {
       if (half) return byte / 128 - 0.5;
-      return name === 'rgba8unorm-srgb' && i % 4 < 3 ? decodeSrgb(byte / 255) : byte / 255;
+      return name === 'rgba8unorm-srgb' && i % 4 < 3 ? srgbToLinear(byte / 255) : byte / 255;
     });
     device.writeTexture(texture, half ? new Float32Array(values) : new Uint8Array(bytes), level);
     return { ...size, values };

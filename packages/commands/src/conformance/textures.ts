@@ -1,3 +1,4 @@
+import { srgbToLinear } from '@tercet/math';
 import type { Device } from '../device.ts';
 import { channelsOf } from '../formats.ts';
 import type { TextureFormat } from '../resources.ts';
@@ -9,13 +10,11 @@ const LOAD = 'return textureLoad(t, vec2i(p.xy), 0);';
 const format = 'rgba32float';
 
 /** IEC 61966-2-1. */
-export const decodeSrgb = (value: number): number =>
-  value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 
 /** For each format: the `i`th number that is stored, and how a shader reads it on channel `c`. */
 const CONTENTS: Record<TextureFormat, [stored: (i: number) => number, read: (value: number, c: number) => number]> = {
   rgba8unorm: [(i) => (i * 37) % 256, (value) => value / 255],
-  'rgba8unorm-srgb': [(i) => (i * 37) % 256, (value, c) => (c < 3 ? decodeSrgb(value / 255) : value / 255)],
+  'rgba8unorm-srgb': [(i) => (i * 37) % 256, (value, c) => (c < 3 ? srgbToLinear(value / 255) : value / 255)],
   rgba16float: [(i) => (i - 500) / 4 + 1 / 1024, (value) => Math.round(value * 4) / 4],
   rgba32float: [(i) => (i - 500) * 4099.25, (value) => value],
   r32float: [(i) => (i - 100) * 4099.25, (value) => value],

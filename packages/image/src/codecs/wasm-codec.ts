@@ -3,7 +3,8 @@ import { FileError } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
 import type { ImageFile } from '../header.ts';
 import type { Pixmap } from '../pixmap.ts';
-import { coreCount, onWorkers } from '../workers/pool.ts';
+import { onWorkers } from '../workers/pool.ts';
+import { coreCount } from '../workers/spawn.ts';
 import type { TaskScope } from '../workers/thread.ts';
 
 export interface Codec {

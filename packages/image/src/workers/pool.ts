@@ -1,4 +1,5 @@
 /** The threads that per-pixel functions, stitching and decoding share. Idle ones do not keep Node alive. */
+import { coreCount } from './spawn.ts';
 import { Thread } from './thread.ts';
 
 export interface ParallelOptions {
@@ -16,11 +17,6 @@ const idle = /* @__PURE__ */ new Map<Thread, ReturnType<typeof setTimeout>>();
 /** Jobs that want more threads, oldest first. */
 const waiting = /* @__PURE__ */ new Set<() => void>();
 let busy = 0;
-
-export function coreCount(): number {
-  const os = globalThis.process?.getBuiltinModule?.('node:os');
-  return os?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
-}
 
 export function workerCount({ workers = Math.min(coreCount(), MAX_WORKERS) }: ParallelOptions): number {
   if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;

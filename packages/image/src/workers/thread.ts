@@ -2,6 +2,7 @@
  * One worker thread, in Node or a browser. Its code travels as text, so there is no worker file for a bundler to
  * lose, and source and built packages behave alike.
  */
+import { type SpawnedWorker, spawnWorker } from './spawn.ts';
 
 /** What a task finds in its worker. */
 export interface TaskScope {
@@ -60,36 +61,11 @@ interface Reply {
   readonly failure?: string;
 }
 
-interface Port {
-  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  terminate(): unknown;
-  ref?(): void;
-  unref?(): void;
-}
-
 /** A worker that could not start, crashed or ran out of memory. */
 export class WorkerFailure extends Error {}
 
-let programUrl: string | undefined;
-
-function spawn(receive: (reply: Reply) => void, fail: (reason: string) => void): Port {
-  const threads = globalThis.process?.getBuiltinModule?.('node:worker_threads');
-  if (threads) {
-    return new threads.Worker(PROGRAM, { eval: true })
-      .on('message', receive)
-      .on('error', (error) => fail(String(error)))
-      .on('exit', (status) => fail(`it exited with status ${status}`));
-  }
-  programUrl ??= URL.createObjectURL(new Blob([PROGRAM], { type: 'text/javascript' }));
-  const worker = new Worker(programUrl, { type: 'module' });
-  worker.onmessage = (event) => receive(event.data);
-  worker.onmessageerror = () => fail('its answer could not be read');
-  worker.onerror = (event) => fail(event.message ?? 'it did not start; does the content security policy allow blob:?');
-  return worker;
-}
-
 export class Thread {
-  readonly #port: Port;
+  readonly #worker: SpawnedWorker<unknown>;
   readonly #pending = new Map<number, { resolve(output: unknown): void; reject(error: unknown): void }>();
   #nextId = 0;
   #stopped: { reason: unknown } | undefined;
@@ -102,7 +78,7 @@ export class Thread {
       this.#pending.delete(id);
     };
     try {
-      this.#port = spawn(receive, fail);
+      this.#worker = spawnWorker(PROGRAM, { onMessage: receive, onFailure: fail });
     } catch (cause) {
       throw new WorkerFailure(`A worker could not start: ${cause}`, { cause });
     }
@@ -116,22 +92,21 @@ export class Thread {
     return new Promise((resolve, reject) => {
       if (this.#stopped) return reject(this.#stopped.reason);
       const id = this.#nextId++;
-      this.#port.postMessage({ id, source: String(task), input }, transfer);
+      this.#worker.post({ id, source: String(task), input }, transfer);
       this.#pending.set(id, { resolve, reject });
     });
   }
 
   /** Whether this thread keeps Node from exiting. */
   holdProcess(hold: boolean): void {
-    if (hold) this.#port.ref?.();
-    else this.#port.unref?.();
+    this.#worker.holdProcess(hold);
   }
 
   /** Ends the thread, even in an endless loop, and rejects its unfinished tasks. */
   stop(reason?: unknown): void {
     if (this.#stopped) return;
     this.#stopped = { reason };
-    this.#port.terminate();
+    this.#worker.stop();
     for (const { reject } of this.#pending.values()) reject(reason);
     this.#pending.clear();
   }

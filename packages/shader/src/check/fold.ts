@@ -1,9 +1,10 @@
 /** Operators and built-in functions on constants. */
+
+import { fromHalf, toHalf } from '@tercet/math/internal';
 import { fail } from '../errors/shader-error.ts';
 import { type CheckedType, countOf, isInteger, type Scalar, scalarOf } from './checked-type.ts';
 import { exactly, type Numeric, narrow } from './constant.ts';
 import { foldGeometry } from './fold-geometry.ts';
-import { fromHalfBits, roundToEven, toHalfBits } from './half.ts';
 import type { Operation } from './signatures.ts';
 
 export interface Constant {
@@ -72,7 +73,7 @@ const FLOAT: Table<number> = {
   ldexp: (a, b) => a * 2 ** b,
   mix: (a, b, t) => a * (1 - t) + b * t,
   pow: (a, b) => (a < 0 || (a === 0 && b <= 0) ? Number.NaN : a ** b),
-  quantizeToF16: (a) => fromHalfBits(halfBits(a)),
+  quantizeToF16: (a) => fromHalf(halfBits(a)),
   round: roundToEven,
   saturate: (a) => clamp(a, 0, 1),
   step: (edge, a) => edge <= a,
@@ -82,8 +83,14 @@ const FLOAT: Table<number> = {
   },
 };
 
+/** Rounds to the nearest integer, and a tie to the even one. */
+function roundToEven(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}
+
 const LARGEST_HALF = 65504;
-const halfBits = (a: number): number => toHalfBits(Math.abs(a) > LARGEST_HALF ? Infinity : a);
+const halfBits = (a: number): number => toHalf(Math.abs(a) > LARGEST_HALF ? Infinity : a);
 
 function foldPacking(name: string, args: readonly Constant[], at: number): Numeric[] {
   const count = name.includes('2x16') ? 2 : 4;
@@ -98,14 +105,14 @@ function foldPacking(name: string, args: readonly Constant[], at: number): Numer
     });
   if (name.startsWith('dot')) return [fields(first[0]).reduce((sum, a, i) => sum + a * fields(second[0])[i], 0)];
   if (name.startsWith('un')) {
-    if (name.endsWith('float')) return fields(first[0]).map(fromHalfBits);
+    if (name.endsWith('float')) return fields(first[0]).map(fromHalf);
     return fields(first[0]).map((a) => (name.endsWith('norm') ? Math.max(a / high, -1) : a));
   }
   const encode = (a: number): number => {
     if (name.endsWith('norm')) return Math.floor(0.5 + high * clamp(a, signed ? -1 : 0, 1));
     if (name.endsWith('Clamp')) return clamp(a, signed ? -128 : 0, high);
     if (!name.endsWith('float')) return a;
-    return Math.abs(a) > LARGEST_HALF ? fail('constant', at, `${a} is too large for a half float`) : toHalfBits(a);
+    return Math.abs(a) > LARGEST_HALF ? fail('constant', at, `${a} is too large for a half float`) : toHalf(a);
   };
   return [first.reduce((packed, a, i) => packed | ((encode(a) & (2 ** bits - 1)) << (bits * i)), 0)];
 }

@@ -1,3 +1,4 @@
+// Two views of the same four bytes, for reading a float as bits. Nothing is kept in them between calls.
 const float = /* @__PURE__ */ new Float32Array(1);
 const floatBits = /* @__PURE__ */ new Uint32Array(float.buffer);
 

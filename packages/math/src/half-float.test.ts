@@ -23,3 +23,8 @@ test('a number goes to the nearest half, a tie to the even one, and 65520 to inf
   }
   expect(wrong).toEqual([]);
 });
+
+test('every half float survives a round trip', () => {
+  const numbers = Array.from({ length: 65536 }, (_, bits) => bits).filter((bits) => (bits & 0x7fff) <= 0x7c00);
+  expect(numbers.filter((bits) => toHalf(fromHalf(bits)) !== bits)).toEqual([]);
+});

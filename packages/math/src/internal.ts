@@ -1,0 +1,2 @@
+export { creaseNormals } from './crease-normals.ts';
+export { fromHalf, toHalf, toHalves } from './half-float.ts';
