@@ -110,6 +110,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:packages/math
+      '@tercet/renderer':
+        specifier: workspace:*
+        version: link:packages/renderer
       '@tercet/scene':
         specifier: workspace:*
         version: link:packages/scene
@@ -494,6 +497,27 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2
 
+  packages/renderer:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/culling':
+        specifier: workspace:*
+        version: link:../culling
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
+
   packages/scene:
     dependencies:
       '@tercet/commands':
@@ -511,6 +535,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/renderer':
+        specifier: workspace:*
+        version: link:../renderer
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader

@@ -4,7 +4,20 @@ import type { Import } from '../build/imports.ts';
 import { type Package, SCOPE } from '../build/workspace.ts';
 
 /** The core packages from the bottom up. Each may import only those before it. */
-const CORE = ['math', 'files', 'image', 'shader', 'commands', 'culling', 'text', 'scene', 'loaders', 'sdf', 'view'];
+const CORE = [
+  'math',
+  'files',
+  'image',
+  'shader',
+  'commands',
+  'culling',
+  'text',
+  'renderer',
+  'scene',
+  'loaders',
+  'sdf',
+  'view',
+];
 /** All that a backend may import. */
 const BELOW_BACKENDS = ['math', 'image', 'shader', 'commands'];
 /** The packages that never run in a browser. */

@@ -1,9 +1,10 @@
-export { Extent, writeColor } from './2d/node/placement.ts';
+export { NamedBindings } from '@tercet/renderer/internal';
+export { STROKES } from './2d/graphics/strokes-2d.ts';
 export { writeClipRows } from './2d/paint/draw-quads.ts';
+export { writeColor } from './2d/paint/placement.ts';
 export { missingRegion } from './2d/sprite/missing-region.ts';
-export { loopTime } from './animation/animation-clip.ts';
-export { animatedValue } from './animation/track.ts';
-export { LinearColor } from './material/linear-color.ts';
-export { encodeSrgbWgsl } from './material/srgb.wgsl.ts';
-export { NamedBindings } from './renderer/named-bindings.ts';
-export { STROKES } from './wire/strokes-2d.ts';
+export { loopTime } from './3d/animation/animation-clip.ts';
+export { animatedValue } from './3d/animation/track.ts';
+export { LinearColor } from './color/linear-color.ts';
+export { encodeSrgbWgsl } from './color/srgb.wgsl.ts';
+export { Extent } from './plane/extent.ts';

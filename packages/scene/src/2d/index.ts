@@ -1,4 +1,3 @@
-export type { CacheMode } from './cache/cache-2d.ts';
 export { BlurFilter } from './filter/blur-filter.ts';
 export * from './filter/color-matrix-filter.ts';
 export * from './filter/drop-shadow-filter.ts';
@@ -10,24 +9,24 @@ export * from './filter/shader-filter.ts';
 export * from './graphics/graphics.ts';
 export { Path } from './graphics/path.ts';
 export * from './mesh/mesh-2d.ts';
+export type { CacheMode } from './node/cache-2d.ts';
 export * from './node/camera-2d.ts';
 export * from './node/node-2d.ts';
-export type { Affine, Placement } from './node/placement.ts';
+export type { Painter, QuadOptions } from './node/painter.ts';
 export * from './node/scene-2d.ts';
-export { type BlendMode, blendedPrograms } from './paint/blend.ts';
-export type { Painter, QuadOptions } from './paint/painter.ts';
+export type { Placement } from './paint/placement.ts';
 export type { Command2D, PlacedItem } from './paint/run.ts';
-export * from './particles/particle-emitter.ts';
-export * from './render-texture/render-texture-2d.ts';
-export * from './sprite/animated-sprite.ts';
-export * from './sprite/frame-animation.ts';
-export * from './sprite/sprite.ts';
 export {
   type RegionGridOptions,
   type SpriteImage,
   TextureRegion,
   type TextureRegionOptions,
-} from './sprite/texture-region.ts';
+} from './paint/texture-region.ts';
+export * from './particles/particle-emitter.ts';
+export * from './render-texture/render-texture-2d.ts';
+export * from './sprite/animated-sprite.ts';
+export * from './sprite/frame-animation.ts';
+export * from './sprite/sprite.ts';
 export type { PlacedTile, Tile, TileFlips } from './tilemap/tile.ts';
 export type { TileGrid, TileGridOptions } from './tilemap/tile-grid.ts';
 export type { TileLayer } from './tilemap/tile-layer.ts';

@@ -1,4 +1,4 @@
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { checkedLength, filterPass } from './filter-pass.ts';
 

@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { filterPass } from './filter-pass.ts';
 

@@ -1,5 +1,5 @@
 import type { Color } from '@tercet/math';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
 import { BLUR_REACH, drawBlur } from './blur-filter.ts';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { checkedLength } from './filter-pass.ts';

@@ -1,7 +1,8 @@
 import { fail } from '@tercet/commands/internal';
 import { type Color, parseColor } from '@tercet/math';
-import { PixelShader } from '../../pixel-shader/pixel-shader.ts';
-import type { TextureValues, UniformValues } from '../../renderer/named-bindings.ts';
+import type { TextureValues, UniformValues } from '@tercet/renderer';
+import { PixelShader } from '@tercet/renderer';
+import { perRenderer } from '@tercet/renderer/internal';
 import type { FilterJob } from './filter.ts';
 
 /** What the built-in filters share. Their own bindings start at 2. */
@@ -26,9 +27,9 @@ export type FilterPass = (job: FilterJob, textures: TextureValues, uniforms: Uni
 
 /** Fills the open pass with the WGSL function `filtered(point)`, which is compiled when it is first needed. */
 export function filterPass(wgsl: string): FilterPass {
-  let shader: PixelShader | undefined;
+  const shaderOf = perRenderer(() => new PixelShader({ shader: SOURCE + wgsl, blend: 'copy' }));
   return ({ context }, textures, uniforms) => {
-    shader ??= new PixelShader({ shader: SOURCE + wgsl, blend: 'copy' });
+    const shader = shaderOf(context);
     Object.assign(shader, { textures, uniforms }).draw(context);
     shader.textures = {};
   };

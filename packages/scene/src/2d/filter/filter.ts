@@ -1,5 +1,4 @@
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { DrawContext, RenderTexture } from '@tercet/renderer';
 
 /** One run of a node's filters. Its pictures fill the viewport, at the top left of larger, clear textures. */
 export interface FilterJob {

@@ -1,5 +1,5 @@
-import { drawFxaa, type FxaaOptions, fxaaSettings } from '../../picture/fxaa.ts';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { FxaaOptions, RenderTexture } from '@tercet/renderer';
+import { drawFxaa, fxaaSettings } from '@tercet/renderer/internal';
 import type { Filter2D, FilterJob } from './filter.ts';
 
 /** Smooths the jagged edges that it finds, such as those of a scene that is drawn with one sample. */

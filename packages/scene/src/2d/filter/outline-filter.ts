@@ -1,5 +1,5 @@
 import type { Color } from '@tercet/math';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { checkedLength, filterPass } from './filter-pass.ts';
 import { drawOver } from './underlay.ts';

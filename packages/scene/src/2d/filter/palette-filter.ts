@@ -1,8 +1,8 @@
 import { fail } from '@tercet/commands/internal';
 import { createImage } from '@tercet/image';
 import { type Color, parseColor } from '@tercet/math';
-import type { RenderTexture } from '../../texture/render-texture.ts';
-import { Texture } from '../../texture/texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
+import { Texture } from '@tercet/renderer';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { filterPass } from './filter-pass.ts';
 

@@ -1,6 +1,6 @@
-import { PixelShader, type PixelShaderOptions } from '../../pixel-shader/pixel-shader.ts';
-import { NamedBindings, type TextureValues, type UniformValues } from '../../renderer/named-bindings.ts';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
+import { PixelShader, type PixelShaderOptions, type TextureValues, type UniformValues } from '@tercet/renderer';
+import { NamedBindings } from '@tercet/renderer/internal';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { checkedLength } from './filter-pass.ts';
 

@@ -1,5 +1,5 @@
 import type { Color } from '@tercet/math';
-import type { RenderTexture } from '../../texture/render-texture.ts';
+import type { RenderTexture } from '@tercet/renderer';
 import type { FilterJob } from './filter.ts';
 import { filterPass, premultipliedColor } from './filter-pass.ts';
 

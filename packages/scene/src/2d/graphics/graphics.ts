@@ -1,13 +1,14 @@
 import type { Color, Numbers, Rectangle } from '@tercet/math';
-import { STROKES } from '../../wire/strokes-2d.ts';
-import { WireDrawing, type WireStyle } from '../../wire/wire-drawing.ts';
+import { scaleOf } from '../../plane/affine.ts';
+import { Extent } from '../../plane/extent.ts';
+import { WireDrawing, type WireStyle } from '../../strokes/wire-drawing.ts';
 import { premultipliedColor } from '../filter/filter-pass.ts';
 import { TRIANGLES, type Triangles } from '../mesh/triangles.ts';
 import { Node2D } from '../node/node-2d.ts';
-import { Extent, scaleOf } from '../node/placement.ts';
-import type { Painter } from '../paint/painter.ts';
+import type { Painter } from '../node/painter.ts';
 import { encloses, type Fill, flatten, triangulate } from './fill.ts';
 import { type Contour, Path } from './path.ts';
+import { STROKES } from './strokes-2d.ts';
 
 export interface ShapeStyle {
   readonly fill?: Color;

@@ -1,11 +1,11 @@
 import { fail } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { Extent } from '../../plane/extent.ts';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
-import { Extent } from '../node/placement.ts';
-import type { Painter } from '../paint/painter.ts';
-import { type SpriteImage, TextureRegion } from '../sprite/texture-region.ts';
+import type { Painter } from '../node/painter.ts';
+import { type SpriteImage, TextureRegion } from '../paint/texture-region.ts';
 import { TRIANGLES, Triangles } from './triangles.ts';
-import { type Fabric, VERTEX_FLOATS } from './triangles.wgsl.ts';
+import { type Texturing, VERTEX_FLOATS } from './triangles.wgsl.ts';
 
 type Numbers = Float32Array | number[];
 
@@ -54,10 +54,10 @@ export class Mesh2D extends Node2D {
     check(data);
     this.#data = data;
     const { positions, colors, indices, image } = data;
-    const fabric: Fabric = image instanceof TextureRegion ? 'region' : image ? 'texture' : 'plain';
-    const stride = VERTEX_FLOATS[fabric];
+    const texturing: Texturing = image instanceof TextureRegion ? 'region' : image ? 'texture' : 'plain';
+    const stride = VERTEX_FLOATS[texturing];
     const count = positions.length / 2;
-    const triangles = this.#room(fabric, stride * count, indices?.length ?? count);
+    const triangles = this.#room(texturing, stride * count, indices?.length ?? count);
     const vertices = triangles.vertices.data;
     const extent = new Extent();
     for (let i = 0, at = 0; i < count; i++, at += stride) {
@@ -95,11 +95,11 @@ export class Mesh2D extends Node2D {
     super.dispose();
   }
 
-  #room(fabric: Fabric, floats: number, corners: number): Triangles {
+  #room(texturing: Texturing, floats: number, corners: number): Triangles {
     const old = this.#triangles;
-    if (old?.fabric === fabric && old.vertices.data.length === floats && old.corners === corners) return old;
+    if (old?.texturing === texturing && old.vertices.data.length === floats && old.corners === corners) return old;
     old?.release();
-    this.#triangles = new Triangles(fabric, new Float32Array(floats), new Uint32Array(corners));
+    this.#triangles = new Triangles(texturing, new Float32Array(floats), new Uint32Array(corners));
     return this.#triangles;
   }
 }

@@ -1,12 +1,12 @@
 import type { VertexAttribute } from '@tercet/commands';
-import { type BufferSlice, DataBuffer } from '../../renderer/data-buffer.ts';
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { AnyTexture } from '../../texture/sampling.ts';
-import { Placement, writeColor } from '../node/placement.ts';
-import { type BlendMode, blendedPrograms } from '../paint/blend.ts';
+import type { AnyTexture, DrawContext } from '@tercet/renderer';
+import { type BufferSlice, DataBuffer } from '@tercet/renderer';
+import { perRenderer, releaseCopies } from '@tercet/renderer/internal';
+import { type BlendMode, blendedPrograms } from '../../color/blend.ts';
 import { writeClipRows } from '../paint/draw-quads.ts';
+import { Placement, writeColor } from '../paint/placement.ts';
 import type { Command2D, PlacedItem } from '../paint/run.ts';
-import { type Fabric, trianglesWgsl, VERTEX_FLOATS } from './triangles.wgsl.ts';
+import { type Texturing, trianglesWgsl, VERTEX_FLOATS } from './triangles.wgsl.ts';
 
 /** Up to this many corners, a mesh is transformed here and drawn with its neighbours. A larger one has buffers. */
 const MOST_BATCHED_CORNERS = 384;
@@ -19,15 +19,15 @@ const ATTRIBUTES: readonly VertexAttribute[] = [
   { location: 4, format: 'float32x4', offset: 48 },
 ];
 
-/** Triangles that are ready to draw, in the layout of their fabric, with premultiplied colours. */
+/** Triangles that are ready to draw, in the layout of their texturing, with premultiplied colours. */
 export class Triangles {
-  readonly fabric: Fabric;
+  readonly texturing: Texturing;
   readonly vertices: DataBuffer<Float32Array>;
   readonly indices: DataBuffer<Uint32Array>;
   texture: AnyTexture | undefined;
 
-  constructor(fabric: Fabric, vertices: Float32Array, indices: Uint32Array) {
-    this.fabric = fabric;
+  constructor(texturing: Texturing, vertices: Float32Array, indices: Uint32Array) {
+    this.texturing = texturing;
     this.vertices = new DataBuffer(vertices);
     this.indices = new DataBuffer(indices);
   }
@@ -37,7 +37,7 @@ export class Triangles {
   }
 
   containsPoint(x: number, y: number): boolean {
-    const [vertices, indices, stride] = [this.vertices.data, this.indices.data, VERTEX_FLOATS[this.fabric]];
+    const [vertices, indices, stride] = [this.vertices.data, this.indices.data, VERTEX_FLOATS[this.texturing]];
     const side = (from: number, to: number) => {
       const [a, b] = [stride * indices[from], stride * indices[to]];
       return Math.sign((vertices[a] - x) * (vertices[b + 1] - y) - (vertices[a + 1] - y) * (vertices[b] - x));
@@ -51,23 +51,26 @@ export class Triangles {
 
   /** Frees the renderers' copies. It can still be drawn, as a paint list that holds it may yet do. */
   release(): void {
-    this.vertices.dropCopies();
-    this.indices.dropCopies();
+    releaseCopies(this.vertices);
+    releaseCopies(this.indices);
   }
 }
 
-const programs: Partial<Record<Fabric, ReturnType<typeof blendedPrograms>>> = {};
+const programsOf = /* @__PURE__ */ perRenderer(
+  (): Partial<Record<Texturing, ReturnType<typeof blendedPrograms>>> => ({}),
+);
 const PIXELS = /* @__PURE__ */ new Placement();
 const color = /* @__PURE__ */ new Float32Array(4);
 
-function programFor(fabric: Fabric, blend: BlendMode) {
-  if (!programs[fabric]) {
-    const stride = 4 * VERTEX_FLOATS[fabric];
+function programFor(context: DrawContext, texturing: Texturing, blend: BlendMode) {
+  const programs = programsOf(context);
+  if (!programs[texturing]) {
+    const stride = 4 * VERTEX_FLOATS[texturing];
     const attributes = ATTRIBUTES.filter(({ offset }) => offset < stride);
     const vertexLayouts = [{ stride, step: 'vertex', attributes } as const];
-    programs[fabric] = blendedPrograms({ shader: trianglesWgsl(fabric), vertexLayouts });
+    programs[texturing] = blendedPrograms({ shader: trianglesWgsl(texturing), vertexLayouts });
   }
-  return programs[fabric](blend);
+  return programs[texturing](blend);
 }
 
 /** Draws a mesh from its own buffers, or `count` corners in pixels that are like its own. */
@@ -77,7 +80,7 @@ function draw(context: DrawContext, { item, placement }: PlacedItem<Triangles>, 
   writeClipRows(context, at, context.uniforms.floats, offset / 4);
   writeColor(at, context.uniforms.floats, offset / 4 + 8);
   context.draw({
-    program: programFor(item.fabric, placement.blend),
+    program: programFor(context, item.texturing, placement.blend),
     vertices: [stream ?? item.vertices],
     indices: stream ? undefined : item.indices,
     count,
@@ -90,7 +93,7 @@ function writeCorners({ item, placement }: PlacedItem<Triangles>, floats: Float3
   const { a, b, c, d, x, y } = placement;
   const vertices = item.vertices.data;
   const indices = item.indices.data;
-  const stride = VERTEX_FLOATS[item.fabric];
+  const stride = VERTEX_FLOATS[item.texturing];
   writeColor(placement as Placement, color, 0);
   let to = start;
   for (let corner = 0; corner < indices.length; corner++, to += stride) {
@@ -106,7 +109,7 @@ function writeCorners({ item, placement }: PlacedItem<Triangles>, floats: Float3
 export const TRIANGLES: Command2D<Triangles> = {
   draw(context, items) {
     for (let start = 0, end = 1; start < items.length; start = end++) {
-      const { fabric, texture, corners } = items[start].item;
+      const { texturing, texture, corners } = items[start].item;
       if (corners > MOST_BATCHED_CORNERS) {
         draw(context, items[start], corners);
         continue;
@@ -114,10 +117,10 @@ export const TRIANGLES: Command2D<Triangles> = {
       let count = corners;
       for (; end < items.length; end++) {
         const next = items[end].item;
-        if (next.fabric !== fabric || next.texture !== texture || next.corners > MOST_BATCHED_CORNERS) break;
+        if (next.texturing !== texturing || next.texture !== texture || next.corners > MOST_BATCHED_CORNERS) break;
         count += next.corners;
       }
-      const room = context.stream(4 * VERTEX_FLOATS[fabric] * count);
+      const room = context.stream(4 * VERTEX_FLOATS[texturing] * count);
       for (let i = start, at = room.offset / 4; i < end; i++) at = writeCorners(items[i], room.floats, at);
       draw(context, items[start], count, room);
     }

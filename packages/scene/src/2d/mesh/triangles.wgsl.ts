@@ -1,10 +1,10 @@
 /** What colours triangles: their vertices alone, a whole texture, which wraps, or a region, which does not. */
-export type Fabric = 'plain' | 'texture' | 'region';
+export type Texturing = 'plain' | 'texture' | 'region';
 
 /** A vertex is a position and a colour; then texture coordinates; then, for a region, two rectangles of those. */
-export const VERTEX_FLOATS: Readonly<Record<Fabric, number>> = { plain: 6, texture: 8, region: 16 };
+export const VERTEX_FLOATS: Readonly<Record<Texturing, number>> = { plain: 6, texture: 8, region: 16 };
 
-const SHADING: Readonly<Record<Fabric, string>> = {
+const SHADING: Readonly<Record<Texturing, string>> = {
   plain: 'return corner.color;',
   texture: 'return textureSample(image, imageSampler, corner.uv) * corner.color;',
   region: /* wgsl */ `
@@ -13,9 +13,9 @@ const SHADING: Readonly<Record<Fabric, string>> = {
   return select(vec4f(), texel * corner.color, kept);`,
 };
 
-export function trianglesWgsl(fabric: Fabric): string {
-  const textured = (wgsl: string) => (fabric === 'plain' ? '' : wgsl);
-  const ofRegion = (wgsl: string) => (fabric === 'region' ? wgsl : '');
+export function trianglesWgsl(texturing: Texturing): string {
+  const textured = (wgsl: string) => (texturing === 'plain' ? '' : wgsl);
+  const ofRegion = (wgsl: string) => (texturing === 'region' ? wgsl : '');
   return /* wgsl */ `
 // The rows of the transform to clip space, and a colour.
 struct View { x: vec4f, y: vec4f, color: vec4f }
@@ -44,6 +44,6 @@ struct Corner {
 }
 
 @fragment fn shade(corner: Corner) -> @location(0) vec4f {
-  ${SHADING[fabric]}
+  ${SHADING[texturing]}
 }`;
 }

@@ -1,14 +1,14 @@
 import { checkChoice } from '@tercet/commands/internal';
 import { type Color, parseColor } from '@tercet/math';
-import type { Cache2D } from '../cache/cache-2d.ts';
+import { BLEND_FACTORS, type BlendMode } from '../../color/blend.ts';
 import type { Filter2D } from '../filter/filter.ts';
-import { BLEND_FACTORS, type BlendMode } from '../paint/blend.ts';
+import { multiplyTints, type Placement, WHITE } from '../paint/placement.ts';
+import type { Cache2D } from './cache-2d.ts';
 import type { Node2D } from './node-2d.ts';
-import { multiplyTints, type Placement, WHITE } from './placement.ts';
 import { Transform2D } from './transform-2d.ts';
 
-/** What few nodes have. Those without it take the short path when a frame is drawn. */
-export class Look {
+/** The properties that few nodes have. They are kept apart, and a node without them takes a shorter path when drawn. */
+export class Extras {
   tintAlpha = 1;
   blend: BlendMode | undefined;
   layer: number | undefined;
@@ -37,7 +37,7 @@ export function packTint(channels: readonly number[]): number {
 /** How a 2D node looks, apart from what it draws. Its descendants inherit all of it. */
 export abstract class Appearance2D extends Transform2D {
   /** @internal */
-  look: Look | undefined = undefined;
+  extras: Extras | undefined = undefined;
   #visible = true;
   #alpha = 1;
   #packedTint = WHITE;
@@ -71,7 +71,7 @@ export abstract class Appearance2D extends Transform2D {
     const isPacked = typeof value === 'number' && value === (value & WHITE);
     const channels = isPacked ? undefined : parseColor(value);
     const alpha = Math.min(1, Math.max(0, channels?.[3] ?? 1));
-    if (alpha !== 1 || this.look) this.editLook().tintAlpha = alpha;
+    if (alpha !== 1 || this.extras) this.editExtras().tintAlpha = alpha;
     this.#packedTint = channels ? packTint(channels) : (value as number);
     this.#tint = value;
     this.moved();
@@ -79,55 +79,55 @@ export abstract class Appearance2D extends Transform2D {
 
   /** Left unset, it is the parent's, and at the root `'normal'`. */
   get blend(): BlendMode | undefined {
-    return this.look?.blend;
+    return this.extras?.blend;
   }
 
   set blend(value: BlendMode | undefined) {
     if (value !== undefined) checkChoice('blend', value, Object.keys(BLEND_FACTORS));
-    this.editLook().blend = value;
+    this.editExtras().blend = value;
   }
 
   /** Higher layers are drawn later, wherever they are in the tree. Left unset, it is the parent's, or 0. */
   get layer(): number | undefined {
-    return this.look?.layer;
+    return this.extras?.layer;
   }
 
   set layer(value: number | undefined) {
-    this.editLook().layer = value;
+    this.editExtras().layer = value;
   }
 
   /** Within a layer, higher orders are drawn later. Left unset, it is the parent's, or 0. */
   get order(): number | undefined {
-    return this.look?.order;
+    return this.extras?.order;
   }
 
   set order(value: number | undefined) {
-    this.editLook().order = value;
+    this.editExtras().order = value;
   }
 
   /** Draws the subtree as one picture, as a mask or a filter does: it fades as a whole, and blends stay in it. */
   get isolated(): boolean {
-    return this.look?.isolated ?? false;
+    return this.extras?.isolated ?? false;
   }
 
   set isolated(value: boolean) {
-    this.editLook().isolated = value;
+    this.editExtras().isolated = value;
   }
 
   /** Applied in order to the picture of the subtree. The list is copied. */
   get filters(): readonly Filter2D[] {
-    return this.look?.filters ?? [];
+    return this.extras?.filters ?? [];
   }
 
   set filters(value: readonly Filter2D[]) {
-    this.editLook().filters = Object.freeze([...value]);
+    this.editExtras().filters = Object.freeze([...value]);
   }
 
   /** @internal */
-  editLook(): Look {
+  editExtras(): Extras {
     this.moved();
-    this.look ??= new Look();
-    return this.look;
+    this.extras ??= new Extras();
+    return this.extras;
   }
 
   /** @internal */
@@ -138,11 +138,11 @@ export abstract class Appearance2D extends Transform2D {
     out.blend = parent.blend;
     out.layer = parent.layer;
     out.order = parent.order;
-    const { look } = this;
-    if (look === undefined) return;
-    out.alpha *= look.tintAlpha;
-    out.blend = look.blend ?? parent.blend;
-    out.layer = look.layer ?? parent.layer;
-    out.order = look.order ?? parent.order;
+    const { extras } = this;
+    if (extras === undefined) return;
+    out.alpha *= extras.tintAlpha;
+    out.blend = extras.blend ?? parent.blend;
+    out.layer = extras.layer ?? parent.layer;
+    out.order = extras.order ?? parent.order;
   }
 }

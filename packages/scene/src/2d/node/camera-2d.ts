@@ -1,6 +1,8 @@
 import type { Rectangle, Vec2 } from '@tercet/math';
-import type { Size } from '../../camera/camera.ts';
-import { type Affine, Extent, invert, Placement, transformPoint } from './placement.ts';
+import { type Affine, transformPoint } from '../../plane/affine.ts';
+import { Extent } from '../../plane/extent.ts';
+import type { Size } from '../../plane/size.ts';
+import { invert, Placement } from '../paint/placement.ts';
 
 export type Camera2DOptions = Partial<Pick<Camera2D, 'x' | 'y' | 'zoom' | 'rotation' | 'viewport'>>;
 

@@ -1,13 +1,14 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
 import { rectangleContains } from '@tercet/culling';
 import type { Rectangle, Vec2 } from '@tercet/math';
-import type { CacheMode } from '../cache/cache-2d.ts';
-import { CommandCache } from '../cache/command-cache.ts';
-import { TextureCache } from '../cache/texture-cache.ts';
-import type { Painter } from '../paint/painter.ts';
+import { type Affine, transformPoint } from '../../plane/affine.ts';
+import { invert, Placement } from '../paint/placement.ts';
 import { Appearance2D } from './appearance-2d.ts';
-import { type Affine, invert, Placement, transformPoint } from './placement.ts';
+import type { CacheMode } from './cache-2d.ts';
+import { CommandCache } from './command-cache.ts';
+import type { Painter } from './painter.ts';
 import { boundsOf, hitTest } from './queries.ts';
+import { TextureCache } from './texture-cache.ts';
 import type { Transform2DOptions } from './transform-2d.ts';
 
 const OPTIONS = [
@@ -71,34 +72,34 @@ export class Node2D extends Appearance2D {
    * has no parent, it is a child of this node for as long as it is the mask.
    */
   get mask(): Node2D | undefined {
-    return this.look?.mask;
+    return this.extras?.mask;
   }
 
   set mask(mask: Node2D | undefined) {
     if (mask && this.#isWithin(mask)) fail('invalid-argument', 'A node cannot be masked by itself or its ancestor.');
-    const look = this.editLook();
-    if (look.mask) {
-      look.mask.editLook().masking--;
-      if (look.adoptedMask) this.remove(look.mask);
+    const extras = this.editExtras();
+    if (extras.mask) {
+      extras.mask.editExtras().masking--;
+      if (extras.adoptedMask) this.remove(extras.mask);
     }
-    look.mask = mask ?? undefined;
+    extras.mask = mask ?? undefined;
     if (!mask) return;
-    mask.editLook().masking++;
-    look.adoptedMask = !mask.#parent;
-    if (look.adoptedMask) this.add(mask);
+    mask.editExtras().masking++;
+    extras.adoptedMask = !mask.#parent;
+    if (extras.adoptedMask) this.add(mask);
   }
 
   /** Keeps the subtree from frame to frame. Moving, tinting or fading this node does not make it start again. */
   get cache(): CacheMode {
-    return this.look?.cache?.mode ?? 'none';
+    return this.extras?.cache?.mode ?? 'none';
   }
 
   set cache(mode: CacheMode) {
     checkChoice('cache', mode, ['none', 'commands', 'texture']);
     if (mode === this.cache) return;
-    const look = this.editLook();
-    look.cache?.dispose();
-    look.cache = mode === 'none' ? undefined : mode === 'texture' ? new TextureCache() : new CommandCache();
+    const extras = this.editExtras();
+    extras.cache?.dispose();
+    extras.cache = mode === 'none' ? undefined : mode === 'texture' ? new TextureCache() : new CommandCache();
   }
 
   /** A new transform from its own space to the world. */
@@ -187,7 +188,7 @@ export class Node2D extends Appearance2D {
   invalidate(): void {
     for (let node: Node2D | undefined = this; node !== undefined && !node.changed; node = node.#parent) {
       node.changed = true;
-      if (node.look?.cache) node.look.cache.stale = true;
+      if (node.extras?.cache) node.extras.cache.stale = true;
     }
   }
 

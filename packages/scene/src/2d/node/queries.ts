@@ -1,9 +1,11 @@
 import { fail } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { type Affine, multiply, transformPoint } from '../../plane/affine.ts';
+import { Extent } from '../../plane/extent.ts';
+import { invert, Placement } from '../paint/placement.ts';
 import type { Node2D } from './node-2d.ts';
-import { type Affine, Extent, invert, multiply, Placement, transformPoint } from './placement.ts';
 
-const isShown = (node: Node2D) => node.visible && !node.look?.masking;
+const isShown = (node: Node2D) => node.visible && !node.extras?.masking;
 const masksInUse = /* @__PURE__ */ new Set<Node2D>();
 
 /** Calls `use` with a node's mask and where that is, given where the node is. */
@@ -62,7 +64,7 @@ function findHit(node: Node2D, at: Placement, x: number, y: number): Hit | undef
     const hit = findHit(child, inner, x, y);
     if (hit && (!top || (hit.layer - top.layer || hit.order - top.order) >= 0)) top = hit;
   }
-  return top && (node.look?.isGroup || node.cache === 'texture') ? { node: top.node, layer, order } : top;
+  return top && (node.extras?.isGroup || node.cache === 'texture') ? { node: top.node, layer, order } : top;
 }
 
 function placementOf(node: Node2D): Placement {

@@ -1,9 +1,11 @@
 import { fail } from '@tercet/commands/internal';
-import { type Drawable, type DrawContext, toPixels } from '../../renderer/draw-context.ts';
-import { paintTree } from '../paint/painter.ts';
+import type { Drawable, DrawContext } from '@tercet/renderer';
+import { toPixels } from '@tercet/renderer/internal';
+import { multiply } from '../../plane/affine.ts';
+import { Placement } from '../paint/placement.ts';
 import type { Camera2D } from './camera-2d.ts';
 import { Node2D, type Node2DOptions } from './node-2d.ts';
-import { multiply, Placement } from './placement.ts';
+import { paintTree } from './painter.ts';
 
 export type Scene2DOptions = Node2DOptions & Partial<Pick<Scene2D, 'batching'>>;
 

@@ -1,4 +1,4 @@
-import type { Affine } from './placement.ts';
+import type { Affine } from '../../plane/affine.ts';
 
 export type Transform2DOptions = Partial<
   Pick<Transform2D, 'x' | 'y' | 'rotation' | 'scale' | 'scaleX' | 'scaleY' | 'skewX' | 'skewY' | 'pivotX' | 'pivotY'>

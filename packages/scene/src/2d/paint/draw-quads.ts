@@ -1,10 +1,10 @@
 import type { VertexLayout } from '@tercet/commands';
+import type { AnyTexture, BufferSlice, DrawContext } from '@tercet/renderer';
+import { perRenderer, quadIndices } from '@tercet/renderer/internal';
 import { compileTrusted } from '@tercet/shader/internal';
-import { type BufferSlice, DataBuffer } from '../../renderer/data-buffer.ts';
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { AnyTexture } from '../../texture/sampling.ts';
-import { type Affine, type Placement, writeColor } from '../node/placement.ts';
-import { type BlendMode, programsByBlend } from './blend.ts';
+import { type BlendMode, programsByBlend } from '../../color/blend.ts';
+import type { Affine } from '../../plane/affine.ts';
+import { type Placement, writeColor } from './placement.ts';
 import { QUAD_WORDS, quadWgsl } from './quad.wgsl.ts';
 
 const LAYOUT: VertexLayout = {
@@ -22,8 +22,7 @@ const LAYOUT: VertexLayout = {
 /** Texels. With a nearest filter, a pixel's centre often lies exactly between two, and drivers round either way. */
 const NUDGE = 1 / 256;
 
-const programs: ReturnType<typeof programsByBlend>[] = [];
-let corners: DataBuffer | undefined;
+const programsOf = /* @__PURE__ */ perRenderer((): ReturnType<typeof programsByBlend>[] => []);
 
 /** Quads that one draw can take. */
 export interface QuadBatch {
@@ -55,8 +54,8 @@ export function drawQuads(context: DrawContext, batch: QuadBatch, quads: BufferS
   const mipped = mipFilter !== 'none';
   const slots = 1 << (32 - Math.clz32(pages.length - 1));
   const variant = 2 * slots + (mipped ? 1 : 0);
+  const programs = programsOf(context);
   programs[variant] ??= quadPrograms(slots, mipped);
-  corners ??= new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3));
 
   const offset = context.uniforms.allocate(64 + 16 * slots);
   const { floats } = context.uniforms;
@@ -77,7 +76,7 @@ export function drawQuads(context: DrawContext, batch: QuadBatch, quads: BufferS
   context.draw({
     program: programs[variant](batch.blend),
     vertices: [quads],
-    indices: corners,
+    indices: quadIndices(context),
     count: 6,
     instances: batch.count,
     uniforms: [offset],

@@ -1,10 +1,10 @@
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { AnyTexture } from '../../texture/sampling.ts';
-import { Extent, Placement } from '../node/placement.ts';
-import type { TextureRegion } from '../sprite/texture-region.ts';
+import type { AnyTexture, DrawContext } from '@tercet/renderer';
+import { Extent } from '../../plane/extent.ts';
 import { drawQuads } from './draw-quads.ts';
+import { Placement } from './placement.ts';
 import { PAGE_SHIFT, QUAD_WORDS, TINT_WORD } from './quad.wgsl.ts';
 import { type Command2D, compareRuns, type PlacedItem, Run, type RunKind } from './run.ts';
+import type { TextureRegion } from './texture-region.ts';
 
 export interface Anchor {
   readonly anchorX: number;

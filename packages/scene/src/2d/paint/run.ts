@@ -1,9 +1,7 @@
 import type { Rectangle } from '@tercet/math';
-import type { BufferSlice } from '../../renderer/data-buffer.ts';
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { AnyTexture } from '../../texture/sampling.ts';
-import { Placement } from '../node/placement.ts';
-import type { BlendMode } from './blend.ts';
+import type { AnyTexture, BufferSlice, DrawContext } from '@tercet/renderer';
+import type { BlendMode } from '../../color/blend.ts';
+import { Placement } from './placement.ts';
 import { MOST_PAGES, PAGE_SHIFT, QUAD_WORDS, TINT_WORD } from './quad.wgsl.ts';
 
 /** What a node gave to `painter.command`. */

@@ -1,10 +1,12 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
 import { type Color, parseColor } from '@tercet/math';
+import { type Affine, multiply, scaleOf } from '../../plane/affine.ts';
+import { Extent } from '../../plane/extent.ts';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
-import { type Affine, Extent, invert, multiply, multiplyTints, Placement, scaleOf, WHITE } from '../node/placement.ts';
-import type { Painter } from '../paint/painter.ts';
-import { regionOf, type SpriteImage } from '../sprite/texture-region.ts';
+import type { Painter } from '../node/painter.ts';
+import { invert, multiplyTints, Placement, WHITE } from '../paint/placement.ts';
+import { regionOf, type SpriteImage } from '../paint/texture-region.ts';
 import { ANGLE, BORN, LIFE, ParticlePool, SIZE, SPEED_X, SPEED_Y, SPIN, X, Y } from './particle-pool.ts';
 
 /** A number, or the least and the most, between which each particle draws its own. */

@@ -1,16 +1,14 @@
 import { createImage, type Pixmap } from '@tercet/image';
 import type { Color, Rectangle } from '@tercet/math';
-import type { DrawContext } from '../../renderer/draw-context.ts';
-import type { Renderer } from '../../renderer/renderer.ts';
-import { RenderTexture, type RenderTextureOptions } from '../../texture/render-texture.ts';
-import { Texture } from '../../texture/texture.ts';
+import type { DrawContext, Renderer } from '@tercet/renderer';
+import { RenderTexture, type RenderTextureOptions, Texture } from '@tercet/renderer';
+import type { BlendMode } from '../../color/blend.ts';
 import { Node2D } from '../node/node-2d.ts';
-import { Placement } from '../node/placement.ts';
+import { paintTree } from '../node/painter.ts';
 import type { Transform2DOptions } from '../node/transform-2d.ts';
-import type { BlendMode } from '../paint/blend.ts';
-import { paintTree } from '../paint/painter.ts';
+import { Placement } from '../paint/placement.ts';
+import type { SpriteImage } from '../paint/texture-region.ts';
 import { Sprite } from '../sprite/sprite.ts';
-import type { SpriteImage } from '../sprite/texture-region.ts';
 
 /** They act as a parent of what is drawn would. */
 export interface StampOptions extends Transform2DOptions, Partial<Pick<Node2D, 'tint' | 'alpha' | 'blend'>> {

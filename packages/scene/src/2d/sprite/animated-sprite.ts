@@ -1,4 +1,4 @@
-import type { Painter } from '../paint/painter.ts';
+import type { Painter } from '../node/painter.ts';
 import type { FrameAnimation } from './frame-animation.ts';
 import { Sprite, type SpriteOptions } from './sprite.ts';
 

@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import type { SpriteImage } from './texture-region.ts';
+import type { SpriteImage } from '../paint/texture-region.ts';
 
 export interface FrameAnimationOptions {
   /** Seconds: for all frames, or for each. Default 0.1. */

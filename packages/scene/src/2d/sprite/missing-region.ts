@@ -1,6 +1,6 @@
 import { createImage } from '@tercet/image';
-import { Texture } from '../../texture/texture.ts';
-import { TextureRegion } from './texture-region.ts';
+import { Texture } from '@tercet/renderer';
+import { TextureRegion } from '../paint/texture-region.ts';
 
 /** Texels and units on a side. */
 const SIDE = 16;

@@ -1,7 +1,7 @@
 import type { Rectangle } from '@tercet/math';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
-import type { Painter } from '../paint/painter.ts';
-import { regionOf, type SpriteImage, type TextureRegion } from './texture-region.ts';
+import type { Painter } from '../node/painter.ts';
+import { regionOf, type SpriteImage, type TextureRegion } from '../paint/texture-region.ts';
 
 export type SpriteOptions = Node2DOptions &
   Partial<Pick<Sprite, 'anchor' | 'anchorX' | 'anchorY' | 'width' | 'height'>>;

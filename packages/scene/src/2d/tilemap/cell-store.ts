@@ -1,4 +1,4 @@
-import { Extent } from '../node/placement.ts';
+import { Extent } from '../../plane/extent.ts';
 import { CELL_RANGE } from './tile-grid.ts';
 
 const CHUNK_BITS = 4;

@@ -1,6 +1,6 @@
 import { checkChoice, fail } from '@tercet/commands/internal';
 import type { Rectangle, Vec2 } from '@tercet/math';
-import { Extent } from '../node/placement.ts';
+import { Extent } from '../../plane/extent.ts';
 
 /** The words are those of the Tiled editor. */
 export interface TileGridOptions {

@@ -1,11 +1,12 @@
 import { fail } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
+import { Extent } from '../../plane/extent.ts';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
-import { Extent, Placement } from '../node/placement.ts';
+import type { Painter } from '../node/painter.ts';
 import { TOP_LEFT } from '../paint/paint-list.ts';
-import type { Painter } from '../paint/painter.ts';
+import { Placement } from '../paint/placement.ts';
+import { regionOf, type TextureRegion } from '../paint/texture-region.ts';
 import { FrameAnimation } from '../sprite/frame-animation.ts';
-import { regionOf, type TextureRegion } from '../sprite/texture-region.ts';
 import { CellStore } from './cell-store.ts';
 import { FLIPS, ID_BITS, ID_MASK, orientTile, type TileFlips } from './tile.ts';
 import { CELL_RANGE } from './tile-grid.ts';

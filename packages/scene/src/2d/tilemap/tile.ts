@@ -1,6 +1,6 @@
-import type { Affine } from '../node/placement.ts';
+import type { Affine } from '../../plane/affine.ts';
+import { regionOf, type SpriteImage } from '../paint/texture-region.ts';
 import { FrameAnimation } from '../sprite/frame-animation.ts';
-import { regionOf, type SpriteImage } from '../sprite/texture-region.ts';
 
 /** A picture with more to say. It stands on the bottom left corner of its cell's box. */
 export interface PlacedTile {

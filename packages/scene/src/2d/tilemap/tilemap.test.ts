@@ -6,13 +6,13 @@ import { easel, textureOf } from '../picture.fixture.ts';
 const { renderer, art } = await easel();
 const smooth = await easel({ samples: 4 });
 const dots = TextureRegion.grid(textureOf('rgb'), { width: 1, height: 1 });
-function stage(options) {
+function setUp(options) {
   const map = new Tilemap({ tileWidth: 1, tileHeight: 1, tiles: dots, ...options });
   return { map, layer: map.addLayer(), scene: new Scene2D().add(map) };
 }
 
 test('layers are one draw, and edits show at once, also through a cache', async () => {
-  const { map, layer, scene } = stage({ x: 1, cache: 'texture' });
+  const { map, layer, scene } = setUp({ x: 1, cache: 'texture' });
   layer.fill({ x: -1, y: 0, width: 3, height: 2 }, [1, 1, 0, 2, 2, 2]);
   const over = map.addLayer().set(0, 1, 3);
   expect(await art(scene, 3, 2)).toBe('rr. gbg');
@@ -33,7 +33,7 @@ test.each([
   [{ diagonal: true, flipX: true }, 'wr. kg. yb.'],
   [{ diagonal: true, flipX: true, flipY: true }, 'yb. kg. wr.'],
 ])('a tile with %j stands on the bottom left of its cell', async (flips, expected) => {
-  const { layer, scene } = stage({ tiles: [textureOf('rgb wky')] });
+  const { layer, scene } = setUp({ tiles: [textureOf('rgb wky')] });
   layer.set(0, 2, 1, flips);
   expect(await art(scene, 3, 3)).toBe(expected);
   expect([layer.get(0, 2), layer.getFlips(0, 2)]).toMatchObject([1, flips]);
@@ -41,7 +41,7 @@ test.each([
 
 test('tiles follow the time, and a missing one is magenta and warns once', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const { layer, scene } = stage({ tiles: [new FrameAnimation(dots, { durations: 1 })] });
+  const { layer, scene } = setUp({ tiles: [new FrameAnimation(dots, { durations: 1 })] });
   layer.fill({ x: 0, y: 0, width: 3, height: 1 }, [1, 9, 9]);
   expect([await art(scene, 3, 1), await art(scene, 3, 1, { time: 5 })]).toEqual(['rmm', 'bmm']);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('no tile 9')]]);
@@ -49,7 +49,7 @@ test('tiles follow the time, and a missing one is magenta and warns once', async
 });
 
 test('the work follows the view, and cells far apart cost nothing between them', async () => {
-  const { layer, scene } = stage();
+  const { layer, scene } = setUp();
   layer.fill({ x: 0, y: 0, width: 500, height: 500 }, 1).set(16e6, -16e6, 2);
   await art(scene, 10, 10, { camera: new Camera2D({ x: 250, y: 250 }) });
   expect(renderer.stats.commands).toBe(100);
@@ -61,7 +61,7 @@ test('the work follows the view, and cells far apart cost nothing between them',
 test('no seam opens and nothing bleeds, at any zoom, turn or pan', async () => {
   const rows = Array.from({ length: 24 }, (_, y) => `rrrrrrrr${(y >> 3 === 1 ? 'g' : 'r').repeat(8)}rrrrrrrr`);
   const tiles = TextureRegion.grid(textureOf(rows.join(' '), {}), { width: 8, height: 8 });
-  const { layer, scene } = stage({ tileWidth: 8, tileHeight: 8, tiles });
+  const { layer, scene } = setUp({ tileWidth: 8, tileHeight: 8, tiles });
   const cells = Array.from({ length: 3600 }, (_, i) => 5 + ((i * 5) % 8) * 2 ** 29);
   layer.fill({ x: 99_970, y: -30, width: 60, height: 60 }, cells);
   const real = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
@@ -89,7 +89,7 @@ const index = fc.integer({ min: -40, max: 40 });
 
 test('on every grid, a cell is found from its middle, and its tile shows from wherever it reaches', async () => {
   const property = fc.asyncProperty(grids, index, index, fc.boolean(), async (options, column, row, far) => {
-    const { map, layer, scene } = stage({
+    const { map, layer, scene } = setUp({
       ...options,
       tiles: [{ image: dots[0], x: -13, y: 9, width: 30, height: 40 }],
     });

@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
+import { Extent } from '../../plane/extent.ts';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
-import { Extent, Placement } from '../node/placement.ts';
+import { Placement } from '../paint/placement.ts';
 import { missingRegion } from '../sprite/missing-region.ts';
 import { ID_MASK, orientTile, type PlacedTile, placedTile, type Tile } from './tile.ts';
 import { TileGrid, type TileGridOptions } from './tile-grid.ts';

@@ -1,0 +1,312 @@
+import type { Draw, Pass, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
+import { fail, UniformArena } from '@tercet/commands/internal';
+import type { CullingStats } from '@tercet/culling';
+import type { Mat4, Rectangle } from '@tercet/math';
+import type { Program } from '../program/program.ts';
+import { type BufferSlice, DataBuffer } from '../resource/data-buffer.ts';
+import type { ResourceCache } from '../resource/resource.ts';
+import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
+import type { AnyTexture } from '../texture/sampling.ts';
+import { TargetPool } from './target-pool.ts';
+import { type StreamSlice, VertexStream } from './vertex-stream.ts';
+
+/** It is read at once, so one object can be filled in again for every draw. */
+export interface DrawCall {
+  program: Program;
+  /** One for each of the program's vertex layouts. */
+  vertices?: readonly (DataBuffer | BufferSlice)[];
+  /** Of a `Uint16Array` or a `Uint32Array`. */
+  indices?: DataBuffer;
+  /** The first index, or the first vertex where there are no indices. */
+  first?: number;
+  /** Indices or vertices, three to a triangle. */
+  count: number;
+  instances?: number;
+  /** An offset in `context.uniforms` for each uniform variable, in the order in which the shader declares them. */
+  uniforms?: readonly number[];
+  /** One for each texture variable, in the order in which the shader declares them. */
+  textures?: readonly AnyTexture[];
+  /** Whole pixels of the target. It may reach beyond it. */
+  scissor?: Rectangle;
+}
+
+/**
+ * The one hook by which anything is drawn. `render` takes one with its camera, and a 3D scene calls its nodes with a
+ * `SceneView`.
+ *
+ * @example
+ * const backdrop = { draw: (context) => context.draw({ program, count: 3 }) };
+ * renderer.render([{ scene: backdrop }, { scene, camera }]);
+ */
+export interface Drawable<View = undefined> {
+  draw(context: DrawContext, view: View): void;
+}
+
+export interface PassOptions {
+  /** Premultiplied, and stored as given. By default the pass draws over what the target holds. */
+  readonly clear?: readonly [number, number, number, number];
+  /** By default, the target's. */
+  readonly samples?: SampleCount;
+  /** By default, the whole target. */
+  readonly viewport?: Rectangle;
+}
+
+/** What the last call of `render` did. */
+export interface FrameStats extends CullingStats {
+  /** What the nodes asked to have drawn, before batching. */
+  commands: number;
+  draws: number;
+  triangles: number;
+  passes: number;
+  pooledTargets: number;
+}
+
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly (infer Of)[] ? Of[] : Type[Key] };
+
+interface OpenPass {
+  readonly target: RenderTexture;
+  readonly samples: SampleCount;
+  viewport: Rectangle;
+  /** The part of the target that the viewport covers, unless that is all of it. */
+  scissor: Rectangle | undefined;
+  clear: PassOptions['clear'];
+  depth: boolean;
+  draws: Draw[];
+  borrowed: RenderTexture[];
+}
+
+const NONE: readonly never[] = [];
+
+export function emptyStats(): FrameStats {
+  return {
+    commands: 0,
+    draws: 0,
+    triangles: 0,
+    passes: 0,
+    pooledTargets: 0,
+    tested: 0,
+    culled: 0,
+    drawn: 0,
+    boxTests: 0,
+  };
+}
+
+/** All that a scene or a node needs of the renderer while a frame is recorded. */
+export class DrawContext {
+  /** Seconds, as given to `render`. */
+  time = 0;
+  /** Pixels of the target to a CSS pixel. */
+  pixelRatio = 1;
+  /** Nodes add to `commands` and to the culling counts. */
+  stats = emptyStats();
+  /** @internal How many frames have been begun. */
+  frames = 0;
+  /** @internal The values that `perRenderer` has made for this renderer, by the function that made each. */
+  readonly rendererState = new Map<unknown, object>();
+  /** This frame's uniform data. `allocate(bytes)` gives the byte offset of zeros in `floats` and `words`. */
+  readonly uniforms: Pick<UniformArena, 'allocate' | 'floats' | 'words'>;
+  readonly #cache: ResourceCache;
+  readonly #uniforms = new UniformArena();
+  readonly #stream = new VertexStream();
+  readonly #pool = new TargetPool(scratchTexture);
+  /** Records are used again in the next frame, in the same order, so that their lists seldom change length. */
+  readonly #records: Mutable<Draw>[] = [];
+  readonly #kept: RenderTexture[] = [];
+  #passes: Pass[] = [];
+  #open!: OpenPass;
+
+  /** @internal */
+  constructor(cache: ResourceCache) {
+    this.#cache = cache;
+    this.uniforms = this.#uniforms;
+  }
+
+  /** What is being drawn to. */
+  get target(): RenderTexture {
+    return this.#open.target;
+  }
+
+  get samples(): SampleCount {
+    return this.#open.samples;
+  }
+
+  /**
+   * What cameras fill, in whole pixels of the target. Draws are cut off at its edges. It reaches beyond the target
+   * when that is one tile of a larger picture.
+   */
+  get viewport(): Rectangle {
+    return this.#open.viewport;
+  }
+
+  set viewport(viewport: Rectangle) {
+    const { x, y, width, height } = viewport;
+    if (!([x, y, width, height].every(Number.isInteger) && width > 0 && height > 0)) {
+      fail('invalid-argument', `The viewport is ${width}×${height} at (${x}, ${y}). Use whole pixels, and some area.`);
+    }
+    const pass = this.#open;
+    const whole = { x: 0, y: 0, width: pass.target.width, height: pass.target.height };
+    const shown = overlap(viewport, whole);
+    pass.viewport = viewport;
+    pass.scissor = shown.width === whole.width && shown.height === whole.height ? undefined : shown;
+  }
+
+  /** Turns a projection that fills the viewport, in place, into one for the clip space of the target. */
+  placeInViewport(projection: Mat4): Mat4 {
+    const { viewport, target } = this.#open;
+    const shiftX = (2 * viewport.x + viewport.width) / target.width - 1;
+    const shiftY = 1 - (2 * viewport.y + viewport.height) / target.height;
+    for (let at = 0; at < 16; at += 4) {
+      projection[at] = projection[at] * (viewport.width / target.width) + projection[at + 3] * shiftX;
+      projection[at + 1] = projection[at + 1] * (viewport.height / target.height) + projection[at + 3] * shiftY;
+    }
+    return projection;
+  }
+
+  get maxTextureSize(): number {
+    return this.#cache.device.limits.maxTextureSize;
+  }
+
+  draw(call: DrawCall): void {
+    const { program, vertices = NONE, indices, uniforms = NONE, textures = NONE, count, instances = 1 } = call;
+    if (count === 0 || instances === 0) return;
+    const cache = this.#cache;
+    const pass = this.#open;
+    if (textures.length !== program.textureUses.length) {
+      const counts = `${program.textureUses.length} textures, and the draw gives ${textures.length}`;
+      fail('invalid-draw', `${program.shader.file} declares ${counts}.`);
+    }
+    const pipeline = program.resolve(cache, pass.target.format, pass.samples, textures);
+    this.#records[this.stats.draws] ??= newRecord(pipeline);
+    const draw = this.#records[this.stats.draws++];
+    draw.pipeline = pipeline;
+    draw.first = call.first ?? 0;
+    draw.count = count;
+    draw.instances = instances;
+    draw.scissor = call.scissor ? overlap(call.scissor, pass.scissor ?? pass.target) : pass.scissor;
+    trim(draw.vertexBuffers, vertices.length);
+    for (let i = 0; i < vertices.length; i++) {
+      const source = vertices[i];
+      const whole = source instanceof DataBuffer;
+      const buffer = (whole ? source : source.buffer).resolve(cache, 'vertex');
+      draw.vertexBuffers[i] ??= { buffer, offset: 0 };
+      const binding: Mutable<VertexBinding> = draw.vertexBuffers[i];
+      binding.buffer = buffer;
+      binding.offset = whole ? 0 : source.offset;
+    }
+    draw.indices = indices?.indexBinding(cache);
+    trim(draw.uniformOffsets, uniforms.length);
+    for (let i = 0; i < uniforms.length; i++) draw.uniformOffsets[i] = uniforms[i];
+    trim(draw.textures, textures.length);
+    for (let i = 0; i < textures.length; i++) draw.textures[i] = textures[i].resolve(cache, program.textureUses[i]);
+    if (pipeline.depth) pass.depth = true;
+    pass.draws.push(draw);
+    this.stats.triangles += (count / 3) * instances;
+  }
+
+  /** Room for this frame's vertices or instances. It may be filled in until the frame ends. */
+  stream(bytes: number): StreamSlice {
+    return this.#stream.allocate(bytes);
+  }
+
+  /** Sends the draws of `record` to another target. They happen before those of the pass that is open now. */
+  pass(target: RenderTexture, options: PassOptions, record: () => void): void {
+    const { width, height } = target;
+    const { clear, samples = target.samples, viewport = { x: 0, y: 0, width, height } } = options;
+    const outer = this.#open;
+    this.#open = { target, samples, viewport, scissor: undefined, clear, depth: false, draws: [], borrowed: [] };
+    try {
+      this.viewport = viewport;
+      record();
+      this.split();
+    } finally {
+      this.#open = outer;
+    }
+  }
+
+  /** Lends a target until the open pass ends. Its sides are rounded up to powers of two, and it is not cleared. */
+  borrowTarget(width: number, height: number, format: TargetFormat = this.target.format): RenderTexture {
+    const target = this.#pool.acquire(width, height, format);
+    this.#open.borrowed.push(target);
+    return target;
+  }
+
+  /** Makes later draws ignore the depth of earlier ones. It costs nothing if those had none. */
+  clearDepth(): void {
+    if (this.#open.depth) this.split();
+  }
+
+  /** Ends the open pass and goes on in a new one: depth starts afresh, and borrowed targets go back to the pool. */
+  split(): void {
+    const pass = this.#open;
+    const { samples, depth, clear, draws } = pass;
+    if (clear || draws.length) {
+      this.#passes.push({ target: pass.target.resolve(this.#cache), samples, depth, clear, draws });
+    }
+    for (const target of pass.borrowed.splice(0)) this.#pool.release(target);
+    pass.clear = undefined;
+    pass.depth = false;
+    pass.draws = [];
+  }
+
+  /** @internal Whether a target still has what it had at the end of the frame that called `keep`. */
+  holds(target: RenderTexture): boolean {
+    const copy = target.findCopy(this.#cache, 0);
+    return copy !== undefined && (!copy.stale || this.#kept.includes(target));
+  }
+
+  /** @internal Says that this frame has drawn all of a target. It counts only if the frame is submitted. */
+  keep(target: RenderTexture): void {
+    this.#kept.push(target);
+  }
+
+  /** @internal Submits the passes of `record`, or nothing if it throws. */
+  frame(time: number, pixelRatio: number, record: () => void): void {
+    this.#cache.beginFrame();
+    this.frames++;
+    this.time = time;
+    this.pixelRatio = pixelRatio;
+    this.stats = emptyStats();
+    try {
+      record();
+      this.#stream.upload(this.#cache);
+      this.#cache.device.submit({ passes: this.#passes, uniforms: this.#uniforms.bytes });
+      for (const target of this.#kept) {
+        const copy = target.findCopy(this.#cache, 0);
+        if (copy) copy.stale = undefined;
+      }
+    } finally {
+      this.#kept.length = 0;
+      this.#pool.endFrame();
+      this.stats.passes = this.#passes.length;
+      this.stats.pooledTargets = this.#pool.size;
+      this.#passes = [];
+      this.#uniforms.reset();
+      this.#stream.reset();
+      this.#cache.endFrame();
+    }
+  }
+}
+
+/** Rounds the edges, not the sizes, so that neighbours still meet. */
+export function toPixels({ x, y, width, height }: Rectangle, ratio: number): Rectangle {
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * ratio));
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function newRecord(pipeline: Draw['pipeline']): Mutable<Draw> {
+  const lists = { vertexBuffers: [], uniformOffsets: [], textures: [] };
+  return { pipeline, first: 0, count: 0, instances: 0, indices: undefined, scissor: undefined, ...lists };
+}
+
+function trim(list: unknown[], length: number): void {
+  while (list.length > length) list.pop();
+}
+
+/** The part of `a` that lies in `b`, which starts at the origin unless it says otherwise. */
+function overlap(a: Rectangle, b: Partial<Rectangle> & { width: number; height: number }): Rectangle {
+  const { x: left = 0, y: top = 0 } = b;
+  const clampX = (x: number) => Math.min(left + b.width, Math.max(left, x));
+  const clampY = (y: number) => Math.min(top + b.height, Math.max(top, y));
+  const [x, y] = [clampX(a.x), clampY(a.y)];
+  return { x, y, width: clampX(a.x + a.width) - x, height: clampY(a.y + a.height) - y };
+}

@@ -1,0 +1,30 @@
+import { DataBuffer } from '../resource/data-buffer.ts';
+import type { DrawContext } from './draw-context.ts';
+
+/**
+ * Declares a value of which each renderer has its own, such as a cache of programs. The value is made when it is first
+ * asked for, and is freed with the renderer.
+ *
+ * @example
+ * const programsOf = perRenderer(() => new Map<string, Program>());
+ * programsOf(context).get(key);
+ */
+export function perRenderer<Value extends object>(
+  create: (context: DrawContext) => Value,
+): (context: DrawContext) => Value {
+  return (context) => {
+    const { rendererState } = context;
+    let value = rendererState.get(create) as Value | undefined;
+    if (!value) {
+      value = create(context);
+      rendererState.set(create, value);
+    }
+    return value;
+  };
+}
+
+/** How many frames the renderer has begun, the present one included. */
+export const frameNumber = (context: DrawContext): number => context.frames;
+
+/** The two triangles of a quad whose corners are numbered row by row. */
+export const quadIndices = /* @__PURE__ */ perRenderer(() => new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3)));

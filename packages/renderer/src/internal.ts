@@ -1,0 +1,11 @@
+export { CachedTarget } from './draw/cached-target.ts';
+export { toPixels } from './draw/draw-context.ts';
+export { type Batch, DrawList } from './draw/draw-list.ts';
+export { type Field, NamedBindings } from './draw/named-bindings.ts';
+export { frameNumber, perRenderer, quadIndices } from './draw/renderer-state.ts';
+export { COVER } from './program/cover.wgsl.ts';
+export { CompiledProgram, findEntryPoint } from './program/program.ts';
+export { when } from './program/when.ts';
+export { releaseCopies } from './resource/resource.ts';
+export { drawFxaa, fxaaSettings } from './smoothing/fxaa.ts';
+export { scratchTexture } from './texture/render-texture.ts';

@@ -1,0 +1,126 @@
+import { Frustum } from '@tercet/culling';
+import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
+import type { DrawContext, Layer } from '@tercet/renderer';
+import { DrawList, perRenderer } from '@tercet/renderer/internal';
+import type { Camera } from '../camera/camera.ts';
+import type { Scene } from './scene.ts';
+import type { NodeBatch, VisualNode } from './visual-node.ts';
+
+interface Queue {
+  readonly list: DrawList<VisualNode, NodeBatch>;
+  /** Where nodes can leave numbers as they are queued, by their place in the order of arrival. */
+  floats: Float32Array;
+}
+
+/** Queues keep their arrays from frame to frame. There are several only when one view is drawn inside another. */
+const spareQueuesOf = /* @__PURE__ */ perRenderer((): Queue[] => []);
+let created = 0;
+
+/** A scene as one camera sees it in one frame. The projections lead to the clip space of the open target. */
+export class SceneView {
+  /** No two views have the same, so it serves as a key for what is worked out once for each. */
+  readonly id = created++;
+  readonly scene: Scene;
+  readonly camera: Camera;
+  /** A shadow map takes the fragment's depth in its red channel. */
+  readonly purpose: 'color' | 'shadow';
+  /** The camera's place in the world, and the unit vector along which it looks. */
+  readonly eye: Vec3;
+  readonly forward: Vec3;
+  readonly viewMatrix: Mat4;
+  readonly projectionMatrix: Mat4;
+  readonly viewProjectionMatrix: Mat4;
+  /** For points from which `eye` has been subtracted: in 32 bits, those stay exact however far out the scene lies. */
+  readonly relativeViewProjectionMatrix: Mat4;
+  readonly frustum: Frustum;
+  /** @internal */
+  readonly context: DrawContext;
+  /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
+  readonly #pixel: number;
+  readonly #computed = new Map<unknown, unknown>();
+  #queue!: Queue;
+
+  /** @internal */
+  constructor(context: DrawContext, scene: Scene, camera: Camera, purpose: SceneView['purpose']) {
+    const world = camera.worldMatrix;
+    const view = camera.viewMatrix();
+    this.context = context;
+    this.scene = scene;
+    this.camera = camera;
+    this.purpose = purpose;
+    this.eye = [world[12], world[13], world[14]];
+    this.forward = vec3.scale([view[2], view[6], view[10]], -1);
+    this.viewMatrix = view;
+    this.projectionMatrix = camera.projectionMatrix(context.viewport);
+    const { viewport, target } = context;
+    this.#pixel = (2 * context.pixelRatio) / (this.projectionMatrix[5] * viewport.height);
+    const whole = new Frustum(mat4.multiply(this.projectionMatrix, view));
+    context.placeInViewport(this.projectionMatrix);
+    this.viewProjectionMatrix = mat4.multiply(this.projectionMatrix, view);
+    this.relativeViewProjectionMatrix = mat4.multiply(this.projectionMatrix, [...view].fill(0, 12, 15));
+    const isTile = viewport.width * viewport.height > target.width * target.height;
+    this.frustum = isTile ? new Frustum(this.viewProjectionMatrix) : whole;
+  }
+
+  /**
+   * Has `batch` draw a node in its turn. Opaque nodes with the same batch are handed over together; others only when
+   * they follow one another. `sortAs` stands in for the node's distance from the camera.
+   */
+  queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer, sortAs?: number): void {
+    this.#queue.list.add(node, batch, layer, sortAs ?? this.#distanceTo(node.center), node.id);
+  }
+
+  /** @internal Calls `compute` the first time that it is given for this view, and returns the same result after that. */
+  once<Value>(compute: (view: SceneView) => Value): Value {
+    if (!this.#computed.has(compute)) this.#computed.set(compute, compute(this));
+    return this.#computed.get(compute) as Value;
+  }
+
+  /** @internal The most that a CSS pixel spans in the world, within `radius` of a point. */
+  pixelSize(point: Vec3, radius: number): number {
+    return this.projectionMatrix[15] === 0 ? this.#pixel * Math.max(0, this.#distanceTo(point) + radius) : this.#pixel;
+  }
+
+  #distanceTo(point: Vec3): number {
+    const { eye, forward } = this;
+    return (point[0] - eye[0]) * forward[0] + (point[1] - eye[1]) * forward[1] + (point[2] - eye[2]) * forward[2];
+  }
+
+  /** @internal */
+  get queued(): Queue {
+    return this.#queue;
+  }
+
+  /** @internal Culls, sorts and draws. */
+  draw(context: DrawContext): void {
+    const { spatial, unbounded } = this.scene.ownIndex();
+    const { stats } = context;
+    const shadow = this.purpose === 'shadow';
+    let drawn = 0;
+    const enqueue = (node: VisualNode) => {
+      drawn++;
+      if (!shadow || node.castShadow) node.enqueue(this);
+    };
+    this.drawQueued(context, () => {
+      stats.boxTests += spatial.cull(this.frustum, enqueue);
+      unbounded.forEach(enqueue);
+    });
+    if (shadow) return;
+    stats.tested += spatial.size + unbounded.size;
+    stats.culled += spatial.size + unbounded.size - drawn;
+    stats.drawn += drawn;
+  }
+
+  /** @internal Sorts and draws what `fill` queues. */
+  drawQueued(context: DrawContext, fill: () => void): void {
+    const outer = this.#queue;
+    const spareQueues = spareQueuesOf(context);
+    const queue = spareQueues.pop() ?? { list: new DrawList(), floats: new Float32Array(0) };
+    this.#queue = queue;
+    fill();
+    context.stats.commands += queue.list.size;
+    queue.list.flush((batch, nodes, start, end) => batch.draw(context, this, nodes, start, end));
+    this.#queue = outer;
+    spareQueues.push(queue);
+  }
+}

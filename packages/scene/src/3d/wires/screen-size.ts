@@ -1,0 +1,50 @@
+import { type Box, box, type Numbers, vec3 } from '@tercet/math';
+import type { DrawContext } from '@tercet/renderer';
+import type { SizeUnits } from '../../strokes/wire-drawing.ts';
+import { scaleAlong } from '../node/facing.ts';
+import type { SceneView } from '../scene/scene-view.ts';
+import type { VisualNode } from '../scene/visual-node.ts';
+
+/**
+ * How far a wire or a point is moved towards the eye beyond its radius, in CSS pixels, so that it shows on a surface
+ * that it lies in. Its depth is left a pixel behind its colour, so that those in one plane overlap in their order.
+ */
+export const CLEARANCE = { occlude: 1, paint: 2 } as const;
+
+/** Pixels of the target to a unit of the world, where w is 1. */
+export const focalLength = ({ projectionMatrix }: SceneView, { target }: DrawContext): number =>
+  (projectionMatrix[5] * target.height) / 2;
+
+/** Moving by the width of a pixel towards the eye adds the first number times the depth, and the second. */
+export function liftOf(view: SceneView, context: DrawContext): [number, number] {
+  const { projectionMatrix: m } = view;
+  const pixel = 1 / focalLength(view, context);
+  return m[15] === 0 ? [pixel, m[10] * pixel] : [0, m[10] * pixel];
+}
+
+export const meanScale = (m: Numbers): number => (scaleAlong(m, 0) + scaleAlong(m, 1) + scaleAlong(m, 2)) / 3;
+
+const scratch = /* @__PURE__ */ box.empty();
+
+/**
+ * Whether anything within `reach` of a box in a node's space may be in view. It also notes the middle of the box, by
+ * which the node is sorted. The scene cannot cull such nodes itself, since their size depends on the camera.
+ */
+export function locate(
+  node: VisualNode,
+  bounds: Box,
+  reach: Readonly<Record<SizeUnits, number>>,
+  view: SceneView,
+): boolean {
+  if (box.isEmpty(bounds)) return false;
+  const { min, max } = box.transform(bounds, node.worldMatrix, scratch);
+  const center = box.center(scratch, node.center);
+  const margin =
+    reach.world * meanScale(node.worldMatrix) +
+    (reach.pixels + 2) * view.pixelSize(center, vec3.distance(min, max) / 2);
+  for (let axis = 0; axis < 3; axis++) {
+    min[axis] -= margin;
+    max[axis] += margin;
+  }
+  return view.frustum.intersectsBox(scratch);
+}

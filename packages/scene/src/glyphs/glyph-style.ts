@@ -1,0 +1,117 @@
+import type { Rgba } from '@tercet/math';
+import type { Glyph, Recipe, Style } from '@tercet/text/internal';
+import { HOLLOW, SHADING, SILHOUETTE } from './glyph.wgsl.ts';
+
+/** From the back to the front. Each is drawn for the whole text before the next, so none covers a neighbour's letter. */
+export const LAYERS = ['shadow', 'glow', 'outline', 'color'] as const;
+export type TextLayer = (typeof LAYERS)[number];
+
+/** Pixels to an em up to which stems may be thinner than a pixel, and up to which no corner is seen to be round. */
+const FINE_PIXELS = 32;
+const ROUND_PIXELS = 48;
+/** The density of a field, in texels to an em, for text of up to so many pixels to an em. */
+const DENSITIES = [
+  [8, 16],
+  [16, 32],
+  [128, 64],
+  [512, 128],
+] as const;
+const HIGHEST_DENSITY = 256;
+/** A size that is one of the bounds above but for rounding counts as within it. */
+const SLACK = 1 - 1e-6;
+/** Texels on either side of the edge: for a letter, and at most for an effect. */
+const SPREAD = 3;
+const MOST_SPREAD = 32;
+/** A soft edge keeps at least this density, and this many texels to fade over. */
+const SOFT_DENSITY = 32;
+const SOFT_TEXELS = 8;
+/** The share of its radius for which a glow goes on rising inside the edge. */
+const GLOW_INSIDE = 0.5;
+
+function densityFor(pixels: number): number {
+  for (let i = 0; i < DENSITIES.length; i++) if (pixels <= DENSITIES[i][0]) return DENSITIES[i][1];
+  return HIGHEST_DENSITY;
+}
+
+/** How far beyond the letters a style draws, in its own units. */
+export function reachOf({ outline, glow, shadow }: Style): number {
+  const cast = shadow ? shadow.blur + Math.max(Math.abs(shadow.x), Math.abs(shadow.y)) : 0;
+  return (outline?.width ?? 0) + Math.max(glow?.radius ?? 0, cast);
+}
+
+/** How one layer of a style is drawn at one size on screen. The object is filled in again for each. */
+export class GlyphStyle implements Recipe {
+  encoding: Recipe['encoding'] = 'sdf';
+  density = 0.5;
+  spread = SPREAD;
+  /** 0 if there is nothing to draw. */
+  shading = 0;
+  color: Rgba = [0, 0, 0, 0];
+  /** In ems: how far it is moved, how far its edge is moved out, and the width over which that fades. */
+  x = 0.5;
+  y = 0.5;
+  offset = 0.5;
+  fade = 0.5;
+
+  choose(layer: TextLayer, style: Style, stored: Glyph['stored'], pixelsPerUnit: number, isUpright: boolean): void {
+    const { size, outline, glow, shadow } = style;
+    const paint = layer === 'color' ? style : style[layer];
+    const pixels = size * pixelsPerUnit * SLACK;
+    this.shading = 0;
+    if (!paint || !(paint.color[3] > 0 && pixels > 0)) return;
+    this.color = paint.color;
+    this.x = this.y = this.fade = 0;
+    this.offset = layer === 'color' ? 0 : (outline?.width ?? 0) / size;
+    if (paint === shadow) {
+      this.x = shadow.x / size;
+      this.y = shadow.y / size;
+      this.fade = (2 * shadow.blur) / size;
+    } else if (paint === glow) {
+      this.fade = ((1 + GLOW_INSIDE) * glow.radius) / size;
+      this.offset += glow.radius / size - this.fade / 2;
+    }
+    if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
+    else if (paint === outline || paint === glow) return;
+    else if (stored) this.#chooseStored(stored, pixels, paint === shadow);
+    else if (isUpright && pixels <= FINE_PIXELS) this.#chooseCoverage(pixels);
+    else {
+      this.encoding = pixels > ROUND_PIXELS ? style.field : 'sdf';
+      this.density = densityFor(pixels);
+      this.spread = SPREAD;
+      this.shading = pixels <= FINE_PIXELS ? SHADING.fine : this.encoding === 'msdf' ? SHADING.multi : SHADING.single;
+    }
+  }
+
+  /** It is made for the nearest of a ladder of sizes, which has every whole one, so that a zoom soon has them all. */
+  #chooseCoverage(pixels: number): void {
+    const rungs = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
+    this.encoding = 'coverage';
+    this.spread = pixels <= 16 ? 4 : 3;
+    this.density = (Math.max(1, Math.round(pixels * rungs)) / rungs) * this.spread;
+    this.shading = SHADING.coverage;
+  }
+
+  #chooseEffect(pixels: number, isHollow: boolean): void {
+    const reach = this.offset + this.fade / 2;
+    let density = densityFor(pixels);
+    while (density > SOFT_DENSITY && this.fade * density >= 2 * SOFT_TEXELS) density /= 2;
+    while (reach * density + SPREAD > MOST_SPREAD) density /= 2;
+    this.encoding = 'sdf';
+    this.density = density;
+    this.spread = 1 << (32 - Math.clz32(Math.ceil(reach * density + SPREAD) - 1));
+    this.shading = SHADING.single | (isHollow ? HOLLOW : 0);
+  }
+
+  #chooseStored({ encoding, density }: NonNullable<Glyph['stored']>, pixels: number, isShadow: boolean): void {
+    this.encoding = 'stored';
+    this.spread = 0;
+    this.density = density;
+    if (encoding !== 'picture') {
+      const isFine = pixels <= FINE_PIXELS && pixels < density;
+      this.shading = isFine ? SHADING.fine : encoding === 'msdf' ? SHADING.multi : SHADING.single;
+      return;
+    }
+    while (this.density > Math.max(3 * pixels, 2)) this.density /= 2;
+    this.shading = (pixels > 0.999 * density ? SHADING.picture : SHADING.shrunk) | (isShadow ? SILHOUETTE : 0);
+  }
+}

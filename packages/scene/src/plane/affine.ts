@@ -1,0 +1,33 @@
+import type { Vec2 } from '@tercet/math';
+
+/** A 2D transform that takes (u, v) to (a·u + c·v + x, b·u + d·v + y). */
+export interface Affine {
+  a: number;
+  b: number;
+  c: number;
+  d: number;
+  x: number;
+  y: number;
+}
+
+/** First `inner`, then `outer`. `out` may be either. */
+export function multiply<Out extends Affine>(outer: Affine, inner: Affine, out: Out): Out {
+  const { a, b, c, d, x, y } = inner;
+  const { a: e, b: f, c: g, d: h } = outer;
+  out.x = e * x + g * y + outer.x;
+  out.y = f * x + h * y + outer.y;
+  out.a = e * a + g * b;
+  out.b = f * a + h * b;
+  out.c = e * c + g * d;
+  out.d = f * c + h * d;
+  return out;
+}
+
+export function transformPoint({ a, b, c, d, x, y }: Affine, u: number, v: number): Vec2 {
+  return [a * u + c * v + x, b * u + d * v + y];
+}
+
+/** How much it enlarges lengths, on average. */
+export function scaleOf({ a, b, c, d }: Affine): number {
+  return Math.sqrt(Math.abs(a * d - b * c));
+}

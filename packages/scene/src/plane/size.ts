@@ -1,0 +1,5 @@
+/** The size of a picture in any unit. A renderer is one. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
