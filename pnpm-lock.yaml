@@ -125,6 +125,9 @@ importers:
       '@tercet/text':
         specifier: workspace:*
         version: link:packages/text
+      '@tercet/thumbnail':
+        specifier: workspace:*
+        version: link:packages/thumbnail
       '@tercet/view':
         specifier: workspace:*
         version: link:packages/view
@@ -182,6 +185,9 @@ importers:
       '@tercet/sdf':
         specifier: workspace:*
         version: link:../../packages/sdf
+      '@tercet/thumbnail':
+        specifier: workspace:*
+        version: link:../../packages/thumbnail
       '@tercet/view':
         specifier: workspace:*
         version: link:../../packages/view
@@ -617,6 +623,33 @@ importers:
       source-sans:
         specifier: ^3.52.0
         version: 3.52.0
+
+  packages/thumbnail:
+    dependencies:
+      '@tercet/backend-cpu':
+        specifier: workspace:*
+        version: link:../backend-cpu
+      '@tercet/backend-webgpu':
+        specifier: workspace:*
+        version: link:../backend-webgpu
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
+      '@tercet/loaders':
+        specifier: workspace:*
+        version: link:../loaders
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/scene':
+        specifier: workspace:*
+        version: link:../scene
 
   packages/view:
     dependencies:

@@ -124,7 +124,16 @@ export { type Environment, imageEnvironment, loadEnvironment, studioEnvironment 
 export { AnimationClip, type AnimationClipOptions, type MorphTarget, Skin, type Track } from '@tercet/scene';
 
 // Model files
-export { loadModel, type Model, type ModelCounts, type ModelFormat, type ModelOptions } from '@tercet/loaders';
+export {
+  encodeGlb,
+  encodeObj,
+  encodeStl,
+  loadModel,
+  type Model,
+  type ModelCounts,
+  type ModelFormat,
+  type ModelOptions,
+} from '@tercet/loaders';
 
 // Wires and visual aids
 export {

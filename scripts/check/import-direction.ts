@@ -20,12 +20,15 @@ const CORE = [
 ];
 /** All that a backend may import. */
 const BELOW_BACKENDS = ['math', 'image', 'shader', 'commands'];
+/** The packages that stand above all others, and may choose a backend for their user. */
+const ABOVE_BACKENDS = ['thumbnail'];
 /** The packages that never run in a browser. */
 const NODE_ONLY = ['apps/cli'];
 
 function siblingFault({ folder, manifest }: Package, sibling: string): string | undefined {
   if (folder.startsWith('apps/') || manifest.private) return undefined;
   const own = manifest.name.slice(SCOPE.length);
+  if (ABOVE_BACKENDS.includes(own)) return undefined;
   if (own.startsWith('backend-')) {
     return BELOW_BACKENDS.includes(sibling) ? undefined : `a backend imports only ${BELOW_BACKENDS.join(', ')}`;
   }

@@ -10,7 +10,7 @@ import { surfaceFaults } from './public-surface.ts';
 import { derivedFields, staleFields } from './root-manifest.ts';
 
 /** The packages whose folders still import in circles. `pnpm check --circles` prints those too. */
-const NOT_YET_LAYERED = ['apps/cli', 'packages/scene'];
+const NOT_YET_LAYERED = ['packages/scene'];
 
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 

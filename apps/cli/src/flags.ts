@@ -1,9 +1,8 @@
 // Parsers for the values of flags. Each takes all of its text or refuses it: `8x` is not 8.
 import { defaultLimits, type Limits } from '@tercet/files';
 import { parseColor } from '@tercet/math';
+import type { Size } from '@tercet/thumbnail/options';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-
-export type Size = readonly [width: number, height: number];
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,15 +1,15 @@
 import { dirname, join, resolve } from 'node:path';
 import { FileError } from '@tercet/files';
 import { stampOf, statOf } from '../paths.ts';
-import { chooseRunner } from '../render/choose-runner.ts';
 import type { Format } from '../render/output-file.ts';
-import { Report } from '../render/report.ts';
-import { pictureSettings, type RenderSettings } from '../render/settings.ts';
+import { pictureSettings, type RenderSettings } from '../settings.ts';
 import { printNote, showProgress } from '../terminal.ts';
 import { VERSION } from '../version.ts';
+import { chooseRunner } from './choose-runner.ts';
 import { findInputs } from './find-inputs.ts';
 import { Ledger } from './ledger.ts';
 import { type Owner, outputNames } from './output-names.ts';
+import { Report } from './report.ts';
 
 export interface BatchFlags {
   readonly outDir: string;

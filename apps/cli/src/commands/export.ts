@@ -1,13 +1,6 @@
 import type { Command } from 'commander';
+import type { ExportFlags } from '../export/export-shape.ts';
 import { decimal, nonEmpty, oneOf, wholeNumber } from '../flags.ts';
-
-export interface ExportFlags {
-  readonly output: string;
-  readonly cells?: number;
-  /** Degrees. */
-  readonly smoothAngle?: number;
-  readonly up?: 'y' | 'z';
-}
 
 async function run(input: string, flags: ExportFlags): Promise<void> {
   const { exportShape } = await import('../export/export-shape.ts');

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { addReadFlags, colorsOption, nonEmpty, oneOf, type TerminalFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
-import { pictureOptions, type RenderSettings, workOptions } from '../render/settings.ts';
+import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 interface RenderFlags extends RenderSettings, TerminalFlags {
   readonly output?: string;
@@ -33,7 +33,7 @@ async function render(inputs: string[], flags: RenderFlags) {
   }
   if (output === undefined) throw new Error('say where the picture goes: -o picture.png, or --out-dir for many');
   if (inputs.length > 1) throw new Error(`-o takes one input, not ${inputs.length}: use --out-dir for many`);
-  const { renderOne } = await import('../render/render-one.ts');
+  const { renderOne } = await import('../batch/render-one.ts');
   return renderOne(inputs[0], { output, queue, json }, settings);
 }
 

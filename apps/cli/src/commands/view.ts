@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { addReadFlags, addShowFlags, type ShowFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
-import { pictureOptions, type RenderSettings, workOptions } from '../render/settings.ts';
+import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 /** A view has its own size and clock, and never ends. */
 const NOT_FOR_VIEWS = ['--size', '--bit-depth', '--time', '--frames', '--fps', '--turntable', '--timeout'];
@@ -25,7 +25,7 @@ export function viewCommand(program: Command): void {
   addReadFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (input: string, { terminal, colors, port, watch, ...settings }: RenderSettings & ShowFlags) => {
-      const { viewFile } = await import('../live/view-file.ts');
+      const { viewFile } = await import('../view/view-file.ts');
       await viewFile(input, settings, { terminal, colors, port, watch });
     });
 }

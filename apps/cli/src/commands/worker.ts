@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addReadFlags, type ReadFlags } from '../flags.ts';
-import { type WorkFlags, workOptions } from '../render/settings.ts';
+import { type WorkFlags, workOptions } from '../settings.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 600;
 

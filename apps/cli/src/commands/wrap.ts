@@ -1,13 +1,6 @@
 import type { Command } from 'commander';
-import { addShowFlags, decimal, nonEmpty, type ShowFlags } from '../flags.ts';
-
-export interface WrapFlags extends ShowFlags {
-  readonly param?: readonly string[];
-  readonly output?: string;
-  /** Seconds. */
-  readonly timeout: number;
-  readonly keepAspect?: boolean;
-}
+import { addShowFlags, decimal, nonEmpty } from '../flags.ts';
+import type { WrapFlags } from '../wrap/wrap-program.ts';
 
 const HELP = `
 Types: integer, unsigned, float, complex, string, boolean, choice, color. After the type may come :MIN..MAX,

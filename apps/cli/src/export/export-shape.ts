@@ -1,14 +1,19 @@
 import { FileError } from '@tercet/files';
 import { writeWhole } from '@tercet/files/internal';
-import { Shape2D, Shape3D, ShapeNode } from '@tercet/sdf';
-import { type ShadedSurface, surfaceOf } from '@tercet/sdf/internal';
-import type { ExportFlags } from '../commands/export.ts';
-import { kindOf } from '../inputs/kinds.ts';
+import { encodeGlb, encodeObj, encodeStl } from '@tercet/loaders';
+import type { Geometry } from '@tercet/scene';
+import { Shape2D, Shape3D, ShapeNode, shapeGeometry } from '@tercet/sdf';
+import { isModule } from '../inputs/kinds.ts';
 import { blameModule, importModule } from '../modules/import-module.ts';
 import { formatAmong, protectSources } from '../render/output-file.ts';
-import { encodeGlb } from './glb.ts';
-import { encodeObj } from './obj.ts';
-import { encodeStl } from './stl.ts';
+
+export interface ExportFlags {
+  readonly output: string;
+  readonly cells?: number;
+  /** Degrees. */
+  readonly smoothAngle?: number;
+  readonly up?: 'y' | 'z';
+}
 
 const FORMATS = {
   stl: { encode: encodeStl, up: 'z' },
@@ -16,17 +21,18 @@ const FORMATS = {
   obj: { encode: encodeObj, up: 'y' },
 };
 
-/** A quarter turn about X, in place and without rounding, that takes the axis `up` to the other of Y and Z. */
-function turnUpright({ positions, normals }: ShadedSurface, up: 'y' | 'z'): void {
+/** Takes the axis `up` to the other of Y and Z, by a quarter turn about X that involves no rounding. */
+function turnUpright(geometry: Geometry, up: 'y' | 'z'): void {
   const sign = up === 'y' ? 1 : -1;
-  for (const v of [positions, normals]) {
+  for (const v of [geometry.positions, geometry.normals ?? []]) {
     for (let at = 0; at < v.length; at += 3) [v[at + 1], v[at + 2]] = [-sign * v[at + 2], sign * v[at + 1]];
   }
+  geometry.update();
 }
 
 export async function exportShape(input: string, flags: ExportFlags): Promise<void> {
   const format = FORMATS[formatAmong(flags.output, ['stl', 'glb', 'obj'])];
-  if (!kindOf(input).runsCode) throw new FileError('unsupported', input, 'is not a .ts or .js module');
+  if (!isModule(input)) throw new FileError('unsupported', input, 'is not a .ts or .js module');
   const sources: string[] = [];
   const { subject } = await importModule(input, { onRead: (path) => sources.push(path) });
   const node = subject instanceof ShapeNode ? subject : undefined;
@@ -40,10 +46,10 @@ export async function exportShape(input: string, flags: ExportFlags): Promise<vo
   const smoothAngle = flags.smoothAngle === undefined ? node?.mesh?.smoothAngle : (flags.smoothAngle * Math.PI) / 180;
   let bytes: Uint8Array;
   try {
-    const surface = surfaceOf(shape, { cells, smoothAngle });
-    if (surface.triangles.length === 0) throw new Error('the shape is empty, or thinner than a cell: try more --cells');
-    if (up && up !== format.up) turnUpright(surface, up);
-    bytes = format.encode(surface);
+    const geometry = shapeGeometry(shape, { cells, smoothAngle });
+    if (geometry.triangleCount === 0) throw new Error('the shape is empty, or thinner than a cell: try more --cells');
+    if (up && up !== format.up) turnUpright(geometry, up);
+    bytes = format.encode(geometry);
   } catch (error) {
     throw blameModule(error, input);
   }

@@ -1,40 +1,31 @@
 import { extname } from 'node:path';
-import type { OpenSubject } from './subject.ts';
 
-export interface InputKind {
-  /** In lower case, with the dot. */
-  readonly extensions: readonly string[];
-  /** Whether opening it runs the user's JavaScript. Such a file is never taken from a folder, or put on a queue. */
-  readonly runsCode?: boolean;
-  /** Imported on demand, so that no kind pays for another's code. */
-  load(): Promise<{ open: OpenSubject }>;
-}
-
-const MODEL: InputKind = { extensions: ['.glb', '.gltf', '.obj', '.stl', '.ply'], load: () => import('./model.ts') };
-
-const MODULE: InputKind = {
-  extensions: ['.ts', '.mts', '.js', '.mjs'],
-  runsCode: true,
-  load: () => import('./module.ts'),
+/** The extensions of each kind of input, in lower case. */
+const KINDS = {
+  model: ['.glb', '.gltf', '.obj', '.stl', '.ply'],
+  map: ['.tmx', '.tmj'],
+  shader: ['.wgsl'],
+  module: ['.ts', '.mts', '.js', '.mjs'],
 };
 
-const TILED: InputKind = { extensions: ['.tmx', '.tmj'], load: () => import('./tiled.ts') };
+export type InputKind = keyof typeof KINDS;
 
-/** It is not among the kinds that are taken from a folder, where most JSON is something else. */
-const JSON_FILE: InputKind = { extensions: ['.json'], load: () => import('./json.ts') };
+export const EXTENSIONS = Object.values(KINDS).flat();
+/** What a batch takes from a folder. That leaves out modules, and `.json`, since most JSON is something else. */
+export const DATA_EXTENSIONS = [...KINDS.model, ...KINDS.map, ...KINDS.shader];
 
-const KINDS: readonly InputKind[] = [
-  MODEL,
-  TILED,
-  { extensions: ['.wgsl'], load: () => import('./shader.ts') },
-  MODULE,
-];
+/** Whether opening a file runs the user's JavaScript. Such a file is never put on a queue. */
+export const isModule = (input: string): boolean => KINDS.module.includes(extname(input).toLowerCase());
 
-export const EXTENSIONS = KINDS.flatMap(({ extensions }) => extensions);
-export const DATA_EXTENSIONS = KINDS.flatMap(({ extensions, runsCode }) => (runsCode ? [] : extensions));
-
-/** A name that says nothing, as an upload's often does, goes to the model loader, which looks at the content. */
-export function kindOf(input: string): InputKind {
-  if (extname(input).toLowerCase() === '.json') return JSON_FILE;
-  return KINDS.find(({ extensions }) => extensions.includes(extname(input).toLowerCase())) ?? MODEL;
+/**
+ * Decides what an input is. A name that says nothing, as an upload's often does, is taken for a model, whose loader
+ * looks at the content. Only a `.json` file is read here: Tiled calls its maps so, and some programs call glTF so.
+ */
+export async function kindOf(input: string, readText: () => Promise<string>): Promise<InputKind> {
+  const extension = extname(input).toLowerCase();
+  if (extension === '.json') {
+    const text = await readText();
+    return text.includes('"asset"') && !text.includes('"tilewidth"') ? 'model' : 'map';
+  }
+  return (Object.keys(KINDS) as InputKind[]).find((kind) => KINDS[kind].includes(extension)) ?? 'model';
 }

@@ -12,14 +12,13 @@ import {
   Scene2D,
 } from '@tercet/scene';
 import { Shape2D, Shape3D, ShapeNode, ShapePlot } from '@tercet/sdf';
+import { type Moment, placeCamera, turntableOf } from '@tercet/thumbnail/internal';
+import { DEFAULT_SIZE, type Size } from '@tercet/thumbnail/options';
 import { isViewDefinition } from '@tercet/view/internal';
-import type { Size } from '../flags.ts';
 import { blameModule, importModule, type UserModule } from '../modules/import-module.ts';
-import { DEFAULT_SIZE, type RenderSettings } from '../render/settings.ts';
-import type { Moment } from '../render/timeline.ts';
-import { cameraFor, turntableOf } from './framing.ts';
+import type { RenderSettings } from '../settings.ts';
+import type { OpenInput, SceneInput } from './input.ts';
 import { pixelSubject } from './pixel-function.ts';
-import type { OpenSubject, Subject } from './subject.ts';
 import { viewSubject } from './view-definition.ts';
 
 /** What a module may export besides its default. */
@@ -72,27 +71,27 @@ async function sceneSubject(root: Node, extras: Extras, input: string, settings:
   });
   return {
     ownCamera: camera !== undefined,
-    draw({ moment, moments, size: [width, height], render }) {
-      camera ??= cameraFor(scene, pose, moments, width / height, settings);
+    compose({ moment, moments, size: [width, height] }) {
+      camera ??= placeCamera(scene, pose, moments, width / height, settings);
       pose(moment);
-      return render({ scene, camera, slow });
+      return { scene, camera, slow };
     },
     dispose: () => scene.dispose(),
-  } satisfies Subject;
+  } satisfies SceneInput;
 }
 
-function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): Subject {
+function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): SceneInput {
   const everyPixel = scene instanceof PixelShader || scene instanceof ShapePlot;
   return {
     ownCamera: camera !== undefined,
-    draw({ moment, render }) {
+    compose({ moment }) {
       update(moment.time);
-      return render({ scene, camera, samples: everyPixel ? 1 : 4, slow: everyPixel });
+      return { scene, camera, samples: everyPixel ? 1 : 4, slow: everyPixel };
     },
   };
 }
 
-export const open: OpenSubject = async (input, settings, read) => {
+export const open: OpenInput = async (input, settings, read) => {
   const module = await importModule(input, read);
   const extras = extrasOf(module, input);
   const { size, duration } = extras;

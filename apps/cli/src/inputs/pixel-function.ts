@@ -3,8 +3,8 @@ import { parseColor } from '@tercet/math';
 import type { ViewDefinition } from '@tercet/view';
 import { blameModule } from '../modules/import-module.ts';
 import type { PixelJob } from '../modules/pixel-worker.ts';
-import type { RenderSettings } from '../render/settings.ts';
-import type { Subject } from './subject.ts';
+import type { RenderSettings } from '../settings.ts';
+import type { ViewInput } from './input.ts';
 
 /** A module for `renderPixels` whose default export is what one of the worker's loaders gives for the user's. */
 export function workerModule(name: 'loadPixelFunction' | 'loadViewPixel', url: string): URL {
@@ -15,13 +15,13 @@ export function workerModule(name: 'loadPixelFunction' | 'loadViewPixel', url: s
 }
 
 /** Draws the pixel function that the module at `url` exports. Each worker imports the module for itself. */
-export function pixelSubject(input: string, url: string, settings: RenderSettings, view: ViewDefinition): Subject {
+export function pixelSubject(input: string, url: string, settings: RenderSettings, view: ViewDefinition): ViewInput {
   const module = workerModule('loadPixelFunction', url);
   const { bitDepth: depth, threads: workers, background = 'transparent' } = settings;
   const fill = parseColor(background);
   return {
     view: { ...view, pixel: module, parameters: { time: { type: 'float', place: 'hidden' } } },
-    async draw({ size: [width, height], region, moment, progress }) {
+    async compose({ size: [width, height], region, moment, progress }) {
       const data: PixelJob = { size: { width, height }, left: region.x, top: region.y, time: moment.time };
       const picture = createImage(region.width, region.height, { depth });
       try {

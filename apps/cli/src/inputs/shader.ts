@@ -1,7 +1,7 @@
-import { FileError } from '@tercet/files';
-import { checkLimit, decodeText, openFile } from '@tercet/files/internal';
+import { FileError, type Warning } from '@tercet/files';
+import { checkLimit, createWarning, decodeText, openFile } from '@tercet/files/internal';
 import { PixelShader } from '@tercet/scene';
-import type { OpenSubject } from './subject.ts';
+import type { OpenInput, SceneInput } from './input.ts';
 
 /** Gives a uniform its value, as in `speed: f32, // = 1.5`. */
 const NOTE = /\/\/\s*=(?!=)/;
@@ -9,16 +9,18 @@ const NOTE = /\/\/\s*=(?!=)/;
 /** `iResolution`, `u_time` and so on, as shaders from other places have them. */
 const FOREIGN_NAME = /^(?:i|u_?)?(resolution|time)$/i;
 
-function foreignUniforms({ program }: PixelShader): string[] {
-  const { file, uniforms } = program.shader;
+function foreignUniforms({ program }: PixelShader, input: string): Warning[] {
+  const { uniforms } = program.shader;
   const names = uniforms.flatMap(({ name, type }) => (type.kind === 'struct' ? type.members.map((m) => m.name) : name));
   return names.flatMap((name) => {
     const ours = FOREIGN_NAME.exec(name)?.[1].toLowerCase() ?? name;
-    return ours === name ? [] : `${file}: the uniform '${name}' is not filled in; call it '${ours}'`;
+    return ours === name
+      ? []
+      : createWarning('unfilled-uniform', input, `the uniform '${name}' is not filled in; call it '${ours}'`);
   });
 }
 
-export const open: OpenSubject = async (input, _settings, read) => {
+export const open: OpenInput = async (input, _settings, read): Promise<SceneInput> => {
   const { bytes, limits } = await openFile(input, read);
   checkLimit(limits, 'shaderBytes', bytes.length, input);
   const source = decodeText(bytes);
@@ -30,8 +32,8 @@ export const open: OpenSubject = async (input, _settings, read) => {
   }
   if (NOTE.test(source)) shader.uniforms = (await import('@tercet/view/internal')).notedUniforms(shader.program.shader);
   return {
-    warnings: foreignUniforms(shader),
-    draw: ({ render }) => render({ scene: shader, samples: 1, straight: true }),
+    warnings: foreignUniforms(shader, input),
+    compose: () => ({ scene: shader, samples: 1, straight: true }),
     dispose: () => shader.dispose(),
   };
 };

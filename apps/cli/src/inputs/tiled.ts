@@ -1,17 +1,20 @@
 import { loadTiledMap } from '@tercet/loaders';
 import { Camera2D, Scene2D } from '@tercet/scene';
-import type { OpenSubject } from './subject.ts';
+import type { OpenInput, SceneInput } from './input.ts';
 
-export const open: OpenSubject = async (input, settings, read) => {
+export const open: OpenInput = async (input, settings, read): Promise<SceneInput> => {
   // A map that is asked for at another size is mostly pixel art, which should stay crisp when it is enlarged.
   const map = await loadTiledMap(input, { ...read, filter: settings.size ? 'nearest' : 'linear', minFilter: 'linear' });
   const scene = new Scene2D().add(map);
   return {
     size: [map.bounds.width, map.bounds.height],
     duration: map.duration,
-    warnings: map.warnings,
-    draw: ({ size: [width, height], render }) =>
-      render({ scene, camera: new Camera2D().frame(map.bounds, { width, height }), samples: 1 }),
+    warnings: map.warningDetails,
+    compose: ({ size: [width, height] }) => ({
+      scene,
+      camera: new Camera2D().frame(map.bounds, { width, height }),
+      samples: 1,
+    }),
     dispose: () => map.dispose(),
   };
 };

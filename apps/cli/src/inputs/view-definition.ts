@@ -3,9 +3,9 @@ import { parseColor } from '@tercet/math';
 import type { ViewDefinition } from '@tercet/view';
 import { drawOnce, isPaint, openSource, type Source } from '@tercet/view/internal';
 import { blameModule, type UserModule } from '../modules/import-module.ts';
-import type { RenderSettings } from '../render/settings.ts';
+import type { RenderSettings } from '../settings.ts';
+import type { ViewInput } from './input.ts';
 import { workerModule } from './pixel-function.ts';
-import type { Subject } from './subject.ts';
 
 /** A module's `defineView`, drawn with the values that its parameters start with. */
 export function viewSubject(
@@ -13,14 +13,14 @@ export function viewSubject(
   module: UserModule,
   input: string,
   settings: RenderSettings,
-): Subject {
+): ViewInput {
   // Workers import the module, so that its pixel function may use the rest of it.
   const inWorkers = typeof given.pixel === 'function' && module.exports.default === given;
   const view = inWorkers ? { ...given, pixel: workerModule('loadViewPixel', module.url) } : given;
   let source: Source | undefined;
   return {
     view,
-    async draw({ size: [width, height], region, moment: { time }, render }) {
+    async compose({ size: [width, height], region, moment: { time } }) {
       let picture: Awaited<ReturnType<typeof drawOnce>>['picture'];
       try {
         source ??= await openSource(view, { size: { width, height } });
@@ -28,7 +28,7 @@ export function viewSubject(
       } catch (error) {
         throw blameModule(error, input);
       }
-      if (isPaint(picture)) return render(picture);
+      if (isPaint(picture)) return picture;
       const fits = picture.width === width && picture.height === height;
       const part: Pixmap = copyImage(fits ? picture : resizeImage(picture, width, height), region);
       const fill = parseColor(settings.background ?? 'transparent');

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { FileError, type ReadOptions } from '@tercet/files';
 import { decodeText, messageOf, openFile } from '@tercet/files/internal';
-import { blamesFile } from '../render/task.ts';
+import { blamesFile } from '../failure.ts';
 import { checkSyntax } from './compile-module.ts';
 
 export interface UserModule {

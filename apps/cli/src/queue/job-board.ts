@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { errorOf, type Outcome } from '../render/task.ts';
+import { errorOf } from '../failure.ts';
+import type { Outcome } from '../render/task.ts';
 import { printNote } from '../terminal.ts';
 import { type Answer, type Job, QUEUE_NAME } from './job.ts';
 import { addressOf, connect, loadBullMq } from './redis.ts';

@@ -1,12 +1,14 @@
 // What goes through Redis. A worker trusts none of it.
 import { relative, resolve, sep } from 'node:path';
 import { defaultLimits, FileError, type Limits } from '@tercet/files';
+import type { PictureSettings } from '@tercet/thumbnail/options';
+import type { Failure } from '../failure.ts';
 import type { ReadFlags } from '../flags.ts';
-import { kindOf } from '../inputs/kinds.ts';
+import { isModule } from '../inputs/kinds.ts';
 import { confine, holds, statOf } from '../paths.ts';
 import { formatOf } from '../render/output-file.ts';
-import { type PictureSettings, pictureSettings, type WorkFlags } from '../render/settings.ts';
-import type { Failure, Outcome, Piece, Task } from '../render/task.ts';
+import type { Outcome, Piece, Task } from '../render/task.ts';
+import { pictureSettings, type WorkFlags } from '../settings.ts';
 import { VERSION } from '../version.ts';
 
 export const QUEUE_NAME = 'tercet';
@@ -29,8 +31,7 @@ export type Answer = { readonly outcome: Outcome } | { readonly failure: Failure
 export type WorkerSettings = WorkFlags & ReadFlags & { readonly root: string };
 
 export function refuseCode(input: string): void {
-  if (kindOf(input).runsCode)
-    throw new FileError('forbidden', input, 'is a program, and a queue takes only data files');
+  if (isModule(input)) throw new FileError('forbidden', input, 'is a program, and a queue takes only data files');
 }
 
 export function jobOf({ input, output, format, piece, settings }: Task): Job {

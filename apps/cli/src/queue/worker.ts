@@ -1,8 +1,8 @@
 import { relative, resolve } from 'node:path';
 import { FileError } from '@tercet/files';
+import { failureOf } from '../failure.ts';
 import { statOf } from '../paths.ts';
 import { ChildRunner } from '../render/child-runner.ts';
-import { failureOf } from '../render/task.ts';
 import { printError, printNote, printWarning } from '../terminal.ts';
 import { type Answer, type Job, QUEUE_NAME, taskOf, type WorkerSettings } from './job.ts';
 import { addressOf, connect, loadBullMq } from './redis.ts';

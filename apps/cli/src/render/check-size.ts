@@ -1,5 +1,5 @@
 import { checkLimit, resolveLimits } from '@tercet/files/internal';
-import type { Size } from '../flags.ts';
+import type { Size } from '@tercet/thumbnail/options';
 import type { Task } from './task.ts';
 
 /** Refuses a picture that is over the limits. A GIF's frames are all held at once, so they count together. */

@@ -1,8 +1,10 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Progress } from '@tercet/thumbnail/internal';
+import { errorOf, type Failure } from '../failure.ts';
 import { statOf } from '../paths.ts';
-import { errorOf, type Failure, type Outcome, type Progress, type Runner, type Task } from './task.ts';
+import type { Outcome, Runner, Task } from './task.ts';
 
 export type ChildMessage =
   | { readonly type: 'progress'; readonly done: number; readonly total: number }

@@ -1,16 +1,16 @@
 import { writeWhole } from '@tercet/files/internal';
 import { encodeGif, encodePng, type Pixmap } from '@tercet/image';
+import { isSequence } from '@tercet/thumbnail/internal';
 import { confine } from '../paths.ts';
 import { frameFile, protectSources } from './output-file.ts';
 import type { Task } from './task.ts';
-import { isSequence } from './timeline.ts';
 
 /** Browsers slow down a GIF that is faster. */
 const MOST_GIF_FPS = 50;
 
 /** The files that a task writes. */
 export function outputsOf({ output, format, settings, piece }: Task, frames: number): string[] {
-  if (piece || format === 'gif' || !isSequence(settings, format)) return [output];
+  if (piece || format === 'gif' || !isSequence(settings, false)) return [output];
   return Array.from({ length: frames }, (_, frame) => frameFile(output, frame));
 }
 

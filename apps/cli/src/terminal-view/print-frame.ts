@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodeTerminal, loadImage } from '@tercet/image';
+import { renderOne } from '../batch/render-one.ts';
 import type { TerminalFlags } from '../flags.ts';
-import { renderOne } from '../render/render-one.ts';
-import type { RenderSettings } from '../render/settings.ts';
+import type { RenderSettings } from '../settings.ts';
 import { colorsOf, fitImage } from './cells.ts';
 
 /** Lines left for the command and the next prompt. */

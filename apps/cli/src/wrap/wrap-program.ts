@@ -6,13 +6,21 @@ import { openFile } from '@tercet/files/internal';
 import { decodeImage, depthOf, type Pixmap, toSrgbImage } from '@tercet/image';
 import { ParameterSet } from '@tercet/view';
 import { openSource, type Values } from '@tercet/view/internal';
-import type { WrapFlags } from '../commands/wrap.ts';
+import type { ShowFlags } from '../flags.ts';
 import { type Live, plainOutline } from '../live/live.ts';
 import { Watcher } from '../live/watcher.ts';
 import { stampOf, statOf } from '../paths.ts';
 import { OUTPUT, PLACEHOLDER, parametersOf, placeholdersIn } from './declarations.ts';
 import { decodeNetpbm, isNetpbm } from './netpbm.ts';
 import { runProgram } from './run-program.ts';
+
+export interface WrapFlags extends ShowFlags {
+  readonly param?: readonly string[];
+  readonly output?: string;
+  /** Seconds. */
+  readonly timeout: number;
+  readonly keepAspect?: boolean;
+}
 
 async function decode(bytes: Uint8Array, name: string): Promise<Pixmap> {
   const image = isNetpbm(bytes) ? decodeNetpbm(bytes, name) : await decodeImage(bytes, { name });

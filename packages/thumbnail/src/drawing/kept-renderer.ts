@@ -2,14 +2,14 @@ import type { BackendFactory } from '@tercet/commands';
 import { createImage, type Pixmap, stitch } from '@tercet/image';
 import { parseColor } from '@tercet/math';
 import type { Renderer, RendererOptions } from '@tercet/scene';
-import type { Shot, View } from '../inputs/subject.ts';
-import type { RenderSettings } from './settings.ts';
+import type { DrawSettings } from '../options/settings.ts';
+import type { Composition, Shot } from './subject.ts';
 
 /** Pixels on a side: small enough for a bar to move, and large enough to keep many threads busy. */
 const SLOW_TILE = 256;
 
 export async function startRenderer(
-  { backend = 'cpu', threads }: RenderSettings,
+  { backend = 'cpu', threads }: DrawSettings,
   options?: Pick<RendererOptions, 'samples' | 'supersample' | 'fxaa'>,
 ): Promise<Renderer> {
   // With one thread, this one draws: it has nothing else to do, and a worker takes time to start.
@@ -26,7 +26,7 @@ export class KeptRenderer {
   #starting: Promise<Renderer> | undefined;
 
   /** Call it before loading: the threads start meanwhile. A failure comes out of `render`. */
-  start(settings: RenderSettings): Promise<Renderer> {
+  start(settings: DrawSettings): Promise<Renderer> {
     const key = `${settings.backend} ${settings.threads}`;
     if (key !== this.#key) void this.dispose();
     this.#key = key;
@@ -35,11 +35,7 @@ export class KeptRenderer {
     return this.#starting;
   }
 
-  async render(
-    view: View,
-    shot: Pick<Shot, 'moment' | 'size' | 'region' | 'progress'>,
-    settings: RenderSettings,
-  ): Promise<Pixmap> {
+  async render(view: Composition, shot: Shot, settings: DrawSettings): Promise<Pixmap> {
     const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
     const {
       samples = view.samples ?? 4,

@@ -3,10 +3,10 @@ import { dirname } from 'node:path';
 import { messageOf } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import type { FrameRequest, Job, Values } from '@tercet/view/internal';
-import type { RenderSettings } from '../render/settings.ts';
+import type { Live, LiveState } from '../live/live.ts';
+import { Watcher } from '../live/watcher.ts';
+import type { RenderSettings } from '../settings.ts';
 import { HostProcess, type Opened } from './host-process.ts';
-import type { Live, LiveState } from './live.ts';
-import { Watcher } from './watcher.ts';
 
 export interface LiveFileOptions {
   readonly settings: RenderSettings;

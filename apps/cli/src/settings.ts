@@ -1,32 +1,12 @@
+import {
+  DEFAULT_FPS,
+  DEFAULT_SIZE,
+  MOST_FRAMES,
+  type PictureSettings,
+  TURNTABLE_FRAMES,
+} from '@tercet/thumbnail/options';
 import { InvalidArgumentError, Option } from 'commander';
-import { color, decimal, nonEmpty, oneOf, type ReadFlags, type Size, size, wholeNumber } from '../flags.ts';
-
-export const DEFAULT_SIZE: Size = [800, 600];
-export const DEFAULT_FPS = 25;
-export const TURNTABLE_FRAMES = 60;
-/** As many as four digits can number. */
-export const MOST_FRAMES = 10_000;
-
-/** The flags that decide the pixels, as plain data. A flag that was not given is absent. */
-export interface PictureSettings {
-  readonly size?: Size;
-  readonly samples?: 1 | 4;
-  readonly supersample?: number;
-  readonly fxaa?: boolean;
-  readonly bitDepth?: 8 | 16;
-  readonly background?: string;
-  readonly backend?: 'cpu' | 'webgpu';
-  readonly yaw?: number;
-  readonly pitch?: number;
-  readonly camera?: string;
-  readonly up?: 'y' | 'z';
-  readonly environment?: string;
-  readonly time?: number;
-  readonly animation?: string;
-  readonly frames?: number;
-  readonly fps?: number;
-  readonly turntable?: boolean;
-}
+import { color, decimal, nonEmpty, oneOf, type ReadFlags, size, wholeNumber } from './flags.ts';
 
 /** The flags that decide what the work may take. */
 export interface WorkFlags {

@@ -1,20 +1,21 @@
-// The program that opens one version of a file and draws it for a view. `Host` starts it.
+// The program that opens one version of a file and draws it for a view. `HostProcess` starts it.
 import { basename } from 'node:path';
 import type { Pixmap } from '@tercet/image';
 import { atDepth } from '@tercet/image/internal';
+import { startRenderer } from '@tercet/thumbnail/internal';
 import { ParameterSet } from '@tercet/view';
 import { type FrameRequest, isPaint, openSource, paintOn, type Source, same, type Values } from '@tercet/view/internal';
+import { failureOf } from '../failure.ts';
 import { readOptions } from '../flags.ts';
-import { kindOf } from '../inputs/kinds.ts';
+import { isModule } from '../inputs/kinds.ts';
+import { OPENERS, openInput } from '../inputs/open-input.ts';
+import { plainOutline } from '../live/live.ts';
 import { blameModule, registerHooks } from '../modules/import-module.ts';
 import { stampOf } from '../paths.ts';
-import { startRenderer } from '../render/kept-renderer.ts';
-import type { RenderSettings } from '../render/settings.ts';
-import { failureOf } from '../render/task.ts';
 import { endWithParent } from '../render/watchdog.ts';
+import type { RenderSettings } from '../settings.ts';
 import type { HostCall, HostMessage, Opened } from './host-process.ts';
-import { plainOutline } from './live.ts';
-import { viewOfSubject } from './subject-view.ts';
+import { viewOfInput } from './input-view.ts';
 
 const send = (message: HostMessage) => process.connected && process.send?.(message);
 const [input, flags] = process.argv.slice(2);
@@ -24,9 +25,9 @@ const settings: RenderSettings = JSON.parse(flags);
 let samples = settings.samples ?? 4;
 const start = () => startRenderer(settings, { samples, supersample: settings.supersample, fxaa: settings.fxaa });
 let starting = start();
-const kind = kindOf(input).load();
-if (kindOf(input).runsCode) registerHooks();
-for (const preparation of [starting, kind]) preparation.catch(() => {});
+const runsCode = isModule(input);
+if (runsCode) registerHooks();
+for (const preparation of [starting, OPENERS[runsCode ? 'module' : 'model']()]) preparation.catch(() => {});
 
 let source: Source;
 let straight: boolean | undefined;
@@ -34,8 +35,8 @@ const drawing = new Map<number, AbortController>();
 
 async function open(values: Values): Promise<Opened> {
   const onRead = (path: string) => send({ type: 'read', path, stamp: stampOf(path) });
-  const subject = await (await kind).open(input, settings, { ...readOptions(settings), onRead });
-  const view = await viewOfSubject(subject, settings);
+  const subject = await openInput(input, settings, { ...readOptions(settings), onRead });
+  const view = viewOfInput(subject, settings);
   const [width, height] = subject.size ?? [];
   source = await openSource(view.definition, { values, size: width && height ? { width, height } : undefined });
   source.onStale = () => send({ type: 'stale' });
@@ -48,7 +49,7 @@ async function open(values: Values): Promise<Opened> {
   await starting;
   const { title = basename(input), framed } = source.outline;
   const outline = { ...source.outline, title, framed: framed || !(subject.view || subject.ownCamera) };
-  return { outline: plainOutline(outline), warnings: subject.warnings ?? [] };
+  return { outline: plainOutline(outline), warnings: (subject.warnings ?? []).map(({ message }) => message) };
 }
 
 /** Values from a page, which may still have the parameters of an earlier version. */
@@ -87,7 +88,7 @@ async function answer(id: number, call: HostCall): Promise<unknown> {
 }
 
 /** An error in the user's code gets its file and line. */
-const explained = (error: unknown) => failureOf(kindOf(input).runsCode ? blameModule(error, input) : error);
+const explained = (error: unknown) => failureOf(runsCode ? blameModule(error, input) : error);
 
 endWithParent();
 process.on('uncaughtException', (error) => send({ type: 'thrown', failure: explained(error) }));

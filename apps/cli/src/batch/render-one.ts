@@ -1,8 +1,8 @@
+import { formatOf } from '../render/output-file.ts';
+import type { RenderSettings } from '../settings.ts';
 import { clearProgress, showProgress } from '../terminal.ts';
 import { chooseRunner } from './choose-runner.ts';
-import { formatOf } from './output-file.ts';
 import { Report } from './report.ts';
-import type { RenderSettings } from './settings.ts';
 
 export interface SingleFlags {
   readonly output: string;

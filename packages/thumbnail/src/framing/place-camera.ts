@@ -1,7 +1,7 @@
 import { type Box, box, quat, type Vec3, vec3 } from '@tercet/math';
-import { Node, PerspectiveCamera } from '@tercet/scene';
-import type { RenderSettings } from '../render/settings.ts';
-import type { Moment } from '../render/timeline.ts';
+import { type Node, PerspectiveCamera } from '@tercet/scene';
+import type { Moment } from '../motion/timeline.ts';
+import type { PictureSettings } from '../options/settings.ts';
 
 const RADIANS = Math.PI / 180;
 /** A long lens, as for photographs of products. */
@@ -29,19 +29,13 @@ function enclosingApex(apexes: readonly Vec3[], slopes: readonly [number, number
   return [across.middle, upward.middle, Math.max(across.distance, upward.distance)];
 }
 
-/** A node whose yaw turns some others about the middle of their bounds. */
-export function turntableOf(nodes: readonly Node[], bounds: Box): Node {
-  const middle = box.center(bounds);
-  return new Node({ position: middle }).add(new Node({ position: vec3.scale(middle, -1) }).add(...nodes));
-}
-
 /** A camera that stays still and shows all of a subject, which `pose` puts as it is at each moment. */
-export function cameraFor(
+export function placeCamera(
   subject: Node,
   pose: (moment: Moment) => void,
   moments: readonly Moment[],
   aspect: number,
-  settings: RenderSettings,
+  settings: PictureSettings,
 ): PerspectiveCamera {
   pose(moments[0]);
   const view = bestView(subject.getBounds());

@@ -1,7 +1,7 @@
 import { FileError } from '@tercet/files';
 import type { ShowFlags } from '../flags.ts';
 import { statOf } from '../paths.ts';
-import type { RenderSettings } from '../render/settings.ts';
+import type { RenderSettings } from '../settings.ts';
 import { printWarning } from '../terminal.ts';
 import { LiveFile } from './live-file.ts';
 

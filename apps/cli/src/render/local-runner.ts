@@ -1,15 +1,12 @@
 import { messageOf } from '@tercet/files/internal';
-import { closeIdleWorkers, joinTiles, tilesOf } from '@tercet/image/internal';
-import type { Rectangle } from '@tercet/math';
+import { closeIdleWorkers } from '@tercet/image/internal';
+import { Frames, KeptRenderer, type Progress, type Subject } from '@tercet/thumbnail/internal';
+import { blamesFile } from '../failure.ts';
 import { readOptions } from '../flags.ts';
-import { kindOf } from '../inputs/kinds.ts';
-import type { Subject, View } from '../inputs/subject.ts';
+import { openInput } from '../inputs/open-input.ts';
 import { stampOf } from '../paths.ts';
 import { checkSize } from './check-size.ts';
-import { KeptRenderer } from './kept-renderer.ts';
-import { DEFAULT_SIZE } from './settings.ts';
-import { blamesFile, type Outcome, type Progress, type Runner, type Task } from './task.ts';
-import { timeline } from './timeline.ts';
+import type { Outcome, Runner, Task } from './task.ts';
 import { writeFrames } from './write-frames.ts';
 
 interface Opened {
@@ -20,7 +17,7 @@ interface Opened {
 }
 
 /** Carries out tasks in this process. */
-export class Studio implements Runner {
+export class LocalRunner implements Runner {
   readonly capacity = 1;
   readonly #renderer = new KeptRenderer();
   /** Kept after a piece, since the next piece is likely to be of the same input. */
@@ -42,8 +39,7 @@ export class Studio implements Runner {
     const onRead = (path: string) => {
       sources[path] = stampOf(path);
     };
-    const { open } = await kindOf(input).load();
-    this.#opened = { key, sources, subject: await open(input, settings, { ...readOptions(settings), onRead }) };
+    this.#opened = { key, sources, subject: await openInput(input, settings, { ...readOptions(settings), onRead }) };
     if (this.#once) closeIdleWorkers();
     return this.#opened;
   }
@@ -58,26 +54,20 @@ export class Studio implements Runner {
     if (settings.size) checkSize(task, settings.size, 1);
     this.#renderer.start(settings);
     const { subject, sources } = await this.#open(task);
-    const size = settings.size ?? subject.size ?? DEFAULT_SIZE;
-    const { moments, fps } = timeline(settings, task.format, subject.duration ?? 0);
-    checkSize(task, size, moments.length);
-    const { frame: only = 0, tile } = piece ?? {};
-    if (only >= moments.length || (tile && (tile.x + tile.width > size[0] || tile.y + tile.height > size[1]))) {
+    const frames = new Frames(subject, {
+      settings,
+      animated: task.format === 'gif',
+      renderer: this.#renderer,
+      progress,
+    });
+    const { size, count, fps } = frames;
+    checkSize(task, size, count);
+    const { frame: first = 0, tile } = piece ?? {};
+    if (first >= count || (tile && (tile.x + tile.width > size[0] || tile.y + tile.height > size[1]))) {
       throw new Error('the job asks for a part that the picture does not have');
     }
-
-    const tiles = tilesOf(...size);
-    const steps = moments.length * tiles.length;
-    let step = 0;
-    const shoot = (frame: number, region: Rectangle) => {
-      if (steps > 1) progress(step++, steps);
-      const framing = { moment: moments[frame], moments, size, region, progress: steps > 1 ? () => {} : progress };
-      const render = (view: View) => this.#renderer.render(view, framing, settings);
-      return subject.draw({ ...framing, render });
-    };
-    const draw = (frame: number) =>
-      tile ? shoot(only, tile) : joinTiles(tiles, (region) => shoot(only + frame, region));
-    const outputs = await writeFrames(task, { frames: moments.length, fps, sources: Object.keys(sources) }, draw);
+    const draw = (frame: number) => (tile ? frames.drawTile(first, tile) : frames.draw(first + frame));
+    const outputs = await writeFrames(task, { frames: count, fps, sources: Object.keys(sources) }, draw);
     return { outputs, sources, warnings: subject.warnings ?? [], fps };
   }
 

@@ -2,16 +2,16 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createImage, encodePng } from '@tercet/image';
+import { KeptRenderer } from '@tercet/thumbnail/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { KeptRenderer } from './kept-renderer.ts';
-import { Studio } from './studio.ts';
+import { LocalRunner } from './local-runner.ts';
 
 test('input after input is drawn by one renderer, which keeps nothing of them', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tercet-'));
-  const [studio, start] = [new Studio(), vi.spyOn(KeptRenderer.prototype, 'start')];
+  const [runner, start] = [new LocalRunner(), vi.spyOn(KeptRenderer.prototype, 'start')];
   onTestFinished(async () => {
     start.mockRestore();
-    await studio.close();
+    await runner.close();
     rmSync(folder, { recursive: true });
   });
   const write = (name, content) => writeFileSync(join(folder, name), content);
@@ -24,7 +24,7 @@ test('input after input is drawn by one renderer, which keeps nothing of them', 
   for (let round = 0; round < 12; round++) {
     write('a.wgsl', `@fragment fn main() -> @location(0) vec4f { return vec4f(${round}.0 / 12); }`);
     for (const name of ['a.obj', 'a.wgsl']) {
-      await studio.run({ input: join(folder, name), output, format: 'png', settings });
+      await runner.run({ input: join(folder, name), output, format: 'png', settings });
     }
     held.push({ ...(await start.mock.results.at(-1).value).resources });
   }

@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Pixmap } from '@tercet/image';
 import type { FrameRequest, Job, Values } from '@tercet/view/internal';
-import type { RenderSettings } from '../render/settings.ts';
-import { errorOf, type Failure } from '../render/task.ts';
-import type { PlainOutline } from './live.ts';
+import { errorOf, type Failure } from '../failure.ts';
+import type { PlainOutline } from '../live/live.ts';
+import type { RenderSettings } from '../settings.ts';
 
 export type HostCall =
   | { readonly type: 'open'; readonly values: Values }

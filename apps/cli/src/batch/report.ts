@@ -1,6 +1,6 @@
 import { messageOf } from '@tercet/files/internal';
+import type { Outcome } from '../render/task.ts';
 import { printError, printJson, printWarning } from '../terminal.ts';
-import type { Outcome } from './task.ts';
 
 /** What became of each input. It tells people as it goes, and scripts at the end. */
 export class Report {
@@ -8,7 +8,8 @@ export class Report {
   readonly skipped: { input: string; outputs: readonly string[] }[] = [];
   readonly failed: { input: string; error: string }[] = [];
 
-  succeed(input: string, { outputs, warnings }: Outcome): void {
+  succeed(input: string, { outputs, warnings: details }: Outcome): void {
+    const warnings = details.map(({ message }) => message);
     this.rendered.push({ input, outputs, warnings });
     for (const warning of warnings) printWarning(warning);
   }

@@ -1,0 +1,2 @@
+// For the command, which declares its flags from these before it loads any code that draws.
+export * from './settings.ts';
