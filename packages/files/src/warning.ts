@@ -15,6 +15,7 @@ export type WarningCode =
   | 'missing-material'
   | 'missing-texture'
   | 'unused-texture'
+  | 'reduced-texture'
   // Animation and extensions
   | 'damaged-animation'
   | 'damaged-camera'

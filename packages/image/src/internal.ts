@@ -1,5 +1,6 @@
 export { copyRect } from './copy.ts';
 export { decodeImageFile } from './io/load.ts';
+export { decodeReducedImageFile, measureImageFile } from './io/load-reduced.ts';
 export { buildMips, type MipOptions } from './mips.ts';
 export { codeOf } from './pixels/render-pixels.ts';
 export { atDepth, checkImage } from './pixmap.ts';

@@ -8,6 +8,8 @@ import { Reading } from './reading/reading.ts';
 export interface ModelOptions extends ReadOptions {
   /** The axis that points up in the file: by default Z for STL and Y for all else. Z gives a `pitch` of −π/2. */
   readonly up?: 'y' | 'z' | undefined;
+  /** Whether huge textures with little detail keep their size. By default, a gigabyte or more of them is reduced. */
+  readonly fullSizeTextures?: boolean | undefined;
 }
 
 /** Below this, a file is not worth hurrying, and may share its buffer with others. */
@@ -46,6 +48,7 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   const reading = new Reading(await openFile(source, options), signal);
   const format = detectFormat(reading);
   const assembly = new Assembly(reading);
+  assembly.fullSizeTextures = options.fullSizeTextures ?? false;
   await read(format, assembly);
   if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();

@@ -27,10 +27,14 @@ function passesOf({ width, height, bits, channels, interlaced }: Png) {
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
 }
 
-type Pass = ReturnType<typeof passesOf>[number];
+export const depthOf = ({ bits }: Png) => (bits === 16 ? 16 : 8);
 
-/** Returns the function that stores row `y` of a pass, once `buffer` holds it. */
-function rowWriter(png: Png, pass: Pass, data: PixelData, buffer: Uint8Array): (filter: number, y: number) => void {
+export type Pass = ReturnType<typeof passesOf>[number];
+
+/** Stores row `y` of a pass, once the pass's buffer holds it. */
+export type WriteRow = (filter: number, y: number) => void;
+
+function rowWriter(png: Png, pass: Pass, data: PixelData, buffer: Uint8Array): WriteRow {
   const { bits, channels, width } = png;
   if (bits === 8 && !png.interlaced && (channels === 4 || (channels === 3 && !png.transparency))) {
     return truecolorRows(new Int32Array(data.buffer), width, channels, viewOf(buffer));
@@ -43,13 +47,15 @@ function rowWriter(png: Png, pass: Pass, data: PixelData, buffer: Uint8Array): (
   };
 }
 
+type StartPass = (pass: Pass, buffer: Uint8Array) => WriteRow;
+
 /** Takes the inflated data piece by piece, so that it is never held whole. */
-function* readRows(png: Png, name: string, allocate: () => Pixmap): Generator<void, void, Uint8Array> {
+function* readRows(png: Png, name: string, startPass: StartPass): Generator<void, void, Uint8Array> {
   let chunk = yield;
   let at = 0;
   for (const pass of passesOf(png)) {
     const row = new Uint8Array(pass.rowBytes + 1);
-    const write = rowWriter(png, pass, allocate().data, row);
+    const write = startPass(pass, row);
     for (let y = 0; y < pass.rows; y++) {
       let filter = -1;
       for (let filled = 0; filled < pass.rowBytes; ) {
@@ -66,18 +72,23 @@ function* readRows(png: Png, name: string, allocate: () => Pixmap): Generator<vo
   }
 }
 
-/** Samples are kept as they are stored: gamma and colour profiles are not applied, as glTF requires. */
-export async function decodePng(file: ImageFile): Promise<Pixmap> {
-  const png = readChunks(file);
+export async function inflateRows(png: Png, file: ImageFile, startPass: StartPass): Promise<void> {
   const size = passesOf(png).reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
-  let image: Pixmap | undefined;
-  const allocate = () => (image ??= createImage(png.width, png.height, { depth: png.bits === 16 ? 16 : 8 }));
-  const rows = readRows(png, file.name, allocate);
+  const rows = readRows(png, file.name, startPass);
   rows.next();
   const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
   await inflateChunks(compressed, { format: 'zlib', file: file.name, limits: file.limits, size }, (chunk) => {
     file.signal?.throwIfAborted();
     rows.next(chunk);
   });
+}
+
+/** Samples are kept as they are stored: gamma and colour profiles are not applied, as glTF requires. */
+export async function decodePng(file: ImageFile): Promise<Pixmap> {
+  const png = readChunks(file);
+  // The memory is taken only once some data has inflated, so that a header alone costs nothing.
+  let image: Pixmap | undefined;
+  const allocate = () => (image ??= createImage(png.width, png.height, { depth: depthOf(png) }));
+  await inflateRows(png, file, (pass, buffer) => rowWriter(png, pass, allocate().data, buffer));
   return allocate();
 }

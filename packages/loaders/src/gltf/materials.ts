@@ -12,6 +12,9 @@ const saturate = (value: number) => Math.min(1, Math.max(0, value));
 const isUnlit = (material: JsonObject) => material.extension('KHR_materials_unlit') !== undefined;
 const glossOf = (material: JsonObject) => material.extension('KHR_materials_pbrSpecularGlossiness');
 
+/** The maps that hold sRGB colour. All others hold data. */
+export const COLOR_MAPS = ['map', 'emissiveMap'];
+
 /** The references to textures that will be drawn, under our names for them. */
 export function mapsOf(material: JsonObject): Partial<Record<string, JsonObject>> {
   const gloss = glossOf(material);

@@ -11,7 +11,7 @@ import { readCamera, readLight } from './cameras-and-lights.ts';
 import { checkDeclaredCost } from './declared-cost.ts';
 import { type Gltf, openGltf } from './document.ts';
 import { readInstances } from './instances.ts';
-import { mapsOf, readMaterial, uvSetsOf } from './materials.ts';
+import { COLOR_MAPS, mapsOf, readMaterial, uvSetsOf } from './materials.ts';
 import { DRACO, type GeometrySource, readPrimitive } from './primitives.ts';
 import { skinReader } from './skins.ts';
 import { loadTextures } from './textures.ts';
@@ -102,8 +102,10 @@ export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Prom
   const { source, parts } = await readMeshes(gltf, new Set(tree.flatMap((entry) => meshOf(entry) ?? [])), assembly);
 
   const materials = new Set([...parts.values()].flatMap((list) => list.flatMap(({ material }) => material ?? [])));
-  const maps = [...materials].flatMap((material) => Object.values(mapsOf(material)));
-  const used = maps.flatMap((info) => info?.item('index', gltf.textures) ?? []);
+  const maps = [...materials].flatMap((material) => Object.entries(mapsOf(material)));
+  const used = maps.flatMap(([slot, info]) =>
+    info ? { texture: info.item('index', gltf.textures), isColor: COLOR_MAPS.includes(slot) } : [],
+  );
   const textures = await loadTextures(gltf, source.views, used, assembly);
   const materialOf = once((material: JsonObject | undefined) => readMaterial(material, gltf, textures));
 

@@ -1,8 +1,7 @@
 import type { Pixmap } from '@tercet/image';
 import type { Texture, TextureOptions } from '@tercet/scene';
 import type { Assembly } from '../model/assembly.ts';
-import { placeholderImage, readImage } from '../model/images.ts';
-import { inParallel } from '../model/in-parallel.ts';
+import { type ImageSource, placeholderImage, readImages } from '../model/images.ts';
 import { once } from '../model/once.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import type { BufferViews } from './buffer-views.ts';
@@ -35,22 +34,25 @@ export type Textures = (texture: JsonObject, isColor: boolean) => Texture | unde
 export async function loadTextures(
   gltf: Gltf,
   views: BufferViews,
-  used: JsonObject[],
+  used: readonly { readonly texture: JsonObject; readonly isColor: boolean }[],
   assembly: Assembly,
 ): Promise<Textures> {
   const { reading } = gltf;
   const imageOf = (texture: JsonObject) =>
     (texture.extension('EXT_texture_webp') ?? texture).optionalItem('source', gltf.images);
-  const read = once((source: string | JsonObject) => {
-    if (typeof source === 'string') return readImage(source, reading);
-    const bytes = views(source.item('bufferView', gltf.bufferViews));
-    return readImage({ name: source.name || source.path, bytes }, reading);
+  const sourceOf = once((image: JsonObject): ImageSource => {
+    if (image.has('uri')) return image.text('uri');
+    return { name: image.name || image.path, bytes: views(image.item('bufferView', gltf.bufferViews)) };
   });
-  const pixmaps = new Map<JsonObject | undefined, Pixmap | undefined>();
-  await inParallel(new Set(used.map(imageOf)), async (image) => {
-    if (image) pixmaps.set(image, await read(image.has('uri') ? image.text('uri') : image));
-    else reading.warn('missing-texture', 'a texture has no PNG, JPEG or WebP image; a placeholder is used');
+  const requests = used.flatMap(({ texture, isColor }) => {
+    const image = imageOf(texture);
+    if (!image) reading.warn('missing-texture', 'a texture has no PNG, JPEG or WebP image; a placeholder is used');
+    return image ? { image, source: sourceOf(image), isColor } : [];
   });
+  const images = await readImages(requests, assembly);
+  const pixmaps = new Map<JsonObject | undefined, Pixmap | undefined>(
+    requests.map(({ image }, i) => [image, images[i]]),
+  );
 
   const placeholder = once(placeholderImage);
   const sampled = once((pixmap: Pixmap) =>

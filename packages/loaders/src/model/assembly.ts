@@ -38,6 +38,8 @@ function usableNormals({ normals, positions, indices }: MeshData): Float32Array 
 /** Where every format's meshes become nodes: the one place that cleans them, counts them and holds them to limits. */
 export class Assembly {
   readonly reading: Reading;
+  /** Whether even huge textures with little detail are read at their full size. */
+  fullSizeTextures = false;
   readonly roots: Node[] = [];
   readonly materials = new Set<ModelMaterial>();
   readonly cameras: ModelCamera[] = [];

@@ -4,8 +4,7 @@ import { atDepth } from '@tercet/image/internal';
 import type { Vec2 } from '@tercet/math';
 import { PbrMaterial } from '@tercet/scene';
 import type { Assembly } from '../model/assembly.ts';
-import { placeholderImage, readImage } from '../model/images.ts';
-import { inParallel } from '../model/in-parallel.ts';
+import { placeholderImage, readImages } from '../model/images.ts';
 import { once } from '../model/once.ts';
 import { alphaModeOf, withOpacity } from './opacity-map.ts';
 import type { MtlMap, MtlMaterial, Rgb } from './parse-mtl.ts';
@@ -39,12 +38,13 @@ function opacityOf({ d, tr }: MtlMaterial): number {
 /** Makes each named material, decoding the images that they use several at a time. */
 export async function buildMaterials(used: ReadonlyMap<string, LibraryMaterial>, assembly: Assembly) {
   const { reading } = assembly;
-  const maps = [...used.values()].flatMap((mtl) =>
-    [mtl.map_kd, mtl.map_d, mtl.map_ke, reliefOf(mtl)].flatMap((map) => (map ? { map, library: mtl.library } : [])),
+  const requests = [...used.values()].flatMap((mtl) =>
+    [mtl.map_kd, mtl.map_d, mtl.map_ke, reliefOf(mtl)].flatMap((map) =>
+      map ? { map, source: map.path, from: mtl.library, isColor: map === mtl.map_kd || map === mtl.map_ke } : [],
+    ),
   );
-  const read = once((library: OpenFile) => once((path: string) => readImage(path, reading, library)));
-  const images = new Map<MtlMap | undefined, Pixmap | undefined>();
-  await inParallel(maps, async ({ map, library }) => images.set(map, await read(library)(map.path)));
+  const pixmaps = await readImages(requests, assembly);
+  const images = new Map<MtlMap | undefined, Pixmap | undefined>(requests.map(({ map }, i) => [map, pixmaps[i]]));
 
   const placeholder = once(placeholderImage);
   const isNormal = once(isNormalMap);

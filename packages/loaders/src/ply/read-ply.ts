@@ -1,5 +1,5 @@
 import type { Assembly } from '../model/assembly.ts';
-import { placeholderImage, readImage } from '../model/images.ts';
+import { placeholderImage, readImages } from '../model/images.ts';
 import { plainMaterial } from '../model/plain-material.ts';
 import { parsePly } from './parse-ply.ts';
 
@@ -9,7 +9,10 @@ export async function readPly(assembly: Assembly): Promise<void> {
   const paths = comments.flatMap((comment) => /^TextureFile\s+(.+)/i.exec(comment)?.[1] ?? []);
   if (paths.length > 1) reading.warn('unused-texture', `only the first of its ${paths.length} textures is used`);
   for (const mesh of meshes) {
-    const image = mesh.uvs && paths.length > 0 && ((await readImage(paths[0], reading)) ?? placeholderImage());
+    const image =
+      mesh.uvs &&
+      paths.length > 0 &&
+      ((await readImages([{ source: paths[0], isColor: true }], assembly))[0] ?? placeholderImage());
     assembly.addMesh(mesh, plainMaterial(mesh, { map: image ? assembly.texture(image) : undefined }), origin);
   }
 }
