@@ -227,6 +227,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@tercet/examples':
+        specifier: workspace:*
+        version: link:../../packages/examples
       '@tercet/view':
         specifier: workspace:*
         version: link:../../packages/view
@@ -412,6 +415,9 @@ importers:
       '@fontsource-variable/noto-sans-jp':
         specifier: ^5.3.0
         version: 5.3.1
+      '@tercet/view':
+        specifier: workspace:*
+        version: link:../view
       tercet:
         specifier: workspace:*
         version: link:../..

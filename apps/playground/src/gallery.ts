@@ -1,4 +1,4 @@
-import { CATALOG } from './catalog.ts';
+import { CATALOG } from '@tercet/examples/gallery';
 import { byId, h } from './dom.ts';
 
 const THUMBNAILS = import.meta.glob<string>('../out/thumbnails/*.png', { eager: true, import: 'default' });

@@ -1,18 +1,16 @@
+import { CATALOG, type Entry, fileOf, loadView, shaderView } from '@tercet/examples/gallery';
 import { type Mounted, mountView, openSource, type Source } from '@tercet/view/internal';
 import { encodePng, ShaderError } from 'tercet';
 import type { ViewDefinition } from 'tercet/view';
 import { type Address, fieldsOf, hashOf, restore } from './address.ts';
 import { type Backend, backendNotes, backendSwitch, COMPARE } from './backends.ts';
-import { CATALOG, type Entry, isShader, shaderView } from './catalog.ts';
 import { byId, h } from './dom.ts';
 import { createFigures } from './figures.ts';
 import { Inspector, type Tab } from './inspector.ts';
 import { createKeyButtons } from './key-buttons.ts';
 import { type Files, modelView } from './own-model.ts';
 import { Panes } from './panes.ts';
-
-const MODULES = import.meta.glob<ViewDefinition>('./examples/*.ts', { import: 'default' });
-const SOURCES = import.meta.glob<string>('./examples/*', { query: '?raw', import: 'default' });
+import { sourceTextOf } from './source-text.ts';
 
 /** Milliseconds. Browsers limit how often the address may change. */
 const ADDRESS_DELAY = 350;
@@ -77,21 +75,20 @@ export class Playground {
     const works = wanted === COMPARE || this.#backends.some(({ name, target }) => target && name === wanted);
     const tab = query.get('tab');
     await this.#load(async (isCurrent) => {
-      const path = `./examples/${entry.file}`;
       this.#markGallery(entry.id);
-      const original = await SOURCES[path]();
-      const view = isShader(entry) ? shaderView(original, entry.file) : await MODULES[path]();
+      const [original, view] = await Promise.all([sourceTextOf(entry), loadView(entry)]);
       const source = await openSource(view);
       if (!isCurrent()) return;
       this.#begin(entry, entry, view, source);
       this.#useBackend(works && wanted ? wanted : this.#usualBackend);
       this.#inspector.tab = tab === 'source' || tab === 'controls' ? tab : usualTab(entry);
-      const text = (isShader(entry) ? query.get('wgsl') : null) ?? original;
+      const editable = entry.shader !== undefined;
+      const text = (editable ? query.get('wgsl') : null) ?? original;
       const onEdit = (edited: string) => {
         clearTimeout(this.#timers.typing);
         this.#timers.typing = setTimeout(() => this.#compile(entry, edited, original), TYPING_DELAY);
       };
-      this.#inspector.showSource(entry.file, text, isShader(entry) ? onEdit : undefined);
+      this.#inspector.showSource(fileOf(entry), text, editable ? onEdit : undefined);
       if (text !== original) await this.#compile(entry, text, original);
       restore(this.#view.session, query);
     });
@@ -159,7 +156,7 @@ export class Playground {
     this.#edited = text === original ? undefined : text;
     this.#remember();
     try {
-      const source = await openSource(shaderView(text, entry.file));
+      const source = await openSource(shaderView(text, fileOf(entry)));
       if (entry !== this.#entry) return;
       this.#view.session.open(source);
       this.#inspector.mark(undefined);

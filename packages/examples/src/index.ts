@@ -1,17 +1,20 @@
 import type { Renderer } from 'tercet';
 import * as areas from './areas.ts';
 import type { Example, Posed, Scripted } from './example.ts';
+import { CATALOG } from './gallery/catalog.ts';
+import { viewExample } from './gallery/view-example.ts';
 
 export type { Example, Posed, Scripted };
 
 const kebab = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
-/** By name: `nearPlane` in the folder `base` is `base/near-plane`. */
-export const examples: ReadonlyMap<string, Example> = new Map(
-  Object.entries(areas).flatMap(([area, members]) =>
+/** Every example by its name. The export `nearPlane` of the folder `base` is named `base/near-plane`. */
+export const examples: ReadonlyMap<string, Example> = new Map([
+  ...Object.entries(areas).flatMap(([area, members]) =>
     Object.entries<Example>(members).map(([name, example]) => [`${kebab(area)}/${kebab(name)}`, example] as const),
   ),
-);
+  ...CATALOG.map((entry) => [`gallery/${entry.id}`, viewExample(entry)] as const),
+]);
 
 /** The options of `createRenderer` that an example asks for. */
 export function settingsOf({ size = [200, 150], pixelRatio = 1, samples = 4, background = '#1d2433' }: Example) {

@@ -1,3 +1,4 @@
+export default /* wgsl */ `\
 // Uniforms become parameters. The view drives the four bounds.
 struct Inputs {
   resolution: vec2f,
@@ -33,3 +34,4 @@ fn main(@builtin(position) at: vec4f) -> @location(0) vec4f {
   let fade = 1 - exp(-0.12 * escape);
   return vec4(mix(vec3(0.03, 0.03, 0.09), color, fade), 1);
 }
+`;

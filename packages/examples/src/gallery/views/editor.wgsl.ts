@@ -1,5 +1,6 @@
+export default /* wgsl */ `\
 // Edit this: it runs on all three backends as you type.
-// A note such as `// = 6 [1, 9]` makes a slider.
+// A note such as \`// = 6 [1, 9]\` makes a slider.
 struct Inputs {
   resolution: vec2f,
   time: f32,
@@ -35,3 +36,4 @@ fn main(@builtin(position) at: vec4f) -> @location(0) vec4f {
   }
   return vec4(color, 1);
 }
+`;
