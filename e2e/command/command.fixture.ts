@@ -34,8 +34,12 @@ export function folderWith(files = {}) {
     writeFileSync(join(path, name), content);
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  const launch = (args, env = process.env) =>
-    start(process.execPath, [COMMAND, ...(Array.isArray(args) ? args : args.split(' '))], { cwd: path, env });
+  const launch = (args, env = process.env, options = {}) =>
+    start(process.execPath, [COMMAND, ...(Array.isArray(args) ? args : args.split(' '))], {
+      cwd: path,
+      env,
+      ...options,
+    });
   return {
     path,
     write,

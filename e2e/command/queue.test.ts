@@ -1,25 +1,11 @@
-import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
-import { folderWith, start } from './command.fixture.ts';
-import { pyramidGlb, pyramidObj, RAMP, SLOW } from './samples.fixture.ts';
+import { expect, test } from 'vitest';
+import { folderWith, SUCCESS } from './command.fixture.ts';
+import { startRedis, until } from './redis.fixture.ts';
+import { FADE_IN, pyramidGlb, pyramidObj, RAMP, SLOW } from './samples.fixture.ts';
 
 const glb = await pyramidGlb();
-const until = (condition) => vi.waitUntil(condition, { timeout: 120_000, interval: 10 });
-
-/** A server of this test's own, on a free port of loopback. It keeps nothing on disk. */
-async function startRedis() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const settings = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--dir', folderWith().path];
-  const server = start('redis-server', settings);
-  await Promise.race([until(() => server.output.stdout.includes('Ready to accept')), server.ended]);
-  return { ...server, url: `redis://127.0.0.1:${port}` };
-}
 
 function expectSameFiles({ list, read }, first, second) {
   const pictures = (folder) => list(folder).filter((name) => name !== '.tercet-batch');
@@ -101,13 +87,14 @@ test('a worker keeps to its root and its limits', async () => {
   expect([list('private'), list().includes('shared/a.png')]).toEqual([before, false]);
 });
 
-test('the command says that it waits for a worker, and ends when Redis does', async () => {
-  const redis = await startRedis();
-  const { launch, tercet } = folderWith({ 'a.wgsl': RAMP });
-  const command = launch(`render a.wgsl -o a.png --queue ${redis.url}`);
-  await until(() => command.output.stderr.includes('waiting for a worker'));
-  redis.child.kill('SIGKILL');
-  expect(await command.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('lost the connection') });
-  const { status, stderr } = await tercet(`render a.wgsl -o a.png --queue ${redis.url.replace('//', '//me:secret@')}`);
-  expect([status, stderr]).toEqual([1, `tercet: cannot reach Redis at ${redis.url}: ECONNREFUSED\n`]);
+test('warnings are those of the whole picture, and --strict writes no piece of one that has any', async () => {
+  const { url } = await startRedis();
+  const { launch, tercet, list } = folderWith({ 'late.wgsl': FADE_IN });
+  launch(`worker --queue ${url} --root . --threads 1`);
+  const render = (flags) => tercet(`render late.wgsl --size 4x4 --strict --queue ${url} ${flags}`);
+  for (const flags of ['-o no.png', '-o no.png --frames 2 --time -5']) {
+    expect(await render(flags)).toMatchObject({ status: 1, stderr: expect.stringMatching(/is blank\n.*--strict/) });
+  }
+  expect(await render('-o yes.png --frames 2')).toEqual(SUCCESS);
+  expect(list()).toEqual(['late.wgsl', 'yes-0000.png', 'yes-0001.png']);
 });

@@ -77,6 +77,9 @@ const shader = (body) => `struct Inputs { resolution: vec2f, time: f32 }
 /** Red across, green down, blue with time, and an alpha of 0.4. */
 export const RAMP = shader('return vec4f(position.xy / inputs.resolution, inputs.time, 0.4);');
 
+/** Clear until the time 0, and then more and more opaque. */
+export const FADE_IN = shader('return vec4f(1, 0, 0, inputs.time);');
+
 export const ENDLESS = shader(`var x = position.x;
   while (x > 0.0) { x = fract(x) + inputs.resolution.x; }
   return vec4f(x);`);

@@ -7,7 +7,7 @@ import { renderCommand } from './commands/render.ts';
 import { viewCommand } from './commands/view.ts';
 import { workerCommand } from './commands/worker.ts';
 import { wrapCommand } from './commands/wrap.ts';
-import { printError } from './terminal.ts';
+import { outputFailure, printError } from './terminal.ts';
 import { VERSION } from './version.ts';
 
 /** Each declares its flags and imports its work only when it runs, so that no command pays for another's code. */
@@ -29,8 +29,12 @@ const program = new Command('tercet')
   .exitOverride();
 for (const declare of COMMANDS) declare(program);
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === 'EPIPE') process.exit();
+  printError(outputFailure(error));
+  process.exit(1);
+});
 
 try {
   await program.parseAsync();

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import nativePaths, { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { FileError } from '@tercet/files';
 
 /** What a path leads to, or undefined for anything that cannot be looked at. */
@@ -21,6 +21,11 @@ export function stampOf(path: string): string {
 export function holds(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The path from a folder to a file, with forward slashes, which every operating system reads. */
+export function portablePath(folder: string, path: string, paths = nativePaths): string {
+  return paths.relative(folder, path).replaceAll(paths.sep, '/');
 }
 
 /** Refuses a path that leads out of a folder, by its name or through a link. It need not exist yet. */

@@ -15,7 +15,10 @@ export interface WorkFlags {
   readonly timeout?: number;
 }
 
-export type RenderSettings = PictureSettings & WorkFlags & ReadFlags;
+export interface RenderSettings extends PictureSettings, WorkFlags, ReadFlags {
+  /** Whether a warning is a failure. */
+  readonly strict?: boolean;
+}
 
 function option(group: string, flags: string, description: string, parse?: (text: string) => unknown): Option {
   const made = new Option(flags, description).helpGroup(`${group}:`);

@@ -1,5 +1,6 @@
 // Results go to standard output; errors, warnings and progress go to standard error.
-import { messageOf, printable } from '@tercet/files/internal';
+import { fstatSync, writeFileSync } from 'node:fs';
+import { messageOf, printable, systemError } from '@tercet/files/internal';
 
 const CLEAR_LINE = '\r\x1b[K';
 const BAR_CELLS = 20;
@@ -38,7 +39,25 @@ export function printError(error: unknown): void {
   if (process.env.TERCET_DEBUG && error instanceof Error) console.error(error);
 }
 
+export function strictFailure(input: string, warnings: number): Error {
+  return new Error(`${input}: has ${warnings === 1 ? 'a warning' : `${warnings} warnings`}, which --strict refuses`);
+}
+
+export const outputFailure = (error: unknown): Error => systemError(error, 'standard output', 'unwritable');
+
+/** Prints a line to standard output. */
+export function printResult(text: string): void {
+  const { stdout } = process;
+  try {
+    // When a disk fills up halfway through a write, Node's stream drops the rest and reports nothing.
+    if (fstatSync(stdout.fd).isFile()) writeFileSync(stdout.fd, `${text}\n`);
+    else stdout.write(`${text}\n`);
+  } catch (error) {
+    throw outputFailure(error);
+  }
+}
+
 /** Prints a value as one line of JSON, with what could command a terminal escaped. */
 export function printJson(value: unknown): void {
-  console.log(printable(JSON.stringify(value)));
+  printResult(printable(JSON.stringify(value)));
 }

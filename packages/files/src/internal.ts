@@ -1,4 +1,4 @@
-export { messageOf, printable } from './error.ts';
+export { messageOf, printable, systemError } from './error.ts';
 export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflate.ts';
 export { checkLimit, resolveLimits } from './limits.ts';
 export { type OpenFile, openFile } from './open.ts';

@@ -24,6 +24,8 @@ export type WarningCode =
   // Tile maps
   | 'missing-tile'
   | 'unsupported-blend-mode'
+  // Pictures
+  | 'blank-picture'
   // Shaders
   | 'unfilled-uniform';
 

@@ -24,8 +24,16 @@ export async function renderBatch(args: readonly string[], flags: BatchFlags, se
   if (statOf(outDir)?.isDirectory() === false) throw new FileError('unwritable', outDir, 'is a file, not a folder');
   const inputs = await findInputs(args);
   const ledger = new Ledger(outDir);
-  const { root, allowUrls, limit } = settings;
-  const recipe = JSON.stringify([VERSION, pictureSettings(settings), root, allowUrls, limit]);
+  const { root, allowUrls, limit, strict } = settings;
+  // An output that was drawn without --strict may have had warnings, so it is not up to date for a strict batch.
+  const recipe = JSON.stringify([
+    VERSION,
+    pictureSettings(settings),
+    root,
+    allowUrls,
+    limit,
+    ...(strict ? ['strict'] : []),
+  ]);
   const inputFolders = new Set(inputs.map(({ path }) => resolve(dirname(path))));
   function ownerOf(name: string, index: number): Owner {
     const owner = ledger.ownerOf(name, inputs[index].path);
@@ -46,8 +54,9 @@ export async function renderBatch(args: readonly string[], flags: BatchFlags, se
     const outcome = await runner.run({ input, output: join(outDir, name), format, settings });
     // A missing texture may arrive under another spelling, which changes the stamp of its folder.
     const folder = outcome.warnings.length > 0 && { [dirname(input)]: stampOf(dirname(input)) };
-    ledger.record(name, input, recipe, outcome.outputs, { ...outcome.sources, ...folder });
-    report.succeed(input, outcome);
+    if (outcome.outputs.length > 0)
+      ledger.record(name, input, recipe, outcome.outputs, { ...outcome.sources, ...folder });
+    report.add(input, outcome);
   }
 
   let [started, finished] = [0, 0];

@@ -15,7 +15,7 @@ export async function renderOne(input: string, { output, queue, json }: SingleFl
   const runner = await chooseRunner(queue, settings.timeout !== undefined);
   const report = new Report();
   try {
-    report.succeed(input, await runner.run(task, (done, total) => showProgress(done, total, input)));
+    report.add(input, await runner.run(task, (done, total) => showProgress(done, total, input)));
   } catch (error) {
     report.fail(input, error);
   } finally {

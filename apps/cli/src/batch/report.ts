@@ -1,21 +1,40 @@
+import type { Warning } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
 import type { Outcome } from '../render/task.ts';
-import { printError, printJson, printWarning } from '../terminal.ts';
+import { printError, printJson, printWarning, strictFailure } from '../terminal.ts';
 
-/** What became of each input. It tells people as it goes, and scripts at the end. */
+interface Skipped {
+  readonly input: string;
+  readonly outputs: readonly string[];
+}
+
+interface Rendered extends Skipped {
+  readonly warnings: readonly string[];
+  readonly warningDetails: readonly Warning[];
+}
+
+interface Failed {
+  readonly input: string;
+  readonly error: string;
+  /** The warnings that `--strict` refused. */
+  readonly warningDetails?: readonly Warning[];
+}
+
+/** What became of each input. People are told as the work goes on, and scripts at the end. */
 export class Report {
-  readonly rendered: { input: string; outputs: readonly string[]; warnings: readonly string[] }[] = [];
-  readonly skipped: { input: string; outputs: readonly string[] }[] = [];
-  readonly failed: { input: string; error: string }[] = [];
+  readonly rendered: Rendered[] = [];
+  readonly skipped: Skipped[] = [];
+  readonly failed: Failed[] = [];
 
-  succeed(input: string, { outputs, warnings: details }: Outcome): void {
-    const warnings = details.map(({ message }) => message);
-    this.rendered.push({ input, outputs, warnings });
+  add(input: string, { outputs, warnings: warningDetails }: Outcome): void {
+    const warnings = warningDetails.map(({ message }) => message);
     for (const warning of warnings) printWarning(warning);
+    if (outputs.length > 0) this.rendered.push({ input, outputs, warnings, warningDetails });
+    else this.fail(input, strictFailure(input, warnings.length), warningDetails);
   }
 
-  fail(input: string, error: unknown): void {
-    this.failed.push({ input, error: messageOf(error).split('\n')[0] });
+  fail(input: string, error: unknown, warningDetails?: readonly Warning[]): void {
+    this.failed.push({ input, error: messageOf(error).split('\n')[0], warningDetails });
     printError(error);
     process.exitCode = 1;
   }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { decimal, nonEmpty } from '../flags.ts';
-import { printJson } from '../terminal.ts';
+import { printJson, printResult } from '../terminal.ts';
 
 interface DiffFlags {
   readonly output?: string;
@@ -36,7 +36,7 @@ async function diff(first: string, second: string, { output, tolerance, match, j
   const percent = Math.floor(((pixels - differing) * 1e5) / pixels) / 1e3;
   const counts = `${differing} of ${pixels} pixels differ by more than ${tolerance} (${percent}% match)`;
   if (json) printJson({ matches, pixels, differing, share, maxDifference });
-  else console.log(`${counts}; the largest difference is ${+maxDifference.toFixed(3)} of 255`);
+  else printResult(`${counts}; the largest difference is ${+maxDifference.toFixed(3)} of 255`);
   if (!matches) process.exitCode = 1;
 }
 

@@ -60,7 +60,8 @@ export function renderCommand(program: Command): void {
       ]),
     )
     .addOption(colorsOption())
-    .option('--json', 'print what was written, skipped and failed as JSON');
+    .option('--json', 'print what was written, skipped and failed as JSON')
+    .option('--strict', 'fail, and write nothing, for an input that has a warning');
   for (const option of [...pictureOptions(), ...workOptions('none')]) command.addOption(option);
   command
     .optionsGroup('Batches:')

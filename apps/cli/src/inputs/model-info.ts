@@ -20,6 +20,7 @@ export async function describeModel(input: string, read: ReadOptions) {
     animations: model.animations.map(({ name, duration }) => ({ name, duration: rounded(duration) })),
     cameras: model.cameras.map(({ name }) => ({ name })),
     warnings: model.warnings,
+    warningDetails: model.warningDetails,
   };
 }
 

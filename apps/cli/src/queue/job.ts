@@ -1,11 +1,11 @@
 // What goes through Redis. A worker trusts none of it.
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { defaultLimits, FileError, type Limits } from '@tercet/files';
 import type { PictureSettings } from '@tercet/thumbnail/options';
 import type { Failure } from '../failure.ts';
 import type { ReadFlags } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
-import { confine, holds, statOf } from '../paths.ts';
+import { confine, holds, portablePath, statOf } from '../paths.ts';
 import { formatOf } from '../render/output-file.ts';
 import type { Outcome, Piece, Task } from '../render/task.ts';
 import { pictureSettings, type WorkFlags } from '../settings.ts';
@@ -17,6 +17,7 @@ export const QUEUE_NAME = 'tercet';
 export interface Job extends Pick<Task, 'input' | 'output' | 'format' | 'piece'> {
   readonly version: string;
   readonly picture: PictureSettings;
+  readonly strict?: boolean;
   /** Whether the input may refer to any file under the root, and not only to those in its own folder. */
   readonly wholeRoot: boolean;
   /** These three can only tighten what the worker allows. */
@@ -30,28 +31,38 @@ export type Answer = { readonly outcome: Outcome } | { readonly failure: Failure
 
 export type WorkerSettings = WorkFlags & ReadFlags & { readonly root: string };
 
-export function refuseCode(input: string): void {
+function refuseCode(input: string): void {
   if (isModule(input)) throw new FileError('forbidden', input, 'is a program, and a queue takes only data files');
 }
 
 export function jobOf({ input, output, format, piece, settings }: Task): Job {
-  const { root, environment, allowUrls, limit: limits, timeout } = settings;
+  refuseCode(input);
+  const { root, environment, allowUrls, limit: limits, timeout, strict } = settings;
   const shared = (path: string) => {
     if (root === undefined) return resolve(path);
     if (!holds(root, path)) throw new FileError('forbidden', path, `is outside the shared root, ${root}`);
-    return relative(root, path).replaceAll(sep, '/');
+    return portablePath(root, path);
   };
   const picture = pictureSettings({ ...settings, environment: environment && shared(environment) });
   const allowance = { wholeRoot: root !== undefined, allowUrls, limits, timeout };
-  return { version: VERSION, input: shared(input), output: shared(output), format, piece, picture, ...allowance };
+  return {
+    version: VERSION,
+    input: shared(input),
+    output: shared(output),
+    format,
+    piece,
+    picture,
+    strict,
+    ...allowance,
+  };
 }
 
 const atMost = (most: number, wish: unknown) => (typeof wish === 'number' && wish >= 0 ? Math.min(most, wish) : most);
 
-function pieceOf({ frame, tile }: Piece): Piece {
+function pieceOf({ frame, tile, temporary }: Piece): Piece {
   const numbers = [frame, ...(tile ? [tile.x, tile.y, tile.width - 1, tile.height - 1] : [])];
   if (!numbers.every((value) => Number.isSafeInteger(value) && value >= 0)) throw new Error('the job is malformed');
-  return { frame, tile };
+  return { frame, tile, temporary: temporary === true };
 }
 
 /** The task that a job asks for, as far as this worker allows it. */
@@ -76,6 +87,7 @@ export function taskOf(job: Job, worker: WorkerSettings): Task {
     root: job.wholeRoot ? worker.root : undefined,
     allowUrls: worker.allowUrls && job.allowUrls === true,
     limit: Object.fromEntries(limits.map(([name, most]) => [name, atMost(most, job.limits?.[name as keyof Limits])])),
+    strict: job.strict === true,
     threads: worker.threads,
     timeout: worker.timeout && atMost(worker.timeout, job.timeout),
   };

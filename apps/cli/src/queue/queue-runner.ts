@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import type { Warning } from '@tercet/files';
+import { systemError } from '@tercet/files/internal';
 import { loadImage } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
 import type { Progress } from '@tercet/thumbnail/internal';
@@ -9,57 +11,81 @@ import { statOf } from '../paths.ts';
 import { checkSize } from '../render/check-size.ts';
 import type { Outcome, Runner, Task } from '../render/task.ts';
 import { outputsOf, writeFrames } from '../render/write-frames.ts';
-import { jobOf, refuseCode } from './job.ts';
+import { jobOf } from './job.ts';
 import { type JobBoard, openJobBoard } from './job-board.ts';
 
-/** Inputs on the queue at once: enough for a large farm, and few enough to take back quickly. */
+/** How many inputs are on the queue at once: enough for a large farm, and few enough to take back quickly. */
 const CAPACITY = 512;
 
-/** Runs a task on a worker, and returns its outcome in this machine's paths. */
+/** Runs a task on a worker, and returns its outcome with this machine's paths. */
 async function runRemotely(board: JobBoard, task: Task): Promise<Outcome> {
   const outcome = await board.submit(jobOf(task));
   const root = task.settings.root ?? '.';
-  if (!statOf(resolve(root, outcome.outputs[0]))) {
+  if (outcome.outputs.some((output) => !statOf(resolve(root, output)))) {
     throw new Error(`${task.output}: a worker wrote it, but not to storage that this machine shares`);
   }
   const sources = Object.entries(outcome.sources).map(([path, stamp]) => [resolve(root, path), stamp]);
-  return { ...outcome, outputs: [task.output], sources: Object.fromEntries(sources) };
+  return { ...outcome, outputs: outcome.outputs.map(() => task.output), sources: Object.fromEntries(sources) };
 }
 
-/** Makes a job of each frame and tile. Those that are not files of the output wait in a folder beside it. */
-async function runInPieces(board: JobBoard, task: Task, progress?: Progress): Promise<Outcome> {
-  const { settings } = task;
-  refuseCode(task.input);
-  const frames = settings.frames ?? (settings.turntable ? TURNTABLE_FRAMES : undefined);
-  const size = settings.size ?? DEFAULT_SIZE;
-  checkSize(task, size, frames ?? 1);
-  const tiles = tilesOf(...size);
-  // Without a number of frames, the length of a GIF is known only to whoever opens the file.
-  if (frames === undefined && (tiles.length === 1 || task.format === 'gif')) return runRemotely(board, task);
+const isAboutBlank = ({ code }: Warning) => code === 'blank-picture';
 
-  const outputs = outputsOf(task, frames ?? 1);
-  const direct = task.format === 'png' && tiles.length === 1;
+/** Runs all the pieces of a task. Every piece reports the input's warnings, and the whole is blank only if all are. */
+async function runPieces(board: JobBoard, pieces: readonly Task[], progress?: Progress): Promise<Outcome> {
+  // The first goes alone, so that a bad input fails once and not for every piece.
+  const first = await runRemotely(board, pieces[0]);
+  const ofInput = first.warnings.filter((warning) => !isAboutBlank(warning));
+  if (pieces[0].settings.strict && ofInput.length > 0) return { ...first, warnings: ofInput };
+  let done = 1;
+  const rest = pieces
+    .slice(1)
+    .map((piece) => runRemotely(board, piece).finally(() => progress?.(++done, pieces.length)));
+  await Promise.allSettled(rest);
+  const allBlank = (await Promise.all(rest)).every(({ warnings }) => warnings.some(isAboutBlank));
+  return allBlank ? first : { ...first, warnings: ofInput };
+}
+
+/** Makes a job of each frame and each tile. Those that are not files of the output wait in a folder beside it. */
+async function runTask(board: JobBoard, task: Task, progress?: Progress): Promise<Outcome> {
+  const { settings } = task;
+  const knownFrames = settings.frames ?? (settings.turntable ? TURNTABLE_FRAMES : undefined);
+  const frames = knownFrames ?? 1;
+  const size = settings.size ?? DEFAULT_SIZE;
+  checkSize(task, size, frames);
+  const tiles = tilesOf(...size);
+  // Without a number of frames, the length of an animated file is known only to whoever opens the input.
+  if (knownFrames === undefined && (tiles.length === 1 || task.format === 'gif')) return runRemotely(board, task);
+
+  const piecesOf = (fileOf: (frame: number, tile: number) => string, temporary: boolean) =>
+    Array.from({ length: frames }, (_, frame) =>
+      tiles.map((tile, i) => ({
+        ...task,
+        output: fileOf(frame, i),
+        piece: { frame, tile: tiles[1] && tile, temporary },
+      })),
+    ).flat();
+  if (task.format === 'png' && tiles.length === 1 && !settings.strict) {
+    const outputs = outputsOf(task, frames);
+    const pieces = piecesOf((frame) => outputs[frame], false);
+    return { ...(await runPieces(board, pieces, progress)), outputs };
+  }
+
+  // This refuses what cannot be a job before any folder is made for it.
+  jobOf(task);
   const scratch = join(dirname(task.output), `.tercet-${randomUUID()}`);
-  const fileOf = (frame: number, tile: number) => (direct ? outputs[frame] : join(scratch, `${frame}-${tile}.png`));
-  const pieces = Array.from({ length: frames ?? 1 }, (_, frame) =>
-    tiles.map((tile, i) => ({ ...task, output: fileOf(frame, i), piece: { frame, tile: tiles[1] && tile } })),
-  ).flat();
+  await mkdir(scratch, { recursive: true }).catch((error) => {
+    throw systemError(error, task.output, 'unwritable');
+  });
   try {
-    // The first goes alone, so that a bad input fails once and not for every piece.
-    const first = await runRemotely(board, pieces[0]);
-    let done = 1;
-    const rest = pieces
-      .slice(1)
-      .map((piece) => runRemotely(board, piece).then(() => progress?.(++done, pieces.length)));
-    await Promise.allSettled(rest);
-    await Promise.all(rest);
-    if (!direct) {
-      const read = (frame: number) => joinTiles(tiles, (_, i) => loadImage(fileOf(frame, i)));
-      await writeFrames(task, { frames: frames ?? 1, fps: first.fps, sources: Object.keys(first.sources) }, read);
-    }
-    return { ...first, outputs };
+    const fileOf = (frame: number, tile: number) => join(scratch, `${frame}-${tile}.png`);
+    const outcome = await runPieces(board, piecesOf(fileOf, true), progress);
+    if (settings.strict && outcome.warnings.length > 0) return { ...outcome, outputs: [] };
+    const read = (frame: number) => joinTiles(tiles, (_, i) => loadImage(fileOf(frame, i)));
+    const outputs = await writeFrames(task, { frames, fps: outcome.fps, sources: Object.keys(outcome.sources) }, read);
+    return { ...outcome, outputs };
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    // A worker may be writing to the folder at this moment, so one attempt is not always enough.
+    await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -69,7 +95,7 @@ export async function connectRunner(url: string): Promise<Runner> {
     get capacity() {
       return board.open ? CAPACITY : 0;
     },
-    run: (task, progress) => runInPieces(board, task, progress),
+    run: (task, progress) => runTask(board, task, progress),
     close: () => board.close(),
   };
 }

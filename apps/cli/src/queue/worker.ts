@@ -1,7 +1,7 @@
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { FileError } from '@tercet/files';
 import { failureOf } from '../failure.ts';
-import { statOf } from '../paths.ts';
+import { portablePath, statOf } from '../paths.ts';
 import { ChildRunner } from '../render/child-runner.ts';
 import { printError, printNote, printWarning } from '../terminal.ts';
 import { type Answer, type Job, QUEUE_NAME, taskOf, type WorkerSettings } from './job.ts';
@@ -18,7 +18,7 @@ export async function serveQueue(url: string, given: WorkerSettings): Promise<vo
   if (!statOf(given.root)?.isDirectory()) throw new FileError('not-found', given.root, 'no such folder');
   const settings = { ...given, root: resolve(given.root) };
   const { Worker } = await loadBullMq();
-  const connection = await connect(url, 'reconnect');
+  const connection = await connect(url);
   const runner = new ChildRunner();
 
   async function answer({ data }: { data: Job }): Promise<Answer> {
@@ -26,7 +26,7 @@ export async function serveQueue(url: string, given: WorkerSettings): Promise<vo
       const task = taskOf(data, settings);
       printNote(`rendering ${data.input} to ${data.output}`);
       const outcome = await runner.run(task);
-      const asInJob = (path: string) => (data.wholeRoot ? relative(settings.root, path) : resolve(path));
+      const asInJob = (path: string) => (data.wholeRoot ? portablePath(settings.root, path) : resolve(path));
       const sources = Object.fromEntries(
         Object.entries(outcome.sources).map(([path, stamp]) => [asInJob(path), stamp]),
       );

@@ -74,6 +74,8 @@ export class ChildRunner implements Runner {
       const onClose = (status: number | null, signal: string | null) => {
         stopListening();
         removeLeftovers(dirname(task.output), child.pid);
+        // A child ignores these signals once it has started, so this one had not begun the task.
+        if (!reason && (signal === 'SIGTERM' || signal === 'SIGINT')) return resolve(this.run(task, progress));
         reject(reason ?? new Error(`${task.input}: ${this.#causeOfDeath(signal ?? `status ${status}`)}`));
       };
       const onMessage = (message: ChildMessage) => {

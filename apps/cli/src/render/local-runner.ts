@@ -55,6 +55,7 @@ export class LocalRunner implements Runner {
     this.#renderer.start(settings);
     const { subject, sources } = await this.#open(task);
     const frames = new Frames(subject, {
+      name: task.input,
       settings,
       animated: task.format === 'gif',
       renderer: this.#renderer,
@@ -66,9 +67,14 @@ export class LocalRunner implements Runner {
     if (first >= count || (tile && (tile.x + tile.width > size[0] || tile.y + tile.height > size[1]))) {
       throw new Error('the job asks for a part that the picture does not have');
     }
+    // Whoever joins the pieces of a picture judges their warnings.
+    if (settings.strict && !piece) {
+      const warnings = await frames.allWarnings();
+      if (warnings.length > 0) return { outputs: [], sources, warnings, fps };
+    }
     const draw = (frame: number) => (tile ? frames.drawTile(first, tile) : frames.draw(first + frame));
     const outputs = await writeFrames(task, { frames: count, fps, sources: Object.keys(sources) }, draw);
-    return { outputs, sources, warnings: subject.warnings ?? [], fps };
+    return { outputs, sources, warnings: frames.warnings, fps };
   }
 
   async run(task: Task, progress: Progress = () => {}): Promise<Outcome> {

@@ -8,6 +8,8 @@ import type { Format } from './output-file.ts';
 export interface Piece {
   readonly frame: number;
   readonly tile?: Rectangle;
+  /** Whether it goes to a folder that the command has made, and removes again when it ends. */
+  readonly temporary?: boolean;
 }
 
 /** An input to draw and where its picture goes. Plain data: it crosses into other processes. */
@@ -23,6 +25,7 @@ export interface Task {
 }
 
 export interface Outcome {
+  /** The files that were written. There are none if `--strict` refused a warning. */
   readonly outputs: readonly string[];
   /** Each file that was read, with its stamp from before that. */
   readonly sources: Readonly<Record<string, string>>;

@@ -14,7 +14,7 @@ setInterval(() => {
 /** Makes this child process live as long as its parent, and no longer. */
 export function endWithParent(): void {
   new Worker(WATCHDOG, { eval: true, workerData: process.ppid, execArgv: [] }).unref();
-  // Ctrl+C reaches the whole process group, and what it means is for the parent to say.
-  process.on('SIGINT', () => {});
+  // Ctrl+C and a service manager signal the whole process group. The parent decides whether to finish the work.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   process.on('disconnect', () => process.exit());
 }

@@ -1,7 +1,9 @@
+import { dirname } from 'node:path';
+import { FileError } from '@tercet/files';
 import { writeWhole } from '@tercet/files/internal';
 import { encodeGif, encodePng, type Pixmap } from '@tercet/image';
 import { isSequence } from '@tercet/thumbnail/internal';
-import { confine } from '../paths.ts';
+import { confine, statOf } from '../paths.ts';
 import { frameFile, protectSources } from './output-file.ts';
 import type { Task } from './task.ts';
 
@@ -29,6 +31,15 @@ export async function writeFrames(
     const pictures: Pixmap[] = [];
     while (pictures.length < frames) pictures.push(await draw(pictures.length));
     await writeWhole(task.output, await encodeGif(pictures, { fps: Math.max(0.01, Math.min(MOST_GIF_FPS, fps)) }));
-  } else for (const [frame, output] of outputs.entries()) await writeWhole(output, encodePng(await draw(frame)));
+    return outputs;
+  }
+  for (const [frame, output] of outputs.entries()) {
+    const bytes = encodePng(await draw(frame));
+    // Writing would make the folder again, and nobody would be left to remove it.
+    if (task.piece?.temporary && !statOf(dirname(output))) {
+      throw new FileError('unwritable', output, 'its folder is missing: the command has ended, or has other storage');
+    }
+    await writeWhole(output, bytes);
+  }
   return outputs;
 }

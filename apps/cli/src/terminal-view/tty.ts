@@ -35,8 +35,9 @@ export class Tty {
     if (this.#taken && text) process.stdout.write(`\x1b[?2026h${text}\x1b[?2026l`);
   }
 
-  /** Stops the job as Ctrl+Z does outside of raw mode. */
+  /** Stops the job as Ctrl+Z does outside of raw mode. Windows has no such thing, so there it does nothing. */
   readonly suspend = (): void => {
+    if (process.platform === 'win32') return;
     this.#leave();
     process.off('SIGTSTP', this.suspend).kill(0, 'SIGTSTP');
     // Here the job has been continued, or has no shell that could stop it.
