@@ -1,5 +1,5 @@
 import workerThreads from 'node:worker_threads';
-import { createRenderer, PixelShader, RenderTexture } from 'tercet';
+import { createRenderer, PixelShader, RenderTexture, renderImage } from 'tercet';
 import { cpu } from 'tercet/cpu';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
@@ -53,6 +53,43 @@ test.each(targets)('a crashed thread fails the frame in %s, and the next is draw
   workers[0].terminate();
   await expect(read).rejects.toMatchObject({ code: 'driver-error', message: expect.stringMatching(/thread failed/) });
   await expectNextFrame(target);
+});
+
+const LOST = { code: 'device-lost' };
+
+test.each(targets)('a frame behind one that times out in %s is not read as blank', async (_, targetOf) => {
+  const target = targetOf();
+  renderer.render(endless);
+  const first = renderer.readPixels({ signal: AbortSignal.timeout(20) });
+  renderer.render(green, undefined, { target });
+  await Promise.all([
+    expect(first).rejects.toMatchObject({ name: 'TimeoutError' }),
+    expect(renderer.readPixels({ target })).rejects.toMatchObject(LOST),
+  ]);
+  await expect(renderer.readPixels({ target })).rejects.toMatchObject(LOST);
+  await expectNextFrame(target);
+});
+
+test('of frames that are drawn during a restart, the last comes out and the others reject', async () => {
+  renderer.render(endless);
+  const reads = [renderer.readPixels({ signal: AbortSignal.abort('enough') })];
+  for (const shader of [shaderOf('return vec4f(1);'), green]) {
+    renderer.render(shader);
+    reads.push(renderer.readPixels());
+  }
+  const results = await Promise.allSettled(reads);
+  expect(results).toMatchObject([
+    { reason: 'enough' },
+    { reason: LOST },
+    { value: { data: Uint8Array.of(0, 255, 0, 255) } },
+  ]);
+});
+
+test('a signal stops renderImage within a tile, and the picture of the renderer stays', async () => {
+  renderer.render(green);
+  const image = renderImage(renderer, { scene: endless }, { signal: AbortSignal.timeout(20) });
+  await expect(image).rejects.toMatchObject({ name: 'TimeoutError' });
+  expect([...(await renderer.readPixels()).data]).toEqual([0, 255, 0, 255]);
 });
 
 test('a signal that fires after its read leaves the renderer alone', async () => {

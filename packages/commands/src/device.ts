@@ -66,6 +66,8 @@ export class Device {
   /** Absent while lost, and after the end. */
   #backend?: Backend;
   #recovery?: Promise<void>;
+  /** Whether the recovery that is under way follows a restart or a fault. Apps do not expect to redraw after those. */
+  #discardsPictures = false;
   /** Why the device no longer works, for good. */
   #ended?: RenderError;
 
@@ -183,6 +185,7 @@ export class Device {
     const backend = this.#live();
     validateFrame(this.#table, frame);
     backend?.submit(frame);
+    for (const { target } of frame.passes) this.#table.get('texture', target).picture = 'drawn';
   }
 
   /** Shows a renderable `rgba8unorm` texture of premultiplied pixels on the canvas, which takes its size. */
@@ -196,13 +199,16 @@ export class Device {
 
   /**
    * Fills `reuse` if it has the right type and length, and else a new array. Rejects with `device-lost` if the backend is
-   * lost before it answers: await `ready()`, draw and read again.
+   * lost before it answers, or if a restart or a fault has discarded what was drawn: await `ready()`, draw and read again.
    */
   readPixels(texture: TextureHandle, reuse?: ArrayLike<number>): Promise<Texels> {
     return new Promise((resolve, reject) => {
       const backend = this.#live();
-      checkRenderable(this.#table.get('texture', texture).handle);
+      const { handle, picture } = this.#table.get('texture', texture);
+      checkRenderable(handle);
       if (!backend) fail('device-lost', 'The backend is being restarted. Draw again once it is restored.');
+      if (picture === 'discarded')
+        fail('device-lost', 'This picture was lost when a frame was stopped. Draw it again.');
       const type = texelArrayOf(texture.format);
       const length = texture.width * texture.height * channelsOf(texture.format);
       const texels = reuse instanceof type && reuse.length === length ? (reuse as Texels) : new type(length);
@@ -214,6 +220,7 @@ export class Device {
 
   /** Gives up the backend, with whatever it is drawing, and starts it again as after a loss. */
   restart(reason: string): void {
+    this.#discardsPictures = true;
     if (this.#backend) this.#recovery = this.#recover(reason);
   }
 
@@ -239,7 +246,9 @@ export class Device {
   #adopt(backend: Backend): void {
     this.#backend = backend;
     const recover = (reason: string, fault?: RenderError) => {
-      if (this.#backend === backend) this.#recovery = this.#recover(reason, fault);
+      if (this.#backend !== backend) return;
+      this.#discardsPictures = fault !== undefined;
+      this.#recovery = this.#recover(reason, fault);
     };
     backend.lost.then(recover, (fault: RenderError) => recover(fault.message, fault));
   }
@@ -272,7 +281,11 @@ export class Device {
       this.#ended = new RenderError('device-lost', message, { cause });
       return this.#emit('failed', { error: this.#ended });
     }
-    for (const slot of this.#table.slots) if (slot?.kind === 'buffer') slot.indices?.clear();
+    for (const slot of this.#table.slots) {
+      if (slot?.kind === 'buffer') slot.indices?.clear();
+      if (slot?.kind === 'texture' && slot.picture && this.#discardsPictures) slot.picture = 'discarded';
+    }
+    this.#discardsPictures = false;
     this.#choice = { ...choice, skipped: [...previous.skipped, ...choice.skipped] };
     this.#adopt(choice.backend);
     this.#emit('restored', { reason });

@@ -5,7 +5,8 @@ import type { BufferHandle, PipelineHandle, Resource, TextureHandle } from './re
 /** A live resource, and what validation remembers about it. */
 export type Slot =
   | { readonly kind: 'buffer'; readonly handle: BufferHandle; readonly indices?: IndexRanges }
-  | { readonly kind: 'texture'; readonly handle: TextureHandle }
+  /** `picture`: whether a frame has drawn to it, and whether that was discarded when the backend was stopped. */
+  | { readonly kind: 'texture'; readonly handle: TextureHandle; picture?: 'drawn' | 'discarded' }
   /** `spans`: for each vertex layout, the bytes that one element needs. */
   | { readonly kind: 'pipeline'; readonly handle: PipelineHandle; readonly spans: readonly number[] };
 

@@ -6,7 +6,7 @@ import { mayBlock } from './worker.ts';
 
 const MOST_WAITING_FRAMES = 2;
 /** Milliseconds. Blocking is bounded, so that timers still get their chance to stop an endless shader. */
-const LONGEST_BLOCK = 250;
+const LONGEST_BLOCK = 50;
 
 export interface PacedFrame {
   readonly targets: readonly TextureHandle[];

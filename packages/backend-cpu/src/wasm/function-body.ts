@@ -26,6 +26,8 @@ const NO_RESULT = 0x40;
 export class FunctionBody {
   readonly code = new ByteWriter();
   readonly parameters: readonly Expr[];
+  /** Whether it calls through the table. */
+  usesTable = false;
   readonly #types: ValueType[] = [];
   readonly #free: Record<ValueType, Expr[]> = { i32: [], v128: [] };
   readonly #prologue = new ByteWriter();
@@ -60,6 +62,7 @@ export class FunctionBody {
       this.#vectorConstant(value);
       return;
     }
+    this.usesTable ||= instruction.code[0] === OPCODE.callIndirect;
     code.bytes(instruction.code);
     if (constantInt(value) !== undefined) code.signed(immediates[0]);
     else for (let i = 0; i < immediates.length; i++) code.unsigned(immediates[i]);

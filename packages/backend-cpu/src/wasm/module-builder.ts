@@ -20,7 +20,7 @@ export function callSlot(slot: Operand, ...args: Operand[]): Expr {
   return unique(CALL_INDIRECT, [...args, slot].map(scalar), [args.length, 0]);
 }
 
-/** A module that imports `env.memory` and `env.table`, and exports each of its functions by name. */
+/** A module that imports `env.memory`, and `env.table` if it calls through that. It exports each of its functions by name. */
 export class ModuleBuilder {
   readonly #functions: { name: string; procedure: Procedure }[] = [];
 
@@ -54,9 +54,11 @@ export class ModuleBuilder {
     section(SECTION.type, MAX_PARAMETERS + 1, (to, n) =>
       to.byte(0x60).sized(new Array(n).fill(TYPE_CODE.i32)).sized([TYPE_CODE.i32]),
     );
-    section(SECTION.import, 2, (to, i) => {
+    // In V8 a table keeps alive every instance that imports it, so a shader's module that did would never be freed.
+    const usesTable = functions.some(({ procedure }) => procedure.body.usesTable);
+    section(SECTION.import, usesTable ? 2 : 1, (to, i) => {
       to.name('env');
-      if (i === 0) to.name('table').bytes([1, 0x70, 0, 0]);
+      if (i === 1) to.name('table').bytes([1, 0x70, 0, 0]);
       else
         to.name('memory')
           .bytes([2, sharedMemory ? 3 : 1, 0])

@@ -29,7 +29,7 @@ export interface ImageOptions extends SmoothingOptions {
   readonly tileSize?: number;
   /** Called after each tile, with how many are done and how many there are. */
   readonly onProgress?: (done: number, total: number) => void;
-  /** Stops it between tiles. */
+  /** Stops it, in the middle of a tile too, as the signal of `readPixels` does. */
   readonly signal?: AbortSignal;
 }
 
@@ -53,12 +53,18 @@ function toOutputImage(stored: Pixmap, depth: 8 | 16, premultiplied: boolean): P
 }
 
 /** Draws again if the backend is lost before it has answered. */
-export async function drawAndRead(renderer: Renderer, target: RenderTexture, draw: () => void): Promise<Pixmap> {
+export async function drawAndRead(
+  renderer: Renderer,
+  target: RenderTexture,
+  draw: () => void,
+  signal?: AbortSignal,
+): Promise<Pixmap> {
   for (;;) {
     await renderer.ready();
+    signal?.throwIfAborted();
     draw();
     try {
-      return await renderer.readPixels({ target, premultiplied: true });
+      return await renderer.readPixels({ target, premultiplied: true, signal });
     } catch (error) {
       if (!(error instanceof RenderError && error.code === 'device-lost')) throw error;
     }
@@ -98,14 +104,19 @@ export async function renderImage(
   const target = Object.assign(new RenderTexture({ width: 1, height: 1, format, samples }), { scratch: true });
   const tiles = tilesOf(region.width, region.height, Math.min(largest, tileSize));
   const drawTile = async (tile: Rectangle, index: number) => {
-    options.signal?.throwIfAborted();
     const wanted = { ...tile, x: region.x + tile.x, y: region.y + tile.y };
     const drawn = padded(wanted, margin, size);
     const picture = { ...whole, x: 0 - drawn.x, y: 0 - drawn.y };
     target.resize(drawn.width, drawn.height);
-    const stored = await drawAndRead(renderer, target, () =>
-      renderer.renderPart([views].flat(), { target, background, time, supersample, fxaa }, picture, pixelRatio),
+    const stored = await drawAndRead(
+      renderer,
+      target,
+      () => renderer.renderPart([views].flat(), { target, background, time, supersample, fxaa }, picture, pixelRatio),
+      options.signal,
     );
+    // Where the calling thread draws, a signal's timer has had no chance to fire yet.
+    if (options.signal) await new Promise((resolve) => setTimeout(resolve));
+    options.signal?.throwIfAborted();
     options.onProgress?.(index + 1, tiles.length);
     const inside = { ...tile, x: wanted.x - drawn.x, y: wanted.y - drawn.y };
     return toOutputImage(margin ? copyImage(stored, inside) : stored, depth, premultiplied);

@@ -75,6 +75,10 @@ export class Renderer {
   readonly #hasCanvas: boolean;
   #size = { width: 0, height: 0, pixelRatio: 1 };
   #lastFrame: (() => void) | undefined;
+  /** How many frames were drawn to the renderer's own picture, and how many had been at the latest restoration. */
+  #frameCount = 0;
+  #restoredFrame = 0;
+  #restorations = 0;
 
   /** @internal */
   constructor(device: Device, options: RendererOptions) {
@@ -168,8 +172,10 @@ export class Renderer {
   async readPixels(options: ReadPixelsOptions = {}): Promise<Pixmap> {
     const { target = this.#picture, premultiplied = false, signal } = options;
     const { width, height } = target;
+    const [frame, restorations] = [this.#frameCount, this.#restorations];
     const stop = () => {
-      this.#lastFrame = undefined;
+      // Any frame so far may be the one that never ends, so none is repeated. `renderImage` answers only for its own.
+      if (!target.scratch) this.#lastFrame = undefined;
       this.#device.restart('a frame was aborted');
     };
     if (signal?.aborted) stop();
@@ -184,7 +190,8 @@ export class Renderer {
       // Where the caller is told that a frame failed, the next one can be drawn at once.
       if (repeats || signal?.aborted || !lost) await this.ready();
       signal?.throwIfAborted();
-      if (!repeats) throw error;
+      // A restoration repeats only the latest frame, which is of no use to the reader of an earlier one.
+      if (!repeats || this.#restorations === restorations || this.#restoredFrame > frame) throw error;
     } finally {
       signal?.removeEventListener('abort', stop);
     }
@@ -241,6 +248,7 @@ export class Renderer {
     }
     const { background = this.background, supersample = this.supersample, fxaa = this.fxaa } = options;
     this.renderPart(views, { ...options, background, supersample, fxaa }, whole, this.pixelRatio);
+    this.#frameCount++;
     this.#lastFrame = () => this.#render(views, options);
     if (this.#hasCanvas) this.#device.present(target.resolve(this.#cache));
   }
@@ -254,6 +262,8 @@ export class Renderer {
 
   #restore(): void {
     this.#cache.markAllStale();
+    this.#restorations++;
+    this.#restoredFrame = this.#frameCount;
     const lastFrame = this.#lastFrame;
     // The app's listeners come first, to draw their render textures or a newer frame.
     queueMicrotask(() => {
