@@ -9,9 +9,6 @@ import { importFaults } from './import-direction.ts';
 import { surfaceFaults } from './public-surface.ts';
 import { derivedFields, staleFields } from './root-manifest.ts';
 
-/** The packages whose folders still import in circles. `pnpm check --circles` prints those too. */
-const NOT_YET_LAYERED = ['packages/scene'];
-
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 
 /** Checks the imports of a package's source. Tests and their fixtures may import anything. */
@@ -25,11 +22,7 @@ function sourceFaults(owner: Package): string[] {
       .filter(({ specifier }) => specifier.startsWith('.'))
       .map(({ specifier, line }) => ({ file, line, target: posix.join(posix.dirname(file), specifier) })),
   );
-  const excused = NOT_YET_LAYERED.includes(owner.folder) && !process.argv.includes('--circles');
-  return [
-    ...sources.flatMap(({ file, imports }) => importFaults(owner, file, imports)),
-    ...(excused ? [] : circleFaults(ownImports)),
-  ];
+  return [...sources.flatMap(({ file, imports }) => importFaults(owner, file, imports)), ...circleFaults(ownImports)];
 }
 
 const [parts, entries] = [readParts(root), readEntries(root)];
