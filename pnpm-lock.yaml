@@ -73,6 +73,9 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -128,6 +131,9 @@ importers:
       '@tercet/thumbnail':
         specifier: workspace:*
         version: link:packages/thumbnail
+      '@tercet/vector':
+        specifier: workspace:*
+        version: link:packages/vector
       '@tercet/view':
         specifier: workspace:*
         version: link:packages/view
@@ -656,6 +662,18 @@ importers:
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene
+
+  packages/vector:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
 
   packages/view:
     dependencies:
@@ -2199,6 +2217,9 @@ packages:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
 
+  svgpath@2.7.0:
+    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
+
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
     engines: {node: '>=0.8'}
@@ -3586,6 +3607,8 @@ snapshots:
       has-flag: 4.0.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
+
+  svgpath@2.7.0: {}
 
   thenify-all@1.6.0:
     dependencies:

@@ -11,6 +11,7 @@ const CORE = [
   'shader',
   'commands',
   'culling',
+  'vector',
   'text',
   'renderer',
   'scene',

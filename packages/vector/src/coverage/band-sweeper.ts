@@ -1,0 +1,125 @@
+import { BAND_SHIFT, type CellGrid, ONE, PRECISION, TILE_SHIFT } from './cell-grid.ts';
+import { type Strips, wordsPerColumn } from './strips.ts';
+
+/** Which points are inside: those that the outline winds round at all, or an odd number of times. */
+export type FillRule = 'nonzero' | 'evenodd';
+
+/** Tiles. Across a gap no wider than this, going on with a strip is cheaper than starting another. */
+const WIDEST_BRIDGE = 2;
+
+/** What a column of a band holds. */
+const CLEAR = 0;
+const COVERED = 1;
+const MIXED = 2;
+
+/** Sums the cells of a grid from left to right, and writes the strips that they make. */
+export class BandSweeper {
+  readonly #grid: CellGrid;
+  /** For each row of the band in hand, the sum so far. For each four rows, the last word of coverage. */
+  readonly #sums = new Int32Array(2 << BAND_SHIFT);
+  readonly #words = new Int32Array((2 << BAND_SHIFT) / 4);
+  /** A sum `s` covers `|((s + bias) & mask) − bias|`: for the even-odd rule that is a triangle wave. */
+  #bias = 0;
+  #mask = -1;
+
+  constructor(grid: CellGrid) {
+    this.#grid = grid;
+  }
+
+  /** Adds to `strips`, and leaves the grid clear. */
+  sweep(rule: FillRule, strips: Strips): void {
+    const { height, bandShift } = this.#grid;
+    this.#bias = rule === 'evenodd' ? ONE : 0;
+    this.#mask = rule === 'evenodd' ? 2 * ONE - 1 : -1;
+    for (let top = 0; top < height; top += 1 << bandShift) {
+      this.#sweepBand(top, Math.min(height - top, 1 << bandShift), strips);
+    }
+  }
+
+  #sweepBand(top: number, rows: number, strips: Strips): void {
+    const grid = this.#grid;
+    const { marks, tiles, width } = grid;
+    const groups = wordsPerColumn(rows);
+    const firstMark = (top >> grid.bandShift) * tiles;
+    const alphas = strips.reserve(groups * grid.stride);
+    for (let row = 0; row < 4 * groups; row++) this.#sums[row] = this.#words[row >> 2] = 0;
+    let tile = 0;
+    while (tile < tiles && marks[firstMark + tile] === 0) tile++;
+    while (tile < tiles) {
+      const left = tile << TILE_SHIFT;
+      let swept = left;
+      let fill = MIXED;
+      // A strip goes on until it reaches a gap between lines that is all covered or all clear.
+      while (fill === MIXED && swept < grid.stride) {
+        let lastMarked = tile;
+        for (; tile < tiles && (tile - lastMarked <= WIDEST_BRIDGE || marks[firstMark + tile] !== 0); tile++) {
+          if (marks[firstMark + tile] !== 0) lastMarked = tile;
+          marks[firstMark + tile] = 0;
+        }
+        const end = Math.min(grid.stride, ((lastMarked + 1) << TILE_SHIFT) + 1);
+        this.#sweepColumns(top >> 2, groups, swept, end, alphas, strips.alphaLength + (swept - left) * groups);
+        swept = end;
+        fill = this.#fillOf(rows);
+        while (tile < tiles && marks[firstMark + tile] === 0) tile++;
+      }
+      const columns = Math.min(swept, width) - left;
+      const solidEnd = Math.min(tile << TILE_SHIFT, width);
+      if (columns > 0)
+        strips.add(grid.left + left, grid.top + top, fill === COVERED ? solidEnd - left : columns, rows, columns);
+    }
+  }
+
+  /** Writes the words of the columns from `start` to before `end`, from `alphas[to]` on. */
+  #sweepColumns(firstGroup: number, groups: number, start: number, end: number, alphas: Int32Array, to: number): void {
+    const { cells, stride } = this.#grid;
+    const sums = this.#sums;
+    const bias = this.#bias;
+    const mask = this.#mask;
+    for (let group = 0; group < groups; group++) {
+      let sum0 = sums[4 * group];
+      let sum1 = sums[4 * group + 1];
+      let sum2 = sums[4 * group + 2];
+      let sum3 = sums[4 * group + 3];
+      let word = this.#words[group];
+      const row = (firstGroup + group) * stride;
+      for (let at = 4 * (row + start), last = 4 * (row + end), out = to + group; at < last; at += 4, out += groups) {
+        if ((cells[at] | cells[at + 1] | cells[at + 2] | cells[at + 3]) !== 0) {
+          sum0 = (sum0 + cells[at]) | 0;
+          sum1 = (sum1 + cells[at + 1]) | 0;
+          sum2 = (sum2 + cells[at + 2]) | 0;
+          sum3 = (sum3 + cells[at + 3]) | 0;
+          cells[at] = cells[at + 1] = cells[at + 2] = cells[at + 3] = 0;
+          word =
+            toByte(((sum0 + bias) & mask) - bias) |
+            (toByte(((sum1 + bias) & mask) - bias) << 8) |
+            (toByte(((sum2 + bias) & mask) - bias) << 16) |
+            (toByte(((sum3 + bias) & mask) - bias) << 24);
+        }
+        alphas[out] = word;
+      }
+      sums[4 * group] = sum0;
+      sums[4 * group + 1] = sum1;
+      sums[4 * group + 2] = sum2;
+      sums[4 * group + 3] = sum3;
+      this.#words[group] = word;
+    }
+  }
+
+  /** What the last column that was swept holds, and so every column up to the next line. */
+  #fillOf(rows: number): number {
+    let any = 0;
+    let all = -1;
+    for (let row = 0; row < rows; row += 4) {
+      const word = this.#words[row >> 2];
+      any |= word;
+      all &= rows - row < 4 ? word | (-1 << (8 * (rows - row))) : word;
+    }
+    return any === 0 ? CLEAR : all === -1 ? COVERED : MIXED;
+  }
+}
+
+/** `min(|area|, ONE)`, scaled to 255, without the branches that edges would keep mispredicting. */
+function toByte(area: number): number {
+  const excess = ((area ^ (area >> 31)) - (area >> 31) - ONE) | 0;
+  return (Math.imul(excess & (excess >> 31), 255) + (511 << (PRECISION - 1))) >> PRECISION;
+}
