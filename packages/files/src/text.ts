@@ -5,6 +5,8 @@ const SNIFF_BYTES = 512;
 export function sniffUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Binary data after an ASCII header, as in PLY, can have the same pattern of zeros.
+  if (!bytes.subarray(0, 4).some((byte) => byte === 0 || byte >= 0x80)) return undefined;
   const pairs = Math.min(bytes.length, SNIFF_BYTES) >> 1;
   let little = 0;
   let big = 0;

@@ -9,6 +9,7 @@ export type WarningCode =
   | 'too-few-corners'
   | 'polygon-too-large'
   | 'missing-attribute'
+  | 'malformed-number'
   | 'wrong-count'
   | 'unsupported-geometry'
   // Materials and textures

@@ -1,3 +1,5 @@
+import { inSlices, type Steps } from './steps.ts';
+
 export interface CreaseOptions {
   /** Faces that meet at more than this angle, in radians, keep a sharp edge between them. */
   readonly angle: number;
@@ -21,21 +23,25 @@ const MAX_NEIGHBOURS = 64;
  * A normal for each corner of some triangles: the weighted mean over the faces at its vertex that it is smoothed with.
  * A triangle with no area may get normals of zero length.
  */
-export function creaseNormals(positions: Float32Array, triangles: Int32Array, options: CreaseOptions): CornerNormals {
+export function* creaseNormals(
+  positions: Float32Array,
+  triangles: Int32Array,
+  options: CreaseOptions,
+): Steps<CornerNormals> {
   const { angle, weighting, groups } = options;
   const creaseCosine = Math.cos(angle);
   const halfCreaseCosine = Math.cos(angle / 2);
   // A shorter sum means that the faces cancel out. Areas have no natural scale to compare with.
   const shortest = weighting === 'angle' ? 1e-6 : 0;
-  const { faceNormals, weights } = measureFaces(positions, triangles, weighting);
-  const { starts, corners } = cornersByVertex(triangles, positions.length / 3);
+  const { faceNormals, weights } = yield* measureFaces(positions, triangles, weighting);
+  const { starts, corners } = yield* cornersByVertex(triangles, positions.length / 3);
   let normals = new Float32Array(positions.length);
   let total = 0;
   const indices = new Int32Array(triangles.length);
   /** The different normals made at this vertex, so that corners that agree share one. */
   const made = new Float64Array(3 * MAX_NEIGHBOURS);
 
-  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
+  const smoothAt = (vertex: number) => {
     const end = starts[vertex + 1];
     const step = Math.ceil((end - starts[vertex]) / MAX_NEIGHBOURS);
     const firstNormal = total;
@@ -89,7 +95,10 @@ export function creaseNormals(positions: Float32Array, triangles: Int32Array, op
       normals[3 * total + 2] = z;
       total++;
     }
-  }
+  };
+  yield* inSlices(starts.length - 1, (start, end) => {
+    for (let vertex = start; vertex < end; vertex++) smoothAt(vertex);
+  });
   return { values: normals.subarray(0, 3 * total), indices };
 }
 
@@ -100,45 +109,52 @@ function doubled(numbers: Float32Array): Float32Array<ArrayBuffer> {
 }
 
 /** Each triangle's unit normal and each corner's weight. Both are zero where a triangle has no finite area. */
-function measureFaces(positions: Float32Array, triangles: Int32Array, weighting: CreaseOptions['weighting']) {
+function* measureFaces(positions: Float32Array, triangles: Int32Array, weighting: CreaseOptions['weighting']) {
   const faceNormals = new Float32Array(triangles.length);
   const weights = new Float32Array(triangles.length);
-  for (let t = 0; t < triangles.length; t += 3) {
-    const a = 3 * triangles[t];
-    const b = 3 * triangles[t + 1];
-    const c = 3 * triangles[t + 2];
-    const ux = positions[b] - positions[a];
-    const uy = positions[b + 1] - positions[a + 1];
-    const uz = positions[b + 2] - positions[a + 2];
-    const vx = positions[c] - positions[a];
-    const vy = positions[c + 1] - positions[a + 1];
-    const vz = positions[c + 2] - positions[a + 2];
-    const x = uy * vz - uz * vy;
-    const y = uz * vx - ux * vz;
-    const z = ux * vy - uy * vx;
-    const length = Math.sqrt(x * x + y * y + z * z);
-    if (!(length > 0 && length < Number.POSITIVE_INFINITY)) continue;
-    faceNormals[t] = x / length;
-    faceNormals[t + 1] = y / length;
-    faceNormals[t + 2] = z / length;
-    if (weighting === 'area') {
-      weights[t] = weights[t + 1] = weights[t + 2] = length;
-      continue;
+  yield* inSlices(triangles.length / 3, (start, end) => {
+    for (let t = 3 * start; t < 3 * end; t += 3) {
+      const a = 3 * triangles[t];
+      const b = 3 * triangles[t + 1];
+      const c = 3 * triangles[t + 2];
+      const ux = positions[b] - positions[a];
+      const uy = positions[b + 1] - positions[a + 1];
+      const uz = positions[b + 2] - positions[a + 2];
+      const vx = positions[c] - positions[a];
+      const vy = positions[c + 1] - positions[a + 1];
+      const vz = positions[c + 2] - positions[a + 2];
+      const x = uy * vz - uz * vy;
+      const y = uz * vx - ux * vz;
+      const z = ux * vy - uy * vx;
+      const length = Math.sqrt(x * x + y * y + z * z);
+      if (!(length > 0 && length < Number.POSITIVE_INFINITY)) continue;
+      faceNormals[t] = x / length;
+      faceNormals[t + 1] = y / length;
+      faceNormals[t + 2] = z / length;
+      if (weighting === 'area') {
+        weights[t] = weights[t + 1] = weights[t + 2] = length;
+        continue;
+      }
+      const dot = ux * vx + uy * vy + uz * vz;
+      weights[t] = Math.atan2(length, dot);
+      weights[t + 1] = Math.atan2(length, ux * ux + uy * uy + uz * uz - dot);
+      weights[t + 2] = Math.PI - weights[t] - weights[t + 1];
     }
-    const dot = ux * vx + uy * vy + uz * vz;
-    weights[t] = Math.atan2(length, dot);
-    weights[t + 1] = Math.atan2(length, ux * ux + uy * uy + uz * uz - dot);
-    weights[t + 2] = Math.PI - weights[t] - weights[t + 1];
-  }
+  });
   return { faceNormals, weights };
 }
 
 /** A counting sort: vertex v's corners are `corners[starts[v]]` up to `corners[starts[v + 1]]`. */
-function cornersByVertex(triangles: Int32Array, vertices: number) {
+function* cornersByVertex(triangles: Int32Array, vertices: number) {
   const starts = new Int32Array(vertices + 1);
-  for (let corner = 0; corner < triangles.length; corner++) starts[triangles[corner]]++;
+  yield* inSlices(triangles.length, (start, end) => {
+    for (let corner = start; corner < end; corner++) starts[triangles[corner]]++;
+  });
   for (let vertex = 1; vertex <= vertices; vertex++) starts[vertex] += starts[vertex - 1];
   const corners = new Int32Array(triangles.length);
-  for (let corner = triangles.length - 1; corner >= 0; corner--) corners[--starts[triangles[corner]]] = corner;
+  const last = triangles.length - 1;
+  yield* inSlices(triangles.length, (start, end) => {
+    for (let corner = last - start; corner > last - end; corner--) corners[--starts[triangles[corner]]] = corner;
+  });
   return { starts, corners };
 }

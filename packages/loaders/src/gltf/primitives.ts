@@ -1,3 +1,4 @@
+import { runToEnd } from '@tercet/math/internal';
 import { CORNERS, gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
 import { once } from '../model/once.ts';
 import type { JsonObject } from '../text/json-object.ts';
@@ -86,7 +87,7 @@ function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
   const indices = mesh.indices.map((vertex) => placeIn(used, vertex));
   return mapVertexArrays({ ...mesh, indices }, (values) => {
     reading.spend('modelBytes', (values.byteLength / vertices) * used.length);
-    return gather(values, values.length / vertices, used);
+    return runToEnd(gather(values, values.length / vertices, used));
   });
 }
 

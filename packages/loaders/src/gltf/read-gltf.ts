@@ -38,13 +38,14 @@ async function readMeshes(gltf: Gltf, meshes: ReadonlySet<JsonObject>, assembly:
   for (const [mesh, list] of primitives) {
     const weights = mesh.numbers('weights');
     const targetNames = mesh.extraTexts('targetNames');
-    const read = (primitive: JsonObject) => {
+    const read: Part[] = [];
+    for (const primitive of list) {
       const material = primitive.optionalItem('material', gltf.materials);
       const data = readPrimitive(source, primitive, uvSets(material), targetNames);
-      const shape = data && assembly.shape(data);
-      return shape ? { shape, material, weights } : [];
-    };
-    parts.set(mesh, list.flatMap(read));
+      const shape = data && (await assembly.shape(data));
+      if (shape) read.push({ shape, material, weights });
+    }
+    parts.set(mesh, read);
   }
   return { source, parts };
 }
@@ -62,19 +63,20 @@ function setTransform(target: Node, node: JsonObject): void {
   if (scale) target.scale = scale as Vec3;
 }
 
-function buildNode(
+async function buildNode(
   source: GeometrySource,
   { node, shown }: TreeEntry,
   parts: readonly Part[],
   materialOf: (material: JsonObject | undefined) => ModelMaterial,
   assembly: Assembly,
-): BuiltNode {
+): Promise<BuiltNode> {
   const { gltf } = source;
   const mesh = node.optionalItem('mesh', gltf.meshes);
   const instances = parts.length > 0 ? readInstances(source, node) : undefined;
-  const contents = parts.map(({ shape, material }) =>
-    assembly.place(shape, materialOf(material), mesh?.name, instances),
-  );
+  const contents: Node[] = [];
+  for (const { shape, material } of parts) {
+    contents.push(await assembly.place(shape, materialOf(material), mesh?.name, instances));
+  }
   const meshes = contents.filter((content) => content instanceof Mesh);
   const weights = node.numbers('weights') ?? parts[0]?.weights;
   for (const part of weights ? meshes : []) part.morphWeights = part.morphWeights.map((_, i) => weights?.[i] ?? 0);
@@ -111,7 +113,7 @@ export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Prom
 
   const built = new Map<JsonObject | undefined, BuiltNode>();
   for (const entry of tree) {
-    const made = buildNode(source, entry, parts.get(meshOf(entry)) ?? [], materialOf, assembly);
+    const made = await buildNode(source, entry, parts.get(meshOf(entry)) ?? [], materialOf, assembly);
     built.set(entry.node, made);
     if (entry.parent) built.get(entry.parent)?.node.add(made.node);
     else assembly.roots.push(made.node);

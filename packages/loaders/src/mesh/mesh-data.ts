@@ -1,4 +1,5 @@
 import { vec3 } from '@tercet/math';
+import { inSlices, type Steps, someInSlices } from '@tercet/math/internal';
 
 export type Primitive = 'triangles' | 'lines' | 'points';
 
@@ -53,15 +54,15 @@ export function countOf({ primitive, positions, indices }: MeshData): number {
   return Math.floor((indices?.length ?? positions.length / 3) / CORNERS[primitive]);
 }
 
-/** Whether any triangle has corners that are not in a line, or may come to have. */
-export function hasArea(mesh: MeshData): boolean {
+/** Whether any triangle has corners that are not in a line, or may come to have when it is animated. */
+export function* hasArea(mesh: MeshData): Steps<boolean> {
+  if (mesh.joints || mesh.morphTargets?.length) return true;
   const { positions, indices } = mesh;
   const corner = (i: number) => positions.subarray(3 * (indices?.[i] ?? i));
-  for (let i = 0; i < 3 * countOf(mesh); i += 3) {
-    const sides = [1, 2].map((k) => vec3.subtract(corner(i + k), corner(i)));
-    if (vec3.length(vec3.cross(sides[0], sides[1])) > 0) return true;
-  }
-  return Boolean(mesh.joints || mesh.morphTargets?.length);
+  return yield* someInSlices(countOf(mesh), (triangle) => {
+    const sides = [1, 2].map((k) => vec3.subtract(corner(3 * triangle + k), corner(3 * triangle)));
+    return vec3.length(vec3.cross(sides[0], sides[1])) > 0;
+  });
 }
 
 /** 0, 1, 2 and so on. */
@@ -72,11 +73,17 @@ export function sequence(length: number): Uint32Array {
 }
 
 /** The items of `size` numbers at these indices, one after another. A negative index gives zeros. */
-export function gather<T extends VertexArray | Int32Array>(values: T, size: number, indices: ArrayLike<number>): T {
+export function* gather<T extends VertexArray | Int32Array>(
+  values: T,
+  size: number,
+  indices: ArrayLike<number>,
+): Steps<T> {
   const out = new (values.constructor as new (length: number) => T)(indices.length * size);
-  for (let i = 0; i < indices.length; i++) {
-    if (indices[i] < 0) continue;
-    for (let k = 0; k < size; k++) out[i * size + k] = values[indices[i] * size + k];
-  }
+  yield* inSlices(indices.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      if (indices[i] < 0) continue;
+      for (let k = 0; k < size; k++) out[i * size + k] = values[indices[i] * size + k];
+    }
+  });
   return out;
 }

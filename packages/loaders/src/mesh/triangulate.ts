@@ -1,42 +1,36 @@
+import type { Steps } from '@tercet/math/internal';
 import earcut from 'earcut';
 import type { Reading } from '../reading/reading.ts';
+import { forEachFace, type Polygons } from './polygons.ts';
 
 /** Ear clipping takes time that grows at least with the square on a polygon that crosses itself, so larger ones become fans. */
 const MAX_CLIPPED_CORNERS = 4096;
 
 /**
- * Cuts polygons, convex or not, into triangles of the same winding. `corners` holds each polygon's position indices
- * in turn, and the result indexes `corners`. A polygon of n corners always gives n − 2 triangles.
+ * Cuts polygons, convex or not, into triangles of the same winding. The result indexes the polygons' `corners`.
+ * A polygon of n corners always gives n − 2 triangles.
  */
-export function triangulate(
-  positions: Float32Array,
-  corners: Int32Array,
-  sizes: Int32Array,
-  reading: Reading,
-): Uint32Array {
-  const triangles = new Uint32Array(3 * (corners.length - 2 * sizes.length));
+export function* triangulate(positions: Float32Array, polygons: Polygons, reading: Reading): Steps<Int32Array> {
+  const { corners, sizes } = polygons;
+  const triangles = new Int32Array(3 * (corners.length - 2 * sizes.length));
   const flat: number[] = [];
-  let first = 0;
-  let out = 0;
-  for (const size of sizes) {
-    let ears: number[] = [];
-    if (size > 3) flatten(positions, corners, first, size, flat);
-    if (size > 3 && !isConvex(flat)) {
-      if (size <= MAX_CLIPPED_CORNERS) ears = clipEars(flat);
-      else
-        reading.warn(
-          'polygon-too-large',
-          `a concave polygon of more than ${MAX_CLIPPED_CORNERS} corners is drawn as if it were convex`,
-        );
-    }
-    for (let i = 0; i < size - 2; i++) {
+  const earsOf = (first: number, size: number) => {
+    flatten(positions, corners, first, size, flat);
+    if (isConvex(flat)) return undefined;
+    if (size <= MAX_CLIPPED_CORNERS) return clipEars(flat);
+    const reason = `a concave polygon of more than ${MAX_CLIPPED_CORNERS} corners is drawn as if it were convex`;
+    reading.warn('polygon-too-large', reason);
+    return undefined;
+  };
+  yield* forEachFace(polygons, (face, first) => {
+    const ears = sizes[face] > 3 ? earsOf(first, sizes[face]) : undefined;
+    for (let i = 0, out = 3 * (first - 2 * face); i < sizes[face] - 2; i++) {
       // Where ear clipping dropped corners in line, triangles of no area make up the number.
-      triangles[out++] = first + (ears.length ? (ears[3 * i] ?? 0) : 0);
-      triangles[out++] = first + (ears.length ? (ears[3 * i + 1] ?? 0) : i + 1);
-      triangles[out++] = first + (ears.length ? (ears[3 * i + 2] ?? 0) : i + 2);
+      triangles[out++] = first + (ears?.length ? (ears[3 * i] ?? 0) : 0);
+      triangles[out++] = first + (ears?.length ? (ears[3 * i + 1] ?? 0) : i + 1);
+      triangles[out++] = first + (ears?.length ? (ears[3 * i + 2] ?? 0) : i + 2);
     }
-    first += size;
-  }
+  });
   return triangles;
 }
 

@@ -1,5 +1,6 @@
 import type { Pixmap } from '@tercet/image';
 import type { Vec3 } from '@tercet/math';
+import { inSlices, type Steps, someInSlices } from '@tercet/math/internal';
 import {
   type AnimationClip,
   computeNormals,
@@ -24,14 +25,14 @@ export interface Shape {
 }
 
 /** Normals of no length would shade as black. They are replaced in a copy, since glTF primitives share arrays. */
-function usableNormals({ normals, positions, indices }: MeshData): Float32Array | undefined {
-  let repaired = normals;
-  let computed: Float32Array | undefined;
-  for (let i = 0; normals && repaired && i < normals.length; i += 3) {
-    if (normals[i] !== 0 || normals[i + 1] !== 0 || normals[i + 2] !== 0) continue;
-    if (!computed) [computed, repaired] = [computeNormals(positions, indices), normals.slice()];
-    for (let k = i; k < i + 3; k++) repaired[k] = computed[k];
-  }
+function* usableNormals({ normals, positions, indices }: MeshData): Steps<Float32Array | undefined> {
+  if (!normals) return undefined;
+  const isZero = (v: number) => normals[3 * v] === 0 && normals[3 * v + 1] === 0 && normals[3 * v + 2] === 0;
+  if (!(yield* someInSlices(normals.length / 3, isZero))) return normals;
+  const repaired = computeNormals(positions, indices);
+  yield* inSlices(normals.length, (start, end) => {
+    for (let i = start; i < end; i++) if (!isZero((i / 3) | 0)) repaired[i] = normals[i];
+  });
   return repaired;
 }
 
@@ -58,44 +59,20 @@ export class Assembly {
     return this.counts.triangles > 0 && !this.#hasSubstance;
   }
 
-  /** Nothing, if there is nothing to draw. */
-  shape(mesh: MeshData): Shape | undefined {
-    mapVertexArrays(mesh, (values) => {
-      this.reading.spend('modelBytes', values.byteLength);
-      return values;
-    });
-    this.reading.spend('modelBytes', mesh.indices?.byteLength ?? 0);
-    if (dropNonFinite(mesh) > 0)
-      this.reading.warn('non-finite-position', `${mesh.primitive} with a NaN or infinite position are left out`);
-    if (countOf(mesh) === 0) return undefined;
-    const data = mapVertexArrays(mesh, (values) => (values === mesh.positions ? values : zeroNonFinite(values)));
-    const { primitive, ...arrays } = data;
-    this.#hasSubstance ||= primitive !== 'triangles';
-    if (primitive !== 'triangles') return { data, geometry: undefined };
-    this.#hasSubstance ||= hasArea(data);
-    return { data, geometry: new Geometry({ ...arrays, normals: usableNormals(data) }) };
+  /** Checks and cleans a mesh. Returns nothing if there is nothing to draw. */
+  shape(mesh: MeshData): Promise<Shape | undefined> {
+    return this.reading.run(this.#shape(mesh));
   }
 
-  /** A node that draws a shape once, or once for each of the matrices in `instances`. */
-  place({ data, geometry }: Shape, material: ModelMaterial, name = '', instances?: Float32Array): Node {
-    const copies = instances ? instances.length / 16 : 1;
-    this.reading.spend('triangles', copies * countOf(data));
-    this.reading.spend('modelBytes', (instances?.byteLength ?? 0) + 8 * (data.morphTargets?.length ?? 0));
-    this.counts[data.primitive] += copies * countOf(data);
-    this.counts.vertices += (copies * data.positions.length) / 3;
-    this.counts.meshes++;
-    this.materials.add(material);
-    if (!geometry) return Object.assign(this.#placeLinesOrPoints(data, material, instances), { name });
-    if (!instances) return this.#counted(new Mesh(geometry, material, { name }));
-    const mesh = new InstancedMesh(geometry, material, copies, { name });
-    for (let i = 0; i < copies; i++) mesh.setMatrixAt(i, instances.subarray(16 * i, 16 * i + 16));
-    return this.#counted(mesh);
+  /** Makes a node that draws a shape once, or once for each of the matrices in `instances`. */
+  place(shape: Shape, material: ModelMaterial, name = '', instances?: Float32Array): Promise<Node> {
+    return this.reading.run(this.#place(shape, material, name, instances));
   }
 
   /** For formats without a tree: places a mesh at the top. */
-  addMesh(mesh: MeshData, material: ModelMaterial, origin: Vec3, name = ''): void {
-    const shape = this.shape(mesh);
-    if (shape) this.roots.push(Object.assign(this.place(shape, material, name), { position: origin }));
+  async addRootMesh(mesh: MeshData, material: ModelMaterial, origin: Vec3, name = ''): Promise<void> {
+    const shape = await this.shape(mesh);
+    if (shape) this.roots.push(Object.assign(await this.place(shape, material, name), { position: origin }));
   }
 
   texture(image: Pixmap, options: TextureOptions = {}): Texture {
@@ -122,12 +99,51 @@ export class Assembly {
     return this.#counted(light);
   }
 
-  #placeLinesOrPoints(data: MeshData, material: ModelMaterial, instances?: Float32Array): Node {
+  *#shape(mesh: MeshData): Steps<Shape | undefined> {
+    const attributes: Float32Array[] = [];
+    mapVertexArrays(mesh, (values) => {
+      this.reading.spend('modelBytes', values.byteLength);
+      if (values instanceof Float32Array && values !== mesh.positions) attributes.push(values);
+      return values;
+    });
+    this.reading.spend('modelBytes', mesh.indices?.byteLength ?? 0);
+    if ((yield* dropNonFinite(mesh)) > 0) {
+      this.reading.warn('non-finite-position', `${mesh.primitive} with a NaN or infinite position are left out`);
+    }
+    if (countOf(mesh) === 0) return undefined;
+    const cleaned = new Map<unknown, unknown>();
+    for (const values of attributes) cleaned.set(values, yield* zeroNonFinite(values));
+    const data = mapVertexArrays(mesh, (values) => (cleaned.get(values) as typeof values) ?? values);
+    const { primitive, ...arrays } = data;
+    this.#hasSubstance ||= primitive !== 'triangles';
+    if (primitive !== 'triangles') return { data, geometry: undefined };
+    this.#hasSubstance ||= yield* hasArea(data);
+    return { data, geometry: new Geometry({ ...arrays, normals: yield* usableNormals(data) }) };
+  }
+
+  *#place({ data, geometry }: Shape, material: ModelMaterial, name: string, instances?: Float32Array): Steps<Node> {
+    const copies = instances ? instances.length / 16 : 1;
+    this.reading.spend('triangles', copies * countOf(data));
+    this.reading.spend('modelBytes', (instances?.byteLength ?? 0) + 8 * (data.morphTargets?.length ?? 0));
+    this.counts[data.primitive] += copies * countOf(data);
+    this.counts.vertices += (copies * data.positions.length) / 3;
+    this.counts.meshes++;
+    this.materials.add(material);
+    if (!geometry) return Object.assign(yield* this.#placeLinesOrPoints(data, material, instances), { name });
+    if (!instances) return this.#counted(new Mesh(geometry, material, { name }));
+    const mesh = new InstancedMesh(geometry, material, copies, { name });
+    yield* inSlices(copies, (start, end) => {
+      for (let i = start; i < end; i++) mesh.setMatrixAt(i, instances.subarray(16 * i, 16 * i + 16));
+    });
+    return this.#counted(mesh);
+  }
+
+  *#placeLinesOrPoints(data: MeshData, material: ModelMaterial, instances?: Float32Array): Steps<Node> {
     if (data.joints || data.morphTargets?.length)
       this.reading.warn('unsupported-deformation', 'lines and points ignore skins and morph targets');
     const copies = instances ? instances.length / 16 : 1;
     this.reading.spend('modelBytes', copies * countOf(data) * (data.primitive === 'lines' ? LINE_BYTES : POINT_BYTES));
-    const make = linesOrPoints(data, material);
+    const make = yield* linesOrPoints(data, material);
     if (!instances) return this.#counted(make());
     const copy = (_: unknown, i: number) =>
       this.#counted(Object.assign(make(), { matrix: instances.subarray(16 * i, 16 * i + 16) }));

@@ -1,30 +1,36 @@
 import { box, colorFromLinear, colorToLinear, vec3 } from '@tercet/math';
+import { inSlices, type Steps } from '@tercet/math/internal';
 import { type Node, Points, WireDrawing, Wires } from '@tercet/scene';
 import { countOf, gather, type MeshData } from '../mesh/mesh-data.ts';
 import type { ModelMaterial } from './model.ts';
 
-/** What each takes in its node and in a renderer, generously. */
+/** A generous estimate of the bytes that one segment or point takes, in its node and in a renderer. */
 export const LINE_BYTES = 512;
 export const POINT_BYTES = 32;
+const LINES_PER_STEP = 1024;
 /** CSS pixels. */
 const LINE_WIDTH = 1.5;
 const DOT_SIZE = 5;
-/** With more points than this, they are a scan of a surface and not marks. */
+/** With more points than this, the points are taken for a scanned surface and sized to close it. */
 const MOST_DOTS = 2000;
 
 /** The material's colour in linear light, and the vertices' colours with as many channels as count. */
-function colorsOf({ colors, positions }: MeshData, material: ModelMaterial) {
+function* colorsOf({ colors, positions }: MeshData, material: ModelMaterial) {
   const base = colorToLinear(material.color);
   const blends = material.alphaMode === 'blend';
   base[3] = blends ? base[3] * material.opacity : 1;
   const size = colors ? (3 * colors.length) / positions.length : 0;
-  if (blends || size !== 4) return { base, colors, size };
-  return { base, colors: colors?.filter((_, i) => (i & 3) < 3), size: 3 };
+  if (!colors || blends || size !== 4) return { base, colors, size };
+  const rgb = new Float32Array(positions.length);
+  yield* inSlices(rgb.length, (start, end) => {
+    for (let i = start; i < end; i++) rgb[i] = colors[i + ((i / 3) | 0)];
+  });
+  return { base, colors: rgb, size: 3 };
 }
 
-function drawingOf(mesh: MeshData, material: ModelMaterial): WireDrawing {
+function* drawingOf(mesh: MeshData, material: ModelMaterial): Steps<WireDrawing> {
   const { positions, indices } = mesh;
-  const { base, colors, size } = colorsOf(mesh, material);
+  const { base, colors, size } = yield* colorsOf(mesh, material);
   const drawing = new WireDrawing({ color: colorFromLinear(base), width: LINE_WIDTH });
   const pointAt = (vertex: number) => positions.subarray(3 * vertex, 3 * vertex + 3);
   const colorAt = (vertex: number) =>
@@ -32,19 +38,22 @@ function drawingOf(mesh: MeshData, material: ModelMaterial): WireDrawing {
   for (let corner = 0; corner < 2 * countOf(mesh); corner += 2) {
     const [a, b] = [indices?.[corner] ?? corner, indices?.[corner + 1] ?? corner + 1];
     drawing.line(pointAt(a), pointAt(b), colors && { color: colorAt(a), endColor: colorAt(b) });
+    if (corner % (2 * LINES_PER_STEP) === 0) yield;
   }
   return drawing;
 }
 
 /** Files give lines and points no size, and they are drawn unlit. The result makes a node for each place. */
-export function linesOrPoints(mesh: MeshData, material: ModelMaterial): () => Node {
+export function* linesOrPoints(mesh: MeshData, material: ModelMaterial): Steps<() => Node> {
   if (mesh.primitive === 'lines') {
-    const drawing = drawingOf(mesh, material);
+    const drawing = yield* drawingOf(mesh, material);
     return () => new Wires(drawing);
   }
-  const { base, colors, size } = colorsOf(mesh, material);
-  const used = (values: Float32Array, each: number) => (mesh.indices ? gather(values, each, mesh.indices) : values);
-  const data = { positions: used(mesh.positions, 3), colors: colors && used(colors, size) };
+  const { base, colors, size } = yield* colorsOf(mesh, material);
+  const { positions, indices } = mesh;
+  const data = indices
+    ? { positions: yield* gather(positions, 3, indices), colors: colors && (yield* gather(colors, size, indices)) }
+    : { positions, colors };
   const color = colorFromLinear(base);
   const count = countOf(mesh);
   if (count <= MOST_DOTS) return () => new Points(data, { color, size: DOT_SIZE });

@@ -17,7 +17,8 @@ export function isAsciiStl(bytes: Uint8Array): boolean {
   return /^\s*solid(\s|$)/i.test(head) && !looksBinary(head);
 }
 
-/** For a file of the wrong length: whether its count is one that a model might have, or was never filled in. */
+/** For a file whose length and count disagree: whether either of them is one that a binary STL might have. */
 export function looksLikeBinaryStl(bytes: Uint8Array): boolean {
-  return bytes.length < STL_HEADER_BYTES || bytes[STL_HEADER_BYTES - 1] < 8;
+  if (bytes.length < STL_HEADER_BYTES || (bytes.length - STL_HEADER_BYTES) % STL_TRIANGLE_BYTES === 0) return true;
+  return bytes[STL_HEADER_BYTES - 1] < 8;
 }

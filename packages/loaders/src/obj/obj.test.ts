@@ -8,11 +8,11 @@ const SQUARE = 'v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n';
 const meshOf = async (text) => meshesOf(await load('a.obj', text))[0];
 
 test('every way to write a corner is read, with negative indices counted from the latest', async () => {
-  const mesh = await meshOf(`${SQUARE}vt 0.25 0.75\nvn 0 2 0\nf -4/1/1 -3/-1/-1 3/1/1\nv 9 9 9\nf 1//1 2//1 -1//1`);
+  const mesh = await meshOf(`${SQUARE}vt 0.25 0.75\nvn 0 0 2\nf -4/1/1 -3/-1/-1 3/1/1\nv 9 9 9\nf 1//1 2//1 -1//1`);
   expect(cornersOf(mesh).flat()).toEqual([0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 9, 9, 9]);
   expect([cornersOf(mesh, 'uvs')[1], cornersOf(mesh, 'normals')[5]]).toEqual([
     [0.25, 0.25],
-    [0, 1, 0],
+    [0, 0, 1],
   ]);
 });
 

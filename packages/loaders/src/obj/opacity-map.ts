@@ -19,13 +19,3 @@ export function withOpacity(color: Pixmap | undefined, opacity: Pixmap): Pixmap<
   for (let i = 0; i < merged.data.length; i += 4) merged.data[i + 3] = mask.data[i + channel];
   return merged;
 }
-
-/** Above this share of half-covered pixels, an image is translucent and not just soft at its edges. */
-const SOFT_EDGE_SHARE = 0.1;
-
-/** Cut-outs such as leaves are masked, which needs no sorting; only real translucency is blended. */
-export function alphaModeOf({ data }: Pixmap<Uint8Array>): 'mask' | 'blend' {
-  let partial = 0;
-  for (let i = 3; i < data.length; i += 4) if (data[i] > 16 && data[i] < 240) partial++;
-  return partial > (SOFT_EDGE_SHARE * data.length) / 4 ? 'blend' : 'mask';
-}

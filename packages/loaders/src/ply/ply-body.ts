@@ -1,3 +1,4 @@
+import { inSlices, type Steps } from '@tercet/math/internal';
 import type { NumberList } from '../mesh/number-list.ts';
 import type { Reading } from '../reading/reading.ts';
 import { Scanner } from '../text/scanner.ts';
@@ -54,33 +55,37 @@ export class PlyBody {
   }
 
   /** Reads the next element. Properties without a destination are passed over. */
-  read({ name, count, properties }: PlyElement, destinations: Destinations): void {
+  *read({ name, count, properties }: PlyElement, destinations: Destinations): Steps {
     this.#element = name;
     if (properties.length === 0) return;
     const lists = properties.map((property) => destinations.lists?.get(property.name));
     const columns = properties.map((property) => destinations.columns?.get(property.name));
-    for (let row = 0; row < count; row++) {
-      for (let p = 0; p < properties.length; p++) {
-        const { type, lengthType } = properties[p];
-        if (lengthType) {
-          const length = this.#value(lengthType);
-          if (!Number.isInteger(length) || length < 0)
-            throw this.#reading.corrupt(`${name} ${row} has a list of length ${length}`);
-          const list = lists[p];
-          list?.lengths.push(length);
-          for (let i = 0; i < length; i++) {
+    // A row of a Gaussian splat has some sixty values, so a step is a number of values and not of rows.
+    let row = 0;
+    yield* inSlices(count * properties.length, (_, end) => {
+      for (; row * properties.length < end; row++) {
+        for (let p = 0; p < properties.length; p++) {
+          const { type, lengthType } = properties[p];
+          if (lengthType) {
+            const length = this.#value(lengthType);
+            if (!Number.isInteger(length) || length < 0)
+              throw this.#reading.corrupt(`${name} ${row} has a list of length ${length}`);
+            const list = lists[p];
+            list?.lengths.push(length);
+            for (let i = 0; i < length; i++) {
+              const value = this.#value(type);
+              list?.items.push(value);
+            }
+          } else {
             const value = this.#value(type);
-            list?.items.push(value);
+            const column = columns[p];
+            if (column) column.values[row * column.stride + column.offset] = value;
           }
-        } else {
-          const value = this.#value(type);
-          const column = columns[p];
-          if (column) column.values[row * column.stride + column.offset] = value;
         }
+        // A row is a line, and some programs write more on it than their header declares.
+        this.#scanner?.skipLine();
       }
-      // A row is a line, and some programs write more on it than their header declares.
-      this.#scanner?.skipLine();
-    }
+    });
   }
 
   #value(type: PlyType): number {

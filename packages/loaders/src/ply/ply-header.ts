@@ -26,6 +26,8 @@ const OLD_TYPE_NAMES = new Map<string, PlyType>([
   ['double', 'float64'],
 ]);
 
+const LINE_FEED = 10;
+const RETURN = 13;
 const MAX_HEADER_BYTES = 2 ** 24;
 const ENCODINGS = ['ascii', 'binary_little_endian', 'binary_big_endian'] as const;
 
@@ -55,7 +57,7 @@ export function parsePlyHeader(bytes: Uint8Array, reading: Reading): PlyHeader {
   if (!scanner.nextWord() || !scanner.take('ply'))
     throw reading.corrupt('a PLY file begins with "ply", and this does not');
   scanner.skipLine();
-  const crlf = bytes[scanner.position - 2] === 13 && bytes[scanner.position - 1] === 10;
+  const linesEndInReturn = bytes[scanner.position - 1] === RETURN;
   const comments: string[] = [];
   const elements: PlyElement[] = [];
   let encoding: PlyHeader['encoding'] | undefined;
@@ -74,9 +76,11 @@ export function parsePlyHeader(bytes: Uint8Array, reading: Reading): PlyHeader {
     if (scanner.position > MAX_HEADER_BYTES) throw reading.corrupt('the PLY header has no "end_header"');
     if (scanner.take('end_header')) {
       if (!encoding) throw reading.corrupt('the PLY header has no "format" line');
-      // A binary body may begin with any byte, so exactly one line break is taken, of the kind that the header uses.
+      // A binary body may begin with any byte, so exactly one line break is taken. CR LF counts as one unless the
+      // header's lines end in CR alone: some programs write it on this line only.
       while (bytes[scanner.position] === 32 || bytes[scanner.position] === 9) scanner.position++;
-      const twoBytes = crlf && bytes[scanner.position] === 13;
+      const twoBytes =
+        !linesEndInReturn && bytes[scanner.position] === RETURN && bytes[scanner.position + 1] === LINE_FEED;
       return { encoding, comments, elements, bodyStart: Math.min(bytes.length, scanner.position + (twoBytes ? 2 : 1)) };
     }
     if (scanner.take('format')) {

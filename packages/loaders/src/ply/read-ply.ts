@@ -1,18 +1,32 @@
+import type { Pixmap } from '@tercet/image';
 import type { Assembly } from '../model/assembly.ts';
 import { placeholderImage, readImages } from '../model/images.ts';
+import { once } from '../model/once.ts';
 import { plainMaterial } from '../model/plain-material.ts';
+import { asCutOut, coversHole } from '../model/texture-alpha.ts';
+import { withoutRepeatedColors } from '../model/vertex-tint.ts';
 import { parsePly } from './parse-ply.ts';
 
 export async function readPly(assembly: Assembly): Promise<void> {
   const { reading } = assembly;
-  const { meshes, comments, origin } = parsePly(reading.file.bytes, reading);
-  const paths = comments.flatMap((comment) => /^TextureFile\s+(.+)/i.exec(comment)?.[1] ?? []);
-  if (paths.length > 1) reading.warn('unused-texture', `only the first of its ${paths.length} textures is used`);
-  for (const mesh of meshes) {
-    const image =
-      mesh.uvs &&
-      paths.length > 0 &&
-      ((await readImages([{ source: paths[0], isColor: true }], assembly))[0] ?? placeholderImage());
-    assembly.addMesh(mesh, plainMaterial(mesh, { map: image ? assembly.texture(image) : undefined }), origin);
+  const { parts, texturePaths, origin } = await reading.run(parsePly(reading.file.bytes, reading));
+  const used = [...new Set(parts.flatMap(({ texture }) => texture ?? []))];
+  const read = await readImages(
+    used.map((texture) => ({ source: texturePaths[texture], isColor: true })),
+    assembly,
+  );
+  const images = new Map<number | undefined, Pixmap>(
+    used.map((texture, i) => [texture, read[i] ?? placeholderImage()]),
+  );
+  const textureOf = once((image: Pixmap) => assembly.texture(image));
+  const cutOutOf = once((image: Pixmap) => reading.run(asCutOut(image)));
+
+  for (const part of parts) {
+    const image = images.get(part.texture);
+    const mesh = image ? await reading.run(withoutRepeatedColors(part.mesh, image)) : part.mesh;
+    const cutOut = image && (await cutOutOf(image));
+    const alphaMode = cutOut && (await reading.run(coversHole(mesh, cutOut.image))) ? cutOut.alphaMode : undefined;
+    const options = { map: image && textureOf(image), alphaMode, doubleSided: part.doubleSided };
+    await assembly.addRootMesh(mesh, await reading.run(plainMaterial(mesh, options)), origin);
   }
 }

@@ -2,6 +2,8 @@ import { FileError, type FileErrorCode, type Limits, type Warning, type WarningC
 import { checkLimit, createWarning, type OpenFile } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import { decodeImageFile } from '@tercet/image/internal';
+import type { Steps } from '@tercet/math/internal';
+import { Pacer } from './pacer.ts';
 
 /** A damaged file can have a fault on every line. */
 const MAX_WARNINGS = 100;
@@ -14,6 +16,7 @@ export class Reading {
   readonly signal: AbortSignal | undefined;
   /** By message, so that a fault that recurs is reported once. */
   readonly #warnings: Map<string, Warning>;
+  readonly #pacer: Pacer;
   readonly #spent: Record<Spent, number>;
 
   /** `whole` is the reading of a file that refers to this one. They share their warnings and their totals. */
@@ -21,6 +24,7 @@ export class Reading {
     this.file = file;
     this.signal = signal;
     this.#warnings = whole ? whole.#warnings : new Map();
+    this.#pacer = whole ? whole.#pacer : new Pacer(signal);
     this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0 };
   }
 
@@ -29,6 +33,11 @@ export class Reading {
     const file = await this.file.open(reference);
     this.spend('modelBytes', file.bytes.length);
     return new Reading(file, this.signal, this);
+  }
+
+  /** Runs a long computation, such as a parser, with pauses in which the signal can stop it. */
+  run<Result>(steps: Steps<Result>): Promise<Result> {
+    return this.#pacer.run(steps);
   }
 
   /** Decodes its file as an image. */

@@ -7,6 +7,10 @@ const UPRIGHT = [0, 0, 0, 1, 0, 0, 0, 0, 2];
 test.each([
   ['ASCII', asciiStl()],
   ['upper-case ASCII', asciiStl().toUpperCase()],
+  ['ASCII on one line', asciiStl('a facet b').replaceAll('\n', ' ')],
+  ['ASCII with "end loop" as two words', asciiStl().replaceAll('end', 'end ')],
+  ['ASCII with "end_loop"', asciiStl().replaceAll('end', 'end_')],
+  ['ASCII with commas', asciiStl().replace(/(\d) /g, '$1, ')],
   ['binary', binaryStl([UPRIGHT])],
   ['binary that begins with "solid"', binaryStl([UPRIGHT], 'solid part\n')],
   ['binary whose count was never filled in', binaryStl([UPRIGHT], '', 0)],
@@ -56,6 +60,8 @@ test('a file that is cut off anywhere says so', async () => {
   }
   for (const bytes of [binaryStl([UPRIGHT, UPRIGHT]), binaryStl([UPRIGHT, UPRIGHT], 'solid part')]) {
     for (let end = 1; end < bytes.length; end++) {
+      // A cut exactly between two triangles cannot be told from a wrong count, which is tested below.
+      if (end === 134) continue;
       expect(await failure(load('a.stl', bytes.slice(0, end))), `at ${end}`).toMatch(/^truncated: a.stl: /);
     }
   }
@@ -67,4 +73,35 @@ test('mistakes are told with their line, and NaN costs its triangle', async () =
   );
   const model = await load('a.stl', asciiStl() + asciiStl().replace('1.0e0', '-1.#IND'));
   expect([model.counts.triangles, model.warnings.length]).toEqual([1, 1]);
+});
+
+test('solids on one line keep their names', async () => {
+  const text = `${asciiStl('left arm')}solid none\nendsolid\n${asciiStl('leg')}`.replaceAll('\n', ' ');
+  expect(meshesOf(await load('a.stl', text)).map(({ name }) => name)).toEqual(['left arm', 'leg']);
+});
+
+test.each([1, 3, 5, 2 ** 32 - 1])(
+  'a header that says %i of four triangles is overruled, with a warning',
+  async (count) => {
+    const model = await load('a.stl', binaryStl(Array(4).fill(UPRIGHT), '', count));
+    expect([model.counts.triangles, model.warningDetails]).toEqual([
+      4,
+      [
+        {
+          code: 'wrong-count',
+          file: 'a.stl',
+          message: expect.stringContaining(`promises ${count} triangles and the file holds 4`),
+        },
+      ],
+    ]);
+  },
+);
+
+test.each([
+  ['zeros', '\0'.repeat(100)],
+  ['spaces', ' '.repeat(100)],
+  ['text', 'Written by some exporter, with all rights reserved'],
+])('%s after the last triangle are not taken for triangles', async (_, trailer) => {
+  const model = await load('a.stl', Uint8Array.of(...binaryStl([UPRIGHT]), ...Buffer.from(trailer)));
+  expect([model.counts.triangles, model.warnings]).toEqual([1, [expect.stringContaining('ignored what follows')]]);
 });

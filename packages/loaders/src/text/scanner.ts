@@ -78,6 +78,13 @@ export class Scanner {
     return true;
   }
 
+  /** Takes a comma, if one comes next. */
+  takeComma(): boolean {
+    if (this.bytes[this.position] !== COMMA) return false;
+    this.position++;
+    return true;
+  }
+
   /** Takes a slash, if one comes next. */
   takeSlash(): boolean {
     if (this.bytes[this.position] !== SLASH) return false;
@@ -90,14 +97,19 @@ export class Scanner {
     if (!this.more()) return '';
     const start = this.position;
     this.#skipWord();
-    return decodeName(this.bytes.subarray(start, this.position));
+    return this.text(start, this.position);
+  }
+
+  /** The text between two positions, cut short if it is longer than any name. */
+  text(start: number, end: number): string {
+    return decodeText(this.bytes.subarray(start, Math.min(end, start + MAX_NAME_BYTES)));
   }
 
   /** The rest of this line, trimmed. Only a `#` that stands alone starts a comment: `Material #25` is a name. */
   rest(): string {
     const start = this.position;
     this.position = this.#lineEnd();
-    const text = decodeName(this.bytes.subarray(start, this.position));
+    const text = this.text(start, this.position);
     if (!this.#wavefront) return text.trim();
     const comment = text.search(/\s#(\s|$)/);
     return (comment < 0 ? text : text.slice(0, comment)).trim();
@@ -117,7 +129,10 @@ export class Scanner {
     return sign * value;
   }
 
-  /** Takes the word that starts here as a number, with a decimal point or comma. NaN if it is something else. */
+  /**
+   * Takes the word that starts here as a number, with a decimal point or a decimal comma, and perhaps a comma after
+   * it. Returns NaN if the word is something else.
+   */
   number(): number {
     const { bytes } = this;
     let at = this.position;
@@ -143,6 +158,7 @@ export class Scanner {
       this.position++;
       exponent += this.integer();
     }
+    if (bytes[this.position] === COMMA && this.#endsWord(this.position + 1)) this.position++;
     if (digits === 0 || !this.#endsWord(this.position)) {
       this.#skipWord();
       return Number.NaN;
@@ -157,7 +173,7 @@ export class Scanner {
     const start = this.position;
     const value = this.number();
     if (!Number.isNaN(value)) return value;
-    return /^[-+]?(nan|inf|1\.#)/i.test(decodeName(this.bytes.subarray(start, this.position))) ? value : undefined;
+    return spellsNonFinite(this.text(start, this.position)) ? value : undefined;
   }
 
   /** The number, from 1, of the line that holds a position. Counted only when there is something to report. */
@@ -200,6 +216,7 @@ export class Scanner {
   }
 }
 
-function decodeName(bytes: Uint8Array): string {
-  return decodeText(bytes.subarray(0, MAX_NAME_BYTES));
+/** Whether a word is how C libraries print NaN or infinity. */
+export function spellsNonFinite(word: string): boolean {
+  return /^[-+]?(nan|inf|1\.#)/i.test(word);
 }

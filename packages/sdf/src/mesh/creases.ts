@@ -1,4 +1,4 @@
-import { creaseNormals } from '@tercet/math/internal';
+import { creaseNormals, runToEnd } from '@tercet/math/internal';
 import { areaAlong, type Surface } from './contour.ts';
 
 /** A surface with a normal for each corner of each triangle. */
@@ -32,7 +32,7 @@ export function facesOf({ positions, triangles }: Surface): Float64Array {
 /** Each corner gets the mean, by area, of the faces at its vertex that are within `angle` of its own. */
 export function withNormals(surface: Surface, angle: number): ShadedSurface {
   const { positions, triangles } = surface;
-  const { values, indices } = creaseNormals(positions, triangles, { angle, weighting: 'area' });
+  const { values, indices } = runToEnd(creaseNormals(positions, triangles, { angle, weighting: 'area' }));
   // glTF requires unit normals, so a triangle with no area faces up.
   for (let at = 0; at < values.length; at += 3)
     if (!(values[at] || values[at + 1] || values[at + 2])) values[at + 1] = 1;

@@ -1,0 +1,56 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { load, meshesOf } from '../model/model.fixture.ts';
+import { ply } from '../ply/ply.fixture.ts';
+import { asciiStl, binaryStl } from '../stl/stl.fixture.ts';
+import { Pacer } from './pacer.ts';
+
+/** Makes each look at the clock take a millisecond, so that pauses depend on the number of steps and not on time. */
+function tickClock() {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now++);
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test('a computation that never ends is stopped by a signal that a timer aborts', async () => {
+  function* forever() {
+    for (;;) yield;
+  }
+  await expect(new Pacer(AbortSignal.timeout(1)).run(forever())).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
+const COUNT = 20_000;
+const numbers = Array.from({ length: COUNT }, (_, i) => i);
+const points = numbers.map((i) => [i >> 1, i & 1, Math.sin(i)]);
+const faces = numbers.slice(2).map((i) => (i & 1 ? [i, i - 1, i - 2] : [i - 2, i - 1, i]));
+const elements = {
+  vertex: [['float x', 'float y', 'float z'], ...points],
+  face: [['list uchar int vertex_indices'], ...faces.map((face) => [face])],
+};
+
+describe.each([
+  [
+    'OBJ',
+    'a.obj',
+    [...points.map((p) => `v ${p.join(' ')}\n`), ...faces.map((f) => `f ${f.map((i) => i + 1).join(' ')}\n`)].join(''),
+  ],
+  ['PLY', 'a.ply', ply(elements)],
+  ['ASCII STL', 'a.stl', asciiStl().replace(/facet.*endfacet/s, (facet) => `${facet}\n`.repeat(COUNT))],
+  ['binary STL', 'a.stl', binaryStl(faces.map((face) => face.flatMap((i) => points[i])))],
+])('a long %s file', (_, name, content) => {
+  const arraysOf = (model) =>
+    meshesOf(model).flatMap(({ geometry: { positions, normals, indices } }) =>
+      [positions, normals, indices].map((values) => values && Buffer.from(values.buffer).toString('base64')),
+    );
+
+  test('lets the event loop turn while it is read, and comes out the same', async () => {
+    const whole = await load(name, content);
+    tickClock();
+    const { signal } = new AbortController();
+    expect(arraysOf(await load(name, content, {}, { signal }))).toEqual(arraysOf(whole));
+
+    const controller = new AbortController();
+    setImmediate(() => controller.abort(new Error('enough')));
+    await expect(load(name, content, {}, { signal: controller.signal })).rejects.toThrow('enough');
+  });
+});
