@@ -1,7 +1,7 @@
 import { box, type Ray, ray } from '@tercet/math';
 import { ALL_PLANES, classifyBox, type Frustum, OUTSIDE } from './frustum.ts';
 
-/** Numbers in a stored box: least x, y, z, then greatest. */
+/** A box is stored as this many numbers: its minimum x, y and z, and then its maximum. */
 export const BOX_SIZE = 6;
 const LEAF_SIZE = 8;
 
@@ -14,7 +14,7 @@ export class BoxTree {
   readonly #items: Uint32Array;
   readonly #nodes: Float64Array;
 
-  /** `items` are numbers of boxes in `boxes`. It takes over `items`, and reads `boxes` again in each query. */
+  /** `items` holds indices into `boxes`. The tree reorders `items`, and reads `boxes` again in each query. */
   constructor(boxes: Float64Array, items: Uint32Array) {
     this.#boxes = boxes;
     this.#items = items;
@@ -30,14 +30,15 @@ export class BoxTree {
 
   /** Visits the items whose boxes a ray passes through. */
   trace(line: Ray, visit: (item: number) => void): void {
+    const rayTouches = rayTester(line);
     const descend = (node: number, start: number, end: number) => {
-      if (!rayTouches(line, this.#nodes, node)) return;
+      if (!rayTouches(this.#nodes, node)) return;
       if (end - start > LEAF_SIZE) {
         descend(2 * node, start, (start + end) >> 1);
         descend(2 * node + 1, (start + end) >> 1, end);
         return;
       }
-      for (let i = start; i < end; i++) if (rayTouches(line, this.#boxes, this.#items[i])) visit(this.#items[i]);
+      for (let i = start; i < end; i++) if (rayTouches(this.#boxes, this.#items[i])) visit(this.#items[i]);
     };
     descend(1, 0, this.#items.length);
   }
@@ -94,21 +95,23 @@ export class BoxTree {
   }
 }
 
-const scratch = /* @__PURE__ */ box.empty();
-
-export function rayTouches(line: Ray, boxes: Float64Array, item: number): boolean {
-  for (let i = 0; i < 3; i++) {
-    scratch.min[i] = boxes[item * BOX_SIZE + i];
-    scratch.max[i] = boxes[item * BOX_SIZE + i + 3];
-  }
-  return ray.hitBox(line, scratch) !== undefined;
+/** Gives a function that tells whether a ray passes through one of the boxes in an array. */
+export function rayTester(line: Ray): (boxes: Float64Array, item: number) => boolean {
+  const bounds = box.empty();
+  return (boxes, item) => {
+    for (let i = 0; i < 3; i++) {
+      bounds.min[i] = boxes[item * BOX_SIZE + i];
+      bounds.max[i] = boxes[item * BOX_SIZE + i + 3];
+    }
+    return ray.hitBox(line, bounds) !== undefined;
+  };
 }
 
 /** Hoare's selection: afterwards no key before `nth` is greater than any from there on. */
 function select(keys: Float64Array, items: Uint32Array, first: number, last: number, nth: number): void {
   let seed = 1;
   while (first < last) {
-    // A scattered pivot, since grids of objects come in the orders that defeat a fixed one.
+    // The pivot is pseudo-random, since grids of objects come in the very orders that make a fixed one slow.
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     const pivot = keys[first + Math.floor((seed / 2 ** 32) * (last - first + 1))];
     let low = first;

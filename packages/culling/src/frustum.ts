@@ -59,7 +59,7 @@ export class Frustum {
 
 /**
  * Tests the box stored at `at` (least x, y, z, then greatest) against the planes whose bits are in `mask`.
- * Gives `OUTSIDE`, or the planes that cut it: only those need testing for what it holds.
+ * Returns `OUTSIDE`, or a mask of the planes that cut the box. Boxes inside it need testing against those alone.
  */
 export function classifyBox({ planes }: Frustum, boxes: Float64Array, at: number, mask: number): number {
   const x = (boxes[at] + boxes[at + 3]) / 2;

@@ -1,25 +1,25 @@
 import { type Box, box, type Ray } from '@tercet/math';
-import { BOX_SIZE, BoxTree, rayTouches } from './box-tree.ts';
+import { BOX_SIZE, BoxTree, rayTester } from './box-tree.ts';
 import { ALL_PLANES, classifyBox, type Frustum, OUTSIDE } from './frustum.ts';
 
 /** Building a tree takes about as long as testing each of its boxes this many times, and pays off soon after. */
 const BUILD_COST = 4;
-/** Fewer still items than this are not worth a tree. */
-const FEW = 64;
+/** A tree is not worth building for fewer static items than this. */
+const MIN_TREE_ITEMS = 64;
 const IN_TREE = -1;
 const FREE = -2;
 
 /**
- * Finds items by their boxes. Those that keep still sit in a tree; one that moves leaves it at no cost for a plain
- * list. The tree is built again once testing the still items of that list has cost as much as building would, so a
- * single picture or a scene in which everything moves never pays for one.
+ * Finds items by their boxes. Static items are kept in a bounding volume hierarchy, and an item that moves is put in a
+ * plain list instead, which costs nothing. The tree is rebuilt once testing the list's static items has cost as much as
+ * a rebuild would. So a single picture, or a scene in which everything moves, never pays for a tree.
  */
 export class SpatialIndex<Item> {
   readonly #items: (Item | undefined)[] = [];
-  /** For each slot: its place in `#loose`, `IN_TREE` or `FREE`. */
+  /** For each slot: its place in `#listed`, `IN_TREE` or `FREE`. */
   readonly #places: number[] = [];
   readonly #movedAt: number[] = [];
-  readonly #loose: number[] = [];
+  readonly #listed: number[] = [];
   readonly #free: number[] = [];
   #boxes = new Float64Array(16 * BOX_SIZE);
   #tree: BoxTree | undefined;
@@ -54,14 +54,14 @@ export class SpatialIndex<Item> {
     }
     if (same) return;
     this.#movedAt[slot] = this.#frame;
-    if (this.#places[slot] < 0) this.#places[slot] = this.#loose.push(slot) - 1;
+    if (this.#places[slot] < 0) this.#places[slot] = this.#listed.push(slot) - 1;
   }
 
   remove(slot: number): void {
     const place = this.#places[slot];
     if (place >= 0) {
-      const last = this.#loose.pop() as number;
-      if (last !== slot) this.#loose[place] = last;
+      const last = this.#listed.pop() as number;
+      if (last !== slot) this.#listed[place] = last;
       this.#places[last] = place;
     }
     this.#places[slot] = FREE;
@@ -72,35 +72,36 @@ export class SpatialIndex<Item> {
   /** Ends a frame: call it after the frame's moves and before its queries. */
   settle(): void {
     const frame = this.#frame++;
-    let still = 0;
-    for (let i = 0; i < this.#loose.length; i++) if (this.#movedAt[this.#loose[i]] < frame) still++;
-    this.#wastedTests = still < FEW ? 0 : this.#wastedTests + still;
-    if (this.#wastedTests <= BUILD_COST * (this.size - this.#loose.length + still)) return;
+    let unmoved = 0;
+    for (let i = 0; i < this.#listed.length; i++) if (this.#movedAt[this.#listed[i]] < frame) unmoved++;
+    this.#wastedTests = unmoved < MIN_TREE_ITEMS ? 0 : this.#wastedTests + unmoved;
+    if (this.#wastedTests <= BUILD_COST * (this.size - this.#listed.length + unmoved)) return;
     const settled: number[] = [];
-    this.#loose.length = this.#wastedTests = 0;
+    this.#listed.length = this.#wastedTests = 0;
     this.#places.forEach((place, slot) => {
       if (place === FREE) return;
       const moving = this.#movedAt[slot] === frame;
-      this.#places[slot] = moving ? this.#loose.length : IN_TREE;
-      (moving ? this.#loose : settled).push(slot);
+      this.#places[slot] = moving ? this.#listed.length : IN_TREE;
+      (moving ? this.#listed : settled).push(slot);
     });
     this.#tree = new BoxTree(this.#boxes, Uint32Array.from(settled));
   }
 
   /** Visits the items that touch the frustum, in no set order, and gives the number of boxes tested. */
   cull(frustum: Frustum, visit: (item: Item) => void): number {
-    const loose = this.#loose;
-    for (let i = 0; i < loose.length; i++) {
-      if (classifyBox(frustum, this.#boxes, loose[i] * BOX_SIZE, ALL_PLANES) !== OUTSIDE) {
-        visit(this.#items[loose[i]] as Item);
+    const listed = this.#listed;
+    for (let i = 0; i < listed.length; i++) {
+      if (classifyBox(frustum, this.#boxes, listed[i] * BOX_SIZE, ALL_PLANES) !== OUTSIDE) {
+        visit(this.#items[listed[i]] as Item);
       }
     }
-    return loose.length + (this.#tree?.cull(frustum, this.#ifInTree(visit)) ?? 0);
+    return listed.length + (this.#tree?.cull(frustum, this.#ifInTree(visit)) ?? 0);
   }
 
   /** Visits the items whose boxes a ray passes through. */
   trace(line: Ray, visit: (item: Item) => void): void {
-    for (const slot of this.#loose) if (rayTouches(line, this.#boxes, slot)) visit(this.#items[slot] as Item);
+    const rayTouches = rayTester(line);
+    for (const slot of this.#listed) if (rayTouches(this.#boxes, slot)) visit(this.#items[slot] as Item);
     this.#tree?.trace(line, this.#ifInTree(visit));
   }
 

@@ -3,6 +3,8 @@ export interface CullingStats {
   tested: number;
   culled: number;
   drawn: number;
-  /** Boxes compared with the frustum. The spatial index makes this far less than `tested` where most is still. */
+  /**
+   * Boxes compared with the frustum. The spatial index makes this far less than `tested` when most objects are static.
+   */
   boxTests: number;
 }

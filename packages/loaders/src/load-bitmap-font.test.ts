@@ -46,12 +46,12 @@ const load = (content, options = {}) => loadBitmapFont(Buffer.from(content), { n
 
 /** Where each glyph's ink starts, in texels, and its texels without their border. */
 function glyphsOf(font, text) {
-  return layOut(text, { font }).glyphs.map(({ x, y, glyph: { left, top, stored } }) => {
-    const { width, height, data, range } = stored.image(font.defaultSize);
+  return layOut(text, { font }).glyphs.map(({ x, y, glyph: { left, top, bitmap } }) => {
+    const { width, height, data, range } = bitmap.image(font.defaultSize);
     const rows = Array.from({ length: height - 2 }, (_, row) => [
       ...data.subarray(4 * ((row + 1) * width + 1), 4 * ((row + 2) * width - 1)),
     ]);
-    return { at: [x + left * font.defaultSize, y + top * font.defaultSize], encoding: stored.encoding, range, rows };
+    return { at: [x + left * font.defaultSize, y + top * font.defaultSize], encoding: bitmap.encoding, range, rows };
   });
 }
 

@@ -41,13 +41,13 @@ export function multiplyAffine(a: Numbers, b: Numbers, out: Mat4 = identity()): 
   return out;
 }
 
-/** Of the upper 3×3 part: negative where the matrix mirrors. */
+/** The determinant of the upper 3×3 part. It is negative if the matrix mirrors. */
 export function determinant3(m: Numbers): number {
   return m[0] * (m[5] * m[10] - m[6] * m[9]) + m[1] * (m[6] * m[8] - m[4] * m[10]) + m[2] * (m[4] * m[9] - m[5] * m[8]);
 }
 
 /**
- * What turns normals as `m` turns their surface, leaving them to be normalised. It is made of cofactors, so it exists
+ * The normal matrix of `m`. Normals still need normalising after it. It is made of cofactors, so it exists
  * even where `m` flattens. `out` may not be `m`.
  */
 export function forNormals(m: Numbers, out?: Mat4): Mat4 {
@@ -83,7 +83,7 @@ export function invert(m: Numbers, out: Mat4 = identity()): Mat4 | undefined {
   return out;
 }
 
-/** Scales, then turns by a unit quaternion, then moves. */
+/** Scales, then rotates by a unit quaternion, then translates. */
 export function compose(position: Numbers, rotation: Numbers, scale: Numbers, out: Mat4 = identity()): Mat4 {
   const x = rotation[0];
   const y = rotation[1];

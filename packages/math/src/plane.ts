@@ -11,7 +11,7 @@ export function fromPoints(a: Numbers, b: Numbers, c: Numbers): Plane {
   return fromNormal(vec3.cross(vec3.subtract(b, a), vec3.subtract(c, a)), a);
 }
 
-/** Positive on the side that the normal points to. */
+/** The signed distance to a point, which is positive on the side that the normal points to. */
 export function distanceTo(plane: Numbers, point: Numbers): number {
   return vec3.dot(plane, point) + plane[3];
 }

@@ -79,18 +79,18 @@ export function multiply(a: Numbers, b: Numbers, out?: Quat): Quat {
   );
 }
 
-/** The opposite of a unit quaternion. */
+/** The inverse of a unit quaternion. */
 export function invert(q: Numbers, out?: Quat): Quat {
   return set(-q[0], -q[1], -q[2], q[3], out);
 }
 
-/** Zero becomes no rotation. */
+/** Scales a quaternion to unit length. The zero quaternion becomes the identity. */
 export function normalize(q: Numbers, out?: Quat): Quat {
   const length = Math.sqrt(vec3.dot(q, q) + q[3] * q[3]);
   return length > 0 ? set(q[0] / length, q[1] / length, q[2] / length, q[3] / length, out) : set(0, 0, 0, 1, out);
 }
 
-/** Turns from `a` to `b` at a steady rate, the shorter way round. */
+/** Spherical linear interpolation from `a` to `b`, the shorter way round. */
 export function slerp(a: Numbers, b: Numbers, t: number, out?: Quat): Quat {
   const cosine = vec3.dot(a, b) + a[3] * b[3];
   let from = 1 - t;

@@ -17,7 +17,7 @@ export function hitPlane(ray: Ray, plane: Numbers): number | undefined {
   return distance >= 0 && distance < Infinity ? distance : undefined;
 }
 
-/** 0 from inside. */
+/** The distance is 0 for a ray that starts inside. */
 export function hitSphere(ray: Ray, { center, radius }: Sphere): number | undefined {
   const toCenter = vec3.subtract(center, ray.origin);
   const lengthSquared = vec3.dot(ray.direction, ray.direction);
@@ -26,7 +26,7 @@ export function hitSphere(ray: Ray, { center, radius }: Sphere): number | undefi
   return nearest + halfChord >= 0 ? Math.max(0, nearest - halfChord) : undefined;
 }
 
-/** 0 from inside. The slab method of Kay and Kajiya. */
+/** Kay and Kajiya's slab method. The distance is 0 for a ray that starts inside. */
 export function hitBox({ origin, direction }: Ray, { min, max }: Box): number | undefined {
   let enter = 0;
   let leave = Infinity;
@@ -41,7 +41,7 @@ export function hitBox({ origin, direction }: Ray, { min, max }: Box): number | 
   return enter <= leave && enter < Infinity ? enter : undefined;
 }
 
-/** From either side, by Möller and Trumbore's method. `weights` receives the share of each corner in the point. */
+/** Möller and Trumbore's method, which hits either side. `weights` receives the barycentric coordinates of the hit. */
 export function hitTriangle(ray: Ray, a: Numbers, b: Numbers, c: Numbers, weights?: Vec3): number | undefined {
   const ab = vec3.subtract(b, a);
   const ac = vec3.subtract(c, a);

@@ -5,10 +5,10 @@ export type Vec3 = [x: number, y: number, z: number];
 export type Quat = [x: number, y: number, z: number, w: number];
 /** Sixteen numbers, column by column, as in WGSL and glTF. */
 export type Mat4 = number[];
-/** What is only read may be any array of the right length. */
+/** An argument that is only read may be any array of the right length, typed or not. */
 export type Numbers = ArrayLike<number>;
 
-/** From its top left corner. In a picture or a target, it is in whole pixels. */
+/** A rectangle, given by its top left corner and its size. In a picture or a target, it is in whole pixels. */
 export interface Rectangle {
   readonly x: number;
   readonly y: number;
@@ -16,7 +16,7 @@ export interface Rectangle {
   readonly height: number;
 }
 
-/** Aligned with the axes. It is empty where `min` exceeds `max`. */
+/** An axis-aligned bounding box. It is empty where `min` exceeds `max`. */
 export interface Box {
   readonly min: Vec3;
   readonly max: Vec3;

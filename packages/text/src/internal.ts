@@ -1,8 +1,8 @@
-export { GlyphAtlas, type Page, type Recipe, type Tile } from './atlas/glyph-atlas.ts';
+export { GlyphAtlas, type ImageSpec, type Page, type Tile } from './atlas/glyph-atlas.ts';
 export { type BitmapFontData, createBitmapFont, kerningKey } from './bitmap/bitmap-font.ts';
-export type { BitmapCharacter } from './bitmap/stored-glyph.ts';
-export { MOST_SHARPENING, median } from './field/clashes.ts';
-export { MOST_TEXELS } from './field/glyph-field.ts';
+export type { BitmapCharacter } from './bitmap/bitmap-glyph.ts';
+export { MAX_SHARPENING, median } from './field/clashes.ts';
+export { MAX_TEXELS } from './field/glyph-field.ts';
 export type { Glyph, GlyphEncoding } from './font/glyph.ts';
 export { type Layout, layOut, sizeOf } from './layout/layout.ts';
 export { warnOfMissing } from './layout/missing.ts';

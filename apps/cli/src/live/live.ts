@@ -1,9 +1,9 @@
 /** What `view` and `wrap` show, as the terminal and the page see it. A browser loads this file too. */
 import type { Pixmap } from '@tercet/image';
-import type { FrameRequest, Job, Outline, Session, Values } from '@tercet/view/internal';
+import type { FrameRequest, Job, Session, SourceInfo, Values } from '@tercet/view/internal';
 
-/** An outline as plain data, with the names of the parameters that have an `onChange`. */
-export interface PlainOutline extends Outline {
+/** A source's info as plain data, with the names of the parameters that have an `onChange`. */
+export interface PlainInfo extends SourceInfo {
   readonly reactive: readonly string[];
 }
 
@@ -11,7 +11,7 @@ export interface LiveState {
   /** Changes whenever there is a new picture to ask for. */
   readonly version: string;
   /** Of the last version that could be opened. */
-  readonly outline?: PlainOutline;
+  readonly info?: PlainInfo;
   /** Why the newest version could not be. */
   readonly error?: string;
 }
@@ -28,9 +28,9 @@ export interface Live extends Link {
   onUpdate(update: LiveState | 'stale'): void;
 }
 
-export function plainOutline(outline: Outline): PlainOutline {
-  const reactive = Object.keys(outline.parameters).filter((name) => outline.parameters[name].onChange);
-  return JSON.parse(JSON.stringify({ ...outline, reactive }));
+export function plainInfo(info: SourceInfo): PlainInfo {
+  const reactive = Object.keys(info.parameters).filter((name) => info.parameters[name].onChange);
+  return JSON.parse(JSON.stringify({ ...info, reactive }));
 }
 
 /** Gives a function that keeps a session up to date with what a `Live` tells. */
@@ -43,11 +43,11 @@ export function follower(session: Session, link: Link): Live['onUpdate'] {
     );
   return (update) => {
     if (update === 'stale') return session.redraw();
-    const { outline, version } = update;
-    if (!outline || version === shown) return;
+    const { info, version } = update;
+    if (!info || version === shown) return;
     shown = version;
-    const parameters = { ...outline.parameters };
-    for (const name of outline.reactive) parameters[name] = { ...parameters[name], onChange: () => react(name) };
-    session.open({ outline: { ...outline, parameters }, draw: (request, job) => link.draw(request, job) });
+    const parameters = { ...info.parameters };
+    for (const name of info.reactive) parameters[name] = { ...parameters[name], onChange: () => react(name) };
+    session.open({ info: { ...info, parameters }, draw: (request, job) => link.draw(request, job) });
   };
 }

@@ -45,7 +45,7 @@ function listen(): void {
     const update: LiveState | 'stale' = JSON.parse(data);
     if (update !== 'stale') {
       notices.error = update.error;
-      document.title = `${update.outline?.title ?? 'View'} · Tercet`;
+      document.title = `${update.info?.title ?? 'View'} · Tercet`;
     }
     follow(update);
   };

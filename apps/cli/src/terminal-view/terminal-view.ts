@@ -131,9 +131,9 @@ export class TerminalView {
   }
 
   #status(): string {
-    const { size, outline, settings } = this.#session;
+    const { size, info, settings } = this.#session;
     const right = ` ${settings.showsRate ? `${this.#rate}  ` : ''}? keys  q quit `;
-    const left = this.#parameters.text ?? this.#note?.text ?? (settings.aiming ? 'Aiming the light' : outline.title);
+    const left = this.#parameters.text ?? this.#note?.text ?? (settings.aiming ? 'Aiming the light' : info.title);
     const room = Math.max(0, size.width - right.length);
     const line = (` ${printable(left ?? '')}`.slice(0, room).padEnd(room) + right).slice(0, size.width);
     return `\x1b[${size.height / 2 + 1};1H${STYLE.status}${line}\x1b[0m`;

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import type { Pixmap } from '@tercet/image';
 import type { FrameRequest, Job, Values } from '@tercet/view/internal';
 import { errorOf, type Failure } from '../failure.ts';
-import type { PlainOutline } from '../live/live.ts';
+import type { PlainInfo } from '../live/live.ts';
 import type { RenderSettings } from '../settings.ts';
 
 export type HostCall =
@@ -19,7 +19,7 @@ export type HostMessage =
   | { readonly type: 'failed'; readonly id: number; readonly failure: Failure };
 
 export interface Opened {
-  readonly outline: PlainOutline;
+  readonly info: PlainInfo;
   readonly warnings: readonly string[];
 }
 

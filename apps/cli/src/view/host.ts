@@ -9,7 +9,7 @@ import { failureOf } from '../failure.ts';
 import { readOptions } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
 import { OPENERS, openInput } from '../inputs/open-input.ts';
-import { plainOutline } from '../live/live.ts';
+import { plainInfo } from '../live/live.ts';
 import { blameModule, registerHooks } from '../modules/import-module.ts';
 import { stampOf } from '../paths.ts';
 import { endWithParent } from '../render/watchdog.ts';
@@ -47,14 +47,14 @@ async function open(values: Values): Promise<Opened> {
     starting = start();
   }
   await starting;
-  const { title = basename(input), framed } = source.outline;
-  const outline = { ...source.outline, title, framed: framed || !(subject.view || subject.ownCamera) };
-  return { outline: plainOutline(outline), warnings: (subject.warnings ?? []).map(({ message }) => message) };
+  const { title = basename(input), framed } = source.info;
+  const info = { ...source.info, title, framed: framed || !(subject.view || subject.ownCamera) };
+  return { info: plainInfo(info), warnings: (subject.warnings ?? []).map(({ message }) => message) };
 }
 
 /** Values from a page, which may still have the parameters of an earlier version. */
 function parametersWith(values: Values): ParameterSet {
-  const parameters = new ParameterSet(source.outline.parameters);
+  const parameters = new ParameterSet(source.info.parameters);
   parameters.restore(values);
   return parameters;
 }

@@ -95,13 +95,13 @@ export class LiveFile implements Live {
     [this.#opening, this.#spare] = [host, undefined];
     const folder = dirname(this.#input);
     try {
-      const { outline, warnings } = await host.call<Opened>({ type: 'open', values: this.#values });
+      const { info, warnings } = await host.call<Opened>({ type: 'open', values: this.#values });
       const earlier = this.#current;
       [this.#current, this.#opening] = [host, undefined];
       earlier?.end();
       this.#watcher.remove(folder);
       for (const warning of warnings) this.#options.warn(warning);
-      this.#publish({ version, outline });
+      this.#publish({ version, info });
       return undefined;
     } catch (error) {
       host.end();

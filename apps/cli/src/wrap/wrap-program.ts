@@ -7,7 +7,7 @@ import { decodeImage, depthOf, type Pixmap, toSrgbImage } from '@tercet/image';
 import { ParameterSet } from '@tercet/view';
 import { openSource, type Values } from '@tercet/view/internal';
 import type { ShowFlags } from '../flags.ts';
-import { type Live, plainOutline } from '../live/live.ts';
+import { type Live, plainInfo } from '../live/live.ts';
 import { Watcher } from '../live/watcher.ts';
 import { stampOf, statOf } from '../paths.ts';
 import { OUTPUT, PLACEHOLDER, parametersOf, placeholdersIn } from './declarations.ts';
@@ -60,10 +60,10 @@ export async function wrapProgram(program: string, args: readonly string[], flag
   }
 
   const source = await openSource({ title: basename(program), parameters, image, keepAspect: flags.keepAspect });
-  const outline = plainOutline(source.outline);
+  const info = plainInfo(source.info);
   let revision = 0;
   const live: Live = {
-    state: { version: randomUUID(), outline },
+    state: { version: randomUUID(), info },
     onUpdate() {},
     // What a program reads is unknown, so no picture is kept.
     draw: (request, job) => source.draw({ ...request, revision: revision++ }, job) as Promise<Pixmap>,

@@ -1,6 +1,6 @@
 import { FileError } from '@tercet/files';
 import type { OpenFile } from '@tercet/files/internal';
-import { kerningKey, MOST_TEXELS } from '@tercet/text/internal';
+import { kerningKey, MAX_TEXELS } from '@tercet/text/internal';
 import { type BmRecord, readRecords } from './records.ts';
 
 /** Where a character is. Lengths are in texels. */
@@ -83,8 +83,8 @@ export function describe(file: OpenFile): Description {
     chars.set(id, {
       x: count('x'),
       y: count('y'),
-      width: count('width', undefined, MOST_TEXELS),
-      height: count('height', undefined, MOST_TEXELS),
+      width: count('width', undefined, MAX_TEXELS),
+      height: count('height', undefined, MAX_TEXELS),
       left: number('xoffset'),
       top: number('yoffset'),
       advance: number('xadvance'),

@@ -3,11 +3,12 @@ import { Texture } from '@tercet/renderer';
 import { frameNumber, perRenderer, quadIndices } from '@tercet/renderer/internal';
 import { GlyphAtlas } from '@tercet/text/internal';
 import type { BlendMode } from '../color/blend.ts';
-import { DEEP_WORDS, FLAT_WORDS, ORIGIN_WORD } from './glyph.wgsl.ts';
-import type { GlyphTarget, Stretch } from './glyph-list.ts';
+import { ORIGIN_WORD, WORDS_2D, WORDS_3D } from './glyph.wgsl.ts';
+import type { GlyphTarget, PageRun } from './glyph-list.ts';
 import { glyphProgram, type TextDepth } from './glyph-programs.ts';
+import { GlyphStyle } from './glyph-style.ts';
 import type { TextBlock } from './text-block.ts';
-import type { TextPlane } from './text-plane.ts';
+import { TextPlane } from './text-plane.ts';
 
 const batchOf = /* @__PURE__ */ perRenderer((context) => new GlyphBatch(context));
 
@@ -17,10 +18,14 @@ const batchOf = /* @__PURE__ */ perRenderer((context) => new GlyphBatch(context)
  */
 export class GlyphBatch implements GlyphTarget {
   readonly atlas = new GlyphAtlas((image) => new Texture(image, { mipFilter: 'none', wrap: 'clamp' }));
+  /** Working memory, which is filled in again for each style or text. `tint` is premultiplied. */
+  readonly glyphStyle = new GlyphStyle();
+  readonly plane = new TextPlane();
+  readonly tint = new Float32Array(4);
   width = 0;
   height = 0;
   samples = 1;
-  deep = false;
+  hasDepth = false;
   readonly #context: DrawContext;
   #words = new Uint32Array(0);
   #floats = new Float32Array(0);
@@ -40,16 +45,18 @@ export class GlyphBatch implements GlyphTarget {
     batch.width = context.target.width;
     batch.height = context.target.height;
     batch.samples = context.samples;
-    batch.deep = depth !== 'flat';
+    batch.hasDepth = depth !== 'flat';
     batch.#used = batch.#shadings = 0;
     batch.#depth = depth;
     batch.#blend = blend;
     return batch;
   }
 
-  add({ layout, list }: TextBlock, plane: TextPlane, tint: Float32Array): void {
+  /** Adds a text, placed by `plane` and coloured by `tint`. */
+  add({ layout, list }: TextBlock): void {
+    const { plane, tint } = this;
     list.update(layout, plane, tint, this);
-    for (const stretch of list.stretches) this.#copy(stretch, plane);
+    for (const run of list.runs) this.#copy(run, plane);
   }
 
   flush(): void {
@@ -66,18 +73,18 @@ export class GlyphBatch implements GlyphTarget {
       vertices: [slice],
       indices: quadIndices(context),
       count: 6,
-      instances: used / (this.deep ? DEEP_WORDS : FLAT_WORDS),
+      instances: used / (this.hasDepth ? WORDS_3D : WORDS_2D),
       uniforms: [offset],
       textures: [page],
     });
     this.#used = this.#shadings = 0;
   }
 
-  #copy({ page, shadings, words: glyphs }: Stretch, { x, y }: TextPlane): void {
-    if (page.surface !== this.#page) this.flush();
-    this.#page = page.surface;
+  #copy({ page, shadings, words: glyphs }: PageRun, { x, y }: TextPlane): void {
+    if (page.texture !== this.#page) this.flush();
+    this.#page = page.texture;
     this.#shadings |= shadings;
-    const stride = this.deep ? DEEP_WORDS : FLAT_WORDS;
+    const stride = this.hasDepth ? WORDS_3D : WORDS_2D;
     const start = this.#used;
     const end = start + glyphs.length;
     if (end > this.#words.length) {

@@ -3,7 +3,7 @@ import type { DrawContext, Program } from '@tercet/renderer';
 import { perRenderer } from '@tercet/renderer/internal';
 import { compileTrusted } from '@tercet/shader/internal';
 import { type BlendMode, programsByBlend } from '../color/blend.ts';
-import { DEEP_WORDS, FLAT_WORDS, glyphWgsl, HOLLOW } from './glyph.wgsl.ts';
+import { glyphWgsl, HOLLOW, WORDS_2D, WORDS_3D } from './glyph.wgsl.ts';
 
 /** In 2D; in 3D behind whatever is nearer; in 3D over everything. */
 export type TextDepth = 'flat' | 'tested' | 'untested';
@@ -26,10 +26,14 @@ const programsOf = /* @__PURE__ */ perRenderer(
 export function glyphProgram(context: DrawContext, shadings: number, depth: TextDepth, blend: BlendMode): Program {
   const programs = programsOf(context);
   const used = shadings & (HOLLOW - 1);
-  const deep = depth !== 'flat';
-  programs[depth][used] ??= programsByBlend(() => compileTrusted(glyphWgsl(used, deep), { file: 'glyph.wgsl' }), {
+  const hasDepth = depth !== 'flat';
+  programs[depth][used] ??= programsByBlend(() => compileTrusted(glyphWgsl(used, hasDepth), { file: 'glyph.wgsl' }), {
     vertexLayouts: [
-      { stride: 4 * (deep ? DEEP_WORDS : FLAT_WORDS), step: 'instance', attributes: ATTRIBUTES.slice(0, deep ? 8 : 6) },
+      {
+        stride: 4 * (hasDepth ? WORDS_3D : WORDS_2D),
+        step: 'instance',
+        attributes: ATTRIBUTES.slice(0, hasDepth ? 8 : 6),
+      },
     ],
     textureUse: 'raw',
     depth: depth === 'tested' ? { compare: 'greater-equal', write: false } : undefined,

@@ -1,8 +1,10 @@
 import type { Rgba } from '@tercet/math';
-import type { Glyph, Recipe, Style } from '@tercet/text/internal';
+import type { Glyph, ImageSpec, Style } from '@tercet/text/internal';
 import { HOLLOW, SHADING, SILHOUETTE } from './glyph.wgsl.ts';
 
-/** From the back to the front. Each is drawn for the whole text before the next, so none covers a neighbour's letter. */
+/**
+ * From the back to the front. Each is drawn for the whole text before the next, so none covers a neighbour's letter.
+ */
 export const LAYERS = ['shadow', 'glow', 'outline', 'color'] as const;
 export type TextLayer = (typeof LAYERS)[number];
 
@@ -21,7 +23,7 @@ const HIGHEST_DENSITY = 256;
 const SLACK = 1 - 1e-6;
 /** Texels on either side of the edge: for a letter, and at most for an effect. */
 const SPREAD = 3;
-const MOST_SPREAD = 32;
+const MAX_SPREAD = 32;
 /** A soft edge keeps at least this density, and this many texels to fade over. */
 const SOFT_DENSITY = 32;
 const SOFT_TEXELS = 8;
@@ -34,14 +36,14 @@ function densityFor(pixels: number): number {
 }
 
 /** How far beyond the letters a style draws, in its own units. */
-export function reachOf({ outline, glow, shadow }: Style): number {
+export function effectExtentOf({ outline, glow, shadow }: Style): number {
   const cast = shadow ? shadow.blur + Math.max(Math.abs(shadow.x), Math.abs(shadow.y)) : 0;
   return (outline?.width ?? 0) + Math.max(glow?.radius ?? 0, cast);
 }
 
 /** How one layer of a style is drawn at one size on screen. The object is filled in again for each. */
-export class GlyphStyle implements Recipe {
-  encoding: Recipe['encoding'] = 'sdf';
+export class GlyphStyle implements ImageSpec {
+  encoding: ImageSpec['encoding'] = 'sdf';
   density = 0.5;
   spread = SPREAD;
   /** 0 if there is nothing to draw. */
@@ -52,8 +54,19 @@ export class GlyphStyle implements Recipe {
   y = 0.5;
   offset = 0.5;
   fade = 0.5;
+  /** `color` as the shader reads it: tinted, premultiplied, and with 16 bits to a channel. */
+  readonly colorWords = new Uint32Array(2);
+  readonly #channels = new Uint16Array(this.colorWords.buffer);
 
-  choose(layer: TextLayer, style: Style, stored: Glyph['stored'], pixelsPerUnit: number, isUpright: boolean): void {
+  applyTint(tint: Float32Array): void {
+    const { color } = this;
+    const alpha = Math.min(1, color[3]);
+    for (let i = 0; i < 4; i++) {
+      this.#channels[i] = 0xffff * (i < 3 ? Math.min(1, Math.max(0, color[i])) : 1) * alpha * tint[i] + 0.5;
+    }
+  }
+
+  choose(layer: TextLayer, style: Style, bitmap: Glyph['bitmap'], pixelsPerUnit: number, isUpright: boolean): void {
     const { size, outline, glow, shadow } = style;
     const paint = layer === 'color' ? style : style[layer];
     const pixels = size * pixelsPerUnit * SLACK;
@@ -72,22 +85,23 @@ export class GlyphStyle implements Recipe {
     }
     if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
     else if (paint === outline || paint === glow) return;
-    else if (stored) this.#chooseStored(stored, pixels, paint === shadow);
+    else if (bitmap) this.#chooseBitmap(bitmap, pixels, paint === shadow);
     else if (isUpright && pixels <= FINE_PIXELS) this.#chooseCoverage(pixels);
     else {
       this.encoding = pixels > ROUND_PIXELS ? style.field : 'sdf';
       this.density = densityFor(pixels);
       this.spread = SPREAD;
-      this.shading = pixels <= FINE_PIXELS ? SHADING.fine : this.encoding === 'msdf' ? SHADING.multi : SHADING.single;
+      this.shading =
+        pixels <= FINE_PIXELS ? SHADING.supersampled : this.encoding === 'msdf' ? SHADING.msdf : SHADING.sdf;
     }
   }
 
-  /** It is made for the nearest of a ladder of sizes, which has every whole one, so that a zoom soon has them all. */
+  /** Coverage is made for the nearest of a fixed set of sizes, so that a zoom soon finds them all in the atlas. */
   #chooseCoverage(pixels: number): void {
-    const rungs = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
+    const steps = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
     this.encoding = 'coverage';
     this.spread = pixels <= 16 ? 4 : 3;
-    this.density = (Math.max(1, Math.round(pixels * rungs)) / rungs) * this.spread;
+    this.density = (Math.max(1, Math.round(pixels * steps)) / steps) * this.spread;
     this.shading = SHADING.coverage;
   }
 
@@ -95,23 +109,23 @@ export class GlyphStyle implements Recipe {
     const reach = this.offset + this.fade / 2;
     let density = densityFor(pixels);
     while (density > SOFT_DENSITY && this.fade * density >= 2 * SOFT_TEXELS) density /= 2;
-    while (reach * density + SPREAD > MOST_SPREAD) density /= 2;
+    while (reach * density + SPREAD > MAX_SPREAD) density /= 2;
     this.encoding = 'sdf';
     this.density = density;
     this.spread = 1 << (32 - Math.clz32(Math.ceil(reach * density + SPREAD) - 1));
-    this.shading = SHADING.single | (isHollow ? HOLLOW : 0);
+    this.shading = SHADING.sdf | (isHollow ? HOLLOW : 0);
   }
 
-  #chooseStored({ encoding, density }: NonNullable<Glyph['stored']>, pixels: number, isShadow: boolean): void {
-    this.encoding = 'stored';
+  #chooseBitmap({ encoding, density }: NonNullable<Glyph['bitmap']>, pixels: number, isShadow: boolean): void {
+    this.encoding = 'bitmap';
     this.spread = 0;
     this.density = density;
     if (encoding !== 'picture') {
       const isFine = pixels <= FINE_PIXELS && pixels < density;
-      this.shading = isFine ? SHADING.fine : encoding === 'msdf' ? SHADING.multi : SHADING.single;
+      this.shading = isFine ? SHADING.supersampled : encoding === 'msdf' ? SHADING.msdf : SHADING.sdf;
       return;
     }
     while (this.density > Math.max(3 * pixels, 2)) this.density /= 2;
-    this.shading = (pixels > 0.999 * density ? SHADING.picture : SHADING.shrunk) | (isShadow ? SILHOUETTE : 0);
+    this.shading = (pixels > 0.999 * density ? SHADING.picture : SHADING.minified) | (isShadow ? SILHOUETTE : 0);
   }
 }

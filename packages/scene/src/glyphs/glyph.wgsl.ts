@@ -1,21 +1,21 @@
 import { when } from '@tercet/renderer/internal';
-import { MOST_SHARPENING } from '@tercet/text/internal';
+import { MAX_SHARPENING } from '@tercet/text/internal';
 
 /** How a glyph's tile becomes colour. Each is a bit, and a draw's shader holds only those that the draw uses. */
-export const SHADING = { coverage: 1, fine: 2, multi: 4, single: 8, picture: 16, shrunk: 32 } as const;
-/** Added to `single` for an outline that leaves the inside of the letter clear. */
+export const SHADING = { coverage: 1, supersampled: 2, msdf: 4, sdf: 8, picture: 16, minified: 32 } as const;
+/** Added to `sdf` for an outline that leaves the inside of the letter clear. */
 export const HOLLOW = 64;
 /** Added to `picture` where its corner is to be moved to that of a pixel. */
 export const SNAPS = 128;
-/** Added to `picture` or `shrunk` for a shadow, which takes none of the picture's colours. */
+/** Added to `picture` or `minified` for a shadow, which takes none of the picture's colours. */
 export const SILHOUETTE = 256;
 
 /**
  * The 32-bit words of a glyph: its tile's axes and corner in pixels, the tile's place in the page, its colour, its edge
  * and its shading. In 3D they are followed by the rows for z and w, and the pixels are multiplied by w.
  */
-export const FLAT_WORDS = 15;
-export const DEEP_WORDS = 21;
+export const WORDS_2D = 15;
+export const WORDS_3D = 21;
 export const ORIGIN_WORD = 4;
 
 const FOUR_TAPS = (read: (texel: string) => string) => /* wgsl */ `
@@ -30,14 +30,14 @@ const BODIES: Readonly<Record<keyof typeof SHADING, string>> = {
     let uv = glyph.position.xy * glyph.upright.xy + glyph.upright.zw;
     return glyph.color * textureSampleLevel(page, pageSampler, uv, 0.0).a;`,
   // A stem thinner than a pixel would flicker as its middle passed the pixel's. Each tap covers a quarter of it.
-  fine: /* wgsl */ `${FOUR_TAPS((texel) => `saturate((${texel}.a - 0.5) * gain + 0.5)`)}
+  supersampled: /* wgsl */ `${FOUR_TAPS((texel) => `saturate((${texel}.a - 0.5) * gain + 0.5)`)}
     return glyph.color * (0.25 * taps);`,
-  multi: /* wgsl */ `
+  msdf: /* wgsl */ `
     let texel = blend(point, glyph.frame);
     let median = max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b));
-    let slack = ${MOST_SHARPENING} / glyph.edge.x;
+    let slack = ${MAX_SHARPENING} / glyph.edge.x;
     return glyph.color * saturate((clamp(median, texel.a - slack, texel.a + slack) - 0.5) * gain + 0.5);`,
-  single: /* wgsl */ `
+  sdf: /* wgsl */ `
     let inside = dot(blend(point, glyph.frame), vec4f(0.25)) - 0.5;
     let cover = saturate((inside + glyph.edge.y / glyph.edge.x) * gain + 0.5);
     let hollow = select(0.0, saturate(inside * gain + 0.5), (glyph.shading & ${HOLLOW}u) != 0u);
@@ -48,7 +48,7 @@ const BODIES: Readonly<Record<keyof typeof SHADING, string>> = {
     let width = abs(steps.xy) + abs(steps.zw);
     let past = clamp((point - border) / min(width, vec2f(1.0)), vec2f(-0.5), vec2f(0.5));
     return glyph.color * colorsOf(blend(border + past, glyph.frame), glyph.shading);`,
-  shrunk: /* wgsl */ `${FOUR_TAPS((texel) => texel)}
+  minified: /* wgsl */ `${FOUR_TAPS((texel) => texel)}
     return glyph.color * colorsOf(0.25 * taps, glyph.shading);`,
 };
 
@@ -74,7 +74,7 @@ fn colorsOf(texel: vec4f, shading: u32) -> vec4f {
 }`,
 };
 
-const FLAT = {
+const IN_2D = {
   inputs: '',
   varyings: '@location(7) @interpolate(flat) gain: f32,',
   place: /* wgsl */ `
@@ -87,7 +87,7 @@ const FLAT = {
   let gain = glyph.gain;`,
 };
 
-const DEEP = {
+const IN_3D = {
   inputs: '@location(6) z: vec3f, @location(7) w: vec3f,',
   varyings: '@location(7) @interpolate(flat) w: vec3f,',
   place: /* wgsl */ `
@@ -107,8 +107,8 @@ const DEEP = {
  * A pixel finds its place in the tile from its own position. Nothing is interpolated and no derivative is taken, so the
  * snapping of vertices cannot make text shake, and drivers agree.
  */
-export function glyphWgsl(shadings: number, deep: boolean): string {
-  const { inputs, varyings, place, locate } = deep ? DEEP : FLAT;
+export function glyphWgsl(shadings: number, hasDepth: boolean): string {
+  const { inputs, varyings, place, locate } = hasDepth ? IN_3D : IN_2D;
   const branches = Object.entries(SHADING)
     .filter(([, bit]) => shadings & bit)
     .map(([name, bit], i, all) => {
@@ -147,7 +147,7 @@ fn invert(columns: vec4f) -> vec4f {
 
 // From the field's value to coverage. The steps are the texels that a pixel moves by, across and down.
 fn gainOf(steps: vec4f, edge: vec3f, shading: u32) -> f32 {
-  let pixel = sqrt(0.5 * dot(steps, steps)) * select(1.0, 0.5, shading == ${SHADING.fine}u);
+  let pixel = sqrt(0.5 * dot(steps, steps)) * select(1.0, 0.5, shading == ${SHADING.supersampled}u);
   return edge.x / min(max(pixel, edge.z), edge.x - 2.0 * edge.y);
 }
 

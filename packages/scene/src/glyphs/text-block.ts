@@ -3,7 +3,7 @@ import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { type Layout, layOut, STYLE_KEYS, sizeOf, warnOfMissing } from '@tercet/text/internal';
 import { Extent } from '../plane/extent.ts';
 import { GlyphList } from './glyph-list.ts';
-import { reachOf } from './glyph-style.ts';
+import { effectExtentOf } from './glyph-style.ts';
 
 /** A text with its style, laid out. It never changes: a node makes a new one, so a refused change leaves the old. */
 export class TextBlock {
@@ -11,7 +11,7 @@ export class TextBlock {
   readonly style: TextStyle;
   readonly layout: Layout;
   readonly size: TextSize;
-  /** Around the lines, and around all that is drawn. Both are from the block's top left. */
+  /** The bounds of the lines, and of all that is drawn. Both are measured from the block's top left. */
   readonly box: Rectangle;
   readonly ink: Rectangle;
   readonly list = new GlyphList();
@@ -30,7 +30,7 @@ export class TextBlock {
     this.box = { x: left, y: 0, width: right - left, height };
     const ink = new Extent().set(left, 0, right, height);
     for (const { glyph, style, x, y } of glyphs) {
-      const reach = reachOf(style);
+      const reach = effectExtentOf(style);
       ink.left = Math.min(ink.left, x + glyph.left * style.size - reach);
       ink.top = Math.min(ink.top, y + glyph.top * style.size - reach);
       ink.right = Math.max(ink.right, x + glyph.right * style.size + reach);

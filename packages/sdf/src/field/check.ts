@@ -28,7 +28,7 @@ export function vector(what: string, value: Numbers, dimensions: number, check =
   return [0, 1, 2].map((i) => (i < dimensions ? check(`${what} (${'xyz'[i]})`, value[i]) : 0)) as Vec3;
 }
 
-/** The same, where one number stands for all. */
+/** Like `vector`, but a single number is used for every axis. */
 export function perAxis(what: string, value: Numbers | number, dimensions: number, check = finite): Vec3 {
   return vector(what, typeof value === 'number' ? new Array(dimensions).fill(value) : value, dimensions, check);
 }

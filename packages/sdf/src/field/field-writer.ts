@@ -7,7 +7,7 @@ export interface Formula {
   readonly needs: readonly Formula[];
 }
 
-/** It is named by the first function in it. */
+/** Makes a formula, which takes the name of the first function in its WGSL. */
 export function formula(wgsl: string, ...needs: Formula[]): Formula {
   return { name: /fn (\w+)/.exec(wgsl)?.[1] ?? '', wgsl, needs };
 }
@@ -18,12 +18,12 @@ export type Argument = string | number | readonly number[];
 export interface CompiledField {
   /** Declares `fn shapeDistance(p: vec3f) -> f32`, with uniforms in group 0 from binding 1 on. */
   readonly wgsl: string;
-  /** Each with its floats, as far as they are used. */
+  /** `floats` holds only the part of a uniform that is used, so it may be shorter than `bytes`. */
   readonly uniforms: readonly { readonly name: string; readonly bytes: number; readonly floats: Float64Array }[];
 }
 
-/** Rows of four floats in the largest uniform that every backend takes. */
-const MOST_ROWS = 1024;
+/** The number of `vec4f` rows in the largest uniform that every backend takes. */
+const MAX_ROWS = 1024;
 /** A function with this many lines takes no more operands: compilers are slow on long ones. */
 const FULL_LINES = 40;
 
@@ -49,7 +49,7 @@ export class FieldWriter {
     while ((values.length % 4) + numbers.length > 4) values.push(0);
     const [row, lane] = [values.length >> 2, values.length % 4];
     values.push(...numbers);
-    return `values${Math.floor(row / MOST_ROWS)}[${row % MOST_ROWS}].${'xyzw'.slice(lane, lane + numbers.length)}`;
+    return `values${Math.floor(row / MAX_ROWS)}[${row % MAX_ROWS}].${'xyzw'.slice(lane, lane + numbers.length)}`;
   }
 
   /** Adds rows of four numbers to what `tableRow(index)` reads, and returns where they start and end. */
@@ -85,7 +85,7 @@ export class FieldWriter {
     this.line('}');
   }
 
-  /** Takes a distance further, in a new function if this one is full. */
+  /** Writes more statements that combine with `distance`, in a new function if the present one is full. */
   section(p: string, distance: string, body: (p: string, distance: string) => string): string {
     if (!this.isFull) return body(p, distance);
     const name = `section${this.#names++}`;
@@ -96,14 +96,14 @@ export class FieldWriter {
   compile(field: Field): CompiledField {
     this.#function('shapeDistance(p: vec3f)', () => field.write(this, 'p'));
     const [values, tables] = [this.#values, this.#table].map((floats) =>
-      Array.from({ length: Math.ceil(floats.length / 4 / MOST_ROWS) }, (_, i) =>
-        Float64Array.from(floats.slice(4 * MOST_ROWS * i, 4 * MOST_ROWS * (i + 1))),
+      Array.from({ length: Math.ceil(floats.length / 4 / MAX_ROWS) }, (_, i) =>
+        Float64Array.from(floats.slice(4 * MAX_ROWS * i, 4 * MAX_ROWS * (i + 1))),
       ),
     );
     // A table is declared at its largest, so that a longer outline is the same shader.
     const uniforms = [
       ...values.map((floats, i) => ({ name: `values${i}`, bytes: 16 * Math.ceil(floats.length / 4), floats })),
-      ...tables.map((floats, i) => ({ name: `table${i}`, bytes: 16 * MOST_ROWS, floats })),
+      ...tables.map((floats, i) => ({ name: `table${i}`, bytes: 16 * MAX_ROWS, floats })),
     ];
     const wgsl = [
       ...uniforms.map(
@@ -133,8 +133,8 @@ export class FieldWriter {
 
 function tableReader(tables: number): string {
   const lines = Array.from({ length: tables }, (_, i) => {
-    const read = `return table${i}[index - ${i * MOST_ROWS}];`;
-    return i < tables - 1 ? `  if index < ${(i + 1) * MOST_ROWS} { ${read} }` : `  ${read}`;
+    const read = `return table${i}[index - ${i * MAX_ROWS}];`;
+    return i < tables - 1 ? `  if index < ${(i + 1) * MAX_ROWS} { ${read} }` : `  ${read}`;
   });
   return `\nfn tableRow(index: i32) -> vec4f {\n${lines.join('\n')}\n}`;
 }

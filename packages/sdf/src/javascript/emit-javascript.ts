@@ -1,4 +1,13 @@
-/** Turns checked WGSL into JavaScript, so that the text which a backend draws also answers for single points. */
+/**
+ * Turns checked WGSL into JavaScript, so that the formulas which a backend draws also answer for single points.
+ *
+ * The CPU backend could run the same WGSL, but `distance`, picking and meshing each choose a point from the last answer,
+ * and need it at once and in doubles. Measured with the part at the top of docs/distance-fields.md, and a unit sphere:
+ *
+ * - One point takes about 1,000 times as much CPU time through the CPU backend, whose answer is also asynchronous.
+ * - The mesher's normals at 256 cells are off by 3° on average with 32-bit floats, and by 0.00003° with doubles.
+ * - This folder is 3.3 KB gzipped. The CPU backend is 34 KB, which an app that draws on a GPU would have to download.
+ */
 import type { Shader } from '@tercet/shader';
 import {
   type Block,
@@ -29,10 +38,10 @@ export type ScalarFunction = (...scalars: number[]) => number;
  * Engines box the doubles that cross a call, and do not optimise a huge function. So a function is inlined unless it
  * has more statements than this.
  */
-const MOST_INLINED_STATEMENTS = 24;
+const MAX_INLINED_STATEMENTS = 24;
 
 const standsAlone = ({ body, parameters, result }: FunctionDefinition) =>
-  body.length > MOST_INLINED_STATEMENTS &&
+  body.length > MAX_INLINED_STATEMENTS &&
   result?.kind === 'scalar' &&
   parameters.every(({ type }) => type.kind !== 'pointer');
 

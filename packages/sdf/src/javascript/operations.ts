@@ -27,7 +27,7 @@ const clamp = (x: string, low: string, high: string) => `Math.min(Math.max(${x},
 const IN_MATH =
   'abs acos acosh asin asinh atan atan2 atanh ceil cos cosh exp floor log log2 max min pow sign sin sinh sqrt tan tanh trunc';
 
-/** The functions that work on each component alone. */
+/** The built-in functions that work on each component alone. */
 export const COMPONENTWISE: Partial<Record<BuiltinName, (...args: string[]) => string>> = {
   ...Object.fromEntries(IN_MATH.split(' ').map((name) => [name, (...args: string[]) => `Math.${name}(${args})`])),
   clamp,

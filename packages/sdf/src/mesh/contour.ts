@@ -1,12 +1,12 @@
 /**
  * Dual contouring (Ju, Losasso, Schaefer and Warren), with a vertex for each separate patch in a cell (Nielson): a
- * polygon joins the four cells around each edge that the surface crosses. The result is closed and manifold whatever the
- * field does, since the surface is followed into every cell that it enters.
+ * polygon joins the four cells around each edge that the surface crosses. The result is closed and manifold whatever
+ * the field does, since the surface is followed into every cell that it enters.
  */
 import { Crossings } from './crossings.ts';
 import { keepApart } from './keep-apart.ts';
-import { CELL_NOTE, grown, type Lattice } from './lattice.ts';
-import { cubeCase, isCheckered, startOf } from './patches.ts';
+import { CELL_LINK, grown, type Lattice } from './lattice.ts';
+import { type CubeCase, cubeCase, isCheckered, startOf } from './patches.ts';
 
 export interface Surface {
   readonly positions: Float32Array;
@@ -14,17 +14,17 @@ export interface Surface {
   readonly triangles: Int32Array;
 }
 
-/** A vertex that fits keeps this far within its cell, so that no triangle has no area. In cells. */
+/** A vertex stays this far from the walls of its cell, so that every triangle has some area. The unit is a cell. */
 const WALL_GAP = 0.002;
-/** What counts as on the surface, and the furthest that a vertex goes from its crossings to reach an edge. In cells. */
+/** In cells: how near counts as on the surface, and how far a vertex may move from its crossings to a sharp edge. */
 const NEAR = 0.03;
 const LONGEST_WAY = 2;
-/** The share of its way by which a vertex with no cell of its own stops short, which keeps it apart from others. */
+/** A vertex that leaves its cell stops short of its goal by this fraction, which keeps it apart from others. */
 const SHORTFALL = 0.01;
 /** The cells around an edge, counter-clockwise, each by where the edge lies in it. */
 const AROUND = [3, 2, 0, 1];
 
-/** Along one axis, twice the area of the shadow of a triangle whose corners start at `a`, `b` and `c` in `p`. */
+/** One component of the cross product of a triangle's sides. Its corners start at `a`, `b` and `c` in `p`. */
 export function areaAlong(axis: number, p: ArrayLike<number>, a: number, b: number, c: number): number {
   const j = (axis + 1) % 3;
   const k = (axis + 2) % 3;
@@ -34,7 +34,7 @@ export function areaAlong(axis: number, p: ArrayLike<number>, a: number, b: numb
 class Contour {
   readonly #lattice: Lattice;
   readonly #crossings: Crossings;
-  /** In cells. */
+  /** Measured in cells. */
   #positions = new Float64Array(0);
   /** For the first vertex of each cell, its case. */
   #cases = new Int32Array(0);
@@ -43,6 +43,7 @@ class Contour {
   #corners = 0;
   /** By the two crossings that a piece of surface joins on a checkered face, the vertex between them. */
   readonly #midpoints = new Map<string, number>();
+  readonly #knownCases: CubeCase[] = [];
   readonly #members = new Int32Array(12);
   /** What `fit` gives, and then the nearest point of the cell to its result. */
   readonly #fitted = new Float64Array(9);
@@ -65,6 +66,11 @@ class Contour {
     return { positions, triangles: this.#triangles.slice(0, this.#corners) };
   }
 
+  #caseOf(corners: number): CubeCase {
+    this.#knownCases[corners] ??= cubeCase(corners);
+    return this.#knownCases[corners];
+  }
+
   #addVertex(x: number, y: number, z: number): number {
     const at = 3 * this.#vertices;
     this.#positions = grown(this.#positions, at + 3);
@@ -75,7 +81,7 @@ class Contour {
     return this.#vertices++;
   }
 
-  /** Adds a vertex for the first `count` of `#members`: within a cell if it fits there, and else where it can. */
+  /** Adds a vertex for the first `count` of `#members`: in `cell` if it fits there, and otherwise on the surface. */
   #addFitted(count: number, cell?: ArrayLike<number>): number {
     const f = this.#fitted;
     this.#crossings.fit(this.#members, count, f);
@@ -102,13 +108,13 @@ class Contour {
   /** Makes a cell's vertices, once, and returns the first; or -1 if the surface is not in it. */
   #enter(i: number, j: number, k: number): number {
     const lattice = this.#lattice;
-    const known = lattice.note(i, j, k, CELL_NOTE);
+    const known = lattice.link(i, j, k, CELL_LINK);
     if (known >= 0) return known;
     let corners = 0;
     for (let c = 0; c < 8; c++) if (lattice.value(i + (c & 1), j + ((c >> 1) & 1), k + (c >> 2)) < 0) corners |= 1 << c;
     if (corners === 0 || corners === 255) return -1;
     const first = this.#vertices;
-    const { patches } = cubeCase(corners);
+    const { patches } = this.#caseOf(corners);
     for (const patch of patches) {
       for (let n = 0; n < patch.length; n++) {
         const c = startOf(patch[n]);
@@ -117,7 +123,7 @@ class Contour {
       this.#addFitted(patch.length, patches.length === 1 ? [i, j, k] : undefined);
     }
     this.#cases[first] = corners;
-    lattice.setNote(i, j, k, CELL_NOTE, first);
+    lattice.setLink(i, j, k, CELL_LINK, first);
     return first;
   }
 
@@ -138,7 +144,7 @@ class Contour {
       cell[v] = edges[at + v] - (n >> 1);
       const first = this.#enter(cell[0], cell[1], cell[2]);
       const corners = this.#cases[first];
-      polygon[count++] = first + cubeCase(corners).patchOf[4 * axis + n];
+      polygon[count++] = first + this.#caseOf(corners).patchOf[4 * axis + n];
       // The same two patches may meet twice across a checkered face. A vertex on the way keeps the two edges apart.
       const across = turn & 1 ? v : u;
       if (!isCheckered(corners, across, edges[at + across] - cell[across])) continue;
@@ -158,7 +164,9 @@ class Contour {
     }
   }
 
-  /** Cuts along the diagonal that keeps both halves nearer the plane of the crossing, so that sharp edges stay whole. */
+  /**
+   * Cuts along the diagonal that keeps both halves nearer the plane of the crossing, so that sharp edges stay whole.
+   */
   #splitQuad(crossing: number): void {
     const polygon = this.#polygon;
     const even = Math.min(this.#facing(0, crossing), this.#facing(2, crossing));

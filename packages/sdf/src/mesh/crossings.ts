@@ -1,20 +1,20 @@
 import { grown, type Lattice } from './lattice.ts';
 
-/** A crossing stays this far from the ends of its edge, so that no two fall on one point. In cells, as are all here. */
+/** A crossing stays this far from the ends of its edge, so that no two coincide. Lengths here are in cells. */
 const END_GAP = 0.002;
 const CLOSE_ENOUGH = 1e-3;
-const MOST_REFINEMENTS = 8;
+const MAX_REFINEMENTS = 8;
 const GRADIENT_STEP = 1e-4;
 /** How strongly a vertex is drawn to the mean of its crossings, where their planes leave it free. */
-const PULL = 0.02;
+const REGULARIZATION = 0.02;
 const PASSES = 3;
 
 /** Where the surface crosses edges of a lattice. */
 export class Crossings {
   count = 0;
-  /** Four to a crossing: the point at which its edge starts, and the axis. */
+  /** Four numbers for each crossing: the point at which its edge starts, and the axis. */
   edges = new Int32Array(0);
-  /** Six to a crossing: its place and its unit normal. */
+  /** Six numbers for each crossing: its position and its unit normal. */
   planes = new Float64Array(0);
   readonly #lattice: Lattice;
 
@@ -24,10 +24,10 @@ export class Crossings {
 
   /** The number of the crossing on an edge whose ends differ in sign. */
   on(i: number, j: number, k: number, axis: number): number {
-    const known = this.#lattice.note(i, j, k, axis);
+    const known = this.#lattice.link(i, j, k, axis);
     if (known >= 0) return known;
     const made = this.count++;
-    this.#lattice.setNote(i, j, k, axis, made);
+    this.#lattice.setLink(i, j, k, axis, made);
     this.edges = grown(this.edges, 4 * this.count);
     this.planes = grown(this.planes, 6 * this.count);
     this.edges[4 * made] = i;
@@ -38,14 +38,14 @@ export class Crossings {
     return made;
   }
 
-  /** False position, in its Illinois form. */
+  /** Finds the crossing on an edge by the Illinois form of the method of false position. */
   #find(i: number, j: number, k: number, di: number, dj: number, dk: number, at: number): void {
     const lattice = this.#lattice;
     let kept = 0;
     let atKept = lattice.value(i, j, k);
     let t = 1;
     let here = lattice.value(i + di, j + dj, k + dk);
-    for (let n = 0; n === 0 || (n < MOST_REFINEMENTS && Math.abs(here) > CLOSE_ENOUGH); n++) {
+    for (let n = 0; n === 0 || (n < MAX_REFINEMENTS && Math.abs(here) > CLOSE_ENOUGH); n++) {
       const next = (kept * here - t * atKept) / (here - atKept);
       const atNext = lattice.sample(i + di * next, j + dj * next, k + dk * next);
       if (atNext < 0 === here < 0) atKept /= 2;
@@ -74,14 +74,14 @@ export class Crossings {
   }
 
   /**
-   * Writes the mean of some crossings to `out`, and after it the way from there to where their planes meet best, by
+   * Writes the mean of some crossings to `out`, and after it the offset from there to where their planes meet best, by
    * least squares with Tikhonov's regularisation, iterated. That finds edges and corners.
    */
   fit(members: Int32Array, count: number, out: Float64Array): void {
     const { planes } = this;
     for (let i = 0; i < 6; i++) out[i] = 0;
     for (let n = 0; n < count; n++) for (let i = 0; i < 3; i++) out[i] += planes[6 * members[n] + i] / count;
-    let [xx, yy, zz, xy, xz, yz, bx, by, bz] = [PULL, PULL, PULL, 0, 0, 0, 0, 0, 0];
+    let [xx, yy, zz, xy, xz, yz, bx, by, bz] = [REGULARIZATION, REGULARIZATION, REGULARIZATION, 0, 0, 0, 0, 0, 0];
     for (let n = 0; n < count; n++) {
       const at = 6 * members[n];
       const x = planes[at + 3];
@@ -104,9 +104,9 @@ export class Crossings {
     const cyz = xy * xz - xx * yz;
     const determinant = xx * cxx + xy * cxy + xz * cxz;
     for (let pass = 0; pass < PASSES; pass++) {
-      const x = bx + PULL * out[3];
-      const y = by + PULL * out[4];
-      const z = bz + PULL * out[5];
+      const x = bx + REGULARIZATION * out[3];
+      const y = by + REGULARIZATION * out[4];
+      const z = bz + REGULARIZATION * out[5];
       out[3] = (cxx * x + cxy * y + cxz * z) / determinant;
       out[4] = (cxy * x + (xx * zz - xz * xz) * y + cyz * z) / determinant;
       out[5] = (cxz * x + cyz * y + (xx * yy - xy * xy) * z) / determinant;

@@ -1,16 +1,22 @@
 import { type Box, box, type Vec3 } from '@tercet/math';
-import type { Evaluator } from '../field/compile.ts';
+import type { Evaluator } from '../field/field.ts';
 
 /** Points are stored in bricks of 4×4×4, which are made when first touched. */
 const BRICK_BITS = 2;
 const BRICK_MASK = 3;
 const BRICK_POINTS = 64;
-/** How far off the middle the lattice lies, in cells. No round number, so that flat faces do not pass through points. */
+/**
+ * How far off the middle the lattice lies, in cells. These are no round numbers, so that flat faces do not pass through
+ * points.
+ */
 const SKEW = [0.2137, 0.2719, 0.1823];
 
-/** What is kept for a point: the crossing on the edge that starts there along x, y and z, and its cell's first patch. */
-export const CELL_NOTE = 3;
-const NOTES = 4;
+/**
+ * Each point has four links: to the crossings on the edges that start there along x, y and z, and to its cell's first
+ * vertex.
+ */
+export const CELL_LINK = 3;
+const LINKS = 4;
 
 export function grown<Numbers extends Float32Array | Float64Array | Int32Array>(
   array: Numbers,
@@ -30,11 +36,11 @@ export class Lattice {
   readonly origin: Vec3;
   /** Cells along each axis. */
   readonly counts: Vec3;
-  /** By slot, one more than the number that is noted, or 0. */
-  #notes = new Int32Array(0);
-  /** By slot, the distance, or 0 before it is known. */
+  /** The links of each point, plus one, so that 0 means none. */
+  #links = new Int32Array(0);
+  /** The distance at each point, or 0 before it is known. */
   #values = new Float32Array(0);
-  /** One more than the number of each brick, or 0. */
+  /** The index of each brick's storage, plus one, or 0 if it has none yet. */
   readonly #bricks: Int32Array;
   readonly #across: number;
   readonly #down: number;
@@ -70,15 +76,15 @@ export class Lattice {
     return this.#values[slot];
   }
 
-  /** What `setNote` was given, or -1. */
-  note(i: number, j: number, k: number, which: number): number {
+  /** What `setLink` was given, or -1. */
+  link(i: number, j: number, k: number, which: number): number {
     const slot = this.#slot(i, j, k);
-    return this.#notes[NOTES * slot + which] - 1;
+    return this.#links[LINKS * slot + which] - 1;
   }
 
-  setNote(i: number, j: number, k: number, which: number, note: number): void {
+  setLink(i: number, j: number, k: number, which: number, link: number): void {
     const slot = this.#slot(i, j, k);
-    this.#notes[NOTES * slot + which] = note + 1;
+    this.#links[LINKS * slot + which] = link + 1;
   }
 
   /** Visits the cells that the surface may pass through, skipping each cube whose middle is too far from it. */
@@ -100,7 +106,7 @@ export class Lattice {
     if (this.#bricks[at] === 0) {
       this.#bricks[at] = ++this.#used;
       this.#values = grown(this.#values, BRICK_POINTS * this.#used);
-      this.#notes = grown(this.#notes, NOTES * BRICK_POINTS * this.#used);
+      this.#links = grown(this.#links, LINKS * BRICK_POINTS * this.#used);
     }
     const within = (i & BRICK_MASK) | ((j & BRICK_MASK) << BRICK_BITS) | ((k & BRICK_MASK) << (2 * BRICK_BITS));
     return BRICK_POINTS * (this.#bricks[at] - 1) + within;

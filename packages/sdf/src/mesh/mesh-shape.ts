@@ -14,11 +14,11 @@ export interface MeshingOptions {
   readonly smoothAngle?: number;
 }
 
-const MOST_CELLS = 1024;
+const MAX_CELLS = 1024;
 
 export function surfaceOf(shape: Shape3D, { cells = 128, smoothAngle = Math.PI / 6 }: MeshingOptions): ShadedSurface {
   const field = fieldOf(shape, 3);
-  whole('cells', cells, 2, MOST_CELLS);
+  whole('cells', cells, 2, MAX_CELLS);
   const angle = Math.min(Math.PI, nonNegative('smoothAngle', smoothAngle));
   const { bounds } = shape;
   const nothing = { positions: new Float32Array(0), triangles: new Int32Array(0) };

@@ -1,6 +1,7 @@
 /**
  * How a surface passes through a cube. Corner `c` is at x = c & 1, y = c >> 1 & 1, z = c >> 2, and a case has a bit for
- * each corner that is inside. Edge `4 * axis + n` runs along that axis, at `n & 1` on the next and `n >> 1` on the last.
+ * each corner that is inside. Edge `4 * axis + n` runs along that axis, at `n & 1` on the next and `n >> 1` on the
+ * last.
  */
 
 export interface CubeCase {
@@ -36,9 +37,7 @@ function areJoined(corners: number, a: number, b: number): boolean {
   return endsOf(a).some((end) => (corners >> end) & 1 && endsOf(b).includes(end));
 }
 
-const cases: CubeCase[] = [];
-
-function workOut(corners: number): CubeCase {
+export function cubeCase(corners: number): CubeCase {
   const left = new Set(EDGES.filter((edge) => endsOf(edge).reduce((odd, end) => odd ^ (corners >> end), 0) & 1));
   const patches: number[][] = [];
   for (const first of left) {
@@ -50,9 +49,4 @@ function workOut(corners: number): CubeCase {
     patches.push(patch);
   }
   return { patches, patchOf: EDGES.map((edge) => patches.findIndex((patch) => patch.includes(edge))) };
-}
-
-export function cubeCase(corners: number): CubeCase {
-  cases[corners] ??= workOut(corners);
-  return cases[corners];
 }

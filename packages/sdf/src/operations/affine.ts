@@ -1,9 +1,9 @@
 import { fail } from '@tercet/commands/internal';
 import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
-import { type Field, reachAlong, unary, type Write } from '../field/field.ts';
+import { type Field, supportAlong, unary, type Write } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
 
-/** Each kind includes those before it, and costs more. */
+/** Each kind of transform includes those before it, and costs more to evaluate. */
 const KINDS = ['shift', 'rigid', 'general'] as const;
 export type AffineKind = (typeof KINDS)[number];
 
@@ -12,7 +12,10 @@ fn transformed(p: vec3f, x: vec4f, y: vec4f, z: vec4f) -> vec3f {
   return vec3f(dot(p, x.xyz) + x.w, dot(p, y.xyz) + y.w, dot(p, z.xyz) + z.w);
 }`);
 
-const placements = /* @__PURE__ */ new WeakMap<Field, { operand: Field; matrix: Mat4; kind: AffineKind }>();
+/** A transformed field, which remembers its parts so that a further transform can be merged into it. */
+interface Transformed extends Field {
+  readonly transform?: { readonly operand: Field; readonly matrix: Mat4; readonly kind: AffineKind };
+}
 
 const columnsOf = (m: Mat4) => [0, 4, 8, 12].map((at) => m.slice(at, at + 3) as Vec3);
 
@@ -28,8 +31,8 @@ function greatestStretch(matrix: Mat4): number {
 }
 
 /** One transform after another becomes one node. Distances are scaled by the least stretch, so they stay safe. */
-export function transformed(operand: Field, matrix: Mat4, kind: AffineKind): Field {
-  const earlier = placements.get(operand);
+export function transformed(operand: Transformed, matrix: Mat4, kind: AffineKind): Transformed {
+  const earlier = operand.transform;
   if (earlier) {
     const both = KINDS[Math.max(KINDS.indexOf(kind), KINDS.indexOf(earlier.kind))];
     return transformed(earlier.operand, mat4.multiply(matrix, earlier.matrix), both);
@@ -45,10 +48,9 @@ export function transformed(operand: Field, matrix: Mat4, kind: AffineKind): Fie
   };
   const field = unary(operand, write, (inner) => (direction, level) => {
     const before: Vec3 = [vec3.dot(x, direction), vec3.dot(y, direction), vec3.dot(z, direction)];
-    return reachAlong(inner, before, level / factor) + vec3.dot(shift, direction);
+    return supportAlong(inner, before, level / factor) + vec3.dot(shift, direction);
   });
-  placements.set(field, { operand, matrix, kind });
-  return field;
+  return { ...field, transform: { operand, matrix, kind } };
 }
 
 /** The matrix that takes the three axes to these, and then shifts. */

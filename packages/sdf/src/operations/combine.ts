@@ -1,9 +1,9 @@
 import { fail } from '@tercet/commands/internal';
 import { nonNegative } from '../field/check.ts';
-import { type Field, type Reach, sizeOf } from '../field/field.ts';
+import { type Field, type Support, sizeOf } from '../field/field.ts';
 import { type FieldWriter, type Formula, formula } from '../field/field-writer.ts';
 
-/** How the seam is finished. With neither, it is sharp. */
+/** How the seam between two shapes is blended. With neither option, it is sharp. */
 export interface Blend {
   /** The radius of a fillet. */
   readonly round?: number;
@@ -25,22 +25,25 @@ fn chamferMin(a: f32, b: f32, width: f32) -> f32 {
   return min(min(a, b), 0.5 * (a + b - width));
 }`);
 
-interface Seam {
+interface BlendRule {
   readonly minimum: Formula;
   readonly size: number;
-  /** The most by which it is less than the plain minimum. */
+  /** The most by which the smooth minimum is less than the plain one. */
   readonly drop: number;
 }
 
 interface Operand {
   readonly field: Field;
-  /** With all that comes before it. */
-  readonly seam?: Seam;
+  /** How it is blended with all the operands before it. */
+  readonly seam?: BlendRule;
 }
 
-const combinations = /* @__PURE__ */ new WeakMap<Field, { kind: Combination; operands: readonly Operand[] }>();
+/** A combined field, which remembers its operands so that more can be added to it. */
+interface Combined extends Field {
+  readonly combination?: { readonly kind: Combination; readonly operands: readonly Operand[] };
+}
 
-function seamOf({ round, chamfer }: Blend): Seam | undefined {
+function blendRuleOf({ round, chamfer }: Blend): BlendRule | undefined {
   if (round !== undefined && chamfer !== undefined) fail('invalid-argument', 'Give round or chamfer, not both.');
   if (round !== undefined)
     return { minimum: ROUND, size: nonNegative('round', round), drop: (1 - Math.SQRT1_2) * round };
@@ -48,17 +51,17 @@ function seamOf({ round, chamfer }: Blend): Seam | undefined {
   return undefined;
 }
 
-function writeStep(writer: FieldWriter, kind: Combination, a: string, b: string, seam: Seam | undefined): string {
+function writeStep(writer: FieldWriter, kind: Combination, a: string, b: string, seam: BlendRule | undefined): string {
   if (!seam)
     return writer.declare(`${kind === 'union' ? 'min' : 'max'}(${a}, ${kind === 'difference' ? '-' : ''}${b})`);
   if (kind === 'union') return writer.call(seam.minimum, a, b, seam.size);
   return writer.declare(`-${writer.call(seam.minimum, `-${a}`, kind === 'difference' ? b : `-${b}`, seam.size)}`);
 }
 
-function reachOf(kind: Combination, operands: readonly Operand[]): Reach {
-  if (kind === 'difference') return operands[0].field.reach;
+function supportOf(kind: Combination, operands: readonly Operand[]): Support {
+  if (kind === 'difference') return operands[0].field.support;
   if (kind === 'intersection') {
-    return (direction, level) => Math.min(...operands.map(({ field }) => field.reach(direction, level)));
+    return (direction, level) => Math.min(...operands.map(({ field }) => field.support(direction, level)));
   }
   // However many seams follow one another, together they add no more than the size of the largest.
   const seams = operands.flatMap(({ seam }) => seam ?? []);
@@ -66,16 +69,17 @@ function reachOf(kind: Combination, operands: readonly Operand[]): Reach {
   const swelling = Math.min(drops, Math.max(0, ...seams.map(({ size }) => size)));
   const lastBlended = operands.findLastIndex(({ seam }) => seam);
   return (direction, level) =>
-    Math.max(...operands.map(({ field }, i) => field.reach(direction, i <= lastBlended ? level + swelling : level)));
+    Math.max(...operands.map(({ field }, i) => field.support(direction, i <= lastBlended ? level + swelling : level)));
 }
 
 /** A chain of one kind of combination becomes one node, so that building a shape in a loop makes no deep tree. */
-export function combined(kind: Combination, [first, ...rest]: readonly Field[], blend: Blend): Field {
-  const seam = seamOf(blend);
-  const earlier = combinations.get(first);
+export function combined(kind: Combination, [first, ...rest]: readonly Combined[], blend: Blend): Combined {
+  const seam = blendRuleOf(blend);
+  const earlier = first.combination;
   const start = earlier?.kind === kind ? earlier.operands : [{ field: first }];
   const operands: Operand[] = [...start, ...rest.map((field) => ({ field, seam }))];
-  const field: Field = {
+  return {
+    combination: { kind, operands },
     write(writer, point) {
       let result = operands[0].field.write(writer, point);
       for (let next = 1; next < operands.length; ) {
@@ -90,10 +94,8 @@ export function combined(kind: Combination, [first, ...rest]: readonly Field[], 
       }
       return result;
     },
-    reach: reachOf(kind, operands),
+    support: supportOf(kind, operands),
     parts: () => operands.flatMap((operand) => operand.field.parts()),
     size: sizeOf(operands.map((operand) => operand.field)),
   };
-  combinations.set(field, { kind, operands });
-  return field;
 }

@@ -1,7 +1,7 @@
-/** From 2D to 3D, and back. */
+/** The operations that turn a 2D field into a 3D one, and the reverse. */
 import { box, type Vec3, vec3 } from '@tercet/math';
 import { evaluatorOf } from '../field/compile.ts';
-import { boundsOf, type Field, type Reach, reachAlong, sizeOf, unary, type Write } from '../field/field.ts';
+import { boundsOf, type Field, type Support, sizeOf, supportAlong, unary, type Write } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
 import { CORNER } from '../field/primitives.wgsl.ts';
 import { TURNED_BACK } from './repeat.ts';
@@ -32,17 +32,17 @@ const RADIUS_DIRECTIONS = 32;
 const LOFT_SCAN_CELLS = 32;
 
 /** The radius of a circle about the origin that holds a 2D field. */
-function radiusOf(reach: Reach, level: number): number {
+function radiusOf(support: Support, level: number): number {
   const step = (2 * Math.PI) / RADIUS_DIRECTIONS;
-  const along = (_: unknown, i: number) => reach([Math.cos(i * step), Math.sin(i * step), 0], level);
+  const along = (_: unknown, i: number) => support([Math.cos(i * step), Math.sin(i * step), 0], level);
   return Math.max(0, ...Array.from({ length: RADIUS_DIRECTIONS }, along)) / Math.cos(step / 2);
 }
 
-/** The reach of a profile between two caps, where its distances have been divided by `slope`. */
+/** The support function of a profile between two caps, where its distances have been divided by `slope`. */
 const prism =
-  (profile: Reach, half: number, slope = 1): Reach =>
+  (profile: Support, half: number, slope = 1): Support =>
   ([x, y, z], level) =>
-    reachAlong(profile, [x, y, 0], level * slope) + Math.abs(z) * (half + level);
+    supportAlong(profile, [x, y, 0], level * slope) + Math.abs(z) * (half + level);
 
 export function extruded(profile: Field, half: number, round: number): Field {
   const write: Write = (writer, p) =>
@@ -53,7 +53,7 @@ export function extruded(profile: Field, half: number, round: number): Field {
 /** Twisting steepens a field, by most at its rim. Dividing by that keeps it from overestimating. */
 export function twisted(profile: Field, half: number, round: number, twist: number): Field {
   const rate = twist / (2 * half);
-  const slope = Math.hypot(1, rate * radiusOf(profile.reach, 0));
+  const slope = Math.hypot(1, rate * radiusOf(profile.support, 0));
   const write: Write = (writer, p) => {
     const distance = profile.write(writer, writer.call(UNTWISTED, p, half, rate));
     return writer.call(CAPPED, `${distance} * ${writer.value(1 / slope)}`, `${p}.z`, half, round);
@@ -61,9 +61,9 @@ export function twisted(profile: Field, half: number, round: number, twist: numb
   return unary(profile, write, (inner) => prism((_, level) => radiusOf(inner, level), half, slope));
 }
 
-/** The most by which two 2D fields differ within a reach, by a scan, with what could hide between its points. */
-function greatestGap(a: Field, b: Field, reach: Reach): number {
-  const bounds = boundsOf(reach, 2);
+/** An upper bound on how much two 2D fields differ within some bounds: the most on a grid, plus a cell's diagonal. */
+function greatestGap(a: Field, b: Field, support: Support): number {
+  const bounds = boundsOf(support, 2);
   if (box.isEmpty(bounds)) return 0;
   const [first, second] = [a, b].map(evaluatorOf);
   const cell = vec3.scale(box.size(bounds), 1 / LOFT_SCAN_CELLS);
@@ -78,7 +78,8 @@ function greatestGap(a: Field, b: Field, reach: Reach): number {
 }
 
 export function lofted(back: Field, front: Field, half: number, round: number): Field {
-  const either: Reach = (direction, level) => Math.max(back.reach(direction, level), front.reach(direction, level));
+  const either: Support = (direction, level) =>
+    Math.max(back.support(direction, level), front.support(direction, level));
   const slope = Math.hypot(1, greatestGap(back, front, either) / (2 * half));
   return {
     write(writer, p) {
@@ -93,7 +94,7 @@ export function lofted(back: Field, front: Field, half: number, round: number): 
       );
       return writer.call(CAPPED, profile, `${p}.z`, half, round);
     },
-    reach: prism(either, half, slope),
+    support: prism(either, half, slope),
     parts: () => [...back.parts(), ...front.parts()].map((part) => prism(part, half)),
     size: sizeOf([back, front]),
   };
@@ -109,7 +110,9 @@ export function revolved(profile: Field): Field {
   );
 }
 
-/** The plane as seen from where its unit normal points, with Y up; or if that is Y, with X to the right. */
+/**
+ * A section, as seen from the side that its unit normal points to. Y is up, or if the normal is Y, X is to the right.
+ */
 export function sliced(solid: Field, normal: Vec3, at: number): Field {
   const right: Vec3 = normal[0] || normal[2] ? vec3.normalize([normal[2], 0, -normal[0]]) : [1, 0, 0];
   const up = vec3.cross(normal, right);

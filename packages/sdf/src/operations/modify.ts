@@ -37,7 +37,7 @@ export function elongated(operand: Field, lengths: Vec3): Field {
 export function cut(operand: Field, normal: Vec3, at: number, blend: Blend): Field {
   const halfSpace: Field = {
     write: (writer, p) => writer.declare(`dot(${p}, ${writer.value(normal)}) - ${writer.value(at)}`),
-    reach: (direction, level) => (vec3.distance(direction, normal) < 1e-12 ? at + level : Infinity),
+    support: (direction, level) => (vec3.distance(direction, normal) < 1e-12 ? at + level : Infinity),
     parts: () => [],
     size: 1,
   };

@@ -6,7 +6,7 @@ import { quat, type Vec3, vec3 } from '@tercet/math';
 import { AXES, boundsOf, type Field, unary, type Write } from '../field/field.ts';
 import { type FieldWriter, formula } from '../field/field-writer.ts';
 
-/** Of `window` copies around the one at `place`, the number of the first. */
+/** The index of the first of the `window` copies that lie around `place`. */
 const FIRST_COPY = formula(/* wgsl */ `
 fn firstCopy(place: f32, window: f32) -> f32 {
   return floor(place + 1 - 0.5 * window);
@@ -43,7 +43,9 @@ fn ringStart(q: vec2f, ring: vec3f) -> vec2f {
 const windowOf = (extent: number, spacing: number, count: number) =>
   Math.min(count, Math.max(1, Math.ceil(extent / spacing) + 1));
 
-/** The least distance of `window` copies. `q` is a variable that holds the point for the first; `advance` moves it on. */
+/**
+ * The least distance of `window` copies. `q` is a variable that holds the point for the first; `advance` moves it on.
+ */
 function writeNearest(writer: FieldWriter, operand: Field, q: string, window: number, advance: () => void): string {
   const nearest = writer.declare('1e30', 'var');
   writer.repeat(window, () => {
@@ -55,7 +57,7 @@ function writeNearest(writer: FieldWriter, operand: Field, q: string, window: nu
 
 /** Copies along an axis, centred on the operand's own place. */
 export function row(operand: Field, axis: number, count: number, spacing: number): Field {
-  const [high, low] = [1, -1].map((sign) => sign * operand.reach(vec3.scale(AXES[axis], sign), 0));
+  const [high, low] = [1, -1].map((sign) => sign * operand.support(vec3.scale(AXES[axis], sign), 0));
   const [middle, extent] = high >= low ? [(high + low) / 2, high - low] : [0, 0];
   const window = windowOf(extent, spacing, count);
   const half = (spacing * (count - 1)) / 2;
@@ -75,7 +77,7 @@ export function row(operand: Field, axis: number, count: number, spacing: number
 
 /** The middle and the width of the angles that a field takes up, seen from the origin in the plane of two axes. */
 function anglesOf(operand: Field, u: number, v: number): [middle: number, extent: number] {
-  const { min, max } = boundsOf(operand.reach, Math.max(u, v) + 1);
+  const { min, max } = boundsOf(operand.support, Math.max(u, v) + 1);
   const middle = Math.atan2(min[v] + max[v], min[u] + max[u]);
   if (Number.isNaN(middle) || [u, v].every((axis) => min[axis] <= 0 && max[axis] >= 0)) return [0, Infinity];
   const [cos, sin] = [Math.cos(middle), Math.sin(middle)];

@@ -3,17 +3,17 @@ import { type Numbers, vec3 } from '@tercet/math';
 import { compileShader, ShaderError } from '@tercet/shader';
 import { usageOf } from '@tercet/shader/internal';
 import { finite, refuse, vector } from '../field/check.ts';
-import { recall } from '../field/compile.ts';
 import { type Field, leaf } from '../field/field.ts';
 import type { Formula } from '../field/field-writer.ts';
 import { BOX, RECTANGLE } from '../field/primitives.wgsl.ts';
+import { RecentlyUsed } from '../field/recently-used.ts';
 import { Shape2D, Shape3D } from './shape.ts';
 import { boxSupport } from './solids.ts';
 
 export interface CustomOptions {
   /** Declares `fn sdf(p: vec3f) -> f32` (`vec2f` in 2D), and whatever that uses. It must not overestimate. */
   readonly wgsl: string;
-  /** It is cut off at these. */
+  /** The shape is cut off at these bounds. */
   readonly bounds: { readonly min: Numbers; readonly max: Numbers };
   /** The arguments after `p`: a number is an `f32`, and two to four are a vector. */
   readonly values?: readonly (number | Numbers)[];
@@ -21,7 +21,8 @@ export interface CustomOptions {
   readonly file?: string;
 }
 
-const recentFormulas = /* @__PURE__ */ new Map<string, Formula>();
+/** A bounded memo, like the one in compile.ts, so that a shape that is rebuilt with new values is not checked again. */
+const checkedFormulas = /* @__PURE__ */ new RecentlyUsed<Formula>();
 
 function withoutComments(source: string): string {
   let [depth, inLine] = [0, false];
@@ -62,7 +63,7 @@ function hashOf(text: string): string {
 }
 
 function formulaOf(wgsl: string, types: readonly string[], file: string): Formula {
-  // By itself first, so that a mistake is shown in the user's own text.
+  // It is compiled by itself first, so that an error points into the user's own text.
   const { source, entryPoints, uniforms, textures, samplers } = compileShader(wgsl, { file });
   if (entryPoints.length + uniforms.length + textures.length + samplers.length > 0) {
     fail('invalid-argument', `${file}: a shape has no entry points or bindings. Give its numbers as values.`);
@@ -91,7 +92,7 @@ function customField(options: CustomOptions, dimensions: 2 | 3): Field {
     return numbers.map((number) => finite(`Value ${i}`, number));
   });
   const types = [dimensions, ...args.map(({ length }) => length)].map((size) => (size > 1 ? `vec${size}f` : 'f32'));
-  const called = recall(recentFormulas, `${types} ${wgsl}`, () => formulaOf(wgsl, types, file));
+  const called = checkedFormulas.get(`${types} ${wgsl}`, () => formulaOf(wgsl, types, file));
   const [center, half] = [vec3.lerp(min, max, 0.5), vec3.scale(vec3.subtract(max, min), 0.5)];
   return leaf(
     (writer, p) => {

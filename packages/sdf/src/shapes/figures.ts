@@ -7,10 +7,10 @@ import { polygonField } from './polygons.ts';
 import { Shape2D } from './shape.ts';
 import { ballField, boxSupport, capsuleField, type RoundOptions, roundingOf } from './solids.ts';
 
-/** With these, a curve is met to about a ten-thousandth of its size. */
+/** With this many quadratic pieces, a curve is approximated to about a ten-thousandth of its size. */
 const PIECES_TO_A_CURVE = 16;
 const PIECES_TO_A_TURN = 16;
-const MOST_TURNS = 200;
+const MAX_TURNS = 200;
 
 const pointsOf = (what: string, points: readonly Numbers[]) =>
   Array.from(points, (point, i) => vector(`Point ${i} of ${what}`, point, 2).slice(0, 2) as Vec2);
@@ -19,7 +19,7 @@ export function circle(radius: number): Shape2D {
   return new Shape2D(ballField(positive("A circle's radius", radius)));
 }
 
-/** Around the origin. One number makes a square. */
+/** It is centred on the origin. One number makes a square. */
 export function rectangle(size: Numbers | number, options: RoundOptions = {}): Shape2D {
   const [x, y] = vec3.scale(perAxis("A rectangle's size", size, 2, positive), 0.5);
   const round = roundingOf(options, x, y);
@@ -69,7 +69,7 @@ export function spiral(options: {
   const end = nonNegative("A spiral's radius", options?.radius);
   const start = nonNegative("A spiral's startRadius", options.startRadius ?? 0);
   const turns = positive("A spiral's turns", options.turns);
-  if (turns > MOST_TURNS) refuse("A spiral's turns", turns, `${MOST_TURNS} or fewer`);
+  if (turns > MAX_TURNS) refuse("A spiral's turns", turns, `${MAX_TURNS} or fewer`);
   const at = (t: number): Vec2 => {
     const [radius, angle] = [start + (end - start) * t, 2 * Math.PI * turns * t];
     return [radius * Math.cos(angle), radius * Math.sin(angle)];

@@ -42,7 +42,7 @@ export function supportOf(pieces: readonly Piece[], [x, y]: Vec3): number {
   return most;
 }
 
-/** All within `radius` of a path; or with none, what a closed path winds around. */
+/** The stroke of a path with this radius, or without a radius, the non-zero fill of a closed path. */
 export function pathField(pieces: readonly Piece[], radius?: number): Field {
   return exactLeaf(
     (writer, p) => {

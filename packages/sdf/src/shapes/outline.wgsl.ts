@@ -18,7 +18,7 @@ fn pieceDistance(q: vec2f, control: vec2f, end: vec2f, guess: f32) -> f32 {
   return min(distance((2 * control + bend * t) * t, q), min(length(q), distance(end, q)));
 }`);
 
-/** The distance to the line, and the winding number: that of the chords, put right between each and its piece. */
+/** The distance to the line, and the winding number: that of the chords, corrected between each chord and its curve. */
 const PATH = formula(
   /* wgsl */ `
 fn tracePath(p: vec2f, first: i32, last: i32) -> vec2f {

@@ -78,5 +78,5 @@ export function polygonsField(figures: readonly Rings[]): Field {
     },
     (direction) => supportOf(figures.flat(), direction),
   );
-  return { ...field, parts: () => figures.map((rings) => polygonField(rings).reach) };
+  return { ...field, parts: () => figures.map((rings) => polygonField(rings).support) };
 }

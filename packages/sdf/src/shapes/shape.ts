@@ -18,8 +18,8 @@ export interface ExtrudeOptions {
   readonly twist?: number;
 }
 
-const MOST_IN_A_ROW = 1_000_000;
-const MOST_IN_A_RING = 10_000;
+const MAX_IN_A_ROW = 1_000_000;
+const MAX_IN_A_RING = 10_000;
 
 function axisOf(axis: Axis | Numbers): Vec3 {
   if (typeof axis !== 'string') return direction('The axis', axis, 3);
@@ -48,16 +48,16 @@ export abstract class Shape {
 
   /** A box around it, which may be larger than it has to be. In 2D, z is 0. */
   get bounds(): Box {
-    this.#bounds ??= boundsOf(this.field.reach, this.dimensions);
+    this.#bounds ??= boundsOf(this.field.support, this.dimensions);
     return { min: [...this.#bounds.min], max: [...this.#bounds.max] };
   }
 
   /** A box around each of the primitives that it is made of, as they are placed, in the order of their use. */
   partBounds(): Box[] {
-    return this.field.parts().map((reach) => boundsOf(reach, this.dimensions));
+    return this.field.parts().map((support) => boundsOf(support, this.dimensions));
   }
 
-  /** Negative inside. It is the true distance to a primitive; after some operations it is less. */
+  /** The signed distance, negative inside. It is the true distance to a primitive; after some operations it is less. */
   distance(point: Numbers): number {
     if (point?.length !== this.dimensions) refuse('The point', point, `${this.dimensions} numbers`);
     return evaluatorOf(this.field)(point[0], point[1], point[2] ?? 0);
@@ -93,7 +93,7 @@ export abstract class Shape {
     return this.place(matrixOf(AXES, vector('The translation', by, this.dimensions)), 'shift');
   }
 
-  /** About the origin, by one factor or by one for each axis. */
+  /** Scales about the origin, by one factor or by one for each axis. */
   scale(factors: Numbers | number): this {
     const each = perAxis('The scale', factors, this.dimensions);
     return this.place(matrixOf(AXES.map((axis, i) => vec3.scale(axis, each[i]))), 'general');
@@ -129,9 +129,7 @@ export abstract class Shape {
   /** A grid of copies, centred on where it is now, with a count and a spacing for each axis. */
   repeatGrid(counts: Numbers | number, spacing: Numbers | number): this {
     const { dimensions } = this;
-    const numbers = perAxis("A grid's count", counts, dimensions, (what, count) =>
-      whole(what, count, 1, MOST_IN_A_ROW),
-    );
+    const numbers = perAxis("A grid's count", counts, dimensions, (what, count) => whole(what, count, 1, MAX_IN_A_ROW));
     const steps = perAxis("A grid's spacing", spacing, dimensions, nonNegative);
     let field = this.field;
     for (let axis = 0; axis < dimensions; axis++) {
@@ -160,7 +158,7 @@ export abstract class Shape {
 
   /** @internal */
   protected surround(axis: number, count: number): this {
-    return this.derive(ring(this.field, axis, whole("A ring's count", count, 1, MOST_IN_A_RING)));
+    return this.derive(ring(this.field, axis, whole("A ring's count", count, 1, MAX_IN_A_RING)));
   }
 
   #combine(kind: Combination, others: Shape | readonly Shape[], blend: Blend): this {
@@ -191,12 +189,12 @@ function matrixNumbers(matrix: Numbers, count: number): number[] {
 export class Shape2D extends Shape {
   readonly dimensions = 2;
 
-  /** Counter-clockwise about the origin, in radians. */
+  /** Rotates counter-clockwise about the origin, in radians. */
   rotate(angle: number): this {
     return this.turn(AXES[2], angle);
   }
 
-  /** By the six numbers of an affine matrix, column by column, as in CSS. */
+  /** Transforms by the six numbers of an affine matrix, column by column, as in CSS. */
   transform(matrix: Numbers): this {
     const [a, b, c, d, x, y] = matrixNumbers(matrix, 6);
     return this.place(matrixOf([[a, b, 0], [c, d, 0], AXES[2]], [x, y, 0]), 'general');
@@ -207,14 +205,17 @@ export class Shape2D extends Shape {
     return this.surround(2, count);
   }
 
-  /** Along Z, half to each side. */
+  /** Extrudes it along Z, by half the depth to each side. */
   extrude(depth: number, { round, twist }: ExtrudeOptions = {}): Shape3D {
     const slab = slabOf(depth, round);
     if (twist === undefined) return new Shape3D(extruded(this.field, ...slab));
     return new Shape3D(twisted(this.field, ...slab, finite('The twist', twist)));
   }
 
-  /** Along Z, half to each side, changing from this shape at the back to another at the front. They should overlap. */
+  /**
+   * Extrudes along Z, by half the depth to each side, changing from this shape at the back to another at the front.
+   * They should overlap.
+   */
   loft(front: Shape2D, depth: number, { round }: Pick<ExtrudeOptions, 'round'> = {}): Shape3D {
     return new Shape3D(lofted(this.field, fieldOf(front, 2), ...slabOf(depth, round)));
   }
@@ -234,12 +235,12 @@ export class Shape2D extends Shape {
 export class Shape3D extends Shape {
   readonly dimensions = 3;
 
-  /** Counter-clockwise about an axis through the origin, in radians. */
+  /** Rotates counter-clockwise about an axis through the origin, in radians. */
   rotate(axis: Axis | Numbers, angle: number): this {
     return this.turn(axisOf(axis), angle);
   }
 
-  /** By an affine `Mat4`. */
+  /** Transforms by an affine `Mat4`. */
   transform(matrix: Numbers): this {
     const m = matrixNumbers(matrix, 16);
     if (m[3] || m[7] || m[11] || m[15] !== 1) refuse("The matrix's last row", [m[3], m[7], m[11], m[15]], '0, 0, 0, 1');

@@ -34,7 +34,7 @@ export function sphere(radius: number): Shape3D {
   return new Shape3D(ballField(positive("A sphere's radius", radius)));
 }
 
-/** Around the origin. One number makes a cube. */
+/** It is centred on the origin. One number makes a cube. */
 export function box(size: Numbers | number, options: RoundOptions = {}): Shape3D {
   const half = vec3.scale(perAxis("A box's size", size, 3, positive), 0.5);
   const round = roundingOf(options, ...half);
@@ -47,7 +47,7 @@ export function box(size: Numbers | number, options: RoundOptions = {}): Shape3D
   );
 }
 
-/** Along Y, around the origin. */
+/** It stands along Y, centred on the origin. */
 export function cylinder(options: { readonly radius: number; readonly height: number } & RoundOptions): Shape3D {
   const half = [positive("A cylinder's radius", options?.radius), positive("A cylinder's height", options.height) / 2];
   const round = roundingOf(options, ...half);
@@ -59,7 +59,7 @@ export function cylinder(options: { readonly radius: number; readonly height: nu
   );
 }
 
-/** Along Y, around the origin, with `radius` at the bottom. By default it comes to a point. */
+/** It stands along Y, centred on the origin, with `radius` at the bottom. By default it comes to a point. */
 export function cone(options: {
   readonly radius: number;
   readonly height: number;
@@ -76,7 +76,7 @@ export function cone(options: {
   );
 }
 
-/** All within `radius` of a line between two points. */
+/** All the points within `radius` of a line between two points. */
 export function capsule(options: { readonly from: Numbers; readonly to: Numbers; readonly radius: number }): Shape3D {
   const [from, to] = [vector("A capsule's from", options?.from, 3), vector("A capsule's to", options.to, 3)];
   return new Shape3D(capsuleField(from, to, positive("A capsule's radius", options.radius)));

@@ -21,7 +21,7 @@ export class Backdrop extends VisualNode {
   }
 
   draw(context: DrawContext): void {
-    const program = programOf(FILL, { depth: { compare: 'greater-equal', write: false }, blend: 'over' });
+    const program = programOf(context, FILL, { depth: { compare: 'greater-equal', write: false }, blend: 'over' });
     context.draw({ program, count: 3, uniforms: [uniformOf(context, parseColor(this.color))] });
   }
 }

@@ -4,7 +4,7 @@ import { AXES } from '../field/field.ts';
 import type { Shape3D } from '../shapes/shape.ts';
 
 /** As a share of the diagonal of the bounds. */
-const LEAST_STEP = 1e-4;
+const MIN_STEP = 1e-4;
 const BISECTIONS = 30;
 
 /** Where a ray in the world first crosses the surface of a shape. */
@@ -22,7 +22,7 @@ export function castRay(shape: Shape3D, toWorld: Mat4, ray: Ray, stepScale: numb
   let gap = gapAt(near);
   const crossed = (distance: number) => distance < 0 !== gap < 0;
   while (near < middle + diagonal / speed) {
-    let far = near + (stepScale * (Math.abs(gap) + LEAST_STEP * diagonal)) / speed;
+    let far = near + (stepScale * (Math.abs(gap) + MIN_STEP * diagonal)) / speed;
     if (!(far > near)) return undefined;
     const next = gapAt(far);
     if (!crossed(next)) {

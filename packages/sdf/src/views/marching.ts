@@ -15,11 +15,11 @@ export interface MarchSettings {
 
 export const SOLID_DEPTH = { compare: 'greater-equal', write: true } as const;
 
-const MOST_STEPS = 100_000;
+const MAX_STEPS = 100_000;
 /** The defaults, as shares of a pixel. */
 const TOLERANCE_PIXELS = 0.5;
 const NORMAL_PIXELS = 0.125;
-/** As a share of a shape's largest coordinate: below this, differences of 32-bit floats are noise. */
+/** Below this fraction of a shape's largest coordinate, differences of 32-bit floats are noise. */
 const FINEST = 5e-5;
 /** One of the four standard places of samples in a pixel. Quarter turns give the others. */
 const FIRST_SAMPLE = [0.375, -0.125];
@@ -36,7 +36,10 @@ function extentOf({ min, max }: Box, toClip: Mat4, { width, height }: DrawContex
   return edges.map((edge) => Math.max(-1, Math.min(1, edge)));
 }
 
-/** The points at one depth, as what a pixel to the right adds, what one downwards adds, and the top left corner. */
+/**
+ * The plane at one depth, as three vectors: the step for a pixel to the right, for one downwards, and the top left
+ * corner.
+ */
 function planeAt(depth: number, fromClip: Mat4, { width, height }: DrawContext['target']): Vec3[] {
   const at = (x: number, y: number) => vec3.transformPoint([x, y, depth], fromClip);
   const corner = at(-1, 1);
@@ -48,7 +51,14 @@ export class Marcher {
   readonly #colored = new FieldPass(MARCH, { fragment: 'colored', depth: SOLID_DEPTH, blend: 'over' });
   readonly #shadow = new FieldPass(MARCH, { fragment: 'shadow', depth: SOLID_DEPTH });
 
-  draw(context: DrawContext, shape: Shape3D, toClip: Mat4, look: number[], settings: MarchSettings, shadow: boolean) {
+  draw(
+    context: DrawContext,
+    shape: Shape3D,
+    toClip: Mat4,
+    lighting: number[],
+    settings: MarchSettings,
+    shadow: boolean,
+  ) {
     const fromClip = mat4.invert(toClip);
     if (!fromClip) return;
     const { target, viewport, samples } = context;
@@ -70,12 +80,12 @@ export class Marcher {
       return [finest + pixels * vec3.length(origin[1]), pixels * vec3.length(direction[1])];
     };
     (shadow ? this.#shadow : this.#colored).draw(context, shape.field, 6, [
-      ...look,
+      ...lighting,
       ...[...origin, ...direction].flatMap((column) => [...column, 0]),
       ...[2, 3].flatMap((row) => [0, 4, 8, 12].map((column) => toClip[column + row])),
       ...extentOf(room, toClip, target),
       ...[...room.min, positive('stepScale', settings.stepScale)],
-      ...[...room.max, whole('maxSteps', settings.maxSteps, 1, MOST_STEPS)],
+      ...[...room.max, whole('maxSteps', settings.maxSteps, 1, MAX_STEPS)],
       ...[...parseColor(settings.errorColor).slice(0, 3), samples],
       ...growing('tolerance', TOLERANCE_PIXELS),
       ...growing('normalSpacing', NORMAL_PIXELS),

@@ -33,14 +33,14 @@ export class Meshed {
     return shape === this.#shape && cells === this.#options.cells && smoothAngle === this.#options.smoothAngle;
   }
 
-  draw(context: DrawContext, toClip: Mat4, look: number[], shadow: boolean, mirrored: boolean): void {
+  draw(context: DrawContext, toClip: Mat4, lighting: number[], shadow: boolean, mirrored: boolean): void {
     const state = { fragment: shadow ? 'shadow' : 'colored', vertexLayouts: [0, 1].map(layoutAt), depth: SOLID_DEPTH };
     context.draw({
-      program: programOf(MESHED, { ...state, cull: mirrored ? 'front' : 'back' }),
+      program: programOf(context, MESHED, { ...state, cull: mirrored ? 'front' : 'back' }),
       vertices: this.#vertices,
       indices: this.#indices,
       count: this.#indices.data.length,
-      uniforms: [uniformOf(context, [...look, ...toClip])],
+      uniforms: [uniformOf(context, [...lighting, ...toClip])],
     });
   }
 

@@ -1,13 +1,15 @@
 import { fail } from '@tercet/commands/internal';
+import { perRenderer } from '@tercet/renderer/internal';
 import { type DrawContext, Program, type ProgramOptions } from '@tercet/scene';
 import { compileShader } from '@tercet/shader';
-import { compileField, recall } from '../field/compile.ts';
+import { compileField } from '../field/compile.ts';
 import type { Field } from '../field/field.ts';
+import { RecentlyUsed } from '../field/recently-used.ts';
 
-/** Of the eight uniforms that every backend takes, the view has one. */
-const MOST_UNIFORMS = 7;
+/** Every backend takes eight uniform bindings, and the view's own settings need one of them. */
+const MAX_UNIFORMS = 7;
 
-const recentPrograms = /* @__PURE__ */ new Map<string, Program>();
+const programsOf = /* @__PURE__ */ perRenderer(() => new RecentlyUsed<Program>());
 
 /** One triangle that covers the target. */
 export const COVER = /* wgsl */ `
@@ -22,10 +24,10 @@ fn quadCorner(index: u32, extent: vec4f) -> vec4f {
   return vec4f(select(extent.xy, extent.zw, far), 0, 1);
 }`;
 
-/** A program is made once for each source and state, however many nodes use it. */
-export function programOf(source: string, state: Omit<ProgramOptions, 'shader'>): Program {
+/** A renderer makes one program for each source and state, however many nodes use it. */
+export function programOf(context: DrawContext, source: string, state: Omit<ProgramOptions, 'shader'>): Program {
   const make = () => new Program({ shader: compileShader(source, { file: 'shape.wgsl' }), ...state });
-  return recall(recentPrograms, `${JSON.stringify(state)} ${source}`, make);
+  return programsOf(context).get(`${JSON.stringify(state)} ${source}`, make);
 }
 
 /** Stores numbers as one of this frame's uniforms, and returns its offset. */
@@ -35,7 +37,10 @@ export function uniformOf({ uniforms }: DrawContext, floats: ArrayLike<number>, 
   return at;
 }
 
-/** Draws a field with a view's WGSL, whose one uniform is at binding 0. It keeps its program for as long as that fits. */
+/**
+ * Draws a field with a view's WGSL, whose one uniform is at binding 0. It keeps its program until the field's WGSL
+ * changes.
+ */
 export class FieldPass {
   readonly #wgsl: string;
   readonly #state: Omit<ProgramOptions, 'shader'>;
@@ -48,13 +53,14 @@ export class FieldPass {
 
   draw(context: DrawContext, field: Field, count: number, view: readonly number[]): void {
     const { wgsl, uniforms } = compileField(field);
-    if (uniforms.length > MOST_UNIFORMS) {
+    if (uniforms.length > MAX_UNIFORMS) {
       fail(
         'limit-exceeded',
         'The shape has too many numbers to draw: about 6000 edges or 3000 curves fit. Mesh it instead.',
       );
     }
-    if (this.#kept?.wgsl !== wgsl) this.#kept = { wgsl, program: programOf(`${this.#wgsl}\n${wgsl}`, this.#state) };
+    if (this.#kept?.wgsl !== wgsl)
+      this.#kept = { wgsl, program: programOf(context, `${this.#wgsl}\n${wgsl}`, this.#state) };
     const offsets = [
       uniformOf(context, view),
       ...uniforms.map(({ floats, bytes }) => uniformOf(context, floats, bytes)),

@@ -40,8 +40,8 @@ const MARCHED: NodeBatch<ShapeNode> = {
 };
 
 /**
- * Draws a 3D shape by marching rays through it. It writes depth, so it mixes with meshes and wires. Its options are also
- * properties.
+ * Draws a 3D shape by marching rays through it. It writes depth, so it mixes with meshes and wires. Its options are
+ * also properties.
  *
  * @example
  * const node = new ShapeNode(torus({ radius: 1, tube: 0.3 }), { color: 'gold' });
@@ -49,11 +49,14 @@ const MARCHED: NodeBatch<ShapeNode> = {
  * node.shape = torus({ radius: 1, tube: 0.4 });
  */
 export class ShapeNode extends VisualNode {
-  /** Of its surface, which is opaque. */
+  /** The colour of its surface, which is opaque. */
   color: Color = '#d9dde3';
   /** `'normals'` shows normals in the world as colours, as `NormalMaterial` does. */
   shading: 'lit' | 'normals' = 'lit';
-  /** In the world. Surfaces are lit from both sides along it. By default it follows the camera. */
+  /**
+   * The direction to the light, in world space. Surfaces are lit from both sides along it. By default it follows the
+   * camera.
+   */
   lightDirection: Numbers | undefined;
   /** Shown where a ray runs out of steps. */
   errorColor: Color = '#ff69b4';
@@ -81,7 +84,7 @@ export class ShapeNode extends VisualNode {
     for (const name of SETTINGS) if (options[name] !== undefined) Object.assign(this, { [name]: options[name] });
   }
 
-  /** One that is built the same way from other numbers is drawn by the same shader. */
+  /** Setting a shape that is built the same way from other numbers compiles no new shader. */
   get shape(): Shape3D {
     return this.#shape;
   }
@@ -141,17 +144,17 @@ export class ShapeNode extends VisualNode {
   draw(context: DrawContext, view: SceneView): void {
     const toWorld = this.#toWorld();
     const toClip = mat4.multiply(view.viewProjectionMatrix, toWorld);
-    const look = this.#look(view, toWorld);
+    const lighting = this.#lighting(view, toWorld);
     const shadow = view.purpose === 'shadow';
     if (!this.mesh) {
-      this.#marcher.draw(context, this.#shape, toClip, look, this, shadow);
+      this.#marcher.draw(context, this.#shape, toClip, lighting, this, shadow);
       return;
     }
     if (!this.#meshed?.isOf(this.#shape, this.mesh)) {
       this.#dropMesh();
       this.#meshed = new Meshed(this.#shape, this.mesh);
     }
-    this.#meshed.draw(context, toClip, look, shadow, mat4.determinant3(toWorld) < 0);
+    this.#meshed.draw(context, toClip, lighting, shadow, mat4.determinant3(toWorld) < 0);
   }
 
   override intersect(ray: Ray): Hit[] {
@@ -182,8 +185,8 @@ export class ShapeNode extends VisualNode {
     if (this.#boxes) this.showBounds = true;
   }
 
-  /** The floats of the shaders' `Look`. */
-  #look({ camera }: SceneView, toWorld: Mat4): number[] {
+  /** The floats of the shaders' `Lighting`. */
+  #lighting({ camera }: SceneView, toWorld: Mat4): number[] {
     checkChoice('shading', this.shading, ['lit', 'normals']);
     const toLight = this.lightDirection ?? vec3.transformDirection(HEADLIGHT, camera.worldMatrix);
     const forNormals = mat4.forNormals(toWorld).slice(0, 12);

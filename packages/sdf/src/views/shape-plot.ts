@@ -13,9 +13,9 @@ const SETTINGS = ['mode', 'area', 'range', 'scanCells', 'contourSpacing', 'showB
 
 export type ShapePlotOptions = Partial<Pick<ShapePlot, (typeof SETTINGS)[number]>>;
 
-/** Around the bounds, as a share of their longer side. */
+/** The margin around a shape's bounds, as a fraction of their longer side. */
 const MARGIN = 0.1;
-const MOST_SCAN_CELLS = 4096;
+const MAX_SCAN_CELLS = 4096;
 const LINES_IN_RANGE = 12;
 
 const BAR_LAYOUT: VertexLayout = {
@@ -60,7 +60,7 @@ function roundNumber(least: number): number {
  * renderer.render(new ShapePlot(circle(1).subtract(rectangle([3, 0.4])), { mode: 'contours' }));
  */
 export class ShapePlot implements Drawable<unknown> {
-  /** One that is built the same way from other numbers is drawn by the same shader. */
+  /** Setting a shape that is built the same way from other numbers compiles no new shader. */
   shape: Shape2D;
   /** Grey by distance, dark inside and bright outside; black and white; or grey with contour lines. */
   mode: 'distance' | 'solid' | 'contours' = 'distance';
@@ -102,7 +102,7 @@ export class ShapePlot implements Drawable<unknown> {
       return low < high ? [low, high] : refuse('The range', range, 'the lower number first');
     }
     if (this.#scanned?.shape !== shape || this.#scanned.cells !== cells) {
-      this.#scanned = { shape, cells, range: scan(shape, whole('scanCells', cells, 2, MOST_SCAN_CELLS)) };
+      this.#scanned = { shape, cells, range: scan(shape, whole('scanCells', cells, 2, MAX_SCAN_CELLS)) };
     }
     return [...this.#scanned.range];
   }
@@ -147,7 +147,7 @@ export class ShapePlot implements Drawable<unknown> {
     if (bars.length === 0) return;
     const slice = context.stream(4 * bars.length);
     slice.floats.set(bars, slice.offset / 4);
-    const program = programOf(BARS, { vertexLayouts: [BAR_LAYOUT] });
+    const program = programOf(context, BARS, { vertexLayouts: [BAR_LAYOUT] });
     context.stats.commands++;
     context.draw({ program, vertices: [slice], count: 6, instances: bars.length / 8 });
   }

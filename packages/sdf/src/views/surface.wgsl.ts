@@ -2,8 +2,8 @@ import { encodeSrgbWgsl } from '@tercet/scene/internal';
 import { QUAD_CORNER } from './programs.ts';
 
 /** How a surface looks, whether it is marched or meshed. */
-const LOOK = /* wgsl */ `
-struct Look {
+const LIGHTING = /* wgsl */ `
+struct Lighting {
   normalToWorld: mat3x3f,
   toLight: vec3f,
   showsNormals: f32,
@@ -13,21 +13,21 @@ struct Look {
 const AMBIENT = 0.12;
 ${encodeSrgbWgsl(false)}
 
-fn shade(look: Look, gradient: vec3f) -> vec3f {
-  let outward = look.normalToWorld * gradient;
+fn shade(lighting: Lighting, gradient: vec3f) -> vec3f {
+  let outward = lighting.normalToWorld * gradient;
   let normal = outward * inverseSqrt(max(dot(outward, outward), 1e-36));
-  let light = mix(AMBIENT, 1, abs(dot(normal, look.toLight)));
-  return select(encodeSrgb(look.color.rgb * light), normal * 0.5 + 0.5, look.showsNormals != 0);
+  let light = mix(AMBIENT, 1, abs(dot(normal, lighting.toLight)));
+  return select(encodeSrgb(lighting.color.rgb * light), normal * 0.5 + 0.5, lighting.showsNormals != 0);
 }`;
 
 /**
  * Hart's sphere tracing, in the shape's own space. Each step goes further than is safe by the tolerance, so a ray
  * crosses the surface where it would have crept up to it, and the hit is then found between its last two points.
  */
-export const MARCH = /* wgsl */ `${LOOK}${QUAD_CORNER}
+export const MARCH = /* wgsl */ `${LIGHTING}${QUAD_CORNER}
 
 struct March {
-  look: Look,
+  lighting: Lighting,
   // From a place in the target, as (x, y, 1), to its ray.
   origin: mat3x3f,
   direction: mat3x3f,
@@ -119,7 +119,7 @@ struct Fragment {
   for (var ray = 0.0; ray < march.rays; ray += 1) {
     let hit = trace(position.xy + offset);
     if hit.depth >= 0 {
-      sum += vec4f(select(shade(march.look, gradientAt(hit)), march.errorColor, hit.gaveUp), 1);
+      sum += vec4f(select(shade(march.lighting, gradientAt(hit)), march.errorColor, hit.gaveUp), 1);
       depth = max(depth, hit.depth);
     }
     offset = vec2f(-offset.y, offset.x);
@@ -134,10 +134,10 @@ struct Fragment {
   return Fragment(vec4f(depth), depth);
 }`;
 
-export const MESHED = /* wgsl */ `${LOOK}
+export const MESHED = /* wgsl */ `${LIGHTING}
 
 struct Meshed {
-  look: Look,
+  lighting: Lighting,
   toClip: mat4x4f,
 }
 
@@ -153,7 +153,7 @@ struct Corner {
 }
 
 @fragment fn colored(in: Corner) -> @location(0) vec4f {
-  return vec4f(shade(meshed.look, in.normal), 1);
+  return vec4f(shade(meshed.lighting, in.normal), 1);
 }
 
 @fragment fn shadow(in: Corner) -> @location(0) vec4f {

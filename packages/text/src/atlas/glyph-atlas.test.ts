@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { GlyphAtlas } from './glyph-atlas.ts';
 
-const STORED = { encoding: 'stored', density: 1, spread: 0 };
+const STORED = { encoding: 'bitmap', density: 1, spread: 0 };
 
 function setUp(options) {
   const log = { made: 0, disposed: 0 };
@@ -11,7 +11,7 @@ function setUp(options) {
       log.made++;
       return { width, height, data: new Uint8Array(4 * width * height).fill(value) };
     };
-    return { stored: { image } };
+    return { bitmap: { image } };
   };
   const frame = (number, glyphs) => {
     atlas.enterFrame(number);
@@ -22,7 +22,7 @@ function setUp(options) {
 
 /** The values that a tile's texels have. */
 function valuesOf({ page, left, top, width, height }) {
-  const { data, width: stride } = page.surface.image;
+  const { data, width: stride } = page.texture.image;
   const rowAt = (y) => [
     ...new Set(data.subarray(4 * ((top + y) * stride + left), 4 * ((top + y) * stride + left + width))),
   ];
@@ -33,11 +33,11 @@ test('a glyph is made once, and a page grows around what it holds', () => {
   const { atlas, log, glyphOf, frame } = setUp();
   const glyphs = Array.from({ length: 200 }, (_, i) => glyphOf(i + 1, 10 + ((i * 7) % 50), 10 + ((i * 13) % 40)));
   frame(1, glyphs.slice(0, 3));
-  expect(atlas.pages.map(({ surface }) => surface.image.width)).toEqual([256]);
+  expect(atlas.pages.map(({ texture }) => texture.image.width)).toEqual([256]);
   expect(frame(2, glyphs).map(valuesOf)).toEqual(glyphs.map((_, i) => [i + 1]));
   expect([atlas.pages.length, log.made]).toEqual([1, 200]);
   // They come to some 200,000 texels.
-  expect(atlas.pages[0].surface.image.data.length / 4).toBeLessThan(600_000);
+  expect(atlas.pages[0].texture.image.data.length / 4).toBeLessThan(600_000);
 });
 
 test('the page that has gone longest unused is evicted, and its glyphs come back', () => {

@@ -2,7 +2,7 @@ import type { Font, ShapedGlyph, ShapeOptions, Shaper } from '../font/font.ts';
 import { BLANK, BOX, BOX_ADVANCE, type Glyph } from '../font/glyph.ts';
 import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
 import { loadUnicode, type Unicode } from '../unicode/unicode.ts';
-import { type BitmapCharacter, storedGlyph, type TexelFormat } from './stored-glyph.ts';
+import { type BitmapCharacter, bitmapGlyph, type TexelFormat } from './bitmap-glyph.ts';
 
 /** Lengths are in texels. */
 export interface BitmapFontData extends TexelFormat {
@@ -11,14 +11,14 @@ export interface BitmapFontData extends TexelFormat {
   /** From the top of a line to the baseline. */
   readonly base: number;
   readonly characters: ReadonlyMap<number, BitmapCharacter>;
-  /** By `kerningKey`. */
+  /** The kerning of each pair of characters, by `kerningKey`. */
   readonly kernings: ReadonlyMap<number, number>;
 }
 
 export const kerningKey = (first: number, second: number): number => first * 0x110000 + second;
 
 const SPACE = 0x20;
-/** Ems, for a font that lists no space. */
+/** The width of a space in ems, for a font that lists none. */
 const SPACE_ADVANCE = 0.25;
 
 /** A font with one ready-made picture or field for each character. It kerns, and does no other shaping. */
@@ -30,6 +30,7 @@ class BitmapFont implements Font, Shaper {
   readonly defaultSize: number;
   readonly axes = {};
   readonly unicode: Unicode;
+  readonly reportedMissing = new Set<string>();
   readonly #data: BitmapFontData;
   readonly #glyphs = new Map<BitmapCharacter, Glyph>();
 
@@ -72,7 +73,7 @@ class BitmapFont implements Font, Shaper {
   }
 
   #glyphOf(character: BitmapCharacter): Glyph {
-    const glyph = this.#glyphs.get(character) ?? storedGlyph(character, this.#data);
+    const glyph = this.#glyphs.get(character) ?? bitmapGlyph(character, this.#data);
     this.#glyphs.set(character, glyph);
     return glyph;
   }

@@ -4,11 +4,9 @@
  */
 import type { Glyph, GlyphImage } from '../font/glyph.ts';
 import { flatten, type Polyline } from '../outline/flatten.ts';
-import { scratchNumbers } from './scratch.ts';
+import { ScratchBuffer } from './scratch-buffer.ts';
 
-const changeNumbers = /* @__PURE__ */ scratchNumbers();
-
-/** Adds what a side that lies within one row changes of the area to its right, cell by cell. */
+/** For a segment that lies within one row, adds to each cell how much the signed area changes there. */
 function addCrossing(changes: Float64Array, row: number, from: number, to: number, rise: number): void {
   const left = Math.min(from, to);
   const right = Math.max(from, to);
@@ -22,9 +20,8 @@ function addCrossing(changes: Float64Array, row: number, from: number, to: numbe
   }
 }
 
-/** Summed along a row, these give the signed area within each cell. */
-function areaChanges(contours: readonly Polyline[], width: number, height: number): Float64Array {
-  const changes = changeNumbers(width * height, 0);
+/** Fills in `changes`, whose running sum along a row is the signed area within each cell. */
+function areaChanges(contours: readonly Polyline[], width: number, changes: Float64Array): Float64Array {
   for (const points of contours) {
     for (let i = 2; i < points.length; i += 2) {
       const y0 = points[i - 1];
@@ -43,13 +40,14 @@ function areaChanges(contours: readonly Polyline[], width: number, height: numbe
 }
 
 /** `span` is the whole number of texels to a pixel. An origin on a pixel's corner puts pixels' centres on texels'. */
-export function glyphCoverage(glyph: Glyph, density: number, span: number): GlyphImage {
+export function glyphCoverage(glyph: Glyph, density: number, span: number, scratch = new ScratchBuffer()): GlyphImage {
   // A texel holds the mean of the cells from itself to `span` before it, so texels lag half a pixel behind cells.
   const left = Math.floor(glyph.left * density) - 1;
   const top = Math.floor(glyph.top * density) - 1;
   const width = Math.ceil(glyph.right * density) - left + span;
   const height = Math.ceil(glyph.bottom * density) - top + span;
-  const sums = areaChanges(flatten(glyph.outline(), { scale: density, x: -left, y: -top }, false), width, height);
+  const contours = flatten(glyph.outline(), { scale: density, x: -left, y: -top }, false);
+  const sums = areaChanges(contours, width, scratch.filled(width * height, 0));
   const words = new Uint32Array(width * height);
   const areas = new Float64Array(width + span);
   const columns = new Float64Array(width);

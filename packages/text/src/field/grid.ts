@@ -1,5 +1,5 @@
 import type { Polyline } from '../outline/flatten.ts';
-import { scratchNumbers } from './scratch.ts';
+import type { ScratchBuffer } from './scratch-buffer.ts';
 
 /** Texels, with centres at +0.5, around an outline that has been fitted to them. */
 export interface Grid {
@@ -7,6 +7,7 @@ export interface Grid {
   readonly height: number;
   /** How far from the edge distances are worked out, in texels. */
   readonly spread: number;
+  readonly scratch: ScratchBuffer;
 }
 
 /** The winding number at each texel's centre. */
@@ -32,11 +33,11 @@ export function windingsOf(contours: readonly Polyline[], { width, height }: Gri
 }
 
 /**
- * Offers one side of a polyline to a row of points, a texel apart. `nearest` has two numbers for each channel of each
- * point, from `at` on: the squared distance to the nearest side so far, and the distance from that side's whole line,
- * which is positive towards the ink. Past a corner the second stays straight.
+ * Measures how far one segment of a polyline is from rows of points that lie a texel apart, and records it where it is
+ * the nearest so far. `nearest` has two numbers for each channel of each point: the squared distance to the nearest
+ * segment, and the signed pseudo-distance, which is the distance from that segment's whole line, positive inside.
  */
-export class Side {
+export class Segment {
   x0 = 0.5;
   y0 = 0.5;
   x1 = 0.5;
@@ -50,7 +51,7 @@ export class Side {
   /** A bit for each channel that it is in. */
   color = 1;
 
-  /** Takes the side that ends at index `end`. */
+  /** Selects the segment that ends at index `end`. */
   set(points: Polyline, end: number): this {
     this.x0 = points[end - 2];
     this.y0 = points[end - 1];
@@ -64,7 +65,7 @@ export class Side {
     return this;
   }
 
-  offerToRow(nearest: Float64Array, start: number, count: number, channels: number): void {
+  measureRow(nearest: Float64Array, start: number, count: number, channels: number): void {
     const { x0, x1, alongX, alongY, length, color } = this;
     const down = this.y - this.y0;
     const beyond = this.y - this.y1;
@@ -76,7 +77,7 @@ export class Side {
       else if (along >= length) square = (x - x1) * (x - x1) + beyond * beyond;
       for (let channel = 0; channel < channels; channel++, at += 2) {
         if (square > nearest[at] || (color & (1 << channel)) === 0) continue;
-        // The two sides at a corner are equally near all beyond it. The one that the point lies more squarely off wins.
+        // The two sides at a corner are equally near all beyond it. The one with the larger pseudo-distance wins.
         if (square === nearest[at] && Math.abs(height) <= Math.abs(nearest[at + 1])) continue;
         nearest[at] = square;
         nearest[at + 1] = height;
@@ -84,8 +85,8 @@ export class Side {
     }
   }
 
-  /** Offers itself to the texels within the spread. A field costs its perimeter, not its area, times its sides. */
-  offerAround({ width, height, spread }: Grid, nearest: Float64Array, channels: number): void {
+  /** Measures only the texels within the spread, so the cost of a field grows with its perimeter and not its area. */
+  measureNearby({ width, height, spread }: Grid, nearest: Float64Array, channels: number): void {
     const { x0, y0, x1, y1, alongX, alongY } = this;
     const isSlanted = Math.abs(alongY) > 1e-3;
     const reach = isSlanted ? spread / Math.abs(alongY) : Infinity;
@@ -99,23 +100,21 @@ export class Side {
       const to = (Math.min(right, middle + reach) + 0.5) | 0;
       this.x = from + 0.5;
       this.y = y + 0.5;
-      this.offerToRow(nearest, 2 * channels * (y * width + from), to - from, channels);
+      this.measureRow(nearest, 2 * channels * (y * width + from), to - from, channels);
     }
   }
 }
 
-const nearestNumbers = /* @__PURE__ */ scratchNumbers();
-
-/** For each channel of each texel, the two numbers that `Side` describes. They last until the next call. */
+/** For each channel of each texel, the two numbers that `Segment` describes. They are in the scratch buffer. */
 export function findNearest(edge: readonly Polyline[], grid: Grid, colorsOf?: (points: Polyline) => Uint8Array) {
   const channels = colorsOf ? 3 : 1;
-  const nearest = nearestNumbers(2 * channels * grid.width * grid.height, grid.spread * grid.spread);
-  const side = new Side();
+  const nearest = grid.scratch.filled(2 * channels * grid.width * grid.height, grid.spread * grid.spread);
+  const side = new Segment();
   for (const points of edge) {
     const colors = colorsOf?.(points);
     for (let end = 2; end < points.length; end += 2) {
       side.color = colors ? colors[end / 2 - 1] : 1;
-      side.set(points, end).offerAround(grid, nearest, channels);
+      side.set(points, end).measureNearby(grid, nearest, channels);
     }
   }
   return nearest;

@@ -1,6 +1,6 @@
 /** Multi-channel distance fields, after Viktor Chlumský's thesis (2015). */
 import type { Polyline } from '../outline/flatten.ts';
-import { median, mendClashes } from './clashes.ts';
+import { correctClashes, median } from './clashes.ts';
 import { colorSides } from './edge-colors.ts';
 import { findNearest, type Grid } from './grid.ts';
 
@@ -30,6 +30,6 @@ export function multiChannelField(edge: readonly Polyline[], windings: Int16Arra
       writeTexel(data, i, nearest, windings[i] === 0 ? -1 : 1, grid.spread);
     else if (windings[i] !== 0) words[i] = -1;
   }
-  mendClashes(data, edge, grid);
+  correctClashes(data, edge, grid);
   return data;
 }

@@ -1,7 +1,7 @@
 import type { Unicode } from '../unicode/unicode.ts';
 import type { Glyph } from './glyph.ts';
 
-/** One way in which a variable font varies. */
+/** The range of one axis of a variable font. */
 export interface FontAxis {
   readonly min: number;
   readonly default: number;
@@ -20,7 +20,7 @@ export interface ShapedGlyph {
   /** The index in the text of the first character of those that it was made from. */
   readonly cluster: number;
   readonly advance: number;
-  /** From the pen, with Y down. */
+  /** The offset from the pen, with Y down. */
   readonly x: number;
   readonly y: number;
 }
@@ -34,17 +34,19 @@ export interface Shaper {
 /** What `loadFont`, `loadDefaultFont` and `loadBitmapFont` give. Any number of texts and renderers may share one. */
 export interface Font {
   readonly name: string;
-  /** In ems: the room above and below the baseline, and between lines. */
+  /** In ems: the space above and below the baseline, and between lines. */
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;
   /** The size of text that gives none: 16, or that of a bitmap font. */
   readonly defaultSize: number;
-  /** By tag, such as `wght`. Only a variable font has any. */
+  /** Its axes by tag, such as `wght`. Only a variable font has any. */
   readonly axes: Readonly<Record<string, FontAxis>>;
   has(codePoint: number): boolean;
   /** @internal Layout is synchronous, so the tables that it needs are loaded with the first font. */
   readonly unicode: Unicode;
+  /** @internal The missing characters that have been reported for texts in which this font comes first. */
+  readonly reportedMissing: Set<string>;
   /** @internal Equal settings give the same object. */
   shaper(variations: Readonly<Record<string, number>>): Shaper;
 }

@@ -14,9 +14,12 @@ export interface GlyphImage {
   readonly y: number;
   /** Texels to an em. */
   readonly density: number;
-  /** Texels that lie around the ink on every side. */
+  /** The width of the blank border around the ink, in texels. */
   readonly border: number;
-  /** Of a distance field: the texels over which it rises from 0 to 255. The edge is half way, and inside is higher. */
+  /**
+   * For a distance field, the number of texels over which it rises from 0 to 255. The edge is half way, and inside is
+   * higher.
+   */
   readonly range: number;
 }
 
@@ -25,14 +28,16 @@ export type GlyphEncoding = 'picture' | 'sdf' | 'msdf';
 
 /** One shape of a font. Lengths are in ems from its origin on the baseline, with Y down. */
 export interface Glyph {
-  /** Around its ink. A glyph with none has no width. */
+  /** The bounds of its ink. A blank glyph has no width. */
   readonly left: number;
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
   outline(): Outline;
-  /** What a bitmap font has for it, at its own density or a whole fraction of that. Other glyphs are made from their outlines. */
-  readonly stored?: { readonly encoding: GlyphEncoding; readonly density: number; image(density: number): GlyphImage };
+  /**
+   * Its image in a bitmap font, at the font's density or a whole fraction of that. Other images are made from outlines.
+   */
+  readonly bitmap?: { readonly encoding: GlyphEncoding; readonly density: number; image(density: number): GlyphImage };
 }
 
 export const BLANK: Glyph = { left: 0, top: 0, right: 0, bottom: 0, outline: () => [] };

@@ -4,7 +4,7 @@ import { itemize } from './paragraph.ts';
 import type { PlacedGlyph, SetLine } from './set-line.ts';
 import {
   type Block,
-  LEAST_PIXELS,
+  MIN_PIXEL_SIZE,
   resolveBlock,
   resolveStyle,
   type Style,
@@ -27,7 +27,7 @@ export interface TextLine {
 }
 
 export interface TextSize {
-  /** That of the longest line. */
+  /** The width of the longest line. */
   readonly width: number;
   readonly height: number;
   readonly lines: readonly TextLine[];
@@ -38,7 +38,7 @@ export interface TextSize {
 export interface Layout extends TextSize {
   /** What the lines are aligned in: `wrapWidth`, or else `width`. */
   readonly boxWidth: number;
-  /** Those with ink, line by line from the left. */
+  /** The glyphs that have ink, line by line from the left. */
   readonly glyphs: readonly PlacedGlyph[];
   readonly styles: readonly Style[];
 }
@@ -63,27 +63,27 @@ function joinRuns(content: TextContent, block: TextStyle) {
   return { text, styles, used: [...new Set([usual, ...runs.map((run) => run.style)])] };
 }
 
-/** The room that a font takes above and below the baseline. What the line height adds is shared between the two. */
-function roomOf({ ascent, descent, lineGap }: Font, { size, lineHeight }: Style): [above: number, below: number] {
-  const round = size >= LEAST_PIXELS ? Math.round : Number;
+/** How far a font extends above and below the baseline. The leading is split evenly between the two. */
+function extentsOf({ ascent, descent, lineGap }: Font, { size, lineHeight }: Style): [above: number, below: number] {
+  const round = size >= MIN_PIXEL_SIZE ? Math.round : Number;
   const height = lineHeight === undefined ? round((ascent + descent + lineGap) * size) : lineHeight * size;
   const above = round((height + (ascent - descent) * size) / 2);
   return [above, height - above];
 }
 
-function roomOfLine(line: SetLine, ofEmpty: Style): [above: number, below: number] {
+function lineExtents(line: SetLine, ofEmpty: Style): [above: number, below: number] {
   let [above, below] = [-Infinity, -Infinity];
   for (const [style, used] of line.fonts.size > 0 ? line.fonts : [[ofEmpty, []] as const]) {
     for (const font of [style.fonts[0], ...(style.lineHeight === undefined ? used : [])]) {
-      const room = roomOf(font, style);
+      const room = extentsOf(font, style);
       [above, below] = [Math.max(above, room[0]), Math.max(below, room[1])];
     }
   }
   return [above, below];
 }
 
-/** How much of a line's spare width goes to its left. */
-function shareOf(align: Block['align'], level: number): number {
+/** The fraction of a line's spare width that goes to its left. */
+function alignmentOf(align: Block['align'], level: number): number {
   if (align === 'left' || align === 'right') return align === 'left' ? 0 : 1;
   return align === 'center' ? 0.5 : align === 'end' ? 1 - level : level;
 }
@@ -104,8 +104,8 @@ export function layOut(content: TextContent, style: TextStyle): Layout {
   const lines = set.map(({ line, start, level, isLast }): TextLine => {
     const spare = boxWidth - line.width;
     const stretch = align === 'justify' && !isLast && line.gaps > 0 ? Math.max(0, spare) : 0;
-    const x = (spare - stretch) * shareOf(align, level) || 0;
-    const [above, below] = roomOfLine(line, styles[start + line.start]);
+    const x = (spare - stretch) * alignmentOf(align, level) || 0;
+    const [above, below] = lineExtents(line, styles[start + line.start]);
     const y = height;
     height += above + below;
     for (const glyph of line.glyphs) {

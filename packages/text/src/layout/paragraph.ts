@@ -1,6 +1,6 @@
 import type { Font, ShapedGlyph, Shaper } from '../font/font.ts';
 import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
-import { COMMON, scriptOf } from '../unicode/scripts.ts';
+import { COMMON } from '../unicode/scripts.ts';
 import type { Block, Style } from './style.ts';
 
 /** A stretch of a paragraph that is shaped in one go: it has one font, size, script and direction. */
@@ -12,14 +12,14 @@ export interface Item {
   readonly style: Style;
   readonly level: number;
   script: string;
-  /** Those of the whole item, once it has been shaped. */
+  /** The glyphs of the whole item, once it has been shaped. */
   glyphs?: readonly ShapedGlyph[];
 }
 
 /** The text between two forced breaks. Indices count its code units. */
 export interface Paragraph {
   readonly source: string;
-  /** The same with tabs as spaces, and with other controls made invisible. */
+  /** The source with tabs as spaces, and with other controls made invisible. */
   readonly text: string;
   readonly styleAt: (index: number) => Style;
   readonly items: readonly Item[];
@@ -43,7 +43,8 @@ function fontFor(cluster: string, fonts: readonly Font[], previous: Font | undef
 
 export function itemize(source: string, styleAt: Paragraph['styleAt'], direction: Block['direction']): Paragraph {
   const text = source.replace(/\p{Cc}/gu, (control) => (control === '\t' ? ' ' : '\u2060'));
-  const { levels, base } = styleAt(0).fonts[0].unicode.levelsOf(text.replaceAll('\u2060', '\u200b'), direction);
+  const { unicode } = styleAt(0).fonts[0];
+  const { levels, base } = unicode.levelsOf(text.replaceAll('\u2060', '\u200b'), direction);
   const items: Item[] = [];
   let last: Item | undefined;
   let known: { font: Font; style: Style; shaper: Shaper } | undefined;
@@ -51,7 +52,7 @@ export function itemize(source: string, styleAt: Paragraph['styleAt'], direction
     const style = styleAt(start);
     const font = fontFor(cluster, style.fonts, last?.font);
     if (known?.font !== font || known.style !== style) known = { font, style, shaper: font.shaper(style.variations) };
-    const script = scriptOf(codePointOf(cluster));
+    const script = unicode.scriptOf(codePointOf(cluster));
     const end = start + cluster.length;
     const sameScript = script === COMMON || last?.script === COMMON || script === last?.script;
     if (

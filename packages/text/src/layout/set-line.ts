@@ -19,7 +19,7 @@ export interface PlacedGlyph {
 export interface SetLine {
   readonly start: number;
   readonly end: number;
-  /** Those with ink, from left to right. */
+  /** The glyphs that have ink, from left to right. */
   readonly glyphs: PlacedGlyph[];
   readonly width: number;
   readonly gaps: number;
@@ -81,7 +81,7 @@ export function setLine(paragraph: Paragraph, start: number, end: number): SetLi
   const fonts = new Map<Style, Set<Font>>();
   const missing: string[] = [];
   let [x, gaps] = [0, 0];
-  // What follows the last cluster, should another come.
+  // The spacing after the last cluster, and whether it can stretch. They count only if another cluster follows.
   let [spacing, isGap] = [0, false];
   for (const item of inVisualOrder(itemsBetween(paragraph, start, end))) {
     let cluster = -1;

@@ -17,7 +17,7 @@ export interface TextGlow {
 }
 
 export interface TextShadow {
-  /** To the right and down. Default 0. */
+  /** The offset to the right and down. Default 0. */
   readonly x?: number;
   readonly y?: number;
   /** How far to either side its edge fades. Default 0. */
@@ -34,9 +34,9 @@ export interface RunStyle {
   readonly size?: number;
   /** Default `'white'`. */
   readonly color?: Color;
-  /** For variable fonts. Default 400. */
+  /** The weight of a variable font. Default 400. */
   readonly weight?: number;
-  /** Their other axes, such as `{ wdth: 75 }`. By default `opsz` follows the size. */
+  /** The other axes of variable fonts, such as `{ wdth: 75 }`. By default `opsz` follows the size. */
   readonly variations?: Readonly<Record<string, number>>;
   /** OpenType features, such as `{ tnum: true, liga: false }`. */
   readonly features?: Readonly<Record<string, boolean | number>>;
@@ -48,7 +48,7 @@ export interface RunStyle {
   readonly lineHeight?: number;
   /** The default, `'msdf'`, keeps corners sharp. `'sdf'` is quicker to make, and rounds them in large text. */
   readonly field?: 'sdf' | 'msdf';
-  /** With `null`, a run goes without that of its block. */
+  /** In a run, `null` turns off the block's outline, glow or shadow. */
   readonly outline?: TextOutline | null;
   readonly glow?: TextGlow | null;
   readonly shadow?: TextShadow | null;
@@ -114,7 +114,7 @@ function fontsOf(font: RunStyle['font']): readonly Font[] {
 }
 
 /** From this size on, lengths are taken to be pixels. As in browsers, they then set baselines and the optical size. */
-export const LEAST_PIXELS = 8;
+export const MIN_PIXEL_SIZE = 8;
 const NO_LIGATURES = { liga: false, clig: false };
 
 export function resolveStyle(block: TextStyle, run: RunStyle = {}): Style {
@@ -123,7 +123,7 @@ export function resolveStyle(block: TextStyle, run: RunStyle = {}): Style {
   const fonts = fontsOf(given.font);
   const size = number('size', given.size ?? fontsOf(block.font)[0].defaultSize, 0);
   checkChoice('field', field, ['sdf', 'msdf']);
-  const implied = { wght: number('weight', weight), ...(size >= LEAST_PIXELS && { opsz: size }) };
+  const implied = { wght: number('weight', weight), ...(size >= MIN_PIXEL_SIZE && { opsz: size }) };
   const variations = tagged('variations', { ...implied, ...block.variations, ...run.variations });
   const features = tagged('features', { ...(letterSpacing ? NO_LIGATURES : {}), ...block.features, ...run.features });
   return {

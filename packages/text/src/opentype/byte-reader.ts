@@ -13,7 +13,7 @@ export class ByteReader {
     this.#part = part;
   }
 
-  /** Returns where it was. */
+  /** Moves on by `count` bytes, and returns the position from before the move. */
   skip(count: number): number {
     const { at } = this;
     if (at + count > this.bytes.length) throw new FileError('truncated', this.#file, `${this.#part} ends too soon`);

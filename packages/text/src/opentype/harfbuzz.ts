@@ -1,7 +1,7 @@
 /**
- * Calls the WebAssembly build of HarfBuzz that harfbuzzjs exports. The package's own wrapper awaits at its top level and
- * imports from Node, which would stop bundlers from making CommonJS or a classic worker of any app that imports Tercet.
- * The module's imports are Emscripten's and may change, so its version is pinned.
+ * Calls the WebAssembly build of HarfBuzz that harfbuzzjs exports. The package's own wrapper awaits at its top level
+ * and imports from Node, which would stop bundlers from making CommonJS or a classic worker of any app that imports
+ * Tercet. The module's imports are Emscripten's and may change, so its version is pinned.
  */
 import { loadOnce } from '../load-once.ts';
 import { openHarfBuzz } from './assets.ts';
@@ -25,8 +25,11 @@ export type Exports = Record<`hb_${Call}` | 'malloc' | 'free' | '__wasm_call_cto
   readonly __indirect_function_table: WebAssembly.Table;
 };
 
-/** Gets the points of a curve after its start. Those of a move begin a contour. */
+/** Receives each curve of an outline, as its points after the first. A move begins a new contour. */
 export type Pen = (points: number[], isMove: boolean) => void;
+
+/** An object of HarfBuzz, with the function that frees it. */
+type Release = readonly [release: (pointer: number) => unknown, pointer: number];
 
 const PAGE_BYTES = 65536;
 const [I32, F32] = [0x7f, 0x7d];
@@ -46,6 +49,9 @@ export class HarfBuzz {
   /** The one buffer that all shaping uses. */
   readonly buffer: number;
   readonly #drawFunctions: number;
+  readonly #finalizers = new FinalizationRegistry<Release[]>((releases) => {
+    for (const [release, pointer] of releases) release(pointer);
+  });
   #pen: Pen | undefined;
   #view: DataView;
 
@@ -101,6 +107,11 @@ export class HarfBuzz {
       this.write(at, data);
       return use(at);
     });
+  }
+
+  /** Frees objects of HarfBuzz once their owner has been garbage-collected. */
+  releaseWith(owner: object, ...releases: Release[]): void {
+    this.#finalizers.register(owner, releases);
   }
 
   draw(font: number, glyph: number, pen: Pen): void {

@@ -1,19 +1,19 @@
 import type { Font, FontAxis, Shaper } from '../font/font.ts';
 import type { Unicode } from '../unicode/unicode.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
-import { OpenTypeShaper, releaseWith } from './opentype-shaper.ts';
+import { OpenTypeShaper } from './opentype-shaper.ts';
 
 const WRITABLE = 2;
 const FULL_NAME = 4;
-const MOST_NAME_UNITS = 128;
+const MAX_NAME_UNITS = 128;
 const AXIS_BYTES = 32;
-const MOST_AXES = 64;
-/** An animated weight asks for a new setting in every frame. */
-const MOST_SETTINGS = 64;
-/** Characters to try, spread over the font, in looking for one that draws. */
+const MAX_AXES = 64;
+/** The cache of shapers is bounded, since an animated weight asks for a new one in every frame. */
+const MAX_SETTINGS = 64;
+/** How many characters, spread over the font, are tried in looking for one that is not blank. */
 const SAMPLES = 256;
 
-/** A font with outlines, held by HarfBuzz until this is garbage. */
+/** A font with outlines, which HarfBuzz holds until this object is garbage-collected. */
 export class OpenTypeFont implements Font {
   readonly name: string;
   readonly ascent: number;
@@ -22,10 +22,11 @@ export class OpenTypeFont implements Font {
   readonly defaultSize = 16;
   readonly axes: Readonly<Record<string, FontAxis>>;
   readonly unicode: Unicode;
+  readonly reportedMissing = new Set<string>();
   readonly harfBuzz: HarfBuzz;
   readonly face: number;
   readonly #plain: OpenTypeShaper;
-  /** By the values of the axes, the one used last at the end. */
+  /** The shapers by the values of their axes, from the least recently used to the most. */
   readonly #shapers = new Map<string, OpenTypeShaper>();
 
   constructor(harfBuzz: HarfBuzz, unicode: Unicode, sfnt: Uint8Array, file: string) {
@@ -35,7 +36,7 @@ export class OpenTypeFont implements Font {
     const blob = c.hb_blob_create(data, sfnt.length, WRITABLE, 0, 0);
     this.face = c.hb_face_create(blob, 0);
     c.hb_blob_destroy(blob);
-    releaseWith(this, [c.hb_face_destroy, this.face], [c.free, data]);
+    harfBuzz.releaseWith(this, [c.hb_face_destroy, this.face], [c.free, data]);
     this.harfBuzz = harfBuzz;
     this.unicode = unicode;
     this.name = this.#readName() || file;
@@ -57,7 +58,7 @@ export class OpenTypeFont implements Font {
     const shapers = this.#shapers;
     const shaper = shapers.get(key) ?? new OpenTypeShaper(this, values);
     shapers.delete(key);
-    if (shapers.size === MOST_SETTINGS) shapers.delete(shapers.keys().next().value as string);
+    if (shapers.size === MAX_SETTINGS) shapers.delete(shapers.keys().next().value as string);
     shapers.set(key, shaper);
     return shaper;
   }
@@ -82,8 +83,8 @@ export class OpenTypeFont implements Font {
 
   #readName(): string {
     const { harfBuzz } = this;
-    return harfBuzz.pass(Uint32Array.of(MOST_NAME_UNITS), (count) =>
-      harfBuzz.borrow(2 * MOST_NAME_UNITS, (at) => {
+    return harfBuzz.pass(Uint32Array.of(MAX_NAME_UNITS), (count) =>
+      harfBuzz.borrow(2 * MAX_NAME_UNITS, (at) => {
         harfBuzz.c.hb_ot_name_get_utf16(this.face, FULL_NAME, 0, count, at);
         return String.fromCharCode(...new Uint16Array(harfBuzz.view.buffer, at, harfBuzz.int(count)));
       }),
@@ -97,8 +98,8 @@ export class OpenTypeFont implements Font {
       const [min, usual, max] = [16, 20, 24].map((byte) => harfBuzz.view.getFloat32(at + byte, true));
       return [tag, { min, default: usual, max }];
     };
-    return harfBuzz.pass(Uint32Array.of(MOST_AXES), (count) =>
-      harfBuzz.borrow(AXIS_BYTES * MOST_AXES, (at) => {
+    return harfBuzz.pass(Uint32Array.of(MAX_AXES), (count) =>
+      harfBuzz.borrow(AXIS_BYTES * MAX_AXES, (at) => {
         harfBuzz.c.hb_ot_var_get_axis_infos(this.face, 0, count, at);
         return Object.fromEntries(Array.from({ length: harfBuzz.int(count) }, (_, i) => axisAt(at + AXIS_BYTES * i)));
       }),

@@ -3,21 +3,9 @@ import { BLANK, BOX, BOX_ADVANCE, type Curve, type Glyph, type Outline } from '.
 import type { HarfBuzz } from './harfbuzz.ts';
 import { packTag } from './sfnt.ts';
 
-type Release = readonly [release: (pointer: number) => unknown, pointer: number];
-
-let garbage: FinalizationRegistry<Release[]> | undefined;
-
-/** Frees objects of HarfBuzz once their owner is garbage. */
-export function releaseWith(owner: object, ...releases: Release[]): void {
-  garbage ??= new FinalizationRegistry((held) => {
-    for (const [release, pointer] of held) release(pointer);
-  });
-  garbage.register(owner, releases);
-}
-
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
 const REMOVE_IGNORABLES = 8;
-/** Of a glyph's record, and of its position's. */
+/** The size of `hb_glyph_info_t`, and of `hb_glyph_position_t`. */
 const RECORD_BYTES = 20;
 const EXTENTS_BYTES = 48;
 /** HarfBuzz looks at five characters on either side. */
@@ -25,9 +13,9 @@ const CONTEXT_UNITS = 10;
 /** Positions are whole numbers, and this many make a unit of the font. */
 const PRECISION = 64;
 /** No real glyph comes near these, and a field of one that passes them could take minutes. It is drawn as a box. */
-const MOST_CURVES = 8192;
-const MOST_EMS = 64;
-const MOST_RECENT = 256;
+const MAX_CURVES = 8192;
+const MAX_EMS = 64;
+const MAX_RECENT = 256;
 
 interface Face {
   readonly harfBuzz: HarfBuzz;
@@ -35,7 +23,7 @@ interface Face {
 }
 
 export class OpenTypeShaper implements Shaper {
-  /** Held so that the face outlives this. */
+  /** Texture so that the face outlives this. */
   readonly #owner: Face;
   readonly #font: number;
   /** HarfBuzz's units to an em. */
@@ -49,7 +37,7 @@ export class OpenTypeShaper implements Shaper {
     const { c } = harfBuzz;
     this.#owner = owner;
     this.#font = c.hb_font_create(face);
-    releaseWith(this, [c.hb_font_destroy, this.#font]);
+    harfBuzz.releaseWith(this, [c.hb_font_destroy, this.#font]);
     this.#scale = PRECISION * c.hb_face_get_upem(face);
     c.hb_font_set_scale(this.#font, this.#scale, this.#scale);
     const records = new DataView(new ArrayBuffer(8 * variations.length));
@@ -69,7 +57,7 @@ export class OpenTypeShaper implements Shaper {
     });
   }
 
-  /** The number of a character's glyph, or 0. */
+  /** The ID of a character's glyph, or 0 if the font has none. */
   idOf(codePoint: number): number {
     const { harfBuzz } = this.#owner;
     return harfBuzz.borrow(
@@ -138,7 +126,7 @@ export class OpenTypeShaper implements Shaper {
 
   #addGlyph(id: number): Glyph {
     const drawn = this.outlineOf(id);
-    if (this.#recent.size === MOST_RECENT) this.#recent.clear();
+    if (this.#recent.size === MAX_RECENT) this.#recent.clear();
     this.#recent.set(id, drawn);
     const curves = drawn.flat();
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -150,7 +138,7 @@ export class OpenTypeShaper implements Shaper {
         bottom = Math.max(bottom, curve[i + 1]);
       }
     }
-    const isSane = curves.length <= MOST_CURVES && Math.max(-left, -top, right, bottom) <= MOST_EMS;
+    const isSane = curves.length <= MAX_CURVES && Math.max(-left, -top, right, bottom) <= MAX_EMS;
     const glyph = !isSane
       ? BOX
       : left < right

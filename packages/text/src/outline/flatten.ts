@@ -14,7 +14,7 @@ export interface Fit {
 export const FLATNESS = 0.02;
 /** Points lie on a grid this fine, so that the products in tests of their order are exact. */
 const GRID = 4096;
-const MOST_SIDES = 64;
+const MAX_SIDES = 64;
 /** Sides for each unit of 1 − cos of a turn, under a root: about one for 11°. */
 const SIDES_PER_TURN = 7.5;
 
@@ -33,7 +33,7 @@ function sidesOf(curve: Curve, scale: number, smooth: boolean): number {
   }
   // Wang's bound.
   const forFlatness = Math.sqrt((degree * (degree - 1) * bend * scale) / (8 * FLATNESS));
-  return Math.min(MOST_SIDES, Math.max(1, Math.ceil(Math.max(forFlatness, forTurns))));
+  return Math.min(MAX_SIDES, Math.max(1, Math.ceil(Math.max(forFlatness, forTurns))));
 }
 
 /** One coordinate of a curve at `t`. */

@@ -2,31 +2,31 @@ import type { Polyline } from './flatten.ts';
 
 type Point = readonly [x: number, y: number];
 
-interface Side {
+interface Segment {
   readonly x0: number;
   readonly y0: number;
   readonly x1: number;
   readonly y1: number;
   readonly top: number;
   readonly bottom: number;
-  next: Side | undefined;
+  next: Segment | undefined;
   /** Where other sides cross or touch it. */
   cuts: Point[] | undefined;
 }
 
-/** Past this many pairs of sides or cuts, a glyph is no letter, and its overlaps are left in. */
-const MOST_PAIRS = 2 ** 24;
-const MOST_CUTS = 4096;
+/** Past this many pairs of sides or cuts, a glyph is too complex to be real, and its overlaps are left in. */
+const MAX_PAIRS = 2 ** 24;
+const MAX_CUTS = 4096;
 
 /** Twice the area of the triangle that a point makes with a side. On the grid it is exact. */
-const turn = (side: Side, x: number, y: number) =>
+const turn = (side: Segment, x: number, y: number) =>
   (side.x1 - side.x0) * (y - side.y0) - (side.y1 - side.y0) * (x - side.x0);
 
-/** Rises along a side, from 0 at its start. */
-const progress = (side: Side, x: number, y: number) =>
+/** A measure of how far along a side a point lies, from 0 at its start. */
+const progress = (side: Segment, x: number, y: number) =>
   (side.x1 - side.x0) * (x - side.x0) + (side.y1 - side.y0) * (y - side.y0);
 
-function cut(one: Side, other: Side, x: number, y: number): number {
+function cut(one: Segment, other: Segment, x: number, y: number): number {
   for (const side of [one, other]) {
     side.cuts ??= [];
     side.cuts.push([x, y]);
@@ -35,14 +35,14 @@ function cut(one: Side, other: Side, x: number, y: number): number {
 }
 
 /** Cuts both sides where `other` starts on `side`. Its end is the start of the next, which has its own turn. */
-function touch(side: Side, other: Side): number {
+function touch(side: Segment, other: Segment): number {
   const along = progress(side, other.x0, other.y0);
   const isOn = side.next !== other && along >= 0 && along <= progress(side, side.x1, side.y1);
   return isOn ? cut(side, other, other.x0, other.y0) : 0;
 }
 
 /** Returns the number of cuts that it made. */
-function meet(a: Side, b: Side): number {
+function meet(a: Segment, b: Segment): number {
   if (Math.max(a.x0, a.x1) < Math.min(b.x0, b.x1) || Math.max(b.x0, b.x1) < Math.min(a.x0, a.x1)) return 0;
   const fromA = turn(b, a.x0, a.y0);
   const toA = turn(b, a.x1, a.y1);
@@ -54,8 +54,8 @@ function meet(a: Side, b: Side): number {
   return (fromB === 0 ? touch(a, b) : 0) + (fromA === 0 ? touch(b, a) : 0);
 }
 
-function sidesOf(points: Polyline): Side[] {
-  const sides: Side[] = [];
+function sidesOf(points: Polyline): Segment[] {
+  const sides: Segment[] = [];
   for (let i = 2; i < points.length; i += 2) {
     const x0 = points[i - 2];
     const y0 = points[i - 1];
@@ -67,7 +67,7 @@ function sidesOf(points: Polyline): Side[] {
   return sides;
 }
 
-function piecesOf(sides: readonly Side[]): Polyline[] {
+function piecesOf(sides: readonly Segment[]): Polyline[] {
   let piece: Polyline = [sides[0].x0, sides[0].y0];
   const pieces = [piece];
   const add = (x: number, y: number) => {
@@ -93,7 +93,7 @@ export function splitAtJunctions(contours: readonly Polyline[]): readonly Polyli
     for (let j = i + 1; j < sides.length && sides[j].top <= sides[i].bottom; j++, pairs++) {
       cuts += meet(sides[i], sides[j]);
     }
-    if (pairs > MOST_PAIRS || cuts > MOST_CUTS) return contours;
+    if (pairs > MAX_PAIRS || cuts > MAX_CUTS) return contours;
   }
   return cuts === 0 ? contours : rings.flatMap(piecesOf);
 }

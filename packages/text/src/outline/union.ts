@@ -19,7 +19,7 @@ function isFilled(contours: readonly Polyline[], x: number, y: number): boolean 
   return winding !== 0;
 }
 
-/** The piece, turned so that the ink is on its right where Y is down. Nothing if both sides are alike. */
+/** The piece, turned so that the ink is on its right where Y is down. It is dropped if both or neither side has ink. */
 function orient(piece: Polyline, contours: readonly Polyline[]): Polyline[] {
   let [longest, at] = [0, 2];
   for (let i = 2; i < piece.length; i += 2) {

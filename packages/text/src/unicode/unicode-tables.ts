@@ -1,10 +1,10 @@
 import bidiModule, { type Bidi } from 'bidi-js';
 import { LineBreaker } from 'linebreak';
+import { scriptFinder } from './scripts.ts';
 import type { Unicode } from './unicode.ts';
 
 /** Its types describe an ES module, in a package that Node takes as CommonJS. */
 const createBidi = bidiModule as unknown as () => Bidi;
-let bidi: Bidi | undefined;
 
 /** The blocks of scripts that run from right to left, and the controls that turn text round. */
 const RIGHT_TO_LEFT =
@@ -21,25 +21,34 @@ const STAND_INS: Readonly<Record<string, string>> = {
   BN: '\u200b\u200b',
 };
 
-function tables(): Bidi {
-  bidi ??= createBidi();
-  return bidi;
-}
+/** Unicode's algorithms, from the libraries that hold their tables. Each table is unpacked when it is first needed. */
+export class UnicodeTables implements Unicode {
+  readonly scriptOf = scriptFinder();
+  #loadedBidi: Bidi | undefined;
 
-export const unicode: Unicode = {
-  breaksOf(paragraph) {
+  get #bidi(): Bidi {
+    this.#loadedBidi ??= createBidi();
+    return this.#loadedBidi;
+  }
+
+  breaksOf(paragraph: string): number[] {
     const breaker = new LineBreaker(paragraph);
     const breaks: number[] = [];
     for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.push(next.position);
     return breaks;
-  },
-  levelsOf(paragraph, direction) {
-    if (direction !== 'rtl' && !RIGHT_TO_LEFT.test(paragraph))
+  }
+
+  levelsOf(paragraph: string, direction: 'auto' | 'ltr' | 'rtl'): { levels: Uint8Array; base: number } {
+    if (direction !== 'rtl' && !RIGHT_TO_LEFT.test(paragraph)) {
       return { levels: new Uint8Array(paragraph.length), base: 0 };
-    const { getBidiCharTypeName, getEmbeddingLevels } = tables();
+    }
+    const { getBidiCharTypeName, getEmbeddingLevels } = this.#bidi;
     const narrow = paragraph.replace(/[^\0-\uffff]/gu, (pair) => STAND_INS[getBidiCharTypeName(pair)] ?? '!!');
     const { levels, paragraphs } = getEmbeddingLevels(narrow, direction);
     return { levels, base: paragraphs[0]?.level ?? (direction === 'rtl' ? 1 : 0) };
-  },
-  mirror: (character) => tables().getMirroredCharacter(character) ?? character,
-};
+  }
+
+  mirror(character: string): string {
+    return this.#bidi.getMirroredCharacter(character) ?? character;
+  }
+}

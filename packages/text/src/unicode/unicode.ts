@@ -6,10 +6,12 @@ export interface Unicode {
   breaksOf(paragraph: string): number[];
   /** The embedding level of each code unit and of the whole. Odd levels run from right to left (UAX #9). */
   levelsOf(paragraph: string, direction: 'auto' | 'ltr' | 'rtl'): { levels: Uint8Array; base: number };
+  /** The ISO 15924 code of a character's script. */
+  scriptOf(codePoint: number): string;
   /** What a character such as a bracket becomes when it runs from right to left. */
   mirror(character: string): string;
 }
 
 export const loadUnicode: () => Promise<Unicode> = /* @__PURE__ */ loadOnce(
-  async () => (await import('./unicode-tables.ts')).unicode,
+  async () => new (await import('./unicode-tables.ts')).UnicodeTables(),
 );

@@ -4,11 +4,11 @@ import { Mesh, type Node, Node2D, type Painter, Scene2D, VisualNode, WireDrawing
 import { STROKES } from '@tercet/scene/internal';
 
 const COLORS = ['#ffd166', '#5fd4c4', '#ff7f9f', '#8ab4ff', '#b5e36b', '#d79bff'];
-/** More would hide the picture. */
-const MOST_BOXES = 5000;
+/** More boxes than this would hide the picture. */
+const MAX_BOXES = 5000;
 
 function shown<Part extends { visible: boolean; children: readonly Part[] }>(root: Part, found: Part[] = []): Part[] {
-  if (!root.visible || found.length >= MOST_BOXES) return found;
+  if (!root.visible || found.length >= MAX_BOXES) return found;
   found.push(root);
   for (const child of root.children) shown(child, found);
   return found;

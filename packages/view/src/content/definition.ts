@@ -9,7 +9,7 @@ export type Viewable = Node | Node2D | Shape | Drawable<never>;
 
 /** The picture that is about to be drawn. */
 export interface ViewFrame {
-  /** In pixels. They are fewer during a drag. */
+  /** The size in pixels, which is smaller during a drag. */
   readonly width: number;
   readonly height: number;
   /** Seconds, which pass if the view is `animated`. */
@@ -34,7 +34,7 @@ export interface ViewDefinition<Specs extends ParameterSpecs = ParameterSpecs> {
   readonly camera?: Camera | Camera2D;
   /** Drawn above the scene, in CSS pixels. */
   readonly overlay?: Scene2D;
-  /** Behind the scene. Default `'transparent'`. */
+  /** The colour behind the scene. Default `'transparent'`. */
   readonly background?: Color;
   /** Called before each frame of a scene, to move things or to hand them the parameters. */
   update?(values: ValuesOf<Specs>, frame: ViewFrame): unknown;

@@ -10,7 +10,7 @@ export async function drawOnce(
   frame: Pick<FrameRequest, 'width' | 'height' | 'pixelRatio' | 'time'>,
   changes: Values = {},
 ): Promise<{ picture: Pixmap | Paint; request: FrameRequest }> {
-  const { parameters: specs, keepAspect, animated } = source.outline;
+  const { parameters: specs, keepAspect, animated } = source.info;
   const { width, height, time } = frame;
   const parameters = new ParameterSet(specs);
   parameters.restore({ ...changes, width, height, time: animated ? time : undefined });

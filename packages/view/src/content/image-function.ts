@@ -25,7 +25,7 @@ interface Work {
 /** Milliseconds for which a generator may hold this thread. */
 const LOCAL_SLICE = 12;
 
-/** Starts the call, if it is given one, and goes on for so many milliseconds. It is a worker's `Task` too. */
+/** Starts the call, if it is given one, and runs it for a number of milliseconds. It also runs in workers. */
 async function advance([call, milliseconds]: [Call | undefined, number], scope: TaskScope): Promise<Slice> {
   const end = performance.now() + milliseconds;
   try {

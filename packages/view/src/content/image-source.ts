@@ -23,7 +23,7 @@ function inMode(image: Bytes, mode: number): Bytes {
   return { ...image, data };
 }
 
-/** The rows that are not yet done show the last picture. */
+/** Runs a per-pixel function. In its partial pictures, the rows that are not yet done show the last picture. */
 async function fillPixels(pixel: ViewDefinition['pixel'] & {}, request: FrameRequest, job: Job, last?: Bytes) {
   const { width, height, values } = request;
   const image = createImage(width, height);
@@ -49,7 +49,7 @@ async function fillPixels(pixel: ViewDefinition['pixel'] & {}, request: FrameReq
 export function imageSource({ image, pixel, worker = false }: ViewDefinition): Source {
   let last: { readonly key: string; readonly image: Bytes } | undefined;
   return {
-    outline: { parameters: {}, modes: MODES, toggles: [] },
+    info: { parameters: {}, modes: MODES, toggles: [] },
     async draw(request, { signal, partial }) {
       const { look, ...inputs } = request;
       const key = JSON.stringify(inputs);

@@ -14,20 +14,20 @@ import {
   WireframeMaterial,
 } from '@tercet/scene';
 import type { ShapeNode } from '@tercet/sdf';
-import type { Look, Outline } from '../session/source.ts';
+import type { Look, SourceInfo } from '../session/source.ts';
+import type { TemporaryChanges } from './adapter.ts';
 import { boxesIn3d } from './boxes.ts';
-import type { Changes } from './stage.ts';
 
 const MAPS = ['map', 'normalMap', 'emissiveMap', 'occlusionMap', 'metallicRoughnessMap', 'specularMap'];
-/** Keeps the side that the lamp does not reach from being black. */
+/** The intensity of an ambient light, which keeps the side that the lamp does not reach from being black. */
 const FILL = 0.35;
 
 const MESHING = { cells: 128 };
 
-/** By its properties, so that a view without shapes needs none of their code. */
+/** This tests properties instead of the class, so that a view without shapes does not import their code. */
 const isShapeNode = (node: Node): node is ShapeNode => 'shape' in node && 'showBounds' in node;
 
-/** Changes a 3D scene, for one frame, so that it is drawn as the keys ask. */
+/** TemporaryChanges a 3D scene, for one frame, so that it is drawn as the keys ask. */
 export class Inspector {
   readonly #scene: Scene;
   readonly #overrides = [
@@ -44,7 +44,7 @@ export class Inspector {
   }
 
   /** What there is to inspect in the scene as it is now. */
-  get controls(): Pick<Outline, 'modes' | 'toggles'> {
+  get controls(): Pick<SourceInfo, 'modes' | 'toggles'> {
     let [hasMeshes, hasShapes] = [false, false];
     this.#scene.traverse((node) => {
       hasMeshes ||= node instanceof Mesh;
@@ -57,7 +57,7 @@ export class Inspector {
     };
   }
 
-  apply(look: Look, camera: Camera, changes: Changes): RenderView[] {
+  apply(look: Look, camera: Camera, changes: TemporaryChanges): RenderView[] {
     const scene = this.#scene;
     const override = look.wireframe ? this.#wireframe : this.#overrides[look.mode];
     const materials = new Set<Material>(override && [override]);
@@ -67,7 +67,7 @@ export class Inspector {
       const [yaw, pitch] = look.light;
       this.#lamp.rotation = quat.multiply(mat4.decompose(camera.worldMatrix).rotation, quat.fromEuler(-pitch, yaw, 0));
     }
-    // A plain look costs no walk over the scene.
+    // The scene is traversed only if some inspection is turned on.
     if (!look.textures || look.backFaces || look.light || look.boxes || look.meshed || look.mode > 0) {
       scene.traverse((node) => {
         if (node instanceof Mesh) for (const material of [node.material].flat()) materials.add(material);
@@ -94,7 +94,7 @@ export class Inspector {
     return [{ scene, camera }];
   }
 
-  #applyToShape(node: ShapeNode, look: Look, changes: Changes): void {
+  #applyToShape(node: ShapeNode, look: Look, changes: TemporaryChanges): void {
     if (look.mode === 1) changes.set(node, 'shading', 'normals');
     if (look.boxes) changes.set(node, 'showBounds', true);
     if (look.meshed) changes.set(node, 'mesh', node.mesh ? undefined : MESHING);

@@ -25,18 +25,18 @@ export async function openSource(definition: ViewDefinition, options: OpenOption
   const declared = new ParameterSet(definition.parameters);
   declared.restore(options.values ?? {});
   const source = scene ? await sceneSource(definition, declared.values, screen) : imageSource(definition);
-  const { outline } = source;
+  const { info } = source;
   const own = Object.fromEntries(declared.specs);
   return Object.assign(source, {
-    outline: {
-      ...outline,
+    info: {
+      ...info,
       title,
       size,
       zoomAbout,
       dragResolution,
-      parameters: { ...own, ...outline.parameters, ...own },
-      animated: definition.animated ?? outline.animated,
-      keepAspect: outline.keepAspect || definition.keepAspect,
+      parameters: { ...own, ...info.parameters, ...own },
+      animated: definition.animated ?? info.animated,
+      keepAspect: info.keepAspect || definition.keepAspect,
     },
   });
 }

@@ -3,27 +3,27 @@ import { WebMap } from '../map/web-map.ts';
 import type { Values } from '../parameters/spec.ts';
 import { same } from '../parameters/values.ts';
 import type { Source } from '../session/source.ts';
+import type { ContentAdapter } from './adapter.ts';
+import { adapt2d, adaptMap } from './adapter-2d.ts';
+import { adapt3d } from './adapter-3d.ts';
 import type { Viewable, ViewDefinition } from './definition.ts';
-import { shaderStage } from './shader-stage.ts';
-import type { Stage } from './stage.ts';
-import { mapStage, stage2d } from './stage-2d.ts';
-import { stage3d } from './stage-3d.ts';
+import { adaptShader } from './shader-adapter.ts';
 
 /** The size of `tercet render`'s pictures. */
-const USUAL_SIZE = { width: 800, height: 600 };
+const DEFAULT_SIZE = { width: 800, height: 600 };
 
-async function stageOf(content: Viewable, definition: ViewDefinition, size: Size): Promise<Stage> {
-  if (content instanceof Node) return stage3d(content, definition);
-  if (content instanceof Node2D) return stage2d(content, definition, size);
-  if (content instanceof WebMap) return mapStage(content, definition, size);
-  if (content instanceof PixelShader) return shaderStage(content, definition);
+async function adapt(content: Viewable, definition: ViewDefinition, size: Size): Promise<ContentAdapter> {
+  if (content instanceof Node) return adapt3d(content, definition);
+  if (content instanceof Node2D) return adapt2d(content, definition, size);
+  if (content instanceof WebMap) return adaptMap(content, definition, size);
+  if (content instanceof PixelShader) return adaptShader(content, definition);
   const mayBeShape = typeof content === 'object' && content && ('dimensions' in content || 'shape' in content);
-  const shaped = mayBeShape && (await import('./shape-stage.ts')).shapeStage(content, definition);
+  const shaped = mayBeShape && (await import('./shape-adapter.ts')).adaptShape(content, definition);
   if (shaped) return shaped;
   if (!content || !('draw' in Object(content)))
     throw new TypeError(`A view's scene is a node, a shape, a shader or a map, not ${content}`);
   const views = [{ scene: content as Drawable<never>, camera: definition.camera }];
-  return { outline: { parameters: {}, modes: [], toggles: [] }, set: () => ({ views }) };
+  return { info: { parameters: {}, modes: [], toggles: [] }, setUp: () => ({ views }) };
 }
 
 /** Calls a function, and notes which of the values it reads. */
@@ -35,33 +35,37 @@ function reading<Result>(values: Values, read: Set<string>, call: (values: Value
   return call(new Proxy({ ...values }, { get }));
 }
 
-export async function sceneSource(definition: ViewDefinition, first: Values, size: Size = USUAL_SIZE): Promise<Source> {
+export async function sceneSource(
+  definition: ViewDefinition,
+  first: Values,
+  size: Size = DEFAULT_SIZE,
+): Promise<Source> {
   const { scene, overlay, background = 'transparent' } = definition;
-  let built: { content: Viewable; stage: Stage; values: Values; read: Set<string>; revision?: number };
+  let built: { content: Viewable; adapter: ContentAdapter; values: Values; read: Set<string>; revision?: number };
 
   async function build(values: Values, revision?: number, earlier?: typeof built) {
     const read = new Set<string>();
     const content = typeof scene === 'function' ? await reading(values, read, scene) : (scene as Viewable);
-    const kept = earlier && (earlier.content === content || earlier.stage.reuse?.(content));
-    const stage = kept ? earlier.stage : await stageOf(content, definition, size);
-    stage.onStale = () => source.onStale?.();
-    return { content, stage, values, read, revision };
+    const kept = earlier && (earlier.content === content || earlier.adapter.reuse?.(content));
+    const adapter = kept ? earlier.adapter : await adapt(content, definition, size);
+    adapter.onStale = () => source.onStale?.();
+    return { content, adapter, values, read, revision };
   }
 
   built = await build(first);
   const source: Source = {
-    outline: built.stage.outline,
+    info: built.adapter.info,
     async draw(request, { signal }) {
       const { values, width, height, time, revision } = request;
       built.revision ??= revision;
       const changed = [...built.read].some((name) => !same(built.values[name], values[name]));
       if (changed || built.revision !== revision) built = await build(values, revision, built);
-      const { stage } = built;
-      await stage.prepare?.(request);
+      const { adapter } = built;
+      await adapter.prepare?.(request);
       await definition.update?.(values, { width, height, time, signal });
       const draw = (context: DrawContext) => {
         const { viewport } = context;
-        const { views, undo } = stage.set(request);
+        const { views, undo } = adapter.setUp(request);
         try {
           for (const view of overlay ? [...views, { scene: overlay }] : views) {
             context.clearDepth();

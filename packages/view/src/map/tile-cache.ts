@@ -10,8 +10,8 @@ export interface TileAddress {
 
 export type TileFunction = (tile: TileAddress, signal: AbortSignal) => Pixmap | Promise<Pixmap>;
 
-/** As many as a browser fetches from one host. */
-const MOST_LOADING = 6;
+/** This many tiles load at once, as many as a browser fetches from one host. */
+const MAX_LOADING = 6;
 
 export const keyOf = ({ z, x, y }: TileAddress): string => `${z}/${x}/${y}`;
 
@@ -20,9 +20,9 @@ export class TileCache {
   readonly #provide: TileFunction;
   readonly #capacity: number;
   readonly #onSettled: (tile: TileAddress, error?: unknown) => void;
-  /** In the order of their last use. */
+  /** The loaded tiles, from the least recently used to the most. */
   readonly #ready = new Map<string, Texture>();
-  /** Kept while they are in view, and tried again when they next come into it. */
+  /** A failed tile is remembered while it is in view, and tried again when it next comes into view. */
   readonly #failed = new Set<string>();
   readonly #loading = new Map<string, AbortController>();
   #waiting: TileAddress[] = [];
@@ -38,7 +38,7 @@ export class TileCache {
     return this.#loading.size > 0;
   }
 
-  /** A tile's texture, or its state. It counts as a use. */
+  /** Returns a tile's texture or its state, and marks the tile as used in this frame. */
   find(tile: TileAddress): Texture | 'failed' | undefined {
     const key = keyOf(tile);
     const texture = this.#ready.get(key);
@@ -76,7 +76,7 @@ export class TileCache {
   }
 
   #startSome(): void {
-    while (this.#loading.size < MOST_LOADING) {
+    while (this.#loading.size < MAX_LOADING) {
       const tile = this.#waiting.shift();
       if (!tile) return;
       if (!this.#loading.has(keyOf(tile)) && !this.#ready.has(keyOf(tile))) void this.#load(tile);
@@ -89,7 +89,7 @@ export class TileCache {
     this.#loading.set(key, controller);
     let error: unknown;
     try {
-      // In a task of its own, so that a provider which computes does not hold up the frame.
+      // The provider runs in a task of its own, so that a provider which computes does not hold up the frame.
       await new Promise((resolve) => setTimeout(resolve));
       signal.throwIfAborted();
       const image = await this.#provide(tile, signal);

@@ -22,7 +22,7 @@ export interface MapLayer {
 }
 
 export interface WebMapOptions {
-  /** From the bottom up. */
+  /** The layers, from the bottom up. */
   readonly layers: readonly (MapLayer | MapLayer['tiles'])[];
   /** How many tiles each layer keeps. Those in view are kept in any case. Default 256. */
   readonly cacheSize?: number;
@@ -31,7 +31,7 @@ export interface WebMapOptions {
 export interface TileEvent {
   readonly layer: number;
   readonly tile: TileAddress;
-  /** If it failed. */
+  /** Why the tile failed to load, if it did. */
   readonly error?: unknown;
 }
 
@@ -39,7 +39,7 @@ interface Layer extends Required<Omit<MapLayer, 'tiles'>> {
   readonly cache: TileCache;
 }
 
-/** A tile's place in the world, and what stands for it: itself, or a part of one that is `above` levels higher. */
+/** A tile's place in the world, and its texture, which may be that of an ancestor `above` levels up. */
 interface Patch {
   readonly column: number;
   readonly tile: TileAddress;
@@ -48,8 +48,8 @@ interface Patch {
 }
 
 /** How often the world repeats to each side, at most. */
-const MOST_COPIES = 8;
-const DEEPEST = 30;
+const MAX_COPIES = 8;
+const MAX_LEVEL = 30;
 
 function fromTemplate(template: string): TileFunction {
   if (![/\{z\}/, /\{x\}/, /\{-?y\}/].every((field) => field.test(template)))
@@ -65,12 +65,12 @@ const ancestorOf = ({ z, x, y }: TileAddress, above: number) => ({ z: z - above,
 
 /** What a layer can show now. It starts to load the rest, from the middle outwards. */
 function patchesOf({ cache, maxLevel }: Layer, camera: Camera2D, size: Size): Patch[] {
-  const z = Math.max(0, Math.min(maxLevel, DEEPEST, Math.round(Math.log2(camera.zoom))));
+  const z = Math.max(0, Math.min(maxLevel, MAX_LEVEL, Math.round(Math.log2(camera.zoom))));
   const [count, side] = [2 ** z, WORLD_SIZE / 2 ** z];
   const seen = camera.visibleBounds(size);
   const [middleX, middleY] = [camera.x / side, camera.y / side];
-  const first = Math.floor(Math.max(seen.x / side, middleX - MOST_COPIES * count));
-  const columns = Math.min((seen.x + seen.width) / side, middleX + MOST_COPIES * count) - first;
+  const first = Math.floor(Math.max(seen.x / side, middleX - MAX_COPIES * count));
+  const columns = Math.min((seen.x + seen.width) / side, middleX + MAX_COPIES * count) - first;
   const [patches, parents]: [Patch[], TileAddress[]] = [[], []];
   const missing: [TileAddress, distance: number][] = [];
   for (let y = Math.max(0, Math.floor(seen.y / side)); y < Math.min(count, (seen.y + seen.height) / side); y++) {
@@ -113,7 +113,7 @@ function regionOf({ tile, texture, above }: Patch): TextureRegion {
  * await createView({ scene: map, camera: WebMap.camera(2.35, 48.86, 11), backend });
  */
 export class WebMap implements Drawable<Camera2D> {
-  /** Of the world, which repeats to the east and west. */
+  /** The bounds of the world, which repeats to the east and west. */
   readonly bounds = { x: 0, y: 0, width: WORLD_SIZE, height: WORLD_SIZE } as const;
   readonly #layers: readonly Layer[];
   readonly #listeners = new Set<(event: TileEvent) => void>();

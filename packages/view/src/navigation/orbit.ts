@@ -9,7 +9,7 @@ export interface OrbitPose {
 }
 
 /** The camera stays within this factor of its first distance, so that it can always come back. */
-const REACH = 1e6;
+const MAX_DOLLY = 1e6;
 
 export const rotationOf = ({ yaw, pitch }: OrbitPose) => quat.fromEuler(-pitch, yaw, 0);
 
@@ -48,7 +48,7 @@ export class Orbit {
       pivot: [...pivot],
       yaw,
       pitch: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, pitch)),
-      distance: Math.max(this.home.distance / REACH, Math.min(this.home.distance * REACH, distance)),
+      distance: Math.max(this.home.distance / MAX_DOLLY, Math.min(this.home.distance * MAX_DOLLY, distance)),
     };
     if (samePose(pose, this.#pose)) return;
     this.#pose = pose;

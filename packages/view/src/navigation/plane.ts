@@ -2,7 +2,7 @@
 import type { Values } from '../parameters/spec.ts';
 
 export type Changes = Record<string, number>;
-/** Shares of the picture's width and height, from its top left. */
+/** A point as fractions of the picture's width and height, from its top left. */
 export type Point = readonly [x: number, y: number];
 
 const AXES = [
@@ -23,7 +23,7 @@ function axesOf(values: Values) {
 
 export const hasBounds = (values: Values): boolean => axesOf(values).length > 0;
 
-/** The picture follows the pointer. */
+/** Moves the bounds so that the picture follows a drag. */
 export function panned(values: Values, by: Point): Changes {
   const changes: Changes = {};
   for (const { axis, first, second, from, to } of axesOf(values)) {

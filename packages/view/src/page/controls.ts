@@ -17,7 +17,7 @@ interface Field {
   readonly spec: ParameterSpec;
   /** Sets the parameter, or marks the text as bad. */
   enter(text: string): void;
-  /** Says that a drag goes on. */
+  /** Tells the session that a drag is in progress. */
   moving(): void;
   value(): unknown;
 }
@@ -26,7 +26,7 @@ type Input = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 type Part = readonly [input: Input, show: (text: string) => void];
 
 /** Significant digits of a number in the footer, until it is edited. */
-const BRIEF = 7;
+const FOOTER_DIGITS = 7;
 const PLAIN_TEXT = { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
 
 const plain = (input: Input): Part => [input, (text) => Object.assign(input, { value: text })];
@@ -46,7 +46,7 @@ function textField({ name, spec, enter, value }: Field): Part {
   let whole = '';
   const show = (text = whole) => {
     whole = text;
-    input.value = input.matches(':focus') ? text : String(Number(Number(text).toPrecision(BRIEF)));
+    input.value = input.matches(':focus') ? text : String(Number(Number(text).toPrecision(FOOTER_DIGITS)));
   };
   input.onfocus = input.onblur = () => input.ariaInvalid === 'true' || show();
   return [input, show];
@@ -117,7 +117,7 @@ export function createControl(session: Session, name: string, spec: ParameterSpe
     if (text === shown) return;
     shown = text;
     mark(false);
-    // What is being typed in the editor is not spelt again under the cursor.
+    // Text that is being typed in the editor is not reformatted under the cursor.
     for (const [input, show] of parts) if (!input.matches('textarea:focus') || spec.type === 'string') show(text);
   };
   main.name = name;

@@ -28,11 +28,11 @@ export interface ViewEvents {
 /** A picture in a page, with its controls. */
 export interface View<Held extends Values = Values> {
   readonly element: HTMLElement;
-  /** Those of the definition, and those that come with a shader or a flat scene. */
+  /** The definition's parameters, and those that come with a shader or a 2D scene. */
   readonly parameters: ParameterSet<Held & Values>;
-  /** Of a 3D scene. */
+  /** The camera controls, if the view shows a 3D scene. */
   readonly orbit: Orbit | undefined;
-  /** Of a `scene`. */
+  /** The renderer, if the view shows a `scene`. */
   readonly renderer: Renderer | undefined;
   /** Draws again. Call it after changing the scene from outside the view. */
   invalidate(): void;

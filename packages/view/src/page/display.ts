@@ -12,7 +12,7 @@ export interface PaintTarget {
   readPixels(): Promise<Pixmap>;
 }
 
-/** How far, as a share of the picture, and how much larger one axis of an old picture is under new bounds. */
+/** Where an old picture lies under new bounds along one axis: its offset, as a fraction of its size, and its scale. */
 function shift(old: Values, now: Values, from: string, to: string): [offset: number, scale: number] {
   const span = Number(now[to]) - Number(now[from]);
   const moved = [(Number(old[from]) - Number(now[from])) / span, (Number(old[to]) - Number(old[from])) / span];

@@ -36,7 +36,7 @@ function onKey(event: KeyboardEvent, session: Session, notices: Notices): void {
   if (said) notices.say(said);
 }
 
-/** Puts a view's picture, panel and controls in a page. It shows what its session is then given to open. */
+/** Puts a view's picture, panel and controls in a page. It stays empty until its session opens a source. */
 export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
   const display = new Display();
   const anticipate = () => display.anticipate(session.values, session.picture);
@@ -51,8 +51,8 @@ export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
   const notices = new Notices(session);
   const panel = createPanel(session);
   const surface = Object.assign(display.element, { tabIndex: 0, role: 'application' });
-  const stage = element('div', 'stage', {}, surface, ...notices.elements);
-  const root = element('div', 'view', {}, stage, panel.editor, panel.footer);
+  const pictureArea = element('div', 'stage', {}, surface, ...notices.elements);
+  const root = element('div', 'view', {}, pictureArea, panel.editor, panel.footer);
   (sidebar ?? root).append(panel.sidebar);
   root.classList.toggle('tercet-window', !container);
   (container ?? document.body).append(root);
@@ -65,9 +65,9 @@ export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
   const keys: EventTarget = container ? root : document;
   keys.addEventListener('keydown', (event) => onKey(event as KeyboardEvent, session, notices), { signal });
   session.on('change', anticipate);
-  session.on('busy', (busy) => stage.setAttribute('aria-busy', String(busy)));
+  session.on('busy', (busy) => pictureArea.setAttribute('aria-busy', String(busy)));
   session.on('source', () => {
-    surface.ariaLabel = `${session.outline.title ?? 'Picture'}. Press ? for keys.`;
+    surface.ariaLabel = `${session.info.title ?? 'Picture'}. Press ? for keys.`;
     surface.classList.toggle('tercet-movable', isNavigable(session));
   });
 

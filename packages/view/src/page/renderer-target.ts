@@ -22,7 +22,7 @@ export async function rendererTarget(options: {
     async paint(paint, request) {
       await renderer.ready();
       paintOn(renderer, paint, request);
-      // A read is answered when all before it is done. It fails only if the device is lost, and then another comes.
+      // This read serves as a fence. It fails only if the device is lost, and then the renderer makes a new one.
       await renderer.readPixels({ target: marker }).catch(() => {});
     },
     readPixels: () => renderer.readPixels(),

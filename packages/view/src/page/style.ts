@@ -113,15 +113,15 @@ const STYLE = /* css */ `
   .tercet-help { bottom: 60px; }
 }`;
 
-let sheet: CSSStyleSheet | undefined;
+/** Marks the view's style sheet, so that a page with several views gets it only once. */
+const MARK = 'tercetView';
 
-/** Adds the style to the document or shadow tree that an element is in. Content security policies allow this way. */
+/** Adds the style to the document or shadow tree of an element, as an adopted sheet, which every CSP allows. */
 export function addStyle(element: HTMLElement): void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLE);
-  }
   const root = element.getRootNode();
   const { adoptedStyleSheets } = root instanceof ShadowRoot ? root : document;
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
+  if (adoptedStyleSheets.some((sheet) => MARK in sheet)) return;
+  const sheet = Object.assign(new CSSStyleSheet(), { [MARK]: true });
+  sheet.replaceSync(STYLE);
+  adoptedStyleSheets.push(sheet);
 }

@@ -18,7 +18,7 @@ export class ParameterSet<Held extends Values = Values> {
   readonly specs: ReadonlyMap<string, ParameterSpec>;
   #values: Values;
   readonly #listeners = new Set<(names: readonly string[]) => void>();
-  /** Those whose `onChange` is running. It is not called again meanwhile, so that two may set one another. */
+  /** The parameters whose `onChange` is running. It is not re-entered, so two parameters may set one another. */
   readonly #reacting = new Set<string>();
 
   constructor(specs: ParameterSpecs = {}) {
@@ -31,7 +31,7 @@ export class ParameterSet<Held extends Values = Values> {
     return this.#values as Held;
   }
 
-  /** Sets all of the values, or throws a `RangeError` and sets none. Then each that changed may react. */
+  /** Sets all of the values, or throws a `RangeError` and sets none. Then calls `onChange` for each that changed. */
   set(values: Partial<Held>): void {
     const before = this.#values;
     const given = this.#checked(Object.entries(values).filter(([, value]) => value !== undefined));
@@ -69,13 +69,13 @@ export class ParameterSet<Held extends Values = Values> {
     };
   }
 
-  /** Tells of each change once, after all reactions to it. Returns a function that removes the listener. */
+  /** Reports each change once, after every `onChange`. Returns a function that removes the listener. */
   on(_event: 'change', listener: (names: readonly string[]) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
 
-  /** Takes those of some stored values that still fit. Nothing reacts. */
+  /** Restores stored values, leaving out those that no longer fit. It calls no `onChange`. */
   restore(values: Readonly<Record<string, unknown>>): void {
     const before = this.#values;
     const fitting = Array.from(this.specs, ([name, spec]) => [name, accept(spec, values[name]) ?? before[name]]);

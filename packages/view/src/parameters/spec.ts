@@ -20,10 +20,10 @@ interface Shared {
 export interface NumberSpec extends Shared {
   readonly type: 'integer' | 'unsigned' | 'float';
   readonly value?: number;
-  /** With both, the control has a slider. */
+  /** With both `min` and `max`, the control has a slider. */
   readonly min?: number;
   readonly max?: number;
-  /** Of the slider and the arrow keys. */
+  /** The step of the slider and of the arrow keys. */
   readonly step?: number;
 }
 
@@ -36,7 +36,7 @@ export type ParameterSpec =
   | (Shared & { readonly type: 'choice'; readonly value?: string; readonly choices: readonly string[] })
   | (Shared & { readonly type: 'color'; readonly value?: Color });
 
-/** By name. A bare value stands for a float, a string or a boolean. */
+/** Parameters by name. A bare value stands for a float, a string or a boolean. */
 export type ParameterSpecs = Readonly<Record<string, ParameterSpec | number | string | boolean>>;
 
 interface ValueByType {
@@ -75,7 +75,7 @@ export const isNumeric = (spec: ParameterSpec | undefined): spec is NumberSpec =
 export const placeOf = (name: string, spec: ParameterSpec): ParameterPlace =>
   spec.place ?? (WELL_KNOWN.includes(name) && isNumeric(spec) ? 'footer' : 'sidebar');
 
-/** Spells out a bare value, and refuses what is no parameter. */
+/** Expands a bare value into a spec, and throws for an invalid spec. */
 export function specOf(name: string, given: ParameterSpecs[string]): ParameterSpec {
   if (typeof given === 'number') return { type: name === 'page' ? 'integer' : 'float', value: given };
   if (typeof given === 'string') return { type: 'string', value: given };

@@ -9,10 +9,10 @@ import { accept, expectation, fromText } from './values.ts';
 const AUTOMATIC = ['time', 'resolution', 'viewportOrigin'];
 const SCALARS = { f32: 'float', i32: 'integer', u32: 'unsigned', bool: 'unsigned' } as const;
 const COLOR_NAME = /colou?r|tint|background/i;
-/** Where a shader starts that is given no bounds or zoom. */
-const USUAL = new Map(Object.entries({ left: -1, top: 1, right: 1, bottom: -1, zoom: 1 }));
+/** The first values of a shader's bounds and zoom, if it gives none. */
+const DEFAULTS = new Map(Object.entries({ left: -1, top: 1, right: 1, bottom: -1, zoom: 1 }));
 
-/** A uniform that some parameters stand for. */
+/** A uniform, and the parameters that control it. */
 export interface UniformParameter {
   readonly name: string;
   readonly specs: Readonly<Record<string, ParameterSpec>>;
@@ -27,8 +27,8 @@ export function uniformFields({ uniforms }: Shader) {
   );
 }
 
-/** Reads a note such as `speed: f32, // = 1.5 [0, 4]`. */
-function noted(spec: ParameterSpec, name: string, { source, file }: Shader): ParameterSpec {
+/** Applies the value and range from a comment such as `speed: f32, // = 1.5 [0, 4]`. */
+function withComment(spec: ParameterSpec, name: string, { source, file }: Shader): ParameterSpec {
   const [, note] = new RegExp(String.raw`(?<![\w.])${name}\s*:[^:\n\r]*?//\s*=(?!=)(.*)`).exec(source) ?? [];
   if (note === undefined) return spec;
   const [, text = note, min, max] = /^(.*)\[([^,]+),([^,]+)\]\s*$/.exec(note) ?? [];
@@ -49,13 +49,13 @@ export function uniformParameters(shader: Shader, uniforms: UniformValues): Unif
     const given = preset !== undefined;
     const numbers = typeof preset === 'object' ? Array.from(preset as ArrayLike<number>) : undefined;
     const single = (plain: ParameterSpec, value: unknown, read: UniformParameter['read']) => {
-      const spec = noted(plain, name, shader);
+      const spec = withComment(plain, name, shader);
       const base = !given || accept(spec, value) !== undefined ? spec : plain;
       return [{ name, given, read, specs: { [name]: (given ? { ...base, value } : base) as ParameterSpec } }];
     };
     const scalar = SCALARS[type.scalar];
     if (type.kind === 'scalar')
-      return single({ type: scalar, value: USUAL.get(name) }, Number(preset), (values) => Number(values[name]));
+      return single({ type: scalar, value: DEFAULTS.get(name) }, Number(preset), (values) => Number(values[name]));
     if (scalar === 'float' && (type.size === 2 || COLOR_NAME.test(name))) {
       const read = (values: Values) => (values[name] as readonly number[]).slice(0, type.size);
       return single({ type: type.size === 2 ? 'complex' : 'color' }, numbers, read);

@@ -5,7 +5,9 @@ import { type Complex, isNumeric, type NumberSpec, type ParameterSpec, type Para
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const REAL = new RegExp(`^[+-]?${NUMBER}$`, 'i');
 const IMAGINARY = new RegExp(`^(?:([+-]?${NUMBER})(?=[+-]))?([+-]?)(${NUMBER})?[ij]$`, 'i');
-const TRUTH = new Map(['false', 'true', 'no', 'yes', 'off', 'on', '0', '1'].map((word, i) => [word, i % 2 === 1]));
+const BOOLEAN_WORDS = new Map(
+  ['false', 'true', 'no', 'yes', 'off', 'on', '0', '1'].map((word, i) => [word, i % 2 === 1]),
+);
 
 export function rangeOf({ type, min = -Infinity, max = Infinity }: NumberSpec): [least: number, most: number] {
   if (type === 'float') return [min, max];
@@ -79,7 +81,7 @@ export function fromText(spec: ParameterSpec, text: string): ParameterValue | un
   if (spec.type === 'string') return text;
   const plain = text.trim().replaceAll('−', '-');
   if (isNumeric(spec)) return accept(spec, toNumber(plain));
-  if (spec.type === 'boolean') return TRUTH.get(plain.toLowerCase());
+  if (spec.type === 'boolean') return BOOLEAN_WORDS.get(plain.toLowerCase());
   return accept(spec, text) ?? accept(spec, spec.type === 'complex' ? toComplex(plain) : plain);
 }
 

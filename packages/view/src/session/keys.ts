@@ -9,7 +9,7 @@ export interface KeyBinding {
   /** For the list of keys. */
   readonly label: string;
   readonly does: string;
-  /** Gets the key's place in `keys`, and may return a few words on what has changed. */
+  /** Takes the key's index in `keys`, and may return a short message about what has changed. */
   run(index: number): unknown;
 }
 
@@ -38,9 +38,9 @@ const bind = (keys: readonly string[], label: string, does: string, run: KeyBind
   run,
 });
 
-/** Those that do something for what the session shows. */
+/** The key bindings that apply to what the session shows. */
 export function keyBindings(session: Session): KeyBinding[] {
-  const { orbit, outline, parameters, settings } = session;
+  const { orbit, info, parameters, settings } = session;
   const { look } = settings;
   const arrow = (kind: 'rotate' | 'move', sign: number) => (index: number) => {
     const step = sign * (index % 2 ? 1 : -1) * ARROW_STEP * Math.min(session.size.width, session.size.height);
@@ -62,24 +62,24 @@ export function keyBindings(session: Session): KeyBinding[] {
     orbit &&
       bind(['1', '3', '7'], '1 3 7', 'Front, right, top', (i) => orbit.set({ yaw: SIDES[i][0], pitch: SIDES[i][1] })),
     orbit && bind(['s'], 'S', 'Spin', flip('spinning')),
-    outline.animated && bind([' '], 'Space', 'Pause or play', flip('playing')),
+    info.animated && bind([' '], 'Space', 'Pause or play', flip('playing')),
     parameters.specs.has('page') &&
       bind(['PageUp', 'PageDown'], 'PgUp PgDn', 'Previous or next page', (i) =>
         session.drive({ page: Number(parameters.values.page) + 2 * i - 1 }),
       ),
-    !outline.size &&
+    !info.size &&
       bind(['[', ']'], '[ ]', 'Lower or raise the resolution', (i) => {
         const resolution = RESOLUTIONS[RESOLUTIONS.indexOf(settings.resolution) + 2 * i - 1] ?? settings.resolution;
         session.configure({ resolution });
         return `Resolution ${resolution * 100}%`;
       }),
-    outline.modes.length > 1 &&
-      bind(['c'], 'C', `Colour mode: ${outline.modes.join(', ')}`, () => {
-        const mode = (look.mode + 1) % outline.modes.length;
+    info.modes.length > 1 &&
+      bind(['c'], 'C', `Colour mode: ${info.modes.join(', ')}`, () => {
+        const mode = (look.mode + 1) % info.modes.length;
         session.configure({ look: { ...look, mode } });
-        return `Colour mode: ${outline.modes[mode]}`;
+        return `Colour mode: ${info.modes[mode]}`;
       }),
-    ...outline.toggles.map((toggle) => {
+    ...info.toggles.map((toggle) => {
       const [key, name] = TOGGLES[toggle];
       return bind([key], key.toUpperCase(), name, () => {
         session.configure({ look: { ...look, [toggle]: !look[toggle] } });
@@ -97,7 +97,7 @@ export function keyBindings(session: Session): KeyBinding[] {
   return all.filter((binding) => typeof binding === 'object');
 }
 
-/** Does what a key is for. Gives `undefined` if it is for nothing, and else what to tell the user, if anything. */
+/** Runs a key's binding. Returns a message for the user, which may be empty, or `undefined` for an unbound key. */
 export function pressKey(session: Session, key: string): string | undefined {
   const name = key.length === 1 ? key.toLowerCase() : key;
   const binding = keyBindings(session).find(({ keys }) => keys.includes(name));

@@ -9,30 +9,30 @@ export type DragKind = 'rotate' | 'move' | 'dolly';
 
 /** How much one notch of a wheel magnifies. */
 export const NOTCH = 1.1;
-/** Over the camera's left shoulder. */
+/** The yaw and pitch at which the movable light starts: over the camera's left shoulder. */
 export const FIRST_LIGHT = [-0.6, 0.6] as const;
 const CENTER: Point = [0.5, 0.5];
 
 export const isNavigable = ({ orbit, parameters }: Session): boolean =>
   orbit !== undefined || hasBounds(parameters.values) || isNumeric(parameters.specs.get('zoom'));
 
-/** A point of the screen as shares of the picture. */
+/** Converts a point of the screen to fractions of the picture. */
 export function shareOf({ picture, copies }: Session, x: number, y: number): Point {
   const inCopy = (share: number) => (copies > 1 ? (share * copies) % 1 : share);
   return [inCopy((x - picture.x) / picture.width), inCopy((y - picture.y) / picture.height)];
 }
 
 export function drag(session: Session, right: number, down: number, kind: DragKind): void {
-  const { orbit, outline, picture, settings } = session;
+  const { orbit, info, picture, settings } = session;
   // A drag across the shorter side is half a turn.
   const radians = Math.PI / Math.min(picture.width, picture.height);
   session.moving();
   if (kind === 'dolly') zoom(session, Math.exp(-down * radians));
-  else if (!orbit || !outline.orbit) {
+  else if (!orbit || !info.orbit) {
     const { values, copies } = session;
     session.drive(panned(values, [(copies * right) / picture.width, (copies * down) / picture.height]));
   } else if (kind === 'move') {
-    const { slope, minAspect } = outline.orbit;
+    const { slope, minAspect } = info.orbit;
     const unit = 2 * slope * orbit.pose.distance * Math.max(1 / picture.height, minAspect / picture.width);
     orbit.move(-right * unit, down * unit);
   } else if (settings.aiming) {
@@ -44,11 +44,11 @@ export function drag(session: Session, right: number, down: number, kind: DragKi
 
 /** Magnifies about a point of the picture. */
 export function zoom(session: Session, factor: number, about = CENTER): void {
-  const { orbit, outline, parameters, values } = session;
+  const { orbit, info, parameters, values } = session;
   session.moving();
   orbit?.dolly(1 / factor);
   if (orbit) return;
-  const changes = zoomed(values, factor, outline.zoomAbout === 'center' ? CENTER : about);
+  const changes = zoomed(values, factor, info.zoomAbout === 'center' ? CENTER : about);
   if (hasBounds(values) && Object.keys(changes).length === 0) return;
   const level = Number(values.zoom);
   const next = parameters.specs.get('zoom')?.type === 'float' ? level * factor : level + Math.sign(factor - 1);

@@ -1,10 +1,10 @@
-/** Milliseconds for which a render that is out of date may still run. A draft gets long, so that a drag shows some. */
+/** Milliseconds for which a render that is out of date may still run. Drafts get longer, so that some finish. */
 const GRACE = { draft: 1000, full: 100 };
 /** Milliseconds without a move after which a drag is at rest. */
 const REST = 160;
 /** Milliseconds that a frame may take during a drag. */
 const BUDGET = 20;
-/** Few, so that the targets are not made again for each frame. */
+/** The resolutions of drafts. There are few, so that render targets are not made again for each frame. */
 const DRAFT_SCALES = [1, 0.7, 0.5, 0.35, 0.25, 0.16];
 
 export interface SchedulerHost {
@@ -16,7 +16,7 @@ export interface SchedulerHost {
 
 /** One render at a time, and the newest request wins. */
 export class Scheduler {
-  /** The share of the resolution to draw at during a drag. With `'auto'`, what keeps it fluent. */
+  /** The share of the resolution to draw at during a drag. `'auto'` picks one that fits `BUDGET`. */
   dragResolution: number | 'auto' = 'auto';
   readonly #host: SchedulerHost;
   #wanted = false;
@@ -33,17 +33,17 @@ export class Scheduler {
     this.#host = host;
   }
 
-  /** Asks for a render. A `patient` request, such as the next frame of an animation, lets a running one finish. */
-  request(patient = false): void {
+  /** Asks for a render. With `afterCurrent`, as for the next frame of an animation, a running render may finish. */
+  request(afterCurrent = false): void {
     if (this.#stopped) return;
     this.#wanted = true;
     const running = this.#running;
-    if (running && !patient)
+    if (running && !afterCurrent)
       this.#expiry ??= setTimeout(() => running.controller.abort(), Math.max(0, running.expires - performance.now()));
     this.#loop ??= this.#run();
   }
 
-  /** Says that a drag goes on. Until it rests, renders are drafts. */
+  /** Notes that a drag is in progress. Until it pauses, renders are drafts at a lower resolution. */
   moving(): void {
     if (this.#stopped) return;
     const earlier = this.#rest;

@@ -17,11 +17,11 @@ const ORBIT = { home: HOME, slope: 0.5, minAspect: 0 };
 const near = (numbers) => numbers.map((number) => expect.closeTo(number, 9));
 
 /** A session of 400×200 whose source takes so many milliseconds for a full picture. */
-function start(outline = {}, cost = 0) {
+function start(info = {}, cost = 0) {
   const log = { asked: [], shown: [], aborted: 0, most: 0, errors: [] };
   let running = 0;
   const sourceOf = (more) => ({
-    outline: { parameters: {}, modes: [], toggles: [], ...more },
+    info: { parameters: {}, modes: [], toggles: [], ...more },
     async draw(request, { signal }) {
       log.asked.push(request);
       log.most = Math.max(log.most, ++running);
@@ -42,7 +42,7 @@ function start(outline = {}, cost = 0) {
   });
   session.on('error', (error) => log.errors.push(error.message));
   session.resize(400, 200);
-  session.open(sourceOf(outline));
+  session.open(sourceOf(info));
   return { session, log, reopen: (more) => session.open(sourceOf(more)) };
 }
 

@@ -5,7 +5,15 @@ import { ParameterSet } from '../parameters/parameter-set.ts';
 import { BOUNDS, isNumeric, type Values } from '../parameters/spec.ts';
 import { nearest, same } from '../parameters/values.ts';
 import { Scheduler } from './scheduler.ts';
-import { type FrameRequest, isPaint, type Look, type Outline, type Paint, PLAIN_LOOK, type Source } from './source.ts';
+import {
+  type FrameRequest,
+  isPaint,
+  type Look,
+  type Paint,
+  PLAIN_LOOK,
+  type Source,
+  type SourceInfo,
+} from './source.ts';
 
 /** Where a session's pictures go: a page or a terminal. */
 export interface Screen {
@@ -16,7 +24,7 @@ export interface Screen {
   readonly coarse?: boolean;
 }
 
-/** What keys change. */
+/** The settings that keys change. */
 export interface Settings {
   readonly look: Look;
   /** The share of the screen's pixels on each side. */
@@ -55,7 +63,7 @@ export interface SessionEvents {
 const SPIN = 0.8;
 /** Seconds. A longer gap, as when a tab was hidden, does not count. */
 const LONGEST_STEP = 1;
-/** Pixels on a side, which every backend can draw. */
+/** The longest side of a picture, in pixels. Every backend can draw that. */
 export const LARGEST_SIDE = 8192;
 
 /** The state of a view, apart from how it is shown and what moves it. It draws whenever that state changes. */
@@ -84,7 +92,7 @@ export class Session {
   #revision = 0;
   /** Whether the session itself is making changes that belong to the frame which it is starting. */
   #preparing = false;
-  /** What an `onChange` threw. It is told after each frame, until the next change. */
+  /** What an `onChange` threw. It is reported after each frame, until the next change. */
   #fault: { readonly error: unknown } | undefined;
   #lastTick: number | undefined;
   #shownAt: number[] = [];
@@ -100,8 +108,8 @@ export class Session {
     });
   }
 
-  get outline(): Outline {
-    return this.#source?.outline ?? { parameters: {}, modes: [], toggles: [] };
+  get info(): SourceInfo {
+    return this.#source?.info ?? { parameters: {}, modes: [], toggles: [] };
   }
 
   get settings(): Settings {
@@ -111,7 +119,7 @@ export class Session {
   /** The part of the screen that the picture covers, in CSS pixels. */
   get picture(): { x: number; y: number; width: number; height: number } {
     const { width, height } = this.size;
-    const [ownWidth, ownHeight] = this.outline.size ?? [width, height];
+    const [ownWidth, ownHeight] = this.info.size ?? [width, height];
     const aspect = this.#ownAspect ?? ownWidth / ownHeight;
     const [across, down] = [Math.min(width, height * aspect), Math.min(height, width / aspect)];
     return { x: (width - across) / 2, y: (height - down) / 2, width: across, height: down };
@@ -121,12 +129,12 @@ export class Session {
   get values(): Values {
     const { values } = this.parameters;
     const { width, height } = this.picture;
-    return this.outline.keepAspect ? { ...values, ...fitted(values, width / height) } : values;
+    return this.info.keepAspect ? { ...values, ...fitted(values, width / height) } : values;
   }
 
   /** The values that differ from those which the source starts with. */
   get edits(): Values {
-    const first = new ParameterSet(this.outline.parameters).values;
+    const first = new ParameterSet(this.info.parameters).values;
     return Object.fromEntries(Object.entries(this.parameters.values).filter(([name, is]) => !same(is, first[name])));
   }
 
@@ -149,13 +157,13 @@ export class Session {
     this.emit('source', undefined);
   }
 
-  /** Shows a source. It keeps what the user has changed, and a camera that is fitted, so that an edit shows as one. */
+  /** Shows a source. The user's changes and a framed camera are kept, so that the view does not jump after an edit. */
   open(source: Source): void {
-    const { orbit, framed, rigid, size, dragResolution = 'auto' } = source.outline;
-    const fittedBounds = framed && this.outline.framed ? BOUNDS : [];
+    const { orbit, framed, fixedResolution, size, dragResolution = 'auto' } = source.info;
+    const fittedBounds = framed && this.info.framed ? BOUNDS : [];
     const kept = { ...this.edits, ...Object.fromEntries(fittedBounds.map((name) => [name, this.values[name]])) };
     const before = this.orbit;
-    const parameters = new ParameterSet(source.outline.parameters);
+    const parameters = new ParameterSet(source.info.parameters);
     parameters.restore(kept);
     parameters.on('change', () => parameters === this.parameters && this.#changed());
     this.parameters = parameters;
@@ -163,7 +171,7 @@ export class Session {
     if (before && (framed || !samePose(before.pose, before.home))) this.orbit?.set(before.pose);
     this.#source = source;
     source.onStale = () => this.#scheduler.request(true);
-    this.#scheduler.dragResolution = rigid || size || this.#screen.coarse ? 1 : dragResolution;
+    this.#scheduler.dragResolution = fixedResolution || size || this.#screen.coarse ? 1 : dragResolution;
     this.emit('source', undefined);
     this.invalidate();
   }
@@ -181,7 +189,7 @@ export class Session {
     else this.emit('change', undefined);
   }
 
-  /** Sets those of some numbers that the view has parameters for, as nearly as each allows. */
+  /** Sets numeric parameters by name, each to the nearest value that it allows. Unknown names are ignored. */
   drive(numbers: Changes): void {
     const present = Object.entries(numbers).flatMap(([name, value]) => {
       const spec = this.parameters.specs.get(name);
@@ -246,10 +254,10 @@ export class Session {
     this.emit('change', undefined);
   }
 
-  /** Moves on whatever moves by itself, and tells whether anything does. */
+  /** Advances the animation and the spin, and returns whether either is running. */
   #tick(now: number): boolean {
     const seconds = Math.min(LONGEST_STEP, (now - (this.#lastTick ?? now)) / 1000);
-    const plays = this.#settings.playing && this.outline.animated === true;
+    const plays = this.#settings.playing && this.info.animated === true;
     const spins = this.#settings.spinning && this.orbit !== undefined;
     if (plays) {
       this.time += seconds;
@@ -261,7 +269,7 @@ export class Session {
   }
 
   #request(scale: number): FrameRequest {
-    const own = this.outline.size;
+    const own = this.info.size;
     const size = own ? { width: own[0], height: own[1] } : this.size;
     const wanted = own ? 1 : (this.size.pixelRatio * this.#settings.resolution * scale) / this.copies;
     const pixelRatio = Math.min(wanted, LARGEST_SIDE / Math.max(size.width, size.height));
@@ -294,7 +302,7 @@ export class Session {
       this.#ownAspect = asked ? undefined : picture.width / picture.height;
       return this.#screen.show(picture, request);
     };
-    // An animation is always drawing, which is no news.
+    // An animation is always drawing, so it shows no busy indicator.
     this.emit('busy', !goesOn);
     try {
       const partial = (image: Pixmap) => void (signal.aborted || show(image));

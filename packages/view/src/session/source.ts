@@ -8,8 +8,9 @@ import type { ParameterSpec, Values } from '../parameters/spec.ts';
 /** The ways to inspect a picture that keys turn on and off. */
 export type Toggle = 'boxes' | 'textures' | 'wireframe' | 'backFaces' | 'meshed';
 
+/** How the user has asked to inspect the content. */
 export interface Look extends Readonly<Record<Toggle, boolean>> {
-  /** An index into the outline's `modes`. */
+  /** An index into the info's `modes`. */
   readonly mode: number;
   /** Where a lamp stands, seen from the camera: radians to the right and upwards. */
   readonly light?: readonly [yaw: number, pitch: number];
@@ -24,18 +25,21 @@ export const PLAIN_LOOK: Look = {
   meshed: false,
 };
 
-/** What controls there are to offer. Apart from `onChange` in the parameters, it is plain data. */
-export interface Outline {
+/**
+ * What a source tells a view, so that the view can offer controls. Apart from `onChange` in the parameters, it is plain
+ * data.
+ */
+export interface SourceInfo {
   readonly title?: string;
   readonly parameters: Readonly<Record<string, ParameterSpec>>;
-  /** Of a 3D scene. `slope` is half of the height that the camera sees, over its distance. */
+  /** The camera of a 3D scene. `slope` is the tangent of half its vertical field of view. */
   readonly orbit?: { readonly home: OrbitPose; readonly slope: number; readonly minAspect: number };
   /** Whether the camera or the bounds were fitted to the content, and not chosen by its author. */
   readonly framed?: boolean;
   readonly keepAspect?: boolean;
   readonly animated?: boolean;
-  /** Whether it counts in raw pixels, so that a smaller picture would be a part of it and not a draft. */
-  readonly rigid?: boolean;
+  /** Whether the content is measured in raw pixels, so that a lower resolution would crop it instead of scaling it. */
+  readonly fixedResolution?: boolean;
   readonly size?: readonly [width: number, height: number];
   readonly zoomAbout?: 'cursor' | 'center';
   readonly dragResolution?: number | 'auto';
@@ -56,7 +60,7 @@ export interface FrameRequest {
   readonly time: number;
   readonly pose?: OrbitPose;
   readonly look: Look;
-  /** Rises when the content is said to have changed, so that nothing kept is used. */
+  /** Increases with each `invalidate`, after which a source must not use anything that it has cached. */
   readonly revision: number;
   /** Whether this is the only picture, which must then wait for all that is loading. */
   readonly complete?: boolean;
@@ -82,8 +86,9 @@ export function paintOn(renderer: Renderer, { scene, background }: Paint, reques
   renderer.render(scene, undefined, { time, background });
 }
 
+/** Something that a view can show: it makes a picture for each request. */
 export interface Source {
-  readonly outline: Outline;
+  readonly info: SourceInfo;
   /** It is never called again before the last call has ended. */
   draw(request: FrameRequest, job: Job): Promise<Pixmap | Paint>;
   /** Set by whoever shows it. The source calls it when the same request would now give another picture. */

@@ -2,7 +2,6 @@ import type { Rectangle } from '@tercet/math';
 import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { GlyphBatch } from '../../glyphs/glyph-batch.ts';
 import { TextBlock } from '../../glyphs/text-block.ts';
-import { TextPlane } from '../../glyphs/text-plane.ts';
 import { scaleOf } from '../../plane/affine.ts';
 import { Node2D, type Node2DOptions } from '../node/node-2d.ts';
 import type { Painter } from '../node/painter.ts';
@@ -10,9 +9,6 @@ import { writeColor } from '../paint/placement.ts';
 import type { Command2D } from '../paint/run.ts';
 
 export type TextOptions = Node2DOptions & TextStyle & Partial<Pick<Text, 'anchor' | 'anchorX' | 'anchorY'>>;
-
-const plane = /* @__PURE__ */ new TextPlane();
-const tint = /* @__PURE__ */ new Float32Array(4);
 
 /** Not a literal: V8 would share its shape with every other rectangle, and box each fraction that is stored in it. */
 class Drawn implements Rectangle {
@@ -25,12 +21,13 @@ class Drawn implements Rectangle {
 const GLYPHS: Command2D<Text> = {
   draw(context, items) {
     const batch = GlyphBatch.begin(context, 'flat', items[0].placement.blend);
+    const { plane, tint } = batch;
     for (let i = 0; i < items.length; i++) {
       const { item, placement } = items[i];
       const { layout } = item.block;
       writeColor(placement, tint, 0);
       plane.setAffine(placement).moveOrigin(item.anchorX * layout.boxWidth, item.anchorY * layout.height);
-      batch.add(item.block, plane, tint);
+      batch.add(item.block);
     }
     batch.flush();
   },

@@ -4,7 +4,6 @@ import type { DrawContext } from '@tercet/renderer';
 import type { TextContent, TextSize, TextStyle } from '@tercet/text';
 import { GlyphBatch } from '../../glyphs/glyph-batch.ts';
 import { TextBlock } from '../../glyphs/text-block.ts';
-import { TextPlane } from '../../glyphs/text-plane.ts';
 import type { SizeUnits } from '../../strokes/wire-drawing.ts';
 import { cornersOf } from '../node/corners.ts';
 import { boundsFacingAnywhere, faceCamera, faceRay } from '../node/facing.ts';
@@ -17,18 +16,17 @@ export type LabelOptions = NodeOptions &
   TextStyle &
   Partial<Pick<Label, 'facing' | 'units' | 'anchorX' | 'anchorY' | 'depthTest' | 'opacity'>>;
 
-const plane = /* @__PURE__ */ new TextPlane();
-const tint = /* @__PURE__ */ new Float32Array(4);
-
 const drawLabels: NodeBatch<Label>['draw'] = (context, view, labels, start, end) => {
   const batch = GlyphBatch.begin(context, labels[start].depthTest ? 'tested' : 'untested', 'normal');
+  const { plane, tint } = batch;
   for (let i = start; i < end; i++) {
     const label = labels[i];
     const { facing, worldMatrix, block } = label;
     const matrix = facing === 'fixed' ? worldMatrix : faceCamera(worldMatrix, facing === 'upright', view.viewMatrix);
     if (!projectPlane(context, view, matrix, label.units, plane)) continue;
     plane.moveOrigin(label.anchorX * block.layout.boxWidth, label.anchorY * block.layout.height);
-    batch.add(block, plane, tint.fill(Math.min(1, label.opacity)));
+    tint.fill(Math.min(1, label.opacity));
+    batch.add(block);
   }
   batch.flush();
 };

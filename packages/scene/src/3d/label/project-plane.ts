@@ -1,16 +1,17 @@
 import { mat4, type Numbers } from '@tercet/math';
 import type { DrawContext } from '@tercet/renderer';
+import { perRenderer } from '@tercet/renderer/internal';
 import type { TextPlane } from '../../glyphs/text-plane.ts';
 import type { SizeUnits } from '../../strokes/wire-drawing.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 
-const toClip = /* @__PURE__ */ mat4.identity();
+const scratchMatrix = /* @__PURE__ */ perRenderer(() => mat4.identity());
 /** A plane whose w changes by less than this share for a pixel faces the camera, but for rounding. */
 const FACING = 1e-9;
 
 /** Fills in the XY plane of `matrix`, with Y down. Returns whether any of it can be drawn. */
 export function projectPlane(context: DrawContext, view: SceneView, matrix: Numbers, units: SizeUnits, out: TextPlane) {
-  const m = mat4.multiply(view.viewProjectionMatrix, matrix, toClip);
+  const m = mat4.multiply(view.viewProjectionMatrix, matrix, scratchMatrix(context));
   const halfWidth = context.target.width / 2;
   const halfHeight = context.target.height / 2;
   const depth = m[15];

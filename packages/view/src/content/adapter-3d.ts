@@ -2,12 +2,12 @@ import { box, mat4, quat, type Vec3, vec3 } from '@tercet/math';
 import { Camera, Mesh, type Node, OrthographicCamera, PerspectiveCamera, Scene, ShaderMaterial } from '@tercet/scene';
 import { eyeOf, type OrbitPose, rotationOf, samePose } from '../navigation/orbit.ts';
 import { uniformParameters } from '../parameters/uniforms.ts';
+import { type ContentAdapter, TemporaryChanges } from './adapter.ts';
 import type { ViewDefinition } from './definition.ts';
 import { Inspector } from './inspector.ts';
-import { bindUniforms } from './shader-stage.ts';
-import { Changes, type Stage } from './stage.ts';
+import { bindUniforms } from './shader-adapter.ts';
 
-/** Room to turn in. */
+/** The margin leaves room for the model to rotate without leaving the picture. */
 const FRAMING = { aspect: 4 / 3, margin: 0.1 };
 /** The near plane, as a share of the distance to the pivot. Reversed depth keeps its precision however near that is. */
 const NEAR_SHARE = 0.01;
@@ -34,7 +34,7 @@ function poseOf(camera: Camera, subject: Node): OrbitPose {
   return { pivot: vec3.addScaled(position, forward, distance), yaw, pitch: -pitch, distance };
 }
 
-/** A camera with the lens of another, at a pose. */
+/** A camera at a pose, with the projection of `lens`. `slope` is the tangent of half the field of view. */
 function cameraAt(pose: OrbitPose, lens: Camera, slope: number): Camera {
   const { distance } = pose;
   const placed = { position: eyeOf(pose), rotation: rotationOf(pose), minAspect: lens.minAspect };
@@ -49,7 +49,7 @@ function cameraAt(pose: OrbitPose, lens: Camera, slope: number): Camera {
   });
 }
 
-export function stage3d(node: Node, definition: ViewDefinition): Stage {
+export function adapt3d(node: Node, definition: ViewDefinition): ContentAdapter {
   let root = node;
   while (root.parent) root = root.parent;
   const scene = root instanceof Scene ? root : new Scene().add(root);
@@ -79,7 +79,7 @@ export function stage3d(node: Node, definition: ViewDefinition): Stage {
       : Math.tan(((lens as PerspectiveCamera).fov ?? Math.PI / 4) / 2);
   const inspector = new Inspector(scene);
   return {
-    outline: {
+    info: {
       parameters,
       orbit: { home, slope, minAspect: lens.minAspect },
       framed: lens !== definition.camera,
@@ -90,10 +90,10 @@ export function stage3d(node: Node, definition: ViewDefinition): Stage {
       for (const { write } of bindings) write(values);
       for (const model of models) model.animate(time);
     },
-    set({ pose = home, look }) {
+    setUp({ pose = home, look }) {
       // Until the user moves it, a camera of the author's may roll or be animated.
       const camera = lens === definition.camera && samePose(pose, home) ? lens : cameraAt(pose, lens, slope);
-      const changes = new Changes();
+      const changes = new TemporaryChanges();
       // The studio's lamps go round with the camera, so that no side is dark.
       if (scene.environment === undefined)
         changes.set(scene, 'environmentRotation', scene.environmentRotation + pose.yaw - home.yaw);

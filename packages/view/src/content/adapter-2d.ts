@@ -1,25 +1,25 @@
 import { Camera2D, type Node2D, Scene2D, type Size } from '@tercet/scene';
 import type { WebMap } from '../map/web-map.ts';
-import type { FrameRequest, Outline } from '../session/source.ts';
+import type { FrameRequest, SourceInfo } from '../session/source.ts';
+import { boundsOf, type ContentAdapter, cssSize } from './adapter.ts';
 import { boxesIn2d } from './boxes.ts';
 import type { ViewDefinition } from './definition.ts';
-import { boundsOf, cssSize, type Stage } from './stage.ts';
 
 /** The share of a framed scene's size that is left free at each side. */
 const MARGIN = 0.04;
 
 type Area = ReturnType<Node2D['getBounds']>;
 
-/** Bounds as parameters, in which a unit is square. */
-export function planeOutline(bounds: ReturnType<typeof boundsOf>, framed: boolean): Outline {
+/** The info of a flat view: its bounds become parameters, and its units are kept square. */
+export function planeInfo(bounds: ReturnType<typeof boundsOf>, framed: boolean): SourceInfo {
   const parameters = Object.entries(bounds).map(([name, value]) => [name, { type: 'float', value }]);
   return { parameters: Object.fromEntries(parameters), framed, keepAspect: true, modes: [], toggles: [] };
 }
 
-function outlineOf(area: Area, { camera }: ViewDefinition, size: Size): Outline {
+function areaInfo(area: Area, { camera }: ViewDefinition, size: Size): SourceInfo {
   const own = camera instanceof Camera2D;
   const { x, y, width, height } = own ? camera.visibleBounds(size) : area;
-  return planeOutline({ left: x, top: y, right: x + width, bottom: y + height }, !own);
+  return planeInfo({ left: x, top: y, right: x + width, bottom: y + height }, !own);
 }
 
 function cameraOf(request: FrameRequest): Camera2D {
@@ -29,7 +29,7 @@ function cameraOf(request: FrameRequest): Camera2D {
   return new Camera2D({ x: (left + right) / 2, y: (top + bottom) / 2, zoom });
 }
 
-export function stage2d(node: Node2D, definition: ViewDefinition, size: Size): Stage {
+export function adapt2d(node: Node2D, definition: ViewDefinition, size: Size): ContentAdapter {
   let root = node;
   while (root.parent) root = root.parent;
   const scene = root instanceof Scene2D ? root : new Scene2D().add(root);
@@ -37,22 +37,22 @@ export function stage2d(node: Node2D, definition: ViewDefinition, size: Size): S
   const margin = MARGIN * Math.min(width, height);
   const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
   return {
-    outline: { ...outlineOf(margin > 0 ? around : { x: 0, y: 0, ...size }, definition, size), toggles: ['boxes'] },
-    set(request) {
+    info: { ...areaInfo(margin > 0 ? around : { x: 0, y: 0, ...size }, definition, size), toggles: ['boxes'] },
+    setUp(request) {
       const camera = cameraOf(request);
       return { views: [{ scene, camera }, ...(request.look.boxes ? [{ scene: boxesIn2d(scene), camera }] : [])] };
     },
   };
 }
 
-export function mapStage(map: WebMap, definition: ViewDefinition, size: Size): Stage {
-  const stage: Stage = {
-    outline: outlineOf(map.bounds, definition, size),
+export function adaptMap(map: WebMap, definition: ViewDefinition, size: Size): ContentAdapter {
+  const adapter: ContentAdapter = {
+    info: areaInfo(map.bounds, definition, size),
     prepare: (request) => request.complete && map.load(cameraOf(request), cssSize(request)),
-    set(request) {
+    setUp(request) {
       return { views: [{ scene: map, camera: cameraOf(request) }] };
     },
   };
-  map.on('tile', () => stage.onStale?.());
-  return stage;
+  map.on('tile', () => adapter.onStale?.());
+  return adapter;
 }

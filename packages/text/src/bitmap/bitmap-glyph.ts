@@ -5,7 +5,7 @@ export interface TexelFormat {
   readonly encoding: GlyphEncoding;
   /** Texels to an em. */
   readonly size: number;
-  /** Of a distance field: the texels over which it rises from 0 to 255. */
+  /** For a distance field, the number of texels over which it rises from 0 to 255. */
   readonly range: number;
 }
 
@@ -13,7 +13,7 @@ export interface TexelFormat {
 export interface BitmapCharacter {
   readonly width: number;
   readonly height: number;
-  /** Of its top left corner from the pen, which is on the baseline. Y is down. */
+  /** The offset of its top left corner from the pen, which is on the baseline. Y is down. */
   readonly left: number;
   readonly top: number;
   readonly advance: number;
@@ -21,7 +21,7 @@ export interface BitmapCharacter {
   texels(): Uint8Array;
 }
 
-/** With `step` texels averaged on each side, and a blank border of one. */
+/** The character's image, reduced by a box filter of `step` texels on a side, with a blank border of one texel. */
 function imageOf(character: BitmapCharacter, { size, range }: TexelFormat, step: number): GlyphImage {
   const texels = character.texels();
   const [width, height] = [character.width, character.height].map((side) => Math.ceil(side / step) + 2);
@@ -37,7 +37,7 @@ function imageOf(character: BitmapCharacter, { size, range }: TexelFormat, step:
   return { width, height, data, x, y, density: size / step, border: 1, range };
 }
 
-export function storedGlyph(character: BitmapCharacter, format: TexelFormat): Glyph {
+export function bitmapGlyph(character: BitmapCharacter, format: TexelFormat): Glyph {
   const { left, top, width, height } = character;
   const { encoding, size } = format;
   if (width === 0 || height === 0) return BLANK;
@@ -47,6 +47,6 @@ export function storedGlyph(character: BitmapCharacter, format: TexelFormat): Gl
     right: (left + width) / size,
     bottom: (top + height) / size,
     outline: () => trace(imageOf(character, format, 1)),
-    stored: { encoding, density: size, image: (density) => imageOf(character, format, Math.round(size / density)) },
+    bitmap: { encoding, density: size, image: (density) => imageOf(character, format, Math.round(size / density)) },
   };
 }

@@ -1,22 +1,22 @@
 /** Distance-field shapes. It is loaded on demand, so that other views do not pay for them. */
 import { type Shape, Shape2D, Shape3D, ShapeNode, ShapePlot } from '@tercet/sdf';
+import { boundsOf, type ContentAdapter, TemporaryChanges } from './adapter.ts';
+import { planeInfo } from './adapter-2d.ts';
+import { adapt3d } from './adapter-3d.ts';
 import type { ViewDefinition } from './definition.ts';
-import { boundsOf, Changes, type Stage } from './stage.ts';
-import { planeOutline } from './stage-2d.ts';
-import { stage3d } from './stage-3d.ts';
 
 const MODES = ['distance', 'contours', 'solid'] as const;
 
-function plotStage(plot: ShapePlot): Stage {
+function adaptPlot(plot: ShapePlot): ContentAdapter {
   const { min, max } = plot.shownArea;
   const first = MODES.indexOf(plot.mode);
   const modes = MODES.map((_, i) => MODES[(first + i) % MODES.length]);
-  const outline = planeOutline({ left: min[0], top: max[1], right: max[0], bottom: min[1] }, !plot.area);
+  const info = planeInfo({ left: min[0], top: max[1], right: max[0], bottom: min[1] }, !plot.area);
   return {
-    outline: { ...outline, modes, toggles: ['boxes'] },
-    set({ values, look }) {
+    info: { ...info, modes, toggles: ['boxes'] },
+    setUp({ values, look }) {
       const { left, top, right, bottom } = boundsOf(values);
-      const changes = new Changes();
+      const changes = new TemporaryChanges();
       changes.set(plot, 'area', { min: [left, bottom], max: [right, top] });
       if (look.mode > 0) changes.set(plot, 'mode', modes[look.mode % modes.length]);
       if (look.boxes) changes.set(plot, 'showBounds', !plot.showBounds);
@@ -25,11 +25,11 @@ function plotStage(plot: ShapePlot): Stage {
   };
 }
 
-export function shapeStage(content: unknown, definition: ViewDefinition): Stage | undefined {
-  if (content instanceof ShapePlot) return plotStage(content);
+export function adaptShape(content: unknown, definition: ViewDefinition): ContentAdapter | undefined {
+  if (content instanceof ShapePlot) return adaptPlot(content);
   if (!(content instanceof Shape2D || content instanceof Shape3D)) return undefined;
   const holder = content instanceof Shape2D ? new ShapePlot(content) : new ShapeNode(content);
-  return Object.assign(holder instanceof ShapePlot ? plotStage(holder) : stage3d(holder, definition), {
+  return Object.assign(holder instanceof ShapePlot ? adaptPlot(holder) : adapt3d(holder, definition), {
     reuse: (next: unknown) =>
       (next as Shape | undefined)?.dimensions === content.dimensions && Reflect.set(holder, 'shape', next),
   });

@@ -1,10 +1,10 @@
 import type { PixelShader, UniformValues } from '@tercet/scene';
 import type { Values } from '../parameters/spec.ts';
 import { type UniformParameter, uniformFields, uniformParameters } from '../parameters/uniforms.ts';
+import type { ContentAdapter } from './adapter.ts';
 import type { ViewDefinition } from './definition.ts';
-import type { Stage } from './stage.ts';
 
-/** Ties uniforms to parameters. A uniform is written only when its parameters change, so code may set it too. */
+/** Binds uniforms to parameters. A uniform is written only when its parameters change, so code may set it too. */
 export function bindUniforms(owner: { uniforms: UniformValues }, bound: readonly UniformParameter[]) {
   const written = new Map<string, string>();
   return {
@@ -20,15 +20,21 @@ export function bindUniforms(owner: { uniforms: UniformValues }, bound: readonly
   };
 }
 
-export function shaderStage(scene: PixelShader, definition: ViewDefinition): Stage {
+export function adaptShader(scene: PixelShader, definition: ViewDefinition): ContentAdapter {
   const { shader } = scene.program;
-  // What a function gives a uniform is worked out from other parameters.
+  // A uniform that a `scene` function sets is derived from other parameters, so it gets no control of its own.
   const free = ({ given }: UniformParameter) => !given || typeof definition.scene !== 'function';
   const { parameters, write } = bindUniforms(scene, uniformParameters(shader, scene.uniforms).filter(free));
   const has = (name: string) => uniformFields(shader).some((field) => field.name === name);
   return {
-    outline: { parameters, modes: [], toggles: [], animated: has('time'), rigid: !has('resolution') && !has('width') },
+    info: {
+      parameters,
+      modes: [],
+      toggles: [],
+      animated: has('time'),
+      fixedResolution: !has('resolution') && !has('width'),
+    },
     prepare: ({ values }) => write(values),
-    set: () => ({ views: [{ scene }] }),
+    setUp: () => ({ views: [{ scene }] }),
   };
 }

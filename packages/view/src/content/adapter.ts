@@ -1,21 +1,22 @@
 import type { RenderView } from '@tercet/scene';
 import type { Values } from '../parameters/spec.ts';
-import type { FrameRequest, Outline } from '../session/source.ts';
+import type { FrameRequest, SourceInfo } from '../session/source.ts';
 
-/** How to draw a frame, and how to take back what was changed in the user's scene to draw it so. */
-export interface Setting {
+/** What to draw for one frame, and how to undo the changes that were made to the user's scene for it. */
+export interface FrameSetup {
   readonly views: readonly RenderView[];
   undo?(): void;
 }
 
-/** Something that a renderer draws, fitted to a view's controls. */
-export interface Stage {
-  readonly outline: Outline;
-  /** Comes before the definition's `update`. */
+/** Connects one kind of content, such as a 3D scene, a shader or a map, to a view's camera, parameters and keys. */
+export interface ContentAdapter {
+  readonly info: SourceInfo;
+  /** Called for each frame, before the definition's `update`. */
   prepare?(request: FrameRequest): unknown;
-  set(request: FrameRequest): Setting;
-  /** Takes the next thing to show if it is of its own kind, and says whether it did. */
+  setUp(request: FrameRequest): FrameSetup;
+  /** Switches to new content if that is of the same kind, and returns whether it did. */
   reuse?(next: unknown): boolean;
+  /** The adapter calls this when its picture is out of date, as when a map tile arrives. */
   onStale?: () => void;
 }
 
@@ -31,8 +32,8 @@ export const boundsOf = ({ left, top, right, bottom }: Values) => ({
   bottom: Number(bottom),
 });
 
-/** Changes to a user's objects that last for one frame. */
-export class Changes {
+/** TemporaryChanges to a user's objects that last for one frame. */
+export class TemporaryChanges {
   readonly #undo: (() => void)[] = [];
 
   set<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
