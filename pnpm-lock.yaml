@@ -574,6 +574,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/renderer':
+        specifier: workspace:*
+        version: link:../renderer
       '@tercet/scene':
         specifier: workspace:*
         version: link:../scene

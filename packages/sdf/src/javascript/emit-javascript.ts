@@ -1,7 +1,7 @@
 /**
  * Turns checked WGSL into JavaScript, so that the formulas which a backend draws also answer for single points.
  *
- * The CPU backend could run the same WGSL, but `distance`, picking and meshing each choose a point from the last answer,
+ * The CPU backend could run the same WGSL, but `distance`, picking and meshing choose each point from the last answer,
  * and need it at once and in doubles. Measured with the part at the top of docs/distance-fields.md, and a unit sphere:
  *
  * - One point takes about 1,000 times as much CPU time through the CPU backend, whose answer is also asynchronous.
