@@ -17,6 +17,6 @@ test.each([
       0.5, 0.5, 0.5,
     ]);
     expect(text).toContain('fn encodeSrgb');
-    expect(text).not.toMatch(/fn (toneMap|sunlit|joint|environmentLight)\(/);
+    expect(text).not.toMatch(/fn (toneMap|shadowFactor|joint|environmentLight)\(/);
   },
 );

@@ -1,4 +1,5 @@
 import type { Texture } from '@tercet/renderer';
+import type { Offsets } from '@tercet/renderer/internal';
 
 /** Light from all around, for `Scene.environment`. `studioEnvironment` and `loadEnvironment` make one. */
 export interface Environment {
@@ -12,10 +13,8 @@ export interface Environment {
    * group 0.
    */
   readonly wgsl: string;
-  /** @internal The size of the struct, a multiple of 4. */
-  readonly floats: number;
   /** @internal */
   readonly textures: readonly Texture[];
-  /** @internal */
-  write(floats: Float32Array, at: number, intensity: number, rotation: number): void;
+  /** @internal Writes the struct `Environment`. */
+  write(floats: Float32Array, at: Offsets, intensity: number, rotation: number): void;
 }

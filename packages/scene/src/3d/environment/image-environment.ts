@@ -6,15 +6,16 @@ import { Panorama } from './panorama.ts';
 import { LARGEST, LAST_LEVEL, prefilter, SMALLEST } from './prefilter.ts';
 
 const wgsl = () => /* wgsl */ `
-struct Environment { @align(16) cosine: f32, sine: f32, intensity: f32 }
+// The cosine and sine of its rotation. A struct inside a uniform must be aligned to 16 bytes, as a vec3f is.
+struct Environment { turn: vec3f, intensity: f32 }
 
 @group(0) @binding(2) var environmentMap: texture_2d<f32>;
 @group(0) @binding(3) var environmentSampler: sampler;
 
 // Where a direction lies on an octahedron that is unfolded to a square, from 0 to 1.
 fn octahedral(direction: vec3f) -> vec2f {
-  let turn = lighting.environment;
-  let level = direction.xz * turn.cosine + vec2f(-direction.z, direction.x) * turn.sine;
+  let turn = lighting.environment.turn;
+  let level = direction.xz * turn.x + vec2f(-direction.z, direction.x) * turn.y;
   let upper = level / (abs(level.x) + abs(level.y) + abs(direction.y) + 1e-20);
   let lower = (1 - abs(upper.yx)) * select(vec2f(-1), vec2f(1), upper >= vec2f());
   return select(lower, upper, direction.y >= 0) * 0.5 + 0.5;
@@ -44,10 +45,12 @@ export function imageEnvironment(image: Pixmap): Environment {
   return {
     kind: 'image',
     wgsl: wgsl(),
-    floats: 4,
     textures: [texture],
     dispose: () => texture.dispose(),
-    write: (floats, at, intensity, rotation) => floats.set([Math.cos(rotation), Math.sin(rotation), intensity], at),
+    write(floats, at, intensity, rotation) {
+      floats.set([Math.cos(rotation), Math.sin(rotation)], at.turn);
+      floats[at.intensity] = intensity;
+    },
   };
 }
 

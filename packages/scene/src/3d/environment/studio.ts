@@ -41,17 +41,16 @@ fn environmentReflection(direction: vec3f, roughness: f32) -> vec3f {
 const STUDIO: Environment = {
   kind: 'studio',
   wgsl: WGSL,
-  floats: 20,
   textures: [],
   dispose() {},
   write(floats, at, intensity, rotation) {
     const turn = quat.fromAxisAngle([0, 1, 0], rotation);
     LAMPS.forEach(({ direction, power }, lamp) => {
       const way = vec3.rotate(vec3.normalize(direction), turn);
-      for (let axis = 0; axis < 3; axis++) floats[at + 4 * axis + lamp] = way[axis];
-      floats[at + 12 + lamp] = power * intensity;
+      for (let axis = 0; axis < 3; axis++) floats[at.toLamps + 4 * axis + lamp] = way[axis];
+      floats[at.powers + lamp] = power * intensity;
     });
-    floats.set(vec3.scale(WALLS, intensity), at + 16);
+    floats.set(vec3.scale(WALLS, intensity), at.walls);
   },
 };
 

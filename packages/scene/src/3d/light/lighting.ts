@@ -1,75 +1,93 @@
-import { checkChoice } from '@tercet/commands/internal';
+import { checkChoice, fail } from '@tercet/commands/internal';
 import type { AnyTexture } from '@tercet/renderer';
+import type { UniformLayouts } from '@tercet/renderer/internal';
 import type { Environment } from '../environment/environment.ts';
 import { studioEnvironment } from '../environment/studio.ts';
-import { LAMP, type Light } from '../scene/light.ts';
+import type { Light } from '../scene/light.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import type { Shadow } from './shadow-map.ts';
 
-/** All the light in one view. */
-export interface Lighting {
-  /** Equal where the WGSL is. */
-  readonly key: string;
-  /** The byte offset of its `Lighting`. */
-  readonly uniforms: number;
-  /** The environment's, then the shadow maps. */
-  readonly textures: readonly AnyTexture[];
-  /** Those with shadows come first, and the others are sorted by kind. */
-  readonly lamps: readonly Light['kind'][];
-  readonly shadows: readonly Shadow[];
-  readonly hasShadows: boolean;
-  /** Whether the light differs from place to place, shadows aside. */
-  readonly hasPositions: boolean;
-  readonly environment: Environment | null;
-  readonly reflectionsOnly: boolean;
-  readonly toneMapping: Scene['toneMapping'];
-}
+/** The struct `Lighting` must fit the 16 KiB that every backend allows a uniform variable. */
+const MOST_LIGHTS = 339;
+const KINDS = ['directional', 'point', 'spot'];
 
-const SHADOW_FLOATS = 16;
 const noShadows = () => new Map<Light, Shadow>();
 
 /** The shadow maps that lights have drawn for a view. */
 export const shadowsOf = (view: SceneView): Map<Light, Shadow> => view.once(noShadows);
 
-/** It is worked out, and its uniforms are written, when it is first asked for. */
-export const lightingOf = (view: SceneView): Lighting => view.once(gather);
+/** All the light in one view. */
+export class Lighting {
+  /** It is equal for two views where the WGSL is. */
+  readonly key: string;
+  /** The environment's, then the shadow maps. */
+  readonly textures: readonly AnyTexture[];
+  /** All but the ambient lights. Those with shadows come first, and the others are sorted by kind. */
+  readonly lights: readonly Light[];
+  readonly shadows: readonly Shadow[];
+  /** Whether the light differs from place to place, shadows aside. */
+  readonly hasPositions: boolean;
+  readonly environment: Environment | null;
+  /** Whether the environment shows in reflections, but gives no diffuse light. */
+  readonly reflectionsOnly: boolean;
+  readonly toneMapping: Scene['toneMapping'];
+  readonly #view: SceneView;
+  #uniforms = -1;
 
-function gather(view: SceneView): Lighting {
-  const { scene, context } = view;
-  const { lights } = scene.ownIndex();
-  const { environment = studioEnvironment(), toneMapping } = scene;
-  checkChoice('toneMapping', toneMapping, ['neutral', 'none']);
-  const reflectionsOnly = scene.environment === undefined && lights.length > 0;
-  const rank = (light: Light) =>
-    shadowsOf(view).get(light) ? 0 : 1 + ['directional', 'point', 'spot'].indexOf(light.kind);
-  const lamps = lights.filter(({ kind }) => kind !== 'ambient').sort((a, b) => rank(a) - rank(b));
-  const shadows = lamps.flatMap((light) => shadowsOf(view).get(light) ?? []);
-
-  const lampsAt = 4 + (environment?.floats ?? 0);
-  const shadowsAt = lampsAt + LAMP.size * lamps.length;
-  const uniforms = context.uniforms.allocate(4 * (shadowsAt + SHADOW_FLOATS * shadows.length));
-  const floats = context.uniforms.floats.subarray(uniforms / 4);
-  const one = new Float32Array(LAMP.size);
-  for (const light of lights.filter(({ kind }) => kind === 'ambient')) {
-    light.write(one, 0, view);
-    for (let i = 0; i < 3; i++) floats[i] += one[LAMP.color + i];
+  constructor(view: SceneView) {
+    const { scene } = view;
+    const all = scene.ownIndex().lights;
+    const { environment = studioEnvironment(), toneMapping } = scene;
+    checkChoice('toneMapping', toneMapping, ['neutral', 'none']);
+    const shadows = shadowsOf(view);
+    const rank = (light: Light) => (shadows.has(light) ? -1 : KINDS.indexOf(light.kind));
+    this.#view = view;
+    this.lights = all.filter(({ kind }) => kind !== 'ambient').sort((a, b) => rank(a) - rank(b));
+    if (this.lights.length > MOST_LIGHTS) {
+      fail(
+        'limit-exceeded',
+        `The scene has ${this.lights.length} lights, over the limit of ${MOST_LIGHTS} lights. Hide some.`,
+      );
+    }
+    this.shadows = this.lights.flatMap((light) => shadows.get(light) ?? []);
+    this.textures = [...(environment?.textures ?? []), ...this.shadows.map(({ texture }) => texture)];
+    this.hasPositions = this.lights.some(({ kind }) => kind !== 'directional');
+    this.environment = environment;
+    this.reflectionsOnly = scene.environment === undefined && all.length > 0;
+    this.toneMapping = toneMapping;
+    const kinds = this.lights.map(({ kind }) => kind);
+    this.key = `${kinds} ${this.shadows.length} ${environment?.kind} ${this.reflectionsOnly} ${toneMapping}`;
   }
-  environment?.write(floats, 4, scene.environmentIntensity * scene.exposure, scene.environmentRotation);
-  for (const [i, light] of lamps.entries()) light.write(floats, lampsAt + LAMP.size * i, view);
-  for (const [i, shadow] of shadows.entries()) floats.set(shadow.uniforms, shadowsAt + SHADOW_FLOATS * i);
 
-  const kinds = lamps.map(({ kind }) => kind);
-  return {
-    key: `${kinds} ${shadows.length} ${environment?.kind} ${reflectionsOnly} ${toneMapping}`,
-    uniforms,
-    textures: [...(environment?.textures ?? []), ...shadows.map(({ texture }) => texture)],
-    lamps: kinds,
-    shadows,
-    hasShadows: shadows.length > 0,
-    hasPositions: kinds.some((kind) => kind !== 'directional'),
-    environment,
-    reflectionsOnly,
-    toneMapping,
-  };
+  /** The byte offset of the struct `Lighting` in the frame's uniforms. It is written when it is first asked for. */
+  uniforms(layouts: UniformLayouts): number {
+    if (this.#uniforms < 0) this.#uniforms = this.#write(layouts);
+    return this.#uniforms;
+  }
+
+  #write({ Lighting: { floats: size, at }, PunctualLight, Shadow, Environment }: UniformLayouts): number {
+    const view = this.#view;
+    const { scene, context } = view;
+    const offset = context.uniforms.allocate(4 * size);
+    const floats = context.uniforms.floats.subarray(offset / 4);
+    const color = new Float32Array(3);
+    for (const light of scene.ownIndex().lights.filter(({ kind }) => kind === 'ambient')) {
+      light.writeColor(color, 0, view);
+      for (let i = 0; i < 3; i++) floats[at.ambient + i] += color[i];
+    }
+    const intensity = scene.environmentIntensity * scene.exposure;
+    this.environment?.write(floats.subarray(at.environment), Environment.at, intensity, scene.environmentRotation);
+    for (const [i, light] of this.lights.entries()) {
+      light.write(floats, at.lights + i * PunctualLight.floats, PunctualLight.at, view);
+    }
+    for (const [i, shadow] of this.shadows.entries())
+      shadow.write(floats.subarray(at.shadows + i * Shadow.floats), Shadow.at);
+    return offset;
+  }
 }
+
+const createLighting = (view: SceneView) => new Lighting(view);
+
+/** It is worked out when it is first asked for. */
+export const lightingOf = (view: SceneView): Lighting => view.once(createLighting);

@@ -1,38 +1,39 @@
 import { when } from '@tercet/renderer/internal';
 import type { Lighting } from './lighting.ts';
 
-/** With more lamps of a kind than this, a loop takes the place of a line for each. */
+/** With more lights of a kind than this, a loop takes the place of a line for each. */
 const MOST_UNROLLED = 4;
 
-const PARAMETERS = 'sum: ptr<function, Reflected>, surface: Surface, finish: Finish, lamp: Lamp';
+const PARAMETERS = 'sum: ptr<function, Reflected>, surface: Surface, light: PunctualLight';
 
 /** The falloffs are those of `KHR_lights_punctual`. */
 const positional = (name: string, cone: boolean) => /* wgsl */ `
 fn ${name}(${PARAMETERS}) {
-  let offset = lamp.position - surface.position;
+  let offset = light.position - surface.position;
   let squared = dot(offset, offset) + 1e-20;
   let closeness = inverseSqrt(squared);
-  let reach = min(squared * lamp.inverseRangeSquared, 1);
+  let reach = min(squared * light.inverseRangeSquared, 1);
   let toLight = offset * closeness;
-  ${when(cone, 'let cone = saturate(dot(toLight, lamp.back) * lamp.coneScale + lamp.coneOffset);')}
+  ${when(cone, 'let cone = saturate(dot(toLight, light.back) * light.coneScale + light.coneOffset);')}
   let share = (1 - reach * reach) * closeness * closeness${when(cone, ' * cone * cone')};
-  receive(sum, surface, finish, toLight, lamp.color * share);
+  receive(sum, surface, toLight, light.color * share);
 }`;
 
 const DIRECTIONAL = /* wgsl */ `
 fn directional(${PARAMETERS}) {
-  receive(sum, surface, finish, lamp.back, lamp.color);
+  receive(sum, surface, light.back, light.color);
 }`;
 
-function lampCalls({ lamps, shadows }: Lighting, receiveShadow: boolean): string[] {
+function lightCalls({ lights, shadows }: Lighting, receiveShadow: boolean): string[] {
+  const kinds = lights.map(({ kind }) => kind);
   const shadowed = receiveShadow ? shadows.length : 0;
   const calls = Array.from({ length: shadowed }, (_, i) => {
-    const light = `lighting.lamps[${i}].color * sunlit(shadowMap${i}, lighting.shadows[${i}], surface)`;
-    return `receive(sum, surface, finish, lighting.lamps[${i}].back, ${light});`;
+    const light = `lighting.lights[${i}].color * shadowFactor(shadowMap${i}, lighting.shadows[${i}], surface)`;
+    return `receive(sum, surface, lighting.lights[${i}].back, ${light});`;
   });
-  for (let first = shadowed; first < lamps.length; ) {
-    const end = lamps.lastIndexOf(lamps[first]) + 1;
-    const call = (place: number | string) => `${lamps[first]}(sum, surface, finish, lighting.lamps[${place}]);`;
+  for (let first = shadowed; first < kinds.length; ) {
+    const end = kinds.lastIndexOf(kinds[first]) + 1;
+    const call = (place: number | string) => `${kinds[first]}(sum, surface, lighting.lights[${place}]);`;
     if (end - first > MOST_UNROLLED) calls.push(`for (var i = ${first}; i < ${end}; i++) { ${call('i')} }`);
     else for (let i = first; i < end; i++) calls.push(call(i));
     first = end;
@@ -40,11 +41,12 @@ function lampCalls({ lamps, shadows }: Lighting, receiveShadow: boolean): string
   return calls;
 }
 
-/** Declares `receiveLamps`, `ambientLight(normal)` and, with an environment, `ambientReflection(direction, roughness)`. */
+/** Declares `receiveLights`, `ambientLight(normal)` and `ambientReflection(direction, roughness)`. */
 export function lightingWgsl(lighting: Lighting, receiveShadow: boolean): string {
-  const { lamps, shadows, environment, reflectionsOnly } = lighting;
+  const { lights, shadows, environment, reflectionsOnly } = lighting;
+  const has = (kind: string) => lights.some((light) => light.kind === kind);
   return /* wgsl */ `
-struct Lamp {
+struct PunctualLight {
   color: vec3f, inverseRangeSquared: f32,
   position: vec3f, coneScale: f32,
   back: vec3f, coneOffset: f32,
@@ -53,7 +55,7 @@ struct Lamp {
 struct Lighting {
   ambient: vec3f,
   ${when(environment, 'environment: Environment,')}
-  ${when(lamps.length, `lamps: array<Lamp, ${lamps.length}>,`)}
+  ${when(lights.length, `lights: array<PunctualLight, ${lights.length}>,`)}
   ${when(shadows.length, `shadows: array<Shadow, ${shadows.length}>,`)}
 }
 
@@ -61,12 +63,12 @@ struct Lighting {
 ${environment?.wgsl ?? ''}
 ${shadows.map((_, i) => `@group(0) @binding(${4 + i}) var shadowMap${i}: texture_2d<f32>;`).join('\n')}
 ${shadows[0]?.wgsl ?? ''}
-${when(lamps.includes('directional'), DIRECTIONAL)}
-${when(lamps.includes('point'), positional('point', false))}
-${when(lamps.includes('spot'), positional('spot', true))}
+${when(has('directional'), DIRECTIONAL)}
+${when(has('point'), positional('point', false))}
+${when(has('spot'), positional('spot', true))}
 
-fn receiveLamps(sum: ptr<function, Reflected>, surface: Surface, finish: Finish) {
-  ${lampCalls(lighting, receiveShadow).join('\n  ')}
+fn receiveLights(sum: ptr<function, Reflected>, surface: Surface) {
+  ${lightCalls(lighting, receiveShadow).join('\n  ')}
 }
 
 fn ambientLight(normal: vec3f) -> vec3f {

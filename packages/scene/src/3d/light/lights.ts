@@ -1,5 +1,6 @@
 import type { DrawContext } from '@tercet/renderer';
-import { aimed, LAMP, Light, type LightOptions } from '../scene/light.ts';
+import type { Offsets } from '@tercet/renderer/internal';
+import { aimed, Light, type LightOptions } from '../scene/light.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { shadowsOf } from './lighting.ts';
 import type { ShadowMap } from './shadow-map.ts';
@@ -54,9 +55,9 @@ export class PointLight extends Light {
   }
 
   /** @internal */
-  override write(floats: Float32Array, at: number, view: SceneView): void {
-    super.write(floats, at, view);
-    floats[at + LAMP.inverseRangeSquared] = Math.min(1e30, 1 / (this.range * this.range));
+  override write(floats: Float32Array, start: number, at: Offsets, view: SceneView): void {
+    super.write(floats, start, at, view);
+    floats[start + at.inverseRangeSquared] = Math.min(1e30, 1 / (this.range * this.range));
   }
 }
 
@@ -76,10 +77,10 @@ export class SpotLight extends PointLight {
   }
 
   /** @internal */
-  override write(floats: Float32Array, at: number, view: SceneView): void {
-    super.write(floats, at, view);
+  override write(floats: Float32Array, start: number, at: Offsets, view: SceneView): void {
+    super.write(floats, start, at, view);
     const scale = 1 / Math.max(0.001, Math.cos(this.innerAngle) - Math.cos(this.outerAngle));
-    floats[at + LAMP.coneScale] = scale;
-    floats[at + LAMP.coneOffset] = -Math.cos(this.outerAngle) * scale;
+    floats[start + at.coneScale] = scale;
+    floats[start + at.coneOffset] = -Math.cos(this.outerAngle) * scale;
   }
 }

@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
 import { type Box, box, mat4, type Numbers, vec3 } from '@tercet/math';
 import type { DrawContext, RenderTexture } from '@tercet/renderer';
+import type { Offsets } from '@tercet/renderer/internal';
 import { OrthographicCamera } from '../camera/orthographic-camera.ts';
 import { cornersOf } from '../node/corners.ts';
 import type { Light } from '../scene/light.ts';
@@ -11,9 +12,9 @@ export type ShadowMapOptions = Partial<Pick<ShadowMap, 'size' | 'bounds' | 'bias
 /** A shadow map as it was drawn for one view. */
 export interface Shadow {
   readonly texture: RenderTexture;
-  /** Its `Shadow`. */
-  readonly uniforms: readonly number[];
-  /** Declares `Shadow` and `sunlit`. */
+  /** Writes the struct `Shadow`. */
+  write(floats: Float32Array, at: Offsets): void;
+  /** Declares `Shadow` and `shadowFactor`. */
   readonly wgsl: string;
 }
 
@@ -22,11 +23,11 @@ const BORDER = 3;
 /** The filter reaches 1.5 texels along each axis. Looking up from this many above a plane, none of them shades it. */
 const LIFT_TEXELS = 2.2;
 
-const SUNLIT = /* wgsl */ `
+const SHADOW_WGSL = /* wgsl */ `
 // The rows of a matrix to the map's texels and depth.
 struct Shadow { toMap: mat3x4f, lift: f32, lastTexel: f32 }
 
-fn sunlitRow(map: texture_2d<f32>, texel: vec2i, depth: f32) -> vec3f {
+fn shadowRow(map: texture_2d<f32>, texel: vec2i, depth: f32) -> vec3f {
   let nearest = vec3f(
     textureLoad(map, texel - vec2i(1, 0), 0).r,
     textureLoad(map, texel, 0).r,
@@ -35,7 +36,7 @@ fn sunlitRow(map: texture_2d<f32>, texel: vec2i, depth: f32) -> vec3f {
 }
 
 // The share of the light that arrives: nine comparisons, weighted by a quadratic B-spline.
-fn sunlit(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f32 {
+fn shadowFactor(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f32 {
   let place = vec4f(surface.position + surface.face * shadow.lift, 1) * shadow.toMap;
   let inside = clamp(place.xy, vec2f(1), vec2f(shadow.lastTexel));
   if (any(inside != place.xy)) { return 1; }
@@ -45,8 +46,8 @@ fn sunlit(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f32 {
   let after = 0.5 * along * along;
   let middle = 1 - before - after;
   let depth = max(place.z, 0);
-  let columns = sunlitRow(map, texel - vec2i(0, 1), depth) * before.y + sunlitRow(map, texel, depth) * middle.y +
-    sunlitRow(map, texel + vec2i(0, 1), depth) * after.y;
+  let columns = shadowRow(map, texel - vec2i(0, 1), depth) * before.y + shadowRow(map, texel, depth) * middle.y +
+    shadowRow(map, texel + vec2i(0, 1), depth) * after.y;
   return dot(columns, vec3f(before.x, middle.x, after.x));
 }`;
 
@@ -92,7 +93,12 @@ export class ShadowMap {
     const fromEye = mat4.compose(view.eye, [0, 0, 0, 1], [1, 1, 1]);
     const toMap = mat4.multiply(mat4.multiply(toTexels, camera.viewProjectionMatrix(texture)), fromEye);
     const rows = Array.from({ length: 12 }, (_, i) => toMap[4 * (i & 3) + (i >> 2)]);
-    return { texture, uniforms: [...rows, (this.bias * LIFT_TEXELS * camera.height) / size, size - 1.5], wgsl: SUNLIT };
+    const write: Shadow['write'] = (floats, at) => {
+      floats.set(rows, at.toMap);
+      floats[at.lift] = (this.bias * LIFT_TEXELS * camera.height) / size;
+      floats[at.lastTexel] = size - 1.5;
+    };
+    return { texture, write, wgsl: SHADOW_WGSL };
   }
 
   /** What to cover, along the light's axes. It is never empty. */

@@ -1,6 +1,9 @@
-import { classicReflectance } from './classic.wgsl.ts';
-import type { Reflectance } from './lit.wgsl.ts';
-import { LitMaterial } from './lit-material.ts';
+import { EMISSION } from './features/emission.ts';
+import { LAMBERT } from './features/lambert.ts';
+import { LitMaterial, type ReflectionModel } from './lit-material.ts';
+import type { FeatureList } from './shading/snapshot.ts';
+
+const MODEL: ReflectionModel = { name: 'Lambert', shadings: ['smooth', 'flat', 'gouraud'] };
 
 /**
  * Matt, and the cheapest material that responds to light.
@@ -10,7 +13,11 @@ import { LitMaterial } from './lit-material.ts';
  */
 export class LambertMaterial extends LitMaterial {
   /** @internal */
-  reflectance(): Reflectance {
-    return classicReflectance(false);
+  readonly model = MODEL;
+
+  /** @internal */
+  listReflection(list: FeatureList<LambertMaterial>): void {
+    list.add(LAMBERT);
+    list.add(EMISSION);
   }
 }

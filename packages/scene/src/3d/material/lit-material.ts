@@ -1,16 +1,12 @@
 import { checkChoice } from '@tercet/commands/internal';
 import type { Color } from '@tercet/math';
-import type { DrawContext } from '@tercet/renderer';
 import { LinearColor } from '../../color/linear-color.ts';
-import { type Lighting, lightingOf } from '../light/lighting.ts';
-import type { SceneView } from '../scene/scene-view.ts';
-import { litShading, type Reflectance } from './lit.wgsl.ts';
-import type { Features, Shading } from './surface.wgsl.ts';
+import { LIT, type ShadingMode } from './features/lit.ts';
+import { NORMAL_MAP } from './features/normal-map.ts';
+import { OCCLUSION } from './features/occlusion.ts';
+import type { FeatureList } from './shading/snapshot.ts';
+import type { TextureMap } from './shading/texture-map.ts';
 import { SurfaceMaterial, type SurfaceMaterialOptions } from './surface-material.ts';
-import type { TextureMap } from './texture-map.ts';
-
-/** Light is worked out for each pixel, for each pixel with one normal to a face, or for each vertex. */
-export type ShadingMode = 'smooth' | 'flat' | 'gouraud';
 
 export type LitMaterialOptions = SurfaceMaterialOptions &
   Partial<
@@ -27,8 +23,10 @@ export type LitMaterialOptions = SurfaceMaterialOptions &
     >
   >;
 
-/** Where the uniforms of one kind of lit material start, in floats after those that all have. */
-export const REFLECTANCE_FLOATS = 8;
+export interface ReflectionModel {
+  readonly name: string;
+  readonly shadings: readonly ShadingMode[];
+}
 
 /** What the materials that respond to light share. */
 export abstract class LitMaterial extends SurfaceMaterial {
@@ -44,9 +42,10 @@ export abstract class LitMaterial extends SurfaceMaterial {
   /** Its red channel dims the ambient light and the environment. */
   occlusionMap: TextureMap | undefined;
   occlusionStrength: number;
-  readonly #emissive: LinearColor;
-  #kind = '';
-  #kindOf: ShadingMode | undefined;
+  /** @internal */
+  readonly linearEmissive: LinearColor;
+  /** @internal The name of its kind, and the values that `shading` may have. */
+  abstract readonly model: ReflectionModel;
 
   constructor(options: LitMaterialOptions = {}) {
     super(options);
@@ -58,43 +57,20 @@ export abstract class LitMaterial extends SurfaceMaterial {
     this.normalScale = options.normalScale ?? 1;
     this.occlusionMap = options.occlusionMap;
     this.occlusionStrength = options.occlusionStrength ?? 1;
-    this.#emissive = new LinearColor(this.emissive);
+    this.linearEmissive = new LinearColor(this.emissive);
   }
 
-  /** @internal */
-  abstract reflectance(): Reflectance;
+  /** @internal Adds the features that reflect and emit light. */
+  abstract listReflection(list: FeatureList<this>): void;
 
   /** @internal */
-  kind(): string {
-    if (this.#kindOf !== this.shading) {
-      const { name, shadings } = this.reflectance();
-      checkChoice(`The shading of a ${name} material`, this.shading, shadings);
-      this.#kind = `${name} ${this.shading}`;
-      this.#kindOf = this.shading;
-    }
-    return this.#kind;
-  }
-
-  /** @internal */
-  compose(features: Features, lighting: Lighting): Shading {
-    return litShading(this.reflectance(), features.has.has('normal') ? this.shading : 'flat', features, lighting);
-  }
-
-  /** @internal */
-  override lighting(_context: DrawContext, view: SceneView): Lighting {
-    return lightingOf(view);
-  }
-
-  /** @internal */
-  override mapAt(slot: number): TextureMap | undefined {
-    if (slot === 1) return this.emissiveMap;
-    return slot === 2 ? this.normalMap : slot === 3 ? this.occlusionMap : super.mapAt(slot);
-  }
-
-  /** @internal */
-  override writeOwn(floats: Float32Array, at: number, _context: DrawContext, view: SceneView): void {
-    this.#emissive.write(this.emissive, this.emissiveIntensity * view.scene.exposure, floats, at);
-    floats[at + 3] = this.normalScale;
-    floats[at + 4] = this.occlusionStrength;
+  listFeatures(list: FeatureList<LitMaterial>): void {
+    const { shading, model } = this;
+    if (!model.shadings.includes(shading))
+      checkChoice(`The shading of a ${model.name} material`, shading, model.shadings);
+    list.add(this.normalMap && NORMAL_MAP);
+    list.add(this.occlusionMap && OCCLUSION);
+    this.listReflection(list);
+    list.add(LIT[shading]);
   }
 }

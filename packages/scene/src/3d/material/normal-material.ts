@@ -1,6 +1,15 @@
-import { faceNormalWgsl } from './normals.wgsl.ts';
-import type { Features, Shading } from './surface.wgsl.ts';
+import { faceNormal } from './features/normals.wgsl.ts';
+import type { Feature } from './shading/feature.ts';
+import type { FeatureList } from './shading/snapshot.ts';
 import { SurfaceMaterial } from './surface-material.ts';
+
+const NORMALS: Feature<unknown> = {
+  name: 'normals',
+  wgsl(variant) {
+    const { wgsl, needs } = faceNormal(variant);
+    return { needs, fragment: `let color = vec4f(${wgsl} * 0.5 + 0.5, base.a);` };
+  },
+};
 
 /**
  * Shows normals in the world as colours: red for +X, green for +Y and blue for +Z. Only the alpha of its colour counts.
@@ -10,18 +19,7 @@ import { SurfaceMaterial } from './surface-material.ts';
  */
 export class NormalMaterial extends SurfaceMaterial {
   /** @internal */
-  kind(): string {
-    return 'normal';
-  }
-
-  /** @internal */
-  compose({ has }: Features): Shading {
-    const smooth = has.has('normal');
-    const wgsl = /* wgsl */ `${faceNormalWgsl(smooth)}
-
-fn shade(in: Varyings, front: bool, base: vec4f) -> vec4f {
-  return vec4f(faceNormal(in, front) * 0.5 + 0.5, base.a);
-}`;
-    return { wgsl, normal: smooth, position: !smooth };
+  listFeatures(list: FeatureList<NormalMaterial>): void {
+    list.add(NORMALS);
   }
 }

@@ -1,9 +1,11 @@
-import type { DrawContext } from '@tercet/renderer';
-import type { SceneView } from '../scene/scene-view.ts';
-import type { Reflectance } from './lit.wgsl.ts';
-import { LitMaterial, type LitMaterialOptions, REFLECTANCE_FLOATS } from './lit-material.ts';
-import { METALLIC_ROUGHNESS } from './pbr.wgsl.ts';
-import type { TextureMap } from './texture-map.ts';
+import { EMISSION } from './features/emission.ts';
+import { METALLIC_ROUGHNESS } from './features/metallic-roughness.ts';
+import { TONE_MAPPING } from './features/tone-mapping.ts';
+import { LitMaterial, type LitMaterialOptions, type ReflectionModel } from './lit-material.ts';
+import type { FeatureList } from './shading/snapshot.ts';
+import type { TextureMap } from './shading/texture-map.ts';
+
+const MODEL: ReflectionModel = { name: 'PBR', shadings: ['smooth', 'flat'] };
 
 export type PbrMaterialOptions = LitMaterialOptions &
   Partial<Pick<PbrMaterial, 'metallic' | 'roughness' | 'metallicRoughnessMap'>>;
@@ -21,6 +23,8 @@ export class PbrMaterial extends LitMaterial {
   roughness: number;
   /** Its blue channel multiplies `metallic`, and its green `roughness`. */
   metallicRoughnessMap: TextureMap | undefined;
+  /** @internal */
+  readonly model = MODEL;
 
   constructor(options: PbrMaterialOptions = {}) {
     super(options);
@@ -30,24 +34,9 @@ export class PbrMaterial extends LitMaterial {
   }
 
   /** @internal */
-  reflectance(): Reflectance {
-    return METALLIC_ROUGHNESS;
-  }
-
-  /** @internal */
-  override mapAt(slot: number): TextureMap | undefined {
-    return slot === 4 ? this.metallicRoughnessMap : super.mapAt(slot);
-  }
-
-  /** @internal */
-  override sharesMaps(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override writeOwn(floats: Float32Array, at: number, context: DrawContext, view: SceneView): void {
-    super.writeOwn(floats, at, context, view);
-    floats[at + REFLECTANCE_FLOATS] = this.metallic;
-    floats[at + REFLECTANCE_FLOATS + 1] = this.roughness;
+  listReflection(list: FeatureList<PbrMaterial>): void {
+    list.add(METALLIC_ROUGHNESS);
+    list.add(EMISSION);
+    list.add(TONE_MAPPING);
   }
 }

@@ -1,17 +1,19 @@
 import type { Color } from '@tercet/math';
-import type { DrawContext } from '@tercet/renderer';
 import { LinearColor } from '../../color/linear-color.ts';
-import type { SceneView } from '../scene/scene-view.ts';
-import { classicReflectance } from './classic.wgsl.ts';
-import type { Reflectance } from './lit.wgsl.ts';
-import { LitMaterial, type LitMaterialOptions, REFLECTANCE_FLOATS } from './lit-material.ts';
-import type { TextureMap } from './texture-map.ts';
+import { BLINN_PHONG } from './features/blinn-phong.ts';
+import { EMISSION } from './features/emission.ts';
+import { LAMBERT } from './features/lambert.ts';
+import { LitMaterial, type LitMaterialOptions, type ReflectionModel } from './lit-material.ts';
+import type { FeatureList } from './shading/snapshot.ts';
+import type { TextureMap } from './shading/texture-map.ts';
+
+const MODEL: ReflectionModel = { name: 'Phong', shadings: ['smooth', 'flat', 'gouraud'] };
 
 export type PhongMaterialOptions = LitMaterialOptions &
   Partial<Pick<PhongMaterial, 'specular' | 'shininess' | 'specularMap'>>;
 
 /**
- * Matt with a Blinn-Phong highlight from each lamp.
+ * Matt with a Blinn-Phong highlight from each light.
  *
  * @example
  * const plastic = new PhongMaterial({ color: 'crimson', shininess: 80 });
@@ -22,30 +24,23 @@ export class PhongMaterial extends LitMaterial {
   /** The exponent: the higher, the tighter the highlight. Default 30. */
   shininess: number;
   specularMap: TextureMap | undefined;
-  readonly #specular: LinearColor;
+  /** @internal */
+  readonly linearSpecular: LinearColor;
+  /** @internal */
+  readonly model = MODEL;
 
   constructor(options: PhongMaterialOptions = {}) {
     super(options);
     this.specular = options.specular ?? 0x444444;
     this.shininess = options.shininess ?? 30;
     this.specularMap = options.specularMap;
-    this.#specular = new LinearColor(this.specular);
+    this.linearSpecular = new LinearColor(this.specular);
   }
 
   /** @internal */
-  reflectance(): Reflectance {
-    return classicReflectance(true);
-  }
-
-  /** @internal */
-  override mapAt(slot: number): TextureMap | undefined {
-    return slot === 4 ? this.specularMap : super.mapAt(slot);
-  }
-
-  /** @internal */
-  override writeOwn(floats: Float32Array, at: number, context: DrawContext, view: SceneView): void {
-    super.writeOwn(floats, at, context, view);
-    this.#specular.write(this.specular, 1, floats, at + REFLECTANCE_FLOATS);
-    floats[at + REFLECTANCE_FLOATS + 3] = Math.max(0, this.shininess);
+  listReflection(list: FeatureList<PhongMaterial>): void {
+    list.add(LAMBERT);
+    list.add(BLINN_PHONG);
+    list.add(EMISSION);
   }
 }

@@ -1,5 +1,11 @@
-import type { Shading } from './surface.wgsl.ts';
+import type { Feature } from './shading/feature.ts';
+import type { FeatureList } from './shading/snapshot.ts';
 import { SurfaceMaterial } from './surface-material.ts';
+
+const UNLIT: Feature<unknown> = {
+  name: 'unlit',
+  wgsl: () => ({ fragment: 'let color = vec4f(encodeSrgb(base.rgb), base.a);' }),
+};
 
 /**
  * Shows its colour and map as they are, whatever the light.
@@ -9,14 +15,7 @@ import { SurfaceMaterial } from './surface-material.ts';
  */
 export class UnlitMaterial extends SurfaceMaterial {
   /** @internal */
-  kind(): string {
-    return 'unlit';
-  }
-
-  /** @internal */
-  compose(): Shading {
-    return {
-      wgsl: 'fn shade(in: Varyings, front: bool, base: vec4f) -> vec4f { return vec4f(encodeSrgb(base.rgb), base.a); }',
-    };
+  listFeatures(list: FeatureList<UnlitMaterial>): void {
+    list.add(UNLIT);
   }
 }

@@ -18,8 +18,8 @@ export class MeshBatch implements NodeBatch<Mesh> {
   readonly group: number;
   readonly mirrored: boolean;
   readonly receiveShadow: boolean;
-  /** The material's, to keep what it has worked out for each purpose of a view. */
-  readonly notes: { color?: unknown; shadow?: unknown } = { color: undefined, shadow: undefined };
+  /** The material keeps its draw call here from frame to frame, one for each `SceneView.pass`. */
+  readonly preparedCalls = new Map<string, unknown>();
 
   constructor(...[geometry, material, placement, group, mirrored, receiveShadow]: BatchKey) {
     this.geometry = geometry;

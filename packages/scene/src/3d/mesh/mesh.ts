@@ -166,6 +166,8 @@ export class Mesh extends VisualNode {
   }
 
   #enqueuePart(view: SceneView, placement: Placement, mirrored: boolean, material: Material, group: number): void {
+    const layer = material.drawLayer(view);
+    if (!layer) return;
     const geometry = this.morphed();
     const { receiveShadow } = this;
     let batch = this.#batch;
@@ -179,6 +181,6 @@ export class Mesh extends VisualNode {
       batch = this.#batch = findBatch(geometry, material, placement, group, mirrored, receiveShadow);
     }
     if (placement === BATCHED) leaveRows(view, this.matrixFor(view));
-    view.queue<Mesh>(this, batch, material.drawLayer(view));
+    view.queue<Mesh>(this, batch, layer);
   }
 }

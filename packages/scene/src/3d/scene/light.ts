@@ -1,5 +1,6 @@
 import { type Color, type Numbers, vec3 } from '@tercet/math';
 import type { DrawContext } from '@tercet/renderer';
+import type { Offsets } from '@tercet/renderer/internal';
 import { LinearColor } from '../../color/linear-color.ts';
 import { Node, type NodeOptions } from '../node/node.ts';
 import type { SceneView } from './scene-view.ts';
@@ -8,17 +9,6 @@ export interface LightOptions extends NodeOptions {
   readonly color?: Color;
   readonly intensity?: number;
 }
-
-/** Where the parts of a `Lamp` are in its uniforms, in floats. */
-export const LAMP = {
-  color: 0,
-  inverseRangeSquared: 3,
-  position: 4,
-  coneScale: 7,
-  back: 8,
-  coneOffset: 11,
-  size: 12,
-} as const;
 
 /** Intensities are those of glTF: under a light of π, a matt surface that faces it shows its own colour. */
 export abstract class Light extends Node {
@@ -39,14 +29,19 @@ export abstract class Light extends Node {
   /** @internal Called before a view draws anything. */
   prepare(_context: DrawContext, _view: SceneView): void {}
 
-  /** @internal Writes its `Lamp`. The colour is that of a white surface under it. */
-  write(floats: Float32Array, at: number, { eye, scene }: SceneView): void {
+  /** @internal Writes the colour of a white surface that faces it, as three floats. */
+  writeColor(floats: Float32Array, at: number, { scene }: SceneView): void {
+    this.#color.write(this.color, (this.intensity * scene.exposure) / Math.PI, floats, at);
+  }
+
+  /** @internal Writes the struct `PunctualLight` from the float `start` on. */
+  write(floats: Float32Array, start: number, at: Offsets, view: SceneView): void {
     const m = this.worldMatrix;
     const length = Math.sqrt(m[8] * m[8] + m[9] * m[9] + m[10] * m[10]) || 1;
-    this.#color.write(this.color, (this.intensity * scene.exposure) / Math.PI, floats, at + LAMP.color);
+    this.writeColor(floats, start + at.color, view);
     for (let i = 0; i < 3; i++) {
-      floats[at + LAMP.position + i] = m[12 + i] - eye[i];
-      floats[at + LAMP.back + i] = m[8 + i] / length;
+      floats[start + at.position + i] = m[12 + i] - view.eye[i];
+      floats[start + at.back + i] = m[8 + i] / length;
     }
   }
 }

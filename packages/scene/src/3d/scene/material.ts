@@ -1,7 +1,16 @@
-import type { DepthState } from '@tercet/commands';
 import { checkChoice } from '@tercet/commands/internal';
-import type { DrawContext, Layer, ProgramOptions } from '@tercet/renderer';
+import type { DrawContext, Layer } from '@tercet/renderer';
 import type { Geometry } from '../geometry/geometry.ts';
+import {
+  BLENDS,
+  DOUBLE_SIDED,
+  layerOf,
+  MASKS,
+  OVERLAY_LAYER,
+  TESTS_DEPTH,
+  TRANSPARENT_LAYER,
+  WRITES_DEPTH,
+} from './draw-state.ts';
 import type { SceneView } from './scene-view.ts';
 import type { NodeBatch, VisualNode } from './visual-node.ts';
 
@@ -11,14 +20,6 @@ export type AlphaMode = 'opaque' | 'mask' | 'blend';
 export type MaterialOptions = Partial<
   Pick<Material, 'name' | 'doubleSided' | 'alphaMode' | 'layer' | 'depthTest' | 'depthWrite'>
 >;
-
-/** The bits of `Material.state`. */
-export const BLENDS = 1;
-export const MASKS = 2;
-export const DOUBLE_SIDED = 4;
-const TESTS_DEPTH = 8;
-const WRITES_DEPTH = 16;
-export const FIRST_FREE_BIT = 32;
 
 /** How a mesh looks. Any number of meshes may share one, and its properties may change at any time. */
 export abstract class Material {
@@ -34,7 +35,7 @@ export abstract class Material {
   /** Left unset, only the opaque layer hides what is drawn later. */
   depthWrite: boolean | undefined;
   #view = -1;
-  #layer: Layer = 'opaque';
+  #layer: Layer | undefined;
 
   constructor(options: MaterialOptions = {}) {
     this.name = options.name ?? '';
@@ -68,25 +69,27 @@ export abstract class Material {
     return 'opaque';
   }
 
-  /** @internal It is asked for each mesh, and worked out once for each view. */
-  drawLayer(view: SceneView): Layer {
+  /** @internal It is asked for each mesh, and worked out once for each view. There is none if the view hides it. */
+  drawLayer(view: SceneView): Layer | undefined {
     if (this.#view !== view.id) {
-      const alphaMode = this.alphaMode ?? this.usualAlphaMode();
-      checkChoice('alphaMode', alphaMode, ALPHA_MODES);
-      this.#layer = this.layer ?? (alphaMode === 'blend' ? 'transparent' : 'opaque');
-      checkChoice('A layer', this.#layer, LAYERS);
+      this.#layer = layerOf(this.state(view));
       this.#view = view.id;
     }
     return this.#layer;
   }
 
-  /** @internal In a shadow map, what blends casts a shadow where it is more than half opaque. */
+  /** @internal The bits of `draw-state.ts`. In a shadow map, what blends casts a shadow where it is over half opaque. */
   state(view: SceneView): number {
     const alphaMode = this.alphaMode ?? this.usualAlphaMode();
-    const layer = this.drawLayer(view);
-    if (view.purpose === 'shadow')
-      return (alphaMode === 'opaque' ? 0 : MASKS) | DOUBLE_SIDED | TESTS_DEPTH | WRITES_DEPTH;
+    const layer = this.layer ?? (alphaMode === 'blend' ? 'transparent' : 'opaque');
+    checkChoice('alphaMode', alphaMode, ALPHA_MODES);
+    checkChoice('A layer', layer, LAYERS);
+    const layerBit = layer === 'overlay' ? OVERLAY_LAYER : layer === 'transparent' ? TRANSPARENT_LAYER : 0;
+    if (view.purpose === 'shadow') {
+      return layerBit | (alphaMode === 'opaque' ? 0 : MASKS) | DOUBLE_SIDED | TESTS_DEPTH | WRITES_DEPTH;
+    }
     return (
+      layerBit |
       (alphaMode === 'blend' ? BLENDS : alphaMode === 'mask' ? MASKS : 0) |
       (this.doubleSided ? DOUBLE_SIDED : 0) |
       ((this.depthTest ?? layer !== 'overlay') ? TESTS_DEPTH : 0) |
@@ -97,25 +100,3 @@ export abstract class Material {
 
 const ALPHA_MODES = ['opaque', 'mask', 'blend'];
 const LAYERS = ['opaque', 'transparent', 'overlay'];
-
-/** One state for each time that a mesh is drawn. What blends and has two sides draws its backs first. */
-export function drawStates(
-  state: number,
-  mirrored: boolean,
-): Pick<ProgramOptions, 'cull' | 'frontFace' | 'depth' | 'blend'>[] {
-  const depth: DepthState | undefined =
-    state & (TESTS_DEPTH | WRITES_DEPTH)
-      ? { compare: state & TESTS_DEPTH ? 'greater-equal' : 'always', write: (state & WRITES_DEPTH) !== 0 }
-      : undefined;
-  const culls = !(state & DOUBLE_SIDED)
-    ? (['back'] as const)
-    : state & BLENDS
-      ? (['front', 'back'] as const)
-      : (['none'] as const);
-  return culls.map((cull) => ({
-    cull,
-    frontFace: mirrored ? 'cw' : 'ccw',
-    depth,
-    blend: state & BLENDS ? 'over' : undefined,
-  }));
-}

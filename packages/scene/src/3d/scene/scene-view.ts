@@ -35,6 +35,8 @@ export class SceneView {
   readonly frustum: Frustum;
   /** @internal */
   readonly context: DrawContext;
+  /** @internal Names the job of the view within a frame. Materials keep their draw calls apart for each. */
+  readonly pass: string;
   /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
   readonly #pixel: number;
   readonly #computed = new Map<unknown, unknown>();
@@ -48,6 +50,7 @@ export class SceneView {
     this.scene = scene;
     this.camera = camera;
     this.purpose = purpose;
+    this.pass = purpose;
     this.eye = [world[12], world[13], world[14]];
     this.forward = vec3.scale([view[2], view[6], view[10]], -1);
     this.viewMatrix = view;
@@ -71,8 +74,8 @@ export class SceneView {
   }
 
   /** @internal Calls `compute` the first time that it is given for this view, and returns the same result after that. */
-  once<Value>(compute: (view: SceneView) => Value): Value {
-    if (!this.#computed.has(compute)) this.#computed.set(compute, compute(this));
+  once<Value, Extra = undefined>(compute: (view: SceneView, extra: Extra) => Value, extra?: Extra): Value {
+    if (!this.#computed.has(compute)) this.#computed.set(compute, compute(this, extra as Extra));
     return this.#computed.get(compute) as Value;
   }
 

@@ -3,7 +3,7 @@ import { mat4, type Numbers } from '@tercet/math';
 import type { Field } from '@tercet/renderer/internal';
 import type { DataType, UniformValue } from '@tercet/shader';
 import type { MatrixType } from '@tercet/shader/internal';
-import type { SceneView } from '../scene/scene-view.ts';
+import type { SceneView } from '../../scene/scene-view.ts';
 
 export function ofView(name: string, type: DataType, view: SceneView): UniformValue | undefined {
   if (name === 'cameraPosition' && type.kind === 'vector') return [...view.eye, 1].slice(0, type.size);

@@ -4,15 +4,16 @@ import type { DrawCall, DrawContext } from '@tercet/renderer';
 import { DataBuffer, Program, type TextureValues, type UniformValues } from '@tercet/renderer';
 import { findEntryPoint, NamedBindings, releaseCopies } from '@tercet/renderer/internal';
 import { compileShader, type Shader, type ShaderOptions } from '@tercet/shader';
-import type { Geometry } from '../geometry/geometry.ts';
-import type { CopyVisitor, Mesh } from '../mesh/mesh.ts';
-import type { MeshBatch } from '../mesh/mesh-batch.ts';
-import { drawStates, Material, type MaterialOptions } from '../scene/material.ts';
-import type { SceneView } from '../scene/scene-view.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import type { CopyVisitor, Mesh } from '../../mesh/mesh.ts';
+import type { MeshBatch } from '../../mesh/mesh-batch.ts';
+import { drawStates } from '../../scene/draw-state.ts';
+import { Material, type MaterialOptions } from '../../scene/material.ts';
+import type { SceneView } from '../../scene/scene-view.ts';
+import { floatLayout } from '../shading/programs.ts';
+import { disposeOfMap } from '../shading/texture-map.ts';
 import { isOfMesh, ofView, writeOfMesh } from './known-uniforms.ts';
 import { DEFAULT_VERTEX, DEPTH_FRAGMENT } from './shader-material.wgsl.ts';
-import { floatLayout } from './surface-programs.ts';
-import { disposeOfMap } from './texture-map.ts';
 
 export interface ShaderMaterialOptions extends MaterialOptions, ShaderOptions {
   /** A WGSL module with a `@fragment` function, and perhaps a `@vertex` function. */
