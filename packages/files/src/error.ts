@@ -53,6 +53,8 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is too large for the disk',
   ELOOP: 'symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };

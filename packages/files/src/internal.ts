@@ -4,4 +4,4 @@ export { checkLimit, resolveLimits } from './limits.ts';
 export { type OpenFile, openFile } from './open.ts';
 export { decodeText, sniffUtf16 } from './text.ts';
 export { createWarning } from './warning.ts';
-export { writeWhole } from './write.ts';
+export { makeFolder, writeWhole } from './write.ts';

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
@@ -45,4 +46,47 @@ test('says what is wrong with a path', async () => {
   const at = folderWith('a.png');
   await expect(writeWhole(at(), '')).rejects.toThrow('is a folder, not a file');
   await expect(writeWhole(at('a.png/b.png'), '')).rejects.toThrow('a part of the path is not a folder');
+});
+
+test.each([
+  ['EROFS', 'the disk is read-only'],
+  ['ENOSPC', 'the disk is full'],
+])('a folder that cannot be made for %s is told as such', async (code, reason) => {
+  const at = folderWith();
+  onTestFinished(() => vi.restoreAllMocks());
+  // As in Node, the recursive form loses the cause.
+  vi.spyOn(fs, 'mkdir').mockImplementation((_, options) =>
+    Promise.reject({ code: options?.recursive ? 'ENOENT' : code }),
+  );
+  await expect(writeWhole(at('new/folder/a.png'), '')).rejects.toThrow(`cannot be written: ${reason}`);
+});
+
+test.each([
+  ['SIGINT', 'no listener', '', { signal: 'SIGINT', files: [] }],
+  ['SIGTERM', 'no listener', '', { signal: 'SIGTERM', files: [] }],
+  ['SIGTERM', 'a listener that exits', "process.once('SIGTERM', () => process.exit(7))", { status: 7, files: [] }],
+  [
+    'SIGINT',
+    'a listener that goes on',
+    "process.once('SIGINT', () => {})",
+    { status: 0, files: ['a'], stdout: 'new0' },
+  ],
+])('%s during a write, with %s, leaves no temporary file', (signal, _, listener, outcome) => {
+  const at = folderWith();
+  const program = `
+    import fs from 'node:fs/promises';
+    import { writeWhole } from ${JSON.stringify(new URL('./write.ts', import.meta.url).href)};
+    ${listener};
+    const { writeFile } = fs;
+    fs.writeFile = async (...args) => {
+      fs.writeFile = writeFile;
+      await writeFile(...args);
+      process.kill(process.pid, '${signal}');
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    };
+    await writeWhole(process.argv[1], 'new');
+    process.stdout.write((await fs.readFile(process.argv[1])) + process.listenerCount('${signal}'));`;
+  const flags = ['--import=tsx', '--input-type=module'];
+  const result = spawnSync(process.execPath, [...flags, '-e', program, at('a')], { encoding: 'utf8' });
+  expect({ ...result, files: readdirSync(at()) }).toMatchObject(outcome);
 });

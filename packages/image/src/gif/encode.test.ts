@@ -33,6 +33,18 @@ test('a gradient of 65,536 colours stays close', async () => {
   expect(compareImages((await readBack([image])).decoded[0], image).maxDifference).toBeLessThanOrEqual(8);
 });
 
+test.each([[[255, 255, 255]], [[20, 130, 250]]])(
+  'a background of %j is exact among thousands of colours',
+  async (color) => {
+    const image = noiseImage(128, 128);
+    for (let i = 0; i < image.data.length; i += 4) {
+      if (i < image.data.length / 4) image.data.set(color, i);
+      image.data[i + 3] = 255;
+    }
+    expect([...(await readBack([image])).decoded[0].data.subarray(0, 3)]).toEqual(color);
+  },
+);
+
 test('delays add up to the frame rate', async () => {
   const { decoded, loops } = await readBack(Array(6).fill(fromArt('r')), { fps: 30, loop: false });
   expect(decoded.map(({ delay }) => delay)).toEqual([3, 4, 3, 3, 4, 3]);

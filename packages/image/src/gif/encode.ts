@@ -1,4 +1,5 @@
 import { writeWhole } from '@tercet/files/internal';
+import { checkExtension } from '../extensions.ts';
 import { atDepth, type Pixmap } from '../pixmap.ts';
 import { choosePalette } from './palette.ts';
 
@@ -75,5 +76,6 @@ export async function encodeGif(frames: readonly Pixmap[], options: GifOptions =
 
 /** Writes an animated GIF file, whole or not at all. */
 export async function saveGif(path: string | URL, frames: readonly Pixmap[], options: GifOptions = {}): Promise<void> {
+  checkExtension(path, 'gif');
   await writeWhole(path, await encodeGif(frames, options));
 }

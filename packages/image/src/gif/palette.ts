@@ -8,6 +8,9 @@ interface Box {
   readonly error: number;
 }
 
+/** A colour that covers this share of the pixels is a flat area, such as the background, and is kept exactly. */
+const FLAT_AREA_SHARE = 0.01;
+
 const channelOf = (color: number, channel: number) => (color >> (channel * 8)) & 255;
 
 function measure(colors: Int32Array, counts: Uint32Array): Box {
@@ -45,6 +48,14 @@ function split({ colors, mean, axis }: Box, counts: Uint32Array): Box[] {
   return [measure(colors.subarray(0, low), counts), measure(colors.subarray(low), counts)];
 }
 
+/** The colour that stands for a box: its most frequent if that has at least `flatPixels`, and else its mean. */
+function colorOf({ colors, mean }: Box, counts: Uint32Array, flatPixels: number): number[] {
+  const commonest = colors.reduce((a, b) => (counts[b] > counts[a] ? b : a));
+  return mean.map((value, channel) =>
+    counts[commonest] >= flatPixels ? channelOf(commonest, channel) : Math.round(value),
+  );
+}
+
 /**
  * Picks up to `size` colours by splitting the box of greatest variance at its mean, after Wan, Wong and
  * Prusinkiewicz. If there are no more than that, all are kept exactly. Each count is replaced by the colour's index.
@@ -55,6 +66,8 @@ export function choosePalette(colors: Int32Array, counts: Uint32Array, size: num
     const worst = boxes.reduce((a, b) => (b.error > a.error ? b : a));
     boxes.splice(boxes.indexOf(worst), 1, ...split(worst, counts));
   }
+  const flatPixels = FLAT_AREA_SHARE * colors.reduce((sum, color) => sum + counts[color], 0);
+  const palette = boxes.map((box) => colorOf(box, counts, flatPixels));
   for (const [index, box] of boxes.entries()) for (const color of box.colors) counts[color] = index;
-  return boxes.map((box) => box.mean.map(Math.round));
+  return palette;
 }

@@ -1,5 +1,6 @@
 import { concatenate, writeWhole } from '@tercet/files/internal';
 import { isOpaque } from '../alpha.ts';
+import { checkExtension } from '../extensions.ts';
 import { viewOf } from '../header.ts';
 import { atDepth, depthOf, type PixelData, type Pixmap } from '../pixmap.ts';
 import { RGB, RGBA, SIGNATURE, writeChunk } from './chunks.ts';
@@ -73,5 +74,6 @@ export function encodePng(image: Pixmap): Uint8Array<ArrayBuffer> {
  * await savePng('robot.png', await renderer.readPixels());
  */
 export async function savePng(path: string | URL, image: Pixmap): Promise<void> {
+  checkExtension(path, 'png');
   await writeWhole(path, encodePng(image));
 }
