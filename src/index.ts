@@ -315,6 +315,15 @@ export {
 
 // Image files and terminals
 export {
+  type AnimationFormat,
+  type EncodeAnimationOptions,
+  type EncodeImageOptions,
+  encodeAnimation,
+  encodeImage,
+  type ImageFormat,
+  type LoadImageOptions,
+  saveAnimation,
+  saveImage,
   decodeBinaryPixels,
   decodeImage,
   encodeBinaryPixels,

@@ -3,7 +3,9 @@ import {
   compareImages,
   createImage,
   decodeImage,
+  encodeAnimation,
   encodeGif,
+  encodeImage,
   encodePng,
   fromImageData,
   getPixel,
@@ -34,6 +36,8 @@ export async function results(files) {
     png: await digest(encodePng(deep)),
     pngRead: await read(encodePng(deep)),
     gif: await digest(await encodeGif([deep])),
+    jpeg: await digest(await encodeImage(deep, { format: 'jpeg' })),
+    webp: await digest(await encodeImage(deep, { format: 'webp' })),
     stitch: await digest(stitch(under(), deep, { x: -9, alpha: 0.8 }).data),
     stitchParallel: await digest((await stitchParallel(under(), deep, { x: -9, alpha: 0.8 })).data),
   };
@@ -50,6 +54,31 @@ export async function againstBrowser(bytes) {
   context.reset();
   context.drawImage(await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' }), 0, 0);
   return { canvas, decoder: distance() };
+}
+
+/** Three flat frames, as the browser's own decoder plays them: the microseconds and last pixel of each. */
+export async function playedBack(options) {
+  const fills = [
+    [1, 0, 0, 1],
+    [0, 0, 1, 0.4],
+    [0, 0, 0, 0],
+  ];
+  const data = await encodeAnimation(
+    fills.map((fill) => createImage(301, 299, { fill })),
+    options,
+  );
+  const decoder = new ImageDecoder({ data, type: options.format === 'webp' ? 'image/webp' : 'image/png' });
+  await Promise.all([decoder.tracks.ready, decoder.completed]);
+  const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
+  const frames = [];
+  for (let frameIndex = 0; frameIndex < frameCount; frameIndex++) {
+    const { image } = await decoder.decode({ frameIndex });
+    const context = new OffscreenCanvas(301, 299).getContext('2d');
+    context.drawImage(image, 0, 0);
+    frames.push({ duration: image.duration, pixel: [...context.getImageData(300, 298, 1, 1).data] });
+    image.close();
+  }
+  return { frames, loops: repetitionCount > 0 };
 }
 
 const origin = [Math.random(), 0, 0];

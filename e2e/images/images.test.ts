@@ -97,6 +97,26 @@ describe('in a page', () => {
     }
   });
 
+  test('the browser plays our animations, with their alpha and timing', async () => {
+    const tab = await open({});
+    const pixels = [
+      [255, 0, 0, 255],
+      [0, 0, 255, 102],
+      [0, 0, 0, 0],
+    ];
+    for (const [format, quality, loop] of [
+      ['apng', 90, true],
+      ['apng', 90, false],
+      ['webp', 100, false],
+      ['webp', 90, true],
+    ]) {
+      const { frames, loops } = await tab.call('playedBack', { format, quality, loop, fps: 30 });
+      expect([loops, frames.map(({ duration }) => duration)]).toEqual([loop, [33_000, 34_000, 33_000]]);
+      const errors = frames.flatMap(({ pixel }, i) => pixel.map((value, c) => Math.abs(value - pixels[i][c])));
+      expect(Math.max(...errors)).toBeLessThanOrEqual(format === 'webp' && quality < 100 ? 3 : 0);
+    }
+  });
+
   test('renderPixels explains its failures, stops when told, and then works', async () => {
     const tab = await open({ files: modules });
     expect(await tab.call('lastPixel', 'closure')).toMatchObject({

@@ -1,3 +1,4 @@
+import { FileError } from '@tercet/files';
 import { printable } from '@tercet/files/internal';
 
 /** Endings that make other programs expect a certain image format. */
@@ -7,8 +8,20 @@ const IMAGE_EXTENSION = /^(a?png|jpe?g|webp|gif|bmp|tga|tiff?|avif|heic|hdr|exr|
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** The ending of a file's name, in lower case and without its dot. */
-export function extensionOf(path: string | URL): string {
+function extensionOf(path: string | URL): string {
   return /\.(\w+)$/.exec(path instanceof URL ? path.pathname : path)?.[1].toLowerCase() ?? '';
+}
+
+/** The format that a table has for the ending of a file's name. */
+export function formatByName<Format>(path: string | URL, formats: Readonly<Record<string, Format>>): Format {
+  const extension = extensionOf(path);
+  if (Object.hasOwn(formats, extension)) return formats[extension];
+  const endings = Object.keys(formats).map((ending) => `.${ending}`);
+  throw new FileError(
+    'unsupported',
+    String(path),
+    `the name must end in one of ${endings.join(', ')}, or give a format`,
+  );
 }
 
 /** Warns when a file is about to be given the name of another format than it has. */

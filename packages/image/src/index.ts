@@ -4,7 +4,14 @@ export { type CompareOptions, type Comparison, compareImages, differenceImage, i
 export { copyImage, flipImage, fromImageData, toImageData } from './copy.ts';
 export { drawLine, fillRect, getPixel, setPixel, strokeRect } from './draw.ts';
 export { encodeGif, type GifOptions, saveGif } from './gif/encode.ts';
-export { decodeImage, loadImage } from './io/load.ts';
+export { decodeImage, type LoadImageOptions, loadImage } from './io/load.ts';
+export { type EncodeImageOptions, encodeImage, type ImageFormat, saveImage } from './io/save.ts';
+export {
+  type AnimationFormat,
+  type EncodeAnimationOptions,
+  encodeAnimation,
+  saveAnimation,
+} from './io/save-animation.ts';
 export { PixelError, type PixelErrorCode } from './pixels/error.ts';
 export { type PixelFunction, type PixelOptions, type PixelProgress, renderPixels } from './pixels/render-pixels.ts';
 export {

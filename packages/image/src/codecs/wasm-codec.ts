@@ -92,7 +92,7 @@ const state: Record<string, unknown> = {};
 const compiled = /* @__PURE__ */ new Map<string, Pick<Request, 'url' | 'wasm'>>();
 
 /** Node's `fetch` does not read files, so there the WebAssembly is compiled here. */
-function locate({ path }: Codec): Pick<Request, 'url' | 'wasm'> {
+export function locate({ path }: Pick<Codec, 'path'>): Pick<Request, 'url' | 'wasm'> {
   const modules = globalThis.process?.getBuiltinModule?.('node:module');
   if (!modules) return { url: path, wasm: undefined };
   const { resolve } = modules.createRequire(import.meta.url);

@@ -1,5 +1,6 @@
 import { writeWhole } from '@tercet/files/internal';
 import { checkExtension } from '../extensions.ts';
+import { checkFrames, frameDelays } from '../frames.ts';
 import { atDepth, type Pixmap } from '../pixmap.ts';
 import { choosePalette } from './palette.ts';
 
@@ -22,21 +23,13 @@ function colorAt(data: Uint8Array, at: number): number {
   return data[at + 3] < 128 ? -1 : data[at] | (data[at + 1] << 8) | (data[at + 2] << 16);
 }
 
-function check(frames: readonly Pixmap[], fps: number): void {
-  if (frames.length === 0) throw new RangeError('A GIF needs at least one frame');
-  const { width, height } = frames[0];
-  if (Math.max(width, height) > MAX_FIELD) throw new RangeError(`A GIF has at most ${MAX_FIELD} pixels on a side`);
-  if (frames.some((frame) => frame.width !== width || frame.height !== height)) {
-    throw new RangeError('The frames of a GIF must all have one size');
-  }
-  if (!(fps >= 0.01 && fps <= MAX_FPS))
-    throw new RangeError(`A GIF plays at 0.01 to ${MAX_FPS} frames a second, not ${fps}`);
-}
-
 /** Encodes an animation with one palette for all frames, so that nothing flickers. Alpha under a half is transparent. */
 export async function encodeGif(frames: readonly Pixmap[], options: GifOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   const { fps = 25, loop = true } = options;
-  check(frames, fps);
+  checkFrames('A GIF', frames, fps, MAX_FPS);
+  if (Math.max(frames[0].width, frames[0].height) > MAX_FIELD) {
+    throw new RangeError(`A GIF has at most ${MAX_FIELD} pixels on a side`);
+  }
   const library = await import('gifenc');
   const table = new Uint32Array(1 << 24);
   const colors: number[] = [];
@@ -53,8 +46,7 @@ export async function encodeGif(frames: readonly Pixmap[], options: GifOptions =
   const palette = Array.from({ length: 256 }, (_, index) => chosen[index] ?? [0, 0, 0]);
   const gif = (library.default?.GIFEncoder ?? library.GIFEncoder)();
   const indices = new Uint8Array(frames[0].width * frames[0].height);
-  // Delays are whole hundredths: rounding the running time keeps the speed right.
-  const startMs = (index: number) => Math.round((index * 100) / fps) * 10;
+  const hundredths = frameDelays(frames.length, fps, 100);
   for (const [index, frame] of frames.entries()) {
     const { width, height, data } = atDepth(frame, 8);
     for (let i = 0; i < indices.length; i++) {
@@ -63,7 +55,7 @@ export async function encodeGif(frames: readonly Pixmap[], options: GifOptions =
     }
     gif.writeFrame(indices, width, height, {
       palette: index === 0 ? palette : undefined,
-      delay: startMs(index + 1) - startMs(index),
+      delay: 10 * hundredths[index],
       repeat: loop ? 0 : -1,
       transparent,
       transparentIndex: TRANSPARENT_INDEX,

@@ -3,6 +3,11 @@ import { openFile } from '@tercet/files/internal';
 import { type ImageFile, spells } from '../header.ts';
 import type { Pixmap } from '../pixmap.ts';
 
+export interface LoadImageOptions extends ReadOptions {
+  /** Whether to turn a JPEG upright by its Exif orientation, as photo viewers do. By default its pixels come as stored. */
+  readonly exifOrientation?: boolean | undefined;
+}
+
 /** What is often mistaken for an image that we read: its name, its signature and where that stands. */
 const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
   ['a GIF', 'GIF8'],
@@ -40,14 +45,17 @@ export function decodeImageFile(file: ImageFile): Promise<Pixmap> {
  * @example
  * const { width, height, data } = await loadImage('wood.jpg');
  */
-export async function loadImage(source: FileSource, options: ReadOptions = {}): Promise<Pixmap> {
-  return decodeImageFile({ ...(await openFile(source, options)), signal: options.signal });
+export async function loadImage(source: FileSource, options: LoadImageOptions = {}): Promise<Pixmap> {
+  const file = await openFile(source, options);
+  const image = await decodeImageFile({ ...file, signal: options.signal });
+  if (!options.exifOrientation || !spells(file.bytes, '\xff\xd8')) return image;
+  return (await import('../codecs/exif.ts')).turnUpright(image, file.bytes);
 }
 
 /** `loadImage` for bytes that are at hand: it never touches the disk or the network. */
 export function decodeImage(
   bytes: Uint8Array,
-  options: Pick<ReadOptions, 'name' | 'limits' | 'signal'> = {},
+  options: Pick<LoadImageOptions, 'name' | 'limits' | 'signal' | 'exifOrientation'> = {},
 ): Promise<Pixmap> {
   return loadImage(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), options);
 }

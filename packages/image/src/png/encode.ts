@@ -26,13 +26,13 @@ function packRow(samples: PixelData, channels: number, row: Uint8Array): void {
   }
 }
 
-/** The rows, filtered and compressed a band at a time, as the chunks of one zlib stream. */
-function dataChunks({ width, height, data }: Pixmap, channels: number): Uint8Array[] {
+/** The rows, filtered and compressed a band at a time, as the pieces of one zlib stream. */
+export function compressRows({ width, height, data }: Pixmap, channels: number): Uint8Array[] {
   const step = channels * data.BYTES_PER_ELEMENT;
   const stride = width * step + 1;
   const bandRows = Math.min(height, Math.ceil(BAND_BYTES / stride));
   const band = new Uint8Array(bandRows * stride);
-  const chunks: Uint8Array[] = [];
+  const pieces: Uint8Array[] = [];
   let [row, above] = [new Uint8Array(stride - 1), new Uint8Array(stride - 1)];
   for (let top = 0, checksum = 1; top < height; top += bandRows) {
     const rows = Math.min(bandRows, height - top);
@@ -45,9 +45,18 @@ function dataChunks({ width, height, data }: Pixmap, channels: number): Uint8Arr
     checksum = adler32(checksum, filtered);
     const before = Uint8Array.from(top === 0 ? ZLIB_HEADER : []);
     const after = Uint8Array.from(last ? [checksum >> 24, checksum >> 16, checksum >> 8, checksum] : []);
-    chunks.push(writeChunk('IDAT', concatenate([before, deflateBlock(filtered, last), after])));
+    pieces.push(concatenate([before, deflateBlock(filtered, last), after]));
   }
-  return chunks;
+  return pieces;
+}
+
+/** The signature and the header chunk. */
+export function fileStart({ width, height }: Pixmap, bits: number, channels: number): Uint8Array[] {
+  const header = new Uint8Array(13);
+  viewOf(header).setUint32(0, width);
+  viewOf(header).setUint32(4, height);
+  header.set([bits, channels === 4 ? RGBA : RGB], 8);
+  return [Uint8Array.from(SIGNATURE, (character) => character.charCodeAt(0)), writeChunk('IHDR', header)];
 }
 
 /** Encodes at the image's own depth; floats are clamped to 16 bits. The same pixels give the same bytes everywhere. */
@@ -55,14 +64,9 @@ export function encodePng(image: Pixmap): Uint8Array<ArrayBuffer> {
   const bits = depthOf(image) === 8 ? 8 : 16;
   const stored = atDepth(image, bits);
   const channels = isOpaque(stored) ? 3 : 4;
-  const header = new Uint8Array(13);
-  viewOf(header).setUint32(0, image.width);
-  viewOf(header).setUint32(4, image.height);
-  header.set([bits, channels === 4 ? RGBA : RGB], 8);
   return concatenate([
-    Uint8Array.from(SIGNATURE, (character) => character.charCodeAt(0)),
-    writeChunk('IHDR', header),
-    ...dataChunks(stored, channels),
+    ...fileStart(image, bits, channels),
+    ...compressRows(stored, channels).map((piece) => writeChunk('IDAT', piece)),
     writeChunk('IEND', new Uint8Array()),
   ]);
 }

@@ -254,7 +254,7 @@ export class Renderer {
   }
 
   #keptTextures(): RenderTexture[] {
-    const owners = Array.from(this.#cache.copies, (copy) => copy.owner.deref());
+    const owners = Array.from(this.#cache.copies, (copy) => copy.owner?.deref());
     return owners.filter(
       (owner): owner is RenderTexture => owner instanceof RenderTexture && !owner.scratch && owner !== this.#picture,
     );

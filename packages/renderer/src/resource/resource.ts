@@ -19,7 +19,8 @@ export interface Copy<Held extends Handle = Handle> {
   /** Tells apart the copies that one renderer has of one resource. */
   readonly key: number;
   readonly siblings: Copy<Held>[];
-  readonly owner: WeakRef<object>;
+  /** Only for render textures. Making a `WeakRef` keeps its target alive until the event loop turns, which may be long. */
+  readonly owner: WeakRef<object> | undefined;
   stale: Staleness | undefined;
 }
 
@@ -92,7 +93,7 @@ export class ResourceCache {
   }
 
   add<Held extends Handle>(resource: Resource<Held>, key: number, handle: Held): Copy<Held> {
-    const owner = new WeakRef(resource);
+    const owner = 'renderable' in handle && handle.renderable ? new WeakRef(resource) : undefined;
     const copy = { cache: this, handle, key, siblings: resource.copies, owner, stale: everything() };
     resource.copies.push(copy);
     this.copies.add(copy);
