@@ -16,6 +16,9 @@ importers:
       '@jsquash/webp':
         specifier: ^1.5.0
         version: 1.5.0
+      assimpjs:
+        specifier: ^0.0.10
+        version: 0.0.10
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
@@ -67,6 +70,9 @@ importers:
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
+      occt-import-js:
+        specifier: ^0.0.23
+        version: 0.0.23
       regl:
         specifier: ^2.1.1
         version: 2.1.1
@@ -501,6 +507,15 @@ importers:
       '@types/draco3d':
         specifier: ^1.4.10
         version: 1.4.10
+      assimpjs:
+        specifier: ^0.0.10
+        version: 0.0.10
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      occt-import-js:
+        specifier: ^0.0.23
+        version: 0.0.23
 
   packages/math:
     dependencies:
@@ -1657,6 +1672,9 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  assimpjs@0.0.10:
+    resolution: {integrity: sha512-iY8M+eQzdCvfSkdduj6sPmIbP2fIn40PK6JRrAMxBawL3tHG6Mm0qvitkxB3ZoFBug5o7IdbzQK+jujZTopGPQ==}
+
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
@@ -2051,6 +2069,9 @@ packages:
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  occt-import-js@0.0.23:
+    resolution: {integrity: sha512-RFfYQXYFX5C1mB1Aywm0ShcUKzXOr/VzTnlzhBSDJOR6YCAPt1HYCzeXWg1vwwjn/cUxwqRNhhtf1dlewoZYCQ==}
 
   omggif@1.0.10:
     resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
@@ -3091,6 +3112,8 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  assimpjs@0.0.10: {}
+
   balanced-match@4.0.4: {}
 
   base64-js@1.5.1: {}
@@ -3442,6 +3465,8 @@ snapshots:
   object-assign@4.1.1: {}
 
   obug@2.2.1: {}
+
+  occt-import-js@0.0.23: {}
 
   omggif@1.0.10: {}
 

@@ -5,7 +5,7 @@ import { byId } from './dom.ts';
 
 export type Files = Record<string, File>;
 
-const MODEL = /\.(glb|gltf|obj|stl|ply)$/i;
+const MODEL = /\.(glb|gltf|obj|stl|ply|off|3mf)$/i;
 
 async function collect(entry: FileSystemEntry, files: Files): Promise<void> {
   if (entry.isFile) {
@@ -59,7 +59,7 @@ export function acceptFiles(onFiles: (files: Promise<Files>) => void): void {
 export async function modelView(files: Files) {
   const paths = Object.keys(files).sort();
   const name = paths.find((path) => MODEL.test(path)) ?? (paths.length === 1 ? paths[0] : undefined);
-  if (name === undefined) throw new Error('None of those files is a glTF, GLB, OBJ, STL or PLY model.');
+  if (name === undefined) throw new Error('None of those files is a glTF, GLB, OBJ, STL, PLY, OFF or 3MF model.');
   const model = await loadModel(files[name], { name, files });
   const clips = model.animations.map((clip, index) => `${index + 1}. ${clip.name || 'Animation'}`);
   const view: ViewDefinition = {

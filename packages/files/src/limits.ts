@@ -18,7 +18,9 @@ export interface Limits {
   readonly bufferBytes: number;
   /** Offsets that morph targets add to vertices in one pose of a model, counted for each node. */
   readonly morphOffsets: number;
-  /** Bytes that one compressed stream may grow to. */
+  /** Seconds that an optional peer may take to convert one FBX, COLLADA, 3DS, STEP or IGES file. */
+  readonly converterSeconds: number;
+  /** Bytes that one compressed stream may grow to, and all that is unpacked from one archive. */
   readonly decompressedBytes: number;
   /** Levels of nested nodes, groups or files that refer to files. */
   readonly nestingDepth: number;
@@ -37,6 +39,7 @@ export const defaultLimits: Limits = /* @__PURE__ */ Object.freeze({
   modelBytes: 2 ** 32,
   bufferBytes: 2 ** 30,
   morphOffsets: 2 ** 33,
+  converterSeconds: 120,
   decompressedBytes: 2 ** 31,
   nestingDepth: 1024,
   shaderBytes: 2 ** 20,
@@ -52,6 +55,7 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   modelBytes: 'decoded bytes',
   bufferBytes: 'bytes in one buffer',
   morphOffsets: 'morph target offsets',
+  converterSeconds: 'seconds of converting',
   decompressedBytes: 'decompressed bytes',
   nestingDepth: 'levels of nesting',
   shaderBytes: 'bytes of shader source',

@@ -21,7 +21,8 @@ export function pathOf(content: FileContent): string | undefined {
   return (content as Partial<File>).webkitRelativePath || (content as Partial<File>).name;
 }
 
-function partsOf(path: string): string[] {
+/** The folders and the name in a path. A `..` at the top is dropped, so no path leads outside. */
+export function partsOf(path: string): string[] {
   const parts: string[] = [];
   for (const part of path.split(/[\\/]/)) {
     if (part === '..') parts.pop();

@@ -22,6 +22,8 @@ export type WarningCode =
   | 'damaged-camera'
   | 'unsupported-deformation'
   | 'unsupported-extension'
+  // Archives
+  | 'several-models'
   // Tile maps
   | 'missing-tile'
   | 'unsupported-blend-mode'

@@ -1,7 +1,11 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mesh, modelXml, PROPERTIES, package3mf } from './3mf/3mf.fixture.ts';
+import { tar, zip } from './archive/zip.fixture.ts';
 import { GltfWriter } from './gltf/gltf.fixture.ts';
 import { bytesOf, load, meshesOf, png } from './model/model.fixture.ts';
+import { binaryOff, COLORED_OFF } from './off/off.fixture.ts';
 import { COLORED_SQUARE, PLY_FORMATS, ply } from './ply/ply.fixture.ts';
 import { asciiStl, binaryStl } from './stl/stl.fixture.ts';
 
@@ -132,6 +136,19 @@ test.each([
   ['binary STL', 'a.stl', binaryStl(TRIANGLES)],
   ...PLY_FORMATS.map((format) => [`${format} PLY`, 'a.ply', ply(COLORED_SQUARE, format)]),
   ['GLB', 'a.glb', richGltf().glb()],
+  ['OFF', 'a.off', COLORED_OFF],
+  ['binary OFF', 'a.off', binaryOff()],
+  ['ZIP', 'a.zip', zip({ 'a.obj': OBJ, 'a.mtl': MTL })],
+  ['ZIP64', 'a.zip', zip({ 'a.off': COLORED_OFF }, { zip64: true, stored: true })],
+  [
+    'tar',
+    'a.tar',
+    tar([
+      ['x', '14 path=a.off\n', 'x'],
+      ['a', COLORED_OFF],
+    ]).subarray(0, 2048),
+  ],
+  ['gzip', 'a.gz', gzipSync(COLORED_OFF)],
 ])('damaged %s never crashes', async (_, name, content) => {
   expect((await load(name, content, FILES, { limits })).counts.triangles).toBeGreaterThan(0);
   await fc.assert(
@@ -144,6 +161,44 @@ test('damaged MTL never crashes', async () => {
   const loading = (changes) => load('a.obj', OBJ, { ...FILES, 'a.mtl': damage(MTL, changes) }, { limits });
   await fc.assert(
     fc.asyncProperty(edits, (changes) => expectSound(loading(changes))),
+    RUN,
+  );
+});
+
+const COATED = mesh(
+  '',
+  'pid="3" p1="0" p2="1" p3="2"',
+  'pid="5" p1="0"',
+  'pid="6" p1="0"',
+  'pid="9" p1="0"',
+  'paint_color="0C81"',
+);
+const PARTS_3MF = {
+  '3D/root.model': modelXml(
+    '<object id="1"><components><component p:path="/3D/b.model" objectid="1" transform="1 0 0 1 1 0 0 0 1 4 5 6"/></components></object>',
+  ),
+  '3D/b.model': modelXml(`${PROPERTIES}<object id="1" pid="2" pindex="1">${COATED}</object>`),
+  'Metadata/model_settings.config':
+    '<config><object id="1"><volume firstid="0" lastid="1"/><part id="1"><metadata key="extruder" value="2"/></part></object></config>',
+  'Metadata/project_settings.config': '{"filament_colour": ["#FF0000", "#00FF00"]}',
+};
+
+test.each(Object.keys(PARTS_3MF))('3MF with a damaged %s never crashes', async (part) => {
+  const loading = (content) =>
+    load('a.3mf', package3mf('', { ...PARTS_3MF, 't.png': FILES['a.png'], [part]: content }), {}, { limits });
+  expect((await loading(PARTS_3MF[part])).counts.triangles).toBe(7);
+  // Most damage to XML stops at its syntax, so whole values are replaced too.
+  const withValue = (index, word) => {
+    const pieces = PARTS_3MF[part].split('"');
+    return pieces.with(2 * (index % (pieces.length >> 1)) + 1, word).join('"');
+  };
+  const values = fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(...WORDS, '1', '2', '5', '9', '0.5', '9 9', '1e300'));
+  const contents = fc.oneof(
+    edits.map((changes) => damage(PARTS_3MF[part], changes)),
+    values.map(([index, word]) => withValue(index, word)),
+  );
+  await fc.assert(
+    fc.asyncProperty(contents, (content) => expectSound(loading(content))),
     RUN,
   );
 });

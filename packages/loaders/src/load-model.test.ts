@@ -58,23 +58,35 @@ test.each([
   ['a.glb', '', 'empty: a.glb: the file is empty'],
   ['a.obj', ' \r\n', 'empty: a.obj: the file is blank'],
   ['a.stl', binaryStl([]), 'empty: a.stl: the model has nothing to draw'],
-  ['a.stl', await png([1, 0, 0]), 'unsupported: a.stl: is a PNG image, not a glTF, GLB, OBJ, STL or PLY model'],
+  [
+    'a.stl',
+    await png([1, 0, 0]),
+    'unsupported: a.stl: is a PNG image, not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
+  ],
   [
     'a.glb',
     '<!DOCTYPE html><title>404</title>',
-    'unsupported: a.glb: is HTML or XML, not a glTF, GLB, OBJ, STL or PLY model',
+    'unsupported: a.glb: is HTML or XML, not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
   ],
   [
     'a.glb',
     'version https://git-lfs',
-    'unsupported: a.glb: is a Git LFS pointer, not a glTF, GLB, OBJ, STL or PLY model',
+    'unsupported: a.glb: is a Git LFS pointer, not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
   ],
-  ['a.obj', 'Dear Sam,\nhere is the model.\n', 'unsupported: a.obj: is not a glTF, GLB, OBJ, STL or PLY model'],
-  ['a.glb', 'not a model', 'unsupported: a.glb: is not a glTF, GLB, OBJ, STL or PLY model'],
+  [
+    'a.obj',
+    'Dear Sam,\nhere is the model.\n',
+    'unsupported: a.obj: is not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
+  ],
+  [
+    'a.glb',
+    'not a model',
+    'unsupported: a.glb: is not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
+  ],
   [
     'a.obj',
     Uint8Array.of(0x64, 0x86, 2, 0, 99, 99, 0, 0),
-    'unsupported: a.obj: is not a glTF, GLB, OBJ, STL or PLY model',
+    'unsupported: a.obj: is not a glTF, GLB, OBJ, STL, PLY, OFF, 3MF, FBX, COLLADA, 3DS, STEP or IGES model',
   ],
 ])('mistaken file %# is told for what it is', async (name, content, message) => {
   expect(await failure(load(name, content))).toBe(message);

@@ -17,7 +17,7 @@ export function infoCommand(program: Command): void {
   const command = program
     .command('info')
     .description("print a model's counts, bounds, materials, animations and cameras")
-    .argument('<model>', 'a glTF, GLB, OBJ, STL or PLY file')
+    .argument('<model>', 'a model, or an archive that holds one')
     .option('--json', 'print JSON')
     .option('--strict', 'fail if the model has a warning');
   addReadFlags(command).action(info);

@@ -34,14 +34,15 @@ export interface Png extends PngHeader {
 
 let crcTable: Int32Array | undefined;
 
-export function crc32(bytes: Uint8Array): number {
+/** `before` is the checksum of what precedes these bytes. */
+export function crc32(bytes: Uint8Array, before = 0): number {
   const native = globalThis.process?.getBuiltinModule?.('node:zlib').crc32;
-  if (native) return native(bytes);
+  if (native) return native(bytes, before);
   crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
     for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
     return value;
   });
-  let crc = -1;
+  let crc = ~before;
   for (let i = 0; i < bytes.length; i++) crc = crcTable[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }

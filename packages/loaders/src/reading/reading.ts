@@ -8,7 +8,7 @@ import { Pacer } from './pacer.ts';
 /** A damaged file can have a fault on every line. */
 const MAX_WARNINGS = 100;
 
-type Spent = 'triangles' | 'nodes' | 'modelBytes';
+type Spent = 'triangles' | 'nodes' | 'modelBytes' | 'decompressedBytes';
 
 /** One load of one model: its file, its warnings, and how much of each limit it has used. */
 export class Reading {
@@ -25,7 +25,7 @@ export class Reading {
     this.signal = signal;
     this.#warnings = whole ? whole.#warnings : new Map();
     this.#pacer = whole ? whole.#pacer : new Pacer(signal);
-    this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0 };
+    this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0, decompressedBytes: 0 };
   }
 
   /** Goes on in a file that this one refers to. */

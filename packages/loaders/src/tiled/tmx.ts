@@ -2,6 +2,7 @@
 import { messageOf } from '@tercet/files/internal';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { Reading } from '../reading/reading.ts';
+import { unescapeXml } from '../text/xml-entities.ts';
 
 type Json = Record<string, unknown>;
 
@@ -20,15 +21,6 @@ const LAYER_TYPES = new Map([
   ['layer', 'tilelayer'],
   ...['objectgroup', 'imagelayer', 'group'].map((tag) => [tag, tag] as const),
 ]);
-const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-
-/** Only XML's own entities: those that a file declares are how it would blow up. */
-function unescaped(text: string): string {
-  return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g, (whole, name, code) => {
-    const point = Number(`0${code}`);
-    return name ? ENTITIES[name] : point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
-}
 
 function toElement(tag: string, nodes: readonly Json[], raw: Json = {}): Element {
   const children: Element[] = [];
@@ -38,8 +30,8 @@ function toElement(tag: string, nodes: readonly Json[], raw: Json = {}): Element
     if (key === '#text') text += node[key];
     else children.push(toElement(key, node[key] as Json[], node[':@'] as Json));
   }
-  const attributes = Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, unescaped(String(value))]));
-  return { tag, attributes, children, text: unescaped(text) };
+  const attributes = Object.fromEntries(Object.entries(raw).map(([key, value]) => [key, unescapeXml(String(value))]));
+  return { tag, attributes, children, text: unescapeXml(text) };
 }
 
 function parseXml(text: string, reading: Reading): Element {
