@@ -1,4 +1,4 @@
-import { compareImages, createImage, encodePng } from 'tercet';
+import { compareImages, createImage, encodePng, stitch } from 'tercet';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
 import { dawnEnvironment } from '../browser/system.js';
@@ -20,6 +20,25 @@ describe('a model', () => {
     const [red, green, , alpha] = pixel(picture, 380, 400);
     expect([red > 140, green < 110, alpha]).toEqual([true, true, 255]);
     expect(new Set(picture.data.filter((_, i) => i % 4 === 3)).size).toBe(5);
+  });
+
+  test('is written as a JPEG on white or as a WebP with alpha, at a quality', async () => {
+    const { tercet, image } = folderWith({ 'a.glb': glb });
+    for (const output of ['a.png', 'a.JPG', 'a.webp --output-quality 100']) {
+      expect(await tercet(`render a.glb --size 120x90 -o ${output}`)).toEqual(SUCCESS);
+    }
+    expect(compareImages(await image('a.webp'), await image('a.png')).maxDifference).toBe(0);
+    const onWhite = stitch(createImage(120, 90, { fill: [1, 1, 1] }), await image('a.png'));
+    expect(compareImages(await image('a.JPG'), onWhite, { tolerance: 8 }).share).toBeGreaterThan(0.95);
+  });
+
+  test.each([
+    ['a.webp', /ANMF/g],
+    ['a.apng', /fcTL/g],
+  ])('turns in one animated file, %s', async (output, frameChunk) => {
+    const { tercet, read } = folderWith({ 'a.glb': glb });
+    expect(await tercet(`render a.glb --size 40x30 --turntable --frames 3 -o ${output}`)).toEqual(SUCCESS);
+    expect(read(output).toString('latin1').match(frameChunk)).toHaveLength(3);
   });
 
   test('can be supersampled, smoothed by FXAA and written with 16 bits', async () => {
@@ -165,7 +184,7 @@ test.each([
   ['picture.stl -o out.png', /picture\.stl: .*PNG/],
   ['missing.glb -o out.png', /missing\.glb: no such file/],
   ['a\x1b[2J.glb -o out.png', /a\\u001b\[2J\.glb: no such file/],
-  ['a.glb -o out.jpg', /out\.jpg: .*\.png or \.gif/],
+  ['a.glb -o out.bmp', /out\.bmp: .*\.png or \.jpg/],
   ['a.glb -o a.glb/out.png', /a\.glb\/out\.png: cannot be written/],
   ['a.glb', /-o picture\.png/],
   ['a.glb -o out.png --size 800', /--size.*800x600/],

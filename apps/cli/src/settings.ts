@@ -8,6 +8,9 @@ import {
 import { InvalidArgumentError, Option } from 'commander';
 import { color, decimal, nonEmpty, oneOf, type ReadFlags, size, wholeNumber } from './flags.ts';
 
+/** What `tercet render` writes. Each is the ending of a file's name. */
+export const FORMATS = ['png', 'jpg', 'jpeg', 'webp', 'gif', 'apng'] as const;
+
 /** The flags that decide what the work may take. */
 export interface WorkFlags {
   readonly threads?: number;
@@ -40,6 +43,7 @@ export const pictureOptions = (): Option[] => [
   ),
   option('Picture', '--fxaa', 'smooth the edges of the finished picture'),
   option('Picture', '--bit-depth <8|16>', 'bits in each channel of a PNG (default: 8)', oneOf(8, 16)),
+  option('Picture', '--output-quality <1-100>', 'of a JPEG or WebP file (default: 90)', wholeNumber(1, 100)),
   option('Picture', '--background <color>', 'a CSS colour (default: transparent)', color),
   option('Picture', '--backend <cpu|webgpu>', 'webgpu needs the webgpu package (default: cpu)', oneOf('cpu', 'webgpu')),
   option('Models', '--yaw <degrees>', 'look from this far to the right of the front', decimal(-360, 360)),
@@ -53,7 +57,12 @@ export const pictureOptions = (): Option[] => [
   option('Models', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)', nonEmpty),
   option('Motion', '--time <seconds>', 'the moment to draw, or of the first frame (default: 0)', decimal(-1e9, 1e9)),
   option('Motion', '--animation <name|index>', 'the animation to play (default: the first)', nonEmpty),
-  option('Motion', '--frames <N>', 'write N frames: a GIF, or name-0000.png and so on', wholeNumber(1, MOST_FRAMES)),
+  option(
+    'Motion',
+    '--frames <N>',
+    'write N frames: one animation, or name-0000.png and so on',
+    wholeNumber(1, MOST_FRAMES),
+  ),
   option(
     'Motion',
     '--fps <N>',

@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
 import { addReadFlags, colorsOption, nonEmpty, oneOf, type TerminalFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
-import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
+import { FORMATS, pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 interface RenderFlags extends RenderSettings, TerminalFlags {
   readonly output?: string;
   readonly outDir?: string;
-  readonly format?: 'png' | 'gif';
+  readonly format?: (typeof FORMATS)[number];
   readonly force?: boolean;
   readonly queue?: string;
   readonly json?: boolean;
@@ -43,7 +43,7 @@ export function renderCommand(program: Command): void {
     .description('render a model, a map, a shader or a module to a picture')
     .argument('<input...>', `a file (${EXTENSIONS.join(' ')}); with --out-dir, also folders and patterns`)
     .addOption(
-      new Option('-o, --output <file>', 'a .png or .gif file')
+      new Option('-o, --output <file>', 'a .png, .jpg, .webp, .gif or .apng file')
         .argParser(nonEmpty)
         .conflicts(['outDir', 'format', 'force']),
     )
@@ -66,7 +66,7 @@ export function renderCommand(program: Command): void {
   command
     .optionsGroup('Batches:')
     .option('--out-dir <folder>', 'render every input to this folder, keeping the folders that they are in', nonEmpty)
-    .option('--format <png|gif>', 'what to write there (default: png)', oneOf('png', 'gif'))
+    .option(`--format <${FORMATS.join('|')}>`, 'what to write there (default: png)', oneOf(...FORMATS))
     .option('--force', 'render also what is up to date')
     .option('--queue <url>', 'leave the drawing to `tercet worker`s, through Redis at redis://host:port');
   addReadFlags(command).addHelpText('after', EXAMPLES).action(render);

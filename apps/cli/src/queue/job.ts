@@ -6,7 +6,7 @@ import type { Failure } from '../failure.ts';
 import type { ReadFlags } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
 import { confine, holds, portablePath, statOf } from '../paths.ts';
-import { formatOf } from '../render/output-file.ts';
+import { formatOf, isAlwaysAnimated } from '../render/output-file.ts';
 import type { Outcome, Piece, Task } from '../render/task.ts';
 import { pictureSettings, type WorkFlags } from '../settings.ts';
 import { VERSION } from '../version.ts';
@@ -92,7 +92,7 @@ export function taskOf(job: Job, worker: WorkerSettings): Task {
     timeout: worker.timeout && atMost(worker.timeout, job.timeout),
   };
   const piece = job.piece && pieceOf(job.piece);
-  const format = piece && job.format === 'gif' ? 'gif' : formatOf(output);
+  const format = piece && isAlwaysAnimated(job.format) ? job.format : formatOf(output);
   if (piece) formatOf(output, ['png']);
   return { input, output, format, settings, piece, confinedTo: worker.root };
 }

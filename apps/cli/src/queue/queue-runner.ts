@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Warning } from '@tercet/files';
-import { systemError } from '@tercet/files/internal';
+import { makeFolder, systemError } from '@tercet/files/internal';
 import { loadImage } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
 import type { Progress } from '@tercet/thumbnail/internal';
 import { DEFAULT_SIZE, TURNTABLE_FRAMES } from '@tercet/thumbnail/options';
 import { statOf } from '../paths.ts';
 import { checkSize } from '../render/check-size.ts';
+import { isAlwaysAnimated } from '../render/output-file.ts';
 import type { Outcome, Runner, Task } from '../render/task.ts';
 import { outputsOf, writeFrames } from '../render/write-frames.ts';
 import { jobOf } from './job.ts';
@@ -54,7 +55,8 @@ async function runTask(board: JobBoard, task: Task, progress?: Progress): Promis
   checkSize(task, size, frames);
   const tiles = tilesOf(...size);
   // Without a number of frames, the length of an animated file is known only to whoever opens the input.
-  if (knownFrames === undefined && (tiles.length === 1 || task.format === 'gif')) return runRemotely(board, task);
+  if (knownFrames === undefined && (tiles.length === 1 || isAlwaysAnimated(task.format)))
+    return runRemotely(board, task);
 
   const piecesOf = (fileOf: (frame: number, tile: number) => string, temporary: boolean) =>
     Array.from({ length: frames }, (_, frame) =>
@@ -73,7 +75,7 @@ async function runTask(board: JobBoard, task: Task, progress?: Progress): Promis
   // This refuses what cannot be a job before any folder is made for it.
   jobOf(task);
   const scratch = join(dirname(task.output), `.tercet-${randomUUID()}`);
-  await mkdir(scratch, { recursive: true }).catch((error) => {
+  await makeFolder(scratch).catch((error) => {
     throw systemError(error, task.output, 'unwritable');
   });
   try {

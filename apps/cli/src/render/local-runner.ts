@@ -6,6 +6,7 @@ import { readOptions } from '../flags.ts';
 import { openInput } from '../inputs/open-input.ts';
 import { stampOf } from '../paths.ts';
 import { checkSize } from './check-size.ts';
+import { isAlwaysAnimated } from './output-file.ts';
 import type { Outcome, Runner, Task } from './task.ts';
 import { writeFrames } from './write-frames.ts';
 
@@ -57,7 +58,7 @@ export class LocalRunner implements Runner {
     const frames = new Frames(subject, {
       name: task.input,
       settings,
-      animated: task.format === 'gif',
+      animated: isAlwaysAnimated(task.format),
       renderer: this.#renderer,
       progress,
     });

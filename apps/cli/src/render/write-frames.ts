@@ -1,22 +1,23 @@
 import { dirname } from 'node:path';
 import { FileError } from '@tercet/files';
 import { writeWhole } from '@tercet/files/internal';
-import { encodeGif, encodePng, type Pixmap } from '@tercet/image';
+import { encodeImage, type ImageFormat, type Pixmap, saveAnimation } from '@tercet/image';
 import { isSequence } from '@tercet/thumbnail/internal';
 import { confine, statOf } from '../paths.ts';
-import { frameFile, protectSources } from './output-file.ts';
+import { animationFormatOf, type Format, frameFile, protectSources } from './output-file.ts';
 import type { Task } from './task.ts';
 
-/** Browsers slow down a GIF that is faster. */
-const MOST_GIF_FPS = 50;
+/** Browsers slow down an animation that is faster. */
+const MOST_FPS = { gif: 50, apng: 90, webp: 90 };
+const STILL_FORMATS: Partial<Record<Format, ImageFormat>> = { jpg: 'jpeg', jpeg: 'jpeg', webp: 'webp' };
 
 /** The files that a task writes. */
-export function outputsOf({ output, format, settings, piece }: Task, frames: number): string[] {
-  if (piece || format === 'gif' || !isSequence(settings, false)) return [output];
-  return Array.from({ length: frames }, (_, frame) => frameFile(output, frame));
+export function outputsOf(task: Task, frames: number): string[] {
+  if (task.piece || animationFormatOf(task) || !isSequence(task.settings, false)) return [task.output];
+  return Array.from({ length: frames }, (_, frame) => frameFile(task.output, frame));
 }
 
-/** Asks for each frame in turn and writes it, to a PNG of its own or to one GIF. */
+/** Asks for each frame in turn and writes it, to a file of its own or to one animation. */
 export async function writeFrames(
   task: Task,
   { frames, fps, sources }: { frames: number; fps: number; sources: readonly string[] },
@@ -27,14 +28,23 @@ export async function writeFrames(
     if (task.confinedTo !== undefined) confine(task.confinedTo, output);
     protectSources(output, sources);
   }
-  if (task.format === 'gif' && !task.piece) {
+  const quality = task.settings.outputQuality;
+  const format = task.piece ? undefined : animationFormatOf(task);
+  if (format) {
     const pictures: Pixmap[] = [];
     while (pictures.length < frames) pictures.push(await draw(pictures.length));
-    await writeWhole(task.output, await encodeGif(pictures, { fps: Math.max(0.01, Math.min(MOST_GIF_FPS, fps)) }));
+    await saveAnimation(task.output, pictures, {
+      format,
+      quality,
+      fps: Math.max(0.01, Math.min(MOST_FPS[format], fps)),
+    });
     return outputs;
   }
   for (const [frame, output] of outputs.entries()) {
-    const bytes = encodePng(await draw(frame));
+    const bytes = await encodeImage(await draw(frame), {
+      format: task.piece ? 'png' : STILL_FORMATS[task.format],
+      quality,
+    });
     // Writing would make the folder again, and nobody would be left to remove it.
     if (task.piece?.temporary && !statOf(dirname(output))) {
       throw new FileError('unwritable', output, 'its folder is missing: the command has ended, or has other storage');

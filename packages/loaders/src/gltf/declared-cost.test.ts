@@ -57,6 +57,10 @@ test('millions of vertices or instances that the file does not store, and that s
   expect(model.counts.triangles).toBe(256);
   expect(model.getBounds()).toEqual({ min: [0, 0, 0], max: [1, 1, 0] });
 
+  const indices = new GltfWriter();
+  indices.primitive.indices = indices.json.accessors.push({ componentType: 5125, type: 'SCALAR', count: 90e6 }) - 1;
+  expect((await indices.load()).counts.triangles).toBe(2000);
+
   const vertices = new GltfWriter();
   vertices.json.accessors[0] = zeros(60e6);
   expect((await vertices.load()).counts.triangles).toBe(2000);

@@ -1,4 +1,5 @@
 import { mat4, quat } from '@tercet/math';
+import { inSlices, type Steps } from '@tercet/math/internal';
 import { allFinite } from '../mesh/finite.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import { isAllZeros } from './accessors.ts';
@@ -19,7 +20,7 @@ export function declaredInstances(node: JsonObject, gltf: Gltf): number | undefi
 }
 
 /** The matrices, 16 numbers each, of a node's `EXT_mesh_gpu_instancing`. */
-export function readInstances({ gltf, accessors }: GeometrySource, node: JsonObject): Float32Array | undefined {
+export function* readInstances({ gltf, accessors }: GeometrySource, node: JsonObject): Steps<Float32Array | undefined> {
   const [attributes, declared] = [attributesOf(node), declaredInstances(node, gltf)];
   if (!attributes || declared === undefined) return undefined;
   const transforms = ['TRANSLATION', 'ROTATION', 'SCALE'].flatMap(
@@ -42,7 +43,10 @@ export function readInstances({ gltf, accessors }: GeometrySource, node: JsonObj
   ];
   const matrices = new Float32Array(16 * count);
   const matrix = mat4.identity();
-  for (let i = 0; i < count; i++)
-    matrices.set(mat4.compose(position(i), quat.normalize(rotation(i)), scale(i), matrix), 16 * i);
+  yield* inSlices(count, (start, end) => {
+    for (let i = start; i < end; i++) {
+      matrices.set(mat4.compose(position(i), quat.normalize(rotation(i)), scale(i), matrix), 16 * i);
+    }
+  });
   return matrices;
 }

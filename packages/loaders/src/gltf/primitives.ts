@@ -134,7 +134,8 @@ export function readPrimitive(
     return values.length === length ? values : values.subarray(0, length);
   };
   const positions = read(attributes, 'POSITION', 3) as Float32Array;
-  const indices = decoded?.indices ?? (indexAccessor && accessors.indices(indexAccessor));
+  let indices = decoded?.indices ?? (indexAccessor && accessors.indices(indexAccessor));
+  if (indexAccessor && isAllZeros(indexAccessor)) indices = indices?.subarray(0, MOST_COINCIDENT_VERTICES);
   for (let i = 0; indices && i < indices.length; i++) {
     if (indices[i] >= vertices) throw primitive.fault(`uses vertex ${indices[i]}, and has ${vertices}, counted from 0`);
   }

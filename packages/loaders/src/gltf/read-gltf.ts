@@ -72,7 +72,7 @@ async function buildNode(
 ): Promise<BuiltNode> {
   const { gltf } = source;
   const mesh = node.optionalItem('mesh', gltf.meshes);
-  const instances = parts.length > 0 ? readInstances(source, node) : undefined;
+  const instances = parts.length > 0 ? await gltf.reading.run(readInstances(source, node)) : undefined;
   const contents: Node[] = [];
   for (const { shape, material } of parts) {
     contents.push(await assembly.place(shape, materialOf(material), mesh?.name, instances));

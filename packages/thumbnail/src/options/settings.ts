@@ -18,6 +18,8 @@ export interface PictureSettings {
   readonly fxaa?: boolean;
   /** Bits in each channel of a PNG. Default 8. */
   readonly bitDepth?: 8 | 16;
+  /** How closely a JPEG or WebP file keeps the picture, from 1 to 100. Default 90. At 100, WebP is lossless. */
+  readonly outputQuality?: number;
   /** A CSS colour. Default `'transparent'`. */
   readonly background?: string;
   /** Default `'cpu'`. */
