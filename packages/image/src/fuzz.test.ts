@@ -2,6 +2,7 @@ import { FileError } from '@tercet/files';
 import { expect, test } from 'vitest';
 import { PLANAR_LINE, radiance } from './codecs/radiance.fixture.ts';
 import { samples } from './codecs/samples.fixture.ts';
+import { BMP_SAMPLES, TGA_SAMPLES } from './codecs/tga-and-bmp.fixture.ts';
 import { noiseImage, randomNumbers } from './image.fixture.ts';
 import { decodeBinaryPixels, decodeImage, encodeBinaryPixels, encodePng } from './index.ts';
 import { chunk, header, png, rows } from './png/png.fixture.ts';
@@ -56,6 +57,8 @@ const streams = [encodeBinaryPixels(noiseImage(3, 2, 16)), encodeBinaryPixels(no
 test.each([
   ['PNG', (random) => (random(4) ? mutatedPng(random) : mutate(encodePng(noiseImage(4, 4)), random)), decodeImage],
   ['Radiance', oneOf(pictures), decodeImage],
+  ['TGA', oneOf(TGA_SAMPLES.map(([, bytes]) => bytes)), decodeImage],
+  ['BMP', oneOf(BMP_SAMPLES.map(([, bytes]) => bytes)), decodeImage],
   ['JPEG', oneOf(photos('JPEG')), decodeImage],
   ['WebP', oneOf(photos('WebP')), decodeImage],
   ['binary pixels', oneOf(streams), (...given) => decodeBinaryPixels(...given).at(-1)],

@@ -1,5 +1,6 @@
 import { FileError, type FileSource, type ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
+import { looksLikeTga } from '../codecs/tga-signature.ts';
 import { type ImageFile, spells } from '../header.ts';
 import type { Pixmap } from '../pixmap.ts';
 
@@ -11,7 +12,6 @@ export interface LoadImageOptions extends ReadOptions {
 /** What is often mistaken for an image that we read: its name, its signature and where that stands. */
 const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
   ['a GIF', 'GIF8'],
-  ['a BMP', 'BM'],
   ['a TIFF', 'II*\0'],
   ['a TIFF', 'MM\0*'],
   ['a DDS texture', 'DDS '],
@@ -29,8 +29,14 @@ async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   if (spells(bytes, '\xff\xd8')) return (await import('../codecs/jpeg.ts')).decodeJpeg(file);
   if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('../codecs/webp.ts')).decodeWebp(file);
   if (spells(bytes, '#?')) return (await import('../codecs/radiance.ts')).decodeRadiance(file);
+  if (spells(bytes, 'BM')) return (await import('../codecs/bmp.ts')).decodeBmp(file);
+  if (looksLikeTga(bytes)) return (await import('../codecs/tga.ts')).decodeTga(file);
   const other = OTHER_FORMATS.find(([, signature, at]) => spells(bytes, signature, at))?.[0];
-  throw new FileError('unsupported', name, `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP or Radiance image`);
+  throw new FileError(
+    'unsupported',
+    name,
+    `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP, TGA, BMP or Radiance image`,
+  );
 }
 
 export function decodeImageFile(file: ImageFile): Promise<Pixmap> {
@@ -39,7 +45,7 @@ export function decodeImageFile(file: ImageFile): Promise<Pixmap> {
 }
 
 /**
- * Reads a PNG, JPEG, WebP or Radiance file, whichever its content says it is. A 16-bit PNG stays 16-bit, Radiance
+ * Reads a PNG, JPEG, WebP, TGA, BMP or Radiance file, whichever its content says it is. A 16-bit PNG stays 16-bit, Radiance
  * gives floats in linear light, and all else is 8-bit.
  *
  * @example

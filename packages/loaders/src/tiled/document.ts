@@ -4,7 +4,7 @@ import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
 
-/** Custom properties by name. A colour or a file is its text, an object its id, and a class its members. */
+/** Custom properties by name. A colour or a file is its text, an object its id, a class its members, and a list an array. */
 export type TiledProperties = Readonly<Record<string, unknown>>;
 
 /** A field that each kind of file has, since old JSON does not state its type. */
@@ -25,10 +25,24 @@ export async function readDocument(reading: Reading, kind: keyof typeof MARKS): 
   return root;
 }
 
+const isTypedItem = (item: unknown): item is { value: unknown } =>
+  typeof item === 'object' && item !== null && 'type' in item && 'value' in item;
+
+/** Tiled writes each item of a list as `{ type, value }`, also in lists that are inside classes or other lists. */
+function plainValue(value: unknown, reading: Reading, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  reading.checkLimit('nestingDepth', depth);
+  const plain = (inner: unknown) => plainValue(inner, reading, depth + 1);
+  if (Array.isArray(value)) return value.map((item) => plain(isTypedItem(item) ? item.value : item));
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
+}
+
 /** Tiled before 1.2 wrote a table, and now writes a list. */
 export function readProperties(json: JsonObject, key = 'properties'): TiledProperties {
   if (!Array.isArray(json.value(key))) return { ...(json.object(key) && (json.value(key) as object)) };
-  return Object.fromEntries(json.objects(key).map((property) => [property.name, property.value('value')]));
+  return Object.fromEntries(
+    json.objects(key).map((property) => [property.name, plainValue(property.value('value'), json.reading)]),
+  );
 }
 
 /** Tiled has called it both. */

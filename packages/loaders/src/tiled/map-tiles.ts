@@ -50,6 +50,15 @@ class AnimatedTile extends AnimatedSprite {
   }
 }
 
+/** Where a point in Tiled's coordinates for objects is drawn. */
+function projected({ grid }: TiledMap, x: number, y: number) {
+  const { orientation, tileWidth, tileHeight } = grid;
+  if (orientation === 'isometric') return { x: ((x - y) * tileWidth) / (2 * tileHeight), y: (x + y) / 2 };
+  if (orientation !== 'oblique') return { x, y };
+  const [column, row] = [x / tileWidth, y / tileHeight];
+  return { x: grid.leftOf(column, row - 1), y: grid.topOf(column, row) };
+}
+
 /** The sprite of a tile object, whose `gid` is in `holder` and counts by `tilesets`. */
 export function spriteOf(map: TiledMap, object: TiledShape, holder: JsonObject, tilesets: readonly NumberedTileset[]) {
   const gid = holder.whole('gid');
@@ -58,8 +67,7 @@ export function spriteOf(map: TiledMap, object: TiledShape, holder: JsonObject, 
   const whole = owner?.tileset.tiles.get(id - owner.first) ?? missingTile(map, id, holder.reading);
   const [width, height] = [object.width || whole.width, object.height || whole.height];
   const tile = owner ? fitTile(whole, owner.tileset, width, height) : { ...whole, width, height };
-  const { orientation, tileWidth, tileHeight } = map.grid;
-  const isometric = orientation === 'isometric';
+  const isometric = map.grid.orientation === 'isometric';
   const [anchorX, anchorY]: Vec2 = owner?.tileset.anchor ?? [isometric ? 0.5 : 0, 1];
   const sprite = tile.image instanceof FrameAnimation ? new AnimatedTile(tile.image) : new Sprite(tile.image);
   sprite.scaleX = ((gid & FLIP_X ? -1 : 1) * tile.width) / sprite.image.width;
@@ -68,9 +76,8 @@ export function spriteOf(map: TiledMap, object: TiledShape, holder: JsonObject, 
   sprite.pivotX = (anchorX * width - tile.x - (gid & FLIP_X ? tile.width : 0)) / sprite.scaleX;
   sprite.pivotY = ((anchorY - 1) * height - tile.y + (gid & FLIP_Y ? 0 : tile.height)) / sprite.scaleY;
   const { x, y, name, rotation, visible } = object;
-  const position = isometric ? { x: ((x - y) * tileWidth) / (2 * tileHeight), y: (x + y) / 2 } : { x, y };
   return {
-    sprite: Object.assign(sprite, { ...position, name, rotation, visible }),
+    sprite: Object.assign(sprite, { ...projected(map, x, y), name, rotation, visible }),
     facts: owner?.tileset.facts.get(id - owner.first),
   };
 }

@@ -11,7 +11,10 @@ export interface TiledShape {
   readonly name: string;
   readonly class: string;
   readonly shape: (typeof SHAPES)[number] | 'rectangle' | 'tile';
-  /** In Tiled's own coordinates. On an isometric map, those run along the cells, `tileHeight` to each. */
+  /**
+   * In Tiled's own coordinates. On an isometric map, those run along the cells, `tileHeight` to each. On an oblique
+   * map, they are as if it had no skew.
+   */
   readonly x: number;
   readonly y: number;
   readonly width: number;

@@ -31,16 +31,21 @@ function oneOf<const Choice extends string>(json: JsonObject, key: string, ...ch
 }
 
 function emptyMap(root: JsonObject): TiledMap {
-  const orientation = oneOf(root, 'orientation', 'orthogonal', 'isometric', 'staggered', 'hexagonal');
+  const orientation = oneOf(root, 'orientation', 'orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique');
   const staggers = orientation === 'staggered' || orientation === 'hexagonal';
   // Tiled makes staggered cells even, so that their halves are whole.
   const [tileWidth, tileHeight] = ['tilewidth', 'tileheight']
     .map((key) => readSize(root, key))
     .map((size) => (staggers && size > 1 ? size - (size % 2) : size));
+  const [cellSkewX, cellSkewY] = ['skewx', 'skewy'].map((key) => (orientation === 'oblique' ? root.number(key, 0) : 0));
+  if (cellSkewX * cellSkewY === tileWidth * tileHeight)
+    throw root.fault('and skewy leave the cells with no area', 'skewx');
   const map = new TiledMap({
     tileWidth,
     tileHeight,
     orientation,
+    cellSkewX,
+    cellSkewY,
     renderOrder: oneOf(root, 'renderorder', 'right-down', 'right-up', 'left-down', 'left-up'),
     staggerAxis: oneOf(root, 'staggeraxis', 'y', 'x'),
     staggerIndex: oneOf(root, 'staggerindex', 'odd', 'even'),

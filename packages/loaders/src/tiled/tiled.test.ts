@@ -118,3 +118,43 @@ test.each([
 ])('a broken map is refused: %#', async (content, message) => {
   expect(await failure(load(content, { 'bad.tsx': DOTS.replace('tilewidth="1"', 'tilewidth="0"') }))).toMatch(message);
 });
+
+test.each([
+  ['skewx="1"', { x: 0, y: 0, width: 5, height: 2 }, '.rgb. ..ywk'],
+  ['skewx="-1"', { x: -2, y: 0, width: 5, height: 2 }, '.rgb. ywk..'],
+  ['skewy="1"', { x: 0, y: 0, width: 3, height: 5 }, 'r.. yg. .wb ..k ...'],
+  ['', { x: 0, y: 0, width: 3, height: 2 }, 'rgb ywk'],
+])('an oblique map with %j stands each tile on the bottom left corner of its cell', async (skew, bounds, expected) => {
+  const map = await load(tmx(DOTS + layer('1,2,3,4,5,6'), `width="3" height="2" orientation="oblique" ${skew}`));
+  expect([map.bounds, await art(map)]).toEqual([bounds, expected]);
+});
+
+test('an oblique map skews the places of its objects, and finds its cells', async () => {
+  const objects = '<objectgroup><object id="1" gid="1" x="2" y="1"/></objectgroup>';
+  const oblique = (skew) => load(tmx(DOTS + objects, `width="3" height="2" orientation="oblique" ${skew}`));
+  const map = await oblique('skewx="2" skewy="-1"');
+  expect(map.objects[0]).toMatchObject({ x: 2, y: 1, sprite: { x: 4, y: -1 } });
+  // The middle of column 2 and row 1.
+  expect(map.grid.cellAt(2.5 + 2 * 1.5, 1.5 - 2.5)).toEqual([2, 1]);
+  await expect(oblique('skewx="1" skewy="1"')).rejects.toMatchObject({ code: 'corrupt' });
+});
+
+test('a list property is the same plain array from XML and from JSON', async () => {
+  const xml = `<properties><property name="loot" type="list"><item value="key"/><item type="int" value="3"/>
+<item type="list"><item type="bool" value="true"/></item><item type="class" propertytype="Gem"><properties>
+<property name="type" value="ruby"/><property name="value" type="list"><item type="float" value="0.5"/></property>
+</properties></item></property><property name="none" type="list"/></properties>`;
+  const items = [
+    { type: 'string', value: 'key' },
+    { type: 'int', value: 3 },
+    { type: 'list', value: [{ type: 'bool', value: true }] },
+    { type: 'class', propertytype: 'Gem', value: { type: 'ruby', value: [{ type: 'float', value: 0.5 }] } },
+  ];
+  const properties = [
+    { name: 'loot', type: 'list', value: items },
+    { name: 'none', type: 'list', value: [] },
+  ];
+  const json = { width: 3, height: 2, tilewidth: 1, tileheight: 1, layers: [], properties };
+  const expected = { loot: ['key', 3, [true], { type: 'ruby', value: [0.5] }], none: [] };
+  expect([(await load(tmx(xml))).properties, (await load(json)).properties]).toEqual([expected, expected]);
+});

@@ -70,10 +70,12 @@ const numberOrText = (text: string) => (text.trim() === '' || Number.isNaN(Numbe
 function propertyValue(property: Element): unknown {
   const { type, value = property.text } = property.attributes;
   if (type === 'class') return Object.fromEntries(propertiesOf(property).map(({ name, value }) => [name, value]));
-  if (type === 'list') return all(property, 'item').map(propertyValue);
+  if (type === 'list') return all(property, 'item').map(typedValue);
   if (type === 'bool') return value === 'true' || value === '1';
   return type === 'int' || type === 'float' || type === 'object' ? Number(value) : value;
 }
+
+const typedValue = (item: Element) => ({ type: item.attributes.type ?? 'string', value: propertyValue(item) });
 
 function propertiesOf(element: Element) {
   const properties = all(child(element, 'properties'), 'property');
