@@ -1,4 +1,4 @@
-import { inSlices, type Steps } from '@tercet/math/internal';
+import { inSlices, type Steps, someInSlices } from '@tercet/math/internal';
 import { facesOfCorners, forEachFace, type Polygons } from './polygons.ts';
 
 /** Two faces point in opposite directions if the cosine between their normals is below this. */
@@ -6,8 +6,13 @@ const OPPOSITE_COSINE = -0.9999;
 /** At a place with more corners than this, the rest are not searched, so that time stays linear. */
 const MAX_NEIGHBOURS = 64;
 
-/** Says whether two faces look different where they have a corner each. */
-export type LookDifferent = (face: number, corner: number, otherFace: number, otherCorner: number) => boolean;
+/** How the faces of a mesh look. */
+export interface Looks {
+  /** Whether a look comes from vertices alone. Faces that share their vertices then look alike. */
+  readonly arePerVertex: boolean;
+  /** Says whether two faces look different where they have a corner each. */
+  differ(face: number, corner: number, otherFace: number, otherCorner: number): boolean;
+}
 
 /** For each vertex, the first vertex that has the same position. */
 function* firstAtSamePlace(positions: Float32Array): Steps<Int32Array> {
@@ -62,6 +67,7 @@ function* faceNormals(positions: Float32Array, polygons: Polygons): Steps<Float3
 /**
  * Marks with a 1 each face that has a different-looking face on its back, which is how formats with one material to
  * a face model the two sides of a card or a leaf. Such a face must be drawn from the front only.
+ * Returns nothing if there is no such face.
  *
  * The two sides need not share vertices or be cut into the same triangles. A face counts if each of its corners
  * touches a face that points the other way, and one of those runs back along one of its edges. The second test
@@ -70,10 +76,12 @@ function* faceNormals(positions: Float32Array, polygons: Polygons): Steps<Float3
 export function* findBackToBack(
   positions: Float32Array,
   polygons: Polygons,
-  lookDifferent: LookDifferent,
-): Steps<Uint8Array> {
+  looks: Looks,
+): Steps<Uint8Array | undefined> {
   const { corners, sizes } = polygons;
   const places = yield* firstAtSamePlace(positions);
+  if (looks.arePerVertex && !(yield* someInSlices(places.length, (vertex) => places[vertex] !== vertex)))
+    return undefined;
   const normals = yield* faceNormals(positions, polygons);
   const faceOf = yield* facesOfCorners(polygons);
   // The corners at each place, as linked lists. A link is a corner's number plus one, and zero ends a list.
@@ -102,11 +110,11 @@ export function* findBackToBack(
         const other = link - 1;
         if (!(cosine(face, faceOf[other]) < OPPOSITE_COSINE)) continue;
         touches = true;
-        isBacked ||= placeBefore(other) === placeAfter && lookDifferent(face, corner, faceOf[other], other);
+        isBacked ||= placeBefore(other) === placeAfter && looks.differ(face, corner, faceOf[other], other);
       }
       if (!touches && !link) return;
     }
     marks[face] = isBacked ? 1 : 0;
   });
-  return marks;
+  return marks.includes(1) ? marks : undefined;
 }

@@ -52,10 +52,11 @@ export function* localPositions(exact: Float64Array, used?: ArrayLike<number>): 
       if (isFinitePoint(exact, at)) box.addPoint(bounds, exact[at], exact[at + 1], exact[at + 2]);
     }
   });
-  const origin = middleIfFar(bounds) ?? middleIfFar(bulkOf(exact, used, count)) ?? [0, 0, 0];
+  const origin = middleIfFar(bounds) ?? middleIfFar(bulkOf(exact, used, count));
   const positions = new Float32Array(exact.length);
   yield* inSlices(exact.length, (start, end) => {
-    for (let i = start; i < end; i++) positions[i] = exact[i] - origin[i % 3];
+    if (!origin) positions.set(exact.subarray(start, end), start);
+    else for (let i = start; i < end; i++) positions[i] = exact[i] - origin[i % 3];
   });
-  return { positions, origin };
+  return { positions, origin: origin ?? [0, 0, 0] };
 }

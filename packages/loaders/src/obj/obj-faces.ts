@@ -72,11 +72,15 @@ export function* oneSidedTriangles(
   const mayBeTextured = file.libraries.size > 0 && file.uvs.length > 0;
   const uvs = mayBeTextured && { values: file.uvs.view(), indices: file.elements.triangles.uvs.view() };
   const colors = vertexColors && { values: vertexColors, indices: polygons.corners };
-  if (!uvs && !colors && runs.every(({ material }) => material === runs[0].material)) return undefined;
-  const marks = yield* findBackToBack(vertices, polygons, (face, corner, otherFace, otherCorner) => {
-    if (runs[runOf[face]].material !== runs[runOf[otherFace]].material) return true;
-    if (uvs && !haveSameValue(uvs, 2, corner, otherCorner)) return true;
-    return colors !== undefined && !haveSameValue(colors, 4, corner, otherCorner);
+  const arePerVertex = !uvs && runs.every(({ material }) => material === runs[0].material);
+  if (arePerVertex && !colors) return undefined;
+  const marks = yield* findBackToBack(vertices, polygons, {
+    arePerVertex,
+    differ(face, corner, otherFace, otherCorner) {
+      if (runs[runOf[face]].material !== runs[runOf[otherFace]].material) return true;
+      if (uvs && !haveSameValue(uvs, 2, corner, otherCorner)) return true;
+      return colors !== undefined && !haveSameValue(colors, 4, corner, otherCorner);
+    },
   });
-  return marks.includes(1) ? yield* spreadOverTriangles(polygons, marks) : undefined;
+  return marks && (yield* spreadOverTriangles(polygons, marks));
 }

@@ -82,6 +82,28 @@ function* faceTextures({ sizes, textures }: Faces, count: number, reading: Readi
   return textures;
 }
 
+/** A 1 for each face that has a different-looking face on its back, if any has. */
+function* oneSidedFaces(
+  positions: Float32Array,
+  vertices: Vertices,
+  faces: Faces,
+  colors: Indexed | undefined,
+  textures: Int32Array | undefined,
+): Steps<Uint8Array | undefined> {
+  if (!textures && !colors) return undefined;
+  const uvAt = (corner: number, axis: number) =>
+    faces.uvs ? faces.uvs[2 * corner + axis] : vertices.uvs?.[2 * faces.corners[corner] + axis];
+  return yield* findBackToBack(positions, faces, {
+    arePerVertex: !faces.colors && !faces.uvs && !faces.textures,
+    differ(face, corner, otherFace, otherCorner) {
+      if (colors && !haveSameValue(colors, 4, corner, otherCorner)) return true;
+      if (!textures) return false;
+      if (textures[face] !== textures[otherFace]) return true;
+      return uvAt(corner, 0) !== uvAt(otherCorner, 0) || uvAt(corner, 1) !== uvAt(otherCorner, 1);
+    },
+  });
+}
+
 /** Turns faces into a mesh of triangles for each texture. */
 export function* surfaceParts(
   positions: Float32Array,
@@ -105,21 +127,14 @@ export function* surfaceParts(
     },
   };
   const textures = corners.uvs && textureCount > 0 ? yield* faceTextures(faces, textureCount, reading) : undefined;
-  if (!textures && !colors) return [{ mesh: yield* weldCorners('triangles', corners) }];
+  const oneSided = yield* oneSidedFaces(positions, vertices, faces, colors, textures);
+  if (!textures && !oneSided) return [{ mesh: yield* weldCorners('triangles', corners) }];
 
-  const uvAt = (corner: number, axis: number) =>
-    faces.uvs ? faces.uvs[2 * corner + axis] : vertices.uvs?.[2 * faces.corners[corner] + axis];
-  const oneSided = yield* findBackToBack(positions, faces, (face, corner, otherFace, otherCorner) => {
-    if (colors && !haveSameValue(colors, 4, corner, otherCorner)) return true;
-    if (!textures) return false;
-    return (
-      textures[face] !== textures[otherFace] || [0, 1].some((axis) => uvAt(corner, axis) !== uvAt(otherCorner, axis))
-    );
-  });
   // A face's key has its texture in the high bits, and in the lowest bit whether it is one-sided.
-  const keys = new Int32Array(oneSided.length);
+  const keys = new Int32Array(faces.sizes.length);
   yield* inSlices(keys.length, (start, end) => {
-    for (let face = start; face < end; face++) keys[face] = 2 * (textures ? textures[face] : -1) + oneSided[face];
+    for (let face = start; face < end; face++)
+      keys[face] = 2 * (textures ? textures[face] : -1) + (oneSided?.[face] ?? 0);
   });
   const parts: PlyPart[] = [];
   for (const [key, group] of yield* groupTriangles(corners, yield* spreadOverTriangles(faces, keys))) {

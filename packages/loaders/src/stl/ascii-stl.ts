@@ -8,8 +8,6 @@ import type { Solid } from './solid.ts';
 /** A fault this close to the end of the file's last line is taken for a file that was cut off. */
 const CUT_OFF_BYTES = 80;
 
-const ENDS = { loop: ['endloop', 'end_loop'], facet: ['endfacet', 'end_facet'], solid: ['endsolid', 'end_solid'] };
-
 /** Reads by words and not by lines, since some programs write a whole file on one line. */
 class AsciiStl {
   readonly positions = doubleList();
@@ -32,15 +30,21 @@ class AsciiStl {
 
   #statement(scanner: Scanner): void {
     if (scanner.take('vertex')) this.#vertex();
+    else if (scanner.take('endfacet')) this.#endFacet();
     else if (scanner.take('facet')) {
       if (this.#facet) throw this.#fault('a facet begins inside another');
       this.#facet = [];
       this.isEnded = false;
     } else if (scanner.take('normal')) {
       for (let k = 0; k < 3 && scanner.more(); k++) scanner.number();
-    } else if (scanner.take('outer') || scanner.take('loop') || this.#takeEnd('loop') || scanner.take('outerloop')) {
+    } else if (scanner.take('outer') || scanner.take('loop') || scanner.take('endloop')) {
       // These say nothing that the facet does not.
-    } else if (this.#takeEnd('facet')) this.#endFacet();
+    } else this.#rareStatement(scanner);
+  }
+
+  #rareStatement(scanner: Scanner): void {
+    if (this.#takeEnd('loop') || scanner.take('outerloop')) return;
+    if (this.#takeEnd('facet')) this.#endFacet();
     else if (!this.#facet && scanner.take('solid')) {
       this.solids.push({ name: this.#readName(), start: this.positions.length });
       this.#reading.checkLimit('nodes', this.solids.length);
@@ -100,9 +104,8 @@ class AsciiStl {
   /** Takes `endloop`, `end loop` or `end_loop`, or the like for another word. */
   #takeEnd(word: 'loop' | 'facet' | 'solid'): boolean {
     const scanner = this.#scanner;
-    const [joined, underscored] = ENDS[word];
     const start = scanner.position;
-    if (scanner.take(joined) || scanner.take(underscored)) return true;
+    if (scanner.take(`end${word}`) || scanner.take(`end_${word}`)) return true;
     if (scanner.take('end') && scanner.more() && scanner.take(word)) return true;
     scanner.position = start;
     return false;
