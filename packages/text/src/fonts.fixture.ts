@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { createBitmapFont } from './bitmap/bitmap-font.ts';
 import { loadFont } from './index.ts';
 import { layOut } from './layout/layout.ts';
 
@@ -7,6 +8,18 @@ export const bytesOf = (file) => new Uint8Array(readFileSync(createRequire(impor
 
 export const noto = (family, part = family) =>
   loadFont(bytesOf(`@fontsource-variable/noto-sans-${family}/files/noto-sans-${family}-${part}-wght-normal.woff2`));
+
+/** At its own size, every character is 10 wide, and a line is 8 above the baseline and 4 below. */
+export function cellFont(letters) {
+  const cell = { width: 10, height: 8, left: 0, top: -8, advance: 10 };
+  return createBitmapFont({
+    ...{ name: 'cells', encoding: 'picture', size: 10, lineHeight: 12, base: 8, kernings: new Map() },
+    characters: new Map([
+      ...[...letters].map((each) => [each.codePointAt(0), { ...cell }]),
+      [0x20, { ...cell, width: 0 }],
+    ]),
+  });
+}
 
 export const SOURCE_SANS = {
   ttf: 'source-sans/TTF/SourceSans3-Regular.ttf',

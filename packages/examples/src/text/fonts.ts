@@ -20,6 +20,12 @@ const FILES = {
       import.meta.url,
     ),
   ],
+  thai: () => [
+    new URL(
+      '../../node_modules/@fontsource-variable/noto-sans-thai/files/noto-sans-thai-thai-wght-normal.woff2',
+      import.meta.url,
+    ),
+  ],
   // The commonest three of the parts in which it is published.
   japanese: () => [
     new URL(

@@ -67,3 +67,24 @@ export const effects: Example = {
     return page(renderer, column, small);
   },
 };
+
+export const tilted: Example = {
+  about: 'Small and thin text, upright on the left and tilted on the right, with the same ink in both.',
+  size: [260, 170],
+  async create(renderer) {
+    const font = await loadDefaultFont();
+    const styles = [6, 8, 12, 16].flatMap((size) => [100, 400].map((weight) => ({ font, size, weight })));
+    const texts = styles.flatMap((style, row) =>
+      [0, 1].map(
+        (column) =>
+          new Text('Minimum ink 23', {
+            ...style,
+            x: 4 + 120 * column,
+            y: 4 + 19 * row,
+            rotation: column * 0.02 * (row + 1),
+          }),
+      ),
+    );
+    return page(renderer, [], ...texts);
+  },
+};

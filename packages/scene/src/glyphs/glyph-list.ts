@@ -117,6 +117,7 @@ export class GlyphList {
         glyphStyle.choose(layer, style, bitmap, plane.scaleAt(placed.x, placed.y), isUpright);
         glyphStyle.applyTint(tint);
       }
+      glyphStyle.refine(glyph);
       if (glyphStyle.shading !== 0) this.#write(placed, target.atlas.tile(glyph, glyphStyle), plane, target);
     }
     return isWhole;
@@ -146,8 +147,10 @@ export class GlyphList {
     floats[at + 11] = glyphStyle.offset * density;
     floats[at + 12] = glyphStyle.fade * density;
     const inset = tile.border - (glyphStyle.offset + glyphStyle.fade / 2) * density - this.#margin / unit;
-    floats[at + 13] =
-      glyphStyle.shading === SHADING.coverage ? tile.border : inset > -Infinity ? Math.max(inset, -MAX_OUTSET) : 0;
+    if (glyphStyle.shading === SHADING.coverage) floats[at + 13] = tile.border;
+    else if (inset > -Infinity) floats[at + 13] = Math.max(inset, -MAX_OUTSET);
+    // In perspective there is no one margin. A field's own border is wide enough, and that of other images is not.
+    else floats[at + 13] = glyphStyle.encoding === 'coverage' ? -MAX_OUTSET : 0;
     words[at + 14] = glyphStyle.shading | (glyphStyle.shading & SHADING.picture && plane.fitsPixels(unit) ? SNAPS : 0);
     for (let row = 0, to = at + WORDS_2D; hasDepth && row < 2; row++, to += 3) {
       const factors = row === 0 ? plane.z : plane.w;

@@ -1,5 +1,5 @@
 import type { Rgba } from '@tercet/math';
-import type { Glyph, ImageSpec, Style } from '@tercet/text/internal';
+import { type Glyph, type ImageSpec, type Style, strokeWidthOf } from '@tercet/text/internal';
 import { HOLLOW, SHADING, SILHOUETTE } from './glyph.wgsl.ts';
 
 /**
@@ -24,6 +24,10 @@ const SLACK = 1 - 1e-6;
 /** Texels on either side of the edge: for a letter, and at most for an effect. */
 const SPREAD = 3;
 const MAX_SPREAD = 32;
+/** A field cannot hold a stroke of fewer texels than this: filtering flattens its ridge, and the stroke loses ink. */
+const MIN_STROKE_TEXELS = 1.8;
+/** The texels to a pixel in the coverage of such a glyph. */
+const THIN_TEXELS = 4;
 /** A soft edge keeps at least this density, and this many texels to fade over. */
 const SOFT_DENSITY = 32;
 const SOFT_TEXELS = 8;
@@ -33,6 +37,12 @@ const GLOW_INSIDE = 0.5;
 function densityFor(pixels: number): number {
   for (let i = 0; i < DENSITIES.length; i++) if (pixels <= DENSITIES[i][0]) return DENSITIES[i][1];
   return HIGHEST_DENSITY;
+}
+
+/** Coverage is made for the nearest of a fixed set of sizes, so that a zoom soon finds them all in the atlas. */
+function coverageSizeFor(pixels: number): number {
+  const steps = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
+  return Math.max(1, Math.round(pixels * steps)) / steps;
 }
 
 /** How far beyond the letters a style draws, in its own units. */
@@ -57,6 +67,8 @@ export class GlyphStyle implements ImageSpec {
   /** `color` as the shader reads it: tinted, premultiplied, and with 16 bits to a channel. */
   readonly colorWords = new Uint32Array(2);
   readonly #channels = new Uint16Array(this.colorWords.buffer);
+  /** The pixels to an em of small text that is not upright, whose image depends on the glyph. Otherwise 0. */
+  #tiltedPixels = 0.5;
 
   applyTint(tint: Float32Array): void {
     const { color } = this;
@@ -70,7 +82,7 @@ export class GlyphStyle implements ImageSpec {
     const { size, outline, glow, shadow } = style;
     const paint = layer === 'color' ? style : style[layer];
     const pixels = size * pixelsPerUnit * SLACK;
-    this.shading = 0;
+    this.shading = this.#tiltedPixels = 0;
     if (!paint || !(paint.color[3] > 0 && pixels > 0)) return;
     this.color = paint.color;
     this.x = this.y = this.fade = 0;
@@ -86,22 +98,38 @@ export class GlyphStyle implements ImageSpec {
     if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
     else if (paint === outline || paint === glow) return;
     else if (bitmap) this.#chooseBitmap(bitmap, pixels, paint === shadow);
-    else if (isUpright && pixels <= FINE_PIXELS) this.#chooseCoverage(pixels);
-    else {
-      this.encoding = pixels > ROUND_PIXELS ? style.field : 'sdf';
-      this.density = densityFor(pixels);
-      this.spread = SPREAD;
-      this.shading =
-        pixels <= FINE_PIXELS ? SHADING.supersampled : this.encoding === 'msdf' ? SHADING.msdf : SHADING.sdf;
-    }
+    else if (pixels > FINE_PIXELS) this.#chooseField(pixels, pixels > ROUND_PIXELS ? style.field : 'sdf');
+    else if (isUpright) this.#chooseCoverage(pixels);
+    else this.#tiltedPixels = pixels;
   }
 
-  /** Coverage is made for the nearest of a fixed set of sizes, so that a zoom soon finds them all in the atlas. */
+  /**
+   * Completes the choice for one glyph. Small text that is not upright takes four samples in each pixel: of a field, or
+   * for a glyph whose strokes are too thin for that, of the coverage of a quarter of a pixel.
+   */
+  refine(glyph: Glyph): void {
+    const pixels = this.#tiltedPixels;
+    if (pixels === 0) return;
+    this.#chooseField(pixels, 'sdf');
+    this.shading = SHADING.supersampled;
+    if (strokeWidthOf(glyph) * this.density >= MIN_STROKE_TEXELS) return;
+    this.encoding = 'coverage';
+    this.spread = THIN_TEXELS / 2;
+    this.density = coverageSizeFor(pixels) * THIN_TEXELS;
+    this.shading = SHADING.minified;
+  }
+
+  #chooseField(pixels: number, encoding: 'sdf' | 'msdf'): void {
+    this.encoding = encoding;
+    this.density = densityFor(pixels);
+    this.spread = SPREAD;
+    this.shading = SHADING[encoding];
+  }
+
   #chooseCoverage(pixels: number): void {
-    const steps = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
     this.encoding = 'coverage';
     this.spread = pixels <= 16 ? 4 : 3;
-    this.density = (Math.max(1, Math.round(pixels * steps)) / steps) * this.spread;
+    this.density = coverageSizeFor(pixels) * this.spread;
     this.shading = SHADING.coverage;
   }
 

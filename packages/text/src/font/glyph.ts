@@ -34,6 +34,8 @@ export interface Glyph {
   readonly right: number;
   readonly bottom: number;
   outline(): Outline;
+  /** What `strokeWidthOf` has found for it, if that has been called. */
+  strokeWidth?: number;
   /**
    * Its image in a bitmap font, at the font's density or a whole fraction of that. Other images are made from outlines.
    */

@@ -1,19 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createBitmapFont } from '../bitmap/bitmap-font.ts';
-import { noto } from '../fonts.fixture.ts';
+import { cellFont, noto } from '../fonts.fixture.ts';
 import { loadDefaultFont, measureText, textOutlines } from '../index.ts';
 import { layOut } from './layout.ts';
 
-/** At its own size, every character is 10 wide, and a line is 8 above the baseline and 4 below. */
-const cell = { width: 10, height: 8, left: 0, top: -8, advance: 10 };
-const font = await createBitmapFont({
-  ...{ name: 'cells', encoding: 'picture', size: 10, lineHeight: 12, base: 8, kernings: new Map() },
-  characters: new Map([
-    ...[...'abcdefgh-日本語。「」אב'].map((each) => [each.codePointAt(0), cell]),
-    [0x20, { ...cell, width: 0 }],
-  ]),
-});
+const font = await cellFont('abcdefgh-日本語。「」אב');
 const linesOf = (text, style = {}) =>
   measureText(text, { font, ...style }).lines.map(({ start, end }) => text.slice(start, end));
 const lefts = (text, style = {}) => layOut(text, { font, ...style }).glyphs.map(({ x }) => x);

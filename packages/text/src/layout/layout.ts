@@ -1,5 +1,6 @@
 import { fail } from '@tercet/commands/internal';
 import type { Font } from '../font/font.ts';
+import { truncatedLine } from './ellipsis.ts';
 import { itemize } from './paragraph.ts';
 import type { PlacedGlyph, SetLine } from './set-line.ts';
 import {
@@ -15,7 +16,7 @@ import { wrap } from './wrap.ts';
 
 /** Places are measured from the top left of the block, with Y down. */
 export interface TextLine {
-  /** Its characters in the whole text, without the break or the spaces at which it wrapped. */
+  /** Its characters in the whole text, without the break or the spaces at which it wrapped, or an ellipsis. */
   readonly start: number;
   readonly end: number;
   readonly x: number;
@@ -33,6 +34,8 @@ export interface TextSize {
   readonly lines: readonly TextLine[];
   /** The characters that no font has, each once. They are drawn as boxes. */
   readonly missing: readonly string[];
+  /** Whether some of the text is left out. It is given only for a style with `maxLines`. */
+  readonly truncated?: boolean;
 }
 
 export interface Layout extends TextSize {
@@ -44,6 +47,8 @@ export interface Layout extends TextSize {
 }
 
 const FORCED_BREAK = /\r\n|[\n\v\f\r\x85\u2028\u2029]|$/g;
+/** Leaving out only white space does not count as cutting a text short. */
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
 /** The whole text, and the style of each of its code units. */
 function joinRuns(content: TextContent, block: TextStyle) {
@@ -88,17 +93,40 @@ function alignmentOf(align: Block['align'], level: number): number {
   return align === 'center' ? 0.5 : align === 'end' ? 1 - level : level;
 }
 
+/**
+ * A line with the index at which its paragraph starts, that paragraph's bidi level, and whether it is the last there.
+ */
+interface BrokenLine {
+  readonly line: SetLine;
+  readonly start: number;
+  readonly level: number;
+  readonly isLast: boolean;
+}
+
+function breakLines(text: string, styles: readonly Style[], block: Block): { set: BrokenLine[]; truncated: boolean } {
+  const set: BrokenLine[] = [];
+  let offset = 0;
+  for (const { 0: forcedBreak, index } of text.matchAll(FORCED_BREAK)) {
+    const start = offset;
+    offset = index + forcedBreak.length;
+    const paragraph = itemize(text.slice(start, index), (at) => styles[start + at], block.direction);
+    const lines = wrap(paragraph, block, block.maxLines - set.length);
+    const last = lines[lines.length - 1];
+    const isFull = set.length + lines.length === block.maxLines;
+    const truncated = isFull && VISIBLE.test(text.slice(start + last.end));
+    if (truncated) lines[lines.length - 1] = truncatedLine(paragraph, last.start, block);
+    for (const [i, line] of lines.entries())
+      set.push({ line, start, level: paragraph.level, isLast: i === lines.length - 1 });
+    if (isFull) return { set, truncated };
+  }
+  return { set, truncated: false };
+}
+
 export function layOut(content: TextContent, style: TextStyle): Layout {
   const { text, styles, used } = joinRuns(content, style ?? {});
-  const { wrapWidth, align, direction } = resolveBlock(style);
-  let offset = 0;
-  const set = [...text.matchAll(FORCED_BREAK)].flatMap(({ 0: { length }, index }) => {
-    const start = offset;
-    offset = index + length;
-    const paragraph = itemize(text.slice(start, index), (at) => styles[start + at], direction);
-    const lines = wrap(paragraph, wrapWidth);
-    return lines.map((line, i) => ({ line, start, level: paragraph.level, isLast: i === lines.length - 1 }));
-  });
+  const block = resolveBlock(style);
+  const { wrapWidth, align } = block;
+  const { set, truncated } = breakLines(text, styles, block);
   const boxWidth = wrapWidth < Infinity ? wrapWidth : set.reduce((most, { line }) => Math.max(most, line.width), 0);
   let height = 0;
   const lines = set.map(({ line, start, level, isLast }): TextLine => {
@@ -120,13 +148,14 @@ export function layOut(content: TextContent, style: TextStyle): Layout {
     height,
     lines,
     missing: [...new Set(set.flatMap(({ line }) => line.missing))],
+    ...(style.maxLines !== undefined && { truncated }),
     boxWidth,
     glyphs: set.flatMap(({ line }) => line.glyphs),
     styles: used,
   };
 }
 
-export const sizeOf = ({ width, height, lines, missing }: Layout): TextSize => ({ width, height, lines, missing });
+export const sizeOf = ({ boxWidth, glyphs, styles, ...size }: Layout): TextSize => size;
 
 /**
  * Lays a text out without drawing it.

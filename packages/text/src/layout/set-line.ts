@@ -30,7 +30,7 @@ export interface SetLine {
 }
 
 const SPACES_TO_A_TAB = 4;
-const SOFT_HYPHEN = '\u00ad';
+export const SOFT_HYPHEN = '\u00ad';
 
 /** How far a tab takes the pen from `x`: to the next stop that is at least half a space away. */
 export function tabAdvance(x: number, space: number): number {

@@ -58,6 +58,15 @@ export interface TextStyle extends RunStyle {
   readonly font: Font | readonly Font[];
   /** Lines break to stay within it. Without it, they break only where the text says. */
   readonly wrapWidth?: number;
+  /**
+   * By default, Thai, Lao, Khmer and Burmese break between the words that the engine's `Intl.Segmenter` finds. With
+   * `'manual'` they break only at spaces and at U+200B, which gives the same lines in every engine.
+   */
+  readonly wordBreak?: 'normal' | 'manual';
+  /** The most lines to show. If there is more text, the last line is cut short and ends with `ellipsis`. */
+  readonly maxLines?: number;
+  /** Default `'…'`, or three full stops if no font has that. It may be empty. */
+  readonly ellipsis?: string;
   /** The default, `'start'`, is the left, or the right in a paragraph that runs from there. */
   readonly align?: 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
   /** With the default, `'auto'`, each paragraph runs as its first letter does. */
@@ -73,7 +82,7 @@ export type TextContent = string | readonly (string | TextRun)[];
 
 export const STYLE_KEYS = [
   ...['font', 'size', 'color', 'weight', 'variations', 'features', 'language', 'letterSpacing', 'lineHeight', 'field'],
-  ...['outline', 'glow', 'shadow', 'wrapWidth', 'align', 'direction'],
+  ...['outline', 'glow', 'shadow', 'wrapWidth', 'wordBreak', 'maxLines', 'ellipsis', 'align', 'direction'],
 ] as readonly (keyof TextStyle)[];
 
 /** A run's style, checked and with its defaults. */
@@ -152,11 +161,21 @@ export function resolveStyle(block: TextStyle, run: RunStyle = {}): Style {
   };
 }
 
-export type Block = Required<Pick<TextStyle, 'wrapWidth' | 'align' | 'direction'>>;
+/** The settings of a whole block, checked and with their defaults. */
+export type Block = Required<Omit<TextStyle, keyof RunStyle | 'ellipsis'>> & { readonly ellipsis: string | undefined };
 
-export function resolveBlock({ wrapWidth = Infinity, align = 'start', direction = 'auto' }: TextStyle): Block {
+export function resolveBlock(style: TextStyle): Block {
+  const { wrapWidth = Infinity, wordBreak = 'normal', maxLines = Infinity, ellipsis } = style;
+  const { align = 'start', direction = 'auto' } = style;
   if (wrapWidth !== Infinity) number('wrapWidth', wrapWidth, 0);
+  if (maxLines !== Infinity && !(Number.isInteger(maxLines) && maxLines >= 1)) {
+    fail('invalid-argument', `maxLines is ${maxLines}. Use a whole number from 1 up.`);
+  }
+  if (ellipsis !== undefined && typeof ellipsis !== 'string') {
+    fail('invalid-argument', `ellipsis is ${ellipsis}. Use a string, which may be empty.`);
+  }
+  checkChoice('wordBreak', wordBreak, ['normal', 'manual']);
   checkChoice('align', align, ['start', 'end', 'left', 'center', 'right', 'justify']);
   checkChoice('direction', direction, ['auto', 'ltr', 'rtl']);
-  return { wrapWidth, align, direction };
+  return { wrapWidth, wordBreak, maxLines, ellipsis, align, direction };
 }

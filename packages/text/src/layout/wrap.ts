@@ -1,59 +1,30 @@
-import { type Paragraph, shapeItem } from './paragraph.ts';
-import { type SetLine, setLine, spacingOf, tabAdvance } from './set-line.ts';
+import { fits, LineFitter, lastBetween } from './line-fitter.ts';
+import type { Paragraph } from './paragraph.ts';
+import { type SetLine, setLine } from './set-line.ts';
+import type { Block } from './style.ts';
 
-/** Sums are rounded differently, so a text must not wrap for that at its own measured width. */
-const SLACK = 1 + 1e-9;
-/** Spaces that take no room at the end of a line. */
-const HANGING = /[ \u1680\u2000-\u2006\u2008-\u200b\u205f\u3000]/;
-
-/** The advance and the spacing of the cluster that starts at each index. Other indices have a spacing of NaN. */
-function measureClusters({ text, items, styleAt }: Paragraph) {
-  const advances = new Float64Array(text.length);
-  const spacings = new Float64Array(text.length).fill(NaN);
-  for (const item of items) {
-    for (const { cluster, advance } of shapeItem(text, item)) {
-      advances[cluster] += advance * item.style.size;
-      spacings[cluster] = spacingOf(item, styleAt(cluster));
-    }
-  }
-  return { advances, spacings };
-}
-
-/** Fills each line as far as it goes. A word that is too long for a line of its own is broken between clusters. */
-export function wrap(paragraph: Paragraph, wrapWidth: number): SetLine[] {
-  const { source, text, styleAt } = paragraph;
-  const room = wrapWidth * SLACK;
+/**
+ * Fills each line as far as it goes, and stops after `maxLines`. A word that is too long for a line of its own is
+ * broken between clusters.
+ */
+export function wrap(paragraph: Paragraph, { wrapWidth, wordBreak }: Block, maxLines: number): SetLine[] {
+  const { text, styleAt } = paragraph;
   const whole = setLine(paragraph, 0, text.length);
-  if (whole.width <= room) return [whole];
-  const { advances, spacings } = measureClusters(paragraph);
-  const breaks = new Set(styleAt(0).fonts[0].unicode.breaksOf(text));
-  const isCluster = (index: number) => index === text.length || !Number.isNaN(spacings[index]);
-
-  /** The first cluster that would stick out, but never the first of the line. */
-  const overflowFrom = (start: number) => {
-    for (let i = start, x = 0, count = 0; i < text.length; i++) {
-      if (!isCluster(i)) continue;
-      x += source[i] === '\t' ? tabAdvance(x, advances[i]) : advances[i];
-      if (count++ > 0 && x > room && !HANGING.test(text[i])) return i;
-      x += spacings[i];
-    }
-    return text.length;
-  };
-  const lastBetween = (start: number, end: number, test: (index: number) => boolean) => {
-    for (let i = end; i > start; i--) if (test(i)) return i;
-    return undefined;
-  };
+  if (fits(whole.width, wrapWidth)) return [whole];
+  const fitter = new LineFitter(paragraph);
+  const { unicode } = styleAt(0).fonts[0];
+  const betweenWords = wordBreak === 'manual' ? [] : unicode.wordBreaksOf(text).filter(fitter.isCluster);
+  const breaks = new Set(unicode.breaksOf(text).concat(betweenWords));
   const breakBy = (start: number, end: number) =>
-    lastBetween(start, end, (index) => breaks.has(index)) ?? lastBetween(start, end, isCluster);
-  const setTrimmed = (start: number, end: number) =>
-    setLine(paragraph, start, lastBetween(start, end, (index) => !HANGING.test(text[index - 1])) ?? start);
+    lastBetween(start, end, (index) => breaks.has(index)) ?? lastBetween(start, end, fitter.isCluster);
+  const setTrimmed = (start: number, end: number) => setLine(paragraph, start, fitter.trim(start, end));
 
   const lines: SetLine[] = [];
-  for (let start = 0; start < text.length; ) {
-    let end = breakBy(start, overflowFrom(start)) as number;
+  for (let start = 0; start < text.length && lines.length < maxLines; ) {
+    let end = breakBy(start, fitter.overflowFrom(start, wrapWidth)) as number;
     let line = setTrimmed(start, end);
     // By itself a line can be wider than it was in the paragraph: it loses a kerning pair, or gains a hyphen.
-    while (line.width > room) {
+    while (!fits(line.width, wrapWidth)) {
       const earlier = breakBy(start, line.end - 1);
       if (earlier === undefined) break;
       end = earlier;

@@ -2,6 +2,7 @@ import bidiModule, { type Bidi } from 'bidi-js';
 import { LineBreaker } from 'linebreak';
 import { scriptFinder } from './scripts.ts';
 import type { Unicode } from './unicode.ts';
+import { wordBreaksOf } from './word-breaks.ts';
 
 /** Its types describe an ES module, in a package that Node takes as CommonJS. */
 const createBidi = bidiModule as unknown as () => Bidi;
@@ -24,6 +25,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 /** Unicode's algorithms, from the libraries that hold their tables. Each table is unpacked when it is first needed. */
 export class UnicodeTables implements Unicode {
   readonly scriptOf = scriptFinder();
+  readonly wordBreaksOf = wordBreaksOf;
   #loadedBidi: Bidi | undefined;
 
   get #bidi(): Bidi {

@@ -36,6 +36,10 @@ test.for([
   [10, { weight: 100 }],
   [13.4, {}],
   [10, { rotation: 0.05 }],
+  [8, { rotation: Math.PI / 180 }],
+  [6, { rotation: Math.PI / 180 }],
+  [8, { rotation: Math.PI / 180, weight: 100 }],
+  [16, { rotation: Math.PI / 180, weight: 100 }],
   [40, {}],
   [60, {}],
 ])('text of %d pixels has the ink of its outlines, and keeps it as it moves: %j', async ([size, options]) => {
