@@ -1,8 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { SlowestFirst } from './scripts/test/slowest-first.ts';
 
 // Tests import sibling packages as source, so that they need no build.
 const conditions = ['@tercet/source', 'node'];
+
+/** Turbo starts a Vitest for each package, one on each core. */
+const underTurbo = process.env.TURBO_HASH !== undefined;
 
 export default defineConfig({
   resolve: { conditions },
@@ -11,19 +15,21 @@ export default defineConfig({
     // No test measures time, so these only end a hang. They are long enough for a small, busy machine.
     testTimeout: 180_000,
     hookTimeout: 600_000,
+    // A browser or a command draws on several cores, but starts on one.
+    maxWorkers: underTurbo ? 1 : Math.max(2, Math.floor(availableParallelism() / 2)),
+    // Otherwise each package would compile the source of all those below it again.
+    experimental: { fsModuleCache: underTurbo },
+    sequence: { sequencer: SlowestFirst },
     projects: [
+      { extends: true, test: { name: 'e2e', include: ['e2e/**/*.test.ts'] } },
       {
         extends: true,
         test: {
           name: 'unit',
-          include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.ts'],
-          maxWorkers: availableParallelism(),
+          include: ['{packages,apps}/*/src/**/*.test.ts', '{scripts,src}/**/*.test.ts'],
+          isolate: false,
+          setupFiles: ['scripts/test/fresh-modules.ts'],
         },
-      },
-      {
-        // After the unit tests, and two files at a time: a browser or a command draws on every core, but starts on one.
-        extends: true,
-        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], maxWorkers: 2, sequence: { groupOrder: 1 } },
       },
     ],
   },

@@ -1,3 +1,3 @@
 import { buildOrExit } from './setup/ensure.js';
 
-buildOrExit();
+await buildOrExit();

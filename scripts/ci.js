@@ -1,31 +1,43 @@
 // Runs every check, also after one has failed, and ends with the totals.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { totals } from './check/totals.js';
 import { ensureInstalled } from './setup/ensure.js';
-import { root, run } from './setup/tools.js';
+import { installSystemPackages } from './setup/system-packages.js';
+import { pnpm, root, run } from './setup/tools.js';
+import { totals } from './test/totals.js';
 
 const REPORT = join(root, 'out', 'test-results.json');
 
 /**
- * @param {string} script A script of package.json.
- * @param {string[]} args
+ * Runs one step, and prints its result and how long it took.
+ * @param {string} name
+ * @param {readonly string[]} command
  */
-function passes(script, ...args) {
+function passes(name, command) {
   const start = performance.now();
-  const passed = run(['npm', 'run', script, '--', ...args]).status === 0;
-  console.log(`${script}: ${passed ? 'ok' : 'FAILED'} in ${Math.round((performance.now() - start) / 1000)} s`);
+  const passed = run(command).status === 0;
+  console.log(`${name}: ${passed ? 'ok' : 'FAILED'} in ${Math.round((performance.now() - start) / 1000)} s`);
   return passed;
 }
 
 rmSync(REPORT, { force: true });
+// This mostly waits for downloads and the disk, so it goes on during the checks.
+const installing = installSystemPackages();
 try {
   ensureInstalled();
 } catch (error) {
   console.error(error);
 }
-const checks = ['lint', 'typecheck', 'check'].map((script) => passes(script));
-const testsPassed = passes('test', '--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`);
+// With --force, turbo runs every task again, so nothing passes on the strength of an earlier run.
+const turbo = [...pnpm(), 'exec', 'turbo', 'run', '--force', '--continue', '--output-logs=errors-only'];
+const checks = [
+  passes('lint', ['npm', 'run', 'lint']),
+  passes('check', ['npm', 'run', 'check']),
+  passes('build and typecheck', [...turbo, 'assemble', 'typecheck']),
+];
+await installing;
+const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`];
+const testsPassed = passes('test', ['npm', 'test', '--', ...reporters]);
 const report = existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, 'utf8')) : undefined;
 const { passed, failed, skipped } = totals(checks, testsPassed, report);
 

@@ -1,7 +1,7 @@
 // `npm start` renders the demo; `npm start -- <arguments>` is the `tercet` command.
 import { buildOrExit } from './setup/ensure.js';
 
-buildOrExit();
+await buildOrExit();
 
 // npm runs scripts in the package's folder, and the user's paths start from where the user stands.
 if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);

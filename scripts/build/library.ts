@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { rewriteImports } from './imports.ts';
 import { filesUnder, type Package, SCOPE } from './workspace.ts';
@@ -19,12 +19,23 @@ function exportedFiles(parts: readonly Package[]): Map<string, string> {
 }
 
 /**
+ * Whether a file is the compiler's output for a source file that is gone. Turbo restores a cached build over whatever
+ * is in the folder, so a change of branch can leave such files behind.
+ */
+function isLeftOver(file: string, built: string, source: string): boolean {
+  const stem = /^(.*)\.(js|d\.ts)$/.exec(file.slice(built.length))?.[1];
+  return stem !== undefined && existsSync(`${built}${stem}.d.ts`) && !existsSync(`${source}${stem}.ts`);
+}
+
+/**
  * Copies each package's build into a folder of `library` and makes the imports between them relative. Modules stay
  * one to a file, so that a bundler can drop those that an app does not use.
  */
 export function assembleLibrary(root: string, parts: readonly Package[], library: string): void {
   for (const { folder, manifest } of parts) {
-    cpSync(join(root, folder, 'dist'), join(library, manifest.name.slice(SCOPE.length)), { recursive: true });
+    const [built, source] = [join(root, folder, 'dist'), join(root, folder, 'src')];
+    const filter = (file: string) => !isLeftOver(file, built, source);
+    cpSync(built, join(library, manifest.name.slice(SCOPE.length)), { recursive: true, filter });
   }
   const targets = exportedFiles(parts);
   for (const file of filesUnder(library).filter((name) => /\.(js|d\.ts)$/.test(name))) {

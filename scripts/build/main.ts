@@ -1,4 +1,5 @@
-// Builds the packages, and from them the all-in-one package: dist/lib for bundlers and types, dist/node for Node.
+// Assembles the package `tercet` from its parts, which turbo has built. It writes dist/lib, for bundlers and types,
+// and dist/node, for Node.
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../setup/tools.js';
@@ -10,12 +11,7 @@ const parts = readParts(root);
 const library = join(root, 'dist', 'lib');
 const bundle = join(root, 'dist', 'node');
 
-// tsc leaves the output of deleted files behind. Turbo restores from its cache what has not changed.
-for (const folder of ['.', ...parts.map((part) => part.folder)]) {
-  rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
-}
-const filters = parts.map(({ manifest }) => `--filter=${manifest.name}`);
-if (run(['turbo', 'run', 'build', '--output-logs=errors-only', ...filters]).status !== 0) process.exit(1);
+rmSync(join(root, 'dist'), { recursive: true, force: true });
 if (run(['tsc', '--project', 'src']).status !== 0) process.exit(1);
 assembleLibrary(root, parts, library);
 

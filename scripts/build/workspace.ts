@@ -6,6 +6,7 @@ export type Versions = Record<string, string>;
 export interface Manifest {
   name: string;
   private?: boolean;
+  scripts?: Record<string, string>;
   exports?: Record<string, string | Record<string, string>>;
   dependencies?: Versions;
   peerDependencies?: Versions;

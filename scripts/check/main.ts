@@ -1,13 +1,13 @@
-// `pnpm check` holds the rules of the workspace. `pnpm check --write` first brings the root package.json up to date.
-import { readFileSync, writeFileSync } from 'node:fs';
+// `pnpm check` holds the rules of the workspace. `pnpm check --write` first updates what is derived from the packages.
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { importsOf } from '../build/imports.ts';
-import { filesUnder, type Package, readEntries, readManifest, readPackages, readParts } from '../build/workspace.ts';
-import { root } from '../setup/tools.js';
+import { filesUnder, type Package, readEntries, readPackages, readParts } from '../build/workspace.ts';
+import { root, runQuietly } from '../setup/tools.js';
+import { type DerivedFile, derivedFiles, staleFields, writeDerived } from './derived-files.ts';
 import { circleFaults } from './folder-circles.ts';
 import { importFaults } from './import-direction.ts';
 import { surfaceFaults } from './public-surface.ts';
-import { derivedFields, staleFields } from './root-manifest.ts';
 
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 
@@ -25,17 +25,19 @@ function sourceFaults(owner: Package): string[] {
   return [...sources.flatMap(({ file, imports }) => importFaults(owner, file, imports)), ...circleFaults(ownImports)];
 }
 
-const [parts, entries] = [readParts(root), readEntries(root)];
-const derived = derivedFields(parts, entries);
-if (process.argv.includes('--write')) {
-  writeFileSync(join(root, 'package.json'), `${JSON.stringify({ ...readManifest(root), ...derived }, null, 2)}\n`);
-}
+const isStale = (derived: DerivedFile) => staleFields(derived).length > 0;
+const outdated = process.argv.includes('--write') ? derivedFiles(root).filter(isStale) : [];
+for (const derived of outdated) writeDerived(root, derived);
+if (outdated.length > 0) runQuietly(['biome', 'format', '--write', ...outdated.map(({ file }) => file)]);
 
 const faults = [
-  ...staleFields(readManifest(root), derived).map(
-    (field) => `package.json: "${field}" does not match the packages: run \`pnpm check --write\`, then install again`,
+  ...derivedFiles(root).flatMap((derived) =>
+    staleFields(derived).map(
+      (field) =>
+        `${derived.file}: "${field}" does not match the packages: run \`pnpm check --write\`, then install again`,
+    ),
   ),
-  ...surfaceFaults(parts, entries, read),
+  ...surfaceFaults(readParts(root), readEntries(root), read),
   ...readPackages(root).flatMap(sourceFaults),
 ];
 for (const fault of faults) console.error(fault);

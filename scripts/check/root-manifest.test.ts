@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { derivedFields, staleFields } from './root-manifest.ts';
+import { staleFields } from './derived-files.ts';
+import { derivedFields } from './root-manifest.ts';
 
 const part = (name, fields) => ({ folder: `packages/${name}`, manifest: { name: `@tercet/${name}`, ...fields } });
 const parts = [
@@ -17,10 +18,14 @@ test('the root depends on what its parts depend on, and on none of them', () => 
 });
 
 test('a missing dependency, another version or a missing export is stale', () => {
-  expect(staleFields(derived, derived)).toEqual([]);
-  expect(staleFields({ ...derived, dependencies: { zip: '^1.0.0' } }, derived)).toEqual(['dependencies']);
-  expect(staleFields({ ...derived, peerDependencies: { gpu: '1' } }, derived)).toEqual(['peerDependencies']);
-  expect(staleFields(derived, derivedFields(parts, ['cpu', 'webgl']))).toEqual(['exports']);
+  expect(staleFields({ current: derived, wanted: derived })).toEqual([]);
+  expect(staleFields({ current: { ...derived, dependencies: { zip: '^1.0.0' } }, wanted: derived })).toEqual([
+    'dependencies',
+  ]);
+  expect(staleFields({ current: { ...derived, peerDependencies: { gpu: '1' } }, wanted: derived })).toEqual([
+    'peerDependencies',
+  ]);
+  expect(staleFields({ current: derived, wanted: derivedFields(parts, ['cpu', 'webgl']) })).toEqual(['exports']);
 });
 
 test('two versions of one library are refused', () => {

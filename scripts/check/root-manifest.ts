@@ -33,10 +33,3 @@ export function derivedFields(parts: readonly Package[], entries: readonly strin
     peerDependenciesMeta: Object.assign({}, ...parts.map(({ manifest }) => manifest.peerDependenciesMeta)),
   };
 }
-
-/** The names of the fields in which the root package.json differs from what they should be. */
-export function staleFields(manifest: Manifest, derived: Derived): string[] {
-  return (Object.keys(derived) as (keyof Derived)[]).filter(
-    (field) => JSON.stringify(manifest[field] ?? {}) !== JSON.stringify(derived[field]),
-  );
-}

@@ -1,5 +1,5 @@
 // The files in this folder run before anything is installed, so they are plain JavaScript and import only Node.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,13 +16,18 @@ const env = {
 };
 
 /**
+ * On Windows the tools are .cmd files, which only a shell starts.
+ * @param {string} program
+ */
+const needsShell = (program) => process.platform === 'win32' && program !== process.execPath;
+
+/**
  * Runs a program in the root of the workspace, with the workspace's tools on its PATH.
  * @param {readonly string[]} command
  * @param {import('node:child_process').StdioOptions} stdio
  */
 export function run([program, ...args], stdio = 'inherit') {
-  // On Windows the tools are .cmd files, which only a shell starts.
-  const shell = process.platform === 'win32' && program !== process.execPath;
+  const shell = needsShell(program);
   return spawnSync(program, args, { cwd: root, env, stdio, shell, encoding: 'utf8', maxBuffer: 2 ** 28 });
 }
 
@@ -33,6 +38,27 @@ export function run([program, ...args], stdio = 'inherit') {
 export function runQuietly(command) {
   const { status, error, stdout, stderr } = run(command, ['ignore', 'pipe', 'pipe']);
   if (status !== 0) throw new Error(`\`${command.join(' ')}\` failed:\n${error?.message ?? stdout + stderr}`);
+}
+
+/**
+ * Runs a program in silence, without blocking. Resolves with whether it passed and with all that it printed.
+ * @param {readonly string[]} command
+ * @param {(output: string) => void} onOutput Called with all the output so far, whenever there is more.
+ * @returns {Promise<{ passed: boolean, output: string }>}
+ */
+export function start([program, ...args], onOutput) {
+  const child = spawn(program, args, { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'], shell: needsShell(program) });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+      onOutput(output);
+    });
+  }
+  return new Promise((resolve) => {
+    child.on('error', (error) => resolve({ passed: false, output: error.message }));
+    child.on('close', (status) => resolve({ passed: status === 0, output }));
+  });
 }
 
 /** The command for the pnpm that package.json names: the one on PATH if it is that one, or else through npx. */
