@@ -10,6 +10,8 @@ import type { Browser } from 'playwright-core';
 import { createImage, encodePng, torusGeometry } from 'tercet';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { mesh, modelXml, package3mf } from '../../packages/loaders/src/3mf/3mf.fixture.ts';
+import { collada, iges } from '../../packages/loaders/src/converters/converters.fixture.ts';
 import { launchChromium, openPage, serve } from '../browser/harness.ts';
 import { summaries } from './models.page.ts';
 
@@ -44,12 +46,12 @@ afterAll(async () => {
   rmSync(cacheDir, { recursive: true });
 });
 
-async function summariesAt(url) {
+async function summariesAt(url, sources = files) {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   await page.goto(url);
   await page.waitForFunction('globalThis.summaries');
-  return page.evaluate(`summaries(${JSON.stringify(files)})`);
+  return page.evaluate(`summaries(${JSON.stringify(sources)})`);
 }
 
 test('Draco and meshopt files from another writer are read in Node', () => {
@@ -62,6 +64,39 @@ test("they read the same in Vite's production build", async () => {
   const site = await serve(Object.fromEntries(output.map((file) => [`/${file.fileName}`, file.code ?? file.source])));
   onTestFinished(() => site.close());
   expect(await summariesAt(`${site.url}index.html`)).toEqual(inNode);
+});
+
+test('a page reads 3MF by itself, and COLLADA and IGES once it is served the peers', async () => {
+  const contents = [
+    package3mf(modelXml(`<object id="1">${mesh()}</object>`)),
+    collada('<color>1 0 0 1</color>'),
+    iges(),
+  ];
+  const sources = contents.map((content) => [...Buffer.from(content)]);
+  const { output } = await build({ ...config, build: { write: false } });
+  const built = Object.fromEntries(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]));
+  const served = (name, folder) =>
+    ['js', 'wasm'].map((type) => [
+      `${folder}/${name}.${type}`,
+      new URL(`../../node_modules/${name}/dist/${name}.${type}`, import.meta.url),
+    ]);
+  const importMap = '<script type="importmap">{ "imports": { "assimpjs": "/vendor/assimpjs.js" } }</script>';
+  const bare = await serve(built);
+  const site = await serve({
+    ...built,
+    '/index.html': built['/index.html'].replace('<script', `${importMap}<script`),
+    ...Object.fromEntries([
+      ...served('assimpjs', '/vendor'),
+      ...served('occt-import-js', '/assets/occt-import-js/dist'),
+    ]),
+  });
+  onTestFinished(() => bare.close());
+  onTestFinished(() => site.close());
+  const expected = await summaries(sources);
+  expect(expected).toMatchObject([1, 1, 2].map((triangles) => ({ counts: { triangles } })));
+  expect(await summariesAt(`${site.url}index.html`, sources)).toEqual(expected);
+  const advice = ['assimpjs', 'occt-import-js'].map((name) => expect.stringContaining(`needs the package ${name}`));
+  expect(await summariesAt(`${bare.url}index.html`, sources)).toEqual([expected[0], ...advice]);
 });
 
 test("they read the same on Vite's development server", async () => {

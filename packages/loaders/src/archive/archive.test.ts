@@ -58,6 +58,7 @@ test.each([
     'tar and gzip',
     gzipSync(tar([['././@LongLink', 'long/m.obj', 'L'], ['lon', OBJ], ...Object.entries(PLAIN).slice(1)])),
   ],
+  ['GNU tar', tar(Object.entries(PLAIN), 'ustar  ')],
 ])('finds the model and its texture: %s', (_, archive) => expectRed(archive));
 
 test('draws the best format and then the largest file, and names the others', async () => {

@@ -54,13 +54,13 @@ export function zip(files, { zip64 = false, stored = false, comment = '' } = {})
 }
 
 /** Writes a tar archive from `[name, content, type]`. */
-export function tar(entries) {
+export function tar(entries, mark = 'ustar') {
   const blocks = entries.flatMap(([name, content, type = '0']) => {
     const [header, bytes] = [Buffer.alloc(512), bytesOf(content)];
     header.write(name);
     header.write(bytes.length.toString(8).padStart(11, '0'), 124);
     header.write(type, 156);
-    header.write('ustar', 257);
+    header.write(mark, 257);
     return [header, bytes, Buffer.alloc(-bytes.length & 511)];
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);

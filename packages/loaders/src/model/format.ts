@@ -11,7 +11,7 @@ export type Packing = 'zip' | 'tar' | 'gzip';
 type Kind = Exclude<ModelFormat, '3mf'> | Packing;
 
 /** Enough to reach the mark of a tar archive. */
-const START_BYTES = 264;
+const START_BYTES = 265;
 
 /** Binary files, by their first bytes as Latin-1. */
 const BINARY_SIGNATURES: readonly (readonly [Kind, RegExp])[] = [

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { mesh, modelXml, package3mf } from '../3mf/3mf.fixture.ts';
 import { load, meshesOf } from '../model/model.fixture.ts';
 import { ply } from '../ply/ply.fixture.ts';
 import { asciiStl, binaryStl } from '../stl/stl.fixture.ts';
@@ -35,6 +36,14 @@ describe.each([
     [...points.map((p) => `v ${p.join(' ')}\n`), ...faces.map((f) => `f ${f.map((i) => i + 1).join(' ')}\n`)].join(''),
   ],
   ['PLY', 'a.ply', ply(elements)],
+  [
+    'OFF',
+    'a.off',
+    [`OFF ${COUNT} ${faces.length} 0`, ...[...points, ...faces.map((f) => [3, ...f])].map((row) => row.join(' '))].join(
+      '\n',
+    ),
+  ],
+  ['3MF', 'a.3mf', package3mf(modelXml(`<object id="1">${mesh(...Array(COUNT).fill(''))}</object>`))],
   ['ASCII STL', 'a.stl', asciiStl().replace(/facet.*endfacet/s, (facet) => `${facet}\n`.repeat(COUNT))],
   ['binary STL', 'a.stl', binaryStl(faces.map((face) => face.flatMap((i) => points[i])))],
 ])('a long %s file', (_, name, content) => {
