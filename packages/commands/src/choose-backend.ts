@@ -13,7 +13,7 @@ export interface Choice {
   readonly skipped: readonly SkippedBackend[];
 }
 
-/** Starts the first backend that will. */
+/** Tries the backends in order, and returns the first that starts. */
 export async function chooseBackend(factories: readonly BackendFactory[], canvas?: Canvas): Promise<Choice> {
   if (!factories.length || factories.some((factory) => typeof factory?.start !== 'function'))
     fail('invalid-argument', 'Give a backend or a list of them, such as cpu() or [webgpu(), webgl(), cpu()].');

@@ -97,7 +97,7 @@ export class Device {
     return !this.#backend;
   }
 
-  /** Of live resources. */
+  /** How many resources of each kind are alive. */
   get counts(): ResourceCounts {
     const { buffer, texture, pipeline } = this.#table.counts;
     return { buffers: buffer, textures: texture, pipelines: pipeline };

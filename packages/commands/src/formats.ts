@@ -2,10 +2,10 @@ import type { TextureDescription, TextureFormat, VertexFormat } from './resource
 
 export interface VertexFormatInfo {
   readonly kind: 'float' | 'uint' | 'sint' | 'unorm' | 'snorm';
-  /** Of one component. */
+  /** The bytes in one component. */
   readonly bits: number;
   readonly components: number;
-  /** Of the whole attribute. */
+  /** The bytes in the whole attribute. */
   readonly bytes: number;
 }
 

@@ -45,7 +45,10 @@ export interface Pass {
   readonly target: TextureHandle;
   readonly samples: SampleCount;
   readonly depth: boolean;
-  /** Stored as given. Absent: the pass draws over what the target holds. */
+  /**
+   * The colour that the target is cleared to, stored as it is given. Without it, the pass draws over what the target
+   * holds.
+   */
   readonly clear?: readonly [number, number, number, number];
   readonly draws: readonly Draw[];
 }

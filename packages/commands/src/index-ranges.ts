@@ -1,12 +1,12 @@
 import type { IndexBinding } from './frame.ts';
 
-/** More distinct ranges than this in one buffer, and the remembered ones are forgotten. */
+/** When one buffer has more distinct ranges than this, the remembered ones are forgotten. */
 const MAX_REMEMBERED = 16384;
 
 /** A copy of an index buffer, kept to find the largest index that a draw uses. Each range is read once per write. */
 export class IndexRanges {
   readonly #bytes: Uint8Array;
-  /** By first index, negated and less one for 16-bit indices. */
+  /** The key is the range's first index, or −1 minus that for 16-bit indices. */
   readonly #known = new Map<number, { count: number; largest: number }>();
 
   constructor(size: number) {

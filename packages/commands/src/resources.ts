@@ -104,9 +104,9 @@ export interface PipelineDescription {
   /** Which turn faces the viewer, in clip space with Y up. */
   readonly frontFace: 'ccw' | 'cw';
   readonly cull: 'none' | 'back' | 'front';
-  /** Absent: no test and no write. Present: the pass must have depth. */
+  /** Without it, depth is neither tested nor written. With it, the pass must have depth. */
   readonly depth?: DepthState;
-  /** Absent: the colour replaces what is there. */
+  /** Without it, the colour replaces what is there. */
   readonly blend?: BlendState;
   /** These two must match the pass. */
   readonly format: TargetFormat;

@@ -12,7 +12,7 @@ export const PIPELINE_LIMITS = {
   /** A texture counts once for each sampler that it is used with. */
   textures: 16,
   uniforms: 8,
-  /** Of one uniform binding. */
+  /** The bytes in one uniform binding. */
   uniformBytes: 16384,
   groups: 4,
   bindings: 1000,

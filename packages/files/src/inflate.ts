@@ -9,7 +9,7 @@ export interface InflateOptions {
   readonly size?: number;
 }
 
-/** Deflate cannot expand further than this, so a larger claim needs no memory to be refuted. */
+/** Deflate cannot expand data by more than this, so a larger declared size is refused without taking any memory. */
 export const MAX_DEFLATE_RATIO = 1032;
 const OUTPUT_CHUNK_BYTES = 1 << 18;
 /** fflate expands all that it is given at once: this bounds a step to about 16 MB. */

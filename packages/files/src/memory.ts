@@ -47,7 +47,10 @@ export function indexFiles(files: FileSet): FileIndex {
   return index;
 }
 
-/** How well a file's path fits the wanted one: by the parts that they share at the end, as dropping loses folders. */
+/**
+ * Scores how well a file's path matches the wanted one, by how many parts they share at the end. Files that are dropped
+ * on a page lose their leading folders.
+ */
 function fit(path: string[], wanted: string[]): number {
   if (path.join('/') === wanted.join('/')) return Number.POSITIVE_INFINITY;
   const most = Math.min(path.length, wanted.length);

@@ -50,7 +50,10 @@ export function isAbsolute(path: string): boolean {
   return /^([a-z]:)?\//i.test(path);
 }
 
-/** The tails of a path from someone else's machine, longest first: `C:/art/maps/a.png` may be `maps/a.png` here. */
+/**
+ * The last three, two and one parts of a path from someone else's machine: `C:/art/maps/a.png` may be `maps/a.png`
+ * here.
+ */
 export function tails(path: string): string[] {
   const parts = path.split('/').filter(Boolean);
   return [3, 2, 1].filter((count) => count <= parts.length).map((count) => parts.slice(-count).join('/'));

@@ -8,7 +8,7 @@ export function isOpaque(image: Pixmap): boolean {
   return true;
 }
 
-/** Called for short stretches, so that optimised code takes over early. */
+/** This is called for short stretches, so that the engine switches to optimised code early. */
 function allEqual(data: PixelData, at: number, end: number, alpha: number): boolean {
   for (; at < end; at += 4) if (data[at] !== alpha) return false;
   return true;

@@ -1,4 +1,5 @@
 export { copyRect } from './copy.ts';
+export type { ImageFile } from './header.ts';
 export { decodeImageFile } from './io/load.ts';
 export { decodeReducedImageFile, measureImageFile } from './io/load-reduced.ts';
 export { buildMips, type MipOptions } from './mips.ts';

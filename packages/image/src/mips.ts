@@ -33,7 +33,10 @@ function srgbTables(): Tables {
   return tables;
 }
 
-/** One row of means of 2×2 pixels, two channels to an addition. Ties round up and down in turn, so nothing drifts. */
+/**
+ * Averages 2×2 pixels along one row, adding two channels at a time. Ties round up and down in turn, so that brightness
+ * does not drift.
+ */
 function halveRow(source: Int32Array, top: number, target: Int32Array, at: number, width: number): void {
   const mask = 0x00ff00ff;
   for (let x = 0, bottom = top + width * 2; x < width; x++, top += 2, bottom += 2) {
@@ -64,7 +67,7 @@ function halveSrgbRow(source: Int32Array, top: number, target: Int32Array, at: n
   }
 }
 
-/** The short path, for 8-bit images with even sides. */
+/** The fast path, for 8-bit images with even sides. */
 function halve(source: Pixmap, target: Pixmap, srgb: boolean): void {
   const words = ({ data }: Pixmap) => new Int32Array(data.buffer, data.byteOffset, data.length / 4);
   const [from, to, row] = [words(source), words(target), srgb ? halveSrgbRow : halveRow];
@@ -88,7 +91,7 @@ function average(source: Pixmap, target: Pixmap, srgb: boolean, alphaWeighted: b
   const [from, to] = [source.data, target.data];
   const { toLinear, toSrgb } = srgbTables();
   const half = depthOf(source) === 'float' ? 0 : 0.5;
-  // Next to nothing: where all is transparent, the plain mean remains.
+  // A tiny weight for every pixel, so that a fully transparent area gets the plain mean of its colours.
   const floor = 2 ** -40;
   for (let y = 0, at = 0; y < target.height; y++) {
     for (let x = 0; x < target.width; x++, at += 4) {

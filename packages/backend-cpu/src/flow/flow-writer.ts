@@ -27,11 +27,11 @@ export class FlowWriter {
   readonly #procedure: Procedure;
   readonly #options: FlowOptions;
   readonly #schedule: Schedule;
-  /** By step index: what holds the value, for each quad or for all. */
+  /** For each step, the expression that holds its value: one for each quad, or one for all. */
   readonly #holders: Expr[][] = [];
-  /** By step index: the steps whose locals are free after it. */
+  /** For each step, the steps whose locals can be reused after it. */
   readonly #expiring: Step[][] = [];
-  /** By step index: the loads that it is made of, since the last pin. */
+  /** For each step, how many loads feed it since a value was last pinned. */
   readonly #waitingLoads: Uint8Array;
 
   constructor(procedure: Procedure, options: FlowOptions) {
@@ -112,7 +112,10 @@ export class FlowWriter {
     if (step.perQuad && value.instruction.result === 'v128') this.#useLoads(step, value);
   }
 
-  /** V8 keeps loads in their order and puts off all else, so it would load everything first and spill most of it. */
+  /**
+   * Forces a value to be computed once too many loads wait for it. V8 keeps loads in order and delays everything else,
+   * so it would otherwise do all the loads first and spill most of them to the stack.
+   */
   #useLoads({ index, inputs }: Step, value: Expr): void {
     let loads = value.instruction.readsMemory ? 1 : 0;
     for (const input of inputs) {

@@ -15,10 +15,10 @@ export const PLACEHOLDER = pseudo('v128');
 export const GATHER: Instruction = { ...pseudo('v128'), readsMemory: true };
 export const TABLE = pseudo('i32');
 
-/** The nodes of the first four kinds above. */
+/** A node whose instruction is `GUARDED`, `CARRIED`, `AFTER_LOOP` or `PLACEHOLDER`. */
 export interface FlowExpr extends Expr {
   owner?: Guard | Loop;
-  /** Of a carried value: what it is in the next iteration. */
+  /** For a value that is carried round a loop, what it is in the next iteration. */
   next?: Expr;
   /** Once set, the node is just another name for this. */
   alias?: Expr;
@@ -30,7 +30,7 @@ export function resolve(value: Expr): FlowExpr {
   return current;
 }
 
-/** What a value is in the lanes that did not skip it. */
+/** Strips the guards from a value, which gives what it is in the lanes that did compute it. */
 export function unguarded(value: Expr): Expr {
   const resolved = resolve(value);
   return resolved.instruction === GUARDED ? unguarded(resolved.operands[0]) : resolved;

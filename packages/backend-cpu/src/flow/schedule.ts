@@ -6,7 +6,9 @@
 import { constantInt, type Expr, VECTOR_CONSTANT } from '../wasm/expression.ts';
 import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, reachable, resolve } from './graph.ts';
 
-/** Instructions. Cheaper work is done regardless, since a mispredicted branch would cost more. */
+/**
+ * The fewest instructions that are worth skipping. Less work is always done, since a mispredicted branch costs more.
+ */
 const WORTH_A_BRANCH = 32;
 /** Loops nested deeper share a bit in `Step.loops`, and nothing is hoisted from one to another. */
 const DEEPEST_LOOP_BIT = 30;
@@ -14,7 +16,7 @@ const DEEPEST_LOOP_BIT = 30;
 export interface Region {
   readonly parent: Region | undefined;
   readonly depth: number;
-  /** The guard or loop whose inside this is. */
+  /** The guard or loop that this region is the body of. */
   readonly step: Step | undefined;
   /** Its bit in `Step.loops`, or 0 if it is no loop. */
   readonly loopBit: number;
@@ -24,9 +26,9 @@ export interface Region {
 /** A value, or a whole guard or loop. */
 export class Step {
   readonly source: FlowExpr | Guard | Loop;
-  /** Needed before the step. For a result of a guard or loop, that guard or loop. */
+  /** The steps that must come first. For a result of a guard or loop, that is the guard or loop. */
   inputs: Step[] = [];
-  /** Of a guard or loop: needed at the end of its inside. */
+  /** For a guard or loop, the steps that must be done by the end of its body. */
   innerInputs: Step[] = [];
   readonly results: FlowExpr[] = [];
   readonly carried: FlowExpr[] = [];
@@ -39,7 +41,9 @@ export class Step {
   perLane = false;
   region: Region | undefined;
   inside: Region | undefined;
-  /** The step of the same region after which the value is no longer needed. Absent: needed to the end. */
+  /**
+   * The last step in the same region that needs the value. If it is absent, the value is needed to the region's end.
+   */
   lastUse: Step | undefined;
 
   constructor(source: FlowExpr | Guard | Loop) {
@@ -52,7 +56,7 @@ export class Step {
 }
 
 export interface Schedule {
-  /** Before the kernel's loop, and inside it. */
+  /** The regions before the kernel's loop and inside it. */
   readonly once: Region;
   readonly eachQuad: Region;
   readonly order: readonly Step[];
@@ -151,7 +155,7 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>): Schedul
   return { once, eachQuad, order, stepOf };
 }
 
-/** Turns guards around little work into their values. Tells whether there were any. */
+/** Removes the guards whose work is too cheap to skip, and returns whether there were any. */
 function dropCheapGuards({ order }: Schedule): boolean {
   const costs = new Map<Step, number>();
   let dropped = false;
@@ -166,7 +170,10 @@ function dropCheapGuards({ order }: Schedule): boolean {
   return dropped;
 }
 
-/** Values start as uniform and lose that until nothing changes, which finds uniform loop counters too. */
+/**
+ * Finds which values vary. All start as uniform and are marked as varying until nothing changes, so that a loop's
+ * counter can stay uniform too.
+ */
 function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr>): void {
   for (let changed = true; changed; ) {
     changed = false;

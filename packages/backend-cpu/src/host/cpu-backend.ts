@@ -14,7 +14,7 @@ import { TaskQueue } from './task-queue.ts';
 import { ThreadPool } from './thread-pool.ts';
 
 const MAX_THREADS = 64;
-/** More rarely helps, and each takes time to start. */
+/** The most threads that are used by default. More seldom help, and each takes time to start. */
 const MOST_DEFAULT_THREADS = 16;
 
 export interface CpuOptions {

@@ -9,7 +9,7 @@ export interface CpuBuffer extends Tracked {
   readonly address: number;
 }
 
-/** By id. */
+/** The backend's resources, each at the index of its handle's id. */
 export interface CpuResources {
   readonly buffers: CpuBuffer[];
   readonly textures: CpuTexture[];
@@ -34,7 +34,7 @@ export class DrawWriter {
   readonly #ticket: number;
   readonly #bound: CpuTexture[] = [];
 
-  /** `uniforms` is the address of the frame's. What is used gets `ticket`. */
+  /** `uniforms` is the address of the frame's uniform data. Each resource that a draw uses is marked with `ticket`. */
   constructor(resources: CpuResources, words: Uint32Array, uniforms: number, ticket: number) {
     this.#resources = resources;
     this.#words = words;

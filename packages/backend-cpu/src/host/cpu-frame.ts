@@ -32,7 +32,10 @@ export class FrameWriter {
     return { address: this.#workspace.address, outgrown: address };
   }
 
-  /** Gives the address of the `FRAME`, and the blocks to free after it. What it uses gets `ticket`. */
+  /**
+   * Returns the address of the `FRAME`, and the blocks to free once it is drawn. Each resource that it uses is marked
+   * with `ticket`.
+   */
   write(frame: Frame, ticket: number): { address: number; blocks: number[] } {
     const { heap, table, resources, threads } = this.#context;
     const plans = frame.passes.map((pass) => planPass(pass, threads));

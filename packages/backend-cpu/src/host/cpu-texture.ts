@@ -11,7 +11,10 @@ import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
 import type { Tracked } from './task-queue.ts';
 
-/** Texels. Tiles are stored four at a time, and a row also holds the right border and the next row's left one. */
+/**
+ * Rows are padded to a multiple of this many texels, because tiles are stored four texels at a time. Each row also
+ * holds its right border and the next row's left one.
+ */
 const ROW_MULTIPLE = 4;
 
 let linearShorts: Uint16Array | undefined;
@@ -37,7 +40,7 @@ export class CpuTexture implements Tracked {
   ticket = 0;
   readonly handle: TextureHandle;
   readonly storage: Storage;
-  /** Of its `TEXTURE`. A `SURFACE` for the host's use comes next, and then the texels. */
+  /** The address of its `TEXTURE` record. A `SURFACE` for the host's use comes next, and then the texels. */
   readonly address: number;
   readonly levels: readonly Surface[];
   readonly #heap: Heap;

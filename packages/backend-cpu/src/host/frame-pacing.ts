@@ -5,12 +5,12 @@ import type { ThreadPool } from './thread-pool.ts';
 import { mayBlock } from './worker.ts';
 
 const MOST_WAITING_FRAMES = 2;
-/** Milliseconds. Blocking is bounded, so that timers still get their chance to stop an endless shader. */
+/** The longest wait in milliseconds. It is short, so that a timer can still stop an endless shader soon. */
 const LONGEST_BLOCK = 50;
 
 export interface PacedFrame {
   readonly targets: readonly TextureHandle[];
-  /** Of the task that follows its drawing. */
+  /** The ticket of the task that follows its drawing. */
   readonly ticket: number;
   /** Whether nobody would see it. It is then neither drawn nor shown. */
   dropped: boolean;

@@ -9,7 +9,10 @@ export interface Link {
   readonly slots: Readonly<Record<string, number>>;
 }
 
-/** Modules that hold no shader are compiled once for all renderers, which also share what the engine learns of them. */
+/**
+ * Modules that contain no shader are compiled once for all renderers, which then also share the engine's optimised
+ * code.
+ */
 let fixedModules: Map<string, WebAssembly.Module> | undefined;
 
 /** Gives kernels the slots by which they call one another. Each thread has its own table, with the same slots. */
@@ -43,7 +46,7 @@ export class FunctionTable {
     return slots;
   }
 
-  /** The slots of a module's exports, until they are removed. */
+  /** Compiles a module and returns the slots of its exports. They stay valid until `remove` is called. */
   add(module: ModuleBuilder, exports: readonly string[]): readonly number[] {
     return this.#assign(module.compile(this.#heap.shared), exports);
   }
@@ -52,7 +55,7 @@ export class FunctionTable {
     this.#freeSlots.push(...slots);
   }
 
-  /** The same for a module that depends on nothing but its traits. It is never removed. */
+  /** Like `add`, for a module that depends only on its traits. It is built once and never removed. */
   fixed<Traits>(
     build: (traits: Traits) => ModuleBuilder,
     traits: Traits,
@@ -69,7 +72,7 @@ export class FunctionTable {
     return slots;
   }
 
-  /** What the drawing threads have not yet been told. */
+  /** Returns the modules that the drawing threads have not been sent yet, and forgets them. */
   takeLinks(): readonly Link[] {
     return this.#unsent.splice(0);
   }

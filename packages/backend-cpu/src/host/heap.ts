@@ -8,7 +8,10 @@ const PAGE_BYTES = 65536;
 const ALIGNMENT = 64;
 const OVERRUN = 16;
 const FIRST_PAGES = 512;
-/** Memory doubles, by no more than this at a time: each growth makes the engine consider a collection. */
+/**
+ * Memory doubles when it grows, but by no more than this. Growing in small steps would be slow, because each step may
+ * start a garbage collection.
+ */
 const MOST_GROWTH_PAGES = 4096;
 
 interface Gap {
@@ -16,7 +19,7 @@ interface Gap {
   end: number;
 }
 
-/** Phones may refuse to set aside all that 32 bits address. */
+/** Phones may refuse to reserve the whole 4 GiB that 32 bits can address. */
 function reserve(shared: boolean, maximum = MAX_PAGES): { memory: WebAssembly.Memory; maximum: number } {
   try {
     return { memory: new WebAssembly.Memory({ initial: FIRST_PAGES, maximum, shared }), maximum };
@@ -28,7 +31,7 @@ function reserve(shared: boolean, maximum = MAX_PAGES): { memory: WebAssembly.Me
 
 /** The one memory that the host and all threads work in, handed out first fit. Only the host allocates. */
 export class Heap {
-  /** Told of zeroed blocks that the system has yet to back with pages. */
+  /** Called with each range of zeroed memory that the operating system has not yet backed with pages. */
   onFresh = (_start: number, _end: number): void => {};
   readonly memory: WebAssembly.Memory;
   readonly shared: boolean;
@@ -40,7 +43,7 @@ export class Heap {
   readonly #gaps: Gap[];
   readonly #ends = new Map<number, number>();
   readonly #maximumPages: number;
-  /** All from here up is still zero. */
+  /** All memory from this address up is still zero. */
   #untouched = 0;
 
   constructor(shared: boolean) {
@@ -75,7 +78,7 @@ export class Heap {
     });
   }
 
-  /** The block holds anything. `what` is for the error. */
+  /** Allocates a block whose content is undefined. `what` names its purpose in the error if memory runs out. */
   allocate(bytes: number, what: string): number {
     const size = roundUp(bytes + OVERRUN, ALIGNMENT);
     const index = this.#gaps.findIndex(({ start, end }) => end - start >= size);

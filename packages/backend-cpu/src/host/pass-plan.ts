@@ -5,7 +5,7 @@ import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TIL
 import { isBlank } from './cpu-draw.ts';
 
 const MIN_JOB_TRIANGLES = 256;
-/** Enough that no thread waits long for the last. */
+/** Enough jobs that no thread waits long for the last one to finish. */
 const JOBS_PER_THREAD = 8;
 const MAX_PASS_TRIANGLES = 2 ** 31;
 /** Bytes that all arenas hold before a wave is drawn, so that memory does not grow with the scene. */
@@ -52,7 +52,10 @@ export function planPass({ target, samples, depth, draws }: Pass, threads: numbe
   return { drawCount, triangles, jobTriangles, jobCount, tilesAcross, colorBytes, tileBytes, bandRows, bands };
 }
 
-/** Bytes, for the worst case: every triangle clipped by every plane, and touching every tile. Few are ever touched. */
+/**
+ * The bytes needed in the worst case, where every triangle is clipped by every plane and touches every tile. Few of
+ * those pages are ever used, so they cost no real memory.
+ */
 export function memoryOf(plan: PassPlan, vertexBytes: number, threads: number): { arena: number; tileStore: number } {
   const { jobTriangles, jobCount } = plan;
   const tiles = plan.tilesAcross * plan.bandRows;

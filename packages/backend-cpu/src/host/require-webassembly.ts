@@ -1,7 +1,10 @@
 /** The magic number and the version, and no section. */
 const EMPTY_MODULE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
-/** Says why if no kernel could be compiled here. An engine's own words for a policy ask for more than is needed. */
+/**
+ * Throws an error with the reason if WebAssembly cannot be compiled here. Under a content security policy, the engine's
+ * own message asks for a wider permission than is needed.
+ */
 export function requireWebAssembly(): void {
   if (typeof WebAssembly === 'undefined') throw new Error('WebAssembly is not available.');
   try {

@@ -1,6 +1,9 @@
 import type { ThreadPool } from './thread-pool.ts';
 
-/** Something that queued work may use: `ticket` is that of the last task that does. */
+/**
+ * A resource that queued work may use. Tasks get rising numbers, called tickets, and `ticket` is that of the last task
+ * that uses it.
+ */
 export interface Tracked {
   ticket: number;
 }

@@ -4,7 +4,7 @@ import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
 import { type DrawingWorker, startWorker } from './worker.ts';
 
-/** Bytes of new memory that are worth a message to a worker. */
+/** The fewest bytes of new memory for which it pays to have a worker touch the pages. */
 const LEAST_TOUCHED = 2 ** 21;
 
 /** The threads that draw: some workers, or else the calling thread. They do one frame at a time. */

@@ -3,16 +3,19 @@ import { CONTROL, SLOT } from '../layout/records.ts';
 import type { Link } from './function-table.ts';
 
 export type WorkerMessage =
-  /** The first. */
+  /** The first message, which gives the worker the shared memory. */
   | { readonly memory: WebAssembly.Memory }
-  /** Has the system back a range with pages, from its end, while the host fills it from its start. */
+  /**
+   * Touches each page of a range, so that the worker takes the page faults. It starts at the end, while the host fills
+   * the range from its start.
+   */
   | { readonly touch: readonly [start: number, end: number] }
-  /** With the addresses of a `THREAD` and a `FRAME`. */
+  /** Links new modules and draws a frame. The numbers are the addresses of a `THREAD` and a `FRAME`. */
   | { readonly links: readonly Link[]; readonly thread: number; readonly frame: number };
 
 /**
- * All that a worker runs. It is text, so that no bundler has a file to lose and a worker has nothing to import. It
- * speaks once when it has started, and again whenever it is the last to finish a frame.
+ * The worker's whole program. It is text, so that a bundler has no file to lose and the worker nothing to import. It
+ * posts a message when it has started, and again whenever it is the last to finish a frame.
  */
 const SOURCE = `
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? self;
@@ -42,7 +45,10 @@ port.postMessage(0);`;
 
 export type DrawingWorker = SpawnedWorker<WorkerMessage>;
 
-/** A page's thread may not wait, and a browser's worker that does may hold up its own workers. */
+/**
+ * Whether this thread may block. A page's main thread may not, and a browser's worker that does can stall the workers
+ * that it started.
+ */
 export const mayBlock = (): boolean => globalThis.process?.getBuiltinModule?.('node:worker_threads') !== undefined;
 
 export function startWorker(events: { onMessage(): void; onFailure(reason: string): void }): DrawingWorker {

@@ -1,6 +1,7 @@
 /**
- * What every thread runs. A pass is drawn in waves, usually one: the threads take geometry jobs until none is left or
- * their arenas are full, wait for one another, and then take tiles. Who takes what changes no pixel.
+ * The kernel that every thread runs for a frame. A pass is drawn in one or more waves. In each, the threads take
+ * geometry jobs until none is left or their arenas are full, wait for one another, and then take tiles. The pixels do
+ * not depend on which thread takes what.
  */
 
 import { CONTROL, FRAME, JOB, PASS, SURFACE, THREAD } from '../layout/records.ts';
@@ -11,7 +12,7 @@ import type { Procedure } from '../wasm/procedure.ts';
 import { defineRunJob } from './geometry/job.ts';
 import { defineDrawTile } from './tiles/tile.ts';
 
-/** Reads of a word before a thread sleeps on it: about what waking a thread costs. */
+/** How often a thread polls at a barrier before it sleeps. That takes about as long as waking a thread does. */
 const SPINS = 20000;
 
 /** `repeatBorder(surface)` fills the border of a level from its opposite sides. */

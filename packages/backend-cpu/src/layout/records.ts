@@ -26,7 +26,7 @@ export const SAMPLE_POSITIONS: Readonly<Record<1 | 4, readonly (readonly [number
 /** The farthest that a sample is from the centre along an axis. */
 export const SAMPLE_REACH = { 1: 0, 4: 6 } as const;
 
-/** Pixels. Triangles within this of the target need no clipping, and their edge functions still fit 32 bits. */
+/** Triangles within this many pixels of the target need no clipping, and their edge functions still fit in 32 bits. */
 export const GUARD_BAND = 6000;
 export const MAX_TARGET_SIZE = 16384;
 
@@ -35,7 +35,9 @@ export const MAX_JOB_TRIANGLES = 4096;
 /** Six planes cut a triangle into a polygon of up to this many corners. */
 export const MAX_POLYGON = 9;
 export const MAX_CLIPPED_TRIANGLES = MAX_JOB_TRIANGLES * (MAX_POLYGON - 2);
-/** A job whose bins would hold more is not binned: each tile that it may touch looks at all of it. */
+/**
+ * A job with more bin entries than this is not binned. Each tile that it may touch then looks at all of its triangles.
+ */
 export const MAX_BIN_ENTRIES = 1 << 18;
 export const VERTEX_CACHE_SLOTS = 4096;
 
@@ -48,7 +50,7 @@ const CACHE_LINE = 64;
 const list = (count: number, bytes = 4) => (count + 4) * bytes;
 const MAX_JOB_VERTICES = 3 * MAX_JOB_TRIANGLES;
 
-/** At address 0: how the threads agree on who does what, and a table that they share. */
+/** The record at address 0. It holds the counters with which threads share out work, and a table that they all read. */
 export const CONTROL = record({
   unused: CACHE_LINE,
   arrived: CACHE_LINE,
@@ -67,17 +69,20 @@ export const FRAME = record({
   passesEnd: 4,
   /** A `JOB` for each job of the largest pass. */
   jobs: 4,
-  /** Each thread has so many bytes here: first for shaders' tables, then for its arena. */
+  /**
+   * The start of the threads' workspaces. Each has `workspaceBytes`: first for shaders' tables, then for the thread's
+   * arena, which holds shaded vertices and bins.
+   */
   workspaces: 4,
   workspaceBytes: 4,
   scratchBytes: 4,
   /** A thread whose arena holds this many bytes takes no more jobs until the tiles have drawn them. */
   arenaLimit: 4,
-  /** Where tiles keep their colour and depth if a pass takes more than one such wave. */
+  /** Where tiles keep their colour and depth between waves, if the arenas fill up and a pass takes more than one. */
   tileStore: 4,
 });
 
-/** One band of a pass, which is usually all of it. */
+/** One horizontal band of a pass. Most passes have a single band, which covers the whole target. */
 export const PASS = record({
   draws: 4,
   drawCount: 4,
@@ -123,7 +128,7 @@ export const DRAW = record({
   vertexSlot: 4,
   rasterSlot: 4,
   shadeSlot: 4,
-  /** Of a `VERTEX` with its varyings, and where the flat ones start. */
+  /** The size of a `VERTEX` with its varyings, and the offset of the first flat varying. */
   vertexBytes: 4,
   flatOffset: 4,
   /** Masks: whether triangles that turn this way on the screen are kept. */
@@ -169,7 +174,7 @@ export const SETUP = record({
   inverseW: 3 * 16,
   /** Depth at the tile's first pixel, and its gradient. */
   depth: 3 * 16,
-  /** A mask. */
+  /** A lane mask that is set for triangles that turn clockwise. */
   clockwise: 16,
 });
 
@@ -194,7 +199,10 @@ export const QUAD = record({
   triangle: 4,
   /** A short: four bits for each sample. */
   coverage: 2,
-  /** A short: 32 times its index in the tile, which is x + 32·y in subpixels, plus its draw's `opaque`. */
+  /**
+   * 16 bits: 32 times the quad's index in the tile, which equals x + 32·y in subpixels, plus its draw's `opaque` in the
+   * lowest bit.
+   */
   place: 2,
 });
 export const QUAD_BYTES = 8;
@@ -211,7 +219,7 @@ export const THREAD = record({
   cursor: 4,
   /** Where shaders keep tables. */
   scratch: 4,
-  /** Of triangles that passed culling in this job. */
+  /** How many triangles of this job have passed culling. */
   survivorCount: 4,
   /** The tile's first pixel as x and y, and its buffers. */
   tile: 8,
@@ -221,9 +229,9 @@ export const THREAD = record({
   setupsEnd: 4,
   quadsEnd: 4,
   anyOpaque: 4,
-  /** By lane: the least x and y, then the greatest, of the tiles that survivors touch. */
+  /** For each lane, the least x and y and then the greatest x and y of the tiles that those triangles touch. */
   tileBounds: 4 * 16,
-  /** By lane, a float: how many bin entries they need. */
+  /** For each lane, how many bin entries those triangles need, as a float. */
   entryCount: 16,
 
   vertexCache: VERTEX_CACHE_SLOTS * 4,
@@ -244,7 +252,7 @@ export const THREAD = record({
   /** For each row of quads, the first and last x. */
   spanLows: list(TILE_SIZE / 2),
   spanHighs: list(TILE_SIZE / 2),
-  /** Zeros: a triangle of no draw, which ends a list of quads. */
+  /** A `SETUP` of zeros. It belongs to no draw, so a quad that points to it marks the end of a list. */
   noSetup: SETUP.bytes,
   setups: (MAX_WAITING_TRIANGLES / 4) * SETUP.bytes,
   quads: list(MAX_WAITING_QUADS, QUAD_BYTES),

@@ -21,7 +21,10 @@ export const STORAGE_OF: Readonly<Record<TextureFormat, Storage>> = {
   r32float: 'float',
 };
 
-/** Texels. A larger sRGB texture takes longer to decode whole than a few frames take to sample it. */
+/**
+ * The most texels of an sRGB texture that is decoded in advance. Decoding a larger one takes longer than sampling it
+ * for a few frames.
+ */
 const LARGEST_DECODED = 2 ** 21;
 
 export function storageOf({ format, width, height }: TextureHandle): Storage {

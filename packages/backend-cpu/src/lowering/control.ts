@@ -2,7 +2,16 @@ import { type FlowExpr, Guard, Loop, unguarded } from '../flow/graph.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
 import { INTEGER_ADD, i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE } from '../wasm/lanes.ts';
-import { type Arm, join, merge, type Outcomes, type Scalars, type State, settle, type Way } from './values/outcomes.ts';
+import {
+  type Arm,
+  type Exit,
+  join,
+  merge,
+  type Outcomes,
+  type Scalars,
+  type State,
+  settle,
+} from './values/outcomes.ts';
 
 /** Lowers some code from the current state. */
 export type Code = () => Outcomes;
@@ -18,9 +27,9 @@ export class Control {
     this.active = active;
   }
 
-  /** Every lane leaves the same way. */
-  leave(way: Way): Outcomes {
-    return { [way]: { mask: ALL, state: this.state } };
+  /** Makes every lane take the same exit. */
+  leave(exit: Exit): Outcomes {
+    return { [exit]: { mask: ALL, state: this.state } };
   }
 
   #enter(condition: Expr, entry: State): Arm {
@@ -29,7 +38,7 @@ export class Control {
     return { condition, guard: new Guard(this.active), entry };
   }
 
-  /** Each lane is in exactly one of the conditions. */
+  /** Lowers an `if` or a `switch`. Each lane must meet exactly one of the conditions. */
   branch(arms: readonly (readonly [condition: Expr, code: Code])[]): Outcomes {
     const possible = arms.filter(([condition]) => constantInt(condition) !== 0);
     if (possible.length === 1) return possible[0][1]();
@@ -43,7 +52,7 @@ export class Control {
     return settle(outcomes);
   }
 
-  /** Once some lanes have left, all that follows is an arm for those that go on. */
+  /** Lowers statements in order. Once some lanes have left, the remaining statements become a branch for the others. */
   sequence(codes: readonly Code[]): Outcomes {
     const { active } = this;
     const open: { arm: Arm; left: Outcomes }[] = [];
@@ -59,7 +68,10 @@ export class Control {
     return settle(open.reduceRight((rest, { arm, left }) => merge(arm, rest, left), outcomes));
   }
 
-  /** Repeats `iteration` for the lanes that reach its end. The cell `stop` holds lanes that need not go on regardless. */
+  /**
+   * Repeats `iteration` for the lanes that reach its end. The variable `stop` holds a mask of lanes, such as discarded
+   * ones, that never keep the loop going.
+   */
   loop(iteration: Code, stop?: object): Outcomes {
     const { state: entry, active } = this;
     const loop = new Loop(++this.#loopDepth);
@@ -98,7 +110,7 @@ export class Control {
     };
     const leaving = join(outcomes.return, outcomes.break);
     const state = mapState(leaving?.state ?? top, capture);
-    // A lane that was stopped took no way out, so no way's state says that it was.
+    // A stopped lane took no exit, so no exit's variables record that it stopped.
     if (stop && next && stopping !== NONE) {
       state.set(stop, [capture(v128.select(next.mask, stopping, leaving?.state.get(stop)?.[0] ?? NONE))]);
     }

@@ -19,7 +19,7 @@ export interface Place {
   readonly root: Root;
   readonly type: DataType;
   readonly offset: number;
-  /** Added to the offset in each lane. */
+  /** What varying indices add to the offset in each lane. */
   readonly shift: Expr;
   /** Every value that the shift can have. Not kept for uniforms. */
   readonly shifts: readonly number[];

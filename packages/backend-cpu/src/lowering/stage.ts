@@ -18,7 +18,7 @@ import type { Scalars } from './values/outcomes.ts';
 
 /** One for each binding of the shader. */
 export interface StageResources {
-  /** Addresses. */
+  /** The address of each uniform variable. */
   readonly uniforms: readonly Expr[];
   readonly textures: readonly TextureSource[];
   readonly samplers: readonly SamplerState[];
@@ -26,7 +26,7 @@ export interface StageResources {
 
 export interface LoweredStage {
   readonly outputs: ReadonlyMap<StageValue, Scalars>;
-  /** A mask of lanes. */
+  /** The mask of the lanes that have discarded their fragment. */
   readonly discarded: Expr;
 }
 
@@ -42,7 +42,10 @@ function takesDerivatives({ definition }: EntryPoint): boolean {
   return false;
 }
 
-/** The outputs of an entry point as a graph over its inputs, for four invocations of which `wanted` matter. */
+/**
+ * Builds the graph that computes an entry point's outputs from its inputs, for four invocations. `wanted` is the mask
+ * of those whose results are used.
+ */
 export function lowerStage(
   shader: Shader,
   entry: EntryPoint,

@@ -16,7 +16,10 @@ import { placeOf, read, write } from './places.ts';
 import { applyBinary } from './values/operators.ts';
 import { type Outcomes, resume, type Scalars, type State } from './values/outcomes.ts';
 
-/** The cell that holds the lanes that have discarded. As in WGSL, they go on running as helpers. */
+/**
+ * The variable that holds the mask of the lanes that have discarded. As in WGSL, they go on running as helper
+ * invocations.
+ */
 const DISCARDED = {};
 const discardedIn = (state: State): Expr => (state.get(DISCARDED) as Scalars)[0];
 
@@ -28,7 +31,9 @@ export class Inliner implements Scope {
   readonly #needsHelpers: boolean;
   #function?: FunctionDefinition;
 
-  /** Without derivatives, lanes that are not `wanted` or that have discarded keep no loop going. */
+  /**
+   * If the shader takes no derivatives, lanes that are not `wanted` or that have discarded do not keep a loop going.
+   */
   constructor(wanted: Expr, takesDerivatives: boolean) {
     this.control = new Control(takesDerivatives ? ALL : wanted);
     this.control.state.set(DISCARDED, [NONE]);

@@ -27,7 +27,9 @@ export interface Level {
   readonly biasedOrigin: Expr;
 }
 
-/** The level `beyond` further than `index`. Only the low bits of `index` count, so it may hold `ROUNDER`. */
+/**
+ * Loads the fields of level `index + beyond`. Only the low bits of `index` count, so it may still include `ROUNDER`.
+ */
 export function levelAt({ shape }: TextureSource, index: Expr, beyond = 0): Level {
   const field = (offset: number) => {
     const at = TEXTURE.levels + beyond * LEVEL.bytes + offset;

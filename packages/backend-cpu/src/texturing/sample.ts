@@ -23,7 +23,10 @@ export interface Sample {
   readonly active: Expr;
 }
 
-/** The bits of a float are nearly its logarithm. Taken of the footprint's fourth power, they are off by 0.02 at most. */
+/**
+ * The bits of a float, read as an integer, approximate its logarithm. Applied to the footprint's fourth power, that
+ * gives a level of detail within 0.02.
+ */
 function lodFromSquare(square: Expr): Expr {
   return mul(f32x4.convertS(i32x4.sub(mul(square, square), bitsOfFloat(1))), 2 ** -25);
 }

@@ -85,9 +85,12 @@ function weightPairs([across, down]: readonly Expr[]): Expr[] {
   });
 }
 
-/** Of two lanes' pairs of byte texels: the reds and greens of each pair, then the blues and alphas. */
+/**
+ * A shuffle for two lanes' pairs of 8-bit texels, which gives the reds and greens of each pair, then the blues and
+ * alphas.
+ */
 const GROUP_BYTES = intLanes(0x05040100, 0x0d0c0908, 0x07060302, 0x0f0e0b0a);
-/** Of one pair of short texels: the two reds, the two greens, and so on. */
+/** A shuffle for one pair of 16-bit texels, which gives the two reds, then the two greens, and so on. */
 const GROUP_SHORTS = intLanes(0x09080100, 0x0b0a0302, 0x0d0c0504, 0x0f0e0706);
 
 /** For each channel, the left and right texels as two shorts in each lane. */

@@ -21,7 +21,7 @@ export interface Expr {
   readonly operands: readonly Expr[];
   /** Encoded after the opcode. For a constant its bits, and for a local its index. */
   readonly immediates: readonly number[];
-  /** The nodes whose youngest operand this is: where an equal node is looked for. */
+  /** The nodes whose newest operand is this one. `node` searches them for an equal node to share. */
   users: Expr[] | undefined;
 }
 

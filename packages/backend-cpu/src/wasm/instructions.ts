@@ -25,9 +25,9 @@ type Binary = (a: Operand, b: Operand) => Expr;
 /** Constant operands, as bits, that decide a result. */
 interface Algebra {
   readonly commutes?: boolean;
-  /** On the right, it leaves the other operand as it is. */
+  /** As the right operand, this constant leaves the left one unchanged. */
   readonly identity?: number;
-  /** On the right, it is the result. */
+  /** As the right operand, this constant is also the result. */
   readonly absorbs?: number;
 }
 
@@ -154,7 +154,7 @@ const WAIT: Instruction = { code: [0x42, 0x7f, 0xfe, 0x01], result: 'i32' };
 export const atomics = {
   load: load(atomic(0x10, 'i32'), 2),
   store: store(atomic(0x17), 2, scalar),
-  /** Gives the value from before. */
+  /** Returns the value that the word had before the addition. */
   add: store(atomic(0x1e, 'i32'), 2, scalar),
   /** Sleeps if the word has the given value. */
   wait: store(WAIT, 2, scalar),
@@ -284,7 +284,10 @@ export const f32x4 = {
   floor: unary(lanewise(104), floats),
   trunc: unary(lanewise(105), floats),
   nearest: unary(lanewise(106), floats),
-  /** With a constant that is kept, these two are one instruction. V8 builds its own afresh each time. */
+  /**
+   * Written as bit masks, `abs` and `neg` take one instruction each. For its own versions, V8 rebuilds the mask at
+   * every use.
+   */
   abs: (a: Operand): Expr => and(floats(a), 0x7fffffff),
   neg: (a: Operand): Expr => v128.xor(floats(a), 0x80000000),
   sqrt: unary(lanewise(227), floats),

@@ -41,7 +41,7 @@ export function acrossLanes(vector: Expr, combine: (a: Operand, b: Operand) => E
   return LANES.map((lane) => v128.broadcast(vector, lane)).reduce((a, b) => combine(a, b));
 }
 
-/** For what SIMD lacks: applies a scalar operation lane by lane. */
+/** Applies a scalar operation to each lane in turn, for operations that SIMD lacks. */
 export function eachLane(operation: (...lanes: Expr[]) => Expr, ...vectors: Expr[]): Expr {
   const results = LANES.map((lane) => operation(...vectors.map((vector) => i32x4.lane(vector, lane))));
   return results.slice(1).reduce((vector, value, i) => i32x4.withLane(vector, i + 1, value), i32x4.splat(results[0]));

@@ -19,7 +19,7 @@ const COLOR_TYPES: Readonly<Record<number, { channels: number; bits: readonly nu
 export interface PngHeader {
   readonly width: number;
   readonly height: number;
-  /** In one sample. */
+  /** The bits in one sample. */
   readonly bits: number;
   readonly colorType: number;
   readonly channels: number;

@@ -35,7 +35,7 @@ class Tokens {
   constructor(bytes: Uint8Array) {
     this.list = new Int32Array(bytes.length);
     const view = viewOf(bytes);
-    // Short calls, so that optimised code takes over early.
+    // The work is split into short calls, so that the engine switches to optimised code early.
     for (let at = 0; at < bytes.length; ) at = this.#scan(bytes, view, at, Math.min(at + 2048, bytes.length));
     this.literals[END_OF_BLOCK] = 1;
   }
@@ -175,7 +175,9 @@ export function deflateBlock(bytes: Uint8Array, last: boolean): Uint8Array {
 
 const ADLER_MODULUS = 65521;
 
-/** Carries zlib's checksum, which starts at 1, over up to 3,800 more bytes: so many keep its sums within 31 bits. */
+/**
+ * Updates zlib's Adler-32 checksum, which starts at 1, with up to 3,800 bytes. That many keep its sums within 31 bits.
+ */
 function adlerStep(sum: number, bytes: Uint8Array): number {
   let low = sum & 0xffff;
   let high = sum >>> 16;

@@ -39,7 +39,10 @@ export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, ste
 
 const magnitude = (difference: number) => Math.abs((difference << 24) >> 24);
 
-/** The filter that leaves the smallest sum. Every 13th byte, which visits all channels, tells as much as every byte. */
+/**
+ * Chooses the filter that leaves the smallest sum. It samples every 13th byte, which visits all channels and chooses as
+ * well as reading every byte.
+ */
 function chooseFilter(row: Uint8Array, above: Uint8Array, step: number): number {
   let sub = 0;
   let up = 0;

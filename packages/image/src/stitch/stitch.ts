@@ -21,7 +21,10 @@ export interface Stitch extends Required<StitchOptions> {
   readonly scale: number;
 }
 
-/** Porter and Duff's over, on straight alpha. It is a task too, and returns the target for the worker to hand back. */
+/**
+ * Porter and Duff's over operator, on straight alpha. It also runs as a worker's task, so it returns the target for the
+ * worker to send back.
+ */
 function over({ target, source, area, x, y, alpha, scale }: Stitch): Pixmap {
   const below = target.data;
   const above = source.data;
@@ -109,7 +112,7 @@ export async function stitchParallel<Image extends Pixmap>(
   return target;
 }
 
-/** Without whatever else the caller's object holds, which might not survive cloning. */
+/** Copies only the fields of an image, because the caller's object may hold others that cannot be sent to a worker. */
 function bare({ width, height, data }: Pixmap): Pixmap {
   return { width, height, data };
 }

@@ -100,7 +100,9 @@ export class Accessors {
     return values;
   }
 
-  /** Copying bytes, not values, copes with data that is not aligned. What is not `stored` is zeros. */
+  /**
+   * Copies bytes and not values, so that the data need not be aligned. An accessor that is not `stored` is all zeros.
+   */
   #copy(from: JsonObject, Type: ComponentType, count: number, size: number, stored = true): Components {
     const width = size * Type.BYTES_PER_ELEMENT;
     const view = stored ? from.item('bufferView', this.#gltf.bufferViews) : undefined;
@@ -119,7 +121,10 @@ export class Accessors {
     return values;
   }
 
-  /** Small arrays share blocks: in a model of many parts, a buffer for each would be much of the time. */
+  /**
+   * Small arrays share larger blocks. In a model of many parts, making a buffer for each would take much of the loading
+   * time.
+   */
   #allocate(bytes: number): Uint8Array<ArrayBuffer> {
     if (bytes > BLOCK_BYTES / 16) return new Uint8Array(bytes);
     if (this.#used + bytes > this.#block.byteLength) [this.#block, this.#used] = [new ArrayBuffer(BLOCK_BYTES), 0];

@@ -19,7 +19,7 @@ const FILTERS: Readonly<Record<string, Fits>> = {
   COLOR: (stride) => stride === 4 || stride === 8,
 };
 
-/** No stream expands further than this, so a larger claim needs no memory to be refuted. */
+/** No stream expands by more than this, so a larger declared size is refused without taking any memory. */
 const MAX_RATIO = 1024;
 
 function decode(source: Uint8Array, settings: JsonObject, reading: Reading): Uint8Array {

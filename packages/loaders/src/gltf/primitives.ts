@@ -79,7 +79,10 @@ export function declaredSize(primitive: JsonObject, { accessors }: Gltf) {
   return { kind: mode.primitive, vertices, indices, count };
 }
 
-/** Some exporters give all primitives one pool of vertices. Each keeps its own, for tight bounds and small buffers. */
+/**
+ * Drops the vertices that a primitive does not use. Some exporters give all primitives one pool of vertices, which
+ * would make bounds loose and buffers large.
+ */
 function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
   const vertices = mesh.positions.length / 3;
   if (!mesh.indices || mesh.indices.length >= vertices) return mesh;

@@ -1,11 +1,11 @@
 import type { OpenFile } from '@tercet/files/internal';
 import { createImage, type Pixmap } from '@tercet/image';
-import { decodeImageFile, decodeReducedImageFile, measureImageFile } from '@tercet/image/internal';
+import { decodeImageFile, decodeReducedImageFile, type ImageFile, measureImageFile } from '@tercet/image/internal';
 import type { Reading } from '../reading/reading.ts';
 import type { Assembly } from './assembly.ts';
 import { inParallel } from './in-parallel.ts';
 import { once } from './once.ts';
-import { planReductions } from './texture-sizes.ts';
+import { type MeasuredImage, planReductions } from './texture-sizes.ts';
 
 /** The path or URI of an image, or one that is inside the model's file. */
 export type ImageSource = string | { readonly name: string; readonly bytes: Uint8Array };
@@ -18,11 +18,16 @@ export interface ImageRequest {
   readonly from?: OpenFile;
 }
 
+interface MeasuredFile extends MeasuredImage {
+  readonly file: ImageFile;
+}
+
 /** One image to read, however many requests name it. */
 interface Job {
   readonly source: ImageSource;
   readonly from: OpenFile;
   isColor: boolean;
+  measured?: MeasuredFile | undefined;
   pixmap?: Pixmap | undefined;
 }
 
@@ -32,7 +37,7 @@ function openNear(path: string, from: OpenFile, { file }: Reading): Promise<Open
 }
 
 /** Reads an image's file and its header, and counts what it will decode to. */
-async function measure(source: ImageSource, from: OpenFile, reading: Reading) {
+async function measure(source: ImageSource, from: OpenFile, reading: Reading): Promise<MeasuredFile> {
   reading.signal?.throwIfAborted();
   const { name, bytes } = typeof source === 'string' ? await openNear(source, from, reading) : source;
   reading.spend('modelBytes', bytes.length);
@@ -60,10 +65,10 @@ export async function readImages(
     return job;
   });
 
-  const found: (Awaited<ReturnType<typeof measure>> & { job: Job })[] = [];
-  await inParallel(new Set(jobs), (job) =>
-    measure(job.source, job.from, reading).then((image) => found.push({ ...image, job }), tolerate),
-  );
+  await inParallel(new Set(jobs), async (job) => {
+    job.measured = await measure(job.source, job.from, reading).catch(tolerate);
+  });
+  const found = [...new Set(jobs)].flatMap((job) => (job.measured ? { ...job.measured, job } : []));
   const reductions = planReductions(assembly.fullSizeTextures ? [] : found);
   await inParallel(found, async (image) => {
     if (!reductions.has(image)) image.job.pixmap = await decodeImageFile(image.file).catch(tolerate);

@@ -4,7 +4,10 @@ import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { acrossLanes, times } from '../../wasm/lanes.ts';
 import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 
-/** `binTriangles(thread, job)` sorts the survivors by tile into the arena. A counting sort keeps their order. */
+/**
+ * `binTriangles(thread, job)` sorts the triangles that survived culling into a bin for each tile, in the thread's
+ * arena. It is a counting sort, which keeps their order.
+ */
 export function defineBinTriangles(module: ModuleBuilder): Callable {
   return module.define('binTriangles', (p, thread, job) => {
     const count = p.let(i32.load(thread, THREAD.survivorCount));
@@ -47,7 +50,7 @@ export function defineBinTriangles(module: ModuleBuilder): Callable {
           p.advance(end, i32.load(bin));
           p.do(i32.store(bin, 0, end));
         });
-        // Filled from the back, each bin's end becomes its start.
+        // Bins are filled from the back, so the pointer to each bin's end finishes at its start.
         p.repeat(() => {
           p.advance(count, -1);
           eachBin(count, (bin) => {

@@ -11,7 +11,7 @@ import { guardOf, isInside, project } from './projection.ts';
 /** A polygon's corner is a clip position, then the weights of the triangle's three vertices. */
 const CORNER_BYTES = 32;
 const POLYGON_BYTES = (MAX_POLYGON + 1) * CORNER_BYTES;
-/** Outcodes have a bit for each plane, and these two. */
+/** An outcode has a bit for each clipping plane that a vertex is outside, and these two bits besides. */
 const NEEDS_CLIPPING = 1 << 6;
 const NOT_FINITE = 1 << 7;
 

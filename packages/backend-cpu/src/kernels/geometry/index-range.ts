@@ -1,4 +1,7 @@
-/** Most meshes keep neighbours together, so some thousand triangles use one run of vertices, and need no cache. */
+/**
+ * A fast path for indexed draws. In most meshes neighbouring triangles have nearby indices, so a job can shade one
+ * range of vertices and needs no vertex cache.
+ */
 
 import { CORNER_PITCH, THREAD } from '../../layout/records.ts';
 import { type Expr, intLanes } from '../../wasm/expression.ts';
@@ -6,7 +9,7 @@ import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { ALL, acrossLanes, interleave, LANES, NONE, transpose } from '../../wasm/lanes.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 
-/** Fewer are not worth trying. */
+/** The fewest triangles for which this path is tried. */
 export const LEAST_RANGE_TRIANGLES = 64;
 
 export interface Triangles {
@@ -22,7 +25,7 @@ export interface Triangles {
 function copyIndices(p: Procedure, { thread, source, indexBytes, count }: Triangles): Expr[] {
   const [least, greatest] = p.lets([ALL, NONE]);
   p.for(0, count, 4, (triangle) => {
-    // The last four overlap those before them, so that none is beyond the end.
+    // The last group of four triangles overlaps the one before, so that no index past the end is read.
     const first = p.let(i32.minU(triangle, i32.sub(count, 4)));
     const at = i32.add(source, i32.mul(first, 3 * indexBytes));
     const rows = LANES.map((i) =>
@@ -38,8 +41,9 @@ function copyIndices(p: Procedure, { thread, source, indexBytes, count }: Triang
 }
 
 /**
- * Lists every vertex from the least index to the greatest and returns the end of the list, unless those are more than
- * three to four triangles. A surface has at least two, so little is shaded in vain.
+ * Lists every vertex from the least index to the greatest, and makes the kernel return the end of the list. It does
+ * nothing if that is more than three vertices for every four triangles. A surface has at least two for every four, so
+ * few are shaded in vain.
  */
 export function returnIfRange(p: Procedure, triangles: Triangles): void {
   const { thread, count, instance } = triangles;

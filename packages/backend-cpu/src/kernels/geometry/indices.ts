@@ -89,7 +89,7 @@ export function defineListVertices(module: ModuleBuilder): Callable {
       }),
     );
 
-    // Spare lanes repeat the last vertex.
+    // Lanes past the end of the list repeat the last vertex.
     const tail = i32.add(thread, end);
     for (const field of [THREAD.vertexIndices, THREAD.instanceIndices]) {
       p.do(v128.store(tail, field, i32x4.splat(i32.load(tail, field - 4))));

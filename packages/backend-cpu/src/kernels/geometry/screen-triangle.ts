@@ -5,7 +5,7 @@ import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { LANES, transpose } from '../../wasm/lanes.ts';
 
-/** Beyond this, an edge function keeps its sign over a whole tile. */
+/** An edge function of a greater magnitude keeps its sign over a whole tile. */
 export const FAR = 2 ** 30;
 
 /** The fields of `VERTEX`, from an address in each lane. */
@@ -13,7 +13,9 @@ export function loadVertices(addresses: Expr): Expr[] {
   return transpose(LANES.map((lane) => v128.load(i32x4.lane(addresses, lane))));
 }
 
-/** `a·b − c·d` can need 39 bits. Its `low` 32 are the whole of it where it is `near` 0, and elsewhere a float will do. */
+/**
+ * `a·b − c·d` can need 39 bits. Where it is `near` 0, its `low` 32 bits are exact. Elsewhere a float is precise enough.
+ */
 export function crossProduct(a: Expr, b: Expr, c: Expr, d: Expr): { low: Expr; estimate: Expr; near: Expr } {
   const [fa, fb, fc, fd] = [a, b, c, d].map((each) => f32x4.convertS(each));
   const estimate = f32x4.sub(f32x4.mul(fa, fb), f32x4.mul(fc, fd));

@@ -14,7 +14,7 @@ import { resourcesOf, type Variant } from './variant.ts';
 export interface PipelineKernel extends Omit<ShadeKernel, 'varyings'> {
   /** It exports `shadeVertices` and `shade`. */
   readonly module: ModuleBuilder;
-  /** As in `DRAW`. */
+  /** These have the same meaning as the fields of `DRAW`. */
   readonly vertexBytes: number;
   readonly flatOffset: number;
 }

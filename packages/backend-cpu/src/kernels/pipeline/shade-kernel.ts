@@ -17,7 +17,10 @@ import { blendColor, prepareColor } from './color-output.ts';
 import { resourcesOf, type Variant } from './variant.ts';
 import { type VaryingLayout, Varyings } from './varyings.ts';
 
-/** Nodes. Up to this size a shader runs two quads at once, to hide latency. A larger one would only spill registers. */
+/**
+ * A shader of up to this many nodes runs on two quads at once, to hide latency. A larger one would only spill
+ * registers.
+ */
 const LARGEST_PAIRED = 600;
 
 export interface ShadeKernel {
@@ -85,7 +88,9 @@ interface Results {
   readonly depths: readonly Expr[];
 }
 
-/** Writes `shade(thread, quad)`, which does waiting quads for as long as they are of one draw, and returns the next. */
+/**
+ * Writes `shade(thread, quad)`, which shades waiting quads until one belongs to another draw, and returns that quad.
+ */
 export function writeShadeKernel(
   p: Procedure,
   variant: Variant,
@@ -136,7 +141,7 @@ export function writeShadeKernel(
   writer.writeOnce();
   p.repeat(
     () => {
-      // The last of an odd number is shaded twice and stored once.
+      // If the number of quads is odd, the last one is shaded twice and stored once.
       if (paired) p.set(quads[1], i32.add(quad, i32.mul(i32.eq(drawOfQuad(quad, QUAD_BYTES), draw), QUAD_BYTES)));
       writer.writeEachQuad().forEach(([discarded, ...rest], i) => {
         const results = { discarded, color: rest.slice(0, color.length), depths: rest.slice(color.length) };

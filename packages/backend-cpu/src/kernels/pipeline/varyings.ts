@@ -12,7 +12,10 @@ export interface VaryingLayout {
   readonly flat: readonly Expr[];
 }
 
-/** Links the stages scalar by scalar. Only what the fragment stage needs is computed and stored, and each value once. */
+/**
+ * Links the two stages one scalar at a time. Only what the fragment stage reads is computed and stored, and equal
+ * values are stored once.
+ */
 export class Varyings {
   readonly #outputs: ReadonlyMap<StageValue, Scalars>;
   readonly #smooth = new Map<Expr, FlowExpr>();

@@ -15,8 +15,8 @@ const TESTS: Readonly<Record<DepthState['compare'], (depth: Expr, stored: Expr) 
 export const depthTest = ({ compare }: DepthState, depth: Expr, stored: Expr): Expr => TESTS[compare](depth, stored);
 
 /**
- * Depth is tested before shading or after it. Both use these two functions, so that one triangle gives the same bits
- * either way. This one gives the depth of each sample of the tile's first pixel.
+ * Gives the depth at each sample of the tile's first pixel. The depth tests before and after shading both use this
+ * function and the next, so that a triangle gets the same depth, bit for bit, in either.
  */
 export function sampleDepths([atOrigin, perX, perY]: readonly Expr[], samples: SampleCount): Expr[] {
   return SAMPLE_POSITIONS[samples].map(([x, y]) =>

@@ -26,12 +26,12 @@ import { depthAt, depthTest, sampleDepths } from './depth.ts';
 import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
 import { edgeFunction, planesOf } from './triangle-setup.ts';
 
-/** Quads. A bounding box with no more than this is not worth finding spans in. */
+/** A bounding box of at most this many quads is visited whole, without finding the span of each row. */
 const MOST_IN_TINY_BOX = 24;
 
 export interface RasterTraits {
   readonly samples: SampleCount;
-  /** What is done before shading. */
+  /** The depth test that is done before shading. */
   readonly depth?: DepthState;
   /** Whether the shader decides what depth is stored, so that later triangles must wait for it. */
   readonly shadesAtOnce: boolean;
@@ -56,7 +56,10 @@ function storeAll(address: Expr, offset: number, values: readonly Expr[]): Expr[
   return values.map((value, i) => v128.store(address, offset + 16 * i, value));
 }
 
-/** Sets up the triangles in four lanes. Gives two sets of bits: those that touch the tile, and the tiny ones. */
+/**
+ * Sets up four triangles, one in each lane. Returns two bit masks: the triangles that touch the tile, and the tiny
+ * ones.
+ */
 function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addresses: readonly Expr[]): Expr[] {
   const vertices = addresses.map((address) =>
     p.lets(
@@ -104,7 +107,7 @@ function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addres
 /** Gives the code for one quad of the triangle in one lane. */
 function visitor(raster: Raster, triangle: Expr, edges: Expr): (quad: Quad) => void {
   const { p, thread, draw, bounds, quad, samples, depth, splitsQuads } = raster;
-  // With one sample these fit in registers. With four they are better left in memory.
+  // With one sample these values fit in registers. With four they are better left in memory.
   const keep = (values: Expr[]) => (samples === 1 ? p.lets(values) : values);
   const constants = keep(times(3 * samples, (i) => v128.loadSplat(edges, EDGES.c + 16 * i)));
   const origins = keep(times(samples, (sample) => v128.loadSplat(edges, EDGES.depth + 16 * sample)));
@@ -163,7 +166,9 @@ function rasterizeFour(raster: Raster, entry: Expr, end: Expr, count: Expr): voi
   p.advance(setup, i32.select(i32.ne(quad, before), SETUP.bytes, 0));
 }
 
-/** `rasterize(thread, entry, end)` does the entries of a bin for as long as they are of one draw, and returns the next. */
+/**
+ * `rasterize(thread, entry, end)` rasterises a bin's entries until one belongs to another draw, and returns that entry.
+ */
 export function rasterKernel(traits: RasterTraits): ModuleBuilder {
   const module = new ModuleBuilder();
   module.define('rasterize', (p, thread, entry, end) => {

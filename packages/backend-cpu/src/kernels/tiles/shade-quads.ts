@@ -15,7 +15,9 @@ export function emptyLists(p: Procedure, thread: Expr): void {
   );
 }
 
-/** Walks back from the last quad, taking out what a later opaque one covers. Gives the new first quad. */
+/**
+ * Walks back from the last quad and removes the samples that a later opaque quad covers. Returns the new first quad.
+ */
 function dropHidden(p: Procedure, thread: Expr, first: Expr, end: Expr): Expr {
   p.for(thread, i32.add(thread, TILE_QUADS * 2), 16, (at) => p.do(v128.store(at, THREAD.hidden, 0)));
   const [from, to] = p.lets([end, end]);

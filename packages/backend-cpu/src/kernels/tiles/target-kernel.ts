@@ -49,7 +49,8 @@ function mean(samples: readonly Expr[], format: TargetFormat): Expr {
   if (samples.length === 1) return samples[0];
   const [a, b, c, d] = samples;
   if (format !== 'rgba8unorm') return roundToHalf(f32x4.mul(f32x4.add(f32x4.add(a, b), f32x4.add(c, d)), 0.25));
-  // Means of pairs, as SwiftShader takes them: at an edge, straight alpha would magnify any other rounding.
+  // Samples are averaged in pairs, as SwiftShader does. At an edge, dividing by alpha would magnify any difference in
+  // rounding.
   return i8x16.averageU(i8x16.averageU(a, b), i8x16.averageU(c, d));
 }
 

@@ -17,7 +17,7 @@ export interface Quad {
   readonly sums: readonly Expr[];
   /** Of each lane, as floats: subpixels from the tile's first pixel. */
   readonly position: readonly Expr[];
-  /** As in `QUAD`. */
+  /** The same as the field of this name in `QUAD`. */
   readonly place: Expr;
 }
 
@@ -30,7 +30,7 @@ export interface Traversal {
   visit(quad: Quad): void;
 }
 
-/** For tiny triangles: the whole bounding box in one loop, with x and y as two shorts. */
+/** Visits the whole bounding box of a tiny triangle in one loop, with x and y packed as two 16-bit integers. */
 export function traverseBox({ p, edges, visit }: Traversal): void {
   const [left, top, right, bottom] = times(4, (i) => i32.load(edges, EDGES.low + 16 * i));
   const at = p.let(i32.or(left, i32.shl(top, 16)));
@@ -54,7 +54,8 @@ export function traverseBox({ p, edges, visit }: Traversal): void {
 /** Writes, for four rows at a time, the first and last quads that each edge may let through. */
 function findSpans({ p, thread, edges, samples }: Traversal): void {
   const float = (offset: number) => f32x4.convertS(v128.loadSplat(edges, offset));
-  // From a quad's middle: its pixels' centres, twice the samples' reach as `c` is for the first sample, and rounding.
+  // How far a sample can be from a quad's middle: half a pixel to a pixel's centre, twice `SAMPLE_REACH` because `c` is
+  // for the first sample, and one subpixel for rounding.
   const reach = SUBPIXELS / 2 + 2 * SAMPLE_REACH[samples] + 1;
   const lines = times(3, (edge) => {
     const [a, b, c] = [EDGES.a, EDGES.b, EDGES.c].map((field) => float(field + 16 * edge));
@@ -86,7 +87,7 @@ function findSpans({ p, thread, edges, samples }: Traversal): void {
   });
 }
 
-/** For the rest: row by row, between the edges. */
+/** Visits a larger triangle row by row, between its edges. */
 export function traverseSpans(traversal: Traversal): void {
   const { p, thread, edges, visit } = traversal;
   findSpans(traversal);

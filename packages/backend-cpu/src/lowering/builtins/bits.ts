@@ -6,7 +6,10 @@ import { type Builtin, type Builtins, each, eachByKind } from './builtin.ts';
 
 const highestBit = (x: Expr): Expr => i32x4.sub(31, eachLane(i32.clz, x));
 
-/** Bits above a field that is cut to fit the word, all the bits outside it, and whether it has any. */
+/**
+ * Clamps a bit field to the word. Gives the number of bits above it, the number outside it, and whether it is not
+ * empty.
+ */
 function fitField(offset: Expr, count: Expr): { above: Expr; outside: Expr; any: Expr } {
   const room = i32x4.sub(32, i32x4.minU(offset, 32));
   const width = i32x4.minU(count, room);

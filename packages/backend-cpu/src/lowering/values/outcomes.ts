@@ -1,7 +1,8 @@
 /**
- * The ways in which the four lanes leave a statement. No assignment is masked: each way out has a state of its own,
- * which is right for the lanes that took it, and states are mixed only where ways meet. So a value that is the same in
- * all lanes, such as a loop's counter, stays so under divergence.
+ * Tracks how the four lanes leave a statement: by its end, or by `break`, `continue` or `return`. Assignments are not
+ * masked. Instead each exit has its own copy of the variables, which is right for the lanes that took it, and the
+ * copies are mixed only where exits meet. A value that is the same in all lanes, such as a loop's counter, therefore
+ * stays so when lanes diverge.
  */
 import type { Guard } from '../../flow/graph.ts';
 import { type Expr, isConstant, same } from '../../wasm/expression.ts';
@@ -11,18 +12,18 @@ import { ALL, NONE } from '../../wasm/lanes.ts';
 /** A value, one vector of four lanes for each of its scalars. */
 export type Scalars = readonly Expr[];
 
-/** What each variable holds. A function stands for its result. */
+/** What each variable holds. The result of a function is kept under the function itself. */
 export type State = Map<object, Scalars>;
 
 export interface Outcome {
-  /** Of the lanes that entered, those that left this way. Other lanes hold anything. */
+  /** The lanes that took this exit, among those that entered the statement. The mask's other lanes are undefined. */
   readonly mask: Expr;
   readonly state: State;
 }
 
-const WAYS = ['next', 'break', 'continue', 'return'] as const;
-export type Way = (typeof WAYS)[number];
-export type Outcomes = { [Name in Way]?: Outcome };
+const EXITS = ['next', 'break', 'continue', 'return'] as const;
+export type Exit = (typeof EXITS)[number];
+export type Outcomes = { [Name in Exit]?: Outcome };
 
 /** Work done by the lanes in `condition` only, starting from `entry`. */
 export interface Arm {
@@ -31,7 +32,7 @@ export interface Arm {
   readonly entry: State;
 }
 
-/** The two ways as one. */
+/** Combines two exits into one, taking each lane's variables from the exit that the lane took. */
 export function join(a: Outcome | undefined, b: Outcome | undefined): Outcome | undefined {
   if (!a || !b) return a ?? b;
   const state = new Map(b.state);
@@ -59,26 +60,26 @@ function mergeStates({ condition, guard, entry }: Arm, taken: State, other: Stat
 /** Adds the outcomes of an arm to those of lanes that are not in it. */
 export function merge(arm: Arm, taken: Outcomes, others: Outcomes): Outcomes {
   const merged = { ...others };
-  for (const way of WAYS) {
-    const outcome = taken[way];
+  for (const exit of EXITS) {
+    const outcome = taken[exit];
     if (!outcome) continue;
-    const otherMask = others[way]?.mask ?? NONE;
+    const otherMask = others[exit]?.mask ?? NONE;
     const mask = v128.or(v128.and(arm.condition, outcome.mask), otherMask);
-    merged[way] = {
+    merged[exit] = {
       mask: isConstant(outcome.mask) ? mask : arm.guard.result(mask, otherMask),
-      state: mergeStates(arm, outcome.state, others[way]?.state),
+      state: mergeStates(arm, outcome.state, others[exit]?.state),
     };
   }
   return merged;
 }
 
-/** Where only one way is left, every lane took it. */
+/** If only one exit remains, every lane took it, so its mask becomes a constant. */
 export function settle(outcomes: Outcomes): Outcomes {
-  const [way, another] = WAYS.filter((each) => outcomes[each]);
-  return way && !another ? { [way]: { mask: ALL, state: outcomes[way]?.state } } : outcomes;
+  const [exit, another] = EXITS.filter((each) => outcomes[each]);
+  return exit && !another ? { [exit]: { mask: ALL, state: outcomes[exit]?.state } } : outcomes;
 }
 
-/** Lets the lanes that left by `way` go on to the next statement. */
-export function resume(outcomes: Outcomes, way: Way): Outcomes {
-  return settle({ ...outcomes, [way]: undefined, next: join(outcomes[way], outcomes.next) });
+/** Lets the lanes that took `exit` go on to the next statement. */
+export function resume(outcomes: Outcomes, exit: Exit): Outcomes {
+  return settle({ ...outcomes, [exit]: undefined, next: join(outcomes[exit], outcomes.next) });
 }
