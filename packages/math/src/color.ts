@@ -1,9 +1,11 @@
 import names from 'color-name';
+import { parseColorFunction } from './color-functions.ts';
 import { linearToSrgb, srgbToLinear } from './srgb.ts';
 
 /**
- * A CSS string (`'tomato'`, `'#f80c'`, `'rgb(255 128 0 / 50%)'`, `'hsl(30 100% 50%)'`), a number (`0xff8800`), or
- * sRGB-encoded red, green, blue and perhaps alpha from 0 to 1. Alpha is straight.
+ * A CSS string (`'tomato'`, `'#f80c'`, `'rgb(255 128 0 / 50%)'`, `'oklch(70% 0.15 200)'`), a number (`0xff8800`), or
+ * sRGB-encoded red, green, blue and perhaps alpha from 0 to 1. Alpha is straight. The functions are `rgb`, `hsl`, `hwb`,
+ * `lab`, `lch`, `oklab`, `oklch`, and `color` in `srgb`, `srgb-linear` or `display-p3`.
  */
 export type Color = string | number | readonly number[];
 export type Rgba = [red: number, green: number, blue: number, alpha: number];
@@ -33,11 +35,12 @@ export function parseColor(color: Color): Rgba {
     return [channels[0], channels[1], channels[2], channels[3] ?? 1];
   }
   const shown = typeof color === 'number' ? color : JSON.stringify(color);
-  throw new ColorError(`${shown} is not a colour: use a CSS name, #rrggbb, rgb(), hsl() or 3 or 4 numbers from 0 to 1`);
+  throw new ColorError(
+    `${shown} is not a colour: use a CSS name, #rrggbb, rgb(), hsl(), oklch() or 3 or 4 numbers from 0 to 1`,
+  );
 }
 
 const fromByte = (byte: number) => byte / 255;
-const saturate = (value: number) => Math.min(1, Math.max(0, value));
 
 function parseCss(text: string): number[] | undefined {
   if (text === 'transparent') return [0, 0, 0, 0];
@@ -46,25 +49,5 @@ function parseCss(text: string): number[] | undefined {
     const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
     return digits.match(/../g)?.map((pair) => Number.parseInt(pair, 16) / 255);
   }
-  const call = /^(rgb|hsl)a?\((.*)\)$/s.exec(text);
-  const parts = call?.[2].trim().split(/[\s,/]+/);
-  if (!call || !parts || parts.length < 3) return undefined;
-  const share = (part: string, whole: number) =>
-    saturate(part.endsWith('%') ? Number(part.slice(0, -1) || NaN) / 100 : Number(part || NaN) / whole);
-  const alpha = parts.slice(3).map((part) => share(part, 1));
-  if (call[1] === 'rgb') return [...parts.slice(0, 3).map((part) => share(part, 255)), ...alpha];
-  return [...fromHsl(parseTurns(parts[0]), share(parts[1], 100), share(parts[2], 100)), ...alpha];
-}
-
-function parseTurns(angle: string): number {
-  const [, amount, unit = 'deg'] = /^(.+?)(deg|grad|rad|turn)?$/.exec(angle) ?? [];
-  return Number(amount) / ({ deg: 360, grad: 400, rad: 2 * Math.PI }[unit] ?? 1);
-}
-
-function fromHsl(turns: number, saturation: number, lightness: number): number[] {
-  const chroma = 2 * saturation * Math.min(lightness, 1 - lightness);
-  return [0, 1 / 3, 2 / 3].map((primary) => {
-    const away = Math.abs(turns - primary - Math.round(turns - primary));
-    return lightness + chroma * (saturate(2 - 6 * away) - 0.5);
-  });
+  return parseColorFunction(text);
 }
