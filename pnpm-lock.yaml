@@ -586,9 +586,9 @@ importers:
       '@tercet/text':
         specifier: workspace:*
         version: link:../text
-      earcut:
-        specifier: ^3.2.4
-        version: 3.2.5
+      '@tercet/vector':
+        specifier: workspace:*
+        version: link:../vector
 
   packages/sdf:
     dependencies:

@@ -206,7 +206,16 @@ export {
 export { type Atlas, type AtlasOptions, loadAtlas, type PackOptions, packAtlas } from '@tercet/loaders';
 
 // Vector graphics
-export { Graphics, Path, type ShapeStyle } from '@tercet/scene';
+export { Graphics, type Paint, type Pattern, type ShapeStyle, type StrokeStyle } from '@tercet/scene';
+export {
+  type ConicGradient,
+  type FillRule,
+  type Gradient,
+  type LinearGradient,
+  Path,
+  type RadialGradient,
+  type StrokeOptions,
+} from '@tercet/vector';
 
 // Tilemaps and Tiled maps
 export {

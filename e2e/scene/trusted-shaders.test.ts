@@ -12,7 +12,7 @@ vi.mock('@tercet/shader/internal', async (original) => {
 
 test('the shaders that are compiled on trust keep every rule, and compile to the same under them', async () => {
   for (const [name, example] of examples) {
-    if (!/^(base|meshes|pictures)\//.test(name)) continue;
+    if (!/^(base|meshes|pictures)\/|^flat\/(paints|blend-modes)$/.test(name)) continue;
     const { renderer } = await recordingRenderer(settingsOf(example), { keep: false });
     const { draw, read } = await stage(example, renderer);
     draw(0);

@@ -5,10 +5,11 @@
  * Only arithmetic and square roots are used, so every JavaScript engine gives the same bytes.
  */
 export { MaskMaker, writeMask } from './coverage/coverage-mask.ts';
+export { intersect } from './coverage/intersect.ts';
 export { Rasterizer } from './coverage/rasterizer.ts';
 export { COLUMNS, HEIGHT, START, STRIP_SIZE, Strips, WIDTH, wordsPerColumn } from './coverage/strips.ts';
 export { checkedAffine, compose, IDENTITY, inverseOf, largestScale } from './geometry/affine.ts';
-export { type Edges, emptyEdges } from './geometry/edges.ts';
+export { type Edges, EVERYWHERE } from './geometry/edges.ts';
 export { withRoom } from './geometry/growth.ts';
 export { Lines } from './geometry/lines.ts';
 export { angleOf, direction } from './geometry/trigonometry.ts';

@@ -1,4 +1,5 @@
 export * from './effects.ts';
 export * from './kinds.ts';
+export * from './paths.ts';
 export * from './sprites.ts';
 export * from './tilemaps.ts';

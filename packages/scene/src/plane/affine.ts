@@ -1,14 +1,7 @@
 import type { Vec2 } from '@tercet/math';
+import type { Affine } from '@tercet/vector';
 
-/** A 2D transform that takes (u, v) to (a·u + c·v + x, b·u + d·v + y). */
-export interface Affine {
-  a: number;
-  b: number;
-  c: number;
-  d: number;
-  x: number;
-  y: number;
-}
+export type { Affine };
 
 /** First `inner`, then `outer`. `out` may be either. */
 export function multiply<Out extends Affine>(outer: Affine, inner: Affine, out: Out): Out {

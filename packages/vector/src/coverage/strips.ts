@@ -14,11 +14,11 @@ export const START = 5;
  * pixels at an edge and nothing for the solid run after it. The strips of one shape never overlap.
  */
 export class Strips {
-  records = new Int32Array(64 * STRIP_SIZE);
+  records = new Int32Array(STRIP_SIZE);
   /** How many of the integers are in use. */
   length = 0;
   /** A word holds four pixels of a column, with the top one in its low byte. A strip's words go column by column. */
-  alphas = new Int32Array(1024);
+  alphas = new Int32Array(0);
   alphaLength = 0;
 
   clear(): void {

@@ -6,5 +6,7 @@ export interface Edges {
   bottom: number;
 }
 
+export const EVERYWHERE: Readonly<Edges> = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+
 /** Edges around nothing, which the first point that is added replaces. */
 export const emptyEdges = (): Edges => ({ left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity });

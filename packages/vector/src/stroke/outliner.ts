@@ -1,6 +1,7 @@
 import { withRoom } from '../geometry/growth.ts';
 import { Lines } from '../geometry/lines.ts';
 import type { Nib } from './nib.ts';
+import type { LineCap } from './pen.ts';
 import { ARRIVAL, CUSP, NODE_SIZE, OPEN, type Spine, SWEEP, U, V } from './spine.ts';
 
 /**
@@ -19,6 +20,7 @@ export class Outliner {
   }
 
   outline({ nodes, contours, contourCount }: Spine, lines: Lines): void {
+    const { cap, firstCap, lastCap } = this.#nib.pen;
     this.#lines = lines;
     // A half turn takes the most corners.
     this.#chain = withRoom(this.#chain, 2 * (Math.ceil(Math.PI / this.#nib.stepSine) + 4));
@@ -30,8 +32,8 @@ export class Outliner {
         else this.#join(nodes, at - NODE_SIZE, at, at - NODE_SIZE > first && at < last);
       }
       if (nodes[first + ARRIVAL] === OPEN) {
-        this.#cap(nodes, first, -1);
-        this.#cap(nodes, last, 1);
+        this.#cap(nodes, first, -1, i === 0 ? firstCap : cap);
+        this.#cap(nodes, last, 1, i === contourCount - 1 ? lastCap : cap);
       } else this.#join(nodes, last, first, true);
     }
   }
@@ -129,8 +131,7 @@ export class Outliner {
   }
 
   /** `way` is 1 at the end of a contour, and −1 at its start. */
-  #cap(nodes: Float64Array, at: number, way: number): void {
-    const { cap } = this.#nib.pen;
+  #cap(nodes: Float64Array, at: number, way: number, cap: LineCap): void {
     const chain = this.#chain;
     const u = way * nodes[at + U];
     const v = way * nodes[at + V];

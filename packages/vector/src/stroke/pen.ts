@@ -34,6 +34,9 @@ export interface Pen {
   readonly join: LineJoin;
   readonly miterLimit: number;
   readonly cap: LineCap;
+  /** The caps at the very start and end of the whole stroke, where it may go on as another. */
+  readonly firstCap: LineCap;
+  readonly lastCap: LineCap;
   /** An even number of lengths, or none for a solid stroke. */
   readonly dashes: readonly number[];
   /** The sum of `dashes`. */
@@ -74,6 +77,8 @@ export function penOf(options: StrokeOptions): Pen {
     join,
     miterLimit,
     cap,
+    firstCap: cap,
+    lastCap: cap,
     dashes,
     period,
     dashOffset: phase < 0 ? phase + period : phase,
