@@ -241,6 +241,7 @@ export {
 
 // 2D filters
 export {
+  BlendFilter,
   BlurFilter,
   ColorMatrixFilter,
   type ColorMatrixFilterOptions,
@@ -249,6 +250,7 @@ export {
   type Filter2D,
   type FilterJob,
   FxaaFilter,
+  type MixBlendMode,
   OutlineFilter,
   type OutlineFilterOptions,
   PaletteFilter,

@@ -1,4 +1,4 @@
-import { Graphics, type Paint, Path, Texture } from 'tercet';
+import { BlendFilter, Graphics, type MixBlendMode, type Paint, Path, Texture } from 'tercet';
 import { testCard } from '../test-card.ts';
 import { backdrop, card, flat, spot } from './props.ts';
 
@@ -86,3 +86,13 @@ export const paints = flat(
     return { nodes: [backdrop(), ...nodes, heart.path(new Path(HEART), { stroke: { color: list[0], width: 6 } })] };
   },
 );
+
+const MIXES = `multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion
+  hue saturation color luminosity`.split(/\s+/) as MixBlendMode[];
+
+export const mixBlendModes = flat("Each of CSS's blend modes, for a heart with a gradient.", () => {
+  const fill: Paint = { type: 'linear', from: [-18, 0], to: [18, 0], stops: ['#c84', '#84c', '#4c8'] };
+  const heart = (mode: MixBlendMode, i: number) =>
+    new Graphics({ ...spot(i, 5, 3), filters: [new BlendFilter({ mode })] }).path(new Path(HEART), { fill });
+  return { nodes: [backdrop(), ...MIXES.map(heart)] };
+});

@@ -237,12 +237,17 @@ export class DrawContext {
 
   /** Ends the open pass and goes on in a new one: depth starts afresh, and borrowed targets go back to the pool. */
   split(): void {
+    this.endPass();
+    for (const target of this.#open.borrowed.splice(0)) this.#pool.release(target);
+  }
+
+  /** @internal As `split`, but borrowed targets stay lent. Other passes may then read what the target holds. */
+  endPass(): void {
     const pass = this.#open;
     const { samples, depth, clear, draws } = pass;
     if (clear || draws.length) {
       this.#passes.push({ target: pass.target.resolve(this.#cache), samples, depth, clear, draws });
     }
-    for (const target of pass.borrowed.splice(0)) this.#pool.release(target);
     pass.clear = undefined;
     pass.depth = false;
     pass.draws = [];

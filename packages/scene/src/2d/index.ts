@@ -1,3 +1,5 @@
+export type { MixBlendMode } from './filter/blend.wgsl.ts';
+export { BlendFilter } from './filter/blend-filter.ts';
 export { BlurFilter } from './filter/blur-filter.ts';
 export * from './filter/color-matrix-filter.ts';
 export * from './filter/drop-shadow-filter.ts';

@@ -23,7 +23,7 @@ fn straight(color: vec4f) -> vec4f {
   return filtered(position.xy);
 }`;
 
-export type FilterPass = (job: FilterJob, textures: TextureValues, uniforms: UniformValues) => void;
+export type FilterPass = (job: Pick<FilterJob, 'context'>, textures: TextureValues, uniforms: UniformValues) => void;
 
 /** Fills the open pass with the WGSL function `filtered(point)`, which is compiled when it is first needed. */
 export function filterPass(wgsl: string): FilterPass {

@@ -1,4 +1,5 @@
 import type { DrawContext, RenderTexture } from '@tercet/renderer';
+import type { paintPicture } from '../paint/paint-picture.ts';
 
 /** One run of a node's filters. Its pictures fill the viewport, at the top left of larger, clear textures. */
 export interface FilterJob {
@@ -19,4 +20,6 @@ export interface Filter2D {
   readonly padding: number;
   /** Draws the result to the open pass, which is clear. Both pictures are premultiplied. */
   apply(job: FilterJob, source: RenderTexture): void;
+  /** @internal Puts the finished picture of the node on the target, in place of the usual quad. */
+  readonly composite?: typeof paintPicture;
 }

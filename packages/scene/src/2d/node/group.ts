@@ -3,9 +3,8 @@ import type { DrawContext, RenderTexture } from '@tercet/renderer';
 import { scaleOf } from '../../plane/affine.ts';
 import { Extent } from '../../plane/extent.ts';
 import type { FilterJob } from '../filter/filter.ts';
-import { TOP_LEFT } from '../paint/paint-list.ts';
-import { Placement, WHITE } from '../paint/placement.ts';
-import { TextureRegion } from '../paint/texture-region.ts';
+import { paintPicture } from '../paint/paint-picture.ts';
+import { Placement } from '../paint/placement.ts';
 import type { Node2D } from './node-2d.ts';
 import type { Painter } from './painter.ts';
 import { withMask } from './queries.ts';
@@ -17,20 +16,6 @@ function borrowPicture(context: DrawContext, width: number, height: number, samp
   const target = context.borrowTarget(width, height);
   context.pass(target, { clear: CLEAR, samples, viewport: { x: 0, y: 0, width, height } }, record);
   return target;
-}
-
-/** Paints the part `shown` of a picture that covers `area`, pixel for pixel. */
-function paintPicture(
-  painter: Painter,
-  picture: RenderTexture,
-  area: Extent,
-  shown: Extent,
-  appearance: Placement,
-): void {
-  const at = new Placement().copy(appearance);
-  Object.assign(at, { a: 1, b: 0, c: 0, d: 1, x: shown.left, y: shown.top, tint: WHITE });
-  const part = { ...shown.rectangle, x: shown.left - area.left, y: shown.top - area.top };
-  painter.list.addQuad(at, new TextureRegion(picture, part), TOP_LEFT);
 }
 
 /** Draws what of a subtree lies in `view` to a pooled target, filters it, masks it, and paints that as one quad. */
@@ -73,11 +58,12 @@ function paintFiltered(painter: Painter, node: Node2D, at: Placement, view: Exte
         if (!mask || steps < filters.length) return;
         const stencil = borrowPicture(context, width, height, samples, () => mask.list.draw(context, left, top));
         painter.nested(area, (cutter) => {
-          paintPicture(cutter, stencil, area, area, Object.assign(new Placement(), { blend: 'mask' }));
+          paintPicture(cutter.list, stencil, area, area, Object.assign(new Placement(), { blend: 'mask' }));
           cutter.list.draw(context, left, top);
         });
       });
-    paintPicture(painter, pictureAfter(filters.length), area, shown, at);
+    const composite = filters.find((filter) => filter.composite)?.composite ?? paintPicture;
+    composite(painter.list, pictureAfter(filters.length), area, shown, at);
   });
 }
 
