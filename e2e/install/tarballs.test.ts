@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import type { Browser } from 'playwright-core';
@@ -70,6 +70,8 @@ describe('the tarball of tercet', () => {
     onTestFinished(close);
     await expect(render('--queue', url.replace('http', 'redis'))).rejects.toThrow('npm install bullmq ioredis');
     await expect(render('--backend', 'webgpu')).rejects.toThrow('npm install webgpu');
+    writeFileSync(join(project, 'a.step'), 'ISO-10303-21;\nEND-ISO-10303-21;\n');
+    await expect(tercet(project, 'info', 'a.step')).rejects.toThrow('npm install occt-import-js');
   });
 
   test.for(['cpu', 'webgl', 'webgpu'])('puts no other backend in an app that picks %s', async (backend) => {

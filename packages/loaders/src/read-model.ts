@@ -29,7 +29,8 @@ async function read(found: Unpacked, assembly: Assembly): Promise<void> {
   if (format === 'step' || format === 'iges')
     return (await import('./converters/read-cad.ts')).readCad(assembly, format);
   // The formats that Assimp converts are GLB by now.
-  return (await import('./gltf/read-gltf.ts')).readGltf(assembly, format === 'gltf' ? 'gltf' : 'glb');
+  await (await import('./gltf/read-gltf.ts')).readGltf(assembly, format === 'gltf' ? 'gltf' : 'glb');
+  if (format !== 'gltf' && format !== 'glb') await (await import('./converters/cut-outs.ts')).useCutOuts(assembly);
 }
 
 export async function readModel(source: Reading, fullSizeTextures: boolean): Promise<ReadModel> {

@@ -92,6 +92,9 @@ export function* bakeAtlas(
   const rows = Math.ceil(triangles.length / columns);
   const wanted = Math.ceil(longestSide(triangles, images)) + 1;
   const cell = Math.max(MIN_CELL_PIXELS, Math.min(wanted, Math.floor(ATLAS_PIXELS / columns)));
+  // The triangle's edges are repeated around it, since a pixel that it partly covers is shaded from outside it.
+  const margin = Math.floor(cell / 32);
+  const side = cell - 1 - 2 * margin;
   const [width, height] = [columns * cell, rows * cell];
   reading.checkLimit('imagePixels', width * height);
   reading.spend('modelBytes', 4 * width * height);
@@ -105,16 +108,15 @@ export function* bakeAtlas(
   let baked = 0;
   for (const [i, layers] of triangles.entries()) {
     const [left, above] = [(i % columns) * cell, Math.floor(i / columns) * cell];
-    // Corners are on the centres of pixels, so that filtering never reaches another cell.
-    const [u0, v0] = [(left + 0.5) / width, (above + 0.5) / height];
-    uvs.set([u0, v0, u0 + (cell - 1) / width, v0, u0, v0 + (cell - 1) / height], 6 * i);
+    const [u0, v0] = [(left + margin + 0.5) / width, (above + margin + 0.5) / height];
+    uvs.set([u0, v0, u0 + side / width, v0, u0, v0 + side / height], 6 * i);
     for (let y = 0; y < cell; y++) {
-      // Filtering along the long side reads one pixel beyond it.
-      for (let x = 0; x < Math.min(cell, cell + 1 - y); x++) {
+      for (let x = 0; x < Math.min(cell, cell + 1 + 2 * margin - y); x++) {
         if (++baked % PIXELS_PER_STEP === 0) yield;
+        const [across, down] = [Math.max(0, x - margin), Math.max(0, y - margin)];
         // Samples are drawn a little inwards, since a tiled texture starts again exactly on the triangle's edge.
-        const scale = 0.9997 / Math.max(cell - 1, x + y);
-        const [s, t] = [0.0001 + x * scale, 0.0001 + y * scale];
+        const scale = 0.9997 / Math.max(side, across + down);
+        const [s, t] = [0.0001 + across * scale, 0.0001 + down * scale];
         sampleLayer(layers[0], s, t, images, levels, color);
         for (let layer = 1; layer < layers.length; layer++) {
           sampleLayer(layers[layer], s, t, images, levels, top);

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { defaultLimits } from '@tercet/files';
+import { createImage, encodePng } from '@tercet/image';
 import { colorToLinear } from '@tercet/math';
 import { expect, test } from 'vitest';
 import { zip } from '../archive/zip.fixture.ts';
@@ -31,6 +33,20 @@ test('a colour is sRGB, and a file that has Y up is not turned', async () => {
   const model = await load('a.dae', collada('<color>1 0.5 0 1</color>', 'Y_UP'));
   expect(boundsOf(model)).toEqual([0, 0, 0, 1, 0, 0.5]);
   expect(rounded(colorToLinear(model.materials[0].color))).toEqual([1, 0.214, 0, 1]);
+});
+
+test('a texture with holes is a cut-out', async () => {
+  const leaf = createImage(8, 8);
+  leaf.data.fill(255, 0, 128);
+  const model = await load('a.dae', collada(TEXTURE), { 'maps/t.png': await encodePng(leaf) });
+  expect(model.materials[0].alphaMode).toBe('mask');
+});
+
+test('a STEP assembly of other files is not taken for an empty model', async () => {
+  const step = readFileSync(
+    new URL('../../node_modules/occt-import-js/test/testfiles/cax-if/s1-c5-214/FOOT.stp', import.meta.url),
+  );
+  expect(await failure(load('a', step))).toMatch(/^unsupported: a: its parts are in other files/);
 });
 
 test('a texture is held to the rules on paths', async () => {

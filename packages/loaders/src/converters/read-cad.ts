@@ -8,7 +8,7 @@ import { plainMaterial } from '../model/plain-material.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
 import { convertInWorker } from './convert.ts';
 import { checkEnding } from './endings.ts';
-import { indexOfText } from './find-text.ts';
+import { containsText } from './find-text.ts';
 
 const OCCT = { name: 'occt-import-js', factory: 'occtimportjs' };
 
@@ -79,9 +79,11 @@ export async function readCad(assembly: Assembly, format: 'step' | 'iges'): Prom
   const input = { bytes, isStep, settings: TOLERANCES };
   const conversion = { peer: OCCT, format: format.toUpperCase(), convert: tessellate, input };
   const { root, meshes } = await convertInWorker(conversion, reading);
-  const hasTriangles = meshes.some(({ indices }) => indices.length > 0);
-  if (!hasTriangles && isStep && indexOfText(bytes, 'DOCUMENT_FILE') >= 0) {
-    throw reading.fault('unsupported', 'its parts are in other files; export the assembly as one file');
+  if (isStep && (await reading.run(containsText(bytes, 'DOCUMENT_FILE')))) {
+    if (meshes.every(({ indices }) => indices.length === 0)) {
+      throw reading.fault('unsupported', 'its parts are in other files; export the assembly as one file');
+    }
+    reading.warn('unsupported-geometry', 'it refers to other files, and any parts in those are left out');
   }
 
   const materials = new Map<string, PbrMaterial>();
