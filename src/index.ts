@@ -102,6 +102,28 @@ export {
   type WireframeMaterialOptions,
 } from '@tercet/scene';
 
+// Extensions of PbrMaterial
+export {
+  SpecularGlossiness,
+  type SpecularGlossinessOptions,
+  Specular,
+  type SpecularOptions,
+  Anisotropy,
+  type AnisotropyOptions,
+  Iridescence,
+  type IridescenceOptions,
+  Transmission,
+  type TransmissionOptions,
+  Volume,
+  type VolumeOptions,
+  Dispersion,
+  type DispersionOptions,
+  Sheen,
+  type SheenOptions,
+  Clearcoat,
+  type ClearcoatOptions,
+} from '@tercet/scene';
+
 // Lights and shadows
 export {
   AmbientLight,

@@ -1,4 +1,5 @@
 export * from './deformation.ts';
+export * from './extensions.ts';
 export * from './large-scenes.ts';
 export * from './lights.ts';
 export * from './maps.ts';

@@ -1,6 +1,7 @@
 import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
+import { MATERIAL_EXTENSIONS } from './material-extensions.ts';
 
 const LISTS = [
   'accessors',
@@ -33,12 +34,15 @@ const SUPPORTED_EXTENSIONS = [
   'KHR_draco_mesh_compression',
   'KHR_lights_punctual',
   'KHR_materials_emissive_strength',
-  'KHR_materials_pbrSpecularGlossiness',
   'KHR_materials_unlit',
   'KHR_mesh_quantization',
   'KHR_meshopt_compression',
   'KHR_node_visibility',
   'KHR_texture_transform',
+  // These hold only metadata.
+  'KHR_xmp',
+  'KHR_xmp_json_ld',
+  ...MATERIAL_EXTENSIONS,
 ];
 
 const VERSION_1 = 'glTF 1.0 is not supported, only 2.0';

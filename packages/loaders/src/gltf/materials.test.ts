@@ -107,8 +107,71 @@ test('a missing texture gives one warning, a placeholder for colour, and no glow
   expect([material.normalMap, material.metallic, rounded(material.emissive)]).toEqual([undefined, 0, [0, 0, 0, 1]]);
 });
 
-test('a specular-glossiness material keeps its colour map and its polish', async () => {
-  const gloss = { diffuseTexture: { index: 1 }, glossinessFactor: 0.75 };
+test('a specular-glossiness material keeps its diffuse map, its reflections and its polish', async () => {
+  const gloss = {
+    diffuseTexture: { index: 1 },
+    specularGlossinessTexture: { index: 0 },
+    specularFactor: [1, 0.214, 0],
+    glossinessFactor: 0.75,
+  };
   const { material } = await withMaterial({ extensions: { KHR_materials_pbrSpecularGlossiness: gloss } });
-  expect([texelOf(material.map), material.metallic, material.roughness]).toEqual([[0, 0, 255, 255], 0, 0.25]);
+  const { color, glossiness, map } = material.specularGlossiness;
+  expect([texelOf(material.map), texelOf(map)[0], rounded(color), glossiness]).toEqual([
+    [0, 0, 255, 255],
+    255,
+    [1, 0.5, 0, 1],
+    0.75,
+  ]);
+});
+
+test('every extension is read with all its maps, each with its own transform', async () => {
+  let count = 0;
+  const map = (more) => ({ index: 0, extensions: { KHR_texture_transform: { rotation: ++count } }, ...more });
+  const extensions = {
+    KHR_materials_ior: { ior: 2 },
+    KHR_materials_dispersion: { dispersion: 0.3 },
+    KHR_materials_specular: { specularFactor: 0.5, specularTexture: map(), specularColorTexture: map() },
+    KHR_materials_anisotropy: { anisotropyStrength: 0.1, anisotropyRotation: 2, anisotropyTexture: map() },
+    KHR_materials_iridescence: {
+      iridescenceFactor: 0.2,
+      iridescenceTexture: map(),
+      iridescenceThicknessTexture: map(),
+    },
+    KHR_materials_transmission: { transmissionFactor: 0.4, transmissionTexture: map() },
+    KHR_materials_volume: { thicknessFactor: 3, thicknessTexture: map() },
+    KHR_materials_sheen: { sheenColorFactor: [1, 0, 0], sheenColorTexture: map(), sheenRoughnessTexture: map() },
+    KHR_materials_clearcoat: {
+      clearcoatFactor: 0.6,
+      clearcoatTexture: map(),
+      clearcoatRoughnessTexture: map(),
+      clearcoatNormalTexture: map({ scale: 4 }),
+    },
+  };
+  const { model, material } = await withMaterial({ extensions }, { extensionsRequired: Object.keys(extensions) });
+  const turned = (rotation) => ({ rotation });
+  expect(material).toMatchObject({
+    ior: 2,
+    dispersion: { strength: 0.3 },
+    specular: { strength: 0.5, map: turned(1), colorMap: turned(2) },
+    anisotropy: { strength: 0.1, rotation: 2, map: turned(3) },
+    iridescence: {
+      strength: 0.2,
+      ior: 1.3,
+      minThickness: 100,
+      thickness: 400,
+      map: turned(4),
+      thicknessMap: turned(5),
+    },
+    transmission: { strength: 0.4, map: turned(6) },
+    volume: { thickness: 3, attenuationDistance: Infinity, thicknessMap: turned(7) },
+    sheen: { roughness: 0, colorMap: turned(8), roughnessMap: turned(9) },
+    clearcoat: { strength: 0.6, map: turned(10), roughnessMap: turned(11), normalMap: turned(12), normalScale: 4 },
+  });
+  expect(model.warnings).toEqual([]);
+});
+
+test('an extension with a factor of 0 is left out, and its texture is not read', async () => {
+  const extensions = { KHR_materials_transmission: { transmissionTexture: { index: 2 } }, KHR_materials_sheen: {} };
+  const { model, material } = await withMaterial({ extensions });
+  expect([material.transmission, material.sheen, model.warnings]).toEqual([undefined, undefined, []]);
 });

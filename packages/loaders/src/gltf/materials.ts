@@ -3,6 +3,7 @@ import { PbrMaterial, UnlitMaterial } from '@tercet/scene';
 import type { ModelMaterial } from '../model/model.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import type { Gltf } from './document.ts';
+import { extensionMapsOf, MATERIAL_EXTENSIONS, readExtensions } from './material-extensions.ts';
 import type { Textures } from './textures.ts';
 
 const TRANSFORM = 'KHR_texture_transform';
@@ -15,7 +16,7 @@ const glossOf = (material: JsonObject) => material.extension('KHR_materials_pbrS
 /** The maps that hold sRGB colour. All others hold data. */
 export const COLOR_MAPS = ['map', 'emissiveMap'];
 
-/** The references to textures that will be drawn, under our names for them. */
+/** The references to textures that will be drawn, by the name of the map. */
 export function mapsOf(material: JsonObject): Partial<Record<string, JsonObject>> {
   const gloss = glossOf(material);
   const metal = gloss ? undefined : material.object('pbrMetallicRoughness');
@@ -27,6 +28,7 @@ export function mapsOf(material: JsonObject): Partial<Record<string, JsonObject>
     normalMap: material.object('normalTexture'),
     occlusionMap: material.object('occlusionTexture'),
     emissiveMap: material.object('emissiveTexture'),
+    ...extensionMapsOf(material),
   };
 }
 
@@ -41,6 +43,13 @@ export function uvSetsOf(material: JsonObject | undefined): number[] {
   const others = [...used].filter((set) => set > 1);
   return [0, 1].map((set) => (used.has(set) ? set : (others.shift() ?? set)));
 }
+
+/**
+ * Such a file is made for viewers that antialias highlights, and all its materials get that. Files of core materials do
+ * not, because people hold golden images of them.
+ */
+const usesExtensions = ({ root }: Gltf) =>
+  root.texts('extensionsUsed').some((name) => MATERIAL_EXTENSIONS.includes(name));
 
 /** Without a material, glTF asks for rough white metal. */
 export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textures: Textures): ModelMaterial {
@@ -68,7 +77,6 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
     };
   };
 
-  // Specular-glossiness materials, which glTF has retired, are drawn as non-metals of the same colour and polish.
   const gloss = glossOf(material);
   const metal = gloss ? undefined : material.object('pbrMetallicRoughness');
   const color = gloss?.numbers('diffuseFactor', 4) ?? metal?.numbers('baseColorFactor', 4) ?? [1, 1, 1, 1];
@@ -83,14 +91,13 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
   if (isUnlit(material)) return new UnlitMaterial(surface);
 
   const [metallicRoughnessMap, emissiveMap] = [mapFor('metallicRoughnessMap'), mapFor('emissiveMap')];
-  const glossiness = gloss && gloss.number('glossinessFactor', 1) * (gloss.has('specularGlossinessTexture') ? 0.5 : 1);
   // A factor that was meant to scale a lost map would make the whole surface glow, or turn it to metal.
   const emissive = maps.emissiveMap && !emissiveMap ? undefined : material.numbers('emissiveFactor', 3);
   const isMetalKnown = !gloss && (metallicRoughnessMap || !maps.metallicRoughnessMap);
   return new PbrMaterial({
     ...surface,
     metallic: isMetalKnown ? saturate(metal?.number('metallicFactor', 1) ?? 1) : 0,
-    roughness: saturate(glossiness === undefined ? (metal?.number('roughnessFactor', 1) ?? 1) : 1 - glossiness),
+    roughness: saturate(metal?.number('roughnessFactor', 1) ?? 1),
     metallicRoughnessMap,
     normalMap: mapFor('normalMap'),
     normalScale: maps.normalMap?.number('scale', 1) ?? 1,
@@ -102,5 +109,7 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
       material.extension('KHR_materials_emissive_strength')?.number('emissiveStrength', 1) ?? 1,
     ),
     emissiveMap,
+    specularAntialiasing: usesExtensions(gltf),
+    ...readExtensions(material, mapFor),
   });
 }

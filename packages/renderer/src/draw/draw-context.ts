@@ -70,6 +70,8 @@ interface OpenPass {
   /** The part of the target that the viewport covers, unless that is all of it. */
   scissor: Rectangle | undefined;
   clear: PassOptions['clear'];
+  /** The colour that the viewport is known to hold all over, if any. */
+  background: PassOptions['clear'];
   depth: boolean;
   draws: Draw[];
   borrowed: RenderTexture[];
@@ -150,6 +152,16 @@ export class DrawContext {
     pass.scissor = shown.width === whole.width && shown.height === whole.height ? undefined : shown;
   }
 
+  /** @internal The colour that the viewport is known to hold all over: the clear colour, until something is drawn. */
+  get background(): PassOptions['clear'] {
+    return this.#open.background;
+  }
+
+  /** @internal */
+  set background(color: PassOptions['clear']) {
+    this.#open.background = color;
+  }
+
   /** Turns a projection that fills the viewport, in place, into one for the clip space of the target. */
   placeInViewport(projection: Mat4): Mat4 {
     const { viewport, target } = this.#open;
@@ -200,6 +212,7 @@ export class DrawContext {
     for (let i = 0; i < textures.length; i++) draw.textures[i] = textures[i].resolve(cache, program.textureUses[i]);
     if (pipeline.depth) pass.depth = true;
     pass.draws.push(draw);
+    pass.background = undefined;
     this.stats.triangles += (count / 3) * instances;
   }
 
@@ -213,7 +226,17 @@ export class DrawContext {
     const { width, height } = target;
     const { clear, samples = target.samples, viewport = { x: 0, y: 0, width, height } } = options;
     const outer = this.#open;
-    this.#open = { target, samples, viewport, scissor: undefined, clear, depth: false, draws: [], borrowed: [] };
+    this.#open = {
+      target,
+      samples,
+      viewport,
+      scissor: undefined,
+      clear,
+      background: clear,
+      depth: false,
+      draws: [],
+      borrowed: [],
+    };
     try {
       this.viewport = viewport;
       record();
@@ -225,7 +248,12 @@ export class DrawContext {
 
   /** Lends a target until the open pass ends. Its sides are rounded up to powers of two, and it is not cleared. */
   borrowTarget(width: number, height: number, format: TargetFormat = this.target.format): RenderTexture {
-    const target = this.#pool.acquire(width, height, format);
+    return this.borrow(width, height, format);
+  }
+
+  /** @internal */
+  borrow(width: number, height: number, format: TargetFormat, roundUp?: (side: number) => number): RenderTexture {
+    const target = this.#pool.acquire(width, height, format, roundUp);
     this.#open.borrowed.push(target);
     return target;
   }

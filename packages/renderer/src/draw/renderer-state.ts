@@ -1,5 +1,7 @@
+import type { TargetFormat } from '@tercet/commands';
 import { DataBuffer } from '../resource/data-buffer.ts';
-import type { DrawContext } from './draw-context.ts';
+import type { RenderTexture } from '../texture/render-texture.ts';
+import type { DrawContext, PassOptions } from './draw-context.ts';
 
 /**
  * Declares a value of which each renderer has its own, such as a cache of programs. The value is made when it is first
@@ -28,3 +30,16 @@ export const frameNumber = (context: DrawContext): number => context.frames;
 
 /** The two triangles of a quad whose corners are numbered row by row. */
 export const quadIndices = /* @__PURE__ */ perRenderer(() => new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3)));
+
+/** The premultiplied colour that the viewport holds all over, if it was cleared and nothing has been drawn there since. */
+export const knownBackground = (context: DrawContext): PassOptions['clear'] => context.background;
+
+const toMultipleOf32 = (side: number) => 32 * Math.ceil(side / 32);
+
+/** As `context.borrowTarget`, but barely larger than is asked for. It suits passes that cover the whole picture. */
+export const borrowFittedTarget = (
+  context: DrawContext,
+  width: number,
+  height: number,
+  format: TargetFormat,
+): RenderTexture => context.borrow(width, height, format, toMultipleOf32);

@@ -13,7 +13,7 @@ export interface PooledTarget {
 
 const powerOfTwo = (size: number) => 2 ** (32 - Math.clz32(Math.max(SMALLEST_SIDE, Math.ceil(size)) - 1));
 
-/** Lends targets whose sides are powers of two, so that a subject that changes size keeps finding one. */
+/** Lends targets whose sides are rounded up, by default to powers of two, so that a subject that changes size keeps finding one. */
 export class TargetPool<Target extends PooledTarget> {
   readonly #create: (width: number, height: number, format: TargetFormat) => Target;
   readonly #entries: { target: Target; lent: boolean; usedAt: number }[] = [];
@@ -28,9 +28,9 @@ export class TargetPool<Target extends PooledTarget> {
   }
 
   /** It holds whatever its last user left. */
-  acquire(leastWidth: number, leastHeight: number, format: TargetFormat): Target {
-    const width = powerOfTwo(leastWidth);
-    const height = powerOfTwo(leastHeight);
+  acquire(leastWidth: number, leastHeight: number, format: TargetFormat, roundUp = powerOfTwo): Target {
+    const width = roundUp(leastWidth);
+    const height = roundUp(leastHeight);
     for (const entry of this.#entries) {
       const { target } = entry;
       if (entry.lent || target.width !== width || target.height !== height || target.format !== format) continue;

@@ -226,9 +226,15 @@ export class Renderer {
     context.frame(time, pixelRatio, () => {
       this.#smoother.pass(context, target, clear, options, (scale) => {
         context.pixelRatio = pixelRatio * scale;
-        for (const view of views) {
+        const viewports = views.map((view) => {
           const part = view?.viewport ? toPixels(view.viewport, pixelRatio) : { ...picture, x: 0, y: 0 };
-          drawView(context, view, toPixels({ ...part, x: picture.x + part.x, y: picture.y + part.y }, scale));
+          return toPixels({ ...part, x: picture.x + part.x, y: picture.y + part.y }, scale);
+        });
+        for (const [i, view] of views.entries()) {
+          // A view that lies apart from the earlier ones starts on the bare background.
+          const isApart = viewports.every((other, j) => j >= i || areApart(other, viewports[i]));
+          context.background = isApart ? clear : undefined;
+          drawView(context, view, viewports[i]);
         }
       });
     });
@@ -290,6 +296,9 @@ function drawView(context: DrawContext, { scene, camera }: RenderView, viewport:
   context.viewport = viewport;
   scene.draw(context, camera as never);
 }
+
+const areApart = (a: Rectangle, b: Rectangle) =>
+  a.x >= b.x + b.width || b.x >= a.x + a.width || a.y >= b.y + b.height || b.y >= a.y + a.height;
 
 function toClearColor(color: Color): Rgba {
   const [red, green, blue, alpha] = parseColor(color);

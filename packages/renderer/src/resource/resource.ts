@@ -33,6 +33,8 @@ const everything = (): Staleness => ({ left: 0, top: 0, right: Infinity, bottom:
 export abstract class Resource<Held extends Handle> {
   /** @internal */
   readonly copies: Copy<Held>[] = [];
+  /** @internal How often it has been marked as stale. */
+  edits = 0;
   #disposed = false;
 
   /** Frees the renderers' copies at once. Drawing with it afterwards is an error. */
@@ -48,6 +50,7 @@ export abstract class Resource<Held extends Handle> {
 
   /** @internal */
   markStale(left = 0, right = Infinity, top = 0, bottom = Infinity): void {
+    this.edits++;
     for (const copy of this.copies) {
       copy.stale ??= { left, top, right, bottom };
       const { stale } = copy;
@@ -75,6 +78,9 @@ export abstract class Resource<Held extends Handle> {
 export function releaseCopies(resource: Resource<Handle>): void {
   resource.dropCopies();
 }
+
+/** A number that changes whenever the contents of a resource do. */
+export const editCount = (resource: Resource<Handle>): number => resource.edits;
 
 export function failReleased(kind: string): never {
   fail('released-resource', `A ${kind} was used after dispose(). Make a new one, or dispose of it later.`);

@@ -6,10 +6,13 @@ const FITTED_CURVE = /* wgsl */ `
 const EXACT_CURVE = /* wgsl */ `
   let curve = 1.055 * pow(max(light, vec3f(0.003)), vec3f(1 / 2.4)) - 0.055;`;
 
-/** Declares `encodeSrgb(vec3f)`, which clamps. `exact` is for targets deeper than 8 bits. */
-export const encodeSrgbWgsl = (exact: boolean): string => /* wgsl */ `
+/**
+ * Declares `encodeSrgb(vec3f)`. `exact` is for targets deeper than 8 bits. It clamps light at 1, unless `extended` lets
+ * the exact curve go on upwards, as in extended sRGB.
+ */
+export const encodeSrgbWgsl = (exact: boolean, extended = false): string => /* wgsl */ `
 fn encodeSrgb(linear: vec3f) -> vec3f {
-  let light = saturate(linear);${exact ? EXACT_CURVE : FITTED_CURVE}
+  let light = ${extended ? 'clamp(linear, vec3f(), vec3f(1e11))' : 'saturate(linear)'};${exact ? EXACT_CURVE : FITTED_CURVE}
   return select(curve, light * 12.92, light <= vec3f(0.0031308));
 }`;
 
@@ -19,4 +22,12 @@ fn decodeTarget(stored: vec4f) -> vec4f {
   let encoded = saturate(stored.rgb / max(stored.a, 1e-6));
   let curve = pow((encoded + 0.055) / 1.055, vec3f(2.4));
   return vec4f(select(curve, encoded / 12.92, encoded <= vec3f(0.04045)), stored.a);
+}`;
+
+/** From what a float target holds, in extended sRGB, to premultiplied linear light. */
+export const DECODE_EXTENDED = /* wgsl */ `
+fn decodeExtended(stored: vec4f) -> vec4f {
+  let encoded = max(stored.rgb, vec3f()) / max(stored.a, 1e-4);
+  let curve = pow((encoded + 0.055) / 1.055, vec3f(2.4));
+  return vec4f(select(curve, encoded / 12.92, encoded <= vec3f(0.04045)), 1) * stored.a;
 }`;

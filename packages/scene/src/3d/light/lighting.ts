@@ -15,7 +15,7 @@ const KINDS = ['directional', 'point', 'spot'];
 const noShadows = () => new Map<Light, Shadow>();
 
 /** The shadow maps that lights have drawn for a view. */
-export const shadowsOf = (view: SceneView): Map<Light, Shadow> => view.once(noShadows);
+export const shadowsOf = (view: SceneView): Map<Light, Shadow> => view.main.once(noShadows);
 
 /** All the light in one view. */
 export class Lighting {
@@ -38,7 +38,8 @@ export class Lighting {
   constructor(view: SceneView) {
     const { scene } = view;
     const all = scene.ownIndex().lights;
-    const { environment = studioEnvironment(), toneMapping } = scene;
+    const { environment = studioEnvironment() } = scene;
+    const { toneMapping } = view;
     checkChoice('toneMapping', toneMapping, ['neutral', 'none']);
     const shadows = shadowsOf(view);
     const rank = (light: Light) => (shadows.has(light) ? -1 : KINDS.indexOf(light.kind));

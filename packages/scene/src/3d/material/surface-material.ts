@@ -3,7 +3,7 @@ import type { DrawContext } from '@tercet/renderer';
 import { LinearColor } from '../../color/linear-color.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MeshBatch } from '../mesh/mesh-batch.ts';
-import { DEEP_TARGET, MASKS } from '../scene/draw-state.ts';
+import { DEEP_TARGET, HIGH_RANGE, MASKS } from '../scene/draw-state.ts';
 import { type AlphaMode, Material, type MaterialOptions } from '../scene/material.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { BASE_COLOR } from './features/base-color.ts';
@@ -83,7 +83,8 @@ export abstract class SurfaceMaterial extends Material {
       snapshot = new Snapshot();
       this.#snapshots.set(view.pass, snapshot);
     }
-    const state = super.state(view) | (view.context.target.format === 'rgba8unorm' ? 0 : DEEP_TARGET);
+    const isDeep = view.context.target.format !== 'rgba8unorm';
+    const state = super.state(view) | (isDeep ? DEEP_TARGET | (view.toneMapping === 'none' ? HIGH_RANGE : 0) : 0);
     const isShadow = view.purpose === 'shadow';
     snapshot.begin();
     snapshot.add(isShadow && !(state & MASKS) ? SOLID : BASE_COLOR);

@@ -18,9 +18,23 @@ export const FLAT_SHADED = 1 << 9;
 /** The target has more than 8 bits in a channel. */
 export const DEEP_TARGET = 1 << 10;
 
+/** Light over 1 is stored as it is, and not clamped. */
+export const HIGH_RANGE = 1 << 11;
+/** Its result is laid over what is there, though the alpha of its colour does not count. */
+export const COMPOSITES = 1 << 12;
+
+/** Only the backs of its triangles are drawn. */
+export const BACKS_ONLY = 1 << 13;
+
 export function layerOf(state: number): Layer | undefined {
   if (state & HIDDEN) return undefined;
   return state & OVERLAY_LAYER ? 'overlay' : state & TRANSPARENT_LAYER ? 'transparent' : 'opaque';
+}
+
+function cullsOf(state: number): readonly ProgramOptions['cull'][] {
+  if (state & BACKS_ONLY) return ['front'];
+  if (!(state & DOUBLE_SIDED)) return ['back'];
+  return state & BLENDS ? ['front', 'back'] : ['none'];
 }
 
 /** One state for each time that a mesh is drawn. What blends and has two sides draws its backs first. */
@@ -32,15 +46,10 @@ export function drawStates(
     state & (TESTS_DEPTH | WRITES_DEPTH)
       ? { compare: state & TESTS_DEPTH ? 'greater-equal' : 'always', write: (state & WRITES_DEPTH) !== 0 }
       : undefined;
-  const culls = !(state & DOUBLE_SIDED)
-    ? (['back'] as const)
-    : state & BLENDS
-      ? (['front', 'back'] as const)
-      : (['none'] as const);
-  return culls.map((cull) => ({
+  return cullsOf(state).map((cull) => ({
     cull,
     frontFace: mirrored ? 'cw' : 'ccw',
     depth,
-    blend: state & BLENDS ? 'over' : undefined,
+    blend: state & (BLENDS | COMPOSITES) ? 'over' : undefined,
   }));
 }

@@ -1,7 +1,7 @@
 import { Frustum } from '@tercet/culling';
 import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
-import type { DrawContext, Layer } from '@tercet/renderer';
-import { DrawList, perRenderer } from '@tercet/renderer/internal';
+import type { DrawContext, Layer, PassOptions } from '@tercet/renderer';
+import { DrawList, knownBackground, perRenderer } from '@tercet/renderer/internal';
 import type { Camera } from '../camera/camera.ts';
 import type { Scene } from './scene.ts';
 import type { NodeBatch, VisualNode } from './visual-node.ts';
@@ -10,6 +10,13 @@ interface Queue {
   readonly list: DrawList<VisualNode, NodeBatch>;
   /** Where nodes can leave numbers as they are queued, by their place in the order of arrival. */
   floats: Float32Array;
+}
+
+/** What sets a further pass over a scene apart from the main one. */
+interface PassSettings {
+  readonly pass?: string;
+  readonly main?: SceneView;
+  readonly toneMapping?: Scene['toneMapping'];
 }
 
 /** Queues keep their arrays from frame to frame. There are several only when one view is drawn inside another. */
@@ -37,20 +44,37 @@ export class SceneView {
   readonly context: DrawContext;
   /** @internal Names the job of the view within a frame. Materials keep their draw calls apart for each. */
   readonly pass: string;
+  /** @internal The view whose picture this one helps to make, from the same camera, or else itself. */
+  readonly main: SceneView;
+  /** @internal */
+  readonly toneMapping: Scene['toneMapping'];
+  /** @internal The premultiplied colour that lies behind all of the scene, if that is one known colour. */
+  readonly background: PassOptions['clear'];
+  /** @internal Says whether to draw what is queued in a layer at a distance. Without it, all is drawn. */
+  accepts: ((layer: Layer, distance: number) => boolean) | undefined = undefined;
   /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
   readonly #pixel: number;
   readonly #computed = new Map<unknown, unknown>();
   #queue!: Queue;
 
   /** @internal */
-  constructor(context: DrawContext, scene: Scene, camera: Camera, purpose: SceneView['purpose']) {
+  constructor(
+    context: DrawContext,
+    scene: Scene,
+    camera: Camera,
+    purpose: SceneView['purpose'],
+    options: PassSettings = {},
+  ) {
     const world = camera.worldMatrix;
     const view = camera.viewMatrix();
     this.context = context;
     this.scene = scene;
     this.camera = camera;
     this.purpose = purpose;
-    this.pass = purpose;
+    this.pass = options.pass ?? purpose;
+    this.main = options.main ?? this;
+    this.toneMapping = options.toneMapping ?? scene.toneMapping;
+    this.background = knownBackground(context);
     this.eye = [world[12], world[13], world[14]];
     this.forward = vec3.scale([view[2], view[6], view[10]], -1);
     this.viewMatrix = view;
@@ -70,7 +94,8 @@ export class SceneView {
    * they follow one another. `sortAs` stands in for the node's distance from the camera.
    */
   queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer, sortAs?: number): void {
-    this.#queue.list.add(node, batch, layer, sortAs ?? this.#distanceTo(node.center), node.id);
+    const distance = sortAs ?? this.distanceTo(node.center);
+    if (this.accepts?.(layer, distance) !== false) this.#queue.list.add(node, batch, layer, distance, node.id);
   }
 
   /** @internal Calls `compute` the first time that it is given for this view, and returns the same result after that. */
@@ -81,10 +106,11 @@ export class SceneView {
 
   /** @internal The most that a CSS pixel spans in the world, within `radius` of a point. */
   pixelSize(point: Vec3, radius: number): number {
-    return this.projectionMatrix[15] === 0 ? this.#pixel * Math.max(0, this.#distanceTo(point) + radius) : this.#pixel;
+    return this.projectionMatrix[15] === 0 ? this.#pixel * Math.max(0, this.distanceTo(point) + radius) : this.#pixel;
   }
 
-  #distanceTo(point: Vec3): number {
+  /** @internal How far a point lies ahead of the camera. */
+  distanceTo(point: Vec3): number {
     const { eye, forward } = this;
     return (point[0] - eye[0]) * forward[0] + (point[1] - eye[1]) * forward[1] + (point[2] - eye[2]) * forward[2];
   }
@@ -108,7 +134,7 @@ export class SceneView {
       stats.boxTests += spatial.cull(this.frustum, enqueue);
       unbounded.forEach(enqueue);
     });
-    if (shadow) return;
+    if (shadow || this.main !== this) return;
     stats.tested += spatial.size + unbounded.size;
     stats.culled += spatial.size + unbounded.size - drawn;
     stats.drawn += drawn;

@@ -3,6 +3,8 @@ export const GGX = /* wgsl */ `
 // Below this, the highlight of a light is too fine for 32 bits.
 const LEAST_ROUGHNESS = 0.06;
 
+fn brightest(color: vec3f) -> f32 { return max(color.r, max(color.g, color.b)); }
+
 // GGX times Hammon's form of Smith's visibility, times π. The half vector is never built: halfScale is one over the
 // length of the sum of the directions to the light and to the eye.
 fn ggxLobe(towardLight: f32, towardEye: f32, halfScale: f32, roughness: f32) -> f32 {

@@ -7,6 +7,6 @@ export const TONE_MAPPING: Feature<unknown> = {
   name: 'tone mapping',
   wgsl: ({ view }) => ({
     declarations: [toneMapWgsl(lightingOf(view).toneMapping)],
-    combine: 'radiance = toneMap(radiance);',
+    combine: 'let unmapped = radiance; radiance = toneMap(unmapped);',
   }),
 };

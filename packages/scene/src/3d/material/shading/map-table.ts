@@ -16,6 +16,8 @@ export class MapRead {
   map!: TextureMap;
   /** The place of its texture in `MapTable.textures`. */
   unit = 0;
+  /** Where its one channel has been packed into a shared texture, the channel there. Otherwise it is empty. */
+  channel = '';
   uvSet = 0;
   transformed = false;
   /** Whether it is a colour in a render texture, which holds premultiplied sRGB. */
@@ -36,7 +38,7 @@ export class MapTable {
   /** It is equal for two tables where their WGSL is. */
   get key(): string {
     this.#key ??= this.reads
-      .map((read) => `${read.slot.name}:${read.unit}${[read.uvSet, +read.transformed, +read.rendered]}`)
+      .map((read) => `${read.slot.name}:${read.unit}${read.channel} ${[read.uvSet, +read.transformed, +read.rendered]}`)
       .join();
     return this.#key;
   }
@@ -56,9 +58,9 @@ export class MapTable {
     const rendered = slot.holds === 'color' && texture instanceof RenderTexture;
     this.reads[this.#count] ??= new MapRead();
     const read = this.reads[this.#count++];
-    const isSame = read.slot === slot && read.unit === unit && read.uvSet === uvSet;
+    const isSame = read.slot === slot && read.unit === unit && read.uvSet === uvSet && !read.channel;
     if (!(isSame && read.transformed === transformed && read.rendered === rendered)) {
-      Object.assign(read, { slot, unit, uvSet, transformed, rendered });
+      Object.assign(read, { slot, unit, channel: '', uvSet, transformed, rendered });
       this.#key = undefined;
     }
     read.map = map;
@@ -68,6 +70,20 @@ export class MapTable {
     if (this.textures.length > this.#units) this.textures.length = this.#units;
     if (this.reads.length === this.#count) return;
     this.reads.length = this.#count;
+    this.#key = undefined;
+  }
+
+  /** Has up to four maps, each with a unit to itself, read the channels of one texture in turn. */
+  redirect(group: readonly MapRead[], packed: AnyTexture): void {
+    const textures = this.reads.map((read) => (group.includes(read) ? packed : this.textures[read.unit]));
+    const before = this.reads.map((read) => (group.includes(read) ? group[0] : read).unit);
+    const kept = [...new Set(before)];
+    this.textures.length = kept.length;
+    for (const [i, read] of this.reads.entries()) {
+      read.unit = kept.indexOf(before[i]);
+      this.textures[read.unit] = textures[i];
+    }
+    for (const [i, read] of group.entries()) read.channel = 'rgba'[i];
     this.#key = undefined;
   }
 

@@ -36,8 +36,9 @@ export function mapStatements(slots: readonly MapSlot[], { reads }: MapTable, in
     const uv = read.transformed ? `vec2f(${row(0)}, ${row(1)})` : given;
     const sample = `textureSample(map${read.unit}, sampler${read.unit}, ${name}Uv)`;
     const texel = sampledAs.get(read.unit + uv) ?? (read.rendered ? `decodeTarget(${sample})` : sample);
-    sampledAs.set(read.unit + uv, name);
-    return `let ${name}Uv = ${uv};\n  let ${name} = ${texel};`;
+    sampledAs.set(read.unit + uv, `${name}Texel`);
+    const swizzle = read.channel && `.${read.channel.repeat(4)}`;
+    return `let ${name}Uv = ${uv};\n  let ${name}Texel = ${texel};\n  let ${name} = ${name}Texel${swizzle};`;
   });
   return statements.join('\n  ');
 }

@@ -1,3 +1,4 @@
+import { PIPELINE_LIMITS } from '@tercet/commands/internal';
 import type { UniformLayouts } from '@tercet/renderer/internal';
 import type { SceneView } from '../../scene/scene-view.ts';
 import type { Feature } from './feature.ts';
@@ -5,6 +6,8 @@ import { MapTable } from './map-table.ts';
 
 /** Takes a material's features, in order. `Parameters` is the material's type. */
 export interface FeatureList<Parameters> {
+  /** Set it to say how to make do with fewer texture units than the material has maps. */
+  packMaps?: (table: MapTable, units: number) => void;
   add(feature: Feature<Parameters> | undefined): void;
 }
 
@@ -16,6 +19,7 @@ export interface FeatureList<Parameters> {
 export class Snapshot<Parameters = never> implements FeatureList<Parameters> {
   readonly features: Feature<Parameters>[] = [];
   readonly maps = new MapTable();
+  packMaps: FeatureList<Parameters>['packMaps'] = undefined;
   /** The bits of `Material.state`, as the features have adjusted them. */
   state = 0;
   /** The id of the view for which the features and the state were listed. */
@@ -63,9 +67,13 @@ export class Snapshot<Parameters = never> implements FeatureList<Parameters> {
   bind(material: Parameters, view: SceneView): void {
     if (this.#boundFor === view.id) return;
     const { features, maps } = this;
+    // One unit is left for the joints of a skin.
+    let freeUnits = PIPELINE_LIMITS.textures - 1;
     maps.begin();
     for (let i = 0; i < features.length; i++) {
-      const viewKey = features[i].viewBindings?.(view).key ?? '';
+      const bindings = features[i].viewBindings?.(view);
+      const viewKey = bindings?.key ?? '';
+      freeUnits -= bindings?.textures.length ?? 0;
       if (viewKey !== this.#viewKeys[i]) this.#key = undefined;
       this.#viewKeys[i] = viewKey;
       const slots = features[i].maps;
@@ -75,6 +83,7 @@ export class Snapshot<Parameters = never> implements FeatureList<Parameters> {
       }
     }
     maps.end();
+    if (maps.textures.length > freeUnits) this.packMaps?.(maps, freeUnits);
     if (maps.key !== this.#mapsKey) this.#key = undefined;
     this.#mapsKey = maps.key;
     this.#uniforms = -1;

@@ -5,7 +5,7 @@
 import { when } from '@tercet/renderer/internal';
 import { encodeSrgbWgsl } from '../../../color/srgb.wgsl.ts';
 import type { Placement } from '../../mesh/placement.ts';
-import { BLENDS, DEEP_TARGET, DOUBLE_SIDED, MASKS } from '../../scene/draw-state.ts';
+import { BLENDS, DEEP_TARGET, DOUBLE_SIDED, HIGH_RANGE, MASKS } from '../../scene/draw-state.ts';
 import { entriesOf, type Feature, type Snippets, statementsOf, type Variant } from './feature.ts';
 import { FRAME } from './frame.ts';
 import type { MapTable } from './map-table.ts';
@@ -88,7 +88,7 @@ struct Varyings {
 
 // Zero stays zero.
 fn unit(v: vec3f) -> vec3f { return v * inverseSqrt(dot(v, v) + 1e-37); }
-${encodeSrgbWgsl((state & DEEP_TARGET) !== 0)}
+${encodeSrgbWgsl((state & DEEP_TARGET) !== 0, (state & HIGH_RANGE) !== 0)}
 ${entriesOf(all, 'declarations').join('\n')}
 
 @vertex fn vertexMain(vertex: Vertex) -> Varyings {
