@@ -3,6 +3,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../setup/tools.js';
+import { writeCheckedEntries } from './checked-entries.ts';
 import { assembleLibrary } from './library.ts';
 import { bundleForNode } from './node-bundle.ts';
 import { readEntries, readParts } from './workspace.ts';
@@ -15,7 +16,10 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 if (run(['tsc', '--project', 'src']).status !== 0) process.exit(1);
 assembleLibrary(root, parts, library);
 
-const entries = Object.fromEntries(readEntries(root).map((name) => [name, join(library, `${name}.js`)]));
+const names = readEntries(root);
+writeCheckedEntries(library, names);
+
+const entries = Object.fromEntries(names.map((name) => [name, join(library, `${name}.checked.js`)]));
 await bundleForNode({ ...entries, cli: join(library, 'cli', 'main.js') }, bundle);
 chmodSync(join(bundle, 'cli.js'), 0o755);
 // The command is only ever run from the bundle.

@@ -23,6 +23,7 @@ export function derivedFields(parts: readonly Package[], entries: readonly strin
       '@tercet/source': `./src/${name}.ts`,
       types: `./dist/lib/${name}.d.ts`,
       node: `./dist/node/${name}.js`,
+      development: `./dist/lib/${name}.checked.js`,
       default: `./dist/lib/${name}.js`,
     };
   }
