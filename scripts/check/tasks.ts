@@ -1,4 +1,4 @@
-// Turbo skips a package that lacks a task's script, without a word. So the scripts are derived here, and checked.
+// Turbo silently skips a package that lacks a task's script. So the scripts are derived here, and checked.
 import type { Package } from '../build/workspace.ts';
 
 const COMPILE = 'node ../../scripts/clean.js && tsc --noCheck';

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Settings of the npm command that started us (`npm pack --dry-run`, `npm install -g`), which are not for ours. */
+/** npm hands its flags to scripts, as in `npm pack --dry-run`. These must not reach the commands that we run. */
 const OUTER_NPM_SETTING = /^npm_config_(dry_run|global|json|omit|production|only|location|package_lock_only)$/i;
 
 const env = {
@@ -61,7 +61,7 @@ export function start([program, ...args], onOutput) {
   });
 }
 
-/** The command for the pnpm that package.json names: the one on PATH if it is that one, or else through npx. */
+/** The command that runs the version of pnpm that package.json names. If PATH has no such pnpm, it uses npx. */
 export function pnpm() {
   /** @type {string} */
   const wanted = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;

@@ -7,7 +7,7 @@ import { createRenderer, resizeImage, savePng } from 'tercet';
 import { cpu } from 'tercet/cpu';
 
 const [WIDTH, HEIGHT] = [240, 180];
-/** They are drawn as if on a screen of the usual size, with twice the thumbnail's pixels. */
+/** Each view is laid out for a screen 800 CSS pixels wide, drawn at twice the thumbnail's size, and then reduced. */
 const FRAME = { width: 2 * WIDTH, height: 2 * HEIGHT, pixelRatio: (2 * WIDTH) / 800, time: 1.5 };
 
 const VIEWS = new URL('../../../packages/examples/src/gallery/views/', import.meta.url);

@@ -17,7 +17,7 @@ export function hashOf(id: string, fields: Readonly<Record<string, string | unde
   return `#${id}${query && `?${query}`}`;
 }
 
-/** What the user has changed in a view. */
+/** The fields of an address that record what the user has changed in a view. */
 export function fieldsOf({ edits, parameters, orbit }: Session): Record<string, string | undefined> {
   const names = Object.keys(edits).filter((name) => !MEASURED.includes(name));
   const pose = orbit && !samePose(orbit.pose, orbit.home) ? orbit.pose : undefined;
@@ -25,7 +25,7 @@ export function fieldsOf({ edits, parameters, orbit }: Session): Record<string, 
   return { camera: camera?.join(), ...Object.fromEntries(names.map((name) => [`p.${name}`, parameters.text(name)])) };
 }
 
-/** Takes whatever of an address fits the view. */
+/** Applies an address's parameters and camera to the view. A value that does not fit is passed over. */
 export function restore({ parameters, orbit }: Session, query: URLSearchParams): void {
   const values = Array.from(parameters.specs, ([name, spec]) => {
     const text = query.get(`p.${name}`);

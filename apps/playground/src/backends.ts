@@ -7,12 +7,12 @@ import { byId, h } from './dom.ts';
 export interface Backend {
   readonly name: string;
   readonly title: string;
-  /** If it has started; else there is a reason. */
+  /** Present if the backend has started. Otherwise `reason` says why it has not. */
   readonly target?: RendererTarget;
   readonly reason?: string;
 }
 
-/** Stands for all of them, side by side. */
+/** The choice that shows all backends side by side. */
 export const COMPARE = 'compare';
 
 export function startBackends(): Promise<Backend[]> {
@@ -23,14 +23,14 @@ export function startBackends(): Promise<Backend[]> {
       try {
         return { name, title, target: await rendererTarget({ backend }) };
       } catch (error) {
-        // With one backend to try, the message ends with its reason.
+        // Only one backend was tried, so the error's message ends with the reason why it did not start.
         return { name, title, reason: (error as Error).message.replace(/^.*?\w+: /, '') };
       }
     }),
   );
 }
 
-/** What there is to say about this browser. */
+/** The notes that tell the visitor what this browser cannot do. */
 export function backendNotes(backends: readonly Backend[], chosen: string): string[] {
   const missing = backends.flatMap(({ title, reason }) => (reason ? `${title} is not available here. ${reason}` : []));
   const alone = !crossOriginIsolated && [COMPARE, 'cpu'].includes(chosen);
@@ -39,7 +39,7 @@ export function backendNotes(backends: readonly Backend[], chosen: string): stri
     : missing;
 }
 
-/** Fills the switch in, and gives a function that sets it. */
+/** Creates the buttons that choose a backend, and returns a function that selects one. */
 export function backendSwitch(backends: readonly Backend[], onChoose: (name: string) => void): (name: string) => void {
   const choices: Backend[] = [...backends, { name: COMPARE, title: 'Compare' }];
   const inputs = choices.map(({ name, title, reason }) => {

@@ -59,7 +59,7 @@ export class Editor {
     this.#view = new EditorView({ parent });
   }
 
-  /** With `onEdit` it is WGSL that can be edited, and else TypeScript to read. Tab always moves the focus on. */
+  /** Shows editable WGSL if `onEdit` is given, and read-only TypeScript otherwise. Tab always leaves the editor. */
   show(doc: string, onEdit?: (text: string) => void): void {
     const extensions = [
       onEdit ? [wgsl, history(), marks] : [javascript({ typescript: true }), EditorState.readOnly.of(true)],

@@ -2,14 +2,14 @@ import type { Renderer } from 'tercet';
 import type { FrameReport } from 'tercet/view';
 import { byId, h } from './dom.ts';
 
-/** Frames in the chart. */
+/** How many frames the chart shows. */
 const HISTORY = 48;
 /** Milliseconds between updates, so that the numbers can be read. */
 const INTERVAL = 250;
-/** Milliseconds that the chart reaches up to, at least. */
+/** The least frame time that the top of the chart stands for, in milliseconds. */
 const LEAST_TOP = 1000 / 60;
 
-/** The frame time, with a chart of the last frames, and the renderer's counts. */
+/** Shows the frame time, a chart of the last frames, and the renderer's statistics. */
 export function createFigures(): { note(frame: FrameReport, renderer: Renderer | undefined): void; clear(): void } {
   const cell = (name: string) => {
     const value = h('output', { ariaLive: 'off' }, '–');

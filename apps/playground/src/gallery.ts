@@ -3,7 +3,7 @@ import { byId, h } from './dom.ts';
 
 const THUMBNAILS = import.meta.glob<string>('../out/thumbnails/*.png', { eager: true, import: 'default' });
 
-/** Fills the gallery in, and gives a function that marks the example that is open. */
+/** Adds a card for each example to the gallery, and returns a function that marks the example that is open. */
 export function createGallery(onOpen: (id: string) => void): (id: string | undefined) => void {
   const links = CATALOG.map(({ id, title }) => {
     const picture = h('img', { src: THUMBNAILS[`../out/thumbnails/${id}.png`], alt: '', width: 240, height: 180 });

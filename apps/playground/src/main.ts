@@ -5,7 +5,7 @@ import { createGallery } from './gallery.ts';
 import { acceptFiles } from './own-model.ts';
 import { Playground } from './playground.ts';
 
-// No top-level await: the examples' chunks import this one's, and would wait for it.
+// This file must not await at its top level: the examples' chunks import its chunk, and would wait for it.
 const markGallery = createGallery(async (id) => (await starting).navigate(id));
 const starting = startBackends().then((backends) => new Playground(backends, markGallery));
 const follow = async () => (await starting).open(readAddress());

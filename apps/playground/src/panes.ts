@@ -3,7 +3,7 @@ import { compareImages, differenceImage, type Pixmap, type Renderer, toImageData
 import { type Backend, COMPARE } from './backends.ts';
 import { h } from './dom.ts';
 
-/** Of 255, as in the parity suite. */
+/** Two pixels count as equal if no channel differs by more than this, out of 255. The parity suite does the same. */
 const TOLERANCE = 2;
 
 interface Pane extends Backend {
@@ -17,7 +17,7 @@ function pane(backend: Backend, content: HTMLElement): Pane {
   return { ...backend, figure, element: h('figure', { className: backend.name }, content, caption) };
 }
 
-/** Rounded down, so that only equal pictures get 100%. */
+/** The figure is rounded down, so that only equal pictures get 100%. */
 const percent = (share: number) => `${(Math.floor(share * 1e4) / 100).toFixed(2)}%`;
 
 /** Draws each frame on the chosen backend, or on all of them with a picture of where they differ. */
@@ -25,7 +25,7 @@ export class Panes implements PaintTarget {
   readonly element = h('div', { className: 'panes' });
   /** A backend's name, or `COMPARE`. */
   chosen = COMPARE;
-  /** That of the last frame. In a comparison, the one that the others are held against. */
+  /** The renderer that drew the last frame. In a comparison, it is the one that the others are compared with. */
   renderer: Renderer | undefined;
   readonly #panes: readonly Pane[];
   readonly #canvas = h('canvas');
@@ -62,7 +62,7 @@ export class Panes implements PaintTarget {
     return (this.renderer as Renderer).readPixels();
   }
 
-  /** Holds each picture against the last, and shows the one that is furthest from it. */
+  /** Compares each picture with the last one, and shows the differences of the picture that matches least. */
   #compare(drawn: readonly [Pane, Pixmap][]): void {
     const [{ title: standard }, reference] = drawn[drawn.length - 1];
     const options = { tolerance: TOLERANCE };

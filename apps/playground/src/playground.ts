@@ -12,7 +12,7 @@ import { type Files, modelView } from './own-model.ts';
 import { Panes } from './panes.ts';
 import { sourceTextOf } from './source-text.ts';
 
-/** Milliseconds. Browsers limit how often the address may change. */
+/** Milliseconds before a change is written to the address. Browsers limit how often the address may change. */
 const ADDRESS_DELAY = 350;
 /** Milliseconds after a key press before a shader is compiled. */
 const TYPING_DELAY = 150;
@@ -28,14 +28,14 @@ export class Playground {
   readonly #panes: Panes;
   readonly #setSwitch: (name: string) => void;
   readonly #markGallery: (id: string | undefined) => void;
-  /** None for the visitor's model. */
+  /** The example that is open. It is undefined while the visitor's own model is shown. */
   #entry: Entry | undefined;
   /** The shader's source, if it differs from the example's. */
   #edited: string | undefined;
   #drawsItself = false;
   #warnings: readonly string[] = [];
   #release: (() => void) | undefined;
-  /** Counts what has been asked for, so that a slow load does not replace a later one. */
+  /** Counts the loads that have been started, so that a slow load does not replace a later one. */
   #turn = 0;
   #timers: Partial<Record<'address' | 'typing', ReturnType<typeof setTimeout>>> = {};
 
@@ -115,7 +115,7 @@ export class Playground {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  /** What was showing stays until the load has succeeded. */
+  /** Runs a load. The previous picture stays until the load has succeeded. */
   async #load(load: (isCurrent: () => boolean) => Promise<void>): Promise<void> {
     const turn = ++this.#turn;
     const isCurrent = () => turn === this.#turn;
@@ -173,7 +173,7 @@ export class Playground {
     this.#panes.chosen = byId('figures').className = name;
     this.#setSwitch(name);
     this.#figures.clear();
-    // In a comparison, the stage holds two pictures each way.
+    // In a comparison, the pictures are laid out in two rows of two.
     this.#view.session.copies = name === COMPARE && !this.#drawsItself ? 2 : 1;
     this.#view.session.redraw();
     this.#showNotes();
@@ -202,7 +202,7 @@ export class Playground {
   #writeAddress(): void {
     clearTimeout(this.#timers.address);
     this.#timers.address = undefined;
-    // During a load, the address is already that of what is coming.
+    // During a load, the address already names the example that is being loaded.
     if (!this.#entry || byId('stage').ariaBusy === 'true') return;
     const hash = hashOf(this.#entry.id, this.#fields());
     if (hash !== location.hash) history.replaceState(null, '', hash);

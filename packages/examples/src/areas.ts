@@ -1,4 +1,4 @@
-// One line for each folder. All that a folder's index.ts exports is an `Example`.
+// Each folder of examples has a line here. Everything that its index.ts exports must be an `Example`.
 export * as base from './base/index.ts';
 export * as fields from './fields/index.ts';
 export * as flat from './flat/index.ts';

@@ -8,14 +8,14 @@ export interface Posed {
   update?(time: number): void;
 }
 
-/** Anything else: it makes its own calls to `renderer.render`. */
+/** Any other kind of example. It makes its own calls to `renderer.render`. */
 export interface Scripted {
   draw(time: number): void;
   /** The picture to compare, if that is not `renderer.readPixels()`. */
   read?(): Promise<Pixmap>;
 }
 
-/** A picture that is asymmetric and mostly filled. It reads no clock and no unseeded random numbers. */
+/** A scene of the parity suite. Its picture must be asymmetric and mostly filled, and the same in every run. */
 export interface Example {
   /** One sentence on what it shows. */
   readonly about: string;
@@ -29,8 +29,8 @@ export interface Example {
   readonly background?: Color;
   /** The moment of its golden picture, in seconds. The default is 0. */
   readonly time?: number;
-  /** Why SwiftShader is held to 99% of pixels within 4, and not 99.9% within 2. One scene in five may have this. */
+  /** A reason why SwiftShader need only have 99% of pixels within 4, not 99.9% within 2. One scene in five may give one. */
   readonly loose?: string;
-  /** The renderer has its size and background, and is used for other examples afterwards. */
+  /** Builds the scene. The renderer already has the example's size and background, and draws other examples later. */
   create(renderer: Renderer): Posed | Scripted | Promise<Posed | Scripted>;
 }

@@ -21,7 +21,7 @@ export function settingsOf({ size = [200, 150], pixelRatio = 1, samples = 4, bac
   return { width: size[0], height: size[1], pixelRatio, samples, background };
 }
 
-/** Sets an example up on a renderer that has its settings. */
+/** Builds an example, and returns the functions that draw and read it. The renderer must have its `settingsOf`. */
 export async function stage(example: Example, renderer: Renderer): Promise<Required<Scripted> & Partial<Posed>> {
   const staged = await example.create(renderer);
   const read = () => renderer.readPixels();

@@ -1,7 +1,7 @@
 import { Geometry, Mesh, PerspectiveCamera, Scene, UnlitMaterial } from 'tercet';
 import type { Posed } from '../example.ts';
 
-/** A position, then a colour. */
+/** Each vertex has a position and then a colour. */
 const CORNERS = [
   [1, 1, 1, 1, 0.1, 0.05],
   [-1, -1, 1, 0.05, 0.8, 0.1],
@@ -22,7 +22,7 @@ function divide(a: number[], b: number[], c: number[], times: number): number[][
   ].flatMap(([p, q, r]) => divide(p, q, r, times - 1));
 }
 
-/** In small triangles: SwiftShader moves the whole of an edge a little when it clips it to the picture. */
+/** This is made of small triangles, because SwiftShader moves a whole edge slightly when it clips it to the picture. */
 function tetrahedron(): Geometry {
   const [a, b, c, d] = CORNERS;
   const vertices = [...divide(a, c, b, 3), ...divide(a, b, d, 3), ...divide(a, d, c, 3), ...divide(b, c, d, 3)];

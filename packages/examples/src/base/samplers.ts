@@ -47,7 +47,7 @@ const floor = (about: string, options: TextureOptions): Example => ({
 export const mipNearest = floor('from the nearest mip level', { mipFilter: 'nearest' });
 export const mipLinear = floor('with trilinear filtering', { mipFilter: 'linear' });
 
-/** Square to the camera: where texels alias, a slant would show how finely each driver places a vertex. */
+/** These face the camera. Where texels alias, a slant would reveal how finely each driver places a vertex. */
 const shrinking = (about: string, options: TextureOptions): Example => ({
   about: `A texture at four sizes, from magnified to minified five times, ${about}.`,
   create() {

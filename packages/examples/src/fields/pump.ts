@@ -1,8 +1,8 @@
 import { box, capsule, cone, cylinder, type Shape3D, sphere, torus } from 'tercet/sdf';
 
 /**
- * A pump housing of 50 nodes, where each primitive, each placing, each repetition and each joining of two shapes counts
- * as one. `bore` is the radius of its outlet.
+ * A pump housing of 50 nodes. Each primitive, transform, repetition and boolean operation counts as one node.
+ * `bore` is the radius of its outlet.
  */
 export function pump(bore = 0.3): Shape3D {
   const across = (shape: Shape3D, x: number, y: number) => shape.rotate('z', Math.PI / 2).translate([x, y, 0]);

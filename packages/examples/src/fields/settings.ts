@@ -11,8 +11,8 @@ import {
 } from 'tercet';
 import { box, cylinder, ShapeNode, sphere } from 'tercet/sdf';
 import type { Example } from '../example.ts';
+import { lookingAt } from './looking-at.ts';
 import { pump } from './pump.ts';
-import { lookingAt } from './stage.ts';
 
 export const part: Example = {
   about: 'A pump housing of 50 nodes, whose bore changes with time and compiles nothing.',

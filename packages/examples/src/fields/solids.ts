@@ -17,7 +17,7 @@ import {
   torus,
 } from 'tercet/sdf';
 import type { Example, Posed } from '../example.ts';
-import { lookingAt } from './stage.ts';
+import { lookingAt } from './looking-at.ts';
 
 const COLORS = ['#f2a65a', '#7fc8f8', '#9be38a', '#f78fb3', '#ffe66d', '#c3a6ff', '#6ee7d8', '#e8e8e8'];
 

@@ -31,7 +31,7 @@ struct Given { origin: vec2f, scale: f32, time: f32, height: f32 }
 
 const ripple = () => new ShaderFilter({ shader: RIPPLE, padding: 4, uniforms: { height: 4 } });
 
-/** It goes under what was erased: where alpha is nearly 0, one step of rounding is a wholly different colour. */
+/** This is drawn under what was erased. Where alpha is nearly 0, one step of rounding gives a very different colour. */
 const underlay = () => new Graphics({ blend: 'below' }).rect(0, 0, 400, 200, { fill: '#402060b0' });
 
 export const blendModes = flat(

@@ -1,4 +1,4 @@
-// What the 2D scenes are made of.
+// The textures and helpers that the 2D scenes share.
 import {
   type Camera2D,
   createImage,
@@ -36,7 +36,7 @@ export const backdrop = (alpha = 1) =>
     alpha,
   });
 
-/** Four tiles side by side, each the test card in other colours, cut to a shape given from its middle. */
+/** Four tiles side by side, each the test card in other colours, cut to a shape that is measured from the tile's centre. */
 export function tileSheet(width: number, height: number, inside = (_u: number, _v: number) => true): Pixmap {
   const [tile, sheet] = [testCard(width, height), createImage(4 * width, height)];
   for (let i = 0; i < 4 * width * height; i++) {

@@ -4,9 +4,9 @@ import type { ViewDefinition } from 'tercet/view';
 import editor from './views/editor.wgsl.ts';
 import mandelbrot from './views/mandelbrot.wgsl.ts';
 
-/** How the parity suite draws a view. It refuses a picture that is symmetric or mostly empty, as some views open. */
+/** How the parity suite draws a view, if the view's defaults would give a symmetric or mostly empty picture. */
 export interface GoldenOptions {
-  /** 1 where surfaces cut through each other: with 4, SwiftShader takes each sample's depth at its mirror image. */
+  /** Use 1 if surfaces intersect. With 4, SwiftShader takes each sample's depth at its mirror image in the pixel. */
   readonly samples?: SampleCount;
   /** The screen that the view fills, in CSS pixels. The default is 800 by 600. */
   readonly screen?: readonly [width: number, height: number];

@@ -18,7 +18,7 @@ import { ground, staged, sun } from './still-life.ts';
 const JOINTS = 4;
 const BONE = 0.7;
 
-/** A tube from the origin up, whose vertices each follow the four joints by their nearness. */
+/** A tube from the origin up, whose vertices are weighted to four joints by their distance from each. */
 function limb(): Geometry {
   const { positions, normals, indices } = cylinderGeometry({
     radius: 0.3,

@@ -83,7 +83,7 @@ export const wireframe: Example = {
     const wires = new WireframeMaterial({ color: 'gold', width: 2.5 });
     const front = new WireframeMaterial({ doubleSided: false });
     const floor = ground();
-    // Clear of the box's underside, with which it would fight for depth.
+    // It stays clear of the box's underside, to avoid z-fighting.
     floor.position[1] -= 0.1;
     return staged(...stillLife(new LambertMaterial({ color: 'teal' }), front, wires), floor);
   },

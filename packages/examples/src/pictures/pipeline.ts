@@ -26,7 +26,7 @@ function smoothed(renderer: Renderer, options: RenderOptions): Scripted {
   return { draw: () => renderer.render(scene, camera, options) };
 }
 
-/** A viewer sees the scene itself, and the suite what `read` makes of it. */
+/** An example whose `draw` shows the plain scene, while the parity suite compares the image that `read` returns. */
 function still(renderer: Renderer, read: (posed: ReturnType<typeof lit>) => Promise<Pixmap>): Scripted {
   const posed = lit();
   return { draw: () => renderer.render([posed]), read: () => read(posed) };

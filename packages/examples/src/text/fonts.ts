@@ -26,7 +26,7 @@ const FILES = {
       import.meta.url,
     ),
   ],
-  // The commonest three of the parts in which it is published.
+  // The font is published in many subsets. These three hold the commonest characters.
   japanese: () => [
     new URL(
       '../../node_modules/@fontsource-variable/noto-sans-jp/files/noto-sans-jp-119-wght-normal.woff2',
