@@ -44,7 +44,9 @@ test('the command has the version of the package, and the manual has every flag'
   expect((await tercet('--version')).stdout.trim()).toBe(JSON.parse(read('package.json')).version);
   const commands = (await tercet('--help')).stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm);
   expect(commands).toContain('render');
-  const manual = ['command', 'views'].map((page) => readFileSync(join(root, `docs/${page}.md`), 'utf8')).join('');
+  const manual = ['command', 'thumbnails', 'views']
+    .map((page) => readFileSync(join(root, `docs/${page}.md`), 'utf8'))
+    .join('');
   for (const command of commands) {
     const flags = (await tercet(`${command} --help`)).stdout.match(/--[a-z-]+/g);
     expect([`tercet ${command}`, ...flags].filter((name) => !manual.includes(name))).toEqual([]);

@@ -6,7 +6,7 @@ import { folderWith, start } from './command.fixture.ts';
 
 export const until = (condition) => vi.waitUntil(condition, { timeout: 120_000, interval: 20 });
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();

@@ -1,7 +1,6 @@
 // Parsers for the values of flags. Each takes all of its text or refuses it: `8x` is not 8.
 import { defaultLimits, type Limits } from '@tercet/files';
-import { parseColor } from '@tercet/math';
-import type { Size } from '@tercet/thumbnail/options';
+import { choiceOf, numberIn, type Rule, type Size, wholeNumberIn } from '@tercet/thumbnail/options';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -10,34 +9,26 @@ function refuse(expected: string): never {
   throw new InvalidArgumentError(`Expected ${expected}.`);
 }
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) =>
-    /^\d+$/.test(text) && +text >= least && +text <= most ? +text : refuse(`a whole number from ${least} to ${most}`);
+/** A parser that takes the first reading of its text that a rule accepts: as a number, a word, a list or a colour. */
+export function byRule<Value>(rule: Rule): (text: string) => Value {
+  return (text) => {
+    const word = text.toLowerCase().replace(/^\+/, '');
+    // A shell takes `#` for the start of a comment, so a colour may leave it out.
+    const readings = [DECIMAL.test(text) ? +text : undefined, text, word, word.split(/\s*,\s*/), `#${text}`];
+    return (readings.find((reading) => rule.accepts(reading)) as Value) ?? refuse(rule.expected);
+  };
 }
 
-export function decimal(least: number, most: number): (text: string) => number {
-  return (text) =>
-    DECIMAL.test(text) && +text >= least && +text <= most ? +text : refuse(`a number from ${least} to ${most}`);
-}
+export const wholeNumber = (least: number, most: number) => byRule<number>(wholeNumberIn(least, most));
 
-export function oneOf<const Choice extends string | number>(...choices: Choice[]): (text: string) => Choice {
-  return (text) => choices.find((choice) => String(choice) === text.toLowerCase()) ?? refuse(choices.join(' or '));
-}
+export const decimal = (least: number, most: number) => byRule<number>(numberIn(least, most));
+
+export const oneOf = <const Choice extends string | number>(...choices: Choice[]) =>
+  byRule<Choice>(choiceOf(...choices));
 
 export function size(text: string): Size {
   const [, width, height] = /^(\d{1,9})[x×](\d{1,9})$/i.exec(text) ?? [];
   return +width > 0 && +height > 0 ? [+width, +height] : refuse('a width and a height in pixels, such as 800x600');
-}
-
-export function color(text: string): string {
-  // A shell takes `#` for the start of a comment, so it may be left out.
-  const css = /^[\da-f]+$/i.test(text) ? `#${text}` : text;
-  try {
-    parseColor(css);
-    return css;
-  } catch {
-    return refuse('a CSS colour, such as white, "#20242c" or transparent');
-  }
 }
 
 export function nonEmpty(text: string): string {

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { diffCommand } from './commands/diff.ts';
 import { exportCommand } from './commands/export.ts';
 import { infoCommand } from './commands/info.ts';
-import { renderCommand } from './commands/render.ts';
+import { renderCommand, thumbnailCommand } from './commands/render.ts';
 import { viewCommand } from './commands/view.ts';
 import { workerCommand } from './commands/worker.ts';
 import { wrapCommand } from './commands/wrap.ts';
@@ -11,7 +11,16 @@ import { outputFailure, printError } from './terminal.ts';
 import { VERSION } from './version.ts';
 
 /** Each declares its flags and imports its work only when it runs, so that no command pays for another's code. */
-const COMMANDS = [renderCommand, viewCommand, wrapCommand, exportCommand, infoCommand, diffCommand, workerCommand];
+const COMMANDS = [
+  renderCommand,
+  thumbnailCommand,
+  viewCommand,
+  wrapCommand,
+  exportCommand,
+  infoCommand,
+  diffCommand,
+  workerCommand,
+];
 
 const program = new Command('tercet')
   .description('Render models and shaders to pictures, with no GPU or browser.')

@@ -1,20 +1,23 @@
 import {
+  CONFLICTS,
+  DEFAULT_FOV,
   DEFAULT_FPS,
   DEFAULT_SIZE,
-  MOST_FRAMES,
+  LOOK_NAMES,
   type PictureSettings,
+  RULES,
+  SIDES,
+  TIMEOUT_RULE,
   TURNTABLE_FRAMES,
+  UP_DIRECTIONS,
 } from '@tercet/thumbnail/options';
 import { InvalidArgumentError, Option } from 'commander';
-import { color, decimal, nonEmpty, oneOf, type ReadFlags, size, wholeNumber } from './flags.ts';
-
-/** What `tercet render` writes. Each is the ending of a file's name. */
-export const FORMATS = ['png', 'jpg', 'jpeg', 'webp', 'gif', 'apng'] as const;
+import { byRule, nonEmpty, type ReadFlags, size } from './flags.ts';
 
 /** The flags that decide what the work may take. */
 export interface WorkFlags {
   readonly threads?: number;
-  /** Seconds. */
+  /** In seconds. */
   readonly timeout?: number;
 }
 
@@ -23,63 +26,62 @@ export interface RenderSettings extends PictureSettings, WorkFlags, ReadFlags {
   readonly strict?: boolean;
 }
 
-function option(group: string, flags: string, description: string, parse?: (text: string) => unknown): Option {
-  const made = new Option(flags, description).helpGroup(`${group}:`);
-  return parse ? made.argParser(parse) : made;
-}
+type Flag = readonly [group: string, flags: string, description: string];
 
-export const upOption = () =>
-  option('Models', '--up <y|z>', 'the axis that points up in the file (default: z for STL, else y)', oneOf('y', 'z'));
-
-/** A flag for each of `PictureSettings`. One that is listed here also reaches batches and the queue. */
-export const pictureOptions = (): Option[] => [
-  option('Picture', '--size <WxH>', `in pixels (default: ${DEFAULT_SIZE.join('x')})`, size),
-  option('Picture', '--samples <1|4>', 'samples to a pixel (default: 4 for models)', oneOf(1, 4)),
-  option(
-    'Picture',
-    '--supersample <N>',
-    'draw N times as wide and as tall, and shrink (default: 1)',
-    wholeNumber(1, 8),
-  ),
-  option('Picture', '--fxaa', 'smooth the edges of the finished picture'),
-  option('Picture', '--bit-depth <8|16>', 'bits in each channel of a PNG (default: 8)', oneOf(8, 16)),
-  option('Picture', '--output-quality <1-100>', 'of a JPEG or WebP file (default: 90)', wholeNumber(1, 100)),
-  option('Picture', '--background <color>', 'a CSS colour (default: transparent)', color),
-  option('Picture', '--backend <cpu|webgpu>', 'webgpu needs the webgpu package (default: cpu)', oneOf('cpu', 'webgpu')),
-  option('Models', '--yaw <degrees>', 'look from this far to the right of the front', decimal(-360, 360)),
-  option('Models', '--pitch <degrees>', 'look from this far above', decimal(-90, 90)),
-  option('Models', '--camera <name|index>', "look through one of the file's cameras", nonEmpty).conflicts([
-    'yaw',
-    'pitch',
-    'turntable',
-  ]),
-  upOption(),
-  option('Models', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)', nonEmpty),
-  option('Motion', '--time <seconds>', 'the moment to draw, or of the first frame (default: 0)', decimal(-1e9, 1e9)),
-  option('Motion', '--animation <name|index>', 'the animation to play (default: the first)', nonEmpty),
-  option(
-    'Motion',
-    '--frames <N>',
-    'write N frames: one animation, or name-0000.png and so on',
-    wholeNumber(1, MOST_FRAMES),
-  ),
-  option(
-    'Motion',
-    '--fps <N>',
-    `frames a second (default: ${DEFAULT_FPS}, or to span the animation)`,
-    decimal(0.01, 1e3),
-  ),
-  option('Motion', '--turntable', `turn the model once, over --frames or ${TURNTABLE_FRAMES} frames`),
+/**
+ * A flag for each of `PictureSettings`. One that is listed here also reaches batches and the queue. `.tercet-batch`
+ * records them in this order, so to reorder them is to make every stored batch out of date.
+ */
+const PICTURE_FLAGS: readonly Flag[] = [
+  ['Picture', '--size <WxH>', `in pixels (default: ${DEFAULT_SIZE.join('x')})`],
+  ['Picture', '--samples <1|4>', 'samples to a pixel (default: 4 for models)'],
+  ['Picture', '--supersample <N>', 'draw N times as wide and as tall, and shrink (default: 1)'],
+  ['Picture', '--fxaa', 'smooth the edges of the finished picture'],
+  ['Picture', '--bit-depth <8|16>', 'bits in each channel of a PNG (default: 8)'],
+  ['Picture', '--output-quality <1-100>', 'of a JPEG or WebP file (default: 90)'],
+  ['Picture', '--background <color>', 'a CSS colour (default: transparent)'],
+  ['Picture', '--backend <cpu|webgpu>', 'webgpu needs the webgpu package (default: cpu)'],
+  ['Framing', '--yaw <degrees>', 'look from this far to the right of the front'],
+  ['Framing', '--pitch <degrees>', 'look from this far above'],
+  ['Framing', '--fov <degrees>', `the vertical angle of view (default: ${DEFAULT_FOV})`],
+  ['Framing', '--ortho', 'draw without perspective'],
+  ['Framing', '--margin <share>', 'how much of the picture is left free at each side (default: 0.06)'],
+  ['Framing', '--fit <main|all>', 'whether to frame stray parts too (default: main)'],
+  ['Framing', '--views <N|sides>', `a sheet of several sides: a number, or some of ${SIDES.join(',')}`],
+  ['Framing', '--camera <name|index>', "look through one of the file's cameras"],
+  ['Framing', `--up <${UP_DIRECTIONS.join('|')}>`, "what points up in the file (default: the format's own)"],
+  ['Look', `--look <${LOOK_NAMES.join('|')}>`, 'the style of the picture (default: plain; studio for thumbnails)'],
+  ['Look', '--exposure <factor>', 'multiply the light (default: 1)'],
+  ['Look', '--color <color>', 'paint the whole model in a CSS colour'],
+  ['Look', '--point-size <pixels>', 'how wide points are'],
+  ['Look', '--lights <file|studio>', "whether the file's own lights shine (default: file in the plain look)"],
+  ['Look', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)'],
+  ['Motion', '--time <seconds>', 'the moment to draw, or of the first frame (default: 0)'],
+  ['Motion', '--animation <name|index>', 'the animation to play, or none (default: the first)'],
+  ['Motion', '--frames <N>', 'write N frames: one animated file, or name-0000.png and so on'],
+  ['Motion', '--fps <N>', `frames a second (default: ${DEFAULT_FPS}, or to span the animation)`],
+  ['Motion', '--turntable', `turn the model once, over --frames or ${TURNTABLE_FRAMES} frames`],
 ];
 
+function parserOf(name: string): (text: string) => unknown {
+  if (name === 'size') return size;
+  if (name === 'timeout') return byRule(TIMEOUT_RULE);
+  // A name that looks like a number stays text, since a file may well call an animation "2".
+  return name === 'camera' || name === 'animation' ? nonEmpty : byRule(RULES[name as keyof typeof RULES]);
+}
+
+function optionOf([group, flags, description]: Flag): Option {
+  const option = new Option(flags, description).helpGroup(`${group}:`);
+  const name = option.attributeName();
+  option.conflicts([...(CONFLICTS[name as keyof typeof CONFLICTS] ?? [])]);
+  return option.isBoolean() ? option : option.argParser(parserOf(name));
+}
+
+export const pictureOptions = (): Option[] => PICTURE_FLAGS.map(optionOf);
+
 export const workOptions = (defaultTimeout: number | 'none'): Option[] => [
-  option('Work', '--threads <N>', 'threads of the CPU backend (default: one for each core)', wholeNumber(1, 64)),
-  option(
-    'Work',
-    '--timeout <seconds>',
-    `give up on an input after this long (default: ${defaultTimeout})`,
-    decimal(0.001, 2e6),
-  ),
+  optionOf(['Work', '--threads <N>', 'threads of the CPU backend (default: one for each core)']),
+  optionOf(['Work', '--timeout <seconds>', `give up on an input after this long (default: ${defaultTimeout})`]),
 ];
 
 /** The picture settings among some values, in a fixed order, each held to the rules of its flag. */
@@ -87,7 +89,7 @@ export function pictureSettings(values: object): PictureSettings {
   const checked = pictureOptions().flatMap((flag) => {
     const value = (values as Record<string, unknown>)[flag.attributeName()];
     if (value === undefined) return [];
-    const text = Array.isArray(value) ? value.join('x') : String(value);
+    const text = flag.long === '--size' && Array.isArray(value) ? value.join('x') : String(value);
     try {
       return [[flag.attributeName(), flag.parseArg ? flag.parseArg(text, undefined) : value === true]];
     } catch (error) {

@@ -8,6 +8,7 @@ import { pixels } from './pixels.ts';
 import { scenes } from './scenes.ts';
 import { scroll } from './scroll.ts';
 import { size } from './size.ts';
+import { thumbnailer } from './thumbnailer.ts';
 
 /** The figures that have no peer in the same run. Each prints its own lines. */
 export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
@@ -21,4 +22,5 @@ export const REPORTS: Record<string, (options: RunOptions) => Promise<void>> = {
   scenes,
   garbage,
   meshing,
+  thumbnailer,
 };

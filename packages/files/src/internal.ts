@@ -1,4 +1,5 @@
 export { messageOf, printable, systemError } from './error.ts';
+export { blamesFile, errorOf, type Failure, failureOf } from './failure.ts';
 export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflate.ts';
 export { checkLimit, resolveLimits } from './limits.ts';
 export { partsOf } from './memory.ts';

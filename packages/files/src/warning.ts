@@ -29,6 +29,7 @@ export type WarningCode =
   | 'unsupported-blend-mode'
   // Pictures
   | 'blank-picture'
+  | 'outside-frame'
   // Shaders
   | 'unfilled-uniform';
 

@@ -1,7 +1,14 @@
-export { Frames } from './drawing/frames.ts';
+export { checkSize } from './drawing/check-size.ts';
+export { Frames, type FramesOptions } from './drawing/frames.ts';
 export { KeptRenderer, startRenderer } from './drawing/kept-renderer.ts';
 export type { Composition, Progress, SceneSubject, Shot, Subject } from './drawing/subject.ts';
 export { placeCamera } from './framing/place-camera.ts';
-export { openModel } from './model/open-model.ts';
-export { isSequence, type Moment } from './motion/timeline.ts';
+export { openModel, openNode } from './model/open-model.ts';
+export { uprightNode } from './model/upright.ts';
+export type { Moment } from './motion/timeline.ts';
 export { turntableOf } from './motion/turntable.ts';
+export { encodeFrames, encodeStill, type FrameSource } from './output/encode.ts';
+export { makeThumbnail } from './output/make-thumbnail.ts';
+export { serveParent } from './processes/serve-parent.ts';
+export { startWatchdog } from './processes/watchdog.ts';
+export { WorkerProcess } from './processes/worker-process.ts';

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { FileError } from '@tercet/files';
+import type { Format } from '@tercet/thumbnail/options';
 import { stampOf, statOf } from '../paths.ts';
-import type { Format } from '../render/output-file.ts';
 import { pictureSettings, type RenderSettings } from '../settings.ts';
 import { printNote, showProgress } from '../terminal.ts';
 import { VERSION } from '../version.ts';

@@ -1,18 +1,19 @@
+import { FORMATS, type Format } from '@tercet/thumbnail/options';
 import { type Command, Option } from 'commander';
 import { addReadFlags, colorsOption, nonEmpty, oneOf, type TerminalFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
-import { FORMATS, pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
+import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 interface RenderFlags extends RenderSettings, TerminalFlags {
   readonly output?: string;
   readonly outDir?: string;
-  readonly format?: (typeof FORMATS)[number];
+  readonly format?: Format;
   readonly force?: boolean;
   readonly queue?: string;
   readonly json?: boolean;
 }
 
-const EXAMPLES = `
+const RENDER_EXAMPLES = `
 Examples:
   tercet render robot.glb -o robot.png
   tercet render part.stl -o part.png --size 512x512 --background white
@@ -20,6 +21,14 @@ Examples:
   tercet render plasma.wgsl -o plasma.png --time 2.5
   tercet render shape.ts -o shape.png
   tercet render 'models/**/*.glb' --out-dir thumbs`;
+
+const THUMBNAIL_EXAMPLES = `
+It is \`tercet render --look studio\`, and takes all the same flags.
+
+Examples:
+  tercet thumbnail upload.zip -o thumb.webp --size 512x512
+  tercet thumbnail part.stl -o part.png --color orange --views 4
+  tercet thumbnail models --out-dir thumbs --format jpg --timeout 30`;
 
 async function render(inputs: string[], flags: RenderFlags) {
   const { output, outDir, format, force, queue, json, terminal, colors, ...settings } = flags;
@@ -37,10 +46,8 @@ async function render(inputs: string[], flags: RenderFlags) {
   return renderOne(inputs[0], { output, queue, json }, settings);
 }
 
-export function renderCommand(program: Command): void {
-  const command = program
-    .command('render')
-    .description('render a model, a map, a shader or a module to a picture')
+function addRenderFlags(command: Command): Command {
+  command
     .argument('<input...>', `a file (${EXTENSIONS.join(' ')}); with --out-dir, also folders and patterns`)
     .addOption(
       new Option('-o, --output <file>', 'a .png, .jpg, .webp, .gif or .apng file')
@@ -69,5 +76,17 @@ export function renderCommand(program: Command): void {
     .option(`--format <${FORMATS.join('|')}>`, 'what to write there (default: png)', oneOf(...FORMATS))
     .option('--force', 'render also what is up to date')
     .option('--queue <url>', 'leave the drawing to `tercet worker`s, through Redis at redis://host:port');
-  addReadFlags(command).addHelpText('after', EXAMPLES).action(render);
+  return addReadFlags(command);
+}
+
+export function renderCommand(program: Command): void {
+  const command = program.command('render').description('render a model, a map, a shader or a module to a picture');
+  addRenderFlags(command).addHelpText('after', RENDER_EXAMPLES).action(render);
+}
+
+export function thumbnailCommand(program: Command): void {
+  const command = program.command('thumbnail').description("make a picture of a model that is fit for a shop's page");
+  addRenderFlags(command)
+    .addHelpText('after', THUMBNAIL_EXAMPLES)
+    .action((inputs: string[], flags: RenderFlags) => render(inputs, { look: 'studio', ...flags }));
 }

@@ -4,7 +4,7 @@ import { EXTENSIONS } from '../inputs/kinds.ts';
 import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 /** A view has its own size and clock, and never ends. */
-const NOT_FOR_VIEWS = ['--size', '--bit-depth', '--time', '--frames', '--fps', '--turntable', '--timeout'];
+const NOT_FOR_VIEWS = ['--size', '--bit-depth', '--time', '--frames', '--fps', '--turntable', '--views', '--timeout'];
 
 const EXAMPLES = `
 Examples:

@@ -12,7 +12,7 @@ import {
   Scene2D,
 } from '@tercet/scene';
 import { Shape2D, Shape3D, ShapeNode, ShapePlot } from '@tercet/sdf';
-import { type Moment, placeCamera, turntableOf } from '@tercet/thumbnail/internal';
+import { type Moment, openNode, placeCamera, turntableOf, uprightNode } from '@tercet/thumbnail/internal';
 import { DEFAULT_SIZE, type Size } from '@tercet/thumbnail/options';
 import { isViewDefinition } from '@tercet/view/internal';
 import { blameModule, importModule, type UserModule } from '../modules/import-module.ts';
@@ -54,6 +54,7 @@ function extrasOf({ exports: { camera, size, duration, update } }: UserModule, i
 async function sceneSubject(root: Node, extras: Extras, input: string, settings: RenderSettings, read: ReadOptions) {
   const scene = root instanceof Scene ? root : new Scene().add(root);
   if (settings.environment !== undefined) scene.environment = await loadEnvironment(settings.environment, read);
+  scene.exposure *= settings.exposure ?? 1;
   extras.update(settings.time ?? 0);
   const turning = scene.children.filter((child) => !(child instanceof Light || child instanceof Camera));
   const bounds = scene.getBounds();
@@ -63,7 +64,8 @@ async function sceneSubject(root: Node, extras: Extras, input: string, settings:
     extras.update(time);
     if (turntable) turntable.yaw = 2 * Math.PI * turn;
   };
-  let camera = settings.yaw === undefined && settings.pitch === undefined ? extras.camera : undefined;
+  const { yaw, pitch, fov, ortho, margin } = settings;
+  let camera = (yaw ?? pitch ?? fov ?? ortho ?? margin) === undefined ? extras.camera : undefined;
   if (!camera && box.isEmpty(bounds)) throw new FileError('empty', input, 'holds nothing to draw');
   let slow = false;
   scene.traverse((node) => {
@@ -91,6 +93,17 @@ function drawableSubject(scene: Drawable<never>, { camera, update }: Extras): Sc
   };
 }
 
+function uprightShape(shape: ShapeNode, { up }: RenderSettings): Node {
+  if (up === undefined) return shape;
+  shape.up = up === 'z' ? 'z' : 'y';
+  return up === shape.up ? shape : uprightNode(up).add(shape);
+}
+
+/** With any of these flags, a module's nodes are shown as a model is, without the module's own camera and scene. */
+function isStyled({ look = 'plain', color, pointSize, lights, views }: RenderSettings): boolean {
+  return look !== 'plain' || (color ?? pointSize ?? lights ?? views) !== undefined;
+}
+
 export const open: OpenInput = async (input, settings, read) => {
   const module = await importModule(input, read);
   const extras = extrasOf(module, input);
@@ -99,8 +112,8 @@ export const open: OpenInput = async (input, settings, read) => {
   let { subject } = module;
   if (isViewDefinition(subject))
     return { size: subject.size ?? size, duration, ...viewSubject(subject, module, input, settings) };
-  if (subject instanceof Shape3D) subject = new ShapeNode(subject, { up: settings.up });
-  else if (subject instanceof ShapeNode) subject.up = settings.up ?? subject.up;
+  if (subject instanceof Shape3D) subject = uprightShape(new ShapeNode(subject), settings);
+  else if (subject instanceof ShapeNode) subject = uprightShape(subject, settings);
   else if (subject instanceof Shape2D) subject = new ShapePlot(subject);
   else if (subject instanceof Node2D && !(subject instanceof Scene2D)) subject = new Scene2D().add(subject);
 
@@ -113,6 +126,12 @@ export const open: OpenInput = async (input, settings, read) => {
         animated: Boolean(duration),
       }),
     };
+  if (subject instanceof Node && isStyled(settings)) {
+    const node = subject;
+    const own = { animation: { duration: duration ?? 0, pose: extras.update }, release: () => node.dispose() };
+    const styled = await openNode(node, { ...settings, up: undefined }, { ...read, name: input }, own);
+    return Object.assign(styled, { size, moves });
+  }
   if (subject instanceof Node)
     return { size, duration, moves, ...(await sceneSubject(subject, extras, input, settings, read)) };
   if (typeof (subject as Drawable | undefined)?.draw === 'function') {

@@ -15,7 +15,7 @@ import { compileModule } from './compile-module.ts';
 const RUN = /\?tercet-run=\d+$/;
 const OURS = /^(tercet(\/|$)|@tercet\/)/;
 /** The packages that are entry points of their own in `tercet`. */
-const OWN_ENTRY = /^@tercet\/(?:backend-)?(cpu|webgl|webgpu|sdf|view)$/;
+const OWN_ENTRY = /^@tercet\/(?:backend-)?(cpu|webgl|webgpu|sdf|thumbnail|view)$/;
 
 let reads: MessagePort;
 

@@ -4,8 +4,7 @@ import { relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { FileError, type ReadOptions } from '@tercet/files';
-import { decodeText, messageOf, openFile } from '@tercet/files/internal';
-import { blamesFile } from '../failure.ts';
+import { blamesFile, decodeText, messageOf, openFile } from '@tercet/files/internal';
 import { checkSyntax } from './compile-module.ts';
 
 export interface UserModule {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorOf } from '../failure.ts';
+import { errorOf } from '@tercet/files/internal';
 import type { Outcome } from '../render/task.ts';
 import { printNote } from '../terminal.ts';
 import { type Answer, type Job, QUEUE_NAME } from './job.ts';

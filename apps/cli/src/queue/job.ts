@@ -1,12 +1,12 @@
 // What goes through Redis. A worker trusts none of it.
 import { resolve } from 'node:path';
 import { defaultLimits, FileError, type Limits } from '@tercet/files';
-import type { PictureSettings } from '@tercet/thumbnail/options';
-import type { Failure } from '../failure.ts';
+import type { Failure } from '@tercet/files/internal';
+import { isAlwaysAnimated, type PictureSettings } from '@tercet/thumbnail/options';
 import type { ReadFlags } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
 import { confine, holds, portablePath, statOf } from '../paths.ts';
-import { formatOf, isAlwaysAnimated } from '../render/output-file.ts';
+import { formatOf } from '../render/output-file.ts';
 import type { Outcome, Piece, Task } from '../render/task.ts';
 import { pictureSettings, type WorkFlags } from '../settings.ts';
 import { VERSION } from '../version.ts';

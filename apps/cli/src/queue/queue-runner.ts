@@ -5,11 +5,9 @@ import type { Warning } from '@tercet/files';
 import { makeFolder, systemError } from '@tercet/files/internal';
 import { loadImage } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
-import type { Progress } from '@tercet/thumbnail/internal';
-import { DEFAULT_SIZE, TURNTABLE_FRAMES } from '@tercet/thumbnail/options';
+import { checkSize, type Progress } from '@tercet/thumbnail/internal';
+import { DEFAULT_FPS, DEFAULT_SIZE, isAlwaysAnimated, TURNTABLE_FRAMES } from '@tercet/thumbnail/options';
 import { statOf } from '../paths.ts';
-import { checkSize } from '../render/check-size.ts';
-import { isAlwaysAnimated } from '../render/output-file.ts';
 import type { Outcome, Runner, Task } from '../render/task.ts';
 import { outputsOf, writeFrames } from '../render/write-frames.ts';
 import { jobOf } from './job.ts';
@@ -52,7 +50,7 @@ async function runTask(board: JobBoard, task: Task, progress?: Progress): Promis
   const knownFrames = settings.frames ?? (settings.turntable ? TURNTABLE_FRAMES : undefined);
   const frames = knownFrames ?? 1;
   const size = settings.size ?? DEFAULT_SIZE;
-  checkSize(task, size, frames);
+  checkSize(task, size, frames, task.output, settings.limit);
   const tiles = tilesOf(...size);
   // Without a number of frames, the length of an animated file is known only to whoever opens the input.
   if (knownFrames === undefined && (tiles.length === 1 || isAlwaysAnimated(task.format)))
@@ -82,8 +80,12 @@ async function runTask(board: JobBoard, task: Task, progress?: Progress): Promis
     const fileOf = (frame: number, tile: number) => join(scratch, `${frame}-${tile}.png`);
     const outcome = await runPieces(board, piecesOf(fileOf, true), progress);
     if (settings.strict && outcome.warnings.length > 0) return { ...outcome, outputs: [] };
-    const read = (frame: number) => joinTiles(tiles, (_, i) => loadImage(fileOf(frame, i)));
-    const outputs = await writeFrames(task, { frames, fps: outcome.fps, sources: Object.keys(outcome.sources) }, read);
+    const draw = (frame: number) => joinTiles(tiles, (_, i) => loadImage(fileOf(frame, i)));
+    const outputs = await writeFrames(
+      task,
+      { count: frames, fps: outcome.fps ?? DEFAULT_FPS, draw },
+      Object.keys(outcome.sources),
+    );
     return { ...outcome, outputs };
   } finally {
     // A worker may be writing to the folder at this moment, so one attempt is not always enough.

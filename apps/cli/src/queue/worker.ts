@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { FileError } from '@tercet/files';
-import { failureOf } from '../failure.ts';
+import { failureOf } from '@tercet/files/internal';
 import { portablePath, statOf } from '../paths.ts';
 import { ChildRunner } from '../render/child-runner.ts';
 import { printError, printNote, printWarning } from '../terminal.ts';

@@ -1,20 +1,54 @@
-import { messageOf } from '@tercet/files/internal';
+import { blamesFile, messageOf, writeWhole } from '@tercet/files/internal';
 import { closeIdleWorkers } from '@tercet/image/internal';
-import { Frames, KeptRenderer, type Progress, type Subject } from '@tercet/thumbnail/internal';
-import { blamesFile } from '../failure.ts';
+import {
+  checkSize,
+  Frames,
+  type FramesOptions,
+  KeptRenderer,
+  makeThumbnail,
+  type Progress,
+  type Subject,
+} from '@tercet/thumbnail/internal';
+import { needsFilePerFrame } from '@tercet/thumbnail/options';
 import { readOptions } from '../flags.ts';
 import { openInput } from '../inputs/open-input.ts';
 import { stampOf } from '../paths.ts';
-import { checkSize } from './check-size.ts';
-import { isAlwaysAnimated } from './output-file.ts';
-import type { Outcome, Runner, Task } from './task.ts';
-import { writeFrames } from './write-frames.ts';
+import type { Outcome, Piece, Runner, Task } from './task.ts';
+import { checkOutputs, writeFrames, writePiece } from './write-frames.ts';
 
 interface Opened {
   /** The input and all that decides how it is drawn. */
   readonly key: string;
   readonly subject: Subject;
   readonly sources: Readonly<Record<string, string>>;
+}
+
+/** A still or an animation is made by the same function as a thumbnail is, so the two have the same bytes. */
+async function drawOneFile(task: Task, { subject, sources }: Opened, options: FramesOptions): Promise<Outcome> {
+  checkOutputs(task, [task.output], Object.keys(sources));
+  const { bytes, warningDetails: warnings } = await makeThumbnail(subject, options);
+  if (task.settings.strict && warnings.length > 0) return { outputs: [], sources, warnings };
+  await writeWhole(task.output, bytes);
+  return { outputs: [task.output], sources, warnings };
+}
+
+async function drawFrameFiles(task: Task, { subject, sources }: Opened, options: FramesOptions): Promise<Outcome> {
+  const frames = new Frames(subject, options);
+  const isRefused = task.settings.strict && (await frames.allWarnings()).length > 0;
+  const outputs = isRefused ? [] : await writeFrames(task, frames, Object.keys(sources));
+  return { outputs, sources, warnings: frames.warnings };
+}
+
+/** `--strict` is left to the command that joins the pieces, since one of them may well be blank. */
+async function drawPiece(task: Task, piece: Piece, { subject, sources }: Opened, options: FramesOptions) {
+  const frames = new Frames(subject, options);
+  const [{ frame, tile }, [width, height]] = [piece, frames.size];
+  if (frame >= frames.count || (tile && (tile.x + tile.width > width || tile.y + tile.height > height))) {
+    throw new Error('the job asks for a part that the picture does not have');
+  }
+  checkOutputs(task, [task.output], Object.keys(sources));
+  await writePiece(task, await (tile ? frames.drawTile(frame, tile) : frames.draw(frame)));
+  return { outputs: [task.output], sources, warnings: frames.warnings, fps: frames.fps };
 }
 
 /** Carries out tasks in this process. */
@@ -51,31 +85,14 @@ export class LocalRunner implements Runner {
   }
 
   async #render(task: Task, progress: Progress): Promise<Outcome> {
-    const { settings, piece } = task;
-    if (settings.size) checkSize(task, settings.size, 1);
+    const { input: name, output, format, settings, piece } = task;
+    const limits = settings.limit;
+    if (settings.size) checkSize(task, settings.size, 1, output, limits);
     this.#renderer.start(settings);
-    const { subject, sources } = await this.#open(task);
-    const frames = new Frames(subject, {
-      name: task.input,
-      settings,
-      animated: isAlwaysAnimated(task.format),
-      renderer: this.#renderer,
-      progress,
-    });
-    const { size, count, fps } = frames;
-    checkSize(task, size, count);
-    const { frame: first = 0, tile } = piece ?? {};
-    if (first >= count || (tile && (tile.x + tile.width > size[0] || tile.y + tile.height > size[1]))) {
-      throw new Error('the job asks for a part that the picture does not have');
-    }
-    // Whoever joins the pieces of a picture judges their warnings.
-    if (settings.strict && !piece) {
-      const warnings = await frames.allWarnings();
-      if (warnings.length > 0) return { outputs: [], sources, warnings, fps };
-    }
-    const draw = (frame: number) => (tile ? frames.drawTile(first, tile) : frames.draw(first + frame));
-    const outputs = await writeFrames(task, { frames: count, fps, sources: Object.keys(sources) }, draw);
-    return { outputs, sources, warnings: frames.warnings, fps };
+    const opened = await this.#open(task);
+    const options = { name, format, settings, limits, renderer: this.#renderer, progress };
+    if (piece) return drawPiece(task, piece, opened, options);
+    return needsFilePerFrame(task) ? drawFrameFiles(task, opened, options) : drawOneFile(task, opened, options);
   }
 
   async run(task: Task, progress: Progress = () => {}): Promise<Outcome> {

@@ -1,19 +1,7 @@
 import { extname } from 'node:path';
 import { FileError } from '@tercet/files';
-import { isSequence } from '@tercet/thumbnail/internal';
-import type { PictureSettings } from '@tercet/thumbnail/options';
+import { FORMATS, type Format } from '@tercet/thumbnail/options';
 import { statOf } from '../paths.ts';
-import { FORMATS } from '../settings.ts';
-
-export type Format = (typeof FORMATS)[number];
-
-/** Whether a format is chosen only for animations, so that it gets the whole of one without `--frames`. */
-export const isAlwaysAnimated = (format: Format) => format === 'gif' || format === 'apng';
-
-/** The format of the one file that takes all the frames, unless they get a file each. */
-export function animationFormatOf({ format, settings }: { format: Format; settings: PictureSettings }) {
-  return isAlwaysAnimated(format) || (format === 'webp' && isSequence(settings, false)) ? format : undefined;
-}
 
 /** The format that an output's name asks for. A device or a pipe, such as /dev/stdout, gets the first. */
 export function formatAmong<const Name extends string>(output: string, formats: readonly Name[]): Name {

@@ -1,8 +1,8 @@
 import type { Warning } from '@tercet/files';
 import type { Rectangle } from '@tercet/math';
 import type { Progress } from '@tercet/thumbnail/internal';
+import type { Format } from '@tercet/thumbnail/options';
 import type { RenderSettings } from '../settings.ts';
-import type { Format } from './output-file.ts';
 
 /** One frame of a sequence, or one tile of a poster. */
 export interface Piece {
@@ -30,8 +30,8 @@ export interface Outcome {
   /** Each file that was read, with its stamp from before that. */
   readonly sources: Readonly<Record<string, string>>;
   readonly warnings: readonly Warning[];
-  /** The rate that the frames are meant for. */
-  readonly fps: number;
+  /** For a piece, the rate that the frames are meant for. */
+  readonly fps?: number;
 }
 
 /** Something that carries out tasks: this process, a child of it, or the workers of a queue. */

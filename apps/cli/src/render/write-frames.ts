@@ -1,55 +1,44 @@
 import { dirname } from 'node:path';
 import { FileError } from '@tercet/files';
 import { writeWhole } from '@tercet/files/internal';
-import { encodeImage, type ImageFormat, type Pixmap, saveAnimation } from '@tercet/image';
-import { isSequence } from '@tercet/thumbnail/internal';
+import { encodePng, type Pixmap } from '@tercet/image';
+import { encodeFrames, encodeStill, type FrameSource } from '@tercet/thumbnail/internal';
+import { needsFilePerFrame } from '@tercet/thumbnail/options';
 import { confine, statOf } from '../paths.ts';
-import { animationFormatOf, type Format, frameFile, protectSources } from './output-file.ts';
+import { frameFile, protectSources } from './output-file.ts';
 import type { Task } from './task.ts';
-
-/** Browsers slow down an animation that is faster. */
-const MOST_FPS = { gif: 50, apng: 90, webp: 90 };
-const STILL_FORMATS: Partial<Record<Format, ImageFormat>> = { jpg: 'jpeg', jpeg: 'jpeg', webp: 'webp' };
 
 /** The files that a task writes. */
 export function outputsOf(task: Task, frames: number): string[] {
-  if (task.piece || animationFormatOf(task) || !isSequence(task.settings, false)) return [task.output];
+  if (task.piece || !needsFilePerFrame(task)) return [task.output];
   return Array.from({ length: frames }, (_, frame) => frameFile(task.output, frame));
 }
 
-/** Asks for each frame in turn and writes it, to a file of its own or to one animation. */
-export async function writeFrames(
-  task: Task,
-  { frames, fps, sources }: { frames: number; fps: number; sources: readonly string[] },
-  draw: (frame: number) => Promise<Pixmap>,
-): Promise<string[]> {
-  const outputs = outputsOf(task, frames);
+/** Refuses outputs that lie outside a worker's root, or that the picture is made from. */
+export function checkOutputs({ confinedTo }: Task, outputs: readonly string[], sources: readonly string[]): void {
   for (const output of outputs) {
-    if (task.confinedTo !== undefined) confine(task.confinedTo, output);
+    if (confinedTo !== undefined) confine(confinedTo, output);
     protectSources(output, sources);
   }
-  const quality = task.settings.outputQuality;
-  const format = task.piece ? undefined : animationFormatOf(task);
-  if (format) {
-    const pictures: Pixmap[] = [];
-    while (pictures.length < frames) pictures.push(await draw(pictures.length));
-    await saveAnimation(task.output, pictures, {
-      format,
-      quality,
-      fps: Math.max(0.01, Math.min(MOST_FPS[format], fps)),
-    });
-    return outputs;
-  }
+}
+
+/** Asks for each frame in turn and writes it, to a file of its own or to one animation. */
+export async function writeFrames(task: Task, frames: FrameSource, sources: readonly string[]): Promise<string[]> {
+  const outputs = outputsOf(task, frames.count);
+  checkOutputs(task, outputs, sources);
   for (const [frame, output] of outputs.entries()) {
-    const bytes = await encodeImage(await draw(frame), {
-      format: task.piece ? 'png' : STILL_FORMATS[task.format],
-      quality,
-    });
-    // Writing would make the folder again, and nobody would be left to remove it.
-    if (task.piece?.temporary && !statOf(dirname(output))) {
-      throw new FileError('unwritable', output, 'its folder is missing: the command has ended, or has other storage');
-    }
-    await writeWhole(output, bytes);
+    const encoding = needsFilePerFrame(task) ? encodeStill(await frames.draw(frame), task) : encodeFrames(frames, task);
+    await writeWhole(output, await encoding);
   }
   return outputs;
+}
+
+/** Writes one frame or tile for the command that put it on the queue. */
+export async function writePiece({ output, piece }: Task, picture: Pixmap): Promise<void> {
+  const bytes = encodePng(picture);
+  // Writing would make the folder again, and nobody would be left to remove it.
+  if (piece?.temporary && !statOf(dirname(output))) {
+    throw new FileError('unwritable', output, 'its folder is missing: the command has ended, or has other storage');
+  }
+  await writeWhole(output, bytes);
 }

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { errorOf, type Failure } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import type { FrameRequest, Job, Values } from '@tercet/view/internal';
-import { errorOf, type Failure } from '../failure.ts';
 import type { PlainInfo } from '../live/live.ts';
 import type { RenderSettings } from '../settings.ts';
 

@@ -1,18 +1,17 @@
 // The program that opens one version of a file and draws it for a view. `HostProcess` starts it.
 import { basename } from 'node:path';
+import { failureOf } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import { atDepth } from '@tercet/image/internal';
-import { startRenderer } from '@tercet/thumbnail/internal';
+import { startRenderer, startWatchdog } from '@tercet/thumbnail/internal';
 import { ParameterSet } from '@tercet/view';
 import { type FrameRequest, isPaint, openSource, paintOn, type Source, same, type Values } from '@tercet/view/internal';
-import { failureOf } from '../failure.ts';
 import { readOptions } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
 import { OPENERS, openInput } from '../inputs/open-input.ts';
 import { plainInfo } from '../live/live.ts';
 import { blameModule, registerHooks } from '../modules/import-module.ts';
 import { stampOf } from '../paths.ts';
-import { endWithParent } from '../render/watchdog.ts';
 import type { RenderSettings } from '../settings.ts';
 import type { HostCall, HostMessage, Opened } from './host-process.ts';
 import { viewOfInput } from './input-view.ts';
@@ -90,7 +89,7 @@ async function answer(id: number, call: HostCall): Promise<unknown> {
 /** An error in the user's code gets its file and line. */
 const explained = (error: unknown) => failureOf(runsCode ? blameModule(error, input) : error);
 
-endWithParent();
+startWatchdog();
 process.on('uncaughtException', (error) => send({ type: 'thrown', failure: explained(error) }));
 process.on('message', ({ id, call }: { id: number; call?: HostCall }) => {
   if (!call) return drawing.get(id)?.abort();

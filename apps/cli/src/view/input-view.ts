@@ -18,7 +18,7 @@ export function viewOfInput(input: OpenedInput, settings: RenderSettings): Input
   const { duration = 0, size = DEFAULT_SIZE } = input;
   const count = duration > 0 ? POSES : 1;
   const moments = Array.from({ length: count }, (_, i) => ({ time: start + (i * duration) / count, turn: 0 }));
-  const pose = (time: number) => input.compose({ moment: { time: start + time, turn: 0 }, moments, size });
+  const pose = (time: number) => input.compose({ moment: { time: start + time, turn: 0 }, moments, view: 0, size });
   const { scene, camera, samples, straight } = pose(0);
   const definition: ViewDefinition = {
     scene: scene as Viewable,

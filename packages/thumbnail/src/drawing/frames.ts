@@ -1,22 +1,25 @@
-import type { Warning } from '@tercet/files';
+import type { Limits, Warning } from '@tercet/files';
 import { createWarning } from '@tercet/files/internal';
-import type { Pixmap } from '@tercet/image';
-import { joinTiles, tilesOf } from '@tercet/image/internal';
-import type { Rectangle } from '@tercet/math';
+import { createImage, type Pixmap } from '@tercet/image';
+import { copyRect, joinTiles, tilesOf } from '@tercet/image/internal';
+import { parseColor, type Rectangle } from '@tercet/math';
 import { type Moment, timeline } from '../motion/timeline.ts';
+import { isAlwaysAnimated, type Output } from '../options/formats.ts';
 import { DEFAULT_SIZE, type DrawSettings, type Size } from '../options/settings.ts';
 import { showsOnly } from './blank.ts';
+import { checkSize } from './check-size.ts';
 import type { KeptRenderer } from './kept-renderer.ts';
+import { overlapOf, sheetCells } from './sheet.ts';
 import type { Progress, Subject } from './subject.ts';
 
-export interface FramesOptions {
-  /** What to call the subject in a warning. */
+export interface FramesOptions extends Output {
+  /** What to call the subject in messages. */
   readonly name: string;
   readonly settings: DrawSettings;
-  /** Whether the output is an animated file, which by default holds the whole animation. */
-  readonly animated: boolean;
+  readonly limits: Partial<Limits> | undefined;
   readonly renderer: KeptRenderer;
-  readonly progress: Progress;
+  readonly progress?: Progress;
+  readonly signal?: AbortSignal;
 }
 
 /** The frames that some settings ask for of a subject. Each is drawn when it is asked for. */
@@ -33,8 +36,9 @@ export class Frames {
   #firstFrame: Pixmap | undefined;
 
   constructor(subject: Subject, options: FramesOptions) {
-    const { moments, fps } = timeline(options.settings, options.animated, subject.duration ?? 0);
+    const { moments, fps } = timeline(options.settings, isAlwaysAnimated(options.format), subject);
     this.size = options.settings.size ?? subject.size ?? DEFAULT_SIZE;
+    checkSize(options, this.size, moments.length, options.name, options.limits);
     this.fps = fps;
     this.#subject = subject;
     this.#options = options;
@@ -66,22 +70,35 @@ export class Frames {
     return drawn || joinTiles(this.#tiles, (tile) => this.drawTile(frame, tile));
   }
 
-  async drawTile(frame: number, region: Rectangle): Promise<Pixmap> {
-    const { settings, renderer, progress } = this.#options;
-    // Progress is counted in tiles. If there is only one, whatever draws it reports finer steps.
-    const total = this.count * this.#tiles.length;
-    if (total > 1) progress(Math.min(total, this.#tilesDrawn++), total);
-    const moments = this.#moments;
-    const shot = {
-      moment: moments[frame],
-      moments,
-      size: this.size,
-      region,
-      progress: total > 1 ? () => {} : progress,
-    };
+  async drawTile(frame: number, tile: Rectangle): Promise<Pixmap> {
+    const { settings, progress } = this.#options;
+    if (this.#steps > 1) progress?.(Math.min(this.#steps, this.#tilesDrawn++), this.#steps);
+    const { views = 1 } = this.#subject;
+    if (views === 1) return this.#drawView(frame, 0, this.size, tile);
+    const fill = parseColor(settings.background ?? 'transparent');
+    const sheet = createImage(tile.width, tile.height, { fill, depth: settings.bitDepth });
+    for (const [view, cell] of sheetCells(this.size, views).entries()) {
+      const part = overlapOf(cell, tile);
+      if (!part) continue;
+      const inCell = { ...part, x: part.x - cell.x, y: part.y - cell.y };
+      const picture = await this.#drawView(frame, view, [cell.width, cell.height], inCell);
+      copyRect(picture, { ...part, x: 0, y: 0 }, sheet, part.x - tile.x, part.y - tile.y);
+    }
+    return sheet;
+  }
+
+  /** Progress is counted in tiles. If there is only one, whatever draws it reports finer steps. */
+  get #steps(): number {
+    return this.count * this.#tiles.length;
+  }
+
+  async #drawView(frame: number, view: number, size: Size, region: Rectangle): Promise<Pixmap> {
+    const { settings, renderer, signal } = this.#options;
+    const progress = (this.#steps === 1 && this.#options.progress) || (() => {});
+    const shot = { moment: this.#moments[frame], moments: this.#moments, view, size, region, progress };
     const composed = await this.#subject.compose(shot);
     const isScene = 'scene' in composed;
-    const picture = isScene ? await renderer.render(composed, shot, settings) : composed;
+    const picture = isScene ? await renderer.render(composed, shot, settings, signal) : composed;
     const background = settings.background ?? (isScene ? composed.background : undefined) ?? 'transparent';
     this.#showsSomething ||= !showsOnly(picture, background);
     return picture;

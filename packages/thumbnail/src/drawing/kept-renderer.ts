@@ -35,7 +35,7 @@ export class KeptRenderer {
     return this.#starting;
   }
 
-  async render(view: Composition, shot: Shot, settings: DrawSettings): Promise<Pixmap> {
+  async render(view: Composition, shot: Shot, settings: DrawSettings, signal?: AbortSignal): Promise<Pixmap> {
     const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
     const {
       samples = view.samples ?? 4,
@@ -46,7 +46,17 @@ export class KeptRenderer {
     } = settings;
     const { scene, camera, straight } = view;
     const { size, region, moment } = shot;
-    const shared = { width: size[0], height: size[1], region, time: moment.time, samples, depth, supersample, fxaa };
+    const shared = {
+      width: size[0],
+      height: size[1],
+      region,
+      time: moment.time,
+      samples,
+      depth,
+      supersample,
+      fxaa,
+      signal,
+    };
     const inSteps = view.slow && { tileSize: SLOW_TILE, onProgress: shot.progress };
     if (!straight) return renderImage(renderer, { scene, camera }, { ...shared, ...inSteps, background });
     // With nothing to blend and one sample, 32-bit floats will do, and they fill all 16 bits.

@@ -2,7 +2,7 @@ import type { Warning } from '@tercet/files';
 import type { Pixmap } from '@tercet/image';
 import type { Color, Rectangle } from '@tercet/math';
 import type { RenderView } from '@tercet/scene';
-import type { Moment } from '../motion/timeline.ts';
+import type { Moment, Motion } from '../motion/timeline.ts';
 import type { Size } from '../options/settings.ts';
 
 export type Progress = (done: number, total: number) => void;
@@ -24,7 +24,9 @@ export interface Shot {
   readonly moment: Moment;
   /** Every moment of the output, so that a camera can be placed to see them all. */
   readonly moments: readonly Moment[];
-  /** The size of the whole picture. */
+  /** Which of the subject's views is wanted, from 0. */
+  readonly view: number;
+  /** The size of the whole picture, or of this view's cell in it. */
   readonly size: Size;
   /** The part of the picture that is wanted. */
   readonly region: Rectangle;
@@ -32,11 +34,11 @@ export interface Shot {
 }
 
 /** Something to take pictures of: a model here, and in the command also a map, a shader or a module. */
-export interface Subject {
+export interface Subject extends Motion {
   /** Its own size, if it has one. A size in the settings comes first. */
   readonly size?: Size;
-  /** The length of its animation, in seconds. */
-  readonly duration?: number;
+  /** How many views of it share the picture, each in a cell of its own. Default 1. */
+  readonly views?: number;
   readonly warnings?: readonly Warning[];
   /**
    * Gives either a scene to draw, or the finished pixels of the region with straight alpha. The result depends on
@@ -48,5 +50,5 @@ export interface Subject {
 
 /** A subject that is always the same scene, which `compose` poses for the moment. */
 export interface SceneSubject extends Subject {
-  compose(shot: Pick<Shot, 'moment' | 'moments' | 'size'>): Composition;
+  compose(shot: Omit<Shot, 'region' | 'progress'>): Composition;
 }

@@ -1,53 +1,83 @@
-import { FileError, type ReadOptions } from '@tercet/files';
-import { loadModel } from '@tercet/loaders';
-import { box } from '@tercet/math';
-import { type Camera, loadEnvironment, Scene } from '@tercet/scene';
+import type { FileSource, ReadOptions } from '@tercet/files';
+import { loadModel, type Model } from '@tercet/loaders';
+import { Camera, loadEnvironment, type Node } from '@tercet/scene';
 import type { SceneSubject } from '../drawing/subject.ts';
-import { placeCamera } from '../framing/place-camera.ts';
-import type { Moment } from '../motion/timeline.ts';
-import { turntableOf } from '../motion/turntable.ts';
+import { LOOKS } from '../looks/looks.ts';
+import { visibleNodes } from '../measuring/parts.ts';
 import type { PictureSettings } from '../options/settings.ts';
+import { nameOf } from '../source-name.ts';
+import { chooseAnimation, named, STILL } from './animation.ts';
+import { borrow } from './borrow.ts';
+import { type ModelInput, ModelSubject } from './model-subject.ts';
+import { uprightNode } from './upright.ts';
 
-/** The item that a flag names, by its name or else by its index. */
-function named<Item extends { name: string }>(items: readonly Item[], key: string, what: string, file: string): Item {
-  const found = items.find(({ name }) => name === key) ?? (/^\d+$/.test(key) ? items[+key] : undefined);
-  if (found) return found;
-  const choices = items.map(({ name }, index) => (name ? `${index} "${name}"` : index)).join(', ');
-  throw new FileError('not-found', file, `has no ${what} "${key}"; it has ${choices || 'none'}`);
+const isModel = (node: Node): node is Model => 'warningDetails' in node && 'animations' in node;
+
+/** Loads the look and the panorama that the settings ask for. */
+async function loadSurroundings({ look = 'plain', environment }: PictureSettings, read: ReadOptions) {
+  const [module, panorama] = await Promise.all([
+    LOOKS[look](),
+    environment === undefined ? undefined : loadEnvironment(environment, { ...read, name: undefined }),
+  ]);
+  return { look: module.look, environment: panorama };
 }
 
-export async function openModel(input: string, settings: PictureSettings, read: ReadOptions): Promise<SceneSubject> {
-  const [model, environment] = await Promise.all([
-    loadModel(input, { ...read, up: settings.up }),
-    settings.environment === undefined ? undefined : loadEnvironment(settings.environment, read),
+/** Loads a model file, and sets it up for its picture. */
+export async function openModel(source: FileSource, settings: PictureSettings, read: ReadOptions) {
+  const name = nameOf(source, read);
+  const [model, surroundings] = await Promise.all([
+    // A direction in the settings replaces the format's own, so the loader must leave the axes alone.
+    loadModel(source, { ...read, up: settings.up && 'y' }),
+    loadSurroundings(settings, read),
   ]);
-  const clip =
-    settings.animation === undefined ? undefined : named(model.animations, settings.animation, 'animation', input);
-  let camera: Camera | undefined =
-    settings.camera === undefined ? undefined : named(model.cameras, settings.camera, 'camera', input);
-
-  const bounds = model.getBounds();
-  if (box.isEmpty(bounds)) throw new FileError('empty', input, 'holds nothing to draw');
-  const turntable = turntableOf([model], bounds);
-  const scene = new Scene({ environment }).add(turntable);
-  const pose = ({ time, turn }: Moment) => {
-    model.animate(time, clip && model.animations.indexOf(clip));
-    turntable.yaw = 2 * Math.PI * turn;
-  };
-
-  return {
-    duration: clip?.duration ?? model.duration,
+  const input = {
+    ...surroundings,
+    name,
+    root: uprightNode(settings.up).add(model),
     warnings: model.warningDetails,
-    compose({ moment, moments, size: [width, height] }) {
-      camera ??= placeCamera(turntable, pose, moments, width / height, settings);
-      pose(moment);
-      // The studio's lamps stand around the camera, as a photographer's do. A panorama stays where it is.
-      if (!environment) scene.environmentRotation = Math.atan2(camera.worldMatrix[8], camera.worldMatrix[10]);
-      return { scene, camera };
-    },
-    dispose() {
+    animation: chooseAnimation(model, settings, name),
+    camera: settings.camera === undefined ? undefined : named(model.cameras, settings.camera, 'camera', name),
+    release() {
       model.dispose();
-      environment?.dispose();
+      surroundings.environment?.dispose();
     },
   };
+  return new ModelSubject(input, settings);
+}
+
+/**
+ * Sets a caller's own node up for its picture. A model keeps its pose unless the settings ask for a moment. The command
+ * gives `own` for a module's nodes, which it animates and disposes of itself.
+ */
+export async function openNode(
+  node: Node,
+  settings: PictureSettings,
+  read: ReadOptions,
+  own?: Pick<ModelInput, 'animation' | 'release'>,
+): Promise<SceneSubject> {
+  const name = nameOf(node, read);
+  const surroundings = await loadSurroundings(settings, read);
+  const { holder, giveBack } = await borrow(node);
+  const release = () => {
+    giveBack();
+    own?.release();
+    surroundings.environment?.dispose();
+  };
+  try {
+    const cameras = visibleNodes(holder).filter((each) => each instanceof Camera);
+    const plays = (settings.time ?? settings.animation ?? settings.frames) !== undefined;
+    const input = {
+      ...surroundings,
+      name,
+      root: uprightNode(settings.up).add(holder),
+      warnings: isModel(node) ? node.warningDetails : [],
+      animation: own?.animation ?? (plays && isModel(node) ? chooseAnimation(node, settings, name) : STILL),
+      camera: settings.camera === undefined ? undefined : named(cameras, settings.camera, 'camera', name),
+      release,
+    };
+    return new ModelSubject(input, settings);
+  } catch (error) {
+    release();
+    throw error;
+  }
 }

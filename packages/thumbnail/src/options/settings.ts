@@ -1,10 +1,22 @@
 export type Size = readonly [width: number, height: number];
 
 export const DEFAULT_SIZE: Size = [800, 600];
+/** In degrees. It is a long lens, as for photographs of products. */
+export const DEFAULT_FOV = 30;
 export const DEFAULT_FPS = 25;
 export const TURNTABLE_FRAMES = 60;
 /** Files of frames are numbered with four digits. */
 export const MOST_FRAMES = 10_000;
+
+export const LOOK_NAMES = ['plain', 'studio'] as const;
+export type LookName = (typeof LOOK_NAMES)[number];
+
+export const UP_DIRECTIONS = ['x', 'y', 'z', '-x', '-y', '-z'] as const;
+export type UpDirection = (typeof UP_DIRECTIONS)[number];
+
+/** The sides from which a model can be shown. `auto` is the view that a single picture has. */
+export const SIDES = ['auto', 'front', 'right', 'top', 'back', 'left', 'bottom'] as const;
+export type Side = (typeof SIDES)[number];
 
 /** Everything that decides the pixels, as plain data. Each setting is also a flag of `tercet render`. */
 export interface PictureSettings {
@@ -24,20 +36,40 @@ export interface PictureSettings {
   readonly background?: string;
   /** Default `'cpu'`. */
   readonly backend?: 'cpu' | 'webgpu';
+  /** The style of the picture. A thumbnail's default is `'studio'`. */
+  readonly look?: LookName;
+  /** Multiplies the light. Default 1. */
+  readonly exposure?: number;
+  /** A CSS colour to paint the whole model in. */
+  readonly color?: string;
+  /** How many pixels wide points are. By default it depends on how many there are. */
+  readonly pointSize?: number;
+  /** Whether a file's own lights shine, or only the studio's. The default depends on the look. */
+  readonly lights?: 'file' | 'studio';
   /** How many degrees to the right of the front the camera stands. */
   readonly yaw?: number;
   /** How many degrees above the model the camera stands. */
   readonly pitch?: number;
+  /** The vertical angle of view, in degrees. Default 30. */
+  readonly fov?: number;
+  /** Draws without perspective. */
+  readonly ortho?: boolean;
+  /** The share of the picture that is left free at each side. Default 0.06. */
+  readonly margin?: number;
+  /** With `'main'`, the default, stray parts far from the rest of the model are left outside the picture. */
+  readonly fit?: 'main' | 'all';
+  /** Divides the picture among several sides of the model: the named ones, or this many of the usual ones. */
+  readonly views?: number | readonly Side[];
   /** The name or index of one of the file's cameras, to look through. */
-  readonly camera?: string;
-  /** The axis that points up in the file. */
-  readonly up?: 'y' | 'z';
+  readonly camera?: string | number;
+  /** The direction that points up in the file. */
+  readonly up?: UpDirection;
   /** The path or URL of a Radiance panorama to light by. */
   readonly environment?: string;
   /** The moment to draw, or that of the first frame, in seconds. Default 0. */
   readonly time?: number;
-  /** The name or index of the animation to play. */
-  readonly animation?: string;
+  /** The name or index of the animation to play, or `'none'` for the rest pose. */
+  readonly animation?: string | number;
   /** How many frames to draw. */
   readonly frames?: number;
   /** Frames a second. */
