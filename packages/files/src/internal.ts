@@ -4,6 +4,7 @@ export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflat
 export { checkLimit, resolveLimits } from './limits.ts';
 export { partsOf } from './memory.ts';
 export { type OpenFile, openFile } from './open.ts';
+export { Pacer } from './pacer.ts';
 export { folded, spellings } from './place.ts';
 export { decodeText, sniffUtf16 } from './text.ts';
 export { createWarning } from './warning.ts';

@@ -79,20 +79,3 @@ export function findInSet(name: string, files: FileIndex, reference: string, acc
   if (!best) throw missing(name, reference);
   return best;
 }
-
-/** The bytes of a `data:` URI. */
-export function decodeDataUri(uri: string, name: string, { limits }: Access): Uint8Array {
-  const comma = uri.indexOf(',');
-  const base64 = /;base64$/i.test(uri.slice(0, comma));
-  checkLimit(limits, 'fileBytes', Math.floor((uri.length - comma - 1) * (base64 ? 0.75 : 1)), name);
-  try {
-    if (comma < 0) throw new SyntaxError('no comma');
-    const text = uri.slice(comma + 1).replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
-    const binary = base64 ? atob(text) : text;
-    const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-    return bytes;
-  } catch (cause) {
-    throw new FileError('corrupt', name, 'the data URI is malformed', { cause });
-  }
-}

@@ -1,8 +1,9 @@
+import { decodeDataUri } from './data-uri.ts';
 import { type DiskAccess, diskPlace, findOnDisk } from './disk.ts';
 import { FileError } from './error.ts';
 import { CaseMatcher } from './letter-case.ts';
 import { type Limits, resolveLimits } from './limits.ts';
-import { decodeDataUri, type FileContent, type FileSet, findInSet, indexFiles, pathOf, readContent } from './memory.ts';
+import { type FileContent, type FileSet, findInSet, indexFiles, pathOf, readContent } from './memory.ts';
 import { type Place, spellings } from './place.ts';
 import { findOnWeb, type WebAccess, webPlace } from './web.ts';
 

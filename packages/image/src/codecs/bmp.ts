@@ -89,7 +89,7 @@ function readBitFields({ bytes, name }: ImageFile, { size, bits, compression }: 
 }
 
 /** Draws run-length encoded indices. Pixels that the runs skip stay transparent, and runs are cut at a row's end. */
-function drawRuns(file: ImageFile, header: Header, rgba: Uint8Array): void {
+function* drawRuns(file: ImageFile, header: Header, rgba: Uint8Array): Generator<void, void> {
   const { bytes, name } = file;
   const { width, height, bits, isTopDown } = header;
   const palette = readPalette(file, header);
@@ -110,17 +110,19 @@ function drawRuns(file: ImageFile, header: Header, rgba: Uint8Array): void {
     else if (value === SKIP) [x, y] = [x + bytes[at], y + bytes[at + 1]];
     else for (let i = 0; i < value; i++) draw(bytes[at + ((i * bits) >> 3)], i);
     at += following;
+    if (count === 0 && value === END_OF_ROW) yield;
   }
 }
 
-export function decodeBmp(file: ImageFile): Pixmap<Uint8Array> {
+/** It yields between rows, so that it can be stopped. */
+export function* decodeBmp(file: ImageFile): Generator<void, Pixmap<Uint8Array>> {
   const { bytes, name } = file;
   const header = readHeader(file);
   const { width, height, bits, compression, start } = header;
   if (compression === RLE_8 || compression === RLE_4) {
     checkLimit(file.limits, 'decompressedBytes', 4 * width * height, name);
     const image = createImage(width, height);
-    drawRuns(file, header, image.data);
+    yield* drawRuns(file, header, image.data);
     return image;
   }
   // Rows are padded to whole words of four bytes, but some programs do not pad the last.
@@ -132,6 +134,7 @@ export function decodeBmp(file: ImageFile): Pixmap<Uint8Array> {
   for (let row = 0; row < height; row++) {
     const to = 4 * width * (header.isTopDown ? row : height - 1 - row);
     unpack(bytes, start + row * stride, image.data.subarray(to, to + 4 * width));
+    yield;
   }
   fillUnusedAlpha(image.data);
   return image;

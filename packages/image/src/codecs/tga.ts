@@ -23,6 +23,7 @@ const TOP_TO_BOTTOM = 0x20;
 const INTERLEAVED = 0xc0;
 /** The most pixels that one packet can stand for. */
 const MAX_RUN = 128;
+const PACKETS_PER_STEP = 1024;
 const FOOTER_BYTES = 26;
 /** Where the attributes type stands in the extension area of a TGA 2.0 file. */
 const ATTRIBUTES_TYPE_OFFSET = 494;
@@ -46,9 +47,15 @@ function unpackColors(bits: number, descriptor: number, hasAlpha: boolean): Unpa
 }
 
 /** Expands packets into `length` bytes of plain pixels. A packet may run on from one row into the next. */
-function expandRuns({ bytes, name }: ImageFile, at: number, pixelBytes: number, length: number): Uint8Array {
+function* expandRuns(
+  { bytes, name }: ImageFile,
+  at: number,
+  pixelBytes: number,
+  length: number,
+): Generator<void, Uint8Array> {
   const plain = new Uint8Array(length);
-  for (let to = 0; to < length; ) {
+  for (let to = 0, packet = 1; to < length; packet++) {
+    if (packet % PACKETS_PER_STEP === 0) yield;
     const isRun = bytes[at] >= MAX_RUN;
     const end = Math.min(length, to + ((bytes[at++] % MAX_RUN) + 1) * pixelBytes);
     const literalEnd = isRun ? to + pixelBytes : end;
@@ -59,8 +66,8 @@ function expandRuns({ bytes, name }: ImageFile, at: number, pixelBytes: number, 
   return plain;
 }
 
-/** Reads a file that `looksLikeTga` has accepted. */
-export function decodeTga(file: ImageFile): Pixmap<Uint8Array> {
+/** Reads a file that `looksLikeTga` has accepted. It yields between rows, so that it can be stopped. */
+export function* decodeTga(file: ImageFile): Generator<void, Pixmap<Uint8Array>> {
   const { bytes, name } = file;
   const view = viewOf(bytes);
   const [type, isEncoded] = [bytes[2] & ~RUN_LENGTH_BIT, bytes[2] & RUN_LENGTH_BIT];
@@ -76,7 +83,7 @@ export function decodeTga(file: ImageFile): Pixmap<Uint8Array> {
   const leastBytes = isEncoded ? Math.ceil((width * height) / MAX_RUN) * (1 + pixelBytes) : plainBytes;
   if (start + leastBytes > bytes.length) throw truncated(name);
   if (isEncoded) checkLimit(file.limits, 'decompressedBytes', plainBytes, name);
-  const plain = isEncoded ? expandRuns(file, start, pixelBytes, plainBytes) : bytes.subarray(start);
+  const plain = isEncoded ? yield* expandRuns(file, start, pixelBytes, plainBytes) : bytes.subarray(start);
 
   const alphaKind = alphaKindOf(bytes);
   const hasAlpha = alphaKind !== 'none';
@@ -93,6 +100,7 @@ export function decodeTga(file: ImageFile): Pixmap<Uint8Array> {
     const to = 4 * width * (descriptor & TOP_TO_BOTTOM ? row : height - 1 - row);
     unpack(plain, row * width * pixelBytes, image.data.subarray(to, to + 4 * width));
     if (descriptor & RIGHT_TO_LEFT) new Uint32Array(image.data.buffer, to, width).reverse();
+    yield;
   }
   fillUnusedAlpha(image.data);
   return alphaKind === 'premultiplied' ? unpremultiply(image) : image;

@@ -1,5 +1,5 @@
 import { FileError, type FileSource, type ReadOptions } from '@tercet/files';
-import { openFile } from '@tercet/files/internal';
+import { openFile, Pacer } from '@tercet/files/internal';
 import { looksLikeTga } from '../codecs/tga-signature.ts';
 import { type ImageFile, spells } from '../header.ts';
 import type { Pixmap } from '../pixmap.ts';
@@ -29,8 +29,8 @@ async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   if (spells(bytes, '\xff\xd8')) return (await import('../codecs/jpeg.ts')).decodeJpeg(file);
   if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('../codecs/webp.ts')).decodeWebp(file);
   if (spells(bytes, '#?')) return (await import('../codecs/radiance.ts')).decodeRadiance(file);
-  if (spells(bytes, 'BM')) return (await import('../codecs/bmp.ts')).decodeBmp(file);
-  if (looksLikeTga(bytes)) return (await import('../codecs/tga.ts')).decodeTga(file);
+  if (spells(bytes, 'BM')) return new Pacer(file.signal).run((await import('../codecs/bmp.ts')).decodeBmp(file));
+  if (looksLikeTga(bytes)) return new Pacer(file.signal).run((await import('../codecs/tga.ts')).decodeTga(file));
   const other = OTHER_FORMATS.find(([, signature, at]) => spells(bytes, signature, at))?.[0];
   throw new FileError(
     'unsupported',

@@ -1,4 +1,4 @@
-import { once } from '../model/once.ts';
+import { inSlices, runToEnd, type Steps } from '@tercet/math/internal';
 import type { JsonObject } from '../text/json-object.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
@@ -20,16 +20,20 @@ const BLOCK_BYTES = 2 ** 16;
 const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
 
 /** Floats from an accessor's stored values, normalised if it or `normalized` says so. */
-function toFloats(values: Components, accessor: JsonObject, normalized = false): Float32Array {
-  const floats = values instanceof Float32Array ? values : new Float32Array(values);
+function* toFloats(values: Components, accessor: JsonObject, normalized = false): Steps<Float32Array> {
+  const floats = values instanceof Float32Array ? values : new Float32Array(values.length);
   const full = normalized || accessor.flag('normalized') ? accessor.choice('componentType', FULL_SCALES) : 1;
-  if (full > 1) for (let i = 0; i < floats.length; i++) floats[i] = Math.max(floats[i] / full, -1);
+  if (floats === values && full === 1) return floats;
+  yield* inSlices(values.length, (start, end) => {
+    floats.set(values.subarray(start, end), start);
+    if (full > 1) for (let i = start; i < end; i++) floats[i] = Math.max(floats[i] / full, -1);
+  });
   return floats;
 }
 
 /** Floats from an attribute that Draco has decoded. The accessor decides whether they are fractions. */
-export function dracoFloats({ values, normalized }: DracoAttribute, accessor: JsonObject, isFraction: boolean) {
-  if (!normalized) return toFloats(values, accessor, isFraction);
+export function* dracoFloats({ values, normalized }: DracoAttribute, accessor: JsonObject, isFraction: boolean) {
+  if (!normalized) return yield* toFloats(values, accessor, isFraction);
   const full = isFraction || accessor.flag('normalized') ? 1 : accessor.choice('componentType', FULL_SCALES);
   return full === 1 ? values : values.map((value) => Math.round(value * full));
 }
@@ -48,6 +52,9 @@ export function declaredBytes(accessor: JsonObject): number {
 export class Accessors {
   readonly #gltf: Gltf;
   readonly #views: BufferViews;
+  readonly #floats = new Map<JsonObject, Float32Array>();
+  readonly #fractions = new Map<JsonObject, Float32Array>();
+  readonly #indices = new Map<JsonObject, Indices>();
   #block = new ArrayBuffer(0);
   #used = 0;
 
@@ -63,36 +70,46 @@ export class Accessors {
     throw accessor.fault(`has elements of ${size} numbers where ${sizes.join(' or ')} are needed`);
   }
 
-  readonly floats = once((accessor: JsonObject) => this.#readFloats(accessor, false));
+  /** Reads an accessor with no pause, for data that is small. */
+  floats(accessor: JsonObject): Float32Array {
+    return runToEnd(this.attribute(accessor, false));
+  }
 
-  /** For colours and weights, whose integers are fractions even where an exporter forgot to say so. */
-  readonly fractions = once((accessor: JsonObject) => this.#readFloats(accessor, true));
+  /** `isFraction` is for colours and weights, whose integers are fractions even where an exporter forgot to say so. */
+  *attribute(accessor: JsonObject, isFraction: boolean): Steps<Float32Array> {
+    const known = isFraction ? this.#fractions : this.#floats;
+    const values = known.get(accessor) ?? (yield* this.#readFloats(accessor, isFraction));
+    known.set(accessor, values);
+    return values;
+  }
 
-  readonly indices = once((accessor: JsonObject): Indices => {
+  *indices(accessor: JsonObject): Steps<Indices> {
     this.sizeOf(accessor, 1);
-    const values = this.#read(accessor, INDEX_TYPES);
-    return values instanceof Uint8Array ? new Uint16Array(values) : (values as Indices);
-  });
+    const values = this.#indices.get(accessor) ?? (yield* this.#read(accessor, INDEX_TYPES));
+    const indices = values instanceof Uint8Array ? new Uint16Array(values) : (values as Indices);
+    this.#indices.set(accessor, indices);
+    return indices;
+  }
 
-  #readFloats(accessor: JsonObject, isFraction: boolean): Float32Array {
-    const values = this.#read(accessor, TYPES);
-    if (!isAllZeros(accessor)) return toFloats(values, accessor, isFraction);
+  *#readFloats(accessor: JsonObject, isFraction: boolean): Steps<Float32Array> {
+    const values = yield* this.#read(accessor, TYPES);
+    if (!isAllZeros(accessor)) return yield* toFloats(values, accessor, isFraction);
     // Zeros need no conversion, and take no real memory until they are written to.
     return values instanceof Float32Array ? values : new Float32Array(values.length);
   }
 
-  #read(accessor: JsonObject, types: typeof TYPES): Components {
+  *#read(accessor: JsonObject, types: typeof TYPES): Steps<Components> {
     const Type = accessor.choice('componentType', types);
     const size = accessor.choice('type', SIZES);
     const count = accessor.whole('count');
-    const values = this.#copy(accessor, Type, count, size, accessor.has('bufferView'));
+    const values = yield* this.#copy(accessor, Type, count, size, accessor.has('bufferView'));
     const sparse = accessor.object('sparse');
     if (!sparse) return values;
 
     const changed = sparse.whole('count');
     const where = sparse.required('indices');
-    const places = this.#copy(where, where.choice('componentType', INDEX_TYPES), changed, 1);
-    const replacements = this.#copy(sparse.required('values'), Type, changed, size);
+    const places = yield* this.#copy(where, where.choice('componentType', INDEX_TYPES), changed, 1);
+    const replacements = yield* this.#copy(sparse.required('values'), Type, changed, size);
     for (let i = 0; i < changed; i++) {
       if (places[i] >= count) throw sparse.fault(`replaces element ${places[i]}, and there are ${count}`);
       for (let k = 0; k < size; k++) values[places[i] * size + k] = replacements[i * size + k];
@@ -103,7 +120,7 @@ export class Accessors {
   /**
    * Copies bytes and not values, so that the data need not be aligned. An accessor that is not `stored` is all zeros.
    */
-  #copy(from: JsonObject, Type: ComponentType, count: number, size: number, stored = true): Components {
+  *#copy(from: JsonObject, Type: ComponentType, count: number, size: number, stored = true): Steps<Components> {
     const width = size * Type.BYTES_PER_ELEMENT;
     const view = stored ? from.item('bufferView', this.#gltf.bufferViews) : undefined;
     const source = view && this.#views(view).subarray(from.whole('byteOffset', 0));
@@ -116,8 +133,12 @@ export class Accessors {
     const target = this.#allocate(count * width);
     const values = new Type(target.buffer, target.byteOffset, count * size);
     if (!source) return values;
-    if (stride === width) target.set(source.subarray(0, target.length));
-    else for (let i = 0; i < count; i++) for (let k = 0; k < width; k++) target[i * width + k] = source[i * stride + k];
+    yield* inSlices(count, (start, end) => {
+      if (stride === width) target.set(source.subarray(start * width, end * width), start * width);
+      else
+        for (let i = start; i < end; i++)
+          for (let k = 0; k < width; k++) target[i * width + k] = source[i * stride + k];
+    });
     return values;
   }
 

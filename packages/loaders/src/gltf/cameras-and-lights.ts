@@ -46,10 +46,15 @@ export function readCamera(camera: JsonObject): PerspectiveCamera | Orthographic
   }
 }
 
+/** Shaders hold colours as 32-bit floats. */
+const LARGEST_FLOAT = 3.4e38;
+
 /** A light of `KHR_lights_punctual`, whose units are also ours. */
 export function readLight(light: JsonObject): DirectionalLight | PointLight | SpotLight {
   const type = light.choice('type', { directional: 'directional', point: 'point', spot: 'spot' });
-  const color = colorFromLinear(light.numbers('color', 3) ?? [1, 1, 1]);
+  const color = colorFromLinear(
+    (light.numbers('color', 3) ?? [1, 1, 1]).map((value) => Math.min(value, LARGEST_FLOAT)),
+  );
   const options = { name: light.name, color, intensity: Math.max(0, light.number('intensity', 1)) };
   if (type === 'directional') return new DirectionalLight({ ...options, rotation: [0, 0, 0, 1] });
   const range = Math.max(0, light.number('range', 0)) || Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
-import { runToEnd } from '@tercet/math/internal';
-import { CORNERS, gather, type MeshData, mapVertexArrays, type Primitive, sequence } from '../mesh/mesh-data.ts';
-import { once } from '../model/once.ts';
+import { inSlices, type Steps } from '@tercet/math/internal';
+import { CORNERS, gather, type MeshData, mapVertexArraysInSteps, type Primitive, sequence } from '../mesh/mesh-data.ts';
+import { intList } from '../mesh/number-list.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import { type Accessors, dracoFloats, isAllZeros } from './accessors.ts';
 import type { BufferViews } from './buffer-views.ts';
@@ -46,15 +46,18 @@ const MODES: Readonly<Record<number, Mode>> = {
   },
 };
 
-function listIndices(mode: Mode, indices: MeshData['indices'], vertices: number): MeshData['indices'] {
+function* listIndices(mode: Mode, indices: MeshData['indices'], vertices: number): Steps<MeshData['indices']> {
   const length = indices?.length ?? vertices;
   const corners = mode.corners(length);
-  if (!mode.vertex) return corners === length ? indices : (indices?.subarray(0, corners) ?? sequence(corners));
+  const vertexOf = mode.vertex;
+  if (!vertexOf) return corners === length ? indices : (indices?.subarray(0, corners) ?? sequence(corners));
   const list = new Uint32Array(corners);
-  for (let corner = 0; corner < corners; corner++) {
-    const vertex = mode.vertex(corner, length);
-    list[corner] = indices ? indices[vertex] : vertex;
-  }
+  yield* inSlices(corners, (start, end) => {
+    for (let corner = start; corner < end; corner++) {
+      const vertex = vertexOf(corner, length);
+      list[corner] = indices ? indices[vertex] : vertex;
+    }
+  });
   return list;
 }
 
@@ -79,18 +82,39 @@ export function declaredSize(primitive: JsonObject, { accessors }: Gltf) {
   return { kind: mode.primitive, vertices, indices, count };
 }
 
+/** A sort cannot pause, so more indices than this are marked in a table of all the vertices instead. */
+const MOST_SORTED_INDICES = 2 ** 17;
+
+/** The different values of `indices`, in rising order. */
+function* usedVertices(indices: Uint16Array | Uint32Array, vertices: number): Steps<ArrayLike<number>> {
+  if (indices.length <= MOST_SORTED_INDICES)
+    return indices.toSorted().filter((vertex, i, sorted) => vertex !== sorted[i - 1]);
+  const isUsed = new Uint8Array(vertices);
+  yield* inSlices(indices.length, (start, end) => {
+    for (let i = start; i < end; i++) isUsed[indices[i]] = 1;
+  });
+  const used = intList();
+  yield* inSlices(vertices, (start, end) => {
+    for (let vertex = start; vertex < end; vertex++) if (isUsed[vertex]) used.push(vertex);
+  });
+  return used.view();
+}
+
 /**
  * Drops the vertices that a primitive does not use. Some exporters give all primitives one pool of vertices, which
  * would make bounds loose and buffers large.
  */
-function withoutUnused(mesh: MeshData, { reading }: Gltf): MeshData {
+function* withoutUnused(mesh: MeshData, { reading }: Gltf): Steps<MeshData> {
   const vertices = mesh.positions.length / 3;
   if (!mesh.indices || mesh.indices.length >= vertices) return mesh;
-  const used = mesh.indices.toSorted().filter((vertex, i, sorted) => vertex !== sorted[i - 1]);
-  const indices = mesh.indices.map((vertex) => placeIn(used, vertex));
-  return mapVertexArrays({ ...mesh, indices }, (values) => {
+  const used = yield* usedVertices(mesh.indices, vertices);
+  const indices = mesh.indices.slice();
+  yield* inSlices(indices.length, (start, end) => {
+    for (let i = start; i < end; i++) indices[i] = placeIn(used, indices[i]);
+  });
+  return yield* mapVertexArraysInSteps({ ...mesh, indices }, (values) => {
     reading.spend('modelBytes', (values.byteLength / vertices) * used.length);
-    return runToEnd(gather(values, values.length / vertices, used));
+    return gather(values, values.length / vertices, used);
   });
 }
 
@@ -104,12 +128,12 @@ function isAllAtOrigin(primitive: JsonObject, { accessors }: Gltf): boolean {
 }
 
 /** Reads one primitive, or nothing if it has no positions. `uvSets` are the two sets that its material uses. */
-export function readPrimitive(
+export function* readPrimitive(
   { gltf, views, accessors, draco }: GeometrySource,
   primitive: JsonObject,
   uvSets: readonly number[],
   targetNames: readonly string[],
-): MeshData | undefined {
+): Steps<MeshData | undefined> {
   const attributes = primitive.required('attributes');
   if (!attributes.has('POSITION')) return undefined;
   const compressed = primitive.extension(DRACO);
@@ -124,43 +148,46 @@ export function readPrimitive(
     return { primitive: mode.primitive, positions: new Float32Array(3 * MOST_COINCIDENT_VERTICES) };
   }
 
-  const read = (from: JsonObject, name: string, ...sizes: number[]) => {
+  function* read(from: JsonObject, name: string, ...sizes: number[]): Steps<Float32Array | undefined> {
     const accessor = from.optionalItem(name, gltf.accessors);
     if (!accessor) return undefined;
     const length = vertices * accessors.sizeOf(accessor, ...sizes);
     const isFraction = /^(COLOR|WEIGHTS)/.test(name);
     const stored = from === attributes ? decoded?.attributes.get(name) : undefined;
-    const values = stored
+    const values = yield* stored
       ? dracoFloats(stored, accessor, isFraction)
-      : accessors[isFraction ? 'fractions' : 'floats'](accessor);
+      : accessors.attribute(accessor, isFraction);
     if (values.length < length) throw from.fault(`has too few values for ${vertices} vertices`, name);
     return values.length === length ? values : values.subarray(0, length);
-  };
-  const positions = read(attributes, 'POSITION', 3) as Float32Array;
-  let indices = decoded?.indices ?? (indexAccessor && accessors.indices(indexAccessor));
-  if (indexAccessor && isAllZeros(indexAccessor)) indices = indices?.subarray(0, MOST_COINCIDENT_VERTICES);
-  for (let i = 0; indices && i < indices.length; i++) {
-    if (indices[i] >= vertices) throw primitive.fault(`uses vertex ${indices[i]}, and has ${vertices}, counted from 0`);
   }
-  const normals = read(attributes, 'NORMAL', 3);
+  const positions = (yield* read(attributes, 'POSITION', 3)) as Float32Array;
+  const indices = decoded?.indices ?? (indexAccessor && (yield* accessors.indices(indexAccessor)));
+  yield* inSlices(indices?.length ?? 0, (start, end) => {
+    for (let i = start; indices && i < end; i++) {
+      if (indices[i] >= vertices)
+        throw primitive.fault(`uses vertex ${indices[i]}, and has ${vertices}, counted from 0`);
+    }
+  });
+  const normals = yield* read(attributes, 'NORMAL', 3);
+  const morphTargets: MeshData['morphTargets'] = [];
+  for (const target of primitive.objects('targets')) {
+    morphTargets.push({
+      name: targetNames[target.index] ?? '',
+      positions: yield* read(target, 'POSITION', 3),
+      normals: normals && (yield* read(target, 'NORMAL', 3)),
+    });
+  }
   const mesh: MeshData = {
     primitive: mode.primitive,
     positions,
     normals,
-    tangents: normals && read(attributes, 'TANGENT', 4),
-    uvs: read(attributes, `TEXCOORD_${uvSets[0]}`, 2),
-    uvs1: read(attributes, `TEXCOORD_${uvSets[1]}`, 2),
-    colors: read(attributes, 'COLOR_0', 3, 4),
-    ...strongestInfluences(
-      once((name) => read(attributes, name, 4)),
-      gltf.reading,
-    ),
-    morphTargets: primitive.objects('targets').map((target) => ({
-      name: targetNames[target.index] ?? '',
-      positions: read(target, 'POSITION', 3),
-      normals: normals && read(target, 'NORMAL', 3),
-    })),
-    indices: listIndices(mode, indices, vertices),
+    tangents: normals && (yield* read(attributes, 'TANGENT', 4)),
+    uvs: yield* read(attributes, `TEXCOORD_${uvSets[0]}`, 2),
+    uvs1: yield* read(attributes, `TEXCOORD_${uvSets[1]}`, 2),
+    colors: yield* read(attributes, 'COLOR_0', 3, 4),
+    ...(yield* strongestInfluences((name) => read(attributes, name, 4), gltf.reading)),
+    morphTargets,
+    indices: yield* listIndices(mode, indices, vertices),
   };
-  return withoutUnused(mesh, gltf);
+  return yield* withoutUnused(mesh, gltf);
 }

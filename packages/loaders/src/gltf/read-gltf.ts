@@ -41,7 +41,7 @@ async function readMeshes(gltf: Gltf, meshes: ReadonlySet<JsonObject>, assembly:
     const read: Part[] = [];
     for (const primitive of list) {
       const material = primitive.optionalItem('material', gltf.materials);
-      const data = readPrimitive(source, primitive, uvSets(material), targetNames);
+      const data = await gltf.reading.run(readPrimitive(source, primitive, uvSets(material), targetNames));
       const shape = data && (await assembly.shape(data));
       if (shape) read.push({ shape, material, weights });
     }

@@ -17,13 +17,13 @@ function* hasNonFinite(values: Float32Array): Steps<boolean> {
 }
 
 /** The values themselves if all are finite, else a copy with zeros for the others. */
-export function* zeroNonFinite(values: Float32Array): Steps<Float32Array> {
-  if (!(yield* hasNonFinite(values))) return values;
+export function* zeroNonFinite<Values extends Float32Array | Uint16Array>(values: Values): Steps<Values> {
+  if (!(values instanceof Float32Array) || !(yield* hasNonFinite(values))) return values;
   const copy = new Float32Array(values.length);
   yield* inSlices(values.length, (start, end) => {
     for (let i = start; i < end; i++) if (Number.isFinite(values[i])) copy[i] = values[i];
   });
-  return copy;
+  return copy as Values;
 }
 
 /**

@@ -49,6 +49,21 @@ export function mapVertexArrays(
   };
 }
 
+/** `mapVertexArrays` for a change that takes many steps. */
+export function* mapVertexArraysInSteps(
+  mesh: MeshData,
+  change: <Values extends VertexArray>(values: Values) => Steps<Values>,
+): Steps<MeshData> {
+  const arrays: VertexArray[] = [];
+  mapVertexArrays(mesh, (values) => {
+    arrays.push(values);
+    return values;
+  });
+  for (let i = 0; i < arrays.length; i++) arrays[i] = yield* change(arrays[i]);
+  let next = 0;
+  return mapVertexArrays(mesh, (values) => arrays[next++] as typeof values);
+}
+
 /** How many triangles, segments or points there are. */
 export function countOf({ primitive, positions, indices }: MeshData): number {
   return Math.floor((indices?.length ?? positions.length / 3) / CORNERS[primitive]);

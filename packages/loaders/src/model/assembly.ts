@@ -12,7 +12,7 @@ import {
   type TextureOptions,
 } from '@tercet/scene';
 import { dropNonFinite, zeroNonFinite } from '../mesh/finite.ts';
-import { countOf, hasArea, type MeshData, mapVertexArrays } from '../mesh/mesh-data.ts';
+import { countOf, hasArea, type MeshData, mapVertexArrays, mapVertexArraysInSteps } from '../mesh/mesh-data.ts';
 import type { Reading } from '../reading/reading.ts';
 import { LINE_BYTES, linesOrPoints, POINT_BYTES } from './lines-and-points.ts';
 import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
@@ -100,10 +100,8 @@ export class Assembly {
   }
 
   *#shape(mesh: MeshData): Steps<Shape | undefined> {
-    const attributes: Float32Array[] = [];
     mapVertexArrays(mesh, (values) => {
       this.reading.spend('modelBytes', values.byteLength);
-      if (values instanceof Float32Array && values !== mesh.positions) attributes.push(values);
       return values;
     });
     this.reading.spend('modelBytes', mesh.indices?.byteLength ?? 0);
@@ -111,9 +109,9 @@ export class Assembly {
       this.reading.warn('non-finite-position', `${mesh.primitive} with a NaN or infinite position are left out`);
     }
     if (countOf(mesh) === 0) return undefined;
-    const cleaned = new Map<unknown, unknown>();
-    for (const values of attributes) cleaned.set(values, yield* zeroNonFinite(values));
-    const data = mapVertexArrays(mesh, (values) => (cleaned.get(values) as typeof values) ?? values);
+    const data = yield* mapVertexArraysInSteps(mesh, function* (values) {
+      return values === mesh.positions ? values : yield* zeroNonFinite(values);
+    });
     const { primitive, ...arrays } = data;
     this.#hasSubstance ||= primitive !== 'triangles';
     if (primitive !== 'triangles') return { data, geometry: undefined };

@@ -1,9 +1,8 @@
 import { FileError, type FileErrorCode, type Limits, type Warning, type WarningCode } from '@tercet/files';
-import { checkLimit, createWarning, type OpenFile } from '@tercet/files/internal';
+import { checkLimit, createWarning, type OpenFile, Pacer } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
 import { decodeImageFile } from '@tercet/image/internal';
 import type { Steps } from '@tercet/math/internal';
-import { Pacer } from './pacer.ts';
 
 /** A damaged file can have a fault on every line. */
 const MAX_WARNINGS = 100;

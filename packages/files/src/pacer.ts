@@ -1,5 +1,3 @@
-import { runToEnd, type Steps } from '@tercet/math/internal';
-
 /** Milliseconds of work between two turns of the event loop. */
 const TURN_MS = 10;
 
@@ -22,14 +20,14 @@ export class Pacer {
     this.#signal = signal;
   }
 
-  async run<Result>(steps: Steps<Result>): Promise<Result> {
-    if (!this.#signal) return runToEnd(steps);
+  /** `steps` yields between short pieces of work. Without a signal, it is run to its end with no pause. */
+  async run<Result>(steps: Generator<void, Result, void>): Promise<Result> {
     for (;;) {
-      if (performance.now() >= this.#pauseAt) {
+      if (this.#signal && performance.now() >= this.#pauseAt) {
         await nextTurn();
         this.#pauseAt = performance.now() + TURN_MS;
       }
-      this.#signal.throwIfAborted();
+      this.#signal?.throwIfAborted();
       const step = steps.next();
       if (step.done) return step.value;
     }

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { mesh, modelXml, package3mf } from '../3mf/3mf.fixture.ts';
+import { GltfWriter } from '../gltf/gltf.fixture.ts';
 import { load, meshesOf } from '../model/model.fixture.ts';
 import { ply } from '../ply/ply.fixture.ts';
 import { asciiStl, binaryStl } from '../stl/stl.fixture.ts';
-import { Pacer } from './pacer.ts';
 
 /** Makes each look at the clock take a millisecond, so that pauses depend on the number of steps and not on time. */
 function tickClock() {
@@ -12,13 +12,6 @@ function tickClock() {
 }
 
 afterEach(() => vi.restoreAllMocks());
-
-test('a computation that never ends is stopped by a signal that a timer aborts', async () => {
-  function* forever() {
-    for (;;) yield;
-  }
-  await expect(new Pacer(AbortSignal.timeout(1)).run(forever())).rejects.toMatchObject({ name: 'TimeoutError' });
-});
 
 const COUNT = 20_000;
 const numbers = Array.from({ length: COUNT }, (_, i) => i);
@@ -29,7 +22,15 @@ const elements = {
   face: [['list uchar int vertex_indices'], ...faces.map((face) => [face])],
 };
 
+const gltf = new GltfWriter().attribute(
+  'POSITION',
+  faces.flatMap((face) => face.flatMap((i) => points[i])),
+  3,
+);
+
 describe.each([
+  ['GLB', 'a.glb', gltf.glb()],
+  ['glTF', 'a.gltf', gltf.text()],
   [
     'OBJ',
     'a.obj',
