@@ -28,6 +28,7 @@ const SAVED = {
   'Latin-1': (text) => Buffer.from(text, 'latin1'),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
+  'no-break spaces': (text) => (text.startsWith('{') ? text : text.replaceAll(' ', '\xa0')),
   tabs: (text) => text.replaceAll(' ', '\t'),
   'blank lines and trailing spaces': (text) => `\n${text.replaceAll('\n', '  \n\n')}`,
 };

@@ -5,7 +5,7 @@ import type { JsonObject } from '../text/json-object.ts';
 import { type Accessors, dracoFloats, isAllZeros } from './accessors.ts';
 import type { BufferViews } from './buffer-views.ts';
 import type { Gltf } from './document.ts';
-import type { DecodeDraco } from './draco.ts';
+import type { DecodeDraco, DracoAttribute } from './draco.ts';
 import { strongestInfluences } from './influences.ts';
 
 export const DRACO = 'KHR_draco_mesh_compression';
@@ -127,13 +127,34 @@ function isAllAtOrigin(primitive: JsonObject, { accessors }: Gltf): boolean {
   return !attributes.has('JOINTS_0') && positions.every((accessor) => !accessor || isAllZeros(accessor));
 }
 
+/** Reads an attribute whose elements have one of `sizes`. `decoded` holds its values if Draco has stored them. */
+function* readAttribute(
+  { gltf, accessors }: GeometrySource,
+  from: JsonObject,
+  name: string,
+  sizes: number[],
+  vertices: number,
+  decoded: DracoAttribute | undefined,
+): Steps<Float32Array | undefined> {
+  const accessor = from.optionalItem(name, gltf.accessors);
+  if (!accessor) return undefined;
+  const length = vertices * accessors.sizeOf(accessor, ...sizes);
+  const isFraction = /^(COLOR|WEIGHTS)/.test(name);
+  const values = yield* decoded
+    ? dracoFloats(decoded, accessor, isFraction)
+    : accessors.attribute(accessor, isFraction);
+  if (values.length < length) throw from.fault(`has too few values for ${vertices} vertices`, name);
+  return values.length === length ? values : values.subarray(0, length);
+}
+
 /** Reads one primitive, or nothing if it has no positions. `uvSets` are the two sets that its material uses. */
 export function* readPrimitive(
-  { gltf, views, accessors, draco }: GeometrySource,
+  source: GeometrySource,
   primitive: JsonObject,
   uvSets: readonly number[],
   targetNames: readonly string[],
 ): Steps<MeshData | undefined> {
+  const { gltf, views, accessors, draco } = source;
   const attributes = primitive.required('attributes');
   if (!attributes.has('POSITION')) return undefined;
   const compressed = primitive.extension(DRACO);
@@ -148,20 +169,11 @@ export function* readPrimitive(
     return { primitive: mode.primitive, positions: new Float32Array(3 * MOST_COINCIDENT_VERTICES) };
   }
 
-  function* read(from: JsonObject, name: string, ...sizes: number[]): Steps<Float32Array | undefined> {
-    const accessor = from.optionalItem(name, gltf.accessors);
-    if (!accessor) return undefined;
-    const length = vertices * accessors.sizeOf(accessor, ...sizes);
-    const isFraction = /^(COLOR|WEIGHTS)/.test(name);
-    const stored = from === attributes ? decoded?.attributes.get(name) : undefined;
-    const values = yield* stored
-      ? dracoFloats(stored, accessor, isFraction)
-      : accessors.attribute(accessor, isFraction);
-    if (values.length < length) throw from.fault(`has too few values for ${vertices} vertices`, name);
-    return values.length === length ? values : values.subarray(0, length);
-  }
+  const read = (from: JsonObject, name: string, ...sizes: number[]) =>
+    readAttribute(source, from, name, sizes, vertices, from === attributes ? decoded?.attributes.get(name) : undefined);
   const positions = (yield* read(attributes, 'POSITION', 3)) as Float32Array;
-  const indices = decoded?.indices ?? (indexAccessor && (yield* accessors.indices(indexAccessor)));
+  const listed = decoded?.indices ?? (indexAccessor && (yield* accessors.indices(indexAccessor)));
+  const indices = indexAccessor && isAllZeros(indexAccessor) ? listed?.subarray(0, MOST_COINCIDENT_VERTICES) : listed;
   yield* inSlices(indices?.length ?? 0, (start, end) => {
     for (let i = start; indices && i < end; i++) {
       if (indices[i] >= vertices)

@@ -1,17 +1,17 @@
 import { findInSlices, inSlices, type Steps } from '@tercet/math/internal';
 import { CORNERS, countOf, type MeshData } from './mesh-data.ts';
 
-/** Whether no value is NaN or infinite. */
-export function allFinite(values: Float32Array): boolean {
+/** Whether no value in a range is NaN or infinite. */
+export function allFinite(values: Float32Array, start = 0, end = values.length): boolean {
   let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
+  for (let i = start; i < end; i++) sum += values[i];
   return Number.isFinite(sum);
 }
 
 function* hasNonFinite(values: Float32Array): Steps<boolean> {
   let found = false;
   yield* inSlices(values.length, (start, end) => {
-    found ||= !allFinite(values.subarray(start, end));
+    found ||= !allFinite(values, start, end);
   });
   return found;
 }

@@ -24,6 +24,8 @@ export interface Shape {
   readonly geometry: Geometry | undefined;
 }
 
+const NO_POSITIONS = /* @__PURE__ */ new Float32Array(0);
+
 /** Normals of no length would shade as black. They are replaced in a copy, since glTF primitives share arrays. */
 function* usableNormals({ normals, positions, indices }: MeshData): Steps<Float32Array | undefined> {
   if (!normals) return undefined;
@@ -109,9 +111,9 @@ export class Assembly {
       this.reading.warn('non-finite-position', `${mesh.primitive} with a NaN or infinite position are left out`);
     }
     if (countOf(mesh) === 0) return undefined;
-    const data = yield* mapVertexArraysInSteps(mesh, function* (values) {
-      return values === mesh.positions ? values : yield* zeroNonFinite(values);
-    });
+    // The positions are known to be finite by now, and are the largest array, so they are not searched again.
+    const data = yield* mapVertexArraysInSteps({ ...mesh, positions: NO_POSITIONS }, zeroNonFinite);
+    data.positions = mesh.positions;
     const { primitive, ...arrays } = data;
     this.#hasSubstance ||= primitive !== 'triangles';
     if (primitive !== 'triangles') return { data, geometry: undefined };

@@ -1,4 +1,4 @@
-import { box, colorFromLinear, colorToLinear, vec3 } from '@tercet/math';
+import { type Box, box, colorFromLinear, colorToLinear, vec3 } from '@tercet/math';
 import { inSlices, type Steps } from '@tercet/math/internal';
 import { type Node, Points, WireDrawing, Wires } from '@tercet/scene';
 import { countOf, gather, type MeshData } from '../mesh/mesh-data.ts';
@@ -43,6 +43,14 @@ function* drawingOf(mesh: MeshData, material: ModelMaterial): Steps<WireDrawing>
   return drawing;
 }
 
+function* boundsOf(positions: Float32Array): Steps<Box> {
+  const bounds = box.empty();
+  yield* inSlices(positions.length / 3, (start, end) => {
+    for (let i = 3 * start; i < 3 * end; i += 3) box.addPoint(bounds, positions[i], positions[i + 1], positions[i + 2]);
+  });
+  return bounds;
+}
+
 /** Files give lines and points no size, and they are drawn unlit. The result makes a node for each place. */
 export function* linesOrPoints(mesh: MeshData, material: ModelMaterial): Steps<() => Node> {
   if (mesh.primitive === 'lines') {
@@ -58,6 +66,6 @@ export function* linesOrPoints(mesh: MeshData, material: ModelMaterial): Steps<(
   const count = countOf(mesh);
   if (count <= MOST_DOTS) return () => new Points(data, { color, size: DOT_SIZE });
   // A little over the spacing of as many points on a surface of this extent, so that it looks closed at any size.
-  const spacing = (1.5 * vec3.length(box.size(box.fromPoints(data.positions)))) / Math.sqrt(count);
+  const spacing = (1.5 * vec3.length(box.size(yield* boundsOf(data.positions)))) / Math.sqrt(count);
   return () => new Points(data, { color, size: spacing, units: 'world', shape: 'square' });
 }

@@ -21,6 +21,9 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(
 /** Longer than any path. What is beyond it in a name is dropped. */
 const MAX_NAME_BYTES = 4096;
 
+/** Text that was copied from a web page has these for spaces. */
+const isNoBreakSpace = (bytes: Uint8Array, at: number) => bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
+
 /**
  * Reads words and numbers straight from UTF-8 bytes. Text models run to hundreds of megabytes, which is more than a
  * string can hold, and a string for each number would be most of the time that they take to load.
@@ -43,7 +46,7 @@ export class Scanner {
       const byte = bytes[this.position];
       if (byte === LINE_FEED || byte === RETURN) return false;
       if (byte <= SPACE) continue;
-      if (byte === 0xc2 && bytes[this.position + 1] === 0xa0) this.position++;
+      if (isNoBreakSpace(bytes, this.position)) this.position++;
       else if (!this.#wavefront) return true;
       else if (byte === HASH) return false;
       else if (byte !== BACKSLASH || !this.#joinLines()) return true;
@@ -196,13 +199,14 @@ export class Scanner {
   #endsWord(at: number): boolean {
     if (at >= this.bytes.length) return true;
     const byte = this.bytes[at];
-    if (byte <= SPACE || (byte === 0xc2 && this.bytes[at + 1] === 0xa0)) return true;
+    if (byte <= SPACE || isNoBreakSpace(this.bytes, at)) return true;
     // No comment starts in `1.#INF`, which is how old Windows programs print infinity.
     return this.#wavefront && (byte === BACKSLASH || (byte === HASH && this.bytes[at - 1] !== DOT));
   }
 
   #skipWord(): void {
-    while (this.position < this.bytes.length && this.bytes[this.position] > SPACE) this.position++;
+    const { bytes } = this;
+    while (bytes[this.position] > SPACE && !isNoBreakSpace(bytes, this.position)) this.position++;
   }
 
   /** At a backslash that ends its line, moves to the line break's last byte. */
