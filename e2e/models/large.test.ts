@@ -30,7 +30,13 @@ console.log(JSON.stringify({ triangles: renderer.stats.triangles, kibibytes: pro
 renderer.dispose();
 `;
 
-test('a binary STL of five million triangles becomes a PNG in under 1 GiB', async () => {
+const THUMBNAIL = `
+import { thumbnail } from 'tercet/thumbnail';
+const { warnings } = await thumbnail(process.argv[1], { width: 512, threads: 2 });
+console.log(JSON.stringify({ warnings, kibibytes: process.resourceUsage().maxRSS }));
+`;
+
+test('a binary STL of five million triangles becomes a PNG, or a thumbnail, in under 1 GiB', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tercet-large-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [stl, png] = [join(folder, 'knot.stl'), join(folder, 'knot.png')];
@@ -41,4 +47,10 @@ test('a binary STL of five million triangles becomes a PNG in under 1 GiB', asyn
   expect(JSON.parse(stdout).kibibytes).toBeLessThan(2 ** 20);
   const { data } = await loadImage(png);
   expect(data.filter((alpha, i) => i % 4 === 3 && alpha === 255).length).toBeGreaterThan(0.15 * 800 * 600);
+
+  const thumbnail = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', THUMBNAIL, stl], {
+    cwd: import.meta.dirname,
+  });
+  expect(JSON.parse(thumbnail.stdout).warnings).toEqual([]);
+  expect(JSON.parse(thumbnail.stdout).kibibytes).toBeLessThan(2 ** 20);
 });

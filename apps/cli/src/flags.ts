@@ -41,7 +41,7 @@ function limit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
   return { ...earlier, [name]: +value };
 }
 
-/** What an input may read. */
+/** The flags that say which other files an input may read, and how large it may be. */
 export interface ReadFlags {
   readonly root?: string;
   readonly allowUrls?: boolean;
@@ -70,7 +70,7 @@ export const colorsOption = () =>
     oneOf<'truecolor' | 256>('truecolor', 256),
   );
 
-/** Where a view is shown, and what makes it draw again. */
+/** The flags that say where a view is shown, and which files make it draw again. */
 export interface ShowFlags extends TerminalFlags {
   readonly port?: number;
   readonly watch?: readonly string[];

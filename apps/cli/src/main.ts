@@ -10,7 +10,7 @@ import { wrapCommand } from './commands/wrap.ts';
 import { outputFailure, printError } from './terminal.ts';
 import { VERSION } from './version.ts';
 
-/** Each declares its flags and imports its work only when it runs, so that no command pays for another's code. */
+/** Each declares its flags and imports its work only when it runs, so that none waits for another's code. */
 const COMMANDS = [
   renderCommand,
   thumbnailCommand,

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import nativePaths, { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { FileError } from '@tercet/files';
 
-/** What a path leads to, or undefined for anything that cannot be looked at. */
+/** Returns the status of what a path leads to, or `undefined` if it is missing or cannot be reached. */
 export function statOf(path: string) {
   try {
     return statSync(path, { bigint: true });
@@ -11,7 +11,7 @@ export function statOf(path: string) {
   }
 }
 
-/** Changes when a file does. */
+/** Returns a file's stamp: its size and modification time as text, which changes when the file does. */
 export function stampOf(path: string): string {
   const stats = statOf(path);
   return stats ? `${stats.size} ${stats.mtimeNs}` : 'missing';

@@ -14,7 +14,7 @@ import {
 import { InvalidArgumentError, Option } from 'commander';
 import { byRule, nonEmpty, type ReadFlags, size } from './flags.ts';
 
-/** The flags that decide what the work may take. */
+/** The flags that limit the threads and the time that drawing may use. */
 export interface WorkFlags {
   readonly threads?: number;
   /** In seconds. */
@@ -34,7 +34,7 @@ type Flag = readonly [group: string, flags: string, description: string];
  */
 const PICTURE_FLAGS: readonly Flag[] = [
   ['Picture', '--size <WxH>', `in pixels (default: ${DEFAULT_SIZE.join('x')})`],
-  ['Picture', '--samples <1|4>', 'samples to a pixel (default: 4 for models)'],
+  ['Picture', '--samples <1|4>', 'samples in each pixel (default: 4 for models)'],
   ['Picture', '--supersample <N>', 'draw N times as wide and as tall, and shrink (default: 1)'],
   ['Picture', '--fxaa', 'smooth the edges of the finished picture'],
   ['Picture', '--bit-depth <8|16>', 'bits in each channel of a PNG (default: 8)'],
@@ -84,7 +84,7 @@ export const workOptions = (defaultTimeout: number | 'none'): Option[] => [
   optionOf(['Work', '--timeout <seconds>', `give up on an input after this long (default: ${defaultTimeout})`]),
 ];
 
-/** The picture settings among some values, in a fixed order, each held to the rules of its flag. */
+/** Picks the picture settings out of an object, in a fixed order, and checks each as its flag would. */
 export function pictureSettings(values: object): PictureSettings {
   const checked = pictureOptions().flatMap((flag) => {
     const value = (values as Record<string, unknown>)[flag.attributeName()];

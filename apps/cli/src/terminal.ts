@@ -12,7 +12,7 @@ export function clearProgress(): void {
   showingProgress = false;
 }
 
-/** Shows a bar that the next one replaces, where a person is watching. */
+/** Shows a progress bar in place of the last one, if standard error is a terminal. */
 export function showProgress(done: number, total: number, label: string): void {
   if (!process.stderr.isTTY) return;
   const bar = '█'.repeat(Math.floor((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, '░');
@@ -21,7 +21,7 @@ export function showProgress(done: number, total: number, label: string): void {
   showingProgress = true;
 }
 
-/** Prints a line for people. Names and text from files stay text: they cannot command the terminal. */
+/** Prints a line for people. Control characters are escaped, so that a file's text cannot command the terminal. */
 export function printNote(text: string): void {
   clearProgress();
   console.error(printable(text));

@@ -35,8 +35,8 @@ async function inThisProcess(source: FileSource | Node, request: Request): Promi
 }
 
 /**
- * Makes a picture of a 3D model, framed and lit, with the same bytes as `tercet thumbnail` writes. A file that cannot be
- * used gives a `FileError`. In Node, a file with a `timeout` is drawn in a child process, which is killed when the time
+ * Makes a picture of a 3D model, framed and lit, with the same bytes as `tercet thumbnail` writes. A bad file
+ * gives a `FileError`. In Node, a file with a `timeout` is drawn in a child process, which is killed when the time
  * is up. A server should keep its processes warm with `createThumbnailer`.
  *
  * @example

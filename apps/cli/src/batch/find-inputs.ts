@@ -29,7 +29,7 @@ async function expand(argument: string): Promise<{ base: string; paths: string[]
   return { base, paths: found.sort().map((path) => join(base, path)) };
 }
 
-/** The files that some paths, folders and patterns name, each once. */
+/** Lists the files that some paths, folders and patterns name, without repeats. */
 export async function findInputs(args: readonly string[]): Promise<Input[]> {
   const expanded = await Promise.all(args.map(expand));
   const paths = new Map(expanded.flatMap(({ paths }) => paths.map((path) => [resolve(path), path])));

@@ -4,10 +4,10 @@ import { writeWhole } from '@tercet/files/internal';
 import { stampOf, statOf } from '../paths.ts';
 import { folded, type Owner } from './output-names.ts';
 
-/** The size and time of some files, by path. */
+/** The stamps of some files, by path. */
 type Stamps = Readonly<Record<string, string>>;
 
-/** One output. Paths start from the output folder, so that a tree can be moved whole. */
+/** The record of one output. Paths are relative to the output folder, so that a tree can be moved whole. */
 interface Entry {
   readonly name: string;
   readonly input: string;
@@ -30,8 +30,8 @@ function readEntries(file: string): Entry[] {
 }
 
 /**
- * What batches have written to a folder, and from what. A line is added after each output, so that an interrupted
- * batch goes on where it stopped. It is only a cache: without a line, an output is drawn again.
+ * Records what batches wrote to a folder, and from which files. A line is added after each output, so that an
+ * interrupted batch goes on where it stopped. It is only a cache: an output with no line is drawn again.
  */
 export class Ledger {
   readonly #folder: string;
@@ -44,7 +44,7 @@ export class Ledger {
     this.#entries = new Map(readEntries(this.#file).map((entry) => [folded(entry.name), entry]));
   }
 
-  /** Whose an output is: this input's, that of another which still exists, or nobody's. */
+  /** Says whether an output belongs to this input, to another input that still exists, or to none. */
   ownerOf(name: string, input: string): Owner {
     const owner = this.#entries.get(folded(name))?.input;
     if (owner === relative(this.#folder, input)) return 'this';

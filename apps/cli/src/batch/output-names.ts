@@ -4,15 +4,15 @@ export type Owner = 'this' | 'another' | 'none';
 
 export interface Naming {
   readonly extension: string;
-  /** Whom an earlier batch gave this name to, as the input with this index sees it. */
+  /** Says whether an earlier batch gave this name to the input with this index, to another input, or to none. */
   ownerOf(name: string, index: number): Owner;
 }
 
-/** Names are compared as the most forgiving file systems do. */
+/** Folds case and Unicode forms, since some file systems treat such names as one. */
 export const folded = (name: string): string => name.normalize().toLowerCase();
 
 /**
- * An output name for each input, no two alike: `a.png` for `a.glb`, but `a.glb.png` and `a.obj.png` if both want it,
+ * Gives each input an output name of its own: `a.png` for `a.glb`, but `a.glb.png` and `a.obj.png` if both want it,
  * and then `a.glb.2.png`. An input keeps the short name that an earlier batch gave it.
  */
 export function outputNames(inputs: readonly string[], { extension, ownerOf }: Naming): string[] {

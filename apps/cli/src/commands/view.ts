@@ -3,7 +3,7 @@ import { addReadFlags, addShowFlags, type ShowFlags } from '../flags.ts';
 import { EXTENSIONS } from '../inputs/kinds.ts';
 import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
-/** A view has its own size and clock, and never ends. */
+/** These flags do not apply to a view, which has its own size, camera and clock. */
 const NOT_FOR_VIEWS = ['--size', '--bit-depth', '--time', '--frames', '--fps', '--turntable', '--views', '--timeout'];
 
 const EXAMPLES = `

@@ -10,7 +10,7 @@ import { formatAmong, protectSources } from '../render/output-file.ts';
 export interface ExportFlags {
   readonly output: string;
   readonly cells?: number;
-  /** Degrees. */
+  /** In degrees. */
   readonly smoothAngle?: number;
   readonly up?: 'y' | 'z';
 }

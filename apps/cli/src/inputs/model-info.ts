@@ -3,10 +3,10 @@ import { printable } from '@tercet/files/internal';
 import { loadModel } from '@tercet/loaders';
 import { box } from '@tercet/math';
 
-/** As many digits as the 32-bit numbers of a file hold. */
+/** Rounds to as many digits as a file's 32-bit numbers hold. */
 const rounded = (value: number) => Number(value.toPrecision(7));
 
-/** What a file holds. Bounds are in its own axes and units, at rest. */
+/** Describes what a model file holds. Bounds are those of the rest pose, in the file's own axes and units. */
 export async function describeModel(input: string, read: ReadOptions) {
   const model = await loadModel(input, { ...read, up: 'y' });
   const bounds = model.getBounds();

@@ -6,7 +6,7 @@ import type { PixelJob } from '../modules/pixel-worker.ts';
 import type { RenderSettings } from '../settings.ts';
 import type { ViewInput } from './input.ts';
 
-/** A module for `renderPixels` whose default export is what one of the worker's loaders gives for the user's. */
+/** Makes a module for each worker of `renderPixels` to import. It loads the user's module and exports its function. */
 export function workerModule(name: 'loadPixelFunction' | 'loadViewPixel', url: string): URL {
   const loader = new URL('../modules/pixel-worker.js', import.meta.url);
   const source = `import { ${name} } from ${JSON.stringify(loader)};

@@ -3,10 +3,10 @@ import { checkLimit, createWarning, decodeText, openFile } from '@tercet/files/i
 import { PixelShader } from '@tercet/scene';
 import type { OpenInput, SceneInput } from './input.ts';
 
-/** Gives a uniform its value, as in `speed: f32, // = 1.5`. */
+/** Matches a comment that gives a uniform its value, as in `speed: f32, // = 1.5`. */
 const NOTE = /\/\/\s*=(?!=)/;
 
-/** `iResolution`, `u_time` and so on, as shaders from other places have them. */
+/** Matches the names that other programs give these uniforms, such as `iResolution` and `u_time`. */
 const FOREIGN_NAME = /^(?:i|u_?)?(resolution|time)$/i;
 
 function foreignUniforms({ program }: PixelShader, input: string): Warning[] {

@@ -7,7 +7,7 @@ import type { RenderSettings } from '../settings.ts';
 import type { ViewInput } from './input.ts';
 import { workerModule } from './pixel-function.ts';
 
-/** A module's `defineView`, drawn with the values that its parameters start with. */
+/** Opens the view that a module defines. It is drawn with the initial values of its parameters. */
 export function viewSubject(
   given: ViewDefinition,
   module: UserModule,

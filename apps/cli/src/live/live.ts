@@ -1,4 +1,4 @@
-/** What `view` and `wrap` show, as the terminal and the page see it. A browser loads this file too. */
+/** Joins what `view` or `wrap` draws to the terminal or page that shows it. The browser loads this file too. */
 import type { Pixmap } from '@tercet/image';
 import type { FrameRequest, Job, Session, SourceInfo, Values } from '@tercet/view/internal';
 
@@ -10,15 +10,15 @@ export interface PlainInfo extends SourceInfo {
 export interface LiveState {
   /** Changes whenever there is a new picture to ask for. */
   readonly version: string;
-  /** Of the last version that could be opened. */
+  /** Describes the last version that could be opened. */
   readonly info?: PlainInfo;
-  /** Why the newest version could not be. */
+  /** Says why the newest version could not be opened. */
   readonly error?: string;
 }
 
 export interface Link {
   draw(request: FrameRequest, job: Job): Promise<Pixmap>;
-  /** The values that a parameter's `onChange` sets. */
+  /** Runs a parameter's `onChange`, and returns the values that it set. */
   react(name: string, values: Values): Promise<Values>;
 }
 
@@ -33,7 +33,7 @@ export function plainInfo(info: SourceInfo): PlainInfo {
   return JSON.parse(JSON.stringify({ ...info, reactive }));
 }
 
-/** Gives a function that keeps a session up to date with what a `Live` tells. */
+/** Returns a listener that applies the updates of a `Live` to a session. */
 export function follower(session: Session, link: Link): Live['onUpdate'] {
   let shown: string | undefined;
   const react = (name: string) =>

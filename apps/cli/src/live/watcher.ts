@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { FileError } from '@tercet/files';
 import { stampOf, statOf } from '../paths.ts';
 
-/** Milliseconds between looks at the files. */
+/** The files are polled at this interval, in milliseconds. */
 const INTERVAL = 60;
-/** Folders of tools, and editors' scratch files. */
+/** Matches paths whose changes are ignored: node_modules, hidden files and editors' backups. */
 const NOISE = /(^|[\\/])(node_modules|\.[^\\/]*)([\\/]|$)|~$/;
 
 /**
@@ -16,7 +16,7 @@ export class Watcher {
   readonly #stamps = new Map<string, string>();
   readonly #folders: FSWatcher[] = [];
   readonly #timer: NodeJS.Timeout;
-  #stirred = false;
+  #folderChanged = false;
 
   /** `paths` are files, and folders with all that they hold. */
   constructor(paths: readonly string[], onChange: () => void, ignored?: string) {
@@ -26,7 +26,8 @@ export class Watcher {
       if (!statOf(path)?.isDirectory()) this.add(path);
       else {
         const folder = watch(path, { recursive: true }, (_, name) => {
-          this.#stirred ||= !NOISE.test(name ?? '') && !(ignored && resolve(path, name ?? '') === resolve(ignored));
+          const isIgnored = ignored && resolve(path, name ?? '') === resolve(ignored);
+          this.#folderChanged ||= !NOISE.test(name ?? '') && !isIgnored;
         });
         this.#folders.push(folder.on('error', () => {}));
       }
@@ -54,8 +55,8 @@ export class Watcher {
   }
 
   #poll(): boolean {
-    let changed = this.#stirred;
-    this.#stirred = false;
+    let changed = this.#folderChanged;
+    this.#folderChanged = false;
     for (const [path, before] of this.#stamps) {
       const stamp = stampOf(path);
       this.#stamps.set(path, stamp);

@@ -1,4 +1,4 @@
-// What goes through Redis. A worker trusts none of it.
+// The jobs and answers that go through Redis. A worker checks every field of a job before it uses it.
 import { resolve } from 'node:path';
 import { defaultLimits, FileError, type Limits } from '@tercet/files';
 import type { Failure } from '@tercet/files/internal';
@@ -13,7 +13,7 @@ import { VERSION } from '../version.ts';
 
 export const QUEUE_NAME = 'tercet';
 
-/** Paths start from the shared root if the command was given one, and else they are absolute. */
+/** A task as it is stored in Redis. Paths are relative to the shared root if there is one, and otherwise absolute. */
 export interface Job extends Pick<Task, 'input' | 'output' | 'format' | 'piece'> {
   readonly version: string;
   readonly picture: PictureSettings;
@@ -26,7 +26,7 @@ export interface Job extends Pick<Task, 'input' | 'output' | 'format' | 'piece'>
   readonly timeout?: number;
 }
 
-/** A bad input is an answer too. BullMQ's own failures are left for jobs that no worker survives. */
+/** A bad input completes its job with a failure. BullMQ's failed state is only for jobs that no worker survives. */
 export type Answer = { readonly outcome: Outcome } | { readonly failure: Failure };
 
 export type WorkerSettings = WorkFlags & ReadFlags & { readonly root: string };
@@ -65,7 +65,7 @@ function pieceOf({ frame, tile, temporary }: Piece): Piece {
   return { frame, tile, temporary: temporary === true };
 }
 
-/** The task that a job asks for, as far as this worker allows it. */
+/** Turns a job into a task, within this worker's root and limits. */
 export function taskOf(job: Job, worker: WorkerSettings): Task {
   if (job?.version !== VERSION) {
     throw new Error(`the worker runs Tercet ${VERSION} and the job is for ${job?.version}, whose pictures may differ`);

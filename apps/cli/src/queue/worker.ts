@@ -8,7 +8,7 @@ import { type Answer, type Job, QUEUE_NAME, taskOf, type WorkerSettings } from '
 import { addressOf, connect, loadBullMq } from './redis.ts';
 
 /**
- * A job goes to another worker some seconds after its own has died. The lock can be this short because the drawing
+ * When a worker dies, its job goes to another some seconds later. The lock can be this short because the drawing
  * is done by a child, so this process is always free to renew it. A job that is done twice writes the same bytes.
  */
 const RECOVERY = { lockDuration: 5000, stalledInterval: 1000, maxStalledCount: 5 };

@@ -17,7 +17,7 @@ import type { Outcome, Piece, Runner, Task } from './task.ts';
 import { checkOutputs, writeFrames, writePiece } from './write-frames.ts';
 
 interface Opened {
-  /** The input and all that decides how it is drawn. */
+  /** Identifies the input and the settings that it was opened with. */
   readonly key: string;
   readonly subject: Subject;
   readonly sources: Readonly<Record<string, string>>;
@@ -55,11 +55,11 @@ async function drawPiece(task: Task, piece: Piece, { subject, sources }: Opened,
 export class LocalRunner implements Runner {
   readonly capacity = 1;
   readonly #renderer = new KeptRenderer();
-  /** Kept after a piece, since the next piece is likely to be of the same input. */
+  /** The input stays open after a piece, since the next piece is likely to be of the same input. */
   #opened: Opened | undefined;
   readonly #once: boolean;
 
-  /** With `once`, no other input follows, so the threads that decoded this one give their memory back before it is drawn. */
+  /** `once` says that no other input follows. The decoders' threads are then ended before drawing, to save memory. */
   constructor({ once = false } = {}) {
     this.#once = once;
   }

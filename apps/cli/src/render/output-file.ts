@@ -3,7 +3,7 @@ import { FileError } from '@tercet/files';
 import { FORMATS, type Format } from '@tercet/thumbnail/options';
 import { statOf } from '../paths.ts';
 
-/** The format that an output's name asks for. A device or a pipe, such as /dev/stdout, gets the first. */
+/** Returns the format that an output's extension names. A device or a pipe, such as /dev/stdout, gets the first. */
 export function formatAmong<const Name extends string>(output: string, formats: readonly Name[]): Name {
   const stats = statOf(output);
   if (stats?.isDirectory()) throw new FileError('unwritable', output, 'is a folder, not a file');
@@ -16,7 +16,7 @@ export function formatAmong<const Name extends string>(output: string, formats: 
 
 export const formatOf = (output: string, formats: readonly Format[] = FORMATS) => formatAmong(output, formats);
 
-/** `walk.png` and 7 make `walk-0007.png`. */
+/** Names the file of one frame: frame 7 of `walk.png` is `walk-0007.png`. */
 export function frameFile(output: string, frame: number): string {
   const extension = extname(output);
   return `${output.slice(0, output.length - extension.length)}-${String(frame).padStart(4, '0')}${extension}`;

@@ -12,7 +12,7 @@ export interface Piece {
   readonly temporary?: boolean;
 }
 
-/** An input to draw and where its picture goes. Plain data: it crosses into other processes. */
+/** An input to draw and where its picture goes. It is plain data, so that it can be sent to another process. */
 export interface Task {
   readonly input: string;
   readonly output: string;
@@ -27,7 +27,7 @@ export interface Task {
 export interface Outcome {
   /** The files that were written. There are none if `--strict` refused a warning. */
   readonly outputs: readonly string[];
-  /** Each file that was read, with its stamp from before that. */
+  /** Each file that was read, with the stamp that it had just before. */
   readonly sources: Readonly<Record<string, string>>;
   readonly warnings: readonly Warning[];
   /** For a piece, the rate that the frames are meant for. */

@@ -4,8 +4,8 @@ import type { IncomingMessage } from 'node:http';
 const digest = (text: string) => createHash('sha256').update(text).digest();
 
 /**
- * Why a request is refused, if it is. The host's name keeps out a site whose own name has been pointed at loopback, and
- * the origin keeps out any other page.
+ * Returns the reason to refuse a request, or `undefined` to serve it. The Host header is checked against DNS rebinding,
+ * and the Origin header against requests from other pages.
  */
 export function refusal({ headers, socket }: IncomingMessage, url: URL, token: string | undefined): string | undefined {
   const port = socket.localPort === 80 ? '' : `:${socket.localPort}`;

@@ -1,12 +1,12 @@
-/** The answer to a request for a picture is a stream of these. A browser loads this file too. */
+/** The server answers a request for a picture with a stream of packets. The browser loads this file too. */
 import type { Pixmap } from '@tercet/image';
 
 export const PARTIAL = 0;
 export const PICTURE = 1;
-/** Its bytes are a message in UTF-8. */
+/** The bytes of such a packet are an error message in UTF-8. */
 export const FAILURE = 2;
 
-/** Four 32-bit numbers, little-endian: the kind, the width, the height and the number of bytes that follow. */
+/** A header is four little-endian 32-bit numbers: the kind, the width, the height and the length of the data. */
 const HEADER_BYTES = 16;
 
 export interface Packet extends Pixmap<Uint8Array> {
@@ -19,7 +19,7 @@ export function headerOf({ kind, width, height, data }: Packet): Uint8Array {
   return new Uint8Array(header.buffer);
 }
 
-/** It ends with the last whole packet. */
+/** Yields each whole packet of a stream. One that is cut short is dropped. */
 export async function* readPackets(stream: ReadableStream<Uint8Array>): AsyncGenerator<Packet> {
   const reader = stream.getReader();
   let rest: Uint8Array = new Uint8Array();

@@ -5,7 +5,7 @@ import { FAILURE, PARTIAL, PICTURE, readPackets } from './packets.ts';
 
 const GONE = 'The command has stopped, or cannot be reached.';
 
-/** The query holds the token. */
+/** The query string of this script's URL carries the token that every request needs. */
 const route = (path: string) => path + location.search;
 
 async function post(path: string, body: unknown, signal?: AbortSignal): Promise<Response> {
@@ -32,7 +32,7 @@ const { session, notices } = mountView();
 const follow = follower(session, link);
 let events: EventSource | undefined;
 
-/** A browser allows six connections to a host, so a tab that is hidden gives up its own. */
+/** A browser allows six connections to a host, so a hidden tab closes its event stream. */
 function listen(): void {
   events?.close();
   if (document.hidden && events) return;

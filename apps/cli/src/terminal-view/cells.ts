@@ -1,4 +1,4 @@
-/** Fitting pictures to a terminal, whose cells are two pixels tall. */
+/** Fits pictures to a terminal, whose cells are two pixels tall. */
 import { type Pixmap, resizeImage } from '@tercet/image';
 
 /** Terminals have no standard way to say that they have true colour, but these have come to mean it. */
@@ -7,7 +7,7 @@ export function colorsOf(env: NodeJS.ProcessEnv): 'truecolor' | 256 {
   return says || env.WT_SESSION ? 'truecolor' : 256;
 }
 
-/** The image, as large as fits some pixels. */
+/** Scales an image up or down to fit within a width and a height. */
 export function fitImage(image: Pixmap, width: number, height: number): Pixmap {
   const scale = Math.min(width / image.width, height / image.height);
   const [across, down] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * scale)));

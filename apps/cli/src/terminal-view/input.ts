@@ -1,10 +1,10 @@
-/** What a terminal sends, as keys with the names that browsers give them, and xterm's mouse reports in SGR form. */
+/** Decodes a terminal's input into keys, named as browsers name them, and xterm's SGR mouse reports. */
 
 export interface Mouse {
   readonly action: 'down' | 'move' | 'up' | 'wheel';
-  /** 0 to 2 from the left and 3 for none; of a wheel, 0 is up and 1 is down. */
+  /** Buttons are 0 to 2 from the left, and 3 is none. For a wheel, 0 is up and 1 is down. */
   readonly button: number;
-  /** From 0. */
+  /** Columns and rows are counted from 0. */
   readonly column: number;
   readonly row: number;
   readonly shift: boolean;
@@ -38,7 +38,7 @@ const CONTROLS: Readonly<Record<string, string>> = {
   '\x7f': 'Backspace',
   [ESCAPE]: 'Escape',
 };
-/** What follows an escape: parameters, and the letter that ends them unless it is still to come. */
+/** Matches what follows an escape byte: its parameters, and the final letter if that has arrived. */
 const SEQUENCE = /^[[O]([0-?]{0,32})([@-~]|$)/;
 
 function decodeSequence(parameters: string, letter: string): string | Mouse | undefined {
@@ -49,7 +49,7 @@ function decodeSequence(parameters: string, letter: string): string | Mouse | un
   }
   if (!(second > 0 && third > 0)) return undefined;
   const action = first & 64 ? 'wheel' : first & 32 ? 'move' : letter === 'M' ? 'down' : 'up';
-  // Most terminals keep Shift for selecting text, so Alt does as well.
+  // Most terminals keep Shift for selecting text, so Alt counts as Shift too.
   return {
     action,
     button: first & 3,
@@ -60,7 +60,7 @@ function decodeSequence(parameters: string, letter: string): string | Mouse | un
   };
 }
 
-/** Gives the events in some text, and the start of a sequence that it ends with. */
+/** Returns the events in some text, and any unfinished escape sequence at its end. */
 export function decodeInput(text: string): { events: (string | Mouse)[]; rest: string } {
   const events: (string | Mouse)[] = [];
   let rest = text;

@@ -6,7 +6,7 @@ export const PARAMETER_KEYS = [
   ['Enter', 'Type its value'],
 ];
 
-/** The terminal's panel: one parameter at a time, in the status line. */
+/** Lets the user edit a view's parameters in the terminal, one at a time, in the status line. */
 export class ParameterLine {
   readonly #session: Session;
   #chosen: string | undefined;
@@ -17,7 +17,7 @@ export class ParameterLine {
     this.#session = session;
   }
 
-  /** Those that can be edited, with the view's own last. */
+  /** The names of the parameters that can be edited. Those that the view adds itself come last. */
   get names(): string[] {
     const specs = [...this.#session.parameters.specs].filter(([name]) => !MEASURED.includes(name));
     const placed = (place: string) => specs.filter(([name, spec]) => placeOf(name, spec) === place);
@@ -32,7 +32,7 @@ export class ParameterLine {
     return `${this.#chosen}: ${this.#typed}▏${this.#bad ? ` expected ${expectation(spec)}` : ''}`;
   }
 
-  /** Says whether the key was for it. */
+  /** Handles a key, and returns whether it was one of this line's keys. */
   press(key: string): boolean {
     const { names } = this;
     const name = names.find((each) => each === this.#chosen);

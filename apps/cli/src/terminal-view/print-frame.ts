@@ -7,10 +7,10 @@ import type { TerminalFlags } from '../flags.ts';
 import type { RenderSettings } from '../settings.ts';
 import { colorsOf, fitImage } from './cells.ts';
 
-/** Lines left for the command and the next prompt. */
+/** This many lines are left free for the command and the next prompt. */
 const SPARE_LINES = 2;
 
-/** `tercet render --terminal`: the picture that would go to a file, made small enough unless `--size` is given. */
+/** Runs `tercet render --terminal`. It prints the picture that would go to a file, shrunk to fit the terminal. */
 export async function printFrame(input: string, settings: RenderSettings, colors: TerminalFlags['colors']) {
   const folder = mkdtempSync(join(tmpdir(), 'tercet-'));
   try {

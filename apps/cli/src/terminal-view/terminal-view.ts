@@ -11,11 +11,11 @@ import { Tty } from './tty.ts';
 
 const FRAME_MILLISECONDS = 1000 / 60;
 const NOTE_MILLISECONDS = 2500;
-/** Smooth edges need a known colour to blend with. This is one of the 256. */
+/** Smooth edges need a known colour to blend with. This one is in the 256-colour palette. */
 const BACKGROUND = [18 / 255, 18 / 255, 18 / 255] as const;
 const STYLE = { status: '\x1b[0;7m', help: '\x1b[0;38;5;255;48;5;236m', error: '\x1b[0;38;5;231;48;5;88m' };
 
-/** A view in the whole of the terminal: the picture in half blocks, and a status line under it. */
+/** A view that fills the terminal. The picture is drawn in half blocks, with a status line under it. */
 export class TerminalView {
   readonly #screen: TerminalScreen;
   readonly #session = new Session({
@@ -52,7 +52,7 @@ export class TerminalView {
     this.#paint();
   }
 
-  /** Returns when the user ends it. */
+  /** Shows the view, and returns when the user ends it. */
   async show(live: Live): Promise<void> {
     const session = this.#session;
     const follow = follower(session, live);
@@ -85,7 +85,7 @@ export class TerminalView {
     }
   }
 
-  /** Waits for the next sixtieth of a second. Frames keep to that beat although timers are late. */
+  /** Waits for the next sixtieth of a second. Frames keep that rate even when timers fire late. */
   #pace(): Promise<void> {
     const now = performance.now();
     this.#nextFrame = Math.max(this.#nextFrame, now - FRAME_MILLISECONDS) + FRAME_MILLISECONDS;
@@ -142,7 +142,7 @@ export class TerminalView {
   #paint(isNewPicture = false): void {
     if (!this.#tty) return;
     const [overlay, status] = [this.#overlay(), this.#status()];
-    // What an overlay has covered is unknown to the screen.
+    // The screen does not know which cells an overlay has covered, so all are drawn again.
     const uncovered = overlay !== this.#written.overlay && this.#written.overlay !== '';
     if (uncovered) this.#screen.reset();
     const cells = isNewPicture || uncovered ? this.#screen.update(this.#picture ?? createImage(1, 1)) : '';

@@ -1,15 +1,15 @@
 import { writeSync } from 'node:fs';
 import { decodeInput, type Mouse } from './input.ts';
 
-/** The other screen, no cursor, no wrapping, and reports of all that the mouse does, in SGR form. */
+/** Switches to the alternate screen, hides the cursor, stops wrapping, and asks for SGR mouse reports. */
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1003h\x1b[?1006h';
 const LEAVE = '\x1b[?2026l\x1b[0m\x1b[?1006l\x1b[?1003l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l';
-/** Milliseconds after which an escape that nothing has followed is the Escape key. */
+/** An escape byte is the Escape key if nothing follows it within this many milliseconds. */
 const ESCAPE_WAIT = 60;
 
 export interface TtyEvents {
   input(event: string | Mouse): void;
-  /** The size has changed, or the screen was given away and is blank. */
+  /** The screen must be drawn again, because it was resized or the job was suspended. */
   reset(): void;
   /** The terminal is gone. */
   closed(): void;
@@ -31,7 +31,7 @@ export class Tty {
   }
 
   write(text: string): void {
-    // Terminals that know this mode show the frame whole.
+    // Terminals with synchronised output show the frame all at once.
     if (this.#taken && text) process.stdout.write(`\x1b[?2026h${text}\x1b[?2026l`);
   }
 
@@ -40,7 +40,7 @@ export class Tty {
     if (process.platform === 'win32') return;
     this.#leave();
     process.off('SIGTSTP', this.suspend).kill(0, 'SIGTSTP');
-    // Here the job has been continued, or has no shell that could stop it.
+    // This line runs once the job has been continued, or at once if no shell controls it.
     process.on('SIGTSTP', this.suspend);
     this.#resume();
   };

@@ -29,7 +29,7 @@ export interface HostEvents {
   stale(): void;
   /** The user's code threw outside of any call. */
   thrown(error: Error): void;
-  /** What the user's code prints. Without this, it goes to this process's own output. */
+  /** Receives what the user's code prints. Without it, the text goes to this process's own output. */
   printed?: ((text: string) => void) | undefined;
 }
 
@@ -39,10 +39,10 @@ interface Pending {
   reject(error: unknown): void;
 }
 
-/** Milliseconds for which a draw that is no longer wanted may go on, before it is taken to be an endless loop. */
-const PATIENCE = 5000;
+/** A cancelled draw that goes on for this many milliseconds is taken for an endless loop, and its process is killed. */
+const ABORT_GRACE_MS = 5000;
 
-/** A child process for one version of a file. Ending it stops any loop, and forgets all that was imported. */
+/** A child process for one version of a file. Ending it stops any loop, and drops the modules that it imported. */
 export class HostProcess {
   readonly #child: ChildProcess;
   readonly #pending = new Map<number, Pending>();
@@ -81,7 +81,7 @@ export class HostProcess {
     let timer: NodeJS.Timeout | undefined;
     const abort = () => {
       this.#child.send({ id });
-      timer = setTimeout(() => this.end(), PATIENCE);
+      timer = setTimeout(() => this.end(), ABORT_GRACE_MS);
     };
     job?.signal.addEventListener('abort', abort);
     try {

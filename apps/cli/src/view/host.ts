@@ -51,7 +51,7 @@ async function open(values: Values): Promise<Opened> {
   return { info: plainInfo(info), warnings: (subject.warnings ?? []).map(({ message }) => message) };
 }
 
-/** Values from a page, which may still have the parameters of an earlier version. */
+/** Applies the values from a page, which may still have the parameters of an earlier version of the file. */
 function parametersWith(values: Values): ParameterSet {
   const parameters = new ParameterSet(source.info.parameters);
   parameters.restore(values);

@@ -25,7 +25,7 @@ export class LiveFile implements Live {
   #current: HostProcess | undefined;
   #opening: HostProcess | undefined;
   #reloading: Promise<unknown> | undefined;
-  /** Started ahead, so that a save does not wait for Node and the renderer to start. */
+  /** This process is started in advance, so that a save does not wait for Node and the renderer to start. */
   #spare: HostProcess | undefined;
   #values: Values = {};
   #closed = false;

@@ -5,7 +5,7 @@ import type { RenderSettings } from '../settings.ts';
 import { printWarning } from '../terminal.ts';
 import { LiveFile } from './live-file.ts';
 
-/** `tercet view`. It returns when the user ends it. */
+/** Runs `tercet view`, and returns when the user ends it. */
 export async function viewFile(input: string, settings: RenderSettings, flags: ShowFlags): Promise<void> {
   const stats = statOf(input);
   if (!stats) throw new FileError('not-found', input, 'no such file or folder');

@@ -1,9 +1,9 @@
-/** The parameters of a wrapped program, from `--param` and from the placeholders in its arguments. */
+/** Finds the parameters of a wrapped program, from `--param` and from the placeholders in its arguments. */
 import type { ParameterSpec } from '@tercet/view';
 import { expectation, fromText, isNumeric, PLACES, TYPES } from '@tercet/view/internal';
 
 export const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
-/** Stands for a file that the program is to write. */
+/** The placeholder for a file that the program is to write. */
 export const OUTPUT = 'output';
 
 const ALIASES = new Map(Object.entries({ int: 'integer', uint: 'unsigned', bool: 'boolean', colour: 'color' }));

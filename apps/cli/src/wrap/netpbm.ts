@@ -1,4 +1,4 @@
-/** PGM and PPM, which a program can write without a library. */
+/** Decodes PGM and PPM images, which a program can write without a library. */
 import { defaultLimits, FileError } from '@tercet/files';
 import { checkLimit } from '@tercet/files/internal';
 import { createImage, type Pixmap } from '@tercet/image';
@@ -28,7 +28,7 @@ export function decodeNetpbm(bytes: Uint8Array, name: string): Pixmap {
     throw new FileError('corrupt', name, 'its header is wrong');
   checkLimit(defaultLimits, 'imagePixels', width * height, name);
   const [channels, isBinary] = [kind % 3 === 0 ? 3 : 1, kind > 3];
-  // One white byte ends the header.
+  // A single whitespace byte ends the header.
   if (++at + width * height * channels * (isBinary && most > 255 ? 2 : 1) > bytes.length)
     throw new FileError('truncated', name, 'the image ends too soon');
   const sample = !isBinary ? written : most > 255 ? () => 256 * bytes[at++] + bytes[at++] : () => bytes[at++];

@@ -5,12 +5,12 @@ export interface Run {
   readonly program: string;
   readonly args: readonly string[];
   readonly variables: Readonly<Record<string, string>>;
-  /** Seconds. */
+  /** In seconds. */
   readonly timeout: number;
   readonly signal: AbortSignal;
 }
 
-/** Characters from the end of standard error that a failure shows. */
+/** A failure shows this many characters from the end of the program's standard error. */
 const KEPT_LOG_LENGTH = 2000;
 const CANNOT_START: Readonly<Record<string, string>> = {
   ENOENT: 'no such program',
@@ -19,7 +19,7 @@ const CANNOT_START: Readonly<Record<string, string>> = {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: compilers colour their messages.
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
-/** Runs a program with no shell, and gives its standard output. All that it has started ends with it. */
+/** Runs a program with no shell, and returns its standard output. Any process that it started is killed with it. */
 export function runProgram({ program, args, variables, timeout, signal }: Run): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -36,7 +36,7 @@ export function runProgram({ program, args, variables, timeout, signal }: Run): 
       try {
         if (child.pid) process.kill(inGroup ? -child.pid : child.pid, 'SIGKILL');
       } catch {
-        // All of it has ended by itself.
+        // The whole process group has already ended.
       }
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
       if (failure === undefined) resolve(Buffer.concat(chunks));

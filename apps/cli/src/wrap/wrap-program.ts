@@ -17,7 +17,7 @@ import { runProgram } from './run-program.ts';
 export interface WrapFlags extends ShowFlags {
   readonly param?: readonly string[];
   readonly output?: string;
-  /** Seconds. */
+  /** In seconds. */
   readonly timeout: number;
   readonly keepAspect?: boolean;
 }
@@ -27,7 +27,7 @@ async function decode(bytes: Uint8Array, name: string): Promise<Pixmap> {
   return depthOf(image) === 'float' ? toSrgbImage(image) : image;
 }
 
-/** `tercet wrap`. It returns when the user ends it. */
+/** Runs `tercet wrap`, and returns when the user ends it. */
 export async function wrapProgram(program: string, args: readonly string[], flags: WrapFlags): Promise<void> {
   if (placeholdersIn([program]).length > 0) throw new Error("the program's own name cannot hold a parameter");
   const parameters = parametersOf(flags.param ?? [], args);
@@ -65,7 +65,7 @@ export async function wrapProgram(program: string, args: readonly string[], flag
   const live: Live = {
     state: { version: randomUUID(), info },
     onUpdate() {},
-    // What a program reads is unknown, so no picture is kept.
+    // There is no telling which files the program reads, so its pictures are never cached.
     draw: (request, job) => source.draw({ ...request, revision: revision++ }, job) as Promise<Pixmap>,
     react: async () => ({}),
   };

@@ -5,14 +5,14 @@ import type { Renderer, RendererOptions } from '@tercet/scene';
 import type { DrawSettings } from '../options/settings.ts';
 import type { Composition, Shot } from './subject.ts';
 
-/** Pixels on a side: small enough for a bar to move, and large enough to keep many threads busy. */
+/** The side of a slow scene's tiles, in pixels: small enough to show progress, and large enough for many threads. */
 const SLOW_TILE = 256;
 
 export async function startRenderer(
   { backend = 'cpu', threads }: DrawSettings,
   options?: Pick<RendererOptions, 'samples' | 'supersample' | 'fxaa'>,
 ): Promise<Renderer> {
-  // With one thread, this one draws: it has nothing else to do, and a worker takes time to start.
+  // If one thread is asked for, the calling thread draws. It has nothing else to do, and a worker takes time to start.
   const factory: BackendFactory =
     backend === 'cpu'
       ? (await import('@tercet/backend-cpu')).cpu({ threads: threads === 1 ? 0 : threads })
@@ -20,12 +20,12 @@ export async function startRenderer(
   return (await import('@tercet/scene')).createRenderer({ backend: factory, width: 1, height: 1, ...options });
 }
 
-/** One renderer for input after input, so that its threads and pipelines are made once. */
+/** Keeps one renderer from one input to the next, so that its threads and pipelines are made once. */
 export class KeptRenderer {
   #key = '';
   #starting: Promise<Renderer> | undefined;
 
-  /** Call it before loading: the threads start meanwhile. A failure comes out of `render`. */
+  /** Call this before loading an input, so that the threads start meanwhile. A failure is thrown later, by `render`. */
   start(settings: DrawSettings): Promise<Renderer> {
     const key = `${settings.backend} ${settings.threads}`;
     if (key !== this.#key) void this.dispose();

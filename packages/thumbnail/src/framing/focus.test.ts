@@ -18,6 +18,7 @@ import { findFocus } from './focus.ts';
 
 const UNIT_BOX = { min: [-0.5, -0.5, -0.5], max: [0.5, 0.5, 0.5] };
 const group = (...nodes) => new Node().add(...nodes);
+const focusOf = (model) => findFocus(model, model.getBounds());
 const material = new PbrMaterial();
 const ring = Array.from({ length: 5000 }, (_, i) => [Math.cos(i), Math.sin(i), (i % 7) / 70]).flat();
 
@@ -50,7 +51,7 @@ test.each([
   ['an instance', strayInstance, /^12 stray triangles$/],
   ['a baked shadow', () => group(cube(), plane(0)), /^1 nearly clear ground plane$/],
 ])('%s is left out', (_, make, words) => {
-  const { hull, leftOut } = findFocus(make());
+  const { hull, leftOut } = focusOf(make());
   expect([hull.getBounds(), leftOut]).toEqual([UNIT_BOX, expect.stringMatching(words)]);
 });
 
@@ -63,10 +64,10 @@ test.each([
   ['a clear plane alone', () => plane(0)],
   ['points that nearly all coincide', () => new Points({ positions: [...Array(3000).fill(0), 1, 1, 1] })],
 ])('%s stays in the picture', (_, make) => {
-  expect(findFocus(make())).toBeUndefined();
+  expect(focusOf(make())).toBeUndefined();
 });
 
-test('a cloud with outliers fills the picture with small points, and there is a warning, unless all is to fit', async () => {
+test('a cloud with outliers fills the picture with small points, and a warning, unless all is to fit', async () => {
   const cloud = new Points({ positions: [...ring, 200, 0, 0, 0, -150, 90] }, { size: 4, units: 'world' });
   const { image, at, codes, warnings } = await shoot(cloud, HEAD_ON);
   expect([codes, warnings[0]]).toEqual([['outside-frame'], expect.stringContaining('2 stray points')]);

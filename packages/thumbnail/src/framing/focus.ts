@@ -61,12 +61,12 @@ function describe(planes: number, outside: MainBody['outside'] | undefined): str
     .join(' and ');
 }
 
-/** Decides what to frame, from the model's present pose. Gives `undefined` if that is all of it. */
-export function findFocus(model: Node): Focus | undefined {
+/** Decides what to frame, from a model's present pose and its bounds in it. Gives `undefined` for all of it. */
+export function findFocus(model: Node, bounds: Box): Focus | undefined {
   const all = partsOf(model);
   const planes = findShadowPlanes(all);
   const solid = all.filter((part) => !planes.has(part));
-  const body = findMainBody(solid, boundsOf(solid));
+  const body = findMainBody(solid, planes.size > 0 ? boundsOf(solid) : bounds);
   if (!body && planes.size === 0) return undefined;
   const masks = new Map(body && solid.map((part) => [part, pointsInside(part, body.bounds)]));
   const parts = solid.filter((part) => masks.get(part)?.includes(true) ?? true);

@@ -8,12 +8,14 @@ import { shortestInterval, totalWeight } from '../measuring/quantiles.ts';
 /**
  * When something may be left out of the picture. The main body must hold `share` of the surface or of the points, and
  * come out `gain` times as large. So more may be left out where the picture would otherwise show nothing at all.
+ * The search starts from the box that holds `core` of a sample, which is less than `share` since the sample is small.
  */
 const TRADES = [
-  { share: 0.98, gain: 4 },
-  { share: 0.6, gain: 30 },
+  { share: 0.98, gain: 4, core: 0.85 },
+  { share: 0.6, gain: 30, core: 0.5 },
 ];
-const SAMPLE_SIZE = 2000;
+/** For nearly every model the sample alone shows that nothing is stray. A larger one would slow a cold start. */
+const SAMPLE_SIZE = 100;
 /** Each pass reads the whole model, and can make the body three times as large. */
 const MOST_PASSES = 12;
 
@@ -75,18 +77,16 @@ export function findMainBody(parts: readonly VisualNode[], whole: Box): MainBody
   // A point counts as much as an average triangle.
   const pointWeight = totalWeight(sample) / surfaces || 1;
   const alongAxes = [0, 1, 2].map((axis) =>
-    sample
-      .flatMap(({ corners, weight, points }) =>
-        [0, 3, 6].map((at) => ({ value: corners[at + axis], weight: weight + points * pointWeight })),
-      )
-      .sort((a, b) => a.value - b.value),
+    sample.flatMap(({ corners, weight, points }) =>
+      [0, 3, 6].map((at) => ({ value: corners[at + axis], weight: weight + points * pointWeight })),
+    ),
   );
 
-  for (const { share, gain } of TRADES) {
-    const intervals = alongAxes.map((values) => shortestInterval(values, share));
-    const core = { min: intervals.map(([low]) => low) as Vec3, max: intervals.map(([, high]) => high) as Vec3 };
+  for (const { share, gain, core } of TRADES) {
+    const intervals = alongAxes.map((values) => shortestInterval(values, core));
+    const start = { min: intervals.map(([low]) => low) as Vec3, max: intervals.map(([, high]) => high) as Vec3 };
     const largest = diagonalOf(whole) / gain;
-    const found = grow(parts, core, largest, pointWeight);
+    const found = grow(parts, start, largest, pointWeight);
     if (!found || !(found.share >= share)) continue;
     const size = diagonalOf(found.body.bounds);
     if (size > 0 && size <= largest) return found.body;

@@ -11,7 +11,7 @@ const FLAT = 0.1;
 
 export type CameraSettings = Pick<PictureSettings, 'yaw' | 'pitch' | 'fov' | 'ortho' | 'margin'>;
 
-/** Yaw and pitch in degrees. A model is seen from the front, the right and above, and a flat one more nearly face on. */
+/** Yaw and pitch in degrees. A model is seen from the front right and above, and a flat one more nearly face on. */
 function bestAngles(bounds: Box): [yaw: number, pitch: number] {
   const [x, y, z] = box.size(bounds);
   if (y < FLAT * Math.min(x, z)) return [20, 55];

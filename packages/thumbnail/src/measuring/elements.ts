@@ -77,7 +77,7 @@ function visitPart(part: VisualNode, stride: number, element: Element, visit: Vi
   }
 }
 
-/** Visits every element of some parts, or with `most` an even sample of about that many, with one at least from each. */
+/** Visits every element of some parts, or with `most` an even sample of about that many, and one from each part. */
 export function visitElements(parts: readonly VisualNode[], visit: Visit, most = Infinity): void {
   const total = parts.reduce((sum, part) => sum + countElements(part), 0);
   // An odd stride takes both triangles of quads, and does not keep to one column of a grid whose width is even.

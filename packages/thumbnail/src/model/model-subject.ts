@@ -55,7 +55,8 @@ export class ModelSubject implements SceneSubject {
     const atRest = root.getBounds();
     if (box.isEmpty(atRest)) throw new FileError('empty', name, 'holds nothing to draw');
     animation.pose(settings.time ?? 0);
-    const focus = input.camera || settings.fit === 'all' ? undefined : findFocus(root);
+    const framesAll = input.camera !== undefined || settings.fit === 'all';
+    const focus = framesAll ? undefined : findFocus(root, animation.duration === 0 ? atRest : root.getBounds());
     const reason = `the framing ignores ${focus?.leftOut}; set "fit" to "all" to show everything`;
     this.duration = animation.duration;
     this.steadyTurntable = input.look.steadyTurntable;

@@ -17,7 +17,7 @@ const GROUP_SIGNALS = ['SIGINT', 'SIGTERM'];
 
 /**
  * Runs requests one at a time in a child process that lives from one to the next. Nothing else can stop every kind of
- * endless loop, or outlive exhausted memory and a crash in a driver. After any of them, the next request gets a new child.
+ * endless loop, or outlive exhausted memory and a crash in a driver. The next request then gets a new child.
  */
 export class WorkerProcess<Request extends object, Result> {
   readonly #options: ChildOptions;
