@@ -29,12 +29,12 @@ export class Atlas {
     this.#durations = durations;
   }
 
-  /** A name that it does not have gives a magenta square, and the first time a warning on the console. */
+  /** The region with this name. An unknown name gives a magenta square, and one warning on the console. */
   region(name: string): TextureRegion {
     return this.regions.get(name) ?? this.#missing('region', name);
   }
 
-  /** An animation or an Aseprite tag, with a missing one as for `region`. Without a name, all regions in turn. */
+  /** An animation or Aseprite tag. An unknown name is treated as in `region`, and no name plays all regions. */
   animation(name?: string): FrameAnimation {
     if (name === undefined) return new FrameAnimation([...this.regions.values()], { durations: this.#durations });
     return this.animations.get(name) ?? new FrameAnimation([this.#missing('animation', name)]);

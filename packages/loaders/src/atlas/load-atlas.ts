@@ -17,7 +17,7 @@ interface Frame {
   readonly seconds: number;
 }
 
-/** Milliseconds, for a frame that states none. */
+/** The duration in milliseconds of a frame that states none. */
 const USUAL_DURATION = 100;
 /** Whether each of Aseprite's directions starts backwards, and whether it turns round at the ends. */
 const DIRECTIONS = {
@@ -49,7 +49,7 @@ function readRegion(json: JsonObject, texture: Texture, resolution: number): Tex
   return new TextureRegion(texture, { x, y, width, height, rotated, trim, resolution, anchor });
 }
 
-/** As a list of frames that have names, or as a table by name. */
+/** Files store frames either as a list of named frames or as a table by name. */
 function readFrames(page: JsonObject, texture: Texture, resolution: number): Frame[] {
   const table = Array.isArray(page.value('frames')) ? undefined : page.required('frames');
   const named = table
@@ -79,7 +79,7 @@ function readTag(tag: JsonObject, frames: readonly Frame[]): FrameAnimation {
   if (!turns || out.length === 1) return animationOf(out, times);
   const thereAndBack = [...out, ...out.slice(1, -1).reverse()];
   if (times === Infinity) return animationOf(thereAndBack);
-  // Aseprite counts each way as one time.
+  // Aseprite counts each direction of a ping-pong animation as one repetition.
   const length = times * (out.length - 1) + 1;
   tag.reading.spend('nodes', length);
   return animationOf(
@@ -88,7 +88,7 @@ function readTag(tag: JsonObject, frames: readonly Frame[]): FrameAnimation {
   );
 }
 
-/** What the files of one atlas add up to. */
+/** Collects the regions and animations from all the files of one atlas. */
 class Sheets {
   readonly pages: Texture[] = [];
   readonly frames = new Map<string, Frame>();
@@ -101,7 +101,7 @@ class Sheets {
     this.#options = options;
   }
 
-  /** Gives the names of the other files that it lists. */
+  /** Reads one file of the atlas, and returns the names of the other files that it lists. */
   async read(reading: Reading): Promise<string[]> {
     if (reading.file.bytes.length === 0) throw reading.fault('empty', 'the file is empty');
     const root = new JsonObject(parseJson(reading.file.bytes, reading), reading);

@@ -15,7 +15,7 @@ export class Skyline {
     this.#height = height;
   }
 
-  /** Takes room as near the top as there is any, and gives its corner. */
+  /** Reserves the highest free place that fits, and returns its top left corner. */
   place(width: number, height: number): { x: number; y: number } | undefined {
     const ledges = this.#ledges;
     let best: { start: number; end: number; x: number; y: number } | undefined;

@@ -9,7 +9,7 @@ export interface BmChar {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** From the pen, at the top of the line. */
+  /** The offset from the pen position at the top of the line. */
   readonly left: number;
   readonly top: number;
   readonly advance: number;
@@ -33,9 +33,9 @@ export interface Description {
 }
 
 const LAST_CODE_POINT = 0x10ffff;
-/** No length in a font is longer. */
+/** The largest length that a font may state. */
 const LONGEST = 2 ** 16;
-/** By `chnl`. */
+/** The channel that each value of `chnl` selects. */
 const CHANNELS: Readonly<Record<number, number>> = { 1: 2, 2: 1, 4: 0, 8: 3 };
 const FIELDS = new Map<string, Description['field']>([
   ['none', 'none'],

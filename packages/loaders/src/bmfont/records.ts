@@ -1,10 +1,10 @@
-/** BMFont's three written forms, as one list of records. */
+/** Reads BMFont's text, XML and JSON forms into one list of records. */
 import { FileError } from '@tercet/files';
 import { decodeText, messageOf, type OpenFile } from '@tercet/files/internal';
 
 /** A line of the text form, an element of the XML or an object of the JSON. */
 export interface BmRecord {
-  /** In lower case, as the keys are. */
+  /** The tag, like the keys, is in lower case. */
   readonly tag: string;
   readonly values: ReadonlyMap<string, unknown>;
   readonly line: number | undefined;

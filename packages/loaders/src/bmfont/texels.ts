@@ -1,4 +1,4 @@
-/** What a font's pages hold, which many files do not say, and how that becomes the texels of a glyph. */
+/** Works out how a font's pages store glyphs, which many files do not say, and converts them to glyph texels. */
 import type { Pixmap } from '@tercet/image';
 import { type GlyphEncoding, median } from '@tercet/text/internal';
 import type { BmChar, Description } from './description.ts';
@@ -16,11 +16,11 @@ export interface PageFormat {
   readonly range: number;
 }
 
-/** Characters that are looked at. */
+/** How many characters are sampled. */
 const SAMPLES = 64;
-/** The smooth edge of a picture rises within two texels. A field takes longer. */
+/** An antialiased edge rises within two texels, and a distance field takes more. */
 const LEAST_RANGE = 2.8;
-/** Of 255: channels further apart than this are no grey. */
+/** A texel whose channels differ by more than this, out of 255, is not grey. */
 const GREY = 8;
 
 function visitTexels({ image, x, y, width, height }: Cutout, visit: (at: number, x: number, y: number) => void): void {
@@ -39,7 +39,7 @@ function inkAt({ image: { data }, channel }: Cutout, at: number, format: Omit<Pa
 
 const middleOf = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** From how steeply ink rises where it passes one half. */
+/** Estimates the distance range from how steeply the coverage rises where it passes one half. */
 function measureRange(cutouts: readonly Cutout[], format: Omit<PageFormat, 'range'>): number {
   const slopes: number[] = [];
   for (const cutout of cutouts) {
@@ -87,7 +87,7 @@ export function measurePadding(cutouts: readonly Cutout[], format: PageFormat): 
   return middleOf(tops) ?? 0;
 }
 
-/** As `GlyphEncoding` describes them. */
+/** A glyph's texels, in the layout that `GlyphEncoding` describes. */
 export function texelsOf(cutout: Cutout, format: PageFormat): Uint8Array {
   const { data } = cutout.image;
   const texels = new Uint8Array(4 * cutout.width * cutout.height);

@@ -67,7 +67,7 @@ function turn(flat: number[], a: number, b: number, c: number): number {
   return (flat[2 * b] - x) * (flat[2 * c + 1] - y) - (flat[2 * b + 1] - y) * (flat[2 * c] - x);
 }
 
-/** The second test catches an inward corner that is written twice, which hides it from the first. */
+/** Tests the turn at each corner. A repeated inward corner passes that, so each triangle of the fan is tested too. */
 function isConvex(flat: number[]): boolean {
   const size = flat.length / 2;
   for (let i = 0; i < size; i++) {

@@ -20,7 +20,7 @@ import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
 /** A mesh that has been checked, and can be placed any number of times. */
 export interface Shape {
   readonly data: MeshData;
-  /** For triangles. */
+  /** Only triangles have a geometry. Lines and points do not. */
   readonly geometry: Geometry | undefined;
 }
 
@@ -50,15 +50,15 @@ export class Assembly {
   readonly counts = { nodes: 0, meshes: 0, vertices: 0, triangles: 0, lines: 0, points: 0, textures: 0 };
   animations: AnimationClip[] = [];
   readonly #images = new Set<Pixmap>();
-  #hasSubstance = false;
+  #showsSomething = false;
 
   constructor(reading: Reading) {
     this.reading = reading;
   }
 
-  /** Whether it has triangles alone, and each with its corners in a line. */
+  /** Whether the model has only triangles, and none of them has any area. */
   get isInvisible(): boolean {
-    return this.counts.triangles > 0 && !this.#hasSubstance;
+    return this.counts.triangles > 0 && !this.#showsSomething;
   }
 
   /** Checks and cleans a mesh. Returns nothing if there is nothing to draw. */
@@ -71,14 +71,14 @@ export class Assembly {
     return this.reading.run(this.#place(shape, material, name, instances));
   }
 
-  /** For formats without a tree: places a mesh at the top. */
+  /** Adds a mesh directly below the model, for formats that have no tree of nodes. */
   async addRootMesh(mesh: MeshData, material: ModelMaterial, origin: Vec3, name = ''): Promise<void> {
     const shape = await this.shape(mesh);
     if (shape) this.roots.push(Object.assign(await this.place(shape, material, name), { position: origin }));
   }
 
   texture(image: Pixmap, options: TextureOptions = {}): Texture {
-    // Renderers hold a copy for each texture. The image's first was counted when it was decoded.
+    // Renderers hold a copy of the image for each texture. The first copy was counted when it was decoded.
     if (this.#images.has(image)) this.reading.spend('modelBytes', image.data.byteLength);
     this.#images.add(image);
     this.counts.textures++;
@@ -115,9 +115,9 @@ export class Assembly {
     const data = yield* mapVertexArraysInSteps({ ...mesh, positions: NO_POSITIONS }, zeroNonFinite);
     data.positions = mesh.positions;
     const { primitive, ...arrays } = data;
-    this.#hasSubstance ||= primitive !== 'triangles';
+    this.#showsSomething ||= primitive !== 'triangles';
     if (primitive !== 'triangles') return { data, geometry: undefined };
-    this.#hasSubstance ||= yield* hasArea(data);
+    this.#showsSomething ||= yield* hasArea(data);
     return { data, geometry: new Geometry({ ...arrays, normals: yield* usableNormals(data) }) };
   }
 

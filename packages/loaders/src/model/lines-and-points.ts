@@ -8,13 +8,13 @@ import type { ModelMaterial } from './model.ts';
 export const LINE_BYTES = 512;
 export const POINT_BYTES = 32;
 const LINES_PER_STEP = 1024;
-/** CSS pixels. */
+/** Sizes in CSS pixels. */
 const LINE_WIDTH = 1.5;
 const DOT_SIZE = 5;
 /** With more points than this, the points are taken for a scanned surface and sized to close it. */
 const MOST_DOTS = 2000;
 
-/** The material's colour in linear light, and the vertices' colours with as many channels as count. */
+/** The material's colour in linear light, and the vertex colours. These keep their alpha only if the material blends. */
 function* colorsOf({ colors, positions }: MeshData, material: ModelMaterial) {
   const base = colorToLinear(material.color);
   const blends = material.alphaMode === 'blend';

@@ -64,7 +64,7 @@ export class Model extends Node {
 
   /**
    * Poses the model at a time, which loops. `clip` is a name or an index in `animations`. Without one, the first clip
-   * plays, together with all that move other things than it does.
+   * plays, together with each later clip that moves only things that the earlier ones do not.
    *
    * @example
    * fox.animate(0.4, 'Run');

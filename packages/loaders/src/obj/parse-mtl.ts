@@ -88,7 +88,7 @@ function readNumbers(scanner: Scanner, most: number): number[] {
   return numbers;
 }
 
-/** The up to three numbers of a map's option, as separate words or as one word with commas in it. */
+/** Reads up to three numbers of a map's option, as separate words or as one word with commas in it. */
 function readVector(scanner: Scanner): number[] {
   const numbers = readNumbers(scanner, 3);
   if (numbers.length > 0) return numbers;

@@ -44,7 +44,7 @@ export class PlyBody {
       this.#scanner = new Scanner(bytes);
       this.#scanner.position = header.bodyStart;
     }
-    // In text a value is at least a digit and a space, but for the last.
+    // In text, each value but the last takes at least a digit and a space.
     let least = header.bodyStart - (this.#scanner ? 1 : 0);
     for (const { name, count, properties } of header.elements) {
       this.#element = name;

@@ -27,7 +27,7 @@ export class Reading {
     this.#spent = whole ? whole.#spent : { triangles: 0, nodes: 0, modelBytes: 0, decompressedBytes: 0 };
   }
 
-  /** Goes on in a file that this one refers to. */
+  /** Opens a file that this one refers to, and returns the reading of that file. */
   async follow(reference: string): Promise<Reading> {
     const file = await this.file.open(reference);
     this.spend('modelBytes', file.bytes.length);
@@ -74,7 +74,7 @@ export class Reading {
     return undefined;
   }
 
-  /** Refuses an amount that is over a limit by itself. Parsers ask as they go, before they take the memory. */
+  /** Throws if one amount is over a limit. Parsers call it as they go, before they allocate. */
   checkLimit(name: keyof Limits, amount: number): void {
     if (!(amount <= this.file.limits[name])) checkLimit(this.file.limits, name, amount, this.file.name);
   }

@@ -5,7 +5,7 @@ const isWhole = (value: unknown): value is number => Number.isSafeInteger(value)
 const NONE: readonly unknown[] = [];
 
 /**
- * An object in a stranger's JSON. Each field is checked as it is read, so a fault is told by its path, and one in a
+ * An object in untrusted JSON. Each field is checked as it is read, so an error names its path, and a fault in a
  * part that is never drawn does no harm. `null` counts as absent. A getter without a fallback requires its field.
  */
 export class JsonObject {
@@ -30,7 +30,7 @@ export class JsonObject {
     return this.#parent ? this.#parent.#pathOf(this.#key) + (this.index < 0 ? '' : `[${this.index}]`) : '';
   }
 
-  /** Exporters write all sorts of things as names. */
+  /** Its name. Exporters write values of all types here, so a wrong type is no error. */
   get name(): string {
     return typeof this.#fields.name === 'string' ? this.#fields.name : '';
   }
@@ -41,7 +41,7 @@ export class JsonObject {
     return Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
   }
 
-  /** Of the file that it is in. */
+  /** The reading of the file that it is in. */
   get reading(): Reading {
     return this.#reading;
   }
@@ -58,7 +58,7 @@ export class JsonObject {
     return (this.#fields[key] ?? undefined) !== undefined;
   }
 
-  /** Unchecked, for a field that may be of several kinds. */
+  /** Returns a field unchecked, for one that may have several types. */
   value(key: string): unknown {
     return Object.hasOwn(this.#fields, key) ? (this.#fields[key] ?? undefined) : undefined;
   }
@@ -79,7 +79,7 @@ export class JsonObject {
     return this.#get(key, 'a string', (value) => typeof value === 'string', fallback);
   }
 
-  /** What a table has for the field's value. */
+  /** Looks the field's value up in a table. */
   choice<Value>(key: string, table: Readonly<Record<string, Value>>, fallback?: string | number): Value {
     const value = this.#fields[key] ?? fallback;
     if (typeof value !== 'object' && Object.hasOwn(table, String(value))) return table[String(value)];

@@ -1,7 +1,7 @@
 import { decodeText, messageOf } from '@tercet/files/internal';
 import type { Reading } from '../reading/reading.ts';
 
-/** What an object or a list takes on the heap once it is parsed and wrapped, generously. */
+/** A generous estimate of the memory that an object or a list takes once it is parsed and wrapped. */
 const CONTAINER_BYTES = 256;
 
 /** Running out of heap cannot be caught, so JSON that is long enough for that has its brackets counted first. */

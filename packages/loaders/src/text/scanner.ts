@@ -18,7 +18,7 @@ const LOWER_CASE_BIT = 32;
 /** Every power of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** Longer than any path. What is beyond it in a name is dropped. */
+/** Names are cut off at this length, which is more than any path has. */
 const MAX_NAME_BYTES = 4096;
 
 /** Text that was copied from a web page has these for spaces. */

@@ -7,7 +7,7 @@ export interface Block {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** Row by row: a tile's number under four flags. */
+  /** The cells, row by row. Each is a tile's number, with flags in its top four bits. */
   readonly cells: ArrayLike<number> & Iterable<number>;
 }
 
@@ -33,7 +33,7 @@ async function decode(text: string, count: number, holder: JsonObject, layer: Js
   let bytes = fromBase64(text, holder);
   try {
     if (format === 'zstd') bytes = (await import('./zstd.ts')).unzstd(bytes, 4 * count, reading);
-    // Tiled takes either header under either name.
+    // Tiled accepts a zlib or a gzip header, whichever of the two the file names.
     else if (format)
       bytes = await inflate(bytes, { format: bytes[0] === 0x1f ? 'gzip' : 'zlib', file, limits, size: 4 * count });
   } catch (error) {

@@ -45,7 +45,7 @@ export function readProperties(json: JsonObject, key = 'properties'): TiledPrope
   );
 }
 
-/** Tiled has called it both. */
+/** Reads an object's class, which some versions of Tiled call `class` and others `type`. */
 export const readClass = (json: JsonObject): string => json.text('class', '') || json.text('type', '');
 
 /** `#rrggbb` or `#aarrggbb`. */

@@ -59,7 +59,7 @@ function projected({ grid }: TiledMap, x: number, y: number) {
   return { x: grid.leftOf(column, row - 1), y: grid.topOf(column, row) };
 }
 
-/** The sprite of a tile object, whose `gid` is in `holder` and counts by `tilesets`. */
+/** Makes the sprite of a tile object. `holder` has its `gid`, which is a tile's number in `tilesets`. */
 export function spriteOf(map: TiledMap, object: TiledShape, holder: JsonObject, tilesets: readonly NumberedTileset[]) {
   const gid = holder.whole('gid');
   const id = gid & ID_MASK;

@@ -22,7 +22,7 @@ export interface TiledShape {
   /** Radians clockwise, about `x` and `y`. */
   readonly rotation: number;
   readonly visible: boolean;
-  /** Of a polygon or a polyline, from `x` and `y`. */
+  /** The points of a polygon or a polyline, relative to `x` and `y`. */
   readonly points: readonly Vec2[];
   readonly text: string | undefined;
   readonly properties: TiledProperties;
@@ -35,7 +35,7 @@ export interface TiledObject extends TiledShape {
   readonly sprite: Sprite | undefined;
 }
 
-/** Of an object and its template, the one that states a field. */
+/** Returns whichever of an object and its template states a field. The object comes first. */
 export function holderOf(key: string, object: JsonObject, template?: JsonObject): JsonObject {
   return template?.has(key) && !object.has(key) ? template : object;
 }

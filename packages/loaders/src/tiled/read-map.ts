@@ -15,7 +15,7 @@ interface Template {
   readonly tilesets: readonly NumberedTileset[];
 }
 
-/** What a layer has with all its groups. */
+/** A layer's depth, offset and parallax, combined with those of all the groups that it is in. */
 interface Nesting {
   readonly depth: number;
   readonly offset: Vec2;
@@ -65,7 +65,7 @@ class MapReader {
   #defined = new Set<number>();
   /** Where Tiled's picture of the map has its origin, from which it places images. */
   readonly #left: number;
-  /** Around the offsets of the layers. */
+  /** The box around the offsets of all layers. */
   readonly #offsets = new Extent().addPoint(0, 0);
   readonly #repeats: (() => void)[] = [];
 
@@ -150,7 +150,7 @@ class MapReader {
       return;
     }
     this.#repeats.push(() => {
-      // As far again as the map is large, so that parallax finds no end to it.
+      // The image extends one map size past each side of the map, so that parallax does not reveal its edge.
       const { bounds } = this.map;
       const xs = repeatsX ? [-1, 2].map((times) => bounds.x - x + times * bounds.width) : [0, image.width];
       const ys = repeatsY ? [-1, 2].map((times) => bounds.y - y + times * bounds.height) : [0, image.height];

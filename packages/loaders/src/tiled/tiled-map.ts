@@ -20,7 +20,7 @@ export interface TiledLayer {
 export class TiledMap extends Tilemap {
   /** The whole map as Tiled would export it: its cells, and room for the offsets of layers. */
   bounds = { x: 0, y: 0, width: 0, height: 0 };
-  /** It is not drawn: give it to the renderer if you want it. */
+  /** The map does not draw this colour. Pass it to the renderer as the background if you want it. */
   backgroundColor: Rgba | undefined;
   properties: TiledProperties = {};
   /** Seconds for the longest animation of a tile; 0 if there is none. */
@@ -29,7 +29,7 @@ export class TiledMap extends Tilemap {
   warnings: readonly string[] = [];
   /** The same warnings in the same order, each with a stable code. */
   warningDetails: readonly Warning[] = [];
-  /** Of all object layers, in the order of the file. */
+  /** The objects of all object layers, in the order of the file. */
   readonly objects: TiledObject[] = [];
   /** By a tile's number. Only tiles that the tileset describes are here. */
   readonly tileInfo = new Map<number, TiledTile>();
@@ -52,7 +52,7 @@ export class TiledMap extends Tilemap {
     }
   }
 
-  /** Its textures go too. */
+  /** Also disposes of the map's textures. */
   override dispose(): void {
     for (const texture of this.textures) texture.dispose();
     super.dispose();

@@ -9,12 +9,12 @@ import { readShape, type TiledShape } from './objects.ts';
 export interface TiledTile {
   readonly class: string;
   readonly properties: TiledProperties;
-  /** Those of the collision editor, from the tile's top left. */
+  /** The shapes from the collision editor, measured from the tile's top left corner. */
   readonly shapes: readonly TiledShape[];
 }
 
 export interface Tileset {
-  /** By their numbers within it. Each has its own size, and the tileset's offset. */
+  /** The tiles by their numbers within the tileset. Each has its own size and the tileset's offset. */
   readonly tiles: ReadonlyMap<number, Required<PlacedTile>>;
   readonly facts: ReadonlyMap<number, TiledTile>;
   /** The point of a tile object that lies at its position, unless that is left to the map. */
@@ -89,7 +89,7 @@ export class Library {
     return texture;
   }
 
-  /** One that is embedded, or that `source` names. */
+  /** Reads a tileset that is embedded, or that `source` names. */
   async tileset(entry: JsonObject): Promise<Tileset> {
     if (!entry.has('source')) return this.#read(entry);
     const reading = await entry.reading.follow(entry.text('source'));
@@ -169,7 +169,7 @@ export class Library {
   }
 }
 
-/** A tile scaled into a box, whose bottom left corner it is placed from. */
+/** Scales a tile into a box. The result is placed relative to the box's bottom left corner. */
 export function fitTile(
   tile: Required<PlacedTile>,
   { keepsShape }: Tileset,

@@ -7,7 +7,7 @@ const MAGIC = 0xfd2fb528;
 /** The window that the format asks every decoder to support. */
 const USUAL_WINDOW = 2 ** 23;
 
-/** The history that the first frame asks for and where it ends, from the headers of RFC 8878. */
+/** The window size that the first frame asks for, and where that frame ends. The headers are those of RFC 8878. */
 function measureFrame(bytes: Uint8Array): { window: number; end: number } {
   const little = (at: number, count: number) =>
     bytes.subarray(at, at + count).reduceRight((sum, byte) => 256 * sum + byte, 0);
