@@ -38,8 +38,8 @@ test('a tree as deep as the limit allows can be used', async () => {
 });
 
 test('an optional extension that is not drawn is named in a warning', async () => {
-  const model = await new GltfWriter().with({ extensionsUsed: ['KHR_materials_sheen'] }).load();
-  expect(model.warnings).toEqual(['a.glb: drawn without the optional extension KHR_materials_sheen']);
+  const model = await new GltfWriter().with({ extensionsUsed: ['ACME_materials_glitter'] }).load();
+  expect(model.warnings).toEqual(['a.glb: drawn without the optional extension ACME_materials_glitter']);
 });
 
 test('indices, accessors and joints that reach too far are refused', async () => {

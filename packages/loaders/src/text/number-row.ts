@@ -1,8 +1,8 @@
 import { type Scanner, spellsNonFinite } from './scanner.ts';
 
-/** White space, a semicolon, or a comma with white space beside it. A bare comma may be a decimal one. */
-const SEPARATOR = /\s*;\s*|\s*,\s+|\s+,\s*|\s+/;
-const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
+/** A space, a semicolon, or a comma with a space beside it. A bare comma may be a decimal one. */
+const SEPARATOR = / ?; ?| ?, | ,| /;
+const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
 /** Reads rows of numbers from OBJ and MTL lines, which some programs write with commas between the numbers. */
 export class NumberRow {
@@ -38,8 +38,11 @@ export class NumberRow {
 
   /** The slow path, for rows that are more than numbers with white space between them. */
   #readAsText(text: string): number {
-    const row = text.replace(/\\[ \t]*\n|(?<!\.)#.*/g, ' ').replace(/[\s,;]*$/, '');
-    let words = row.trim().split(SEPARATOR);
+    const row = text.replace(/\\[ \t]*\n|(?<!\.)#.*/g, ' ').replace(/\s+/g, ' ');
+    let words = row
+      .replace(/[,;] ?$/, '')
+      .trim()
+      .split(SEPARATOR);
     if (words.length === 1 && words[0].includes(',')) {
       words = words[0].split(',');
       this.#hasBareCommas = true;
