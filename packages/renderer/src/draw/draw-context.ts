@@ -1,7 +1,7 @@
 import type { Draw, Pass, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
 import { fail, UniformArena } from '@tercet/commands/internal';
 import type { CullingStats } from '@tercet/culling';
-import type { Mat4, Rectangle } from '@tercet/math';
+import type { Mat4, Rectangle, Vec2 } from '@tercet/math';
 import type { Program } from '../program/program.ts';
 import { type BufferSlice, DataBuffer } from '../resource/data-buffer.ts';
 import type { ResourceCache } from '../resource/resource.ts';
@@ -49,6 +49,8 @@ export interface PassOptions {
   readonly samples?: SampleCount;
   /** By default, the whole target. */
   readonly viewport?: Rectangle;
+  /** @internal Moves what cameras see by a fraction of a pixel, to the right and down. */
+  readonly jitter?: Vec2;
 }
 
 /** What the last call of `render` did. */
@@ -67,6 +69,7 @@ interface OpenPass {
   readonly target: RenderTexture;
   readonly samples: SampleCount;
   viewport: Rectangle;
+  readonly jitter: Vec2 | undefined;
   /** The part of the target that the viewport covers, unless that is all of it. */
   scissor: Rectangle | undefined;
   clear: PassOptions['clear'];
@@ -164,9 +167,9 @@ export class DrawContext {
 
   /** Turns a projection that fills the viewport, in place, into one for the clip space of the target. */
   placeInViewport(projection: Mat4): Mat4 {
-    const { viewport, target } = this.#open;
-    const shiftX = (2 * viewport.x + viewport.width) / target.width - 1;
-    const shiftY = 1 - (2 * viewport.y + viewport.height) / target.height;
+    const { viewport, target, jitter = [0, 0] } = this.#open;
+    const shiftX = (2 * (viewport.x + jitter[0]) + viewport.width) / target.width - 1;
+    const shiftY = 1 - (2 * (viewport.y + jitter[1]) + viewport.height) / target.height;
     for (let at = 0; at < 16; at += 4) {
       projection[at] = projection[at] * (viewport.width / target.width) + projection[at + 3] * shiftX;
       projection[at + 1] = projection[at + 1] * (viewport.height / target.height) + projection[at + 3] * shiftY;
@@ -230,6 +233,7 @@ export class DrawContext {
       target,
       samples,
       viewport,
+      jitter: options.jitter,
       scissor: undefined,
       clear,
       background: clear,

@@ -4,6 +4,7 @@ import type { UniformLayouts } from '@tercet/renderer/internal';
 import type { Environment } from '../environment/environment.ts';
 import { studioEnvironment } from '../environment/studio.ts';
 import type { Light } from '../scene/light.ts';
+import type { OcclusionMap } from '../scene/occlusion.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import type { Shadow } from './shadow-map.ts';
@@ -21,11 +22,12 @@ export const shadowsOf = (view: SceneView): Map<Light, Shadow> => view.main.once
 export class Lighting {
   /** It is equal for two views where the WGSL is. */
   readonly key: string;
-  /** The environment's, then the shadow maps. */
+  /** The environment's, then the shadow maps, then that of ambient occlusion. */
   readonly textures: readonly AnyTexture[];
   /** All but the ambient lights. Those with shadows come first, and the others are sorted by kind. */
   readonly lights: readonly Light[];
   readonly shadows: readonly Shadow[];
+  readonly occlusion: OcclusionMap | undefined;
   /** Whether the light differs from place to place, shadows aside. */
   readonly hasPositions: boolean;
   readonly environment: Environment | null;
@@ -52,13 +54,16 @@ export class Lighting {
       );
     }
     this.shadows = this.lights.flatMap((light) => shadows.get(light) ?? []);
-    this.textures = [...(environment?.textures ?? []), ...this.shadows.map(({ texture }) => texture)];
+    this.occlusion = view.main.occlusion;
+    const maps = [...this.shadows, this.occlusion].flatMap((map) => map?.texture ?? []);
+    this.textures = [...(environment?.textures ?? []), ...maps];
     this.hasPositions = this.lights.some(({ kind }) => kind !== 'directional');
     this.environment = environment;
     this.reflectionsOnly = scene.environment === undefined && all.length > 0;
     this.toneMapping = toneMapping;
     const kinds = this.lights.map(({ kind }) => kind);
-    this.key = `${kinds} ${this.shadows.length} ${environment?.kind} ${this.reflectionsOnly} ${toneMapping}`;
+    const filters = this.shadows.map(({ factor }) => factor);
+    this.key = `${kinds} ${filters} ${maps.length} ${environment?.kind} ${this.reflectionsOnly} ${toneMapping}`;
   }
 
   /** The byte offset of the struct `Lighting` in the frame's uniforms. It is written when it is first asked for. */
@@ -67,7 +72,7 @@ export class Lighting {
     return this.#uniforms;
   }
 
-  #write({ Lighting: { floats: size, at }, PunctualLight, Shadow, Environment }: UniformLayouts): number {
+  #write({ Lighting: { floats: size, at }, PunctualLight, Shadow, Environment, Occlusion }: UniformLayouts): number {
     const view = this.#view;
     const { scene, context } = view;
     const offset = context.uniforms.allocate(4 * size);
@@ -84,6 +89,7 @@ export class Lighting {
     }
     for (const [i, shadow] of this.shadows.entries())
       shadow.write(floats.subarray(at.shadows + i * Shadow.floats), Shadow.at);
+    this.occlusion?.write(floats.subarray(at.occlusion), Occlusion.at);
     return offset;
   }
 }

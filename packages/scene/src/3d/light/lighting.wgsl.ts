@@ -28,7 +28,7 @@ function lightCalls({ lights, shadows }: Lighting, receiveShadow: boolean): stri
   const kinds = lights.map(({ kind }) => kind);
   const shadowed = receiveShadow ? shadows.length : 0;
   const calls = Array.from({ length: shadowed }, (_, i) => {
-    const light = `lighting.lights[${i}].color * shadowFactor(shadowMap${i}, lighting.shadows[${i}], surface)`;
+    const light = `lighting.lights[${i}].color * ${shadows[i].factor}(shadowMap${i}, lighting.shadows[${i}], surface)`;
     return `receive(sum, surface, lighting.lights[${i}].back, ${light});`;
   });
   for (let first = shadowed; first < kinds.length; ) {
@@ -43,7 +43,7 @@ function lightCalls({ lights, shadows }: Lighting, receiveShadow: boolean): stri
 
 /** Declares `receiveLights`, `ambientLight(normal)` and `ambientReflection(direction, roughness)`. */
 export function lightingWgsl(lighting: Lighting, receiveShadow: boolean): string {
-  const { lights, shadows, environment, reflectionsOnly } = lighting;
+  const { lights, shadows, occlusion, environment, reflectionsOnly } = lighting;
   const has = (kind: string) => lights.some((light) => light.kind === kind);
   return /* wgsl */ `
 struct PunctualLight {
@@ -57,12 +57,14 @@ struct Lighting {
   ${when(environment, 'environment: Environment,')}
   ${when(lights.length, `lights: array<PunctualLight, ${lights.length}>,`)}
   ${when(shadows.length, `shadows: array<Shadow, ${shadows.length}>,`)}
+  ${when(occlusion, 'occlusion: Occlusion,')}
 }
 
 @group(0) @binding(1) var<uniform> lighting: Lighting;
 ${environment?.wgsl ?? ''}
 ${shadows.map((_, i) => `@group(0) @binding(${4 + i}) var shadowMap${i}: texture_2d<f32>;`).join('\n')}
-${shadows[0]?.wgsl ?? ''}
+${[...new Set(shadows.flatMap(({ declarations }) => declarations))].join('')}
+${occlusion?.wgsl ?? ''}
 ${when(has('directional'), DIRECTIONAL)}
 ${when(has('point'), positional('point', false))}
 ${when(has('spot'), positional('spot', true))}

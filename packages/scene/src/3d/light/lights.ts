@@ -38,7 +38,7 @@ export class DirectionalLight extends Light {
 
   /** @internal */
   override prepare(context: DrawContext, view: SceneView): void {
-    if (this.shadow) shadowsOf(view).set(this, this.shadow.draw(context, view, this));
+    if (this.shadow) shadowsOf(view).set(this, this.shadow.draw(context, view, this.worldMatrix.slice(8, 11)));
   }
 }
 

@@ -4,7 +4,6 @@ import type { DrawContext, RenderTexture } from '@tercet/renderer';
 import type { Offsets } from '@tercet/renderer/internal';
 import { OrthographicCamera } from '../camera/orthographic-camera.ts';
 import { cornersOf } from '../node/corners.ts';
-import type { Light } from '../scene/light.ts';
 import { SceneView } from '../scene/scene-view.ts';
 
 export type ShadowMapOptions = Partial<Pick<ShadowMap, 'size' | 'bounds' | 'bias'>>;
@@ -14,8 +13,10 @@ export interface Shadow {
   readonly texture: RenderTexture;
   /** Writes the struct `Shadow`. */
   write(floats: Float32Array, at: Offsets): void;
-  /** Declares `Shadow` and `shadowFactor`. */
-  readonly wgsl: string;
+  /** The name of the function that takes the map, its `Shadow` and a `Surface`, and gives the share of light. */
+  readonly factor: string;
+  /** Of `Shadow` and that function. What several maps list is declared once. */
+  readonly declarations: readonly string[];
 }
 
 /** Texels left free on each side, for the filter. */
@@ -23,10 +24,11 @@ const BORDER = 3;
 /** The filter reaches 1.5 texels along each axis. Looking up from this many above a plane, none of them shades it. */
 const LIFT_TEXELS = 2.2;
 
-const SHADOW_WGSL = /* wgsl */ `
-// The rows of a matrix to the map's texels and depth.
-struct Shadow { toMap: mat3x4f, lift: f32, lastTexel: f32 }
+export const SHADOW_STRUCT = /* wgsl */ `
+// The rows of a matrix to the map's texels and depth. Only a soft shadow has a spread and a turn.
+struct Shadow { toMap: mat3x4f, lift: f32, lastTexel: f32, spread: f32, turn: f32 }`;
 
+const HARD_FILTER = /* wgsl */ `
 fn shadowRow(map: texture_2d<f32>, texel: vec2i, depth: f32) -> vec3f {
   let nearest = vec3f(
     textureLoad(map, texel - vec2i(1, 0), 0).r,
@@ -72,13 +74,13 @@ export class ShadowMap {
     this.bias = bias;
   }
 
-  /** @internal */
-  draw(context: DrawContext, view: SceneView, light: Light): Shadow {
+  /** @internal `toLight` is the direction in the world from which the light comes. */
+  draw(context: DrawContext, view: SceneView, toLight: Numbers): Shadow {
     if (!(this.size >= 1))
       fail('invalid-argument', `The size of a shadow map is ${this.size}. Use a number of texels.`);
     const texture = context.borrowTarget(this.size, this.size, 'r32float');
     const size = texture.width;
-    const camera = new OrthographicCamera().lookAt(vec3.scale(light.worldMatrix.slice(8), -1));
+    const camera = new OrthographicCamera().lookAt(vec3.scale(toLight, -1));
     const { min, max } = this.#region(context, view, camera.viewMatrix());
     const side = Math.max(max[0] - min[0], max[1] - min[1]) || 1;
     const room = (side + max[2] - min[2]) / 16;
@@ -98,7 +100,7 @@ export class ShadowMap {
       floats[at.lift] = (this.bias * LIFT_TEXELS * camera.height) / size;
       floats[at.lastTexel] = size - 1.5;
     };
-    return { texture, write, wgsl: SHADOW_WGSL };
+    return { texture, write, factor: 'shadowFactor', declarations: [SHADOW_STRUCT, HARD_FILTER] };
   }
 
   /** What to cover, along the light's axes. It is never empty. */

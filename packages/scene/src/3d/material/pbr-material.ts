@@ -81,6 +81,11 @@ export class PbrMaterial extends LitMaterial {
   }
 
   /** @internal */
+  override transmits(): boolean {
+    return this.transmission !== undefined;
+  }
+
+  /** @internal */
   listReflection(list: FeatureList<PbrMaterial>): void {
     if (this.specularAntialiasing) list.add(SPECULAR_ANTIALIASING);
     list.add(METALLIC_ROUGHNESS);

@@ -26,6 +26,9 @@ export const COMPOSITES = 1 << 12;
 /** Only the backs of its triangles are drawn. */
 export const BACKS_ONLY = 1 << 13;
 
+/** It hides what is behind it, and so gives and takes ambient occlusion. Glass and what blends do not. */
+export const OCCLUDES = 1 << 20;
+
 export function layerOf(state: number): Layer | undefined {
   if (state & HIDDEN) return undefined;
   return state & OVERLAY_LAYER ? 'overlay' : state & TRANSPARENT_LAYER ? 'transparent' : 'opaque';

@@ -4,8 +4,10 @@ import type { Geometry } from '../geometry/geometry.ts';
 import {
   BLENDS,
   DOUBLE_SIDED,
+  HIDDEN,
   layerOf,
   MASKS,
+  OCCLUDES,
   OVERLAY_LAYER,
   TESTS_DEPTH,
   TRANSPARENT_LAYER,
@@ -69,6 +71,11 @@ export abstract class Material {
     return 'opaque';
   }
 
+  /** @internal Whether what is behind it shows through, as through glass, though it does not blend. */
+  transmits(): boolean {
+    return false;
+  }
+
   /** @internal It is asked for each mesh, and worked out once for each view. There is none if the view hides it. */
   drawLayer(view: SceneView): Layer | undefined {
     if (this.#view !== view.id) {
@@ -85,16 +92,19 @@ export abstract class Material {
     checkChoice('alphaMode', alphaMode, ALPHA_MODES);
     checkChoice('A layer', layer, LAYERS);
     const layerBit = layer === 'overlay' ? OVERLAY_LAYER : layer === 'transparent' ? TRANSPARENT_LAYER : 0;
-    if (view.purpose === 'shadow') {
+    const isDepth = view.purpose === 'shadow';
+    if (isDepth && view.main === view) {
       return layerBit | (alphaMode === 'opaque' ? 0 : MASKS) | DOUBLE_SIDED | TESTS_DEPTH | WRITES_DEPTH;
     }
-    return (
+    const state =
       layerBit |
       (alphaMode === 'blend' ? BLENDS : alphaMode === 'mask' ? MASKS : 0) |
       (this.doubleSided ? DOUBLE_SIDED : 0) |
       ((this.depthTest ?? layer !== 'overlay') ? TESTS_DEPTH : 0) |
-      ((this.depthWrite ?? layer === 'opaque') ? WRITES_DEPTH : 0)
-    );
+      ((this.depthWrite ?? layer === 'opaque') ? WRITES_DEPTH : 0);
+    if ((state & (BLENDS | WRITES_DEPTH)) === WRITES_DEPTH && !this.transmits()) return state | OCCLUDES;
+    // The depth that the main camera sees is that of what occludes.
+    return isDepth ? HIDDEN : state;
   }
 }
 

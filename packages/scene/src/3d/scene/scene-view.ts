@@ -3,6 +3,7 @@ import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
 import type { DrawContext, Layer, PassOptions } from '@tercet/renderer';
 import { DrawList, knownBackground, perRenderer } from '@tercet/renderer/internal';
 import type { Camera } from '../camera/camera.ts';
+import type { OcclusionMap } from './occlusion.ts';
 import type { Scene } from './scene.ts';
 import type { NodeBatch, VisualNode } from './visual-node.ts';
 
@@ -29,7 +30,7 @@ export class SceneView {
   readonly id = created++;
   readonly scene: Scene;
   readonly camera: Camera;
-  /** A shadow map takes the fragment's depth in its red channel. */
+  /** A shadow map takes the fragment's depth in its red channel. So does the pass for ambient occlusion. */
   readonly purpose: 'color' | 'shadow';
   /** The camera's place in the world, and the unit vector along which it looks. */
   readonly eye: Vec3;
@@ -52,6 +53,8 @@ export class SceneView {
   readonly background: PassOptions['clear'];
   /** @internal Says whether to draw what is queued in a layer at a distance. Without it, all is drawn. */
   accepts: ((layer: Layer, distance: number) => boolean) | undefined = undefined;
+  /** @internal The scene's ambient occlusion, if this is a main view. */
+  occlusion: OcclusionMap | undefined;
   /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
   readonly #pixel: number;
   readonly #computed = new Map<unknown, unknown>();

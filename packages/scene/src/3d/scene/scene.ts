@@ -4,6 +4,7 @@ import type { Camera } from '../camera/camera.ts';
 import type { Environment } from '../environment/environment.ts';
 import { Node, type NodeOptions } from '../node/node.ts';
 import type { Material } from './material.ts';
+import type { Occlusion } from './occlusion.ts';
 import { SceneIndex } from './scene-index.ts';
 import { SceneView } from './scene-view.ts';
 
@@ -11,7 +12,13 @@ export type SceneOptions = NodeOptions &
   Partial<
     Pick<
       Scene,
-      'environment' | 'environmentIntensity' | 'environmentRotation' | 'toneMapping' | 'exposure' | 'overrideMaterial'
+      | 'environment'
+      | 'environmentIntensity'
+      | 'environmentRotation'
+      | 'toneMapping'
+      | 'exposure'
+      | 'overrideMaterial'
+      | 'ambientOcclusion'
     >
   >;
 
@@ -37,6 +44,8 @@ export class Scene extends Node implements Drawable<Camera> {
   exposure: number;
   /** Draws every mesh with this material, as for a wireframe or normal view. */
   overrideMaterial: Material | undefined;
+  /** An `AmbientOcclusion`, which darkens creases and pockets. */
+  ambientOcclusion: Occlusion | undefined;
   readonly #index = new SceneIndex();
 
   constructor(options: SceneOptions = {}) {
@@ -47,6 +56,7 @@ export class Scene extends Node implements Drawable<Camera> {
     this.toneMapping = options.toneMapping ?? 'neutral';
     this.exposure = options.exposure ?? 1;
     this.overrideMaterial = options.overrideMaterial;
+    this.ambientOcclusion = options.ambientOcclusion;
     this.reindex();
   }
 
@@ -57,6 +67,7 @@ export class Scene extends Node implements Drawable<Camera> {
     this.#index.update();
     const view = new SceneView(context, this, camera, 'color');
     for (const light of this.#index.lights) light.prepare(context, view);
+    view.occlusion = this.ambientOcclusion?.draw(view);
     view.draw(context);
   }
 

@@ -2,7 +2,7 @@
 import { when } from '@tercet/renderer/internal';
 import { lightingOf } from '../../light/lighting.ts';
 import { lightingWgsl } from '../../light/lighting.wgsl.ts';
-import { DOUBLE_SIDED, FLAT_SHADED } from '../../scene/draw-state.ts';
+import { DOUBLE_SIDED, FLAT_SHADED, OCCLUDES } from '../../scene/draw-state.ts';
 import { entriesOf, type Feature, type Snippets, statementsOf, type Variant } from '../shading/feature.ts';
 import { faceNormal } from './normals.wgsl.ts';
 
@@ -41,14 +41,16 @@ fn gather(surface: Surface) -> Reflected {
 }`;
 
 function perPixel(variant: Variant, all: readonly Snippets[]): Snippets {
-  const { hasPositions, shadows } = lightingOf(variant.view);
+  const { hasPositions, shadows, occlusion } = lightingOf(variant.view);
+  const isOccluded = occlusion !== undefined && (variant.state & OCCLUDES) !== 0;
   const face = faceNormal(variant);
   const isAsked = [...entriesOf(all, 'needs'), ...face.needs].includes('position');
-  const hasPosition = isAsked || hasPositions || (variant.receiveShadow && shadows.length > 0);
+  const hasPosition = isAsked || hasPositions || isOccluded || (variant.receiveShadow && shadows.length > 0);
   return {
     needs: [...face.needs, hasPosition && 'position'],
     fragment: /* wgsl */ `var surface = surfaceAt(${hasPosition ? 'in.position' : 'vec3f()'}, ${face.wgsl});
   ${statementsOf(all, 'surface')}
+  ${when(isOccluded, 'surface.occlusion = min(surface.occlusion, ambientOcclusion(surface.position));')}
   let sum = gather(surface);`,
   };
 }

@@ -1,0 +1,64 @@
+// Both filters read texels that hold the share of light, the depth, and the slopes of depth across and down.
+
+/** Texels to each side that `BLUR` reads. */
+export const BLUR_REACH = 3;
+
+/**
+ * Takes out the pattern of samples along one axis, without mixing surfaces. Each of the pattern's other three columns
+ * occurs once on either side of a texel. The columns count alike, so the pattern cancels even beside an edge.
+ */
+export const BLUR = /* wgsl */ `
+struct Blur { axis: vec2f, last: vec2f, lift: vec2f }
+
+@group(0) @binding(0) var<uniform> blur: Blur;
+@group(0) @binding(1) var source: texture_2d<f32>;
+
+// The light of a neighbour times its weight, and the weight. It counts if each texel lies in the other's plane.
+fn neighbour(texel: vec2f, own: vec4f, steps: f32) -> vec2f {
+  let at = texel + blur.axis * steps;
+  let inside = clamp(at, vec2f(), blur.last);
+  let other = textureLoad(source, vec2i(inside), 0);
+  let slopes = vec2f(dot(own.zw, blur.axis), dot(other.zw, blur.axis));
+  let misses = abs(other.y - own.y - slopes * steps);
+  let allowed = (blur.lift.x * own.y + blur.lift.y + min(abs(slopes.x), abs(slopes.y))) * (0.5 + 0.25 * abs(steps));
+  let likeness = saturate(1.5 - max(misses.x, misses.y) / allowed);
+  return vec2f(other.x, 1) * select(0, likeness * (4 - abs(steps)), all(at == inside) && other.y > 0);
+}
+
+@fragment fn smoothen(@builtin(position) position: vec4f) -> @location(0) vec4f {
+  let texel = floor(position.xy);
+  let own = textureLoad(source, vec2i(texel), 0);
+  if (own.y <= 0) { return own; }
+  var sum = vec2f(own.x, 1);
+  for (var steps = 1.0; steps < 4; steps += 1) {
+    let column = neighbour(texel, own, steps) + neighbour(texel, own, steps - 4);
+    sum += column / max(column.y, 1);
+  }
+  return vec4f(sum.x / sum.y, own.yzw);
+}`;
+
+/** For lit materials: a bilinear read in which a texel counts as far as the point lies in its plane. */
+export const LOOKUP = /* wgsl */ `
+struct Occlusion { toTexels: mat4x4f, last: vec2f, lift: vec2f, intensity: f32 }
+
+@group(0) @binding(900) var occlusionTexels: texture_2d<f32>;
+
+fn occlusionTap(place: vec3f, corner: vec2f) -> vec2f {
+  let map = lighting.occlusion;
+  let at = floor(place.xy) + corner;
+  let inside = clamp(at, vec2f(), map.last);
+  let texel = textureLoad(occlusionTexels, vec2i(inside), 0);
+  let miss = (texel.y + dot(texel.zw, place.xy - inside) - place.z) / (map.lift.x * place.z + map.lift.y);
+  let nearness = 1.01 - abs(place.xy - at);
+  return vec2f(texel.x, 1) * (nearness.x * nearness.y / (0.02 + miss * miss));
+}
+
+fn ambientOcclusion(position: vec3f) -> f32 {
+  // What is too thin to have a texel of its own, and far from those around it, is left open.
+  const OPEN = vec2f(1e-3);
+  let projected = lighting.occlusion.toTexels * vec4f(position, 1);
+  let place = projected.xyz / projected.w - vec3f(0.5, 0.5, 0);
+  let sum = OPEN + occlusionTap(place, vec2f(0, 0)) + occlusionTap(place, vec2f(1, 0)) +
+    occlusionTap(place, vec2f(0, 1)) + occlusionTap(place, vec2f(1, 1));
+  return pow(max(sum.x / sum.y, 1e-4), lighting.occlusion.intensity);
+}`;
