@@ -23,8 +23,8 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       brotli-lib:
-        specifier: ^0.0.7
-        version: 0.0.7
+        specifier: ^0.1.1
+        version: 0.1.1
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -261,6 +261,9 @@ importers:
       '@fontsource-variable/noto-sans-jp':
         specifier: ^5.3.0
         version: 5.3.1
+      '@fontsource/noto-color-emoji':
+        specifier: ^5.3.2
+        version: 5.3.2
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
@@ -345,6 +348,9 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      twemoji-colr-font:
+        specifier: ^15.0.3
+        version: 15.0.3
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -631,12 +637,18 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/vector':
+        specifier: workspace:*
+        version: link:../vector
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
       brotli-lib:
-        specifier: ^0.0.7
-        version: 0.0.7
+        specifier: ^0.1.1
+        version: 0.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       harfbuzzjs:
         specifier: 1.6.4
         version: 1.6.4
@@ -1713,8 +1725,8 @@ packages:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
     engines: {node: 20 || >=22}
 
-  brotli-lib@0.0.7:
-    resolution: {integrity: sha512-ph4vAFd0gGa9nl94BeFLnjsWt3XfpRD6dPoUWPLrj3GO6qcx2pb7S/2O2zwxt2+a4Co5+cMBuPgj/N0zUo+pvw==}
+  brotli-lib@0.1.1:
+    resolution: {integrity: sha512-cUUWFydSRbf9NltbIcuZHJ+4SvyXb8DvEMiCV/0jEuoDYpP6OE/gpvt4tFg8C48aDZyAOHwo3usZVe1EaYEv8w==}
     engines: {node: '>=12'}
 
   buffer@6.0.3:
@@ -3157,7 +3169,7 @@ snapshots:
     dependencies:
       balanced-match: 4.0.4
 
-  brotli-lib@0.0.7: {}
+  brotli-lib@0.1.1: {}
 
   buffer@6.0.3:
     dependencies:

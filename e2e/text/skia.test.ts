@@ -49,3 +49,28 @@ test.for(FONTS)("%s has Skia's widths within 0.5% and its ink within 5%", async 
     expect.soft(apart / theirs, `difference at ${size}`).toBeLessThan(Math.min(0.2, 5 / size));
   }
 });
+
+test.for([
+  ['twemoji-colr-font/twemoji.woff2', '😀🦊🇧🇷👍🏽🌈🚀'],
+  ['@fontsource/noto-color-emoji/files/noto-color-emoji-9-400-normal.woff', '😀🤯🥶😈🤖🔥'],
+  ['@fontsource/noto-color-emoji/files/noto-color-emoji-0-400-normal.woff', '🇧🇷🇲🇽🇯🇵🇿🇦🇰🇷🇬🇧'],
+])("the colour glyphs of %s are within 2 levels of Skia's on average", async ([file, emoji]) => {
+  const path = createRequire(import.meta.url).resolve(file);
+  const [font, family, size] = [await loadFont(path), file.replace(/\W/g, ''), 100];
+  GlobalFonts.registerFromPath(path, family);
+  const text = new Text(emoji, { font, size });
+  const [width, height] = [Math.ceil(text.layout.width), text.layout.height];
+  renderer.resize(width, height);
+  renderer.render(new Scene2D().add(text));
+  const { data } = await renderer.readPixels({ premultiplied: true });
+  const canvas = createCanvas(width, height);
+  Object.assign(canvas.getContext('2d'), { font: `${size}px ${family}` }).fillText(
+    emoji,
+    0,
+    text.layout.lines[0].baseline,
+  );
+  const skia = canvas.data();
+  const mean = (value) => data.reduce((sum, _, i) => sum + value(i), 0) / data.length;
+  expect(mean((i) => skia[i])).toBeGreaterThan(40);
+  expect(mean((i) => Math.abs(data[i] - skia[i]))).toBeLessThan(2);
+});

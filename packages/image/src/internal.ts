@@ -6,6 +6,7 @@ export { buildMips, type MipOptions } from './mips.ts';
 export { codeOf } from './pixels/render-pixels.ts';
 export { atDepth, checkImage } from './pixmap.ts';
 export { crc32 } from './png/chunks.ts';
+export { decodePngSync } from './png/decode.ts';
 export { planStitch, type Stitch } from './stitch/stitch.ts';
 export { joinTiles, tilesOf } from './stitch/tiles.ts';
 export { closeIdleWorkers, onWorkers } from './workers/pool.ts';

@@ -21,6 +21,12 @@ export function cellFont(letters) {
   });
 }
 
+/**
+ * One of the parts in which Noto Color Emoji is published. Its WOFF has COLR and SVG glyphs, and its WOFF2 only SVG.
+ */
+export const notoEmoji = (part, format = 'woff') =>
+  loadFont(bytesOf(`@fontsource/noto-color-emoji/files/noto-color-emoji-${part}-400-normal.${format}`));
+
 export const SOURCE_SANS = {
   ttf: 'source-sans/TTF/SourceSans3-Regular.ttf',
   otf: 'source-sans/OTF/SourceSans3-Regular.otf',

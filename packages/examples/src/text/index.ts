@@ -1,4 +1,5 @@
 export * from './bitmap.ts';
+export * from './emoji.ts';
 export * from './in-3d.ts';
 export * from './scripts.ts';
 export * from './styles.ts';

@@ -72,8 +72,10 @@ function* readRows(png: Png, name: string, startPass: StartPass): Generator<void
   }
 }
 
+const inflatedSizeOf = (png: Png) => passesOf(png).reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
+
 export async function inflateRows(png: Png, file: ImageFile, startPass: StartPass): Promise<void> {
-  const size = passesOf(png).reduce((sum, pass) => sum + pass.rows * (pass.rowBytes + 1), 0);
+  const size = inflatedSizeOf(png);
   const rows = readRows(png, file.name, startPass);
   rows.next();
   const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
@@ -91,4 +93,14 @@ export async function decodePng(file: ImageFile): Promise<Pixmap> {
   const allocate = () => (image ??= createImage(png.width, png.height, { depth: depthOf(png) }));
   await inflateRows(png, file, (pass, buffer) => rowWriter(png, pass, allocate().data, buffer));
   return allocate();
+}
+
+/** Decodes a small image that is needed at once, such as a glyph. `inflate` gives at most `size` bytes of zlib data. */
+export function decodePngSync(file: ImageFile, inflate: (compressed: Uint8Array, size: number) => Uint8Array): Pixmap {
+  const png = readChunks(file);
+  const image = createImage(png.width, png.height, { depth: depthOf(png) });
+  const rows = readRows(png, file.name, (pass, buffer) => rowWriter(png, pass, image.data, buffer));
+  rows.next();
+  if (rows.next(inflate(concatenate(png.compressed), inflatedSizeOf(png))).done) return image;
+  throw new FileError('truncated', file.name, 'the compressed data ends too soon');
 }

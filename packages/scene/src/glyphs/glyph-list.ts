@@ -149,8 +149,8 @@ export class GlyphList {
     const inset = tile.border - (glyphStyle.offset + glyphStyle.fade / 2) * density - this.#margin / unit;
     if (glyphStyle.shading === SHADING.coverage) floats[at + 13] = tile.border;
     else if (inset > -Infinity) floats[at + 13] = Math.max(inset, -MAX_OUTSET);
-    // In perspective there is no one margin. A field's own border is wide enough, and that of other images is not.
-    else floats[at + 13] = glyphStyle.encoding === 'coverage' ? -MAX_OUTSET : 0;
+    // In perspective no one margin is right, so the whole tile is drawn, and more if its border is narrow.
+    else floats[at + 13] = glyphStyle.hasNarrowBorder ? -MAX_OUTSET : 0;
     words[at + 14] = glyphStyle.shading | (glyphStyle.shading & SHADING.picture && plane.fitsPixels(unit) ? SNAPS : 0);
     for (let row = 0, to = at + WORDS_2D; hasDepth && row < 2; row++, to += 3) {
       const factors = row === 0 ? plane.z : plane.w;

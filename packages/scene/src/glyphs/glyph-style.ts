@@ -28,6 +28,8 @@ const MAX_SPREAD = 32;
 const MIN_STROKE_TEXELS = 1.8;
 /** The texels to a pixel in the coverage of such a glyph. */
 const THIN_TEXELS = 4;
+/** Up to this many pixels to an em, a colour glyph has at least 2 texels to a pixel. A larger one has at least 1.5. */
+const SMALL_COLOR_PIXELS = 64;
 /** A soft edge keeps at least this density, and this many texels to fade over. */
 const SOFT_DENSITY = 32;
 const SOFT_TEXELS = 8;
@@ -64,17 +66,21 @@ export class GlyphStyle implements ImageSpec {
   y = 0.5;
   offset = 0.5;
   fade = 0.5;
+  /** Whether the image ends too near its ink to hold all the pixels that it tints. */
+  hasNarrowBorder = false;
   /** `color` as the shader reads it: tinted, premultiplied, and with 16 bits to a channel. */
   readonly colorWords = new Uint32Array(2);
   readonly #channels = new Uint16Array(this.colorWords.buffer);
   /** The pixels to an em of small text that is not upright, whose image depends on the glyph. Otherwise 0. */
   #tiltedPixels = 0.5;
+  #keepsColors = false;
 
   applyTint(tint: Float32Array): void {
     const { color } = this;
     const alpha = Math.min(1, color[3]);
     for (let i = 0; i < 4; i++) {
-      this.#channels[i] = 0xffff * (i < 3 ? Math.min(1, Math.max(0, color[i])) : 1) * alpha * tint[i] + 0.5;
+      this.#channels[i] =
+        0xffff * (i < 3 && !this.#keepsColors ? Math.min(1, Math.max(0, color[i])) : 1) * alpha * tint[i] + 0.5;
     }
   }
 
@@ -83,6 +89,7 @@ export class GlyphStyle implements ImageSpec {
     const paint = layer === 'color' ? style : style[layer];
     const pixels = size * pixelsPerUnit * SLACK;
     this.shading = this.#tiltedPixels = 0;
+    this.#keepsColors = this.hasNarrowBorder = false;
     if (!paint || !(paint.color[3] > 0 && pixels > 0)) return;
     this.color = paint.color;
     this.x = this.y = this.fade = 0;
@@ -97,6 +104,7 @@ export class GlyphStyle implements ImageSpec {
     }
     if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
     else if (paint === outline || paint === glow) return;
+    else if (bitmap?.encoding === 'color') this.#chooseColor(bitmap.density, pixels, paint === shadow);
     else if (bitmap) this.#chooseBitmap(bitmap, pixels, paint === shadow);
     else if (pixels > FINE_PIXELS) this.#chooseField(pixels, pixels > ROUND_PIXELS ? style.field : 'sdf');
     else if (isUpright) this.#chooseCoverage(pixels);
@@ -112,7 +120,8 @@ export class GlyphStyle implements ImageSpec {
     if (pixels === 0) return;
     this.#chooseField(pixels, 'sdf');
     this.shading = SHADING.supersampled;
-    if (strokeWidthOf(glyph) * this.density >= MIN_STROKE_TEXELS) return;
+    this.hasNarrowBorder = strokeWidthOf(glyph) * this.density < MIN_STROKE_TEXELS;
+    if (!this.hasNarrowBorder) return;
     this.encoding = 'coverage';
     this.spread = THIN_TEXELS / 2;
     this.density = coverageSizeFor(pixels) * THIN_TEXELS;
@@ -142,6 +151,18 @@ export class GlyphStyle implements ImageSpec {
     this.density = density;
     this.spread = 1 << (32 - Math.clz32(Math.ceil(reach * density + SPREAD) - 1));
     this.shading = SHADING.sdf | (isHollow ? HOLLOW : 0);
+  }
+
+  /** Densities are powers of two, so that a zoom paints few images. The text's colour gives only its alpha. */
+  #chooseColor(maxDensity: number, pixels: number, isShadow: boolean): void {
+    const wanted = Math.min(maxDensity, pixels * (pixels <= SMALL_COLOR_PIXELS ? 2 : 1.5));
+    this.encoding = 'bitmap';
+    this.spread = 0;
+    this.density = 1;
+    while (this.density < wanted) this.density *= 2;
+    this.shading = SHADING.minified | (isShadow ? SILHOUETTE : 0);
+    this.#keepsColors = !isShadow;
+    this.hasNarrowBorder = true;
   }
 
   #chooseBitmap({ encoding, density }: NonNullable<Glyph['bitmap']>, pixels: number, isShadow: boolean): void {

@@ -29,6 +29,7 @@ class BitmapFont implements Font, Shaper {
   readonly lineGap = 0;
   readonly defaultSize: number;
   readonly axes = {};
+  readonly hasColor = false;
   readonly unicode: Unicode;
   readonly reportedMissing = new Set<string>();
   readonly #data: BitmapFontData;

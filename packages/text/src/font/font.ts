@@ -43,6 +43,8 @@ export interface Font {
   /** Its axes by tag, such as `wght`. Only a variable font has any. */
   readonly axes: Readonly<Record<string, FontAxis>>;
   has(codePoint: number): boolean;
+  /** @internal Whether it has colour glyphs, and so comes first for emoji. */
+  readonly hasColor: boolean;
   /** @internal Layout is synchronous, so the tables that it needs are loaded with the first font. */
   readonly unicode: Unicode;
   /** @internal The missing characters that have been reported for texts in which this font comes first. */

@@ -26,6 +26,15 @@ export interface GlyphImage {
 /** A `picture` is premultiplied. The others have the true distance in alpha, and `sdf` has it in every channel. */
 export type GlyphEncoding = 'picture' | 'sdf' | 'msdf';
 
+export interface GlyphBitmap {
+  /** A `color` image is like a `picture`, but the colour of the text does not tint it. */
+  readonly encoding: GlyphEncoding | 'color';
+  /** The most texels to an em that it has. */
+  readonly density: number;
+  /** A bitmap font has images at its own density and at whole fractions of that, and a colour glyph at any density. */
+  image(density: number): GlyphImage;
+}
+
 /** One shape of a font. Lengths are in ems from its origin on the baseline, with Y down. */
 export interface Glyph {
   /** The bounds of its ink. A blank glyph has no width. */
@@ -36,11 +45,17 @@ export interface Glyph {
   outline(): Outline;
   /** What `strokeWidthOf` has found for it, if that has been called. */
   strokeWidth?: number;
-  /**
-   * Its image in a bitmap font, at the font's density or a whole fraction of that. Other images are made from outlines.
-   */
-  readonly bitmap?: { readonly encoding: GlyphEncoding; readonly density: number; image(density: number): GlyphImage };
+  /** Its own image, for a glyph that is not drawn from its outline. */
+  readonly bitmap?: GlyphBitmap;
+  /** A colour glyph that is partly drawn in the colour of its text has this, which gives it in that colour. */
+  inColor?(color: readonly number[]): Glyph;
 }
+
+/** No real glyph reaches this many ems from its origin. */
+const MAX_EMS = 64;
+
+export const isReasonable = ({ left, top, right, bottom }: Pick<Glyph, 'left' | 'top' | 'right' | 'bottom'>): boolean =>
+  Math.max(-left, -top, right, bottom) <= MAX_EMS;
 
 export const BLANK: Glyph = { left: 0, top: 0, right: 0, bottom: 0, outline: () => [] };
 

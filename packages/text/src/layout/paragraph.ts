@@ -1,6 +1,7 @@
 import type { Font, ShapedGlyph, Shaper } from '../font/font.ts';
-import { codePointOf, IGNORABLE } from '../unicode/characters.ts';
+import { codePointOf } from '../unicode/characters.ts';
 import { COMMON } from '../unicode/scripts.ts';
+import { clustersOf, fontFor } from './fallback.ts';
 import type { Block, Style } from './style.ts';
 
 /** A stretch of a paragraph that is shaped in one go: it has one font, size, script and direction. */
@@ -26,21 +27,6 @@ export interface Paragraph {
   readonly level: number;
 }
 
-/** A character with the marks, selectors and joined emoji that must come from the same font. */
-const CLUSTER = /.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?|\u200c)*/gsu;
-
-function fontFor(cluster: string, fonts: readonly Font[], previous: Font | undefined): Font {
-  if (fonts.length === 1) return fonts[0];
-  const shown = [...cluster].filter((character) => !IGNORABLE.test(character)).join('');
-  if (shown === '') return previous ?? fonts[0];
-  const forms = [shown, shown.normalize('NFC')].map((form) => Array.from(form, codePointOf));
-  return (
-    fonts.find((font) => forms.some((form) => form.every((codePoint) => font.has(codePoint)))) ??
-    fonts.find((font) => font.has(forms[0][0])) ??
-    fonts[0]
-  );
-}
-
 export function itemize(source: string, styleAt: Paragraph['styleAt'], direction: Block['direction']): Paragraph {
   const text = source.replace(/\p{Cc}/gu, (control) => (control === '\t' ? ' ' : '\u2060'));
   const { unicode } = styleAt(0).fonts[0];
@@ -48,7 +34,7 @@ export function itemize(source: string, styleAt: Paragraph['styleAt'], direction
   const items: Item[] = [];
   let last: Item | undefined;
   let known: { font: Font; style: Style; shaper: Shaper } | undefined;
-  for (const { 0: cluster, index: start } of text.matchAll(CLUSTER)) {
+  for (const [cluster, start] of clustersOf(text, styleAt)) {
     const style = styleAt(start);
     const font = fontFor(cluster, style.fonts, last?.font);
     if (known?.font !== font || known.style !== style) known = { font, style, shaper: font.shaper(style.variations) };

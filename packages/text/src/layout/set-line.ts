@@ -100,7 +100,8 @@ export function setLine(paragraph: Paragraph, start: number, end: number): SetLi
       const { glyph, advance } = shaped;
       const { size } = style;
       if (glyph === BOX) missing.push(lackingAt(source, cluster, item.font));
-      if (glyph !== BLANK) glyphs.push({ glyph, style, x: x + shaped.x * size, y: shaped.y * size, gaps });
+      const shown = glyph.inColor?.(style.color) ?? glyph;
+      if (glyph !== BLANK) glyphs.push({ glyph: shown, style, x: x + shaped.x * size, y: shaped.y * size, gaps });
       x += source[cluster] === '\t' ? tabAdvance(x, advance * size) : advance * size;
     }
   }

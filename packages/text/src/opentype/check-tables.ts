@@ -14,7 +14,7 @@ export function readTable(tables: Tables, tag: string, file: string): ByteReader
 }
 
 /** HarfBuzz takes any bytes, and draws nothing for what is broken. This turns that silence into an error. */
-export function checkTables(tables: Tables, file: string): void {
+export function checkTables(tables: Tables, file: string, hasColor: boolean): void {
   const table = (tag: string) => readTable(tables, tag, file);
   const damaged = (tag: string) => new FileError('corrupt', file, `the table "${tag}" is damaged`);
   const head = table('head');
@@ -27,6 +27,7 @@ export function checkTables(tables: Tables, file: string): void {
   table('hmtx').skip(4 * Math.min(advances, glyphs));
   table('cmap').skip(4);
   if (tables.has('CFF ') || tables.has('CFF2')) return;
+  if (!tables.has('glyf') && hasColor) return;
   if (!tables.has('glyf') && ['CBDT', 'EBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag))) {
     throw new FileError('unsupported', file, 'the font has pictures for glyphs, and no outlines');
   }

@@ -6,6 +6,13 @@
 import { loadOnce } from '../load-once.ts';
 import { openHarfBuzz } from './assets.ts';
 
+export type PaintVerb =
+  | `${'push' | 'pop'}_${'transform' | 'group'}`
+  | `push_clip_${'glyph' | 'rectangle'}`
+  | `${'linear' | 'radial' | 'sweep'}_gradient`
+  | 'pop_clip'
+  | 'color';
+
 /** All of HarfBuzz's C interface that is used, without `hb_`. Pointers are numbers. */
 type Call =
   | `${'blob' | 'face' | 'font' | 'set'}_${'create' | 'destroy'}`
@@ -15,6 +22,9 @@ type Call =
   | `face_${'get_upem' | 'collect_unicodes'}`
   | `set_${'get_population' | 'next_many'}`
   | `draw_funcs_${'create' | `set_${'move' | 'line' | 'quadratic' | 'cubic'}_to_func`}`
+  | `paint_funcs_${'create' | `set_${PaintVerb}_func`}`
+  | `color_line_get_${'color_stops' | 'extend'}`
+  | 'font_paint_glyph_or_fail'
   | 'language_from_string'
   | 'ot_name_get_utf16'
   | 'ot_var_get_axis_infos'
@@ -32,7 +42,8 @@ export type Pen = (points: number[], isMove: boolean) => void;
 type Release = readonly [release: (pointer: number) => unknown, pointer: number];
 
 const PAGE_BYTES = 65536;
-const [I32, F32] = [0x7f, 0x7d];
+/** The types of WebAssembly, by the letters of Emscripten's signatures. */
+const TYPES: Readonly<Record<string, number>> = { i: 0x7f, f: 0x7d };
 
 /** A table takes only WebAssembly's functions, so a callback is passed through a module that exports its import. */
 function asWasmFunction(callback: (...args: number[]) => void, parameters: readonly number[]): unknown {
@@ -61,12 +72,9 @@ export class HarfBuzz {
     c.__wasm_call_ctors();
     this.buffer = c.hb_buffer_create();
     this.#drawFunctions = c.hb_draw_funcs_create();
-    const table = c.__indirect_function_table;
     for (const [i, verb] of (['move', 'line', 'quadratic', 'cubic'] as const).entries()) {
-      const floats = Array<number>(2 * Math.max(1, i)).fill(F32);
       const draw = (...args: number[]) => this.#pen?.(args.slice(3, -1), i === 0);
-      const slot = table.grow(1);
-      table.set(slot, asWasmFunction(draw, [I32, I32, I32, ...floats, I32]));
+      const slot = this.addCallback(draw, `iii${'ff'.repeat(Math.max(1, i))}i`);
       c[`hb_draw_funcs_set_${verb}_to_func`](this.#drawFunctions, slot, 0, 0);
     }
   }
@@ -107,6 +115,20 @@ export class HarfBuzz {
       this.write(at, data);
       return use(at);
     });
+  }
+
+  /** Gives a C function pointer to a callback that returns nothing. `parameters` has an i or an f for each. */
+  addCallback(callback: (...args: number[]) => void, parameters: string): number {
+    const table = this.c.__indirect_function_table;
+    const slot = table.grow(1);
+    table.set(
+      slot,
+      asWasmFunction(
+        callback,
+        Array.from(parameters, (letter) => TYPES[letter]),
+      ),
+    );
+    return slot;
   }
 
   /** Frees objects of HarfBuzz once their owner has been garbage-collected. */

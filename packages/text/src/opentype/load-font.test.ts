@@ -50,6 +50,8 @@ test("WOFF2 reads the same without Node's Brotli", async () => {
   const expected = outlinesOf(await loadFont(ttf));
   const bytes = bytesOf(SOURCE_SANS.woff2);
   vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+  // This font failed in an earlier version of the decoder, and made every later one fail too.
+  expect((await loadFont(bytesOf('twemoji-colr-font/twemoji.woff2'))).has(0x1f600)).toBe(true);
   expect(outlinesOf(await loadFont(bytes))).toEqual(expected);
 });
 

@@ -6,6 +6,8 @@ import { loadOnce } from '../load-once.ts';
 export interface FontOptions extends ReadOptions {
   /** Which font of a collection. Default 0. */
   readonly index?: number | undefined;
+  /** With `false`, a colour font is drawn from its plain outlines, in the colour of the text. Default `true`. */
+  readonly color?: boolean | undefined;
 }
 
 /**
@@ -17,7 +19,7 @@ export interface FontOptions extends ReadOptions {
  */
 export async function loadFont(source: FileSource, options: FontOptions = {}): Promise<Font> {
   const [file, { readFont }] = await Promise.all([openFile(source, options), import('./read-font.ts')]);
-  const font = await readFont(file, options.index ?? 0);
+  const font = await readFont(file, options.index ?? 0, options.color);
   options.signal?.throwIfAborted();
   return font;
 }

@@ -1,7 +1,8 @@
+import { FileError } from '@tercet/files';
 import type { Font, FontAxis, Shaper } from '../font/font.ts';
 import type { Unicode } from '../unicode/unicode.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
-import { OpenTypeShaper } from './opentype-shaper.ts';
+import { type ColorGlyphs, OpenTypeShaper } from './opentype-shaper.ts';
 
 const WRITABLE = 2;
 const FULL_NAME = 4;
@@ -13,7 +14,7 @@ const MAX_SETTINGS = 64;
 /** How many characters, spread over the font, are tried in looking for one that is not blank. */
 const SAMPLES = 256;
 
-/** A font with outlines, which HarfBuzz holds until this object is garbage-collected. */
+/** A font with outlines or colour glyphs, which HarfBuzz holds until this object is garbage-collected. */
 export class OpenTypeFont implements Font {
   readonly name: string;
   readonly ascent: number;
@@ -25,11 +26,19 @@ export class OpenTypeFont implements Font {
   readonly reportedMissing = new Set<string>();
   readonly harfBuzz: HarfBuzz;
   readonly face: number;
+  readonly colorGlyphs: readonly ColorGlyphs[];
+  readonly hasColor: boolean;
   readonly #plain: OpenTypeShaper;
   /** The shapers by the values of their axes, from the least recently used to the most. */
   readonly #shapers = new Map<string, OpenTypeShaper>();
 
-  constructor(harfBuzz: HarfBuzz, unicode: Unicode, sfnt: Uint8Array, file: string) {
+  constructor(
+    harfBuzz: HarfBuzz,
+    unicode: Unicode,
+    sfnt: Uint8Array,
+    file: string,
+    colorGlyphs: readonly ColorGlyphs[],
+  ) {
     const { c } = harfBuzz;
     const data = harfBuzz.allocate(sfnt.length);
     harfBuzz.write(data, sfnt);
@@ -39,6 +48,8 @@ export class OpenTypeFont implements Font {
     harfBuzz.releaseWith(this, [c.hb_face_destroy, this.face], [c.free, data]);
     this.harfBuzz = harfBuzz;
     this.unicode = unicode;
+    this.colorGlyphs = colorGlyphs;
+    this.hasColor = colorGlyphs.length > 0;
     this.name = this.#readName() || file;
     this.axes = this.#readAxes();
     this.#plain = new OpenTypeShaper(this, []);
@@ -63,7 +74,7 @@ export class OpenTypeFont implements Font {
     return shaper;
   }
 
-  /** Why nothing could ever be drawn with it, if that is so. */
+  /** Why nothing could ever be drawn with it, if that is so. A colour glyph's own error is thrown instead. */
   findFault(): string | undefined {
     const { harfBuzz } = this;
     const { c } = harfBuzz;
@@ -77,8 +88,11 @@ export class OpenTypeFont implements Font {
     });
     c.hb_set_destroy(set);
     if (count === 0) return 'the table "cmap" is damaged, or maps no Unicode characters';
-    const draws = samples.some((codePoint) => this.#plain.outlineOf(this.#plain.idOf(codePoint)).length > 0);
-    return draws ? undefined : 'its outlines are damaged, or all of them are empty';
+    const shaper = this.#plain;
+    const draws = (id: number) => shaper.outlineOf(id).length > 0 || (this.hasColor && shaper.glyphOf(id).bitmap);
+    if (samples.some((codePoint) => draws(shaper.idOf(codePoint)))) return undefined;
+    if (shaper.failure instanceof FileError) throw shaper.failure;
+    return `its ${this.hasColor ? 'colour glyphs' : 'outlines'} are damaged, or all of them are empty`;
   }
 
   #readName(): string {

@@ -1,5 +1,5 @@
 import type { ShapedGlyph, ShapeOptions, Shaper } from '../font/font.ts';
-import { BLANK, BOX, BOX_ADVANCE, type Curve, type Glyph, type Outline } from '../font/glyph.ts';
+import { BLANK, BOX, BOX_ADVANCE, type Curve, type Glyph, isReasonable, type Outline } from '../font/glyph.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
 import { packTag } from './sfnt.ts';
 
@@ -12,22 +12,35 @@ const EXTENTS_BYTES = 48;
 const CONTEXT_UNITS = 10;
 /** Positions are whole numbers, and this many make a unit of the font. */
 const PRECISION = 64;
-/** No real glyph comes near these, and a field of one that passes them could take minutes. It is drawn as a box. */
+/** No real glyph comes near this, and a field of one that passes it could take minutes. It is drawn as a box. */
 const MAX_CURVES = 8192;
-const MAX_EMS = 64;
 const MAX_RECENT = 256;
 
+/** A font of HarfBuzz's, at one setting of its axes. */
+export interface ScaledFont {
+  /** The `hb_font_t`. It is valid for as long as this object is held. */
+  readonly pointer: number;
+  /** HarfBuzz's units to an em. */
+  readonly scale: number;
+  outlineOf(id: number): Outline;
+}
+
+/** Gives the colour glyph with an ID, if the font has one. `plain` is the outline glyph with that ID. */
+export type ColorGlyphs = (font: ScaledFont, id: number, plain: Glyph) => Glyph | undefined;
+
 interface Face {
+  readonly colorGlyphs: readonly ColorGlyphs[];
   readonly harfBuzz: HarfBuzz;
   readonly face: number;
 }
 
-export class OpenTypeShaper implements Shaper {
+export class OpenTypeShaper implements Shaper, ScaledFont {
+  readonly pointer: number;
+  readonly scale: number;
+  /** Why the last colour glyph that became a box could not be read. */
+  failure: unknown;
   /** Texture so that the face outlives this. */
   readonly #owner: Face;
-  readonly #font: number;
-  /** HarfBuzz's units to an em. */
-  readonly #scale: number;
   readonly #glyphs = new Map<number, Glyph>([[0, BOX]]);
   /** A new glyph is drawn to find its bounds, and its outline is soon wanted. Other outlines are not kept. */
   readonly #recent = new Map<number, Outline>();
@@ -36,23 +49,24 @@ export class OpenTypeShaper implements Shaper {
     const { harfBuzz, face } = owner;
     const { c } = harfBuzz;
     this.#owner = owner;
-    this.#font = c.hb_font_create(face);
-    harfBuzz.releaseWith(this, [c.hb_font_destroy, this.#font]);
-    this.#scale = PRECISION * c.hb_face_get_upem(face);
-    c.hb_font_set_scale(this.#font, this.#scale, this.#scale);
+    this.pointer = c.hb_font_create(face);
+    harfBuzz.releaseWith(this, [c.hb_font_destroy, this.pointer]);
+    this.scale = PRECISION * c.hb_face_get_upem(face);
+    c.hb_font_set_scale(this.pointer, this.scale, this.scale);
     const records = new DataView(new ArrayBuffer(8 * variations.length));
     for (const [i, [tag, value]] of variations.entries()) {
       records.setInt32(8 * i, packTag(tag), true);
       records.setFloat32(8 * i + 4, value, true);
     }
-    if (variations.length) harfBuzz.pass(records, (at) => c.hb_font_set_variations(this.#font, at, variations.length));
+    if (variations.length)
+      harfBuzz.pass(records, (at) => c.hb_font_set_variations(this.pointer, at, variations.length));
   }
 
   extents(): [ascent: number, descent: number, lineGap: number] {
     const { harfBuzz } = this.#owner;
     return harfBuzz.borrow(EXTENTS_BYTES, (at) => {
-      harfBuzz.c.hb_font_get_h_extents(this.#font, at);
-      const [ascent, descent, gap] = [0, 4, 8].map((byte) => harfBuzz.int(at + byte) / this.#scale);
+      harfBuzz.c.hb_font_get_h_extents(this.pointer, at);
+      const [ascent, descent, gap] = [0, 4, 8].map((byte) => harfBuzz.int(at + byte) / this.scale);
       return ascent > descent ? [ascent, -descent, Math.max(0, gap)] : [0.8, 0.2, 0];
     });
   }
@@ -62,16 +76,16 @@ export class OpenTypeShaper implements Shaper {
     const { harfBuzz } = this.#owner;
     return harfBuzz.borrow(
       4,
-      (at) => harfBuzz.c.hb_font_get_nominal_glyph(this.#font, codePoint, at) && harfBuzz.int(at),
+      (at) => harfBuzz.c.hb_font_get_nominal_glyph(this.pointer, codePoint, at) && harfBuzz.int(at),
     );
   }
 
   outlineOf(id: number): Outline {
     const contours: Curve[][] = [];
-    const scale = this.#scale;
+    const scale = this.scale;
     let x = 0;
     let y = 0;
-    this.#owner.harfBuzz.draw(this.#font, id, (points, isMove) => {
+    this.#owner.harfBuzz.draw(this.pointer, id, (points, isMove) => {
       const curve = [x, y];
       for (let i = 0; i < points.length; i += 2) {
         x = points[i] / scale;
@@ -100,7 +114,7 @@ export class OpenTypeShaper implements Shaper {
     }
     c.hb_buffer_guess_segment_properties(buffer);
     const records = Int32Array.from(Object.entries(features).flatMap(([tag, value]) => [packTag(tag), +value, 0, -1]));
-    harfBuzz.pass(records, (at) => c.hb_shape(this.#font, buffer, at, records.length / 4));
+    harfBuzz.pass(records, (at) => c.hb_shape(this.pointer, buffer, at, records.length / 4));
     return this.#readBuffer(first);
   }
 
@@ -112,9 +126,9 @@ export class OpenTypeShaper implements Shaper {
     const infos = copy(c.hb_buffer_get_glyph_infos(buffer, 0));
     const positions = copy(c.hb_buffer_get_glyph_positions(buffer, 0));
     const shaped: ShapedGlyph[] = [];
-    const scale = this.#scale;
+    const scale = this.scale;
     for (let at = 0; at < infos.length; at += RECORD_BYTES / 4) {
-      const glyph = this.#glyphs.get(infos[at]) ?? this.#addGlyph(infos[at]);
+      const glyph = this.glyphOf(infos[at]);
       const cluster = first + infos[at + 2];
       const [advance, x, y] = [positions[at] / scale, positions[at + 2] / scale, -positions[at + 3] / scale];
       shaped.push(
@@ -124,7 +138,32 @@ export class OpenTypeShaper implements Shaper {
     return shaped;
   }
 
-  #addGlyph(id: number): Glyph {
+  glyphOf(id: number): Glyph {
+    let glyph = this.#glyphs.get(id);
+    if (!glyph) {
+      glyph = this.#inColor(id, this.#plainGlyphOf(id));
+      this.#glyphs.set(id, glyph);
+    }
+    return glyph;
+  }
+
+  /**
+   * The colour glyph from the first table that has one. One that is damaged becomes a box, and is reported as missing.
+   */
+  #inColor(id: number, plain: Glyph): Glyph {
+    try {
+      for (const source of this.#owner.colorGlyphs) {
+        const glyph = source(this, id, plain);
+        if (glyph) return glyph;
+      }
+      return plain;
+    } catch (error) {
+      this.failure = error;
+      return BOX;
+    }
+  }
+
+  #plainGlyphOf(id: number): Glyph {
     const drawn = this.outlineOf(id);
     if (this.#recent.size === MAX_RECENT) this.#recent.clear();
     this.#recent.set(id, drawn);
@@ -138,13 +177,10 @@ export class OpenTypeShaper implements Shaper {
         bottom = Math.max(bottom, curve[i + 1]);
       }
     }
-    const isSane = curves.length <= MAX_CURVES && Math.max(-left, -top, right, bottom) <= MAX_EMS;
-    const glyph = !isSane
-      ? BOX
-      : left < right
-        ? { left, top, right, bottom, outline: () => this.#recent.get(id) ?? this.outlineOf(id) }
-        : BLANK;
-    this.#glyphs.set(id, glyph);
-    return glyph;
+    const isSane = curves.length <= MAX_CURVES && isReasonable({ left, top, right, bottom });
+    if (!isSane) return BOX;
+    return left < right
+      ? { left, top, right, bottom, outline: () => this.#recent.get(id) ?? this.outlineOf(id) }
+      : BLANK;
   }
 }

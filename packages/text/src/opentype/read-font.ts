@@ -6,8 +6,11 @@ import { openDefaultFont } from './assets.ts';
 import { checkTables } from './check-tables.ts';
 import { loadHarfBuzz } from './harfbuzz.ts';
 import { OpenTypeFont } from './opentype-font.ts';
+import type { ColorGlyphs } from './opentype-shaper.ts';
 import { readSfnt, readWoff, type Tables, writeSfnt } from './sfnt.ts';
 import { readWoff2 } from './woff2.ts';
+
+const COLOR_TABLES = ['COLR', 'SVG ', 'CBDT', 'sbix'];
 
 async function readTables(file: OpenFile, index: number): Promise<Tables> {
   const { name, bytes } = file;
@@ -22,11 +25,28 @@ async function readTables(file: OpenFile, index: number): Promise<Tables> {
   throw new FileError('unsupported', name, `is not a TTF, OTF, WOFF or WOFF2 font${advice}`);
 }
 
-export async function readFont(file: OpenFile, index: number): Promise<Font> {
+/**
+ * The readers for a font's colour tables, in the order in which they are asked. Each is loaded only for such a font.
+ */
+async function readColorGlyphs(tables: Tables, file: OpenFile): Promise<ColorGlyphs[]> {
+  const sources: ColorGlyphs[] = [];
+  if (tables.has('COLR')) sources.push(await (await import('./colr-glyphs.ts')).readColrGlyphs());
+  if (tables.has('CBDT') || tables.has('sbix'))
+    sources.push((await import('./png-glyphs.ts')).readPngGlyphs(tables, file));
+  return sources;
+}
+
+export async function readFont(file: OpenFile, index: number, color = true): Promise<Font> {
   const [harfBuzz, unicode, tables] = await Promise.all([loadHarfBuzz(), loadUnicode(), readTables(file, index)]);
-  checkTables(tables, file.name);
-  const font = new OpenTypeFont(harfBuzz, unicode, writeSfnt(tables, file), file.name);
+  const colorGlyphs = color ? await readColorGlyphs(tables, file) : [];
+  checkTables(tables, file.name, colorGlyphs.length > 0);
+  const hasPictures = COLOR_TABLES.some((tag) => tables.has(tag));
+  // HarfBuzz has no use for these tables, which can be most of a font.
+  for (const tag of ['SVG ', 'CBDT', 'CBLC', 'sbix']) tables.delete(tag);
+  const font = new OpenTypeFont(harfBuzz, unicode, writeSfnt(tables, file), file.name, colorGlyphs);
   const fault = font.findFault();
+  if (fault && hasPictures && !font.hasColor)
+    throw new FileError('unsupported', file.name, 'the font has only colour glyphs, and no outlines');
   if (fault) throw new FileError('corrupt', file.name, fault);
   return font;
 }

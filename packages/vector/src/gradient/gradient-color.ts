@@ -17,10 +17,16 @@ function offsetAt({ type, shift, radius, growth, sweep }: ResolvedGradient, x: n
   return radius + other * growth >= 0 ? Math.max(one, other) : one;
 }
 
+/** The offset of a gradient at a point of the shape's space, before its spread is applied. */
+export function gradientOffset(gradient: ResolvedGradient, x: number, y: number): number {
+  const m = gradient.toUnit;
+  return offsetAt(gradient, m.a * x + m.c * y + m.x, m.b * x + m.d * y + m.y);
+}
+
 /** The premultiplied colour of a gradient at a point of the shape's space, for pictures that are made with no renderer. */
 export function gradientColor(gradient: ResolvedGradient, x: number, y: number, out: Rgba = [0, 0, 0, 0]): Rgba {
-  const { toUnit: m, spread, stops, premultiplied } = gradient;
-  let t = offsetAt(gradient, m.a * x + m.c * y + m.x, m.b * x + m.d * y + m.y);
+  const { spread, stops, premultiplied } = gradient;
+  let t = gradientOffset(gradient, x, y);
   if (!Number.isFinite(t)) return out.fill(0);
   if (spread === 'repeat') t -= Math.floor(t);
   else if (spread === 'reflect') t = Math.abs(t - 2 * Math.round(t / 2));
