@@ -18,9 +18,7 @@ export class BandSweeper {
   /** For each row of the band in hand, the sum so far. For each four rows, the last word of coverage. */
   readonly #sums = new Int32Array(2 << BAND_SHIFT);
   readonly #words = new Int32Array((2 << BAND_SHIFT) / 4);
-  /** A sum `s` covers `|((s + bias) & mask) − bias|`: for the even-odd rule that is a triangle wave. */
-  #bias = 0;
-  #mask = -1;
+  #evenOdd = false;
 
   constructor(grid: CellGrid) {
     this.#grid = grid;
@@ -29,8 +27,7 @@ export class BandSweeper {
   /** Adds to `strips`, and leaves the grid clear. */
   sweep(rule: FillRule, strips: Strips): void {
     const { height, bandShift } = this.#grid;
-    this.#bias = rule === 'evenodd' ? ONE : 0;
-    this.#mask = rule === 'evenodd' ? 2 * ONE - 1 : -1;
+    this.#evenOdd = rule === 'evenodd';
     for (let top = 0; top < height; top += 1 << bandShift) {
       this.#sweepBand(top, Math.min(height - top, 1 << bandShift), strips);
     }
@@ -73,8 +70,7 @@ export class BandSweeper {
   #sweepColumns(firstGroup: number, groups: number, start: number, end: number, alphas: Int32Array, to: number): void {
     const { cells, stride } = this.#grid;
     const sums = this.#sums;
-    const bias = this.#bias;
-    const mask = this.#mask;
+    const evenOdd = this.#evenOdd;
     for (let group = 0; group < groups; group++) {
       let sum0 = sums[4 * group];
       let sum1 = sums[4 * group + 1];
@@ -82,18 +78,28 @@ export class BandSweeper {
       let sum3 = sums[4 * group + 3];
       let word = this.#words[group];
       const row = (firstGroup + group) * stride;
-      for (let at = 4 * (row + start), last = 4 * (row + end), out = to + group; at < last; at += 4, out += groups) {
-        if ((cells[at] | cells[at + 1] | cells[at + 2] | cells[at + 3]) !== 0) {
-          sum0 = (sum0 + cells[at]) | 0;
-          sum1 = (sum1 + cells[at + 1]) | 0;
-          sum2 = (sum2 + cells[at + 2]) | 0;
-          sum3 = (sum3 + cells[at + 3]) | 0;
-          cells[at] = cells[at + 1] = cells[at + 2] = cells[at + 3] = 0;
-          word =
-            toByte(((sum0 + bias) & mask) - bias) |
-            (toByte(((sum1 + bias) & mask) - bias) << 8) |
-            (toByte(((sum2 + bias) & mask) - bias) << 16) |
-            (toByte(((sum3 + bias) & mask) - bias) << 24);
+      const last = 4 * (row + end);
+      for (let at = 4 * (row + start), out = to + group; at < last; at = (at + 4) | 0, out = (out + groups) | 0) {
+        const cell0 = cells[at];
+        const cell1 = cells[at | 1];
+        const cell2 = cells[at | 2];
+        const cell3 = cells[at | 3];
+        if ((cell0 | cell1 | cell2 | cell3) !== 0) {
+          cells[at] = cells[at | 1] = cells[at | 2] = cells[at | 3] = 0;
+          sum0 = (sum0 + cell0) | 0;
+          sum1 = (sum1 + cell1) | 0;
+          sum2 = (sum2 + cell2) | 0;
+          sum3 = (sum3 + cell3) | 0;
+          const byte0 = toByte(sum0);
+          const byte1 = toByte(sum1);
+          const byte2 = toByte(sum2);
+          const byte3 = toByte(sum3);
+          // Nearly all pixels have a winding from 0 to 1, for which the rules agree and there is nothing more to do.
+          if ((byte0 | byte1 | byte2 | byte3) >> 8 === 0) word = byte0 | (byte1 << 8) | (byte2 << 16) | (byte3 << 24);
+          else {
+            word = byRule(sum0, evenOdd) | (byRule(sum1, evenOdd) << 8);
+            word |= (byRule(sum2, evenOdd) << 16) | (byRule(sum3, evenOdd) << 24);
+          }
         }
         alphas[out] = word;
       }
@@ -118,8 +124,11 @@ export class BandSweeper {
   }
 }
 
-/** `min(|area|, ONE)`, scaled to 255, without the branches that edges would keep mispredicting. */
+/** Scales `ONE` to 255, and rounds. */
 function toByte(area: number): number {
-  const excess = ((area ^ (area >> 31)) - (area >> 31) - ONE) | 0;
-  return (Math.imul(excess & (excess >> 31), 255) + (511 << (PRECISION - 1))) >> PRECISION;
+  return (area - (area >> 8) + (ONE >> 9)) >> (PRECISION - 8);
+}
+
+function byRule(area: number, evenOdd: boolean): number {
+  return toByte(evenOdd ? Math.abs(((area + ONE) & (2 * ONE - 1)) - ONE) : Math.min(Math.abs(area), ONE));
 }

@@ -43,61 +43,66 @@ export class CellGrid {
   }
 
   /** The lines must lie between its left and right edges. They may reach above and below it. */
-  addLines({ data, length }: Lines): void {
-    const { cells, marks, left, top, width, tiles, bandShift } = this;
+  addLines({ data, length }: Lines, reversed: boolean): void {
+    const { cells, marks, left, top, tiles, bandShift } = this;
     const groupSize = 4 * this.stride;
-    const floor = this.height * ONE;
+    const floor = this.height << PRECISION;
+    const reversal = reversed ? 2 : 0;
+    // Within the loops all is in integers, and each `| 0` spares V8 a check for overflow.
     for (let at = 0; at < length; at += 4) {
-      const down = data[at + 3] > data[at + 1];
-      const upper = down ? at : at + 2;
-      const lower = down ? at + 2 : at;
+      const upper = data[at + 3] > data[at + 1] ? at : at + 2;
+      const lower = upper ^ 2;
       const startY = (data[upper + 1] - top) * ONE;
       const endY = (data[lower + 1] - top) * ONE;
       let y = startY > 0 ? (startY + 0.5) | 0 : 0;
       const lastY = endY < floor ? (endY + 0.5) | 0 : floor;
       if (y >= lastY) continue;
-      const sign = down ? 1 : -1;
-      const startX = data[upper] - left;
-      const endX = data[lower] - left;
+      const sign = 1 - ((upper & 2) ^ reversal);
+      const startX = (data[upper] - left) * ONE;
+      const endX = (data[lower] - left) * ONE;
       const slope = (endX - startX) / (endY - startY);
-      let x = startY < 0 ? startX - startY * slope : startX;
-      while (y < lastY) {
+      let x = (startY < 0 ? startX - startY * slope : startX) | 0;
+      const lastX = (endY > floor ? startX + (floor - startY) * slope : endX) | 0;
+      do {
         const row = y >> PRECISION;
         let nextY = (row + 1) << PRECISION;
-        let nextX = endX;
-        if (nextY < lastY || endY > floor) nextX = startX + (nextY - startY) * slope;
+        let nextX = lastX;
+        if (nextY < lastY) nextX = (startX + (nextY - startY) * slope) | 0;
         else nextY = lastY;
-        const rise = sign * (nextY - y);
-        const rowStart = (row >> 2) * groupSize + (row & 3);
-        const bandStart = (row >> bandShift) * tiles;
-        let column = x | 0;
-        if (column === (nextX | 0)) {
-          const spill = (rise * ((x + nextX) * 0.5 - column)) | 0;
-          cells[rowStart + 4 * column] += rise - spill;
-          cells[rowStart + 4 * column + 4] += spill;
-          marks[bandStart + (column >> TILE_SHIFT)] = 1;
-        } else {
+        const rise = Math.imul(sign, (nextY - y) | 0);
+        const swap = (x ^ nextX) & ((nextX - x) >> 31);
+        const low = x ^ swap;
+        const high = nextX ^ swap;
+        let column = low >> PRECISION;
+        const lastColumn = high >> PRECISION;
+        let cell = (Math.imul(row >> 2, groupSize) + (row & 3) + (column << 2)) | 0;
+        const band = Math.imul(row >> bandShift, tiles);
+        let from = low & (ONE - 1);
+        let risen = 0;
+        let carried = 0;
+        if (column < lastColumn) {
           // The line crosses several columns of this row. Each takes the share of the rise that falls within it.
-          const low = Math.min(x, nextX);
-          const high = Math.max(x, nextX);
-          const lastColumn = Math.min(width, high | 0);
-          const perColumn = rise / (high - low);
-          let from = low;
-          let risen = 0;
-          for (column = low | 0; column <= lastColumn; column++) {
-            const to = column < lastColumn ? column + 1 : high;
-            const share = (column < lastColumn ? ((to - low) * perColumn) | 0 : rise) - risen;
-            const spill = (share * ((from + to) * 0.5 - column)) | 0;
-            cells[rowStart + 4 * column] += share - spill;
-            cells[rowStart + 4 * column + 4] += spill;
-            marks[bandStart + (column >> TILE_SHIFT)] = 1;
-            risen += share;
-            from = to;
-          }
+          const perUnit = rise / ((high - low) | 0);
+          do {
+            marks[(band + (column >> TILE_SHIFT)) | 0] = 1;
+            column = (column + 1) | 0;
+            const share = (((((column << PRECISION) - low) | 0) * perUnit) | 0) - risen;
+            const spill = Math.imul(share, from + ONE) >> (PRECISION + 1);
+            cells[cell] = (cells[cell] + carried + share - spill) | 0;
+            carried = spill;
+            risen = (risen + share) | 0;
+            from = 0;
+            cell = (cell + 4) | 0;
+          } while (column < lastColumn);
         }
+        const share = (rise - risen) | 0;
+        const spill = Math.imul(share, from + (high & (ONE - 1))) >> (PRECISION + 1);
+        cells[cell] = (cells[cell] + carried + share - spill) | 0;
+        cells[(cell + 4) | 0] = (cells[(cell + 4) | 0] + spill) | 0;
+        marks[(band + (column >> TILE_SHIFT)) | 0] = 1;
         x = nextX;
         y = nextY;
-      }
+      } while (y < lastY);
     }
   }
 }

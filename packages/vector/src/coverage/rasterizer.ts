@@ -24,7 +24,8 @@ export class Rasterizer {
   /** Adds the strips of what lies in `view`, whose edges are whole pixels. Lines that are not finite give none. */
   rasterize(outline: Lines, rule: FillRule, view: Edges, strips: Strips): void {
     const box = this.#box;
-    if (!measure(outline, box)) return;
+    const turn = measure(outline, box);
+    if (turn === 0) return;
     const left = Math.max(view.left, Math.floor(box.left)) | 0;
     const top = Math.max(view.top, Math.floor(box.top)) | 0;
     const right = Math.min(view.right, Math.ceil(box.right)) | 0;
@@ -42,19 +43,23 @@ export class Rasterizer {
     const rows = Math.max(1, (MOST_CELLS / (right - left)) >> BAND_SHIFT) << BAND_SHIFT;
     for (let y = top; y < bottom; y += rows) {
       this.#grid.place(left, y, right - left, Math.min(rows, bottom - y));
-      this.#grid.addLines(inside ? outline : this.#clipped);
+      // Either way round gives the same coverage, and positive windings are quicker to sweep.
+      this.#grid.addLines(inside ? outline : this.#clipped, turn < 0);
       this.#sweeper.sweep(rule, strips);
     }
   }
 }
 
-/** Sets the edges around some lines, and says whether they are finite. Each line starts where another ends. */
-function measure({ data, length }: Lines, box: Edges): boolean {
+/**
+ * Sets the edges around some lines, each of which starts where another ends. Gives 1 or −1 for the winding of most of
+ * their area, or 0 if there are none or they are not finite.
+ */
+function measure({ data, length }: Lines, box: Edges): number {
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  let sum = 0;
+  let area = 0;
   for (let at = 0; at < length; at += 4) {
     const x = data[at];
     const y = data[at + 1];
@@ -62,11 +67,12 @@ function measure({ data, length }: Lines, box: Edges): boolean {
     if (x > right) right = x;
     if (y < top) top = y;
     if (y > bottom) bottom = y;
-    sum += x + y;
+    area += (x + data[at + 2]) * (y - data[at + 3]);
   }
   box.left = left;
   box.top = top;
   box.right = right;
   box.bottom = bottom;
-  return length > 0 && Number.isFinite(sum);
+  if (length === 0 || !Number.isFinite(area)) return 0;
+  return area < 0 ? -1 : 1;
 }

@@ -6,6 +6,8 @@ const PAGE_WIDTH = 1 << PAGE_SHIFT;
 /** A page holds 1 MiB, which is room for the widest strip of the largest target. */
 const PAGE_HEIGHT = 256;
 const PAGE_WORDS = PAGE_WIDTH * PAGE_HEIGHT;
+/** Words. Up to this many are copied one by one, since a subarray for each small node would be garbage. */
+const LONGEST_LOOP = 2048;
 
 interface Page {
   readonly words: Int32Array;
@@ -17,17 +19,16 @@ interface Page {
  * nothing is overwritten within a frame, since its draws run only when it ends.
  */
 export class CoveragePages {
-  /** The page in hand, and how much of it is filled. */
-  page: Page;
-  length = 0;
-  readonly #pages: Page[] = [newPage()];
+  readonly #pages: Page[] = [];
+  /** The page in hand, and how many of its words are taken and have been uploaded. */
   #index = 0;
+  #length = 0;
   #uploaded = 0;
   #frame = -1;
-
-  constructor() {
-    this.page = this.#pages[0];
-  }
+  /** The last words that were taken have yet to be copied from here. Neighbours are copied together. */
+  #source: Int32Array | undefined;
+  #from = 0;
+  #waiting = 0;
 
   /** In a new frame it starts again, and frees the pages that the frame before had no need of. */
   begin(context: DrawContext): void {
@@ -38,7 +39,33 @@ export class CoveragePages {
   }
 
   hasRoom(words: number): boolean {
-    return this.length + words <= PAGE_WORDS;
+    return this.#length + words <= PAGE_WORDS;
+  }
+
+  /** Adds `count` words, and gives their place in the page. They must not change before `settle` or `commit`. */
+  add(source: Int32Array, from: number, count: number): number {
+    if (source !== this.#source || from !== this.#from + this.#waiting) {
+      this.settle();
+      this.#source = source;
+      this.#from = from;
+    }
+    this.#waiting += count;
+    this.#length += count;
+    return this.#length - count;
+  }
+
+  /** Copies the words that are waiting. */
+  settle(): void {
+    const source = this.#source;
+    if (!source) return;
+    const { words } = this.#pages[this.#index];
+    const from = this.#from;
+    const count = this.#waiting;
+    const to = this.#length - count;
+    if (count > LONGEST_LOOP) words.set(source.subarray(from, from + count), to);
+    else for (let i = 0; i < count; i++) words[to + i] = source[from + i];
+    this.#source = undefined;
+    this.#waiting = 0;
   }
 
   turn(): void {
@@ -47,20 +74,21 @@ export class CoveragePages {
 
   /** Gives the texture of the page in hand, to draw with what has been written so far. */
   commit(): Texture {
-    const { texture } = this.page;
-    if (this.length > this.#uploaded) {
+    this.settle();
+    const { texture } = this.#pages[this.#index];
+    if (this.#length > this.#uploaded) {
       const y = this.#uploaded >> PAGE_SHIFT;
-      texture.update({ x: 0, y, width: PAGE_WIDTH, height: Math.ceil(this.length / PAGE_WIDTH) - y });
-      this.#uploaded = this.length;
+      texture.update({ x: 0, y, width: PAGE_WIDTH, height: Math.ceil(this.#length / PAGE_WIDTH) - y });
+      this.#uploaded = this.#length;
     }
     return texture;
   }
 
   #turnTo(index: number): void {
     this.#pages[index] ??= newPage();
-    this.page = this.#pages[index];
     this.#index = index;
-    this.length = this.#uploaded = 0;
+    this.#length = this.#uploaded = this.#waiting = 0;
+    this.#source = undefined;
   }
 }
 

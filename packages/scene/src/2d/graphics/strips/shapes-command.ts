@@ -12,6 +12,8 @@ import { StripBatch } from './strip-batch.ts';
 
 /** Pixels. An origin further off than this is not split from the transform, as strips have 32-bit coordinates. */
 const FARTHEST_ORIGIN = 2 ** 24;
+/** Coverage that is not kept is handed on after this many words, while it is still in the processor's cache. */
+const SCRATCH_WORDS = 1 << 14;
 
 /** Takes the shapes of nodes to strips, and hands those to a batch. Nothing is allocated for a shape that was drawn before. */
 class ShapeRasterizer {
@@ -27,6 +29,7 @@ class ShapeRasterizer {
   readonly #shape: Affine = { ...IDENTITY };
   readonly #view: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
   readonly #extent = new Extent();
+  #isUpright = true;
 
   constructor(context: DrawContext) {
     this.#context = context;
@@ -54,6 +57,7 @@ class ShapeRasterizer {
     node.d = placement.d;
     node.x = placement.x - originX;
     node.y = placement.y - originY;
+    this.#isUpright = (node.b === 0 && node.c === 0) || (node.a === 0 && node.d === 0);
     const inked = this.#extent.set().add(list.bounds, node);
     const left = Math.max(Math.max(0, viewport.x) - originX, Math.floor(inked.left) - 1);
     const top = Math.max(Math.max(0, viewport.y) - originY, Math.floor(inked.top) - 1);
@@ -72,35 +76,49 @@ class ShapeRasterizer {
     return true;
   }
 
+  /** Coverage is kept only from the second frame on, so that what moves, or is drawn once, takes no memory. */
   #drawNode(drawing: Drawing): void {
-    const { list } = drawing;
-    const batch = this.#batch;
-    const node = this.#node;
-    const isUpright = (node.b === 0 && node.c === 0) || (node.a === 0 && node.d === 0);
-    // Coverage is kept only from the second frame on, so that what moves, or is drawn once, takes no memory.
-    const rests = drawing.repeats(node, this.#view, this.#context.pixelRatio);
-    if (rests) drawing.kept ??= new KeptCoverage();
-    const kept = rests ? drawing.kept : undefined;
-    const isKnown = kept?.isCurrent === true;
-    const strips = kept ? kept.strips : this.#strips;
-    if (!isKnown) strips.clear();
-    for (let i = 0, start = 0; i < list.shapes.length; i++) {
-      const shape = list.shapes[i];
-      const isBox = shape.isBox && isUpright;
-      if (!kept) strips.clear();
-      batch.opacity = 1;
-      if (!isKnown && !isBox && (list.shapes.length === 1 || this.#sees(shape, list))) this.#rasterize(shape, strips);
-      if (kept && !isKnown) {
-        kept.ends[i] = strips.length;
-        kept.opacities[i] = batch.opacity;
-      }
-      if (kept) batch.opacity = kept.opacities[i];
-      const end = kept ? kept.ends[i] : strips.length;
-      if (isBox) batch.addBox(shape, node, this.#view);
-      else if (end > start) batch.addStrips(shape, strips, start, end);
-      if (kept) start = end;
+    if (!drawing.repeats(this.#node, this.#view, this.#context.pixelRatio)) {
+      this.#drawAfresh(drawing.list);
+      return;
     }
-    if (kept) kept.isCurrent = true;
+    drawing.kept ??= new KeptCoverage();
+    if (!drawing.kept.isCurrent) this.#keep(drawing.list, drawing.kept);
+    const { shapes } = drawing.list;
+    const { strips, ends, opacities } = drawing.kept;
+    for (let i = 0; i < shapes.length; i++) {
+      this.#batch.opacity = opacities[i];
+      this.#add(shapes[i], strips, i === 0 ? 0 : ends[i - 1], ends[i]);
+    }
+  }
+
+  #drawAfresh(list: ShapeList): void {
+    const strips = this.#strips;
+    for (let i = 0; i < list.shapes.length; i++) {
+      if (strips.alphaLength + strips.length > SCRATCH_WORDS) {
+        this.#batch.settle();
+        strips.clear();
+      }
+      const start = strips.length;
+      this.#rasterize(list.shapes[i], list, strips);
+      this.#add(list.shapes[i], strips, start, strips.length);
+    }
+  }
+
+  #keep(list: ShapeList, kept: KeptCoverage): void {
+    this.#batch.settle();
+    kept.strips.clear();
+    for (let i = 0; i < list.shapes.length; i++) {
+      this.#rasterize(list.shapes[i], list, kept.strips);
+      kept.ends[i] = kept.strips.length;
+      kept.opacities[i] = this.#batch.opacity;
+    }
+    kept.isCurrent = true;
+  }
+
+  #add(shape: Shape, strips: Strips, start: number, end: number): void {
+    if (shape.isBox && this.#isUpright) this.#batch.addBox(shape, this.#node, this.#view);
+    else if (end > start) this.#batch.addStrips(shape, strips, start, end);
   }
 
   #sees({ edges, pen }: Shape, list: ShapeList): boolean {
@@ -116,7 +134,10 @@ class ShapeRasterizer {
     return atX + across > view.left && atX - across < view.right && atY + down > view.top && atY - down < view.bottom;
   }
 
-  #rasterize(shape: Shape, strips: Strips): void {
+  /** Adds to `strips`, and sets the batch's opacity. */
+  #rasterize(shape: Shape, list: ShapeList, strips: Strips): void {
+    this.#batch.opacity = 1;
+    if ((shape.isBox && this.#isUpright) || !this.#sees(shape, list)) return;
     const { clip } = shape;
     const view = this.#view;
     const transform = shape.transform ? multiply(this.#node, shape.transform, this.#shape) : this.#node;

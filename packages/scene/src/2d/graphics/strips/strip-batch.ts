@@ -85,14 +85,9 @@ export class StripBatch {
       floats[to + 1] = top;
       floats[to + 2] = left + records[at + WIDTH];
       floats[to + 3] = top + records[at + HEIGHT];
-      words[to + COVERAGE_WORD] = pages.length;
+      words[to + COVERAGE_WORD] = pages.add(alphas, records[at + START], count);
       words[to + COVERAGE_WORD + 1] = records[at + COLUMNS];
       words[to + COVERAGE_WORD + 2] = perColumn;
-      // A loop, since a subarray for each strip would be garbage.
-      const page = pages.page.words;
-      for (let i = 0, from = records[at + START], into = pages.length; i < count; i++)
-        page[into + i] = alphas[from + i];
-      pages.length += count;
     }
   }
 
@@ -115,6 +110,11 @@ export class StripBatch {
     floats[to + 2] = right + this.#originX;
     floats[to + 3] = bottom + this.#originY;
     this.#words[to + COVERAGE_WORD + 1] = 0;
+  }
+
+  /** Call before strips that have been added are written over. */
+  settle(): void {
+    this.#pages.settle();
   }
 
   flush(): void {
