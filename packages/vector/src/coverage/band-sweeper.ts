@@ -5,7 +5,7 @@ import { type Strips, wordsPerColumn } from './strips.ts';
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** Tiles. Across a gap no wider than this, going on with a strip is cheaper than starting another. */
-const WIDEST_BRIDGE = 2;
+const WIDEST_BRIDGE = 3;
 
 /** What a column of a band holds. */
 const CLEAR = 0;

@@ -3,9 +3,9 @@ import type { Lines } from '../geometry/lines.ts';
 /** A whole pixel of height, or of coverage, is 2 to this power. Sums of integers leave no rounding error behind. */
 export const PRECISION = 14;
 export const ONE = 1 << PRECISION;
-/** A band, of 16 rows, is as high as a strip. A tile is four columns of a band. */
+/** A band, of 16 rows, is as high as a strip. A tile is two columns of a band. */
 export const BAND_SHIFT = 4;
-export const TILE_SHIFT = 2;
+export const TILE_SHIFT = 1;
 
 /**
  * Signed area, accumulated as in Levien's font-rs. A cell holds how much more of its pixel is covered than of the pixel

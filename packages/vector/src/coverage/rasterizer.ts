@@ -26,8 +26,9 @@ export class Rasterizer {
     const box = this.#box;
     const turn = measure(outline, box);
     if (turn === 0) return;
-    const left = Math.max(view.left, Math.floor(box.left)) | 0;
-    const top = Math.max(view.top, Math.floor(box.top)) | 0;
+    // Pixels are shaded in blocks of two by two, so strips that start at even coordinates waste the fewest.
+    const left = Math.max(view.left, 2 * Math.floor(box.left / 2)) | 0;
+    const top = Math.max(view.top, 2 * Math.floor(box.top / 2)) | 0;
     const right = Math.min(view.right, Math.ceil(box.right)) | 0;
     const bottom = Math.min(view.bottom, Math.ceil(box.bottom)) | 0;
     if (box.right <= view.left || box.left >= view.right || box.bottom <= view.top || box.top >= view.bottom) return;
