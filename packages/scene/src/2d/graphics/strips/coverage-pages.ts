@@ -8,6 +8,8 @@ const PAGE_HEIGHT = 256;
 const PAGE_WORDS = PAGE_WIDTH * PAGE_HEIGHT;
 /** Words. Up to this many are copied one by one, since a subarray for each small node would be garbage. */
 const LONGEST_LOOP = 2048;
+/** Words. Fewer are copied sooner by a loop than by a call. */
+const SHORTEST_SET = 32;
 
 interface Page {
   readonly words: Int32Array;
@@ -62,7 +64,10 @@ export class CoveragePages {
     const from = this.#from;
     const count = this.#waiting;
     const to = this.#length - count;
-    if (count > LONGEST_LOOP) words.set(source.subarray(from, from + count), to);
+    // What is copied beyond the count is written over later, or never read.
+    const whole = from === 0 && source.length <= 3 * count && to + source.length <= PAGE_WORDS;
+    if (whole && count > SHORTEST_SET) words.set(source, to);
+    else if (count > LONGEST_LOOP) words.set(source.subarray(from, from + count), to);
     else for (let i = 0; i < count; i++) words[to + i] = source[from + i];
     this.#source = undefined;
     this.#waiting = 0;
