@@ -6,6 +6,8 @@ export const ONE = 1 << PRECISION;
 /** A band, of 16 rows, is as high as a strip. A tile is two columns of a band. */
 export const BAND_SHIFT = 4;
 export const TILE_SHIFT = 1;
+/** A line that stays in one column for this many rows at a time has a loop of its own. Noisy charts are made of those. */
+const STEEP_ROWS = 8;
 
 /**
  * Signed area, accumulated as in Levien's font-rs. A cell holds how much more of its pixel is covered than of the pixel
@@ -26,6 +28,9 @@ export class CellGrid {
   stride = 0;
   tiles = 0;
   bandShift = BAND_SHIFT;
+  /** For `#addRows`: what the first row spills into the next column, and how that changes. V8 would box arguments. */
+  #spill = 0.5;
+  #drift = 0.5;
 
   place(left: number, top: number, width: number, height: number): void {
     this.left = left;
@@ -42,7 +47,7 @@ export class CellGrid {
     if (marks > this.marks.length) this.marks = new Uint8Array(2 * marks);
   }
 
-  /** The lines must lie between its left and right edges. They may reach above and below it. */
+  /** The lines must lie between its left and right edges, and may reach above and below it. `reversed` negates them. */
   addLines({ data, length }: Lines, reversed: boolean): void {
     const { cells, marks, left, top, tiles, bandShift } = this;
     const groupSize = 4 * this.stride;
@@ -63,7 +68,19 @@ export class CellGrid {
       const slope = (endX - startX) / (endY - startY);
       let x = (startY < 0 ? startX - startY * slope : startX) | 0;
       const lastX = (endY > floor ? startX + (floor - startY) * slope : endX) | 0;
+      const isSteep = lastY - y > STEEP_ROWS * ONE && Math.abs(slope) < 1 / STEEP_ROWS;
       do {
+        if (isSteep && (y & (ONE - 1)) === 0) {
+          // The whole rows that the line passes before it leaves this column, or reaches its last row, are all alike.
+          const within = x & (ONE - 1);
+          const room = ((slope > 0 ? ONE - 1 - within : within) + 0.5) / Math.abs(slope);
+          const rows = (Math.min(room, lastY - 1 - y) | 0) >> PRECISION;
+          this.#drift = sign * slope * ONE;
+          this.#spill = sign * (within + 0.5) + this.#drift / 2;
+          this.#addRows(x >> PRECISION, y >> PRECISION, rows, sign << PRECISION);
+          y += rows << PRECISION;
+          if (rows > 0) x = (startX + (y - startY) * slope) | 0;
+        }
         const row = y >> PRECISION;
         let nextY = (row + 1) << PRECISION;
         let nextX = lastX;
@@ -87,7 +104,7 @@ export class CellGrid {
             marks[(band + (column >> TILE_SHIFT)) | 0] = 1;
             column = (column + 1) | 0;
             const share = (((((column << PRECISION) - low) | 0) * perUnit) | 0) - risen;
-            const spill = Math.imul(share, from + ONE) >> (PRECISION + 1);
+            const spill = (Math.imul(share, from + ONE) + ONE) >> (PRECISION + 1);
             cells[cell] = (cells[cell] + carried + share - spill) | 0;
             carried = spill;
             risen = (risen + share) | 0;
@@ -96,7 +113,7 @@ export class CellGrid {
           } while (column < lastColumn);
         }
         const share = (rise - risen) | 0;
-        const spill = Math.imul(share, from + (high & (ONE - 1))) >> (PRECISION + 1);
+        const spill = (Math.imul(share, from + (high & (ONE - 1))) + ONE) >> (PRECISION + 1);
         cells[cell] = (cells[cell] + carried + share - spill) | 0;
         cells[(cell + 4) | 0] = (cells[(cell + 4) | 0] + spill) | 0;
         marks[(band + (column >> TILE_SHIFT)) | 0] = 1;
@@ -104,5 +121,20 @@ export class CellGrid {
         y = nextY;
       } while (y < lastY);
     }
+  }
+
+  #addRows(column: number, firstRow: number, rows: number, rise: number): void {
+    const { cells, marks, tiles, bandShift } = this;
+    const groupSize = 4 * this.stride;
+    const drift = this.#drift;
+    const end = firstRow + rows;
+    for (let row = firstRow, exact = this.#spill; row < end; row++, exact += drift) {
+      const cell = (Math.imul(row >> 2, groupSize) + (row & 3) + (column << 2)) | 0;
+      const spill = exact | 0;
+      cells[cell] = (cells[cell] + rise - spill) | 0;
+      cells[(cell + 4) | 0] = (cells[(cell + 4) | 0] + spill) | 0;
+    }
+    for (let band = firstRow >> bandShift; band << bandShift < end; band++)
+      marks[band * tiles + (column >> TILE_SHIFT)] = 1;
   }
 }

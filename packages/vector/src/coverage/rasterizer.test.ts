@@ -41,6 +41,19 @@ test('every pixel of a triangle has its exact area, wherever the view cuts it', 
   );
 });
 
+test('nearly upright edges have their exact areas too', () => {
+  const view = viewOf(8, 120);
+  for (const lean of [-5.1, -0.3, 0, 0.9]) {
+    const sliver = [
+      [3 + lean, -7.3],
+      [4.25, 3.6],
+      [5.5, 111.2],
+      [3, 130],
+    ];
+    expect(largestDifference(filled(polyline(sliver), view), exactMask(sliver, view))).toBeLessThan(0.6);
+  }
+});
+
 test('an edge has all 256 levels', () => {
   const wedge = filled(new Path('M0 0H1000V1Z'), viewOf(1000, 1));
   expect(new Set(wedge).size).toBe(256);

@@ -5,7 +5,7 @@ import { withRoom } from './growth.ts';
  * x and y of its start and of its end. The storage is kept from one use to the next.
  */
 export class Lines {
-  data = new Float64Array(1024);
+  data = new Float64Array(64);
   /** How many of the doubles are in use. */
   length = 0;
 
