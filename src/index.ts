@@ -124,6 +124,16 @@ export {
   type ClearcoatOptions,
 } from '@tercet/scene';
 
+// High dynamic range
+export {
+  Bloom,
+  type BloomOptions,
+  MipmappedRenderTexture,
+  type MipmappedRenderTextureOptions,
+  Skybox,
+  type SkyboxOptions,
+} from '@tercet/scene';
+
 // Lights and shadows
 export {
   AmbientLight,

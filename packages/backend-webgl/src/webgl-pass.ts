@@ -1,4 +1,5 @@
 import type { Draw, Pass } from '@tercet/commands';
+import { levelSize } from '@tercet/commands/internal';
 import type { WebglBindings } from './webgl-bindings.ts';
 import type { WebglContext } from './webgl-context.ts';
 import type { WebglCopy } from './webgl-copy.ts';
@@ -22,12 +23,12 @@ function drawRuns(pipelines: readonly WebglPipeline[], draws: readonly Draw[]): 
 }
 
 export function drawPass({ gl, regl }: WebglContext, { bindings, pipelines, copy }: WebglResources, pass: Pass): void {
-  const { samples, depth, clear } = pass;
-  const { width, height, id } = pass.target;
-  const target = bindings.textures[id];
+  const { samples, depth, clear, level = 0 } = pass;
+  const { width, height } = levelSize(pass.target, level);
+  const target = bindings.textures[pass.target.id];
   // Back to regl's defaults, in which depth can be cleared. It then leaves the framebuffer and the viewport alone.
   regl.poll();
-  target.bindFramebuffer(gl.FRAMEBUFFER, samples, depth);
+  target.bindFramebuffer(gl.FRAMEBUFFER, samples, depth, level);
   gl.viewport(0, 0, width, height);
   if (depth) gl.clearBufferfv(gl.DEPTH, 0, [0]);
   if (clear) gl.clearBufferfv(gl.COLOR, 0, clear as unknown as number[]);

@@ -15,8 +15,8 @@ export class WebglTexture {
   readonly handle: TextureHandle;
   readonly texture: WebGLTexture;
   readonly #gl: WebGL2RenderingContext;
-  /** By sample count, negated for those with depth. */
-  readonly #framebuffers = new Map<number, WebGLFramebuffer>();
+  /** By sample count, depth and level. */
+  readonly #framebuffers = new Map<string, WebGLFramebuffer>();
   /** By format and sample count. */
   readonly #renderbuffers = new Map<string, WebGLRenderbuffer>();
 
@@ -40,9 +40,9 @@ export class WebglTexture {
   }
 
   /** Binds a framebuffer of the same size, made on first use. With one sample, its colour is this texture. */
-  bindFramebuffer(point: GLenum, samples = 1, depth = false): void {
+  bindFramebuffer(point: GLenum, samples = 1, depth = false, level = 0): void {
     const gl = this.#gl;
-    const key = depth ? -samples : samples;
+    const key = `${samples} ${depth} ${level}`;
     const known = this.#framebuffers.get(key);
     const framebuffer = known ?? gl.createFramebuffer();
     // Chromium binds the canvas when it shows it, and then skips binding what it believes to be bound still.
@@ -51,7 +51,7 @@ export class WebglTexture {
     if (known) return;
     this.#framebuffers.set(key, framebuffer);
     if (samples > 1) this.#attach(point, gl.COLOR_ATTACHMENT0, gl[FORMATS[this.handle.format][0]], samples);
-    else gl.framebufferTexture2D(point, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
+    else gl.framebufferTexture2D(point, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, level);
     if (depth) this.#attach(point, gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT32F, samples);
   }
 

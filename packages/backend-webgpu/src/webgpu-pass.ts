@@ -16,14 +16,15 @@ function beginPass(commands: GPUCommandEncoder, { textures, copy }: WebgpuResour
   const { samples, clear } = pass;
   const { format, id } = pass.target;
   const target = textures[id];
+  const drawn = target.levelView(pass.level ?? 0);
   const load = clear
     ? ({ loadOp: 'clear', clearValue: [...clear] as number[] } as const)
     : ({ loadOp: 'load' } as const);
-  let color: GPURenderPassColorAttachment = { view: target.view, storeOp: 'store', ...load };
+  let color: GPURenderPassColorAttachment = { view: drawn, storeOp: 'store', ...load };
   if (samples > 1) {
     const view = target.attachment(format, samples);
     if (!clear) copy.draw(commands, target.view, view, format, samples);
-    color = { view, resolveTarget: target.view, storeOp: 'discard', ...load };
+    color = { view, resolveTarget: drawn, storeOp: 'discard', ...load };
   }
   const descriptor: GPURenderPassDescriptor = { colorAttachments: [color] };
   if (pass.depth) {

@@ -27,6 +27,11 @@ export class WebgpuTexture {
     this.#device.queue.writeTexture({ texture, mipLevel, origin: [x, y] }, data, layout, [width, height]);
   }
 
+  /** What a pass draws to, which must be one level alone. */
+  levelView(baseMipLevel: number): GPUTextureView {
+    return this.texture.mipLevelCount === 1 ? this.view : this.texture.createView({ baseMipLevel, mipLevelCount: 1 });
+  }
+
   /** A texture of the same size, made on first use. */
   attachment(format: GPUTextureFormat, sampleCount: number): GPUTextureView {
     const key = format + sampleCount;

@@ -43,6 +43,8 @@ export interface Draw {
  */
 export interface Pass {
   readonly target: TextureHandle;
+  /** The mip level that is drawn to. Default 0. Any other takes one sample, no depth and no scissor. */
+  readonly level?: number;
   readonly samples: SampleCount;
   readonly depth: boolean;
   /**

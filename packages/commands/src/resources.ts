@@ -35,7 +35,7 @@ export interface TextureDescription {
   readonly format: TextureFormat;
   /** Level `n` is `max(1, size >> n)` on each side. A backend never fills a level by itself. */
   readonly levels: number;
-  /** Whether passes may draw to it and its pixels be read. Such a texture has one level. */
+  /** Whether passes may draw to it and its pixels be read. Level 0 is the one that is read or shown. */
   readonly renderable: boolean;
 }
 

@@ -70,9 +70,17 @@ function checkBindings(table: ResourceTable, draw: Draw, pass: Pass, uniformByte
   }
 }
 
-function checkPass(table: ResourceTable, { target, samples, clear }: Pass): void {
+function checkPass(table: ResourceTable, { target, level, samples, depth, clear, draws }: Pass): void {
   checkRenderable(table.get('texture', target).handle);
   checkChoice(`The sample count for ${target.format}`, samples, isFloat32(target.format) ? [1] : [1, 4]);
+  if (
+    level &&
+    (!isCount(level) || level >= target.levels || samples > 1 || depth || draws.some((draw) => draw.scissor))
+  )
+    fail(
+      'invalid-argument',
+      `A pass to level ${level} needs a target with that level, 1 sample, no depth and no scissor.`,
+    );
   if (clear && (clear.length !== 4 || !clear.every(Number.isFinite)))
     fail('invalid-argument', `The clear colour is [${clear}]. Use four finite numbers.`);
 }

@@ -26,7 +26,7 @@ export function validateTexture(texture: TextureDescription, { maxTextureSize }:
   if (!(isCount(width) && isCount(height) && width && height))
     fail('invalid-argument', `${name} is not possible. Each side must be a whole number, 1 or more.`);
   if (side > maxTextureSize) fail('limit-exceeded', `${name} is too large. Keep each side within ${maxTextureSize}.`);
-  const most = texture.renderable ? 1 : 32 - Math.clz32(side);
+  const most = 32 - Math.clz32(side);
   if (!isCount(levels) || levels < 1 || levels > most)
     fail('invalid-argument', `${name} has ${levels} levels. It can have ${most} at most, and needs 1.`);
   if (texture.renderable && format === 'rgba8unorm-srgb')

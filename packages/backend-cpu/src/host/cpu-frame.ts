@@ -1,4 +1,5 @@
-import type { Frame } from '@tercet/commands';
+import type { Frame, Pass } from '@tercet/commands';
+import { levelSize } from '@tercet/commands/internal';
 import { DRAW, FRAME, JOB, PASS } from '../layout/records.ts';
 import { roundUp } from '../wasm/record.ts';
 import { type CpuResources, DrawWriter, isBlank } from './cpu-draw.ts';
@@ -13,6 +14,10 @@ export interface FrameContext {
   readonly resources: CpuResources;
   readonly threads: number;
 }
+
+/** A pass whose target has the size of the level that is drawn to. */
+const atLevelSize = (pass: Pass): Pass =>
+  pass.level ? { ...pass, target: { ...pass.target, ...levelSize(pass.target, pass.level) } } : pass;
 
 /** Copies frames into the heap as records, so that nothing refers to the caller's objects. */
 export class FrameWriter {
@@ -38,7 +43,8 @@ export class FrameWriter {
    */
   write(frame: Frame, ticket: number): { address: number; blocks: number[] } {
     const { heap, table, resources, threads } = this.#context;
-    const plans = frame.passes.map((pass) => planPass(pass, threads));
+    const passes = frame.passes.map(atLevelSize);
+    const plans = passes.map((pass) => planPass(pass, threads));
     const passesEnd = plans.reduce((end, { bands }) => end + bands * PASS.bytes, FRAME.bytes);
     const drawsEnd = plans.reduce((end, { drawCount }) => end + drawCount * DRAW.bytes, passesEnd);
     const address = heap.allocate(drawsEnd + frame.uniforms.length, 'a frame');
@@ -48,11 +54,11 @@ export class FrameWriter {
       const most = { jobs: 1, scratch: 0, arena: 0, tileStore: 0 };
       let nextPass = address + FRAME.bytes;
       let nextDraw = address + passesEnd;
-      frame.passes.forEach((pass, i) => {
+      passes.forEach((pass, i) => {
         const plan = plans[i];
         const target = resources.textures[pass.target.id];
         target.ticket = ticket;
-        writePass(heap, table, nextPass, { pass, plan, target: target.levels[0], draws: nextDraw });
+        writePass(heap, table, nextPass, { pass, plan, target: target.levels[pass.level ?? 0], draws: nextDraw });
         nextPass += plan.bands * PASS.bytes;
         let triangles = 0;
         let vertexBytes = 0;

@@ -22,7 +22,7 @@ function replaces({ passes }: Frame, texture: TextureHandle): boolean {
   const first = passes.find(
     ({ target, draws }) => target === texture || draws.some((draw) => draw.textures.includes(texture)),
   );
-  return first?.target === texture && first.clear !== undefined;
+  return first?.target === texture && first.clear !== undefined && texture.levels === 1;
 }
 
 /** Node waits for the threads. A browser cannot, and drops a waiting frame that the next one wholly replaces. */

@@ -8,7 +8,9 @@ export type Color = readonly [number, number, number, number];
 /** Pixels from the top left, then depth, then the w of clip space. */
 export type Point = readonly [x: number, y: number, depth?: number, w?: number];
 export type State = Partial<PipelineDescription> & { readonly overrides?: Record<string, number> };
-type Options = Partial<Pick<Pass, 'target' | 'samples' | 'depth' | 'clear'>> & { readonly format?: TargetFormat };
+type Options = Partial<Pick<Pass, 'target' | 'level' | 'samples' | 'depth' | 'clear'>> & {
+  readonly format?: TargetFormat;
+};
 
 export const NONE: Color = [0, 0, 0, 0];
 export const RED: Color = [1, 0, 0, 1];
@@ -44,6 +46,7 @@ export function upload(device: Device, data: ArrayBufferView, usage: 'vertex' | 
 /** One pass as a check builds it. By default it clears a new `rgba8unorm` target to zeros. */
 export class Sheet implements Pass {
   readonly target: TextureHandle;
+  readonly level?: number;
   readonly samples: Pass['samples'];
   readonly depth: boolean;
   readonly clear?: Color;
@@ -56,6 +59,7 @@ export class Sheet implements Pass {
     const { format = 'rgba8unorm', samples = 1, depth = false } = options;
     this.#device = device;
     this.target = options.target ?? device.createTexture({ width, height, format, renderable: true });
+    this.level = options.level;
     this.samples = samples;
     this.depth = depth;
     this.clear = options.clear ?? (options.target ? undefined : NONE);

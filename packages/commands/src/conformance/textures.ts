@@ -60,6 +60,19 @@ export const textures = (): Checks => ({
       .gives((x, y) => (x > 4 && y ? times(4, (c) => (((y - 1) * 3 + x - 5) * 4 + c + 1) / 255) : NONE));
   },
 
+  async 'a pass draws to one level of its target, and leaves the others alone'(device) {
+    const texture = device.createTexture({ width: 9, height: 7, format: 'rgba8unorm', levels: 3, renderable: true });
+    const body = 'let at = vec2i(p.xy); return textureLoad(t, vec2i(at.x % 4, at.y), at.x / 4);';
+    const ramp = new Sheet(device, 9, 7, { target: texture, level: 1 }).cover(
+      '',
+      'return vec4f(floor(p.xy), 255, 255) / 255;',
+    );
+    ramp.submit();
+    await new Sheet(device, 8, 3)
+      .cover(TEXTURE, body, {}, { textures: [texture] })
+      .gives((x, y) => (x < 4 ? NONE : [(x - 4) / 255, y / 255, 1, 1]));
+  },
+
   async 'a shader sees the size of each level, and how many there are'(device) {
     const texture = solid(device, 13, 5, ...times(4, (level) => [level, 0, 0, 0]));
     const size = 'vec2f(textureDimensions(t, u32(p.x)))';

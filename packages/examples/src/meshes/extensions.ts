@@ -55,14 +55,14 @@ export const layeredMaterials: Example = {
     ]),
 };
 
-function glassBalls(wallWidth: number): Posed {
+function glassBalls(wallWidth: number, doubleSided: boolean): Posed {
   const transmission = new Transmission();
   const wall = new UnlitMaterial({ map: checks(8, ['#eed', '#368']) });
   return balls(
     [
       { transmission, roughness: 0 },
       { transmission, roughness: 0.45 },
-      { transmission, roughness: 0, color: '#fa6', doubleSided: true },
+      { transmission, roughness: 0, color: '#fa6', doubleSided },
       { transmission, roughness: 0, volume: new Volume({ thickness: 0.6 }) },
       { transmission, roughness: 0.25, volume: new Volume({ attenuationColor: '#4c8', attenuationDistance: 1 }) },
       {
@@ -79,13 +79,15 @@ function glassBalls(wallWidth: number): Posed {
 
 export const glass: Example = {
   about: 'Thin glass that is clear, frosted and tinted, over solid glass that bends, absorbs and splits light.',
-  create: () => glassBalls(6),
+  // With more, SwiftShader lets back faces show at outlines, as in `alphaModes`.
+  samples: 1,
+  create: () => glassBalls(6, true),
 };
 
 export const glassOverNothing: Example = {
   about: 'Glass before a transparent background, which lets the page show through it.',
   background: 'transparent',
-  create: () => glassBalls(3.5),
+  create: () => glassBalls(3.5, false),
 };
 
 export const moreMapsThanUnits: Example = {

@@ -1,5 +1,6 @@
 export * from './deformation.ts';
 export * from './extensions.ts';
+export * from './high-range.ts';
 export * from './large-scenes.ts';
 export * from './lights.ts';
 export * from './maps.ts';

@@ -67,6 +67,7 @@ type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly
 
 interface OpenPass {
   readonly target: RenderTexture;
+  readonly level: number;
   readonly samples: SampleCount;
   viewport: Rectangle;
   readonly jitter: Vec2 | undefined;
@@ -78,6 +79,11 @@ interface OpenPass {
   depth: boolean;
   draws: Draw[];
   borrowed: RenderTexture[];
+}
+
+/** A target with mip levels, which follow each pass that draws to it. */
+interface LevelledTarget {
+  drawLevels?(context: DrawContext): void;
 }
 
 const NONE: readonly never[] = [];
@@ -226,11 +232,18 @@ export class DrawContext {
 
   /** Sends the draws of `record` to another target. They happen before those of the pass that is open now. */
   pass(target: RenderTexture, options: PassOptions, record: () => void): void {
+    this.passToLevel(target, 0, options, record);
+    (target as LevelledTarget).drawLevels?.(this);
+  }
+
+  /** @internal */
+  passToLevel(target: RenderTexture, level: number, options: PassOptions, record: () => void): void {
     const { width, height } = target;
     const { clear, samples = target.samples, viewport = { x: 0, y: 0, width, height } } = options;
     const outer = this.#open;
     this.#open = {
       target,
+      level,
       samples,
       viewport,
       jitter: options.jitter,
@@ -276,9 +289,9 @@ export class DrawContext {
   /** @internal As `split`, but borrowed targets stay lent. Other passes may then read what the target holds. */
   endPass(): void {
     const pass = this.#open;
-    const { samples, depth, clear, draws } = pass;
+    const { level, samples, depth, clear, draws } = pass;
     if (clear || draws.length) {
-      this.#passes.push({ target: pass.target.resolve(this.#cache), samples, depth, clear, draws });
+      this.#passes.push({ target: pass.target.resolve(this.#cache), level, samples, depth, clear, draws });
     }
     pass.clear = undefined;
     pass.depth = false;

@@ -46,6 +46,11 @@ export class RenderTexture extends Resource<TextureHandle> {
     return this.#height;
   }
 
+  /** @internal */
+  get levels(): number {
+    return 1;
+  }
+
   /** A new size leaves it transparent. */
   resize(width: number, height: number): void {
     if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
@@ -61,8 +66,8 @@ export class RenderTexture extends Resource<TextureHandle> {
     const copy = this.findCopy(cache, 0);
     if (copy) return copy.handle;
     this.checkLive('render texture');
-    const { width, height, format } = this;
-    return cache.add(this, 0, cache.device.createTexture({ width, height, format, renderable: true })).handle;
+    const { width, height, format, levels } = this;
+    return cache.add(this, 0, cache.device.createTexture({ width, height, format, levels, renderable: true })).handle;
   }
 }
 

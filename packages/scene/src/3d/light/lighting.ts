@@ -1,4 +1,4 @@
-import { checkChoice, fail } from '@tercet/commands/internal';
+import { fail } from '@tercet/commands/internal';
 import type { AnyTexture } from '@tercet/renderer';
 import type { UniformLayouts } from '@tercet/renderer/internal';
 import type { Environment } from '../environment/environment.ts';
@@ -42,7 +42,6 @@ export class Lighting {
     const all = scene.ownIndex().lights;
     const { environment = studioEnvironment() } = scene;
     const { toneMapping } = view;
-    checkChoice('toneMapping', toneMapping, ['neutral', 'none']);
     const shadows = shadowsOf(view);
     const rank = (light: Light) => (shadows.has(light) ? -1 : KINDS.indexOf(light.kind));
     this.#view = view;

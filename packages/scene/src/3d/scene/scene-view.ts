@@ -143,6 +143,12 @@ export class SceneView {
     stats.drawn += drawn;
   }
 
+  /** @internal Draws its scene again to the open pass, with no tone mapping, as a pass of this name. */
+  drawHighRange(pass: string): void {
+    const { context, scene, camera, main } = this;
+    new SceneView(context, scene, camera, 'color', { pass, main, toneMapping: 'none' }).draw(context);
+  }
+
   /** @internal Sorts and draws what `fill` queues. */
   drawQueued(context: DrawContext, fill: () => void): void {
     const outer = this.#queue;

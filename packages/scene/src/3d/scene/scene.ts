@@ -1,5 +1,6 @@
-import { fail } from '@tercet/commands/internal';
+import { checkChoice, fail } from '@tercet/commands/internal';
 import type { Drawable, DrawContext } from '@tercet/renderer';
+import type { Bloom } from '../bloom/bloom.ts';
 import type { Camera } from '../camera/camera.ts';
 import type { Environment } from '../environment/environment.ts';
 import { Node, type NodeOptions } from '../node/node.ts';
@@ -19,6 +20,7 @@ export type SceneOptions = NodeOptions &
       | 'exposure'
       | 'overrideMaterial'
       | 'ambientOcclusion'
+      | 'bloom'
     >
   >;
 
@@ -38,10 +40,15 @@ export class Scene extends Node implements Drawable<Camera> {
   environmentIntensity: number;
   /** Radians about Y. */
   environmentRotation: number;
-  /** How `PbrMaterial` fits bright light to the screen. The default, `'neutral'`, is Khronos PBR Neutral. */
-  toneMapping: 'neutral' | 'none';
+  /**
+   * How `PbrMaterial` fits bright light to the screen. The default, `'neutral'`, is Khronos PBR Neutral. With `'none'`,
+   * a float target keeps light over 1.
+   */
+  toneMapping: 'neutral' | 'agx' | 'aces' | 'none';
   /** Multiplies the light that lit materials give off. */
   exposure: number;
+  /** Makes what is very bright glow. */
+  bloom: Bloom | undefined;
   /** Draws every mesh with this material, as for a wireframe or normal view. */
   overrideMaterial: Material | undefined;
   /** An `AmbientOcclusion`, which darkens creases and pockets. */
@@ -55,6 +62,7 @@ export class Scene extends Node implements Drawable<Camera> {
     this.environmentRotation = options.environmentRotation ?? 0;
     this.toneMapping = options.toneMapping ?? 'neutral';
     this.exposure = options.exposure ?? 1;
+    this.bloom = options.bloom;
     this.overrideMaterial = options.overrideMaterial;
     this.ambientOcclusion = options.ambientOcclusion;
     this.reindex();
@@ -64,11 +72,18 @@ export class Scene extends Node implements Drawable<Camera> {
     if (typeof camera?.projectionMatrix !== 'function') {
       fail('invalid-argument', 'A scene needs a 3D camera, such as PerspectiveCamera.framing(scene).');
     }
+    checkChoice('toneMapping', this.toneMapping, ['neutral', 'agx', 'aces', 'none']);
     this.#index.update();
+    if (this.bloom?.draw) this.bloom.draw(context, () => this.#drawView(context, camera));
+    else this.#drawView(context, camera);
+  }
+
+  #drawView(context: DrawContext, camera: Camera): SceneView {
     const view = new SceneView(context, this, camera, 'color');
     for (const light of this.#index.lights) light.prepare(context, view);
     view.occlusion = this.ambientOcclusion?.draw(view);
     view.draw(context);
+    return view;
   }
 
   /** @internal */
