@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureInstalled } from './setup/ensure.js';
 import { installSystemPackages } from './setup/system-packages.js';
-import { pnpm, root, run } from './setup/tools.js';
+import { ensurePnpm, root, run } from './setup/tools.js';
 import { totals } from './test/totals.js';
 
 const REPORT = join(root, 'out', 'test-results.json');
@@ -25,11 +25,12 @@ rmSync(REPORT, { force: true });
 const installing = installSystemPackages();
 try {
   ensureInstalled();
+  ensurePnpm();
 } catch (error) {
   console.error(error);
 }
 // With --force, turbo runs every task again, so nothing passes on the strength of an earlier run.
-const turbo = [...pnpm(), 'exec', 'turbo', 'run', '--force', '--continue', '--output-logs=errors-only'];
+const turbo = ['turbo', 'run', '--force', '--continue', '--output-logs=errors-only'];
 const checks = [
   passes('lint', ['npm', 'run', 'lint']),
   passes('check', ['npm', 'run', 'check']),

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pnpm, root, runQuietly, start } from './tools.js';
+import { ensurePnpm, pnpm, root, runQuietly, start } from './tools.js';
 
 /** @param {string} file */
 const contentOf = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
@@ -17,6 +17,7 @@ const ASSEMBLE = ['turbo', 'run', 'assemble', '--output-logs=new-only', '--log-o
 /** Installs and builds the workspace. If turbo finds everything in its cache, this prints nothing. */
 async function ensureBuilt() {
   ensureInstalled();
+  ensurePnpm();
   let announced = false;
   /** @param {string} output */
   const announce = (output) => {
@@ -24,10 +25,8 @@ async function ensureBuilt() {
     announced = true;
     console.error('Building…');
   };
-  let result = await start(ASSEMBLE, announce);
-  // Turbo needs pnpm only to run a task. Fetching it through npx is slow, so that is left to a second attempt.
-  if (!result.passed && pnpm()[0] !== 'pnpm') result = await start([...pnpm(), 'exec', ...ASSEMBLE], announce);
-  if (!result.passed) throw new Error(`The build failed:\n${result.output}`);
+  const { passed, output } = await start(ASSEMBLE, announce);
+  if (!passed) throw new Error(`The build failed:\n${output}`);
 }
 
 /** Builds what has changed. If that fails, it ends the process with the tools' own output and no stack trace. */

@@ -1,6 +1,6 @@
 // The files in this folder run before anything is installed, so they are plain JavaScript and import only Node.
 import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,9 +9,21 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** npm hands its flags to scripts, as in `npm pack --dry-run`. These must not reach the commands that we run. */
 const OUTER_NPM_SETTING = /^npm_config_(dry_run|global|json|omit|production|only|location|package_lock_only)$/i;
 
+/** @type {string} Such as `pnpm@10.0.0`. */
+const PNPM = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
+/** Where pnpm goes on a machine that lacks it. It is outside node_modules, which pnpm may clear. */
+const OWN_PNPM = join(root, '.turbo', PNPM);
+const OWN_PNPM_BIN = join(OWN_PNPM, 'node_modules', '.bin');
+
+/**
+ * @param {string} folder
+ * @param {string} name
+ */
+const hasProgram = (folder, name) => ['', '.cmd', '.exe'].some((ending) => existsSync(join(folder, name + ending)));
+
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_NPM_SETTING.test(name))),
-  PATH: `${join(root, 'node_modules', '.bin')}${delimiter}${process.env.PATH}`,
+  PATH: [join(root, 'node_modules', '.bin'), OWN_PNPM_BIN, process.env.PATH].join(delimiter),
   TURBO_TELEMETRY_DISABLED: '1',
 };
 
@@ -61,10 +73,17 @@ export function start([program, ...args], onOutput) {
   });
 }
 
-/** The command that runs the version of pnpm that package.json names. If PATH has no such pnpm, it uses npx. */
+/** The command that runs the version of pnpm that package.json names. If PATH has no such pnpm, this installs it. */
 export function pnpm() {
-  /** @type {string} */
-  const wanted = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
-  const found = run(['pnpm', '--version'], ['ignore', 'pipe', 'ignore']).stdout?.trim();
-  return wanted === `pnpm@${found}` ? ['pnpm'] : ['npx', '--yes', wanted];
+  if (!hasProgram(OWN_PNPM_BIN, 'pnpm')) {
+    const found = run(['pnpm', '--version'], ['ignore', 'pipe', 'ignore']).stdout?.trim();
+    if (PNPM === `pnpm@${found}`) return ['pnpm'];
+    runQuietly(['npm', 'install', '--prefix', OWN_PNPM, '--no-save', '--no-audit', '--no-fund', PNPM]);
+  }
+  return [process.execPath, join(OWN_PNPM, 'node_modules', 'pnpm', 'bin', 'pnpm.cjs')];
+}
+
+/** Turbo does not start unless some pnpm is on PATH. If there is one, this takes no time. */
+export function ensurePnpm() {
+  if (!env.PATH.split(delimiter).some((folder) => hasProgram(folder, 'pnpm'))) pnpm();
 }

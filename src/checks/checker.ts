@@ -4,23 +4,12 @@ import { type Call, checkOptions, isPlainObject, reportExtraArgument } from './a
 import { AssignmentWatcher } from './assignments.ts';
 import { Reporter } from './reporter.ts';
 import type { ClassSchema, Signature } from './schema.ts';
+import { type AnyClass, type AnyFunction, disguise, ownerOf, standInFor } from './wrappers.ts';
 
 /** A function, a constructor, or the methods of one class together, are checked for this many calls. */
 export const CHECKED_CALLS = 1000;
 /** Assignments are looked for before each of the first so many frames, and from then on once in so many. */
 export const FRAME_INTERVAL = 64;
-
-type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
-type AnyClass = (new (...args: unknown[]) => object) & { readonly prototype: object };
-
-/** Makes a wrapper look like the function that it wraps, to stack traces and to code that counts parameters. */
-const disguise = (wrapper: AnyFunction, { name, length }: AnyFunction | AnyClass): AnyFunction =>
-  Object.defineProperties(wrapper, { name: { value: name }, length: { value: length } });
-
-function ownerOf(object: object | null, name: string): object | undefined {
-  if (object === null) return undefined;
-  return Object.hasOwn(object, name) ? object : ownerOf(Object.getPrototypeOf(object), name);
-}
 
 export class Checker {
   readonly #enabled: boolean;
@@ -58,7 +47,7 @@ export class Checker {
     if (!this.#enabled) return original;
     this.wrapMembers(name, original, schema);
     let calls = 0;
-    const construct = (args: unknown[], subclass?: AnyFunction) => {
+    const construct = (args: unknown[], subclass?: AnyClass) => {
       const make = () => (subclass ? Reflect.construct(original, args, subclass) : new original(...args));
       if (calls >= CHECKED_CALLS) return make();
       calls++;
@@ -69,19 +58,7 @@ export class Checker {
       this.#assignments.watch(instance);
       return instance;
     };
-    // A function with the class's own prototype. With a Proxy, `instanceof` would take thirty times as long.
-    function standIn(...args: unknown[]): object {
-      if (!new.target) throw new TypeError(`Class constructor ${name} cannot be invoked without 'new'`);
-      return construct(args, new.target === standIn ? undefined : new.target);
-    }
-    standIn.prototype = original.prototype;
-    // So that `sprite.constructor === Sprite` stays true.
-    Object.defineProperty(original.prototype, 'constructor', { value: standIn });
-    // It inherits the static members.
-    const finished: AnyClass = Object.setPrototypeOf(disguise(standIn, original), original);
-    // These changes make V8 store the function as a dictionary, which slows `instanceof`. Extending it undoes that.
-    void class extends finished {};
-    return finished;
+    return standInFor(original, construct);
   }
 
   /** Makes a class's methods check their arguments, and has its instances watched for assignments. */
