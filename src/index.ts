@@ -143,16 +143,24 @@ export {
   type LightOptions,
   PointLight,
   type PointLightOptions,
-  AmbientOcclusion,
-  type AmbientOcclusionOptions,
-  ShadowCatcher,
-  type ShadowCatcherOptions,
-  SoftShadowMap,
-  type SoftShadowMapOptions,
   ShadowMap,
   type ShadowMapOptions,
   SpotLight,
   type SpotLightOptions,
+} from '@tercet/scene';
+
+// Light that gives shape
+export {
+  AmbientOcclusion,
+  type AmbientOcclusionOptions,
+  SoftShadowMap,
+  type SoftShadowMapOptions,
+  ShadowCatcher,
+  type ShadowCatcherOptions,
+  FeatureEdges,
+  type FeatureEdgesOptions,
+  DepthShading,
+  type DepthShadingOptions,
 } from '@tercet/scene';
 
 // Environments

@@ -10,7 +10,8 @@ import type { NodeOptions, PointVisitor } from '../node/node.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { VisualNode } from '../scene/visual-node.ts';
 import { CLEARANCE, focalLength, liftOf, locate, meanScale } from '../wires/screen-size.ts';
-import { POINT_UNIFORM_BYTES, type PointShading, pointsWgsl } from './points.wgsl.ts';
+import type { PointShading } from './point-shading.ts';
+import { POINT_UNIFORM_BYTES, type PointVariant, pointsWgsl } from './points.wgsl.ts';
 
 /** A `Float32Array` is kept, not copied. */
 export interface PointData {
@@ -22,13 +23,15 @@ export interface PointData {
   readonly colors?: Numbers;
 }
 
-export type PointsOptions = NodeOptions & Partial<Pick<Points, 'size' | 'units' | 'color' | 'shape' | 'map' | 'blend'>>;
+export type PointsOptions = NodeOptions &
+  Partial<Pick<Points, 'size' | 'units' | 'color' | 'shape' | 'map' | 'blend' | 'shading'>>;
 
 const PARTS = ['positions', 'sizes', 'colors'] as const;
 const ADD = { src: 'one', dst: 'one' } as const;
-/** `solid` is for squares that hide all that is behind them, which take one pass. */
+/** `solid` is for squares that hide all that is behind them, which take one pass. `depth` is for `shading`. */
 const PASSES = {
   solid: { fragment: 'paint', blend: undefined },
+  depth: { fragment: 'depthOnly', blend: undefined },
   occlude: { fragment: 'occlude', blend: 'over' },
   normal: { fragment: 'paint', blend: 'over' },
   add: { fragment: 'paint', blend: { color: ADD, alpha: { src: 'one', dst: 'one-minus-src-alpha' } } },
@@ -38,12 +41,12 @@ const programsOf = /* @__PURE__ */ perRenderer(() => new Map<string, Program>())
 
 function programFor(
   context: DrawContext,
-  shading: PointShading,
+  variant: PointVariant,
   components: readonly number[],
   pass: keyof typeof PASSES,
 ): Program {
   const programs = programsOf(context);
-  const key = `${Object.values(shading)} ${components} ${pass}`;
+  const key = `${Object.values(variant)} ${components} ${pass}`;
   const layout = (count: number, location: number): VertexLayout[] => {
     const format = `float32${count > 1 ? `x${count}` : ''}` as VertexFormat;
     return count ? [{ stride: 4 * count, step: 'instance', attributes: [{ location, format, offset: 0 }] }] : [];
@@ -52,10 +55,10 @@ function programFor(
     programs.get(key) ??
     new Program({
       ...PASSES[pass],
-      shader: pointsWgsl(shading),
+      shader: pointsWgsl(variant),
       vertexLayouts: components.flatMap(layout),
-      textureUse: 'premultiplied',
-      depth: { compare: 'greater-equal', write: pass === 'solid' || pass === 'occlude' },
+      textureUse: { map: 'premultiplied' },
+      depth: { compare: 'greater-equal', write: pass !== 'normal' && pass !== 'add' },
     });
   programs.set(key, program);
   return program;
@@ -83,6 +86,8 @@ export class Points extends VisualNode {
   map: AnyTexture | undefined;
   /** Dots are not sorted, which `'add'` does not need. Default `'normal'`. */
   blend: 'normal' | 'add';
+  /** A `DepthShading`, which gives the cloud form. */
+  shading: PointShading | undefined;
   readonly #buffers: { [Part in keyof PointData]?: DataBuffer<Float32Array> } = {};
   readonly #bounds = box.empty();
   readonly #reach = { pixels: 0, world: 0 };
@@ -99,6 +104,7 @@ export class Points extends VisualNode {
     this.shape = options.shape ?? (options.map ? 'square' : 'round');
     this.map = options.map;
     this.blend = options.blend ?? 'normal';
+    this.shading = options.shading;
     this.#linear = new LinearColor(this.color);
     this.update({ ...data, positions: data?.positions });
   }
@@ -162,21 +168,35 @@ export class Points extends VisualNode {
     const reach = this.#reach;
     reach.pixels = reach.world = 0;
     reach[this.units] = this.size * this.#largest;
-    if (view.purpose === 'color' && locate(this, this.#bounds, reach, view)) super.enqueue(view);
+    const isColor = view.purpose === 'color';
+    // This comes before culling, since glass in the view may show points that lie outside it.
+    if (isColor) this.shading?.prepare(view);
+    if ((isColor || (this.shading && view.main !== view)) && locate(this, this.#bounds, reach, view))
+      super.enqueue(view);
   }
 
   draw(context: DrawContext, view: SceneView): void {
     const { count, map, sizes, colors } = this;
     const components = [3, sizes ? 1 : 0, colors ? colors.length / count : 0];
     const deep = context.target.format !== 'rgba8unorm';
-    const shading = { round: this.shape === 'round', sizes: !!sizes, colors: !!colors, map: !!map, deep };
+    const shading = view.purpose === 'color' ? this.shading : undefined;
+    const parts = { sizes: !!sizes, colors: !!colors, map: !!map };
+    const variant = { ...parts, round: this.shape === 'round', deep, shading: shading?.wgsl ?? '' };
     const vertices = PARTS.flatMap((part) => (this.#data[part] && this.#buffers[part]) || []);
-    const call = { vertices, indices: quadIndices(context), count: 6, instances: count, textures: map ? [map] : [] };
+    const call = { vertices, indices: quadIndices(context), count: 6, instances: count };
     const draw = (pass: keyof typeof PASSES) => {
       const uniforms = this.#uniforms(context, view, pass === 'occlude' ? CLEARANCE.occlude : CLEARANCE.paint);
-      context.draw({ ...call, program: programFor(context, shading, components, pass), uniforms });
+      const textures = map ? [map] : [];
+      const program = programFor(context, variant, components, pass);
+      const bound = shading?.bind(view, this, program);
+      if (bound) {
+        uniforms.push(bound.uniforms);
+        textures.push(bound.texture);
+      }
+      context.draw({ ...call, program, uniforms, textures });
     };
-    if (this.drawLayer() === 'opaque') draw('solid');
+    if (view.purpose === 'shadow') draw('depth');
+    else if (this.drawLayer() === 'opaque') draw('solid');
     else {
       if (this.blend === 'normal' && this.#linear.of(this.color)[3] >= 1) draw('occlude');
       draw(this.blend);

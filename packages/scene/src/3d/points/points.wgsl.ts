@@ -3,16 +3,18 @@ import { encodeSrgbWgsl } from '../../color/srgb.wgsl.ts';
 
 export const POINT_UNIFORM_BYTES = 128;
 
-export interface PointShading {
+export interface PointVariant {
   readonly round: boolean;
   readonly sizes: boolean;
   readonly colors: boolean;
   readonly map: boolean;
   readonly deep: boolean;
+  /** The WGSL of a `PointShading`, or none. */
+  readonly shading: string;
 }
 
 /** Each point is a quad that faces the camera. */
-export const pointsWgsl = ({ round, sizes, colors, map, deep }: PointShading): string => /* wgsl */ `
+export const pointsWgsl = ({ round, sizes, colors, map, deep, shading }: PointVariant): string => /* wgsl */ `
 struct Cloud {
   toClip: mat4x4f,
   color: vec4f,
@@ -26,6 +28,7 @@ struct Cloud {
 
 @group(0) @binding(0) var<uniform> cloud: Cloud;
 ${when(map, '@group(0) @binding(1) var map: texture_2d<f32>;\n@group(0) @binding(2) var mapSampler: sampler;')}
+${shading}
 
 struct Point {
   @location(0) position: vec3f,
@@ -75,11 +78,16 @@ fn shade(in: Dot) -> vec4f {
 }
 
 @fragment fn paint(in: Dot) -> @location(0) vec4f {
-  return shade(in);
+  return shade(in)${when(shading, ' * vec4f(vec3f(lightAt(in.disc, in.position.z)), 1)')};
 }
 
 // Leaves only depth, where a dot hides what is behind it.
 @fragment fn occlude(in: Dot) -> @location(0) vec4f {
   if (shade(in).a < 0.99) { discard; }
   return vec4f(0);
+}
+
+@fragment fn depthOnly(in: Dot) -> @location(0) vec4f {
+  if (shade(in).a < 0.25) { discard; }
+  return in.position.zzzz;
 }`;

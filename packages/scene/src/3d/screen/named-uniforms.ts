@@ -8,13 +8,14 @@ type Member = number | Numbers | ((floats: Float32Array, at: Offsets) => void);
 
 const membersOf = (type: DataType) => (type.kind === 'struct' ? type.members : []);
 
-/** Writes a program's first uniform variable, a struct of floats, by the names of its members. Gives its offset. */
+/** Writes one of a program's uniform variables, a struct of floats, by the names of its members. Gives its offset. */
 export function namedUniforms(
   context: DrawContext,
   program: Program,
   values: Readonly<Record<string, Member>>,
+  variable = 0,
 ): number {
-  const { size, type } = program.shader.uniforms[0];
+  const { size, type } = program.shader.uniforms[variable];
   const start = context.uniforms.allocate(size);
   const { floats } = context.uniforms;
   for (const member of membersOf(type)) {
