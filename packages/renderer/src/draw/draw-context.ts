@@ -10,23 +10,23 @@ import type { AnyTexture } from '../texture/sampling.ts';
 import { TargetPool } from './target-pool.ts';
 import { type StreamSlice, VertexStream } from './vertex-stream.ts';
 
-/** It is read at once, so one object can be filled in again for every draw. */
+/** One draw. `context.draw` reads it at once, so the same object can be filled in again for every draw. */
 export interface DrawCall {
   program: Program;
   /** One for each of the program's vertex layouts. */
   vertices?: readonly (DataBuffer | BufferSlice)[];
-  /** Of a `Uint16Array` or a `Uint32Array`. */
+  /** A buffer that holds a `Uint16Array` or a `Uint32Array`. */
   indices?: DataBuffer;
   /** The first index, or the first vertex where there are no indices. */
   first?: number;
-  /** Indices or vertices, three to a triangle. */
+  /** The number of indices, or of vertices if there are no indices. Three make a triangle. */
   count: number;
   instances?: number;
   /** An offset in `context.uniforms` for each uniform variable, in the order in which the shader declares them. */
   uniforms?: readonly number[];
   /** One for each texture variable, in the order in which the shader declares them. */
   textures?: readonly AnyTexture[];
-  /** Whole pixels of the target. It may reach beyond it. */
+  /** Limits the draw to this rectangle, in whole pixels of the target. It may reach beyond the target. */
   scissor?: Rectangle;
 }
 
@@ -43,11 +43,14 @@ export interface Drawable<View = undefined> {
 }
 
 export interface PassOptions {
-  /** Premultiplied, and stored as given. By default the pass draws over what the target holds. */
+  /**
+   * The premultiplied colour to clear to, which is stored as given. By default the pass draws over what the target
+   * holds.
+   */
   readonly clear?: readonly [number, number, number, number];
-  /** By default, the target's. */
+  /** The number of samples in a pixel. By default it is that of the target. */
   readonly samples?: SampleCount;
-  /** By default, the whole target. */
+  /** The part of the target to draw to. By default it is all of it. */
   readonly viewport?: Rectangle;
   /** @internal Moves what cameras see by a fraction of a pixel, to the right and down. */
   readonly jitter?: Vec2;
@@ -55,7 +58,7 @@ export interface PassOptions {
 
 /** What the last call of `render` did. */
 export interface FrameStats extends CullingStats {
-  /** What the nodes asked to have drawn, before batching. */
+  /** How many things the nodes asked to have drawn, before batching joined them. */
   commands: number;
   draws: number;
   triangles: number;
@@ -106,7 +109,7 @@ export function emptyStats(): FrameStats {
 export class DrawContext {
   /** Seconds, as given to `render`. */
   time = 0;
-  /** Pixels of the target to a CSS pixel. */
+  /** The number of target pixels in one CSS pixel. */
   pixelRatio = 1;
   /** Nodes add to `commands` and to the culling counts. */
   stats = emptyStats();
@@ -230,7 +233,9 @@ export class DrawContext {
     return this.#stream.allocate(bytes);
   }
 
-  /** Sends the draws of `record` to another target. They happen before those of the pass that is open now. */
+  /**
+   * Opens a pass on another target, and calls `record` to draw to it. That pass runs before the one that is open now.
+   */
   pass(target: RenderTexture, options: PassOptions, record: () => void): void {
     this.passToLevel(target, 0, options, record);
     (target as LevelledTarget).drawLevels?.(this);
@@ -298,7 +303,7 @@ export class DrawContext {
     pass.draws = [];
   }
 
-  /** @internal Whether a target still has what it had at the end of the frame that called `keep`. */
+  /** @internal Whether a target still holds the pixels of the frame that last called `keep` for it. */
   holds(target: RenderTexture): boolean {
     const copy = target.findCopy(this.#cache, 0);
     return copy !== undefined && (!copy.stale || this.#kept.includes(target));
@@ -337,7 +342,10 @@ export class DrawContext {
   }
 }
 
-/** Rounds the edges, not the sizes, so that neighbours still meet. */
+/**
+ * Scales a rectangle to whole pixels. The edges are rounded, and not the sizes, so that neighbouring rectangles still
+ * meet.
+ */
 export function toPixels({ x, y, width, height }: Rectangle, ratio: number): Rectangle {
   const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * ratio));
   return { x: left, y: top, width: right - left, height: bottom - top };

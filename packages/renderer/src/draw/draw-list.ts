@@ -1,4 +1,4 @@
-/** Drawn in this order: the opaque nearest first, the others farthest first. */
+/** Layers are drawn in this order. Opaque items are drawn from near to far, and the others from far to near. */
 export type Layer = 'opaque' | 'transparent' | 'overlay';
 
 /** Items with the same batch can be drawn together. */
@@ -9,7 +9,7 @@ export interface Batch {
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
-/** A key is two bits of layer over this many of distance. */
+/** A sort key has the layer in its top two bits, and the distance in this many bits below them. */
 const DISTANCE_BITS = 30;
 const DISTANCE_MASK = 2 ** DISTANCE_BITS - 1;
 
@@ -37,7 +37,7 @@ export class DrawList<Item, Shared extends Batch> {
     return this.#count;
   }
 
-  /** During `flush`: for each place in `items`, how many were added before that item. */
+  /** During `flush`, this gives for each place in `items` the order in which that item was added. */
   get arrivals(): Int32Array {
     return this.#keys;
   }

@@ -4,9 +4,9 @@ import { writeUniform } from '@tercet/shader/internal';
 import type { AnyTexture } from '../texture/sampling.ts';
 import type { DrawContext } from './draw-context.ts';
 
-/** By the name of a uniform variable, or of a member of one that is a struct. */
+/** Values for a shader's uniforms, by the name of a uniform variable or of a member of a uniform struct. */
 export type UniformValues = Record<string, UniformValue | undefined>;
-/** By the name of the texture variable. */
+/** Textures for a shader, by the name of each texture variable. */
 export type TextureValues = Record<string, AnyTexture>;
 
 export interface Field {

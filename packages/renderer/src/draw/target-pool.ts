@@ -13,7 +13,10 @@ export interface PooledTarget {
 
 const powerOfTwo = (size: number) => 2 ** (32 - Math.clz32(Math.max(SMALLEST_SIDE, Math.ceil(size)) - 1));
 
-/** Lends targets whose sides are rounded up, by default to powers of two, so that a subject that changes size keeps finding one. */
+/**
+ * Lends render targets. Their sides are rounded up, by default to powers of two, so that they can be reused as sizes
+ * change.
+ */
 export class TargetPool<Target extends PooledTarget> {
   readonly #create: (width: number, height: number, format: TargetFormat) => Target;
   readonly #entries: { target: Target; lent: boolean; usedAt: number }[] = [];
@@ -27,7 +30,7 @@ export class TargetPool<Target extends PooledTarget> {
     return this.#entries.length;
   }
 
-  /** It holds whatever its last user left. */
+  /** Lends a target of at least this size. It is not cleared, and holds whatever its last user drew. */
   acquire(leastWidth: number, leastHeight: number, format: TargetFormat, roundUp = powerOfTwo): Target {
     const width = roundUp(leastWidth);
     const height = roundUp(leastHeight);

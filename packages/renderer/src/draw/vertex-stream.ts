@@ -8,7 +8,9 @@ export interface StreamSlice extends BufferSlice {
 }
 
 const FIRST_CHUNK_BYTES = 16384;
-/** What every backend can hold. A larger chunk may be refused, and so is not kept for the next frame. */
+/**
+ * The largest buffer that every backend can hold. A larger chunk may be refused, so it is not kept for the next frame.
+ */
 const LARGEST_KEPT_BYTES = 2 ** 28;
 
 class Chunk {

@@ -36,14 +36,17 @@ export interface ImageOptions extends SmoothingOptions {
 /** Pixels on a side of the largest target that is made, with supersampling. It bounds the memory that a tile takes. */
 const LARGEST_TARGET = 4096;
 
-/** A tile with `margin` around it, as far as the picture goes. */
+/** Grows a tile by `margin` on each side, but not beyond the picture. */
 function padded({ x, y, width, height }: Rectangle, margin: number, [across, down]: number[]): Rectangle {
   const [left, top] = [Math.max(0, x - margin), Math.max(0, y - margin)];
   const [right, bottom] = [Math.min(across, x + width + margin), Math.min(down, y + height + margin)];
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-/** Floats are clamped first, as a target of bytes would have done, and rounded last. */
+/**
+ * Converts a tile to what the caller asked for. Floats are clamped first, as a target of bytes would have done, and
+ * rounded last.
+ */
 function toOutputImage(stored: Pixmap, depth: 8 | 16, premultiplied: boolean): Pixmap {
   const { data } = stored;
   const floats = data instanceof Float32Array;
@@ -52,7 +55,7 @@ function toOutputImage(stored: Pixmap, depth: 8 | 16, premultiplied: boolean): P
   return floats || depth === 16 ? convertDepth(stored, depth) : stored;
 }
 
-/** Draws again if the backend is lost before it has answered. */
+/** Draws to a target and reads it. If the backend is lost before the read ends, it draws again. */
 export async function drawAndRead(
   renderer: Renderer,
   target: RenderTexture,

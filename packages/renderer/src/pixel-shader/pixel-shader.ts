@@ -45,13 +45,14 @@ export class PixelShader implements Drawable<unknown> {
   readonly program: Program;
   readonly #plain: Variant;
   readonly #makeShifted: () => Variant;
-  /** For a viewport that starts elsewhere than the target does. */
+  /** The variant for a viewport that does not start at the corner of the target. It is compiled when first needed. */
   #shifted: Variant | undefined;
 
   constructor(options: PixelShaderOptions) {
     const { blend = 'over' } = options;
     checkChoice('blend', blend, ['over', 'copy']);
-    // By itself first, so that a mistake at its end is not blamed on what is added.
+    // The user's source is compiled alone first, so that an error at its end is not blamed on the code that is
+    // appended.
     const shader = compileShader(options.shader, options);
     const { file, entryPoints } = shader;
     const fragments = entryPoints.filter(({ stage }) => stage === 'fragment');

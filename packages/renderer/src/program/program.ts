@@ -24,7 +24,9 @@ export interface ProgramOptions {
 
 const OVER = { src: 'one', dst: 'one-minus-src-alpha' } as const;
 
-/** All of `Program` but the compiling, so that an app can do without `compileShader`. */
+/**
+ * A `Program` whose shader is already compiled. Built-in shaders use it, so that an app can do without `compileShader`.
+ */
 export class CompiledProgram extends Resource<PipelineHandle> {
   readonly shader: Shader;
   /** @internal One for each of the shader's textures. */

@@ -37,11 +37,14 @@ export interface RenderView {
   readonly viewport?: Rectangle;
 }
 
-/** Smoothing is by default the renderer's, or none for a `target`. */
+/** The smoothing options default to the renderer's. When a `target` is given, they default to no smoothing. */
 export interface RenderOptions extends SmoothingOptions {
-  /** By default, the renderer's own picture, which a canvas shows. */
+  /** What to draw to. By default it is the renderer's own picture, which a canvas shows. */
   readonly target?: RenderTexture;
-  /** By default the renderer's, or transparent for a `target`. With `null`, the frame goes over what is there. */
+  /**
+   * The clear colour: by default the renderer's, or transparent for a `target`. With `null`, the frame is drawn over
+   * what is there.
+   */
   readonly background?: Color | null;
   /** Seconds, for whatever moves by itself. Default 0. */
   readonly time?: number;
@@ -53,12 +56,17 @@ export interface ReadPixelsOptions {
   readonly premultiplied?: boolean;
   /** An earlier result, whose memory is overwritten if it fits. That saves an allocation in each frame. */
   readonly reuse?: Pixmap;
-  /** Stops the drawing too, even in an endless shader, by starting the backend again as after a loss. */
+  /**
+   * Aborting it also stops the drawing, even inside an endless shader. The backend is then started again, as after a
+   * loss.
+   */
   readonly signal?: AbortSignal;
 }
 
 export interface RendererEvents extends DeviceEvents {
-  /** A new backend runs. Draw `renderTextures` again at once; the renderer then repeats its last frame. */
+  /**
+   * A new backend has started. Draw `renderTextures` again in the listener; the renderer then repeats its last frame.
+   */
   restored: { readonly reason: string; readonly renderTextures: readonly RenderTexture[] };
 }
 
@@ -138,12 +146,15 @@ export class Renderer {
     return this.#context.stats;
   }
 
-  /** What the backend holds now. */
+  /** The number of buffers, textures and pipelines that the backend holds now. */
   get resources(): ResourceCounts {
     return this.#device.counts;
   }
 
-  /** A canvas takes the new number of pixels with the next frame. Its CSS size is left to the page. */
+  /**
+   * Changes the size of the picture. A canvas takes the new number of pixels with the next frame, and keeps its CSS
+   * size.
+   */
   resize(width: number, height: number, pixelRatio = this.pixelRatio): void {
     const [across, down] = pixelsOf(width, height, pixelRatio);
     const most = this.limits.maxTextureSize;
@@ -166,7 +177,7 @@ export class Renderer {
     else this.#render([{ scene: first as Drawable<never>, camera: second }], { ...third });
   }
 
-  /** The last frame, or a render texture, with straight alpha. Float targets give floats. */
+  /** Reads the last frame, or a render texture, with straight alpha. A float target gives floats. */
   readPixels(options?: ReadPixelsOptions & { readonly target?: undefined }): Promise<Pixmap<Uint8Array>>;
   readPixels(options: ReadPixelsOptions): Promise<Pixmap>;
   async readPixels(options: ReadPixelsOptions = {}): Promise<Pixmap> {
@@ -218,7 +229,10 @@ export class Renderer {
     this.#cache.dispose();
   }
 
-  /** @internal Draws what the target shows of a picture that lies at `picture`, in the target's pixels. */
+  /**
+   * @internal Draws one tile of a larger picture to the target. `picture` is where the whole picture lies, in the
+   * target's pixels.
+   */
   renderPart(views: readonly RenderView[], options: RenderOptions, picture: Rectangle, pixelRatio: number): void {
     const { target = this.#picture, time = 0, background = 'transparent' } = options;
     const clear = background === null ? undefined : toClearColor(background);
@@ -276,7 +290,7 @@ export class Renderer {
       try {
         if (lastFrame === this.#lastFrame) lastFrame?.();
       } catch {
-        // The scene has since become one that cannot be drawn. The app's next call of `render` says why.
+        // The scene has changed since, and can no longer be drawn. The app's next call of `render` reports why.
       }
     });
   }

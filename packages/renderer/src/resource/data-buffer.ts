@@ -57,7 +57,7 @@ export class DataBuffer<Data extends NumberArray = NumberArray> extends Resource
   }
 }
 
-/** The vertices in a buffer from some point on. */
+/** The vertices of a buffer from a byte offset on. */
 export interface BufferSlice {
   readonly buffer: DataBuffer;
   /** Bytes, a multiple of 4. */

@@ -6,7 +6,7 @@ import { COVER } from '../program/cover.wgsl.ts';
 import { CompiledProgram, type Program } from '../program/program.ts';
 import type { RenderTexture } from '../texture/render-texture.ts';
 
-/** Each is from 0 to 1. */
+/** The settings of FXAA. Each is a number from 0 to 1. */
 export interface FxaaOptions {
   /** How much details of one pixel are softened. Default 0.75. */
   readonly subpixelQuality?: number;
@@ -16,7 +16,7 @@ export interface FxaaOptions {
   readonly edgeThresholdMin?: number;
 }
 
-/** No pixel depends on another that is farther than this. */
+/** How far FXAA reads, in pixels. A tile of a larger picture needs a margin this wide. */
 export const FXAA_REACH = 26;
 
 /** Timothy Lottes's FXAA. Texels are loaded and mixed here, since drivers filter with few bits. */
@@ -30,7 +30,7 @@ fn texel(at: vec2f) -> vec4f {
   return textureLoad(source, vec2i(clamp(at, vec2f(0), settings.last)), 0);
 }
 
-// As if over grey, so that black on a transparent background has edges too.
+// The brightness of a texel laid over grey, so that black on a transparent background has edges too.
 fn luma(at: vec2f) -> f32 {
   return dot(texel(at), vec4f(0.299, 0.587, 0.114, -0.5)) + 0.5;
 }

@@ -50,7 +50,9 @@ function drawShrunk(context: DrawContext, source: RenderTexture, factor: number,
 export class Smoother {
   readonly #targets: (RenderTexture | undefined)[] = [];
 
-  /** As `context.pass`. `record` is told by how much its target is larger than the one that is given. */
+  /**
+   * Works like `context.pass`, with smoothing. `record` is given the factor by which supersampling enlarges its target.
+   */
   pass(
     context: DrawContext,
     target: RenderTexture,

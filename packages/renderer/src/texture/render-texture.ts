@@ -24,7 +24,9 @@ export class RenderTexture extends Resource<TextureHandle> {
   readonly format: TargetFormat;
   readonly samples: SampleCount;
   readonly sampler: SamplerState;
-  /** @internal Drawn afresh in each frame that uses it, so its loss is nobody's concern. */
+  /**
+   * @internal Whether it is drawn afresh in each frame that uses it, so that the app need not be told when it is lost.
+   */
   scratch = false;
   #width = 0;
   #height = 0;
@@ -51,7 +53,7 @@ export class RenderTexture extends Resource<TextureHandle> {
     return 1;
   }
 
-  /** A new size leaves it transparent. */
+  /** Changes its size. After a change of size it is transparent. */
   resize(width: number, height: number): void {
     if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
       fail('invalid-argument', `Cannot draw a picture of ${width}×${height}. Use whole numbers of pixels from 1 up.`);

@@ -19,7 +19,7 @@ export type TextureUse = 'raw' | 'linear' | 'premultiplied' | 'exact';
 export interface SamplingOptions {
   /** Default `'linear'`. */
   readonly filter?: Filter;
-  /** Where texels are smaller than pixels. By default, `filter`. */
+  /** The filter for where texels are smaller than pixels. By default it is `filter`. */
   readonly minFilter?: Filter;
   /** Default `'repeat'`, or `'clamp'` for a render texture. */
   readonly wrap?: Wrap;

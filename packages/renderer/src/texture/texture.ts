@@ -86,7 +86,8 @@ export class Texture extends Resource<TextureHandle> {
   #create(cache: ResourceCache, use: TextureUse): Copy<TextureHandle> {
     this.checkLive('texture');
     let { width, height } = this;
-    // A map that is too large for the backend starts at a smaller level. Data that is read by texel cannot.
+    // An image that is too large for the backend starts at a smaller mip level. Data that is read texel by texel cannot
+    // do that.
     while (use !== 'exact' && Math.max(width, height) > cache.device.limits.maxTextureSize) {
       [width, height] = [width >> 1 || 1, height >> 1 || 1];
     }

@@ -3,7 +3,7 @@ import type { Affine } from '@tercet/vector';
 
 export type { Affine };
 
-/** First `inner`, then `outer`. `out` may be either. */
+/** Multiplies two transforms, so that `inner` is applied first and `outer` second. `out` may be either of them. */
 export function multiply<Out extends Affine>(outer: Affine, inner: Affine, out: Out): Out {
   const { a, b, c, d, x, y } = inner;
   const { a: e, b: f, c: g, d: h } = outer;
@@ -20,7 +20,7 @@ export function transformPoint({ a, b, c, d, x, y }: Affine, u: number, v: numbe
   return [a * u + c * v + x, b * u + d * v + y];
 }
 
-/** How much it enlarges lengths, on average. */
+/** The factor by which a transform enlarges lengths, on average over all directions. */
 export function scaleOf({ a, b, c, d }: Affine): number {
   return Math.sqrt(Math.abs(a * d - b * c));
 }

@@ -53,7 +53,7 @@ export class Extent {
     return this.set(max(left, this.left), max(top, this.top), min(right, this.right), min(bottom, this.bottom));
   }
 
-  /** Grows on all sides, and on to whole numbers. */
+  /** Grows by a distance on all sides, and then outwards to whole numbers. */
   pad(by: number): this {
     const { floor, ceil } = Math;
     return this.set(floor(this.left - by), floor(this.top - by), ceil(this.right + by), ceil(this.bottom + by));

@@ -24,7 +24,7 @@ const divisionIndices = /* @__PURE__ */ perRenderer(() => {
 
 /** The pieces of one draw, in order, and the joints between them. It keeps its storage from frame to frame. */
 export class PieceList {
-  /** Whether any is opaque and wide enough to hide what is behind it. */
+  /** Whether any piece is opaque and wide enough to hide what is behind it. */
   occludes = false;
   #floats = new Float32Array(64 * PIECE_WORDS);
   #words = new Uint32Array(this.#floats.buffer);
@@ -32,7 +32,7 @@ export class PieceList {
   #used = 0;
   /** Where the first piece of the chain that is being drawn starts, or -1 while the pen is up. */
   #chain = -1;
-  /** What `#measure` last found. Were it returned, V8 would box it for each piece. */
+  /** The result of the last call of `#measure`. If it were returned, V8 would box it for each piece. */
   #radius = 0.5;
 
   clear(): void {
@@ -41,7 +41,7 @@ export class PieceList {
     this.lift();
   }
 
-  /** The next piece joins nothing. */
+  /** Lifts the pen, so that the next piece does not join the last one. */
   lift(): void {
     this.#chain = -1;
   }
@@ -75,7 +75,10 @@ export class PieceList {
     this.occludes = this.#radius >= 1;
   }
 
-  /** Joins the last piece to the one at `first`, which `size` gave before it was added, if the two end and start there. */
+  /**
+   * Closes a loop: joins the last piece to the one at `first` if their ends meet. `first` is what `size` was before
+   * that piece.
+   */
   close(first: number): void {
     const floats = this.#floats;
     let last = this.#used - PIECE_WORDS;
@@ -159,7 +162,7 @@ export class PieceList {
     this.#bytes[4 * (later + ENDINGS)] = this.#bytes[4 * (earlier + ENDINGS) + 1] = ending;
   }
 
-  /** As the shader's `pointAt`. */
+  /** Writes the point at a division of a piece, as the shader's `pointAt` finds it. */
   #copyPoint(at: number, division: number, to: number): void {
     const floats = this.#floats;
     const t = division / floats[at + DIVISIONS];

@@ -6,13 +6,16 @@ import { PieceList } from './piece-list.ts';
 import { BUTT, ROUND } from './wire.wgsl.ts';
 import { CLOSES, CONTINUES, CURVE_SIZE, FLAGS, type Pen, SHADES, STRAIGHT, type WireDrawing } from './wire-drawing.ts';
 
-/** Equal steps of t are far from equal on screen where the distance changes by more than this factor. */
+/**
+ * A curve whose distance from the eye changes by more than this factor is halved, as equal steps of t would be far from
+ * equal on screen.
+ */
 const MOST_FORESHORTENING = 4;
 const MOST_HALVINGS = 40;
 const MOST_DIVISIONS = 4096;
-/** Chords in which a curve is measured for its dashes. */
+/** The number of chords with which a curve is measured for its dashes. */
 const RULER_STEPS = 32;
-/** Pixels. A finer pattern is drawn as a paler solid wire. */
+/** The shortest period of dashes, in pixels. A finer pattern is drawn as a paler solid wire. */
 const FINEST_PERIOD = 2;
 
 /** The blossom of a quadratic: its point at t where `s` is t, and else the control point of its part from `s` to `t`. */
@@ -27,17 +30,17 @@ function blossom(a: number, c: number, b: number, s: number, t: number): number 
  */
 export class Tracer {
   readonly pieces = new PieceList();
-  /** From the drawing's space to x, y and depth, each times w, and w. */
+  /** The matrix from the drawing's space to homogeneous pixels: x, y and depth, each times w, and then w. */
   readonly matrix = mat4.identity();
   /** Premultiplied. It multiplies the colours. */
   readonly tint = new Float32Array(4);
   viewport: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
-  /** Pixels to a CSS pixel, and to a unit of the drawing where w is 1. */
+  /** The number of pixels in a CSS pixel, and in a unit of the drawing where w is 1. */
   pixelRatio = 1;
   unit = 1;
   divisionsPerPixel = 1;
   minDivisions = 1;
-  /** The curve in hand: its place in `#curves`, its pen, and its three points after `matrix`. */
+  /** The curve that is being traced: its place in `#curves`, its pen, and its three points after `matrix`. */
   #curves = new Float64Array(0);
   #at = 0;
   #pen!: Pen;
@@ -48,7 +51,10 @@ export class Tracer {
   readonly #ruler = new Float64Array(RULER_STEPS + 1);
   /** How far the chain has come in its pattern of dashes. */
   #travelled = 0;
-  /** Under 1 only for a wire far wider than the picture, whose parts may be so long that they must be coarser. */
+  /**
+   * Scales the number of divisions. It is under 1 only for a wire far wider than the picture, whose parts may be very
+   * long.
+   */
   #detail = 1;
 
   trace({ curves, pens }: WireDrawing): void {
@@ -176,7 +182,7 @@ export class Tracer {
       return;
     }
     const first = Math.floor(start / period);
-    // Counted apart from `first`, which may be too large to rise by one.
+    // The loop counts from 0, because `first` may be so large that adding 1 does not change it.
     for (let i = 0; i <= length / period + 1; i++) {
       const begins = (first + i) * period;
       const [low, high] = [Math.max(start, begins) - start, Math.min(end, begins + dash) - start];
@@ -220,7 +226,7 @@ export class Tracer {
   }
 }
 
-/** Of the control points of a curve's two halves, which is exact for an arch. */
+/** The spread along one axis of the control points of a curve's two halves. For an arch that is its exact size. */
 function extent(a: number, c: number, b: number): number {
   return Math.max(a, (a + c) / 2, (c + b) / 2, b) - Math.min(a, (a + c) / 2, (c + b) / 2, b);
 }

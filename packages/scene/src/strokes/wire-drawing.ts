@@ -104,7 +104,7 @@ export class WireDrawing {
   /** Where the chain that the last curve belongs to starts in `curves`, or -1 if nothing may join it. */
   #chain = -1;
 
-  /** `style` holds for whatever a later call leaves unsaid. */
+  /** `style` gives the defaults for the style of every later call. */
   constructor(style: WireStyle = {}) {
     this.#style = { ...style };
     this.#pen = penOf(style);
@@ -115,7 +115,7 @@ export class WireDrawing {
     return this.pens.length;
   }
 
-  /** Around the middles of its wires, without their width. */
+  /** The box around the centre lines of its wires, without their width. */
   get bounds(): Readonly<Box> {
     return this.#bounds;
   }

@@ -8,14 +8,14 @@ export const PIECE_WORDS = 25;
 export const END_POINT = 8;
 /** x and y of the point before its start, and of the one after its end, along the pieces that it joins. */
 export const NEIGHBORS = 12;
-/** At its start and end: premultiplied, 16 bits a channel. */
+/** The colours at its start and its end, premultiplied, with 16 bits for each channel. */
 export const COLORS = 16;
 /** Its radius in pixels is the first of these two numbers, plus the second over w. */
 export const RADII = 20;
 export const DIVISIONS = 22;
 /** The division at which this instance starts. */
 export const FIRST = 23;
-/** A byte for its start and one for its end. */
+/** How it ends: one byte for its start and one for its end, each holding one of the values below. */
 export const ENDINGS = 24;
 export const ROUND = 0;
 export const BUTT = 1;
@@ -51,7 +51,7 @@ struct Target {
   scale: vec2f,
   // Moving a pixel's width towards the eye adds x times the depth, and y.
   lift: vec2f,
-  // Pixels beyond its radius that a wire is moved so, to show on a surface that it lies in.
+  // A wire is moved towards the eye by its radius plus this many pixels, so that it shows on a surface that it lies in.
   clearance: f32,
 }
 
@@ -83,7 +83,8 @@ struct Segment {
   @location(7) @interpolate(flat) hue: f32,
 }
 
-// Square pixels. Outside a bend both segments are equally near; this gives those pixels to the earlier one.
+// A margin in square pixels. Outside a bend both segments are equally near, and this gives those pixels to the earlier
+// one.
 const TIE = 1.0 / 16;
 const FAR = 1e18;
 // Pixels from the centre of a pixel, where it is shaded, to beyond its farthest sample.

@@ -2,9 +2,9 @@ import type { RenderTexture } from '@tercet/renderer';
 import type { Filter2D, FilterJob } from './filter.ts';
 import { checkedLength, filterPass } from './filter-pass.ts';
 
-/** Standard deviations at which the bell is cut off. */
+/** The Gaussian is cut off at this many standard deviations. */
 export const BLUR_REACH = 3;
-/** Pixels. A wider blur is made of a halved picture. */
+/** The largest standard deviation for one pass, in pixels. A wider blur is made from a picture of half the size. */
 const WIDEST_SIGMA = 4;
 const MOST_HALVINGS = 12;
 /** One bilinear tap reads two pixels. */

@@ -36,7 +36,7 @@ export class ColorMatrixFilter implements Filter2D {
   readonly padding = 0;
   /** 20 numbers, as SVG's `feColorMatrix` takes: for each channel, the weights of the four and a constant. */
   matrix: readonly number[] | undefined;
-  /** For these three, 1 changes nothing. */
+  /** For each of these three factors, 1 changes nothing. */
   brightness: number;
   contrast: number;
   saturation: number;

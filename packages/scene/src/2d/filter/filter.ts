@@ -1,10 +1,13 @@
 import type { DrawContext, RenderTexture } from '@tercet/renderer';
 import type { paintPicture } from '../paint/paint-picture.ts';
 
-/** One run of a node's filters. Its pictures fill the viewport, at the top left of larger, clear textures. */
+/**
+ * One run of a node's filters. Each picture fills the viewport, which is the top left part of a larger, cleared
+ * texture.
+ */
 export interface FilterJob {
   readonly context: DrawContext;
-  /** Pixels to a unit of the node. */
+  /** The number of pixels in one unit of the node. */
   readonly scale: number;
   /** Where the node's origin lies in the pictures. */
   readonly origin: readonly [x: number, y: number];
@@ -16,7 +19,7 @@ export interface FilterJob {
 
 /** Turns the picture of a subtree into another. Lengths are in the units of the node that has it. */
 export interface Filter2D {
-  /** How far it reads or draws from a pixel. */
+  /** How far from a pixel the filter reads or draws, in the node's units. */
   readonly padding: number;
   /** Draws the result to the open pass, which is clear. Both pictures are premultiplied. */
   apply(job: FilterJob, source: RenderTexture): void;

@@ -20,7 +20,10 @@ fn filtered(point: vec2f) -> vec4f {
   return vec4f(alpha);
 }`);
 
-/** Grows alpha by a disc. A disc grown by a ring no larger than itself is a disc again, so each pass doubles it. */
+/**
+ * Grows alpha by a disc. Growing a disc by a ring no larger than itself gives a disc again, so each pass can double the
+ * radius.
+ */
 function grown(job: FilterJob, source: RenderTexture, radius: number): RenderTexture {
   if (radius <= 0) return source;
   const inner = radius > 1 ? Math.ceil(radius / 2) : 0;

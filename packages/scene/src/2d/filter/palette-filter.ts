@@ -7,7 +7,7 @@ import type { Filter2D, FilterJob } from './filter.ts';
 import { filterPass } from './filter-pass.ts';
 
 export interface PaletteFilterOptions {
-  /** From 1 to 256. */
+  /** The colours of the palette, from 1 to 256 of them. */
   readonly colors: readonly Color[];
   /** One for each of `colors`, to draw in its place. */
   readonly replacements?: readonly Color[];
@@ -17,12 +17,12 @@ const MOST_COLORS = 256;
 
 const quantize = /* @__PURE__ */ filterPass(/* wgsl */ `
 @group(0) @binding(2) var<uniform> count: i32;
-// The colours to look for, over those to draw.
+// The top row holds the colours to look for, and the bottom row those to draw in their place.
 @group(0) @binding(3) var palette: texture_2d<f32>;
 
 fn filtered(point: vec2f) -> vec4f {
   let old = straight(textureLoad(source, vec2i(point), 0));
-  // In whole steps, so that every backend settles a tie alike.
+  // Distances are compared in whole 8-bit steps, so that every backend settles a tie in the same way.
   let wanted = floor(old.rgb * 255.0 + 0.501);
   var nearest = 0;
   var least = 1e9;

@@ -22,7 +22,7 @@ export interface Mesh2DData {
   readonly image?: SpriteImage;
 }
 
-/** Beyond any texture coordinate that matters. */
+/** A texture coordinate beyond any that matters, which stands for no limit. */
 const FAR = 1e9;
 
 /**

@@ -19,7 +19,10 @@ const ATTRIBUTES: readonly VertexAttribute[] = [
   { location: 4, format: 'float32x4', offset: 48 },
 ];
 
-/** Triangles that are ready to draw, in the layout of their texturing, with premultiplied colours. */
+/**
+ * Triangles that are ready to draw. Their vertices have the layout that their texturing needs, and premultiplied
+ * colours.
+ */
 export class Triangles {
   readonly texturing: Texturing;
   readonly vertices: DataBuffer<Float32Array>;
@@ -49,7 +52,7 @@ export class Triangles {
     return false;
   }
 
-  /** Frees the renderers' copies. It can still be drawn, as a paint list that holds it may yet do. */
+  /** Frees the renderers' copies. The triangles can still be drawn, since a paint list may hold them. */
   release(): void {
     releaseCopies(this.vertices);
     releaseCopies(this.indices);
@@ -73,7 +76,9 @@ function programFor(context: DrawContext, texturing: Texturing, blend: BlendMode
   return programs[texturing](blend);
 }
 
-/** Draws a mesh from its own buffers, or `count` corners in pixels that are like its own. */
+/**
+ * Draws a mesh from its own buffers, or draws `count` streamed corners that have its layout and are already in pixels.
+ */
 function draw(context: DrawContext, { item, placement }: PlacedItem<Triangles>, count: number, stream?: BufferSlice) {
   const at = stream ? PIXELS : (placement as Placement);
   const offset = context.uniforms.allocate(48);

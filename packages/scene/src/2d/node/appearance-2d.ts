@@ -77,7 +77,7 @@ export abstract class Appearance2D extends Transform2D {
     this.moved();
   }
 
-  /** Left unset, it is the parent's, and at the root `'normal'`. */
+  /** The blend mode. Left unset, it is inherited from the parent, and the root's is `'normal'`. */
   get blend(): BlendMode | undefined {
     return this.extras?.blend;
   }
@@ -105,7 +105,10 @@ export abstract class Appearance2D extends Transform2D {
     this.editExtras().order = value;
   }
 
-  /** Draws the subtree as one picture, as a mask or a filter does: it fades as a whole, and blends stay in it. */
+  /**
+   * Draws the subtree as one picture, as a mask or a filter does. It then fades as a whole, and its blend modes act
+   * only within it.
+   */
   get isolated(): boolean {
     return this.extras?.isolated ?? false;
   }

@@ -18,7 +18,7 @@ export interface Cache2D {
 
 export const everywhere = (): Extent => new Extent().set(-Infinity, -Infinity, Infinity, Infinity);
 
-/** From now on, any change in the subtree is passed up to its caches. */
+/** Clears the `changed` flags of a subtree, so that its next change is reported to the caches above it. */
 export function watch(node: Node2D): void {
   node.changed = false;
   for (const child of node.children) watch(child);

@@ -17,7 +17,7 @@ export class Camera2D {
   /** The point of the world at the middle of the viewport. */
   x = 0;
   y = 0;
-  /** Pixels to a unit of the world. */
+  /** The number of pixels in one unit of the world. */
   zoom = 1;
   /** Radians, clockwise. The world seems to turn the other way. */
   rotation = 0;

@@ -30,7 +30,7 @@ export class CommandCache implements Cache2D {
   readonly mode = 'commands';
   stale = true;
   #entries: (KeptQuads | LiveNode)[] = [];
-  /** What the root had inherited. */
+  /** The placement that the root had inherited when the cache was filled. */
   readonly #root = new Placement();
   readonly #at = new Placement();
 

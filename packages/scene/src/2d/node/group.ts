@@ -18,7 +18,10 @@ function borrowPicture(context: DrawContext, width: number, height: number, samp
   return target;
 }
 
-/** Draws what of a subtree lies in `view` to a pooled target, filters it, masks it, and paints that as one quad. */
+/**
+ * Draws the part of a subtree that lies in `view` to a pooled target, filters and masks it, and paints the result as
+ * one quad.
+ */
 function paintFiltered(painter: Painter, node: Node2D, at: Placement, view: Extent, mask?: Painter): void {
   const { context } = painter;
   const { filters } = node;

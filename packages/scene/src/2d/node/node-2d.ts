@@ -32,11 +32,13 @@ const NO_CHILDREN: Node2D[] = [];
  */
 export class Node2D extends Appearance2D {
   name = '';
-  /** @internal Whether each cache of it or above it knows of a change. Only a cache clears this. */
+  /**
+   * @internal Whether the caches on this node and above it have been told of a change. Only a cache clears this flag.
+   */
   changed = true;
   #parent: Node2D | undefined;
   #children = NO_CHILDREN;
-  /** The children by z-index, or nothing while that is out of date. */
+  /** The children sorted by z-index, or `undefined` while that order is out of date. */
   #sorted: readonly Node2D[] | undefined = NO_CHILDREN;
   #zIndex = 0;
 
@@ -89,7 +91,7 @@ export class Node2D extends Appearance2D {
     if (extras.adoptedMask) this.add(mask);
   }
 
-  /** Keeps the subtree from frame to frame. Moving, tinting or fading this node does not make it start again. */
+  /** Caches the subtree from frame to frame. Moving, tinting or fading this node does not invalidate the cache. */
   get cache(): CacheMode {
     return this.extras?.cache?.mode ?? 'none';
   }
@@ -140,7 +142,7 @@ export class Node2D extends Appearance2D {
     for (const child of [...this.#children]) child.traverse(visit);
   }
 
-  /** The first of it and its descendants to have this name. */
+  /** Finds the first node with this name, among this node and its descendants. */
   find(name: string): Node2D | undefined {
     let found: Node2D | undefined = this.name === name ? this : undefined;
     for (const child of this.#children) found ??= child.find(name);
@@ -155,17 +157,20 @@ export class Node2D extends Appearance2D {
     return transformPoint(invert(this.worldTransform), x, y);
   }
 
-  /** Around it and its visible descendants, in the world. Masks cut it; filters do not count. */
+  /**
+   * The rectangle in the world around this node and its visible descendants. Masks cut it down, and filters are
+   * ignored.
+   */
   getBounds(): Rectangle {
     return boundsOf(this, this.worldTransform);
   }
 
-  /** The same in its own space. */
+  /** The same rectangle as `getBounds` gives, but in the node's own space. */
   getLocalBounds(): Rectangle {
     return boundsOf(this, new Placement());
   }
 
-  /** Of it and its visible descendants, the one drawn last at a point of the world. */
+  /** Finds the topmost node at a point of the world, among this node and its visible descendants. */
   hitTest(x: number, y: number): Node2D | undefined {
     return hitTest(this, x, y);
   }
@@ -173,7 +178,10 @@ export class Node2D extends Appearance2D {
   /** Draws its own content, before its children. Only nodes that draw have it. */
   paint?(painter: Painter): void;
 
-  /** Around its own content, in its own space. Without it, that is never culled or hit. */
+  /**
+   * The rectangle around its own content, in its own space. If there is none, the content is never culled and cannot be
+   * hit.
+   */
   contentBounds(): Rectangle | undefined {
     return undefined;
   }
@@ -184,7 +192,10 @@ export class Node2D extends Appearance2D {
     return bounds !== undefined && rectangleContains(bounds, x, y);
   }
 
-  /** Tells the caches that hold it that its content has changed. Setting a node's property does so by itself. */
+  /**
+   * Tells the caches that hold this node that its content has changed. Setting a property of a node does this
+   * automatically.
+   */
   invalidate(): void {
     for (let node: Node2D | undefined = this; node !== undefined && !node.changed; node = node.#parent) {
       node.changed = true;
@@ -198,7 +209,10 @@ export class Node2D extends Appearance2D {
     for (const child of this.#children) child.dispose();
   }
 
-  /** @internal Whether `paint` gives the same quads until `invalidate`, so that a cache can keep them. */
+  /**
+   * @internal Whether `paint` gives the same quads every time until `invalidate` is called, so that a cache can keep
+   * them.
+   */
   get isStill(): boolean {
     return false;
   }

@@ -9,19 +9,19 @@ import { regionOf, type SpriteImage } from '../paint/texture-region.ts';
 import { paintGroup } from './group.ts';
 import type { Node2D } from './node-2d.ts';
 
-/** It is read at once, so one object can be filled in again for every quad. */
+/** Options for `painter.quad`. They are read at once, so the same object can be filled in again for every quad. */
 export interface QuadOptions {
   /** In the node's space. By default the picture is at the origin, at its own size. */
   x?: number;
   y?: number;
   width?: number;
   height?: number;
-  /** 0xrrggbb. These two multiply the node's. */
+  /** The tint is 0xrrggbb. It and `alpha` multiply those of the node. */
   tint?: number;
   alpha?: number;
 }
 
-/** What a cache must know of how its picture came about. */
+/** What a cached picture depends on besides its own subtree: the time, and the masks that were used. */
 export interface Dependencies {
   time: boolean;
   readonly masks: Node2D[];
@@ -46,7 +46,7 @@ const idlePainters = /* @__PURE__ */ perRenderer((): Painter[] => []);
  */
 export class Painter {
   readonly context: DrawContext;
-  /** Of the node that is painting: from its space to pixels, with its inherited colour and blend mode. */
+  /** The placement of the node that is painting: its transform to pixels, and its inherited colour and blend mode. */
   placement: Readonly<Placement> = new Placement();
   /** @internal */
   readonly list = new PaintList();
@@ -54,7 +54,7 @@ export class Painter {
   recording = false;
   /** @internal */
   dependencies: Dependencies | undefined;
-  /** One for each depth of the tree. */
+  /** One placement for each depth of the tree, reused so that walking the tree allocates nothing. */
   readonly #stack: Placement[] = [];
   #depth = 0;
   readonly #quad = new Placement();
@@ -71,7 +71,10 @@ export class Painter {
     return this.context.time;
   }
 
-  /** Around all that can be seen, in the node's space. Nothing if all can, as when a texture is cached. */
+  /**
+   * The rectangle that can be seen, in the node's space. It is `undefined` when everything counts, as for a cached
+   * texture.
+   */
   visibleBounds(): Rectangle | undefined {
     const { view } = this.list;
     if (view.left === -Infinity) return undefined;

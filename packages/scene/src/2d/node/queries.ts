@@ -8,7 +8,7 @@ import type { Node2D } from './node-2d.ts';
 const isShown = (node: Node2D) => node.visible && !node.extras?.masking;
 const masksInUse = /* @__PURE__ */ new Set<Node2D>();
 
-/** Calls `use` with a node's mask and where that is, given where the node is. */
+/** Calls `use` with a node's mask and the mask's placement. `at` is the placement of the node. */
 export function withMask<Result>(node: Node2D, at: Affine, use: (mask: Node2D, at: Placement) => Result): Result {
   const mask = node.mask as Node2D;
   if (masksInUse.has(mask)) fail('invalid-argument', 'A mask is masked by itself, by way of other nodes.');
@@ -40,7 +40,7 @@ function extentOf(node: Node2D, at: Affine, extent = new Extent()): Extent {
   return own.isEmpty ? extent : extent.add(own.rectangle, new Placement());
 }
 
-/** With nothing to hold, it is the node's origin. */
+/** The rectangle around a subtree. For a subtree with no content it is an empty rectangle at the node's origin. */
 export function boundsOf(node: Node2D, at: Affine): Rectangle {
   const extent = extentOf(node, at);
   return extent.left <= extent.right ? extent.rectangle : { x: at.x, y: at.y, width: 0, height: 0 };

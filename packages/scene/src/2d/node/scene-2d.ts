@@ -17,7 +17,7 @@ export type Scene2DOptions = Node2DOptions & Partial<Pick<Scene2D, 'batching'>>;
  * renderer.render(scene);
  */
 export class Scene2D extends Node2D implements Drawable<Camera2D | undefined> {
-  /** With `false`, each command is a draw of its own: the same picture, more slowly. */
+  /** With `false`, each command is a draw of its own. That gives the same picture, more slowly. */
   batching: boolean;
   readonly #view = new Placement();
   readonly #camera = new Placement();

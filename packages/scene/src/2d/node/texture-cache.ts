@@ -9,7 +9,7 @@ import type { Dependencies, Painter } from './painter.ts';
 
 /** Pixels around the picture, so that its edges fade when it is drawn between pixels. */
 const BORDER = 1;
-/** A scale that is a power of two but for rounding is taken as one. */
+/** A scale that misses a power of two by less than this, through rounding, counts as that power. */
 const SLACK = 1e-6;
 
 /**

@@ -9,7 +9,7 @@ const STEP = (2 * Math.PI) / STEPS;
 /** The sine of each step. Rounding makes those of quarter turns exact. */
 const SINES = /* @__PURE__ */ Float64Array.from({ length: STEPS }, (_, i) => Math.sin(i * STEP) + 2 - 2);
 
-/** Kept apart, as few nodes have them, and small nodes are quicker to walk. */
+/** These are kept in an object of their own because few nodes have them, and smaller nodes are quicker to walk. */
 class SkewAndPivot {
   skewX = 0;
   skewY = 0;
@@ -120,7 +120,7 @@ export abstract class Transform2D {
   /** @internal */
   abstract moved(): void;
 
-  /** @internal Gives the transform of its own space from that of its parent's. */
+  /** @internal Writes the node's transform to the world into `out`, given that of its parent. */
   transform(parent: Affine, out: Affine): void {
     let a = this.#scaleX;
     let b = 0;
@@ -135,7 +135,8 @@ export abstract class Transform2D {
     }
     const angle = this.#rotation;
     if (angle !== 0) {
-      // The nearest step, and Taylor's series for the rest: good to 1e-14, and far quicker than Math.sin and Math.cos.
+      // Takes the sine and cosine of the nearest step from the table, and of the rest from Taylor's series. That is
+      // good to 1e-14, and far quicker than Math.sin and Math.cos.
       const step = Math.floor(angle * (1 / STEP) + 0.5);
       const rest = angle - step * STEP;
       const square = rest * rest;

@@ -19,7 +19,10 @@ const LAYOUT: VertexLayout = {
   ],
 };
 
-/** Texels. With a nearest filter, a pixel's centre often lies exactly between two, and drivers round either way. */
+/**
+ * A shift in texels for the nearest filter. A pixel's centre often lies exactly between two texels, and drivers round
+ * either way.
+ */
 const NUDGE = 1 / 256;
 
 const programsOf = /* @__PURE__ */ perRenderer((): ReturnType<typeof programsByBlend>[] => []);
@@ -32,7 +35,10 @@ export interface QuadBatch {
   readonly pages: readonly AnyTexture[];
 }
 
-/** Writes the two rows, of four floats each, that take a node's space to clip space. The fourths are left alone. */
+/**
+ * Writes the two rows, four floats apart, that take a node's space to clip space. The fourth float of each row is left
+ * alone.
+ */
 export function writeClipRows(context: DrawContext, toPixels: Affine, floats: Float32Array, at: number): void {
   const across = 2 / context.target.width;
   const down = -2 / context.target.height;

@@ -29,7 +29,7 @@ export class PaintList {
   /** Quads outside it are dropped. */
   readonly view = new Extent();
   batching = true;
-  /** How many were asked for and dropped, and how many are held. */
+  /** The number of entries that were culled, and the number of commands that the list holds. */
   culled = 0;
   commands = 0;
   #floats = new Float32Array(64 * QUAD_WORDS);
@@ -37,11 +37,14 @@ export class PaintList {
   #quads = 0;
   readonly #pool: Run[] = [];
   #runCount = 0;
-  /** The arrays of `batches`, kept for their storage. */
+  /** Working arrays for `batches`, which are kept so that it allocates nothing. */
   readonly #sorted: Run[] = [];
   readonly #batches: Run[][] = [];
   #inOrder = true;
-  /** The run that the next quad may join, and the texture of the last one with its shifted page. */
+  /**
+   * The run that the next quad may join, the texture of the last quad, and that texture's page number shifted into
+   * place.
+   */
   #open: Run | undefined;
   #texture: AnyTexture | undefined;
   #page = 0;
@@ -59,7 +62,7 @@ export class PaintList {
     let c = at.c * content.height;
     let d = at.d * content.height;
     if (this.#space === undefined) {
-      // Twice the middle and twice the reach. The test is written so that NaN fails it.
+      // These are twice the quad's centre and twice its half-size. The test is written so that NaN fails it.
       const { view } = this;
       const middleX = 2 * x + a + c;
       const middleY = 2 * y + b + d;
@@ -132,7 +135,7 @@ export class PaintList {
     return run;
   }
 
-  /** Around all that it holds. */
+  /** The extent of everything in the list. */
   extent(): Extent {
     const extent = new Extent();
     for (let i = 0; i < this.#runCount; i++) {

@@ -40,7 +40,7 @@ export class Placement implements Affine {
     return turned && x === this.x && y === this.y && tint === this.tint && alpha === this.alpha;
   }
 
-  /** @internal Leaves only the layer and the order. */
+  /** @internal Resets the transform, the colour and the blend mode, and keeps the layer and the order. */
   reset(): this {
     this.a = this.d = this.alpha = 1;
     this.b = this.c = this.x = this.y = 0;
@@ -49,7 +49,7 @@ export class Placement implements Affine {
     return this;
   }
 
-  /** @internal Takes on the transform and the colour of what it lies in. */
+  /** @internal Combines this placement with the transform and the colour of an enclosing one. */
   within(outer: Placement): this {
     multiply(outer, this, this);
     this.tint = multiplyTints(outer.tint, this.tint);
@@ -73,7 +73,7 @@ export function writeColor({ tint, alpha }: Placement, floats: Float32Array, at:
   floats[at + 3] = alpha;
 }
 
-/** What flattens the plane has no inverse, and gives numbers that are not finite. */
+/** Inverts a transform. One that flattens the plane has no inverse, and gives numbers that are not finite. */
 export function invert({ a, b, c, d, x, y }: Affine, out = new Placement()): Placement {
   const area = a * d - b * c;
   out.a = d / area;

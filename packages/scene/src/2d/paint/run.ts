@@ -13,7 +13,7 @@ export interface PlacedItem<Item> {
 
 /** Draws for a kind of node that has its own shader. */
 export interface Command2D<Item> {
-  /** Gets at once all neighbours in the drawing order that have this command and one blend mode. */
+  /** Draws all the items that follow one another in the drawing order and have this command and the same blend mode. */
   draw(context: DrawContext, items: readonly PlacedItem<Item>[]): void;
 }
 
@@ -27,7 +27,10 @@ export interface Command2D<Item> {
  */
 export type RunKind = 'quads' | 'local' | 'kept' | 'command';
 
-/** Neighbours in a paint list that share a place in the order. Runs are used again from frame to frame. */
+/**
+ * Consecutive entries of a paint list that have the same layer, order and blend mode. Runs are reused from frame to
+ * frame.
+ */
 export class Run {
   kind: RunKind = 'quads';
   layer = 0;
@@ -35,7 +38,7 @@ export class Run {
   blend: BlendMode = 'normal';
   start = 0;
   count = 0;
-  /** Only the first `pageCount` count, so that the list keeps its storage. */
+  /** The textures of the run. Only the first `pageCount` are in use, so that the array keeps its storage. */
   readonly pages: AnyTexture[] = [];
   pageCount = 0;
   slice: BufferSlice | undefined;
@@ -50,7 +53,7 @@ export class Run {
     return this.#placement;
   }
 
-  /** The number of a texture, which is added if it can be. Otherwise -1. */
+  /** Gives the page number of a texture, and adds the texture if it is new. If it cannot be added, the result is -1. */
   pageOf(texture: AnyTexture): number {
     const { pages, pageCount } = this;
     for (let page = 0; page < pageCount; page++) if (pages[page] === texture) return page;
@@ -59,7 +62,7 @@ export class Run {
     return this.pageCount++;
   }
 
-  /** Whether another run of its kind can be part of its draw. If so, it takes on the other's textures. */
+  /** Whether another run of the same kind can join this one's draw. If it can, this run takes on its textures. */
   join(other: Run): boolean {
     if (this.kind === 'command') return other.command === this.command;
     if (this.kind === 'kept' || (this.kind === 'local' && !this.placement.equals(other.placement))) return false;

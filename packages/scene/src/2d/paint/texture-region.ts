@@ -2,7 +2,7 @@ import { fail } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
 import type { AnyTexture } from '@tercet/renderer';
 
-/** All in texels. `width` and `height` are those of the upright picture, even if it is stored turned. */
+/** All lengths are in texels. `width` and `height` are those of the upright picture, even if it is stored turned. */
 export interface TextureRegionOptions extends Rectangle {
   /** Whether it is stored a quarter turn clockwise. */
   readonly rotated?: boolean;
@@ -16,7 +16,7 @@ export interface TextureRegionOptions extends Rectangle {
 
 /** All in texels. */
 export interface RegionGridOptions {
-  /** Of one region. */
+  /** The size of one region. */
   readonly width: number;
   readonly height: number;
   /** Before the first column and row. Default 0. */
@@ -43,7 +43,7 @@ export class TextureRegion {
   readonly frame: Rectangle;
   readonly rotated: boolean;
   readonly anchor: readonly [x: number, y: number] | undefined;
-  /** In units, with any border that was cut off. */
+  /** Its size in units, including any clear border that was trimmed off. */
   readonly width: number = 0;
   readonly height: number = 0;
   /** @internal Where the texels go, in units. */
@@ -83,7 +83,7 @@ export class TextureRegion {
   }
 }
 
-/** A class of its own, so that engines keep one layout for it, whatever other rectangles hold. */
+/** This is a class, and not a literal, so that engines keep one fast layout for it whatever other rectangles hold. */
 class Content {
   x = 0;
   y = 0;
@@ -100,7 +100,7 @@ class Content {
 
 const wholes = /* @__PURE__ */ new WeakMap<AnyTexture, TextureRegion>();
 
-/** For a texture, all of it at its present size. */
+/** Gives a region as it is. For a texture, it gives a region that covers all of it at its present size. */
 export function regionOf(image: SpriteImage): TextureRegion {
   if (image instanceof TextureRegion) return image;
   let whole = wholes.get(image);

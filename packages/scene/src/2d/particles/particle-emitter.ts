@@ -9,7 +9,7 @@ import { invert, multiplyTints, Placement, WHITE } from '../paint/placement.ts';
 import { regionOf, type SpriteImage } from '../paint/texture-region.ts';
 import { ANGLE, BORN, LIFE, ParticlePool, SIZE, SPEED_X, SPEED_Y, SPIN, X, Y } from './particle-pool.ts';
 
-/** A number, or the least and the most, between which each particle draws its own. */
+/** A number, or a least and a greatest value between which each particle picks its own at random. */
 export type ParticleRange = number | readonly [least: number, most: number];
 
 const SETTINGS = [
@@ -35,7 +35,10 @@ export interface ParticleEmitterOptions
 const MIDDLE = { anchorX: 0.5, anchorY: 0.5 };
 const LOCAL = /* @__PURE__ */ new Placement();
 
-/** From 0 to 1, by the finaliser of MurmurHash3. No particle's numbers depend on those of earlier ones. */
+/**
+ * A random number from 0 to 1, from the finaliser of MurmurHash3. No particle's numbers depend on those of earlier
+ * ones.
+ */
 function random(seed: number, particle: number, draw: number): number {
   let hash = Math.imul(seed, 0x9e3779b1) ^ Math.imul(particle, 0x27d4eb2d) ^ Math.imul(draw + 1, 0x165667b1);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
@@ -46,7 +49,7 @@ function random(seed: number, particle: number, draw: number): number {
 const within = (range: ParticleRange, share: number) =>
   typeof range === 'number' ? range : range[0] + (range[1] - range[0]) * share;
 
-/** Between evenly spaced values. Without any, it is 1. */
+/** Interpolates between evenly spaced values. If there are none, the result is 1. */
 function along(stops: readonly number[], share: number): number {
   if (stops.length < 2) return stops[0] ?? 1;
   const place = share * (stops.length - 1);
@@ -77,11 +80,11 @@ export class ParticleEmitter extends Node2D {
   spin: ParticleRange = 0;
   /** Multiplies the size of the picture. */
   size: ParticleRange = 1;
-  /** Where they are born. By default, at its origin. */
+  /** The area in which particles are born. By default it is the emitter's origin. */
   area: Rectangle | undefined;
   /** Units a second squared, in the particles' space. */
   gravity: readonly [x: number, y: number] = [0, 0];
-  /** These three are evenly spaced values from birth to death. */
+  /** Each of these three lists holds evenly spaced values from a particle's birth to its death. */
   scaleOverLife: readonly number[] = [];
   alphaOverLife: readonly number[] = [];
   image: SpriteImage;
@@ -96,7 +99,7 @@ export class ParticleEmitter extends Node2D {
   #waiting = 0;
   /** The stream of particles: when it began, at which rate, and how many it has given. */
   #stream = { since: 0, rate: 0, given: 0 };
-  /** Where it was at `#time`, and where it is now. */
+  /** The emitter's transform at `#time`, and its transform now. */
   readonly #before = new Placement();
   readonly #now = new Placement();
   readonly #at = new Placement();
@@ -127,14 +130,14 @@ export class ParticleEmitter extends Node2D {
     this.invalidate();
   }
 
-  /** How many were alive when it was last drawn. */
+  /** The number of particles that were alive when it was last drawn. */
   get count(): number {
     let count = 0;
     this.#forEach(LOCAL, () => count++);
     return count;
   }
 
-  /** Adds so many at once, when it is next drawn. */
+  /** Emits a number of particles at once, when the emitter is next drawn. */
   emit(count: number): void {
     this.#waiting += count;
     this.invalidate();
@@ -166,7 +169,9 @@ export class ParticleEmitter extends Node2D {
     return extent.isEmpty ? undefined : extent.rectangle;
   }
 
-  /** Gives `#at` the transform of each living particle in turn, and `visit` the share of its life that has passed. */
+  /**
+   * For each living particle, sets `#at` to its transform and calls `visit` with the share of its life that has passed.
+   */
   #forEach(space: Affine, visit: (share: number) => void): void {
     const pool = this.#pool;
     const { values } = pool;
@@ -220,7 +225,7 @@ export class ParticleEmitter extends Node2D {
     this.#time = time;
   }
 
-  /** The next particle is as near to being due as it was, so a rate that changes in every frame still adds up. */
+  /** The progress towards the next particle is kept, so that a rate which changes in every frame still adds up. */
   #changeRate(): void {
     const { since, rate, given } = this.#stream;
     const wait = rate > 0 ? given - (this.#time - since) * rate : 0;

@@ -1,4 +1,7 @@
-/** The doubles of a particle: when it was born and for how long, and how it started. Its motion follows from them. */
+/**
+ * The doubles that describe a particle: its birth time, its lifetime and its starting state. Its motion follows from
+ * these.
+ */
 export const [BORN, LIFE, X, Y, SPEED_X, SPEED_Y, ANGLE, SPIN, SIZE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const FIELDS = 9;
 
@@ -18,7 +21,7 @@ export class ParticlePool {
     return (this.#first + index * FIELDS) % this.values.length;
   }
 
-  /** The offset for a new one. When it is full, the oldest makes room. */
+  /** Gives the offset for a new particle. When the pool is full, the oldest particle makes room. */
   add(): number {
     if (this.length === this.capacity) this.#dropOldest();
     if (this.length * FIELDS === this.values.length) {
@@ -31,7 +34,7 @@ export class ParticlePool {
     return this.offsetOf(this.length++);
   }
 
-  /** Frees the oldest, as far as they are dead. */
+  /** Frees particles from the oldest on, up to the first that is still alive. */
   retire(time: number): void {
     const { values } = this;
     while (this.length > 0 && time - values[this.#first + BORN] >= values[this.#first + LIFE]) this.#dropOldest();

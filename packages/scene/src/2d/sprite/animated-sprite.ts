@@ -26,7 +26,7 @@ export class AnimatedSprite extends Sprite {
     this.play(animation, options);
   }
 
-  /** What it plays, unless it was stopped. */
+  /** The animation that it is playing, or nothing if it was stopped. */
   get animation(): FrameAnimation | undefined {
     return this.#animation;
   }

@@ -8,7 +8,10 @@ export interface FrameAnimationOptions {
   readonly repeat?: number;
 }
 
-/** Sums of durations such as 0.1 are not exact. A frame starts this many seconds early, so it is not late. */
+/**
+ * Sums of durations such as 0.1 are not exact. Each frame starts this many seconds early, so that rounding never makes
+ * it late.
+ */
 const SLACK = 1e-9;
 
 /**
@@ -34,7 +37,7 @@ export class FrameAnimation {
     this.duration = this.durations.reduce((sum, each) => sum + each);
   }
 
-  /** The picture at so many seconds from the start. */
+  /** The picture that shows at a time, in seconds from the start. */
   frameAt(seconds: number): SpriteImage {
     const { frames, durations, duration } = this;
     const time = Math.max(0, seconds) + SLACK;

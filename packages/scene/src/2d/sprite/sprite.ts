@@ -66,7 +66,7 @@ export class Sprite extends Node2D {
     this.invalidate();
   }
 
-  /** That of the picture times `scaleX`. Setting it sets that. */
+  /** The picture's width times `scaleX`. Setting the width sets `scaleX`. */
   get width(): number {
     return this.#currentRegion().width * Math.abs(this.scaleX);
   }

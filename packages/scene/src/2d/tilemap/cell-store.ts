@@ -5,7 +5,7 @@ const CHUNK_BITS = 4;
 const CHUNK = 1 << CHUNK_BITS;
 
 interface Chunk {
-  /** Of its first cell. */
+  /** The column and row of the chunk's first cell. */
   readonly column: number;
   readonly row: number;
   readonly cells: Uint32Array;
@@ -18,7 +18,7 @@ const placeOf = (column: number, row: number) => (row & (CHUNK - 1)) * CHUNK + (
 /** A plane of 32-bit cells, nearly all 0. Only the chunks that hold another value take memory or time. */
 export class CellStore {
   readonly #chunks = new Map<number, Chunk>();
-  /** Neighbours are mostly asked for in turn. */
+  /** The chunk that was last used. Neighbouring cells are mostly asked for one after another. */
   #lastKey = Number.NaN;
   #last: Chunk | undefined;
   #used: Extent | undefined = new Extent();
@@ -59,7 +59,9 @@ export class CellStore {
     this.#last = undefined;
   }
 
-  /** Visits the cells of a range that are not 0. It takes the time of the range or of the store, whichever is less. */
+  /**
+   * Visits the cells of a range that are not 0. The time that it takes follows the smaller of the range and the store.
+   */
   forEachIn(range: Extent, visit: (column: number, row: number) => void): void {
     const { left, top, right, bottom } = range;
     if (((right - left) / CHUNK + 2) * ((bottom - top) / CHUNK + 2) > this.#chunks.size) {

@@ -2,9 +2,9 @@ import { checkChoice, fail } from '@tercet/commands/internal';
 import type { Rectangle, Vec2 } from '@tercet/math';
 import { Extent } from '../../plane/extent.ts';
 
-/** The words are those of the Tiled editor. */
+/** The options have the names that the Tiled editor uses. */
 export interface TileGridOptions {
-  /** Of the box around a cell. */
+  /** The size of the box around a cell. */
   readonly tileWidth: number;
   readonly tileHeight: number;
   /** Default `'orthogonal'`. */
@@ -23,9 +23,11 @@ export interface TileGridOptions {
   readonly renderOrder?: 'right-down' | 'right-up' | 'left-down' | 'left-up';
 }
 
-/** Columns and rows run from minus this to before it. */
+/** Column and row numbers run from minus this number up to one less than it. */
 export const CELL_RANGE = 2 ** 24;
-/** A rank is a line of cells times this, plus a place in the line. Doubles hold it exactly. */
+/**
+ * A cell's rank, its sort key, is its line times this number plus its place in the line. A double holds that exactly.
+ */
 const LINE = 2 ** 26;
 
 /** Where cells lie, and in which order they are drawn. An isometric grid has the top corner of (0, 0) at the origin. */
@@ -33,7 +35,7 @@ export class TileGrid {
   readonly tileWidth: number;
   readonly tileHeight: number;
   readonly orientation: NonNullable<TileGridOptions['orientation']>;
-  /** From one column or row to the next. */
+  /** The distance from one column or row to the next. */
   readonly #stepX: number;
   readonly #stepY: number;
   readonly #axis: 'x' | 'y' | undefined;
@@ -69,7 +71,7 @@ export class TileGrid {
     this.#axis = orientation === 'staggered' || orientation === 'hexagonal' ? staggerAxis : undefined;
     this.#shiftedParity = staggerIndex === 'odd' ? 1 : 0;
     this.#side = orientation === 'hexagonal' ? hexSideLength : 0;
-    // As in Tiled, the slanted part of a cell is whole units, if the cell is.
+    // As in Tiled, the slanted part of a cell is a whole number of units if the cell's size is.
     const slant = (size: number) =>
       (Number.isInteger(size - this.#side) && size > 1 ? Math.trunc : Number)((size - this.#side) / 2);
     this.#stepX = this.#axis === 'x' ? slant(tileWidth) + this.#side : tileWidth;
@@ -132,7 +134,9 @@ export class TileGrid {
     return (row + (this.#axis === 'x' ? this.#shift(column) / 2 : 0)) * this.#stepY;
   }
 
-  /** @internal Columns and rows, the ends excluded, that include every cell whose box meets an area. */
+  /**
+   * @internal A range of columns and rows, with the ends excluded, that includes every cell whose box meets an area.
+   */
   cellsAround({ left, top, right, bottom }: Extent, out: Extent): Extent {
     if (this.orientation === 'oblique') {
       out.set();

@@ -23,7 +23,9 @@ const isCell = (index: number) => Number.isInteger(index) && index >= -CELL_RANG
 export class TileLayer extends Node2D {
   readonly map: Tilemap;
   readonly #store = new CellStore();
-  /** The ranks of the cells in `#listed`, in the order of drawing. They are kept until the view leaves that range. */
+  /**
+   * The sort keys of the cells in `#listed`, in the order of drawing. They are kept until the view leaves that range.
+   */
   #ranks = new Float64Array(256);
   #count = 0;
   readonly #listed = new Extent();
@@ -39,7 +41,7 @@ export class TileLayer extends Node2D {
     this.map = map;
   }
 
-  /** The columns and rows that hold its tiles. Nothing if it is empty. */
+  /** The range of columns and rows that holds its tiles, or `undefined` if the layer is empty. */
   get usedCells(): Rectangle | undefined {
     const { used } = this.#store;
     return used.isEmpty ? undefined : used.rectangle;
@@ -55,13 +57,16 @@ export class TileLayer extends Node2D {
     return Object.fromEntries(FLIPS.map((name, bit) => [name, (flags & (1 << bit)) > 0])) as Required<TileFlips>;
   }
 
-  /** 0 empties the cell. */
+  /** Puts a tile in a cell. The number 0 empties the cell. */
   set(column: number, row: number, id: number, flips: TileFlips = {}): this {
     const flags = FLIPS.reduce((sum, name, bit) => (flips[name] ? sum + 2 ** (ID_BITS + bit) : sum), 0);
     return this.fill({ x: column, y: row, width: 1, height: 1 }, id >>> 0 === id ? (id | flags) >>> 0 : id);
   }
 
-  /** Gives a block of cells one number, or one each, row by row. The top four bits are flips, as Tiled stores them. */
+  /**
+   * Fills a block of cells with one number, or with one for each cell, row by row. The top four bits are flips, as
+   * Tiled stores them.
+   */
   fill({ x, y, width, height }: Rectangle, ids: number | ArrayLike<number>): this {
     if (!([x, y, x + width - 1, y + height - 1].every(isCell) && width >= 0 && height >= 0)) {
       fail('out-of-range', `Cells are whole numbers within ±${CELL_RANGE}, not ${width}×${height} at (${x}, ${y}).`);
@@ -88,7 +93,7 @@ export class TileLayer extends Node2D {
     const { grid, reach } = this.map;
     const seen = painter.visibleBounds() ?? this.contentBounds();
     if (!seen || !Number.isFinite(seen.width + seen.height)) return;
-    // Where the bottom left corner of a cell must be for its tile to show.
+    // The area in which the bottom left corner of a cell must lie for its tile to be visible.
     const area = this.#area.set(
       seen.x - reach.right,
       seen.y - reach.bottom,
@@ -132,7 +137,7 @@ export class TileLayer extends Node2D {
     list.useSpace();
   }
 
-  /** Around its used cells, and as much more as the map's largest tile may stand out. */
+  /** The rectangle around its used cells, grown by as much as the map's largest tile may stand out of a cell. */
   override contentBounds(): Rectangle | undefined {
     const { usedCells: used, map } = this;
     if (!used) return undefined;

@@ -2,13 +2,13 @@ import type { Affine } from '../../plane/affine.ts';
 import { regionOf, type SpriteImage } from '../paint/texture-region.ts';
 import { FrameAnimation } from '../sprite/frame-animation.ts';
 
-/** A picture with more to say. It stands on the bottom left corner of its cell's box. */
+/** A tile's picture with an offset and a size. It stands on the bottom left corner of its cell's box. */
 export interface PlacedTile {
   readonly image: SpriteImage | FrameAnimation;
-  /** Moves it from there. */
+  /** Moves the picture away from that corner. */
   readonly x?: number;
   readonly y?: number;
-  /** By default, those of the picture, or of an animation's first. */
+  /** Its size. By default it is that of the picture, or of the first frame of an animation. */
   readonly width?: number;
   readonly height?: number;
 }

@@ -8,7 +8,7 @@ import { TileGrid, type TileGridOptions } from './tile-grid.ts';
 import { TileLayer } from './tile-layer.ts';
 
 export interface TilemapOptions extends TileGridOptions, Node2DOptions {
-  /** The first is number 1, since 0 is an empty cell. */
+  /** The tiles, which are numbered from 1, because 0 stands for an empty cell. */
   readonly tiles?: readonly Tile[];
 }
 
@@ -23,7 +23,7 @@ const UNIT = { x: 0, y: 0, width: 1, height: 1 };
  */
 export class Tilemap extends Node2D {
   readonly grid: TileGrid;
-  /** @internal Around any of its tiles, flipped in any way, from the bottom left corner of the cell. */
+  /** @internal The box that holds any of its tiles under any flip, measured from the bottom left corner of the cell. */
   readonly reach = new Extent();
   readonly #tiles = new Map<number, Required<PlacedTile>>();
   readonly #layers: TileLayer[] = [];
@@ -48,7 +48,7 @@ export class Tilemap extends Node2D {
     return layer;
   }
 
-  /** Says what a number from 1 up looks like, in every cell that has it. */
+  /** Sets the tile that a number from 1 up stands for. Every cell with that number then shows it. */
   defineTile(id: number, tile: Tile): this {
     if (id === 0 || id !== (id & ID_MASK))
       fail('invalid-argument', `Tiles are numbered from 1 to ${ID_MASK}, not ${id}.`);

@@ -14,7 +14,10 @@ export abstract class Camera extends Node {
   /** Only what lies between these distances is drawn. */
   abstract near: number;
   abstract far: number;
-  /** A picture whose width over height is less than this shows more above and below, not less at the sides. */
+  /**
+   * In a picture whose width over height is less than this, the view grows taller, so that nothing is lost at the
+   * sides.
+   */
   minAspect: number;
 
   constructor(options: CameraOptions = {}) {
@@ -28,7 +31,7 @@ export abstract class Camera extends Node {
   /** Moves the camera, and sets its range of depth, so that the subject just fills the picture. */
   abstract frame(subject: Node | Box, options?: FramingOptions): this;
 
-  /** From the world to the camera's space. */
+  /** The matrix from the world to the camera's space. */
   viewMatrix(): Mat4 {
     const m = this.worldMatrix;
     const back = vec3.normalize(m.slice(8, 11));
@@ -49,7 +52,10 @@ export abstract class Camera extends Node {
     return mat4.multiply(this.projectionMatrix(size), this.viewMatrix());
   }
 
-  /** Gives x and y from the top left, in the units of `size`, and depth; or `undefined` for a point behind it. */
+  /**
+   * Projects a point to x and y from the top left, in the units of `size`, and a depth. A point behind the camera gives
+   * `undefined`.
+   */
   worldToScreen(point: Numbers, size: Size): Vec3 | undefined {
     const seen = vec3.transformPoint(point, this.viewMatrix());
     if (-seen[2] <= Math.min(0, this.near)) return undefined;

@@ -4,7 +4,7 @@ import { cornersOf } from '../node/corners.ts';
 import { Node, type PointVisitor } from '../node/node.ts';
 
 export interface FramingOptions {
-  /** From the subject towards the camera. By default `frame` keeps the camera's heading. */
+  /** The direction from the subject towards the camera. By default `frame` keeps the camera's heading. */
   readonly direction?: Numbers;
   /** The share of the picture left free at each side. Default 0.06. */
   readonly margin?: number;
@@ -17,7 +17,7 @@ export const THREE_QUARTER_VIEW: Numbers = [0.55, 0.4, 1];
 
 const UNIT_BOX: Box = { min: [-0.5, -0.5, -0.5], max: [0.5, 0.5, 0.5] };
 
-/** A subject's points along a camera's right, up and back axes. */
+/** The points of the subject that is being framed, along a camera's right, up and back axes. */
 export class Subject {
   /** How much of the picture's width and height it may fill. */
   readonly fill: number;

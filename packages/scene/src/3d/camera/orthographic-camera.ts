@@ -30,7 +30,9 @@ export class OrthographicCamera extends Camera {
     this.far = options.far ?? 1000;
   }
 
-  /** A camera whose picture, of any shape, a subject just fills: by default from the front right and above. */
+  /**
+   * Makes a camera that shows all of a subject in a picture of any shape, by default from the front right and above.
+   */
   static framing(subject: Node | Box, options: FramingOptions = {}): OrthographicCamera {
     return new OrthographicCamera().frame(subject, { ...options, direction: options.direction ?? THREE_QUARTER_VIEW });
   }

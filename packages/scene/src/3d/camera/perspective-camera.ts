@@ -9,11 +9,13 @@ export interface PerspectiveCameraOptions extends CameraOptions {
   readonly fov?: number;
 }
 
-/** A long lens, as for a product photograph. */
+/** The angle of view for framing. It is that of a long lens, as for a product photograph. */
 const FRAMING_FOV = Math.PI / 6;
 /** The near plane lies at this share of the distance to a framed subject, which leaves room to move in. */
 const NEAR_SHARE = 0.05;
-/** Limits the shape of the view that is fitted to a subject that is a line. */
+/**
+ * The least ratio of height to width of a fitted view. It keeps the view of a subject that is a line from being flat.
+ */
 const THINNEST = 1e-3;
 
 /**
@@ -76,7 +78,8 @@ export class PerspectiveCamera extends Camera {
     // Opposite planes that touch the subject meet in a line. The eye goes on the farther of the two lines.
     const distance = Math.max((left + right) / (2 * slopeX), (bottom + top) / (2 * slopeY), near + (near + far) / 100);
     const eye: Vec3 = [(right - left) / 2, (top - bottom) / 2, distance];
-    // Along the other axis there is room to spare, and planes as steep as the subject looks from here centre it.
+    // Along the other axis there is room to spare. Fitting again, with the slopes at which the subject is seen, centres
+    // it there.
     const [leastX, mostX, leastY, mostY] = subject.slopes(eye);
     const snug = subject.reach((mostX - leastX) / 2, (mostY - leastY) / 2);
     [eye[0], eye[1]] = [(snug[1] - snug[0]) / 2, (snug[3] - snug[2]) / 2];

@@ -5,7 +5,7 @@ import type { Offsets } from '@tercet/renderer/internal';
 export interface Environment {
   /** Frees the renderers' copies at once. */
   dispose(): void;
-  /** @internal Equal where the WGSL is. */
+  /** @internal It is equal for two environments where their WGSL is. */
   readonly kind: string;
   /**
    * @internal Declares the struct `Environment`, which is bound as `lighting.environment`; `environmentLight(normal)`,

@@ -18,7 +18,7 @@ const SPHERE_ROWS = 32;
 /** Fills `sum`, which starts as zeros, with the weighted light from around a direction, and then the weights. */
 type Gatherer = (sum: Float64Array, direction: Vec3) => void;
 
-/** Up to a constant factor. `cosine` is that between the lobe's axis and the light. */
+/** The GGX lobe, up to a constant factor. `cosine` is that of the angle between the lobe's axis and the light. */
 function lobe(cosine: number, alpha: number): number {
   const spread = ((1 + cosine) / 2) * (alpha * alpha - 1) + 1;
   return 1 / (spread * spread);
@@ -88,7 +88,10 @@ function overSphere(cells: Float64Array, alpha: number): Gatherer {
   };
 }
 
-/** From a point of the square from -1 to 1, whose centre is straight up and whose corners are straight down. */
+/**
+ * Turns a point of the square from -1 to 1 into a direction. The centre is straight up, and the corners are straight
+ * down.
+ */
 function unfold(u: number, v: number, out: Vec3): Vec3 {
   const y = 1 - Math.abs(u) - Math.abs(v);
   const fold = Math.max(0, -y);

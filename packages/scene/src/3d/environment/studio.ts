@@ -1,7 +1,10 @@
 import { quat, vec3 } from '@tercet/math';
 import type { Environment } from './environment.ts';
 
-/** Round lamps: the way to each, and how bright it makes a white surface that faces it. */
+/**
+ * The studio's round lamps. Each has the direction towards it, and the brightness that it gives a white surface that
+ * faces it.
+ */
 const LAMPS = [
   { name: 'key', direction: [-0.3, 0.68, 0.72], power: 0.76 },
   { name: 'fill', direction: [0.9, 0.05, 0.45], power: 0.2 },
@@ -11,7 +14,9 @@ const LAMPS = [
 /** The walls' brightness at the horizon, its step from floor to sky, and its further rise to the zenith. */
 const WALLS = [0.25, 0.085, 0.035];
 
-/** It is a formula, so it takes no time to start and no texture reads; and it is grey, so colours stay true. */
+/**
+ * The studio is a formula, so it takes no time to start and reads no texture. It is grey, so that colours stay true.
+ */
 const WGSL = /* wgsl */ `
 struct Environment { toLamps: mat3x4f, powers: vec4f, walls: vec3f }
 
@@ -54,7 +59,10 @@ const STUDIO: Environment = {
   },
 };
 
-/** A neutral room with four soft lamps. It is the default; set it outright to keep its light beside your own lights. */
+/**
+ * A neutral room with four soft lamps. It is the default environment. Set it explicitly to keep its light beside your
+ * own lights.
+ */
 export function studioEnvironment(): Environment {
   return STUDIO;
 }

@@ -59,7 +59,7 @@ interface Input {
   readonly part: keyof GeometryData;
   readonly sizes: readonly number[];
   readonly values: Numbers;
-  /** Puts other values in their place in the data. */
+  /** Replaces this attribute's values in the geometry's data. */
   store(values: Numbers): void;
 }
 

@@ -10,7 +10,7 @@ import {
   toIndices,
 } from './geometry-data.ts';
 
-/** One of a vertex's values, in a buffer of its own. */
+/** One vertex attribute, in a buffer of its own. */
 export interface VertexInput {
   readonly buffer: DataBuffer<Float32Array | Uint16Array>;
   readonly components: number;
@@ -33,7 +33,7 @@ const toFloats = (values: Numbers) => (values instanceof Float32Array ? values :
  * triangle.update();
  */
 export class Geometry {
-  /** @internal By the names that shaders use. */
+  /** @internal Its vertex attributes, by the names that shaders use. */
   readonly inputs = new Map<string, VertexInput>();
   /** @internal */
   indexBuffer: DataBuffer<Uint16Array | Uint32Array> | undefined;

@@ -17,7 +17,10 @@ function expand(geometry: Geometry, indices: Uint16Array | Uint32Array): Geometr
   return data;
 }
 
-/** The same triangles, each with three vertices of its own, and without what only lighting needs. It is kept. */
+/**
+ * A copy of a geometry in which each triangle has three vertices of its own. It has no normals or tangents, and is
+ * cached.
+ */
 export function unindexed(geometry: Geometry): Geometry {
   const { indices, version } = geometry;
   if (!indices) return geometry;

@@ -91,7 +91,7 @@ export class Label extends VisualNode {
     return this.block.size;
   }
 
-  /** One that is measured in pixels has none, so it is neither framed nor picked. */
+  /** A label that is measured in pixels has no bounds, so it is neither framed nor picked. */
   localBounds(): Box | undefined {
     return this.units === 'world' ? this.#inOwnSpace(this.block.ink) : undefined;
   }

@@ -6,7 +6,7 @@ import type { SizeUnits } from '../../strokes/wire-drawing.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 
 const scratchMatrix = /* @__PURE__ */ perRenderer(() => mat4.identity());
-/** A plane whose w changes by less than this share for a pixel faces the camera, but for rounding. */
+/** A plane whose w changes by less than this share over a pixel counts as facing the camera. */
 const FACING = 1e-9;
 
 /** Fills in the XY plane of `matrix`, with Y down. Returns whether any of it can be drawn. */

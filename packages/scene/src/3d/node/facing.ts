@@ -12,7 +12,7 @@ export function scaleAlong(m: Numbers, axis: number): number {
   return Math.sqrt(m[4 * axis] ** 2 + m[4 * axis + 1] ** 2 + m[4 * axis + 2] ** 2);
 }
 
-/** For a viewer whose up and back are in `axes`. */
+/** Turns a matrix to face a viewer, whose up and back directions have been put in `axes`. */
 function turn(m: Numbers, upright: boolean): Numbers {
   const [right, up, back] = axes;
   vec3.cross(upright ? UP : up, back, right);
@@ -34,14 +34,14 @@ export function faceCamera(world: Numbers, upright: boolean, view: Numbers): Num
   return turn(world, upright);
 }
 
-/** The same for a ray, which meets it face on. */
+/** Like `faceCamera`, but the +Z side faces along a ray, so that the ray meets it head on. */
 export function faceRay(world: Numbers, upright: boolean, direction: Numbers): Numbers {
   vec3.set(0, 1, 0, axes[1]);
   vec3.scale(direction, -1, axes[2]);
   return turn(world, upright);
 }
 
-/** Around every way that a box of a node's own space may face. */
+/** The box in the world that holds a box of a node's own space, whichever way the node is turned. */
 export function boundsFacingAnywhere({ min, max }: Box, world: Numbers, out: Box): Box {
   let square = 0;
   for (let i = 0; i < 3; i++) square += (Math.max(-min[i], max[i]) * scaleAlong(world, i)) ** 2;

@@ -43,12 +43,12 @@ function assign(target: number[], source: Numbers, name: string): void {
  * arm.yaw += Math.PI / 2;
  */
 export class Node {
-  /** Rises in the order of creation. */
+  /** A number that is unique to the node, and rises in the order in which nodes are created. */
   readonly id = created++;
   name: string;
   /** @internal The index of the scene that shows this node. It has none while it or an ancestor is hidden. */
   sceneIndex: NodeIndex | undefined = undefined;
-  // The fractions make engines store these as doubles from the start. The constructor overwrites them.
+  // Starting with fractions makes engines store these arrays as doubles. The constructor overwrites the values.
   readonly #position: Vec3 = [0.5, 0, 0];
   readonly #rotation: Quat = [0.5, 0, 0, 1];
   readonly #scale: Vec3 = [0.5, 1, 1];
@@ -58,7 +58,7 @@ export class Node {
   #visible: boolean;
   #parent: Node | undefined;
   #children = NO_CHILDREN;
-  /** The angles last set, which are kept since several sets of them give one rotation. */
+  /** The Euler angles that were last set. They are kept because several sets of angles give the same rotation. */
   #euler: { readonly angles: Vec3; readonly rotation: Quat } | undefined;
 
   constructor({ name = '', position, rotation, scale = 1, target, visible = true }: NodeOptions = {}) {
@@ -136,7 +136,7 @@ export class Node {
     Object.assign(this, mat4.decompose(matrix));
   }
 
-  /** From its own space to the world. It is always up to date. */
+  /** The matrix from its own space to the world. It is always up to date. */
   get worldMatrix(): Readonly<Mat4> {
     if (this.#stale) {
       mat4.compose(this.#position, this.#rotation, this.#scale, this.#world);
@@ -196,7 +196,7 @@ export class Node {
     for (const child of [...this.#children]) child.traverse(visit);
   }
 
-  /** The first of it and its descendants to have this name. */
+  /** Finds the first node with this name, among this node and its descendants. */
   find(name: string): Node | undefined {
     let found: Node | undefined = this.name === name ? this : undefined;
     for (const child of this.#children) found ??= child.find(name);
@@ -240,7 +240,7 @@ export class Node {
     for (const child of this.#children) child.dispose();
   }
 
-  /** @internal Gives points whose hull holds what it and its visible descendants draw. */
+  /** @internal Visits points whose convex hull holds everything that this node and its visible descendants draw. */
   visitPoints(visit: PointVisitor): void {
     for (const child of this.#children) if (child.#visible) child.visitPoints(visit);
   }

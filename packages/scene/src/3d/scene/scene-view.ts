@@ -9,7 +9,7 @@ import type { NodeBatch, VisualNode } from './visual-node.ts';
 
 interface Queue {
   readonly list: DrawList<VisualNode, NodeBatch>;
-  /** Where nodes can leave numbers as they are queued, by their place in the order of arrival. */
+  /** Storage for numbers that nodes write as they are queued, indexed by the order in which they were queued. */
   floats: Float32Array;
 }
 
@@ -26,7 +26,7 @@ let created = 0;
 
 /** A scene as one camera sees it in one frame. The projections lead to the clip space of the open target. */
 export class SceneView {
-  /** No two views have the same, so it serves as a key for what is worked out once for each. */
+  /** A number that no other view has. It serves as a key for whatever is worked out once for each view. */
   readonly id = created++;
   readonly scene: Scene;
   readonly camera: Camera;
@@ -38,7 +38,10 @@ export class SceneView {
   readonly viewMatrix: Mat4;
   readonly projectionMatrix: Mat4;
   readonly viewProjectionMatrix: Mat4;
-  /** For points from which `eye` has been subtracted: in 32 bits, those stay exact however far out the scene lies. */
+  /**
+   * The same matrix for points from which `eye` has been subtracted. Those stay exact in 32 bits however far out the
+   * scene lies.
+   */
   readonly relativeViewProjectionMatrix: Mat4;
   readonly frustum: Frustum;
   /** @internal */

@@ -11,9 +11,9 @@ export interface Hit {
   readonly node: VisualNode;
   readonly distance: number;
   readonly point: Vec3;
-  /** Of the face, on its front. */
+  /** The normal of the face, on its front side. */
   readonly normal: Vec3;
-  /** These are given by meshes, as far as they have them. */
+  /** Meshes give these three, as far as they have them. */
   readonly triangle?: number;
   readonly uv?: Vec2;
   readonly instance?: number;
@@ -52,7 +52,7 @@ export abstract class VisualNode extends Node implements Drawable<SceneView> {
   readonly center: Vec3 = [0.5, 0, 0];
   #alone: NodeBatch | undefined;
 
-  /** In its own space. With `undefined` it is never culled, and cameras do not frame it. */
+  /** Its bounds in its own space. With `undefined` it is never culled, and cameras do not frame it. */
   abstract localBounds(): Box | undefined;
 
   abstract draw(context: DrawContext, view: SceneView): void;

@@ -11,11 +11,14 @@ import type { VisualNode } from '../scene/visual-node.ts';
  */
 export const CLEARANCE = { occlude: 1, paint: 2 } as const;
 
-/** Pixels of the target to a unit of the world, where w is 1. */
+/** The number of target pixels in one unit of the world, where w is 1. */
 export const focalLength = ({ projectionMatrix }: SceneView, { target }: DrawContext): number =>
   (projectionMatrix[5] * target.height) / 2;
 
-/** Moving by the width of a pixel towards the eye adds the first number times the depth, and the second. */
+/**
+ * How depth changes when a point moves one pixel's width towards the eye: by the first number times the depth, plus the
+ * second.
+ */
 export function liftOf(view: SceneView, context: DrawContext): [number, number] {
   const { projectionMatrix: m } = view;
   const pixel = 1 / focalLength(view, context);

@@ -16,7 +16,7 @@ export type WiresOptions = NodeOptions &
 /** Points along a curve by which a camera frames it. */
 const FRAMING_STEPS = 8;
 
-/** All the wires that are drawn in one way. */
+/** Draws all the wires that have the same `depthTest` and `debug` settings. */
 class WireBatch implements NodeBatch<Wires> {
   run = 0;
   readonly #paint: Program;
@@ -53,7 +53,7 @@ class WireBatch implements NodeBatch<Wires> {
     const call = tracer.pieces.pack(context);
     if (!call) return;
     const lift = liftOf(view, context);
-    // Smooth edges must blend, and so cannot write depth. The solid middles lay theirs down first.
+    // Smooth edges must blend, and so cannot write depth. The opaque middles of the wires write their depth first.
     if (this.#occlude && tracer.pieces.occludes) {
       context.draw({ ...call, program: this.#occlude, uniforms: wireUniforms(context, lift, CLEARANCE.occlude) });
     }
@@ -114,7 +114,10 @@ export class Wires extends VisualNode {
     view.queue<Wires>(this, batches[kind], depthTest ? 'transparent' : 'overlay');
   }
 
-  /** @internal It culls itself. */
+  /**
+   * @internal It has no bounds in the scene's index, because its size depends on the camera. It culls itself in
+   * `enqueue`.
+   */
   override worldBounds(): undefined {
     return undefined;
   }
