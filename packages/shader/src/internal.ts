@@ -1,3 +1,4 @@
+export { takesDerivatives } from './check/call.ts';
 export { typeName } from './check/checked-type.ts';
 export { fold } from './check/fold.ts';
 export { compileTrusted } from './compile.ts';

@@ -52,8 +52,8 @@ test('the source for WebGPU spells out the zero of each var', () => {
 });
 
 describe('overrides', () => {
-  const source =
-    'override gain = 2.0; @id(7) override count: u32; override on = gain > 2; var<private> p = vec3(gain, f32(count), f32(on));';
+  const source = `override gain = 2.0; @id(7) override count: u32; override on = gain > 2;
+    var<private> p = vec3(gain, f32(count), f32(on)); @fragment fn main() { _ = p; }`;
 
   test('are given by name or id, and others follow from them', () => {
     const shader = compileShader(source, { overrides: { gain: 2.5, count: 3 } });
@@ -70,6 +70,21 @@ describe('overrides', () => {
     [{ count: 1, gian: 1 }, "there is no override 'gian'"],
   ])('%j is refused', (overrides, message) => {
     expect(() => compileShader(source, { overrides })).toThrow(message);
+  });
+
+  const unset = `override a: i32; override b = 6 / a; var<private> c = b + 1;
+    fn inner() -> i32 { return a; } fn outer() -> i32 { return inner(); }`;
+
+  test('one with no value is no error while no entry point reaches it', () => {
+    expect(compileShader(`${unset} @fragment fn main() { let a = 1; _ = a; }`).overrides).toEqual({});
+  });
+
+  test.each(['a', 'b', 'c', 'outer()'])('one with no value is refused when an entry point reaches it by %s', (use) => {
+    expect(() => compileShader(`${unset} @fragment fn main() { _ = ${use}; }`)).toThrow("override 'a' needs a value");
+  });
+
+  test.each(['a + inner()', 'a + c'])('one with no value does not excuse the initialiser %s', (value) => {
+    expect(() => compileShader(`${unset} override d = ${value};`)).toThrow("'d' must be known before the shader runs");
   });
 });
 

@@ -19,6 +19,8 @@ export interface Effects {
   /** The first thing in it that only a fragment shader may do. */
   fragmentOnly?: ast.Word;
   takesDerivatives?: boolean;
+  /** The first use of an `override` that has no value. That is an error only if an entry point reaches it. */
+  unsetOverride?: ast.Word;
   /** As `ShaderLimits` counts them. */
   size: number;
   depth: number;
@@ -38,11 +40,16 @@ export interface CheckedFunction {
 export type Meaning =
   | { readonly kind: 'value'; readonly value: Value }
   | { readonly kind: 'type'; readonly type: CheckedType }
-  | { readonly kind: 'function'; readonly function: CheckedFunction }
-  /** An `override` that has no value. */
-  | { readonly kind: 'unset' };
+  | { readonly kind: 'function'; readonly function: CheckedFunction };
 
-export type Scope = Map<string, { readonly meaning: Meaning; readonly at: number }>;
+interface Declared {
+  readonly meaning: Meaning;
+  readonly at: number;
+  /** For a declaration of the module: an `override` with no value that it is or that it uses. */
+  readonly unsetOverride?: ast.Word;
+}
+
+export type Scope = Map<string, Declared>;
 
 /** A statement that `break` or `continue` can refer to. */
 export interface Construct {
@@ -103,7 +110,8 @@ export class Context {
   declare({ name, at }: ast.Word, meaning: Meaning): void {
     const scope = this.scopes[this.scopes.length - 1];
     if (scope.has(name)) fail('name', at, `'${name}' is already declared`);
-    scope.set(name, { meaning, at });
+    const unsetOverride = this.scopes.length === 1 ? this.effects.unsetOverride : undefined;
+    scope.set(name, { meaning, at, unsetOverride });
   }
 
   lookUp({ name, at }: ast.Word): Meaning | undefined {
@@ -116,6 +124,8 @@ export class Context {
           fail('control-flow', at, `a 'continue' skips the declaration of '${name}'`);
         }
       }
+      const { unsetOverride } = found;
+      if (unsetOverride) this.effects.unsetOverride ??= unsetOverride.name === name ? { name, at } : unsetOverride;
       return found.meaning;
     }
     return undefined;

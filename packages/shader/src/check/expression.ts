@@ -16,7 +16,6 @@ type Of<Kind> = Extract<ast.Expression, { kind: Kind }>;
 
 function checkName(context: Context, name: ast.Name): Value {
   const meaning = context.lookUp(name);
-  if (meaning?.kind === 'unset') fail('override', name.at, `the override '${name.name}' needs a value`);
   if (meaning?.kind !== 'value') misused(context, name, 'value');
   templateOf(name);
   const { type, values, overridable, node, space, root } = meaning.value;

@@ -55,6 +55,8 @@ export function checkFunction(
   if (stage === 'vertex' && effects.fragmentOnly) {
     fail('stage', effects.fragmentOnly.at, `the vertex shader '${name}' cannot use '${effects.fragmentOnly.name}'`);
   }
+  if (stage && effects.unsetOverride)
+    fail('override', effects.unsetOverride.at, `the override '${effects.unsetOverride.name}' needs a value`);
   const definition = { name, parameters, result, body };
   const checked = { definition, effects, mustUse: !!attributes.must_use, isEntryPoint: !!stage };
   context.declare(declaration, { kind: 'function', function: checked });

@@ -12,7 +12,7 @@ import { dependencyOrder } from './order.ts';
 import { checkOverride, type Overrides } from './override.ts';
 import { addressSpace, dataType, resolveType } from './resolve-type.ts';
 import { checkStruct } from './struct.ts';
-import { checkAssertion, declareConstant, declareVariable, initialValue } from './variable.ts';
+import { checkAssertion, declareConstant, declareVariable, initialValue, valuesBeforeRunning } from './variable.ts';
 
 type Global = ast.ValueDeclaration & ast.Attributed;
 export type Reflection = Omit<Shader, 'source' | 'explicitSource' | 'file' | 'overrides'>;
@@ -22,8 +22,7 @@ function checkPrivate(context: Context, declaration: Global): PrivateVariable {
   readAttributes(declaration.attributes, [], 'a private variable');
   const value = initialValue(context, declaration);
   const type = dataType(value.type, at, `'${name}'`);
-  const initial =
-    value.values ?? fail('constant', value.at, `the value of '${name}' must be known before the shader runs`);
+  const initial = valuesBeforeRunning(context, value, name);
   return { variable: declareVariable(context, declaration, 'private', type), initial: initial as number[] };
 }
 

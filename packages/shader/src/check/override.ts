@@ -4,7 +4,8 @@ import { integerArgument, readAttributes } from './attributes.ts';
 import { isInteger, typeName } from './checked-type.ts';
 import { exactly } from './constant.ts';
 import type { Context } from './context.ts';
-import { initialValue } from './variable.ts';
+import { lower, runtime } from './value.ts';
+import { initialValue, valuesBeforeRunning } from './variable.ts';
 
 const MAX_ID = 65535;
 
@@ -37,8 +38,7 @@ export function checkOverride(
   const initial = initialValue(context, declaration);
   const { type } = initial;
   if (type.kind !== 'scalar') fail('type', at, `an override must be a scalar, not ${typeName(type)}`);
-  let values =
-    initial.values ?? fail('constant', initial.at, `the value of '${name}' must be known before the shader runs`);
+  let values = valuesBeforeRunning(context, initial, name);
   if (given !== undefined) {
     const number = typeof given === 'boolean' ? Number(given) : given;
     if (!(isInteger(type.scalar) ? Number.isInteger(number) : Number.isFinite(number))) {
@@ -47,9 +47,11 @@ export function checkOverride(
     values = [type.scalar === 'bool' ? Number(number !== 0) : exactly(number, type.scalar, at)];
     applied.set(key, Number(values[0]));
   }
+  if (given === undefined && !declaration.value) context.effects.unsetOverride = declaration;
+  // Without a value it must not be folded, or an error could come of a number that nobody gave.
   const value = { type, at, values, overridable: true };
-  context.declare(
-    declaration,
-    given === undefined && !declaration.value ? { kind: 'unset' } : { kind: 'value', value },
-  );
+  context.declare(declaration, {
+    kind: 'value',
+    value: context.effects.unsetOverride ? runtime(lower(value), at) : value,
+  });
 }

@@ -22,7 +22,7 @@ export function misused(context: Context, word: ast.Word, wanted: string): never
   const { name, at } = word;
   const predeclared = isPredeclaredType(name) ? 'type' : isBuiltin(name) || name === 'bitcast' ? 'function' : undefined;
   const kind = context.lookUp(word)?.kind ?? predeclared;
-  if (kind) fail('name', at, `'${name}' is a ${kind === 'unset' ? 'value' : kind}, not a ${wanted}`);
+  if (kind) fail('name', at, `'${name}' is a ${kind}, not a ${wanted}`);
   if (UNSUPPORTED_NAME.test(name)) unsupported(at, `'${name}'`);
   fail('name', at, `'${name}' is not declared`);
 }

@@ -1,9 +1,11 @@
 /** What declarations of values share, in a function and outside one. */
 import { fail } from '../errors/shader-error.ts';
-import type { Variable } from '../ir/nodes.ts';
+import type { Expression, Variable } from '../ir/nodes.ts';
 import type { PointerType, Type } from '../ir/types.ts';
+import { childrenOf } from '../ir/usage.ts';
 import type * as ast from '../syntax/ast.ts';
 import { countOf, shaped } from './checked-type.ts';
+import type { Numeric } from './constant.ts';
 import type { Context } from './context.ts';
 import { checkValue } from './expression.ts';
 import { resolveType } from './resolve-type.ts';
@@ -21,6 +23,16 @@ export function initialValue(context: Context, { kind, name, at, type, value, en
   const given = checkValue(context, value);
   if (declared) return coerce(given, declared, `the value of '${name}'`);
   return kind === 'const' ? given : concretize(given);
+}
+
+const readsNothing = (node: Expression): boolean =>
+  node.kind !== 'call' && node.kind !== 'variable' && (childrenOf(node) as Expression[]).every(readsNothing);
+
+/** The scalars of an initialiser of the module. One that waits for an unset `override` is never run, and gets zeros. */
+export function valuesBeforeRunning({ effects }: Context, value: Value, name: string): readonly Numeric[] {
+  const waits = value.node && effects.unsetOverride && !effects.fragmentOnly && readsNothing(value.node);
+  const { values } = waits ? zero(value.type, value.at) : value;
+  return values ?? fail('constant', value.at, `the value of '${name}' must be known before the shader runs`);
 }
 
 export function declareConstant(context: Context, declaration: ast.ValueDeclaration): void {
