@@ -1,4 +1,4 @@
-import type { Texels, TextureFormat, TextureHandle } from '@tercet/commands';
+import { RenderError, type Texels, type TextureFormat, type TextureHandle } from '@tercet/commands';
 import type { Rectangle } from '@tercet/math';
 import { toHalves } from '@tercet/math/internal';
 
@@ -44,6 +44,7 @@ export class WebglTexture {
     const gl = this.#gl;
     const key = `${samples} ${depth} ${level}`;
     const known = this.#framebuffers.get(key);
+    if (!known && samples > 1) this.#checkSamples(samples);
     const framebuffer = known ?? gl.createFramebuffer();
     // Chromium binds the canvas when it shows it, and then skips binding what it believes to be bound still.
     gl.bindFramebuffer(point, null);
@@ -60,6 +61,23 @@ export class WebglTexture {
     for (const framebuffer of this.#framebuffers.values()) gl.deleteFramebuffer(framebuffer);
     for (const renderbuffer of this.#renderbuffers.values()) gl.deleteRenderbuffer(renderbuffer);
     gl.deleteTexture(this.texture);
+  }
+
+  /** WebGL 2 promises four samples for 8-bit formats only. Without this check the pass would draw nothing. */
+  #checkSamples(samples: number): void {
+    const gl = this.#gl;
+    const { format } = this.handle;
+    // It is null once the context is lost.
+    const counts: Int32Array | null = gl.getInternalformatParameter(
+      gl.RENDERBUFFER,
+      gl[FORMATS[format][0]],
+      gl.SAMPLES,
+    );
+    if (!counts || counts.some((count) => count >= samples)) return;
+    throw new RenderError(
+      'driver-error',
+      `This WebGL driver cannot draw ${format} with ${samples} samples. Use samples: 1, or another backend.`,
+    );
   }
 
   #attach(point: GLenum, attachment: GLenum, format: GLenum, samples: number): void {

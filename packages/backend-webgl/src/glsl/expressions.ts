@@ -18,9 +18,18 @@ import { emitOperation, type Operation } from './operations.ts';
 import { elementPlace, memberPlace, type Place, readPlace } from './places.ts';
 import { emitTextureCall } from './textures.ts';
 
+/** The variables that stand in for `break`, `continue` and `return`. */
+export interface Jumps {
+  /** An `int`: how the statements so far ended, as `NEXT`, `BREAK`, `CONTINUE` or `RETURN`. */
+  readonly state: string;
+  /** Holds the value being returned. Empty if the function returns none. */
+  readonly result: string;
+}
+
 /** The function being emitted. */
 export interface Body {
   readonly writer: GlslWriter;
+  readonly result?: DataType;
   readonly places: Map<Variable, Place>;
   /** For texture and sampler parameters, the index of the binding that was passed. */
   readonly handles: ReadonlyMap<Variable, number>;
@@ -28,6 +37,8 @@ export interface Body {
   lines: string[];
   /** If set, new variables are declared here and only assigned in `lines`. */
   hoisted?: string[];
+  /** Set inside a loop or a switch that is written without jumps. */
+  jumps?: Jumps;
 }
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;

@@ -1,5 +1,5 @@
 import type { Block, DataType, FunctionDefinition, Statement, Variable } from '@tercet/shader/internal';
-import { behaviorOf, blockBehavior, CONTINUE, NEXT } from '@tercet/shader/internal';
+import { BREAK, behaviorOf, blockBehavior, CONTINUE, NEXT, RETURN } from '@tercet/shader/internal';
 import {
   type Body,
   capture,
@@ -9,9 +9,11 @@ import {
   emitValue,
   hasCall,
   isHandle,
+  type Jumps,
   noteWrite,
 } from './expressions.ts';
 import type { EmittedFunction, GlslWriter } from './glsl-writer.ts';
+import { endJump, mustNotJump } from './jumps.ts';
 import { emitOperation } from './operations.ts';
 import { readPlace } from './places.ts';
 
@@ -28,7 +30,23 @@ function emitAssignment(body: Body, { target, operator, value }: Of<'assign'>): 
   return `${text} = ${emitOperation(writer, operator, target.type, [target.type, value.type], args)};`;
 }
 
+/** The body's variables are declared first, since the continuing block may use those that a guard would hide. */
+function emitLoopWithoutJumps(body: Body, loop: Of<'loop'>, { state }: Jumps): string {
+  const hoisted: string[] = [];
+  const main = capture(body, () => emitStatements(body, loop.body), hoisted);
+  const continuing = capture(body, () => {
+    if (!(blockBehavior(loop.body) & (NEXT | CONTINUE))) return;
+    emitStatements(body, loop.continuing);
+    if (loop.breakIf) body.lines.push(`if (${emitValue(body, loop.breakIf)}) ${state} = ${BREAK};`);
+  });
+  const running = `(${state} == ${NEXT})`;
+  return [`while ${running} {`, ...hoisted, main, endJump(state, CONTINUE), `if ${running} {`, continuing, '}}'].join(
+    '\n',
+  );
+}
+
 function emitLoop(body: Body, loop: Of<'loop'>): string {
+  if (body.jumps) return emitLoopWithoutJumps(body, loop, body.jumps);
   const ways = blockBehavior(loop.body);
   const emitContinuing = (): string =>
     capture(body, () => {
@@ -59,6 +77,32 @@ function emitSwitch(body: Body, { selector, clauses }: Of<'switch'>): string {
   return [head, ...cases, '}'].join('\n');
 }
 
+/** Emits a loop or a switch. Where Direct3D needs it, its jumps only set a variable, which later statements look at. */
+function emitBreakable(body: Body, statement: Of<'loop' | 'switch'>): string {
+  const emit = () => (statement.kind === 'loop' ? emitLoop(body, statement) : emitSwitch(body, statement));
+  if (body.jumps) return `${emit()}\n${endJump(body.jumps.state, BREAK)}`;
+  if (!mustNotJump(statement)) return emit();
+
+  const { writer, result: type } = body;
+  const ways = behaviorOf(statement);
+  const state = declare(body, 'int', `${NEXT}`, 'jump');
+  const result = type && ways & RETURN ? writer.name('result') : '';
+  if (type && result) body.lines.push(`${writer.type(type)} ${result};`);
+  body.jumps = { state, result };
+  let text = emit();
+  body.jumps = undefined;
+  if (ways & CONTINUE) text += `\nif (${state} == ${CONTINUE}) continue;`;
+  if (ways & RETURN) text += `\n${ways & NEXT ? `if (${state} == ${RETURN}) ` : ''}return ${result};`;
+  return text;
+}
+
+function emitJump(body: Body, statement: Statement): string {
+  const { jumps } = body;
+  const value = 'value' in statement && statement.value ? emitValue(body, statement.value) : '';
+  if (!jumps) return `${statement.kind}${value && ' '}${value};`;
+  return `${value && `${jumps.result} = ${value}; `}${jumps.state} = ${behaviorOf(statement)};`;
+}
+
 /** Returns the statement's own text, after adding the lines that must run before it. */
 function emitStatement(body: Body, statement: Statement): string | undefined {
   switch (statement.kind) {
@@ -83,24 +127,27 @@ function emitStatement(body: Body, statement: Statement): string | undefined {
       return statement.reject.length > 0 ? `${accept} else {\n${emitBlock(body, statement.reject)}\n}` : accept;
     }
     case 'switch':
-      return emitSwitch(body, statement);
     case 'loop':
-      return emitLoop(body, statement);
+      return emitBreakable(body, statement);
     case 'discard':
       return `${body.writer.discarded()} = true;`;
-    case 'return':
-      return statement.value ? `return ${emitValue(body, statement.value)};` : 'return;';
     default:
-      return `${statement.kind};`;
+      return emitJump(body, statement);
   }
 }
 
 function emitStatements(body: Body, block: Block): void {
+  let guards = 0;
   for (const statement of block) {
     const text = emitStatement(body, statement);
     if (text) body.lines.push(text);
-    if (!(behaviorOf(statement) & NEXT)) return;
+    const ways = behaviorOf(statement);
+    if (!(ways & NEXT)) break;
+    if (ways === NEXT || !body.jumps) continue;
+    body.lines.push(`if (${body.jumps.state} == ${NEXT}) {`);
+    guards++;
   }
+  if (guards) body.lines.push('}'.repeat(guards));
 }
 
 const emitBlock = (body: Body, block: Block): string => capture(body, () => emitStatements(body, block));
@@ -120,7 +167,7 @@ export function emitFunction(
   const names = parameters.map(({ name }) => writer.name(name));
   const places = new Map(parameters.map((root, i) => [root, { text: names[i], root }]));
   const written = new Set<Variable>();
-  const text = emitBlock({ writer, places, handles, written, lines: [] }, definition.body);
+  const text = emitBlock({ writer, result: definition.result, places, handles, written, lines: [] }, definition.body);
   const list = parameters.map((each, i) => `${written.has(each) ? 'inout ' : ''}${writer.type(each.type)} ${names[i]}`);
   const name = writer.name(definition.name);
   const result = definition.result ? writer.type(definition.result) : 'void';

@@ -1,7 +1,7 @@
 import type { DataType, FunctionDefinition, ScalarKind, Shader, Type, Variable } from '@tercet/shader/internal';
 import { scalarCount } from '@tercet/shader/internal';
 
-/** One `sampler2D`: a texture with the sampler that it is used with, or with none if it is loaded from. */
+/** One `sampler2D`: a texture with the sampler that it is used with, or with none if it is only loaded from. */
 export interface GlslSampler {
   readonly name: string;
   /** The `int` uniform that holds the texture's number of levels. */
@@ -88,14 +88,18 @@ export class GlslWriter {
     }
   }
 
-  /** GLSL ES 3.00 has no arrays of arrays, so an inner array is the member `m0` of a struct. */
+  /**
+   * An element that is no struct is the member `m0` of one. GLSL ES 3.00 has no arrays of arrays, and Mali drivers refuse
+   * an array of numbers that has no precision of its own, which a constructor cannot be given.
+   */
   #element(type: DataType): string {
     const inner = this.type(type);
-    return type.kind === 'array' ? this.once(inner, 'row', (name) => `struct ${name} { ${inner} m0; };`) : inner;
+    if (type.kind === 'struct') return inner;
+    return this.once(inner, 'element', (name) => `struct ${name} { ${inner} m0; };`);
   }
 
   construct(type: Type, parts: readonly string[]): string {
-    const wrapper = type.kind === 'array' && type.element.kind === 'array' && this.#element(type.element);
+    const wrapper = type.kind === 'array' && type.element.kind !== 'struct' && this.#element(type.element);
     return `${this.type(type)}(${(wrapper ? parts.map((part) => `${wrapper}(${part})`) : parts).join(', ')})`;
   }
 
@@ -135,7 +139,7 @@ export class GlslWriter {
   uniformRows(variable: Variable): string {
     const index = this.shader.uniforms.findIndex((each) => each.variable === variable);
     const rows = Math.ceil(this.shader.uniforms[index].size / 16);
-    this.once(variable, '', () => `layout(std140) uniform ${blockName(index)} { uvec4 rows${index}[${rows}]; };`);
+    this.once(variable, '', () => `layout(std140) uniform ${blockName(index)} { highp uvec4 rows${index}[${rows}]; };`);
     return `rows${index}`;
   }
 

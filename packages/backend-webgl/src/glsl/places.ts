@@ -42,6 +42,6 @@ export function elementPlace(writer: GlslWriter, base: Place, type: DataType, in
     if (typeof index === 'number') return { ...base, offset: base.offset + index * stride };
     if (stride % 16 === 0) return { ...base, row: `${base.row}${index} * ${stride / 16} + ` };
   }
-  const inner = type.kind === 'array' && type.element.kind === 'array' ? '.m0' : '';
+  const inner = type.kind === 'array' && type.element.kind !== 'struct' ? '.m0' : '';
   return { text: `${readPlace(writer, base, type)}[${index}]${inner}`, root: 'root' in base ? base.root : undefined };
 }

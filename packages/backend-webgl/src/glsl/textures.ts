@@ -9,11 +9,8 @@ export function emitTextureCall(
   types: readonly Type[],
   args: readonly string[],
 ): string {
-  // A size can be asked of any pair, which saves a texture unit. A load needs one whose filter hides no levels.
-  const pair = writer.sampler(
-    texture,
-    name === 'textureLoad' ? undefined : (sampler ?? writer.shader.textures[texture].samplers[0]),
-  );
+  // A load or a query uses a pair that is there anyway, so a pipeline needs no more units than validation counts.
+  const pair = writer.sampler(texture, sampler ?? writer.shader.textures[texture].samplers[0]);
   const clampLevel = (level: string): string => `int(min(${level}, uint(${pair.levels} - 1)))`;
   const sizeAt = (level: string): string => `uvec2(max(textureSize(${pair.name}, 0) >> ${level}, 1))`;
   if (name === 'textureNumLevels') return `uint(${pair.levels})`;
