@@ -4,6 +4,7 @@ import { createBuffer, uploadUniforms } from './webgpu-buffer.ts';
 import { present, releaseCanvas } from './webgpu-canvas.ts';
 import { openContext, type WebgpuContext } from './webgpu-context.ts';
 import { WebgpuCopy } from './webgpu-copy.ts';
+import { createModule, type WebgpuModule } from './webgpu-module.ts';
 import { encodePass, type WebgpuResources } from './webgpu-pass.ts';
 import { WebgpuPipeline } from './webgpu-pipeline.ts';
 import { readTexture } from './webgpu-readback.ts';
@@ -16,15 +17,16 @@ function createBackend(context: WebgpuContext): Backend {
   const { device } = context;
   const resources: WebgpuResources = { buffers: [], textures: [], pipelines: [], copy: new WebgpuCopy(device) };
   const { buffers, textures, pipelines } = resources;
-  const modules = new WeakMap<Shader, GPUShaderModule>();
+  const modules = new WeakMap<Shader, WebgpuModule>();
   let uniforms: GPUBuffer | undefined;
   let disposed = false;
 
   // WebGPU reports a fault after the call that caused it. The next frame or read throws it, so none is silent.
   let fault: string | undefined;
-  device.onuncapturederror = (event) => {
+  // Safari has no `onuncapturederror` property.
+  device.addEventListener('uncapturederror', (event) => {
     fault ??= event.error.message;
-  };
+  });
   function throwFault(): void {
     const message = fault;
     fault = undefined;
@@ -54,8 +56,7 @@ function createBackend(context: WebgpuContext): Backend {
     },
     createPipeline(pipeline) {
       const { shader } = pipeline;
-      const module =
-        modules.get(shader) ?? device.createShaderModule({ label: shader.file, code: shader.explicitSource });
+      const module = modules.get(shader) ?? createModule(device, shader, context.takesAllWgsl);
       modules.set(shader, module);
       pipelines[pipeline.id] = new WebgpuPipeline(device, pipeline, module);
     },

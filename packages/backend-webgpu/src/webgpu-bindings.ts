@@ -1,6 +1,7 @@
 import type { Draw, PipelineHandle } from '@tercet/commands';
 import type { ResourceBinding } from '@tercet/shader';
 import { VERTEX_AND_FRAGMENT } from './webgpu-flags.ts';
+import type { WebgpuModule } from './webgpu-module.ts';
 import { createSampler } from './webgpu-sampler.ts';
 import type { WebgpuTexture } from './webgpu-texture.ts';
 
@@ -36,10 +37,10 @@ export class WebgpuBindings {
   readonly #bound: (WebgpuTexture | undefined)[] = [];
   #group?: GPUBindGroup;
 
-  constructor(device: GPUDevice, { shader, samplers }: PipelineHandle, number: number) {
+  constructor(device: GPUDevice, { shader, samplers }: PipelineHandle, module: WebgpuModule, number: number) {
     const own = <Binding extends ResourceBinding>(all: readonly Binding[]) =>
       all
-        .map((binding, index) => ({ ...binding, index }))
+        .map((resource, index) => ({ ...resource, binding: module.bindingOf(resource), index }))
         .filter(({ group }) => group === number)
         .sort((a, b) => a.binding - b.binding);
     const entry = (binding: number, kind: Partial<GPUBindGroupLayoutEntry>) => ({

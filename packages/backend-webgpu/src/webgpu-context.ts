@@ -1,9 +1,12 @@
 import type { Canvas } from '@tercet/commands';
+import { takesAllWgsl } from './webgpu-module.ts';
 
 export interface WebgpuContext {
   /** Held for as long as the device: in Node, Dawn shuts down once it is collected. */
   readonly gpu: GPU;
   readonly device: GPUDevice;
+  /** Whether its compiler can be given any shader as it was written. */
+  readonly takesAllWgsl: boolean;
   readonly surface?: GPUCanvasContext;
 }
 
@@ -30,9 +33,10 @@ export async function openContext(canvas?: Canvas): Promise<WebgpuContext> {
   const { maxTextureDimension2D, maxBufferSize } = adapter.limits;
   const device = await adapter.requestDevice({ requiredLimits: { maxTextureDimension2D, maxBufferSize } });
   try {
+    const takesAll = await takesAllWgsl(gpu, device);
     const surface = (canvas as OffscreenCanvas | undefined)?.getContext('webgpu') as GPUCanvasContext | null;
     if (surface === null) throw new Error('The canvas already has a context of another kind.');
-    return { gpu, device, surface };
+    return { gpu, device, takesAllWgsl: takesAll, surface };
   } catch (error) {
     device.destroy();
     throw error;

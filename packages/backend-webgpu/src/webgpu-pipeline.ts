@@ -1,5 +1,6 @@
 import type { BlendEquation, PipelineHandle } from '@tercet/commands';
 import { WebgpuBindings } from './webgpu-bindings.ts';
+import type { WebgpuModule } from './webgpu-module.ts';
 import { DEPTH_FORMAT } from './webgpu-texture.ts';
 
 const blendComponent = ({ src, dst }: BlendEquation) => ({ srcFactor: src, dstFactor: dst });
@@ -13,13 +14,15 @@ export class WebgpuPipeline {
   /** For passes without depth, and with it. */
   readonly #variants: GPURenderPipeline[] = [];
 
-  constructor(device: GPUDevice, handle: PipelineHandle, module: GPUShaderModule) {
+  constructor(device: GPUDevice, handle: PipelineHandle, module: WebgpuModule) {
     const { shader, blend } = handle;
     const numbers = [...shader.uniforms, ...shader.textures, ...shader.samplers].map(({ group }) => group);
     this.#device = device;
     this.#handle = handle;
-    this.groups = Array.from({ length: Math.max(-1, ...numbers) + 1 }, (_, n) => new WebgpuBindings(device, handle, n));
-    const stage = { module, constants: shader.overrides };
+    this.groups = Array.from(
+      { length: Math.max(-1, ...numbers) + 1 },
+      (_, n) => new WebgpuBindings(device, handle, module, n),
+    );
     const buffers = handle.vertexLayouts.map(({ stride, step, attributes }) => ({
       arrayStride: stride,
       stepMode: step,
@@ -32,8 +35,8 @@ export class WebgpuPipeline {
     this.#descriptor = {
       label: shader.file,
       layout: device.createPipelineLayout({ bindGroupLayouts: this.groups.map(({ layout }) => layout) }),
-      vertex: { ...stage, entryPoint: handle.vertex.name, buffers },
-      fragment: { ...stage, entryPoint: handle.fragment.name, targets: [target] },
+      vertex: { ...module.stage(handle.vertex), buffers },
+      fragment: { ...module.stage(handle.fragment), targets: [target] },
       primitive: { frontFace: handle.frontFace, cullMode: handle.cull },
       multisample: { count: handle.samples },
     };
