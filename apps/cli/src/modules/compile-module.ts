@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { FileError } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
@@ -7,9 +8,12 @@ const TEXT = ['.wgsl', '.txt'];
 /** A statement that only an ES module has. */
 const MODULE_SYNTAX = /(^|;)\s*(import\s*[\w$*{'"]|export[\s{*])/m;
 
+export const isText = (file: string): boolean => TEXT.includes(extname(file).toLowerCase());
+
 /** Erases types and keeps every line where it is. A syntax error gets its line, which Node would not give. */
-async function eraseTypes(source: string, file: string, typescript: boolean): Promise<string> {
-  const { transform } = await import('sucrase');
+function eraseTypes(source: string, file: string, typescript: boolean): string {
+  // Loaded on first use, and with `require` since Deno's hooks cannot wait.
+  const { transform }: typeof import('sucrase') = createRequire(import.meta.url)('sucrase');
   try {
     return transform(source, { transforms: typescript ? ['typescript'] : [], disableESTransforms: true }).code;
   } catch (error) {
@@ -19,15 +23,15 @@ async function eraseTypes(source: string, file: string, typescript: boolean): Pr
 }
 
 /** Throws where a file's syntax is wrong, if that can be found. */
-export async function checkSyntax(source: string, file: string): Promise<void> {
-  if (/\.m?js$/i.test(file)) await eraseTypes(source, file, false);
+export function checkSyntax(source: string, file: string): void {
+  if (/\.m?js$/i.test(file)) eraseTypes(source, file, false);
 }
 
-/** One of the user's files as an ES module, or undefined for what Node is to load itself, such as CommonJS. */
-export async function compileModule(source: string, file: string): Promise<string | undefined> {
+/** One of the user's files as an ES module, or undefined for what the runtime is to load itself, such as CommonJS. */
+export function compileModule(source: string, file: string): string | undefined {
   const extension = extname(file).toLowerCase();
   if (TYPESCRIPT.includes(extension)) return eraseTypes(source, file, true);
-  if (TEXT.includes(extension)) return `export default ${JSON.stringify(source)};`;
+  if (isText(file)) return `export default ${JSON.stringify(source)};`;
   if (extension === '.json') {
     try {
       JSON.parse(source);

@@ -1,6 +1,6 @@
 // Loaded by each worker that runs a module's pixel function.
 import type { PixelFunction } from '@tercet/image';
-import { registerHooks } from './import-module.ts';
+import { registerHooks } from './register-hooks.ts';
 
 export interface PixelJob {
   /** Of the whole picture, and where in it the part that is being filled starts, if it is only a part. */

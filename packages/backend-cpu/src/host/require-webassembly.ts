@@ -10,6 +10,10 @@ export function requireWebAssembly(): void {
   try {
     new WebAssembly.Module(Uint8Array.from(EMPTY_MODULE));
   } catch (cause) {
-    throw new Error("The page's content security policy forbids 'wasm-unsafe-eval', which the CPU needs.", { cause });
+    // Only pages and their workers have a location, and a policy.
+    const reason = globalThis.location
+      ? "The page's content security policy forbids 'wasm-unsafe-eval', which the CPU needs."
+      : 'This runtime does not let a program compile WebAssembly as it runs, which the CPU needs. Cloudflare Workers (workerd) is one such; use Node, Deno, Bun or a browser.';
+    throw new Error(reason, { cause });
   }
 }
