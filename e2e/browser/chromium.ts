@@ -1,5 +1,5 @@
 import { type Browser, chromium } from 'playwright-core';
-import { requireChromium } from './system.js';
+import { MESA_ENVIRONMENT, requireChromium } from './system.js';
 
 const QUIET = [
   '--disable-quic',
@@ -29,10 +29,9 @@ export type Driver = keyof typeof DRIVERS;
 
 /** Starts headless Chromium on a software driver. */
 export function launchChromium(driver: Driver = 'swiftshader', args: readonly string[] = []): Promise<Browser> {
-  const mesa = { EGL_PLATFORM: 'surfaceless', LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe' };
   return chromium.launch({
     executablePath: requireChromium(),
     args: [...QUIET, '--force-color-profile=srgb', ...DRIVERS[driver], ...args],
-    env: { ...process.env, ...(driver === 'llvmpipe' && mesa) },
+    env: { ...process.env, ...(driver === 'llvmpipe' && MESA_ENVIRONMENT) },
   });
 }

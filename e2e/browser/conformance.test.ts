@@ -1,16 +1,21 @@
 import { conformanceTests } from '@tercet/commands/conformance';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { runWithDawn } from './dawn.ts';
+import { describe, expect, test } from 'vitest';
+import { openProcess } from './runtimes.ts';
+import { leavesOutLavapipe } from './system.js';
+import { useRemote } from './use-remote.ts';
 import { useTab } from './use-tab.ts';
 
 const names = conformanceTests().map(({ name }) => name);
 const PAGE = new URL('./conformance.page.ts', import.meta.url);
 
-/** Faults of a driver that no backend can mend. A newer driver may pass; no other failure is let through. */
+/** Faults of a driver that are not worked around. A newer driver may pass; no other failure is let through. */
 const DRIVER_FAULTS = {
   // Mesa 22 moves a scissor half a pixel up and left when it multisamples.
   'llvmpipe rasterizing: a scissor does not outlast its pass': '(32, 60) is [64, 64, 255, 255]',
-  // SwiftShader takes the depth of a sample at its mirror image within the pixel.
+  // Mesa does not clamp the lowest value to -1. The WebGL backend does that for it, in the GLSL.
+  'lavapipe vertices: snorm8 attributes are read, with 0, 0, 1 for what they lack': '(0, 0) is [-1.00787',
+  'lavapipe vertices: snorm16 attributes are read, with 0, 0, 1 for what they lack': '(0, 0) is [-1.00003',
+  // SwiftShader takes the depth of a sample at its position mirrored from left to right.
   'swiftshader multisampling: the depth of a sample is taken at its own position': '(0, 0) is [192, 64, 0, 255]',
 };
 
@@ -30,11 +35,14 @@ describe.each([
   test.each(names)('%s', async (name) => expectPassed(driver, name, await tab.call('run', name, backend)));
 });
 
-describe('webgpu in Node', () => {
-  let results: Record<string, string>;
-  beforeAll(async () => {
-    results = await runWithDawn(new URL('./conformance.dawn.ts', import.meta.url));
-  });
+describe.each([
+  ['node', 'swiftshader'],
+  ['deno', 'swiftshader'],
+  ['node', 'lavapipe'],
+] as const)('webgpu in %s with the driver %s', (runtime, driver) => {
+  describe.skipIf(driver === 'lavapipe' && leavesOutLavapipe())('conformance', () => {
+    const remote = useRemote(() => openProcess(runtime, PAGE, driver));
 
-  test.each(names)('%s', (name) => expectPassed('swiftshader', name, results[name]));
+    test.each(names)('%s', async (name) => expectPassed(driver, name, await remote.call('run', name, 'webgpu')));
+  });
 });

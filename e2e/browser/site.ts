@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 
@@ -11,6 +11,8 @@ export interface SiteOptions {
   readonly isolated?: boolean;
   /** A Content-Security-Policy header. */
   readonly csp?: string;
+  /** Answers POST requests. */
+  readonly onPost?: RequestListener;
 }
 
 /** The headers that isolate a page. */
@@ -29,13 +31,14 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves files on loopback, with an empty page at `/` unless they have their own. */
-export async function serve(files: Files, { isolated, csp }: SiteOptions = {}) {
+export async function serve(files: Files, { isolated, csp, onPost }: SiteOptions = {}) {
   const all: Files = { '/': '<!doctype html><link rel="icon" href="data:,"><body>', ...files };
   const headers = {
     ...(isolated && ISOLATION),
     ...(csp && { 'content-security-policy': csp }),
   };
   const server = createServer(async (request, response) => {
+    if (onPost && request.method === 'POST') return onPost(request, response);
     const { pathname } = new URL(request.url ?? '/', 'http://127.0.0.1');
     const file = all[pathname];
     const body = file instanceof URL ? await readFile(file).catch(() => undefined) : file;

@@ -1,7 +1,7 @@
 import { compareImages, createImage, encodePng, stitch } from 'tercet';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/setup/tools.js';
-import { dawnEnvironment } from '../browser/system.js';
+import { vulkanEnvironment } from '../browser/system.js';
 import { COMMAND, extent, folderWith, pixel, SUCCESS, start } from './command.fixture.ts';
 import { BROKEN, ENDLESS, pyramidGlb, pyramidObj, pyramidStl, RAMP } from './samples.fixture.ts';
 
@@ -83,7 +83,10 @@ describe('a model', () => {
     const { tercet, read, image } = folderWith({ 'a.glb': glb });
     for (const threads of [1, 5]) await tercet(`render a.glb -o ${threads}.png --size 200x150 --threads ${threads}`);
     expect(read('5.png').equals(read('1.png'))).toBe(true);
-    const { status } = await tercet('render a.glb -o gpu.png --size 200x150 --backend webgpu', dawnEnvironment());
+    const { status } = await tercet(
+      'render a.glb -o gpu.png --size 200x150 --backend webgpu',
+      vulkanEnvironment('swiftshader'),
+    );
     expect(status).toBe(0);
     expect(compareImages(await image('gpu.png'), await image('1.png'), { tolerance: 2 }).share).toBeGreaterThan(0.999);
   });

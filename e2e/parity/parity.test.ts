@@ -1,6 +1,7 @@
 import { examples } from '@tercet/examples';
 import { flipImage } from 'tercet';
 import { afterAll, expect, test } from 'vitest';
+import { leavesOutLavapipe, NO_LAVAPIPE } from '../browser/system.js';
 import { goldenNames, readGolden } from './goldens.ts';
 import { emptyShare, judge, MOST_LOOSE, STANDARDS } from './judge.ts';
 import { Report } from './report.ts';
@@ -10,17 +11,20 @@ const report = new Report();
 
 afterAll(async () => {
   await closeTargets();
+  if (!process.env.TERCET_TARGETS && leavesOutLavapipe()) console.log(`webgpu-lavapipe was left out. ${NO_LAVAPIPE}`);
   console.log(`The parity report is ${report.write()}`);
 });
 
 test.for([...examples])('%s', async ([name, example]) => {
   const golden = await readGolden(name);
   const results = await Promise.all(
-    targets.map(async (target) => {
-      const picture = await target.paint(name).catch((error) => new Error(error.message));
-      const standard = target.standard(example);
-      return { target: target.name, standard, picture, ...judge(picture, golden, standard) };
-    }),
+    targets
+      .filter(({ only }) => !only || only.has(name))
+      .map(async (target) => {
+        const picture = await target.paint(name).catch((error) => new Error(error.message));
+        const standard = target.standard(example);
+        return { target: target.name, standard, picture, ...judge(picture, golden, standard) };
+      }),
   );
   await report.add(name, example, golden, results);
   expect(results.flatMap(({ target, fault }) => (fault ? `${target} ${fault}` : [])).join('\n')).toBe('');

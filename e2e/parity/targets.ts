@@ -1,14 +1,21 @@
-import type { Example } from '@tercet/examples';
+import { type Example, examples } from '@tercet/examples';
 import type { Browser } from 'playwright-core';
 import type { Pixmap } from 'tercet';
 import { cpu } from 'tercet/cpu';
-import { launchChromium, openPage, type Tab } from '../browser/harness.ts';
+import { openFirefox } from '../browser/firefox.ts';
+import { launchChromium, openPage } from '../browser/harness.ts';
+import type { Remote } from '../browser/remote.ts';
+import { openProcess } from '../browser/runtimes.ts';
+import { leavesOutLavapipe } from '../browser/system.js';
 import { STANDARDS, type Standard } from './judge.ts';
 import { Painter } from './painter.ts';
+import { spreadOf } from './spread.ts';
 
 /** One way to draw an example. It starts when it is first used. */
 export interface Target {
   readonly name: string;
+  /** The examples that it draws, if not all. */
+  readonly only?: ReadonlySet<string>;
   standard(example: Example): Standard;
   paint(example: string): Promise<Pixmap>;
 }
@@ -16,61 +23,98 @@ export interface Target {
 type Driver = 'swiftshader' | 'llvmpipe';
 
 const PAGE = new URL('./parity.page.ts', import.meta.url);
+/** How many scenes of each folder are in a spread. */
+const SPREAD = 2;
+
 const browsers: Partial<Record<Driver, Promise<Browser>>> = {};
 const closers: (() => unknown)[] = [];
 
 const identical = () => STANDARDS.identical;
 const swiftshader = ({ loose }: Example) => (loose ? STANDARDS.swiftshaderLoose : STANDARDS.swiftshader);
+const mesa = () => STANDARDS.llvmpipe;
 
-function inNode(name: string, threads: number): Target {
+/** A function that opens a module elsewhere the first time that it is called. */
+function onDemand(open: () => Promise<Remote>): () => Promise<Remote> {
+  let opened: Promise<Remote> | undefined;
+  return () => {
+    opened ??= open().then((remote) => {
+      closers.push(() => remote.close());
+      return remote;
+    });
+    return opened;
+  };
+}
+
+function chromium(driver: Driver, isolated = false) {
+  return onDemand(async () => {
+    browsers[driver] ??= launchChromium(driver).then((browser) => {
+      closers.push(() => browser.close());
+      return browser;
+    });
+    const tab = await openPage(await browsers[driver], PAGE, { isolated });
+    // Chromium falls back to another driver without a word.
+    const found = String(await tab.call('driver'));
+    if (found.toLowerCase().includes(driver)) return tab;
+    await tab.close();
+    throw new Error(`Chromium runs WebGL on ${found}, not on ${driver}.`);
+  });
+}
+
+function here(name: string, threads: number): Target {
   const painter = new Painter(cpu({ threads }));
   closers.push(() => painter.dispose());
   return { name, standard: identical, paint: (example) => painter.paint(example) };
 }
 
-async function open(driver: Driver, isolated: boolean): Promise<Tab> {
-  browsers[driver] ??= launchChromium(driver).then((browser) => {
-    closers.push(() => browser.close());
-    return browser;
-  });
-  const tab = await openPage(await browsers[driver], PAGE, { isolated });
-  closers.push(() => tab.close());
-  // Chromium falls back to another driver without a word.
-  const found = String(await tab.call('driver'));
-  if (!found.toLowerCase().includes(driver)) throw new Error(`Chromium runs WebGL on ${found}, not on ${driver}.`);
-  return tab;
-}
-
-function inBrowser(name: string, backend: string, driver: Driver, standard: Target['standard'], isolated = false) {
-  let opened: Promise<Tab> | undefined;
+function elsewhere(name: string, backend: string, open: () => Promise<Remote>, standard: Target['standard']): Target {
   async function paint(example: string): Promise<Pixmap> {
-    opened ??= open(driver, isolated);
-    const tab = await opened;
-    const picture = await tab.call<Pixmap>('paint', backend, example);
-    if (tab.problems.length) throw new Error(tab.problems.splice(0).join(' '));
+    const remote = await open();
+    const picture = await remote.call<Pixmap>('paint', backend, example);
+    if (remote.problems.length) throw new Error(remote.problems.splice(0).join(' '));
     return picture;
   }
   return { name, standard, paint };
 }
 
-const ALL: Target[] = [
-  inNode('cpu-node', 0),
-  inNode('cpu-node-threads', 3),
-  inBrowser('cpu-browser', 'cpu', 'swiftshader', identical),
-  inBrowser('cpu-browser-threads', 'cpu', 'swiftshader', identical, true),
-  inBrowser('webgpu', 'webgpu', 'swiftshader', swiftshader),
-  inBrowser('webgl', 'webgl', 'swiftshader', swiftshader),
-  inBrowser('webgl-llvmpipe', 'webgl', 'llvmpipe', () => STANDARDS.llvmpipe),
+const firefox = onDemand(() => openFirefox(PAGE, { isolated: true }));
+const bun = onDemand(() => openProcess('bun', PAGE));
+const deno = onDemand(() => openProcess('deno', PAGE, 'swiftshader'));
+const dawn = onDemand(() => openProcess('node', PAGE, 'lavapipe'));
+
+const ON_EVERY_SCENE = [
+  here('cpu-node', 0),
+  here('cpu-node-threads', 3),
+  elsewhere('cpu-browser', 'cpu', chromium('swiftshader'), identical),
+  elsewhere('cpu-browser-threads', 'cpu', chromium('swiftshader', true), identical),
+  elsewhere('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
+  elsewhere('webgl', 'webgl', chromium('swiftshader'), swiftshader),
+  elsewhere('webgl-llvmpipe', 'webgl', chromium('llvmpipe'), mesa),
 ];
+
+const ON_A_SPREAD = [
+  elsewhere('cpu-firefox', 'cpu', firefox, identical),
+  elsewhere('cpu-bun', 'cpu', bun, identical),
+  elsewhere('webgl-firefox', 'webgl', firefox, mesa),
+  elsewhere('webgpu-naga', 'webgpu', deno, swiftshader),
+  elsewhere('webgpu-lavapipe', 'webgpu', dawn, mesa),
+];
+
+const ALL = [...ON_EVERY_SCENE, ...ON_A_SPREAD];
 
 function named(name: string): Target {
   const target = ALL.find((each) => each.name === name);
-  if (!target) throw new Error(`TERCET_TARGETS has ${name}. Use some of ${ALL.map((each) => each.name).join(',')}.`);
-  return target;
+  if (target) return target;
+  throw new Error(`TERCET_TARGETS has ${name}. Use all, or some of ${ALL.map((each) => each.name).join(',')}.`);
 }
 
-/** All of them, unless `TERCET_TARGETS` lists some. */
-export const targets = process.env.TERCET_TARGETS ? process.env.TERCET_TARGETS.split(',').map(named) : ALL;
+function choose(setting: string | undefined): Target[] {
+  if (setting) return setting === 'all' ? ALL : setting.split(',').map(named);
+  const spread = ON_A_SPREAD.map((target, turn) => ({ ...target, only: spreadOf(examples.keys(), SPREAD, turn) }));
+  return [...ON_EVERY_SCENE, ...spread].filter(({ name }) => !(name === 'webgpu-lavapipe' && leavesOutLavapipe()));
+}
+
+/** The targets that `TERCET_TARGETS` names draw every scene. Without it all run, and some draw only a spread. */
+export const targets = choose(process.env.TERCET_TARGETS);
 
 export async function closeTargets(): Promise<void> {
   for (const close of closers.splice(0).reverse()) await close();

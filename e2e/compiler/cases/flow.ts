@@ -251,4 +251,49 @@ const UNIFORMS = [
   ),
 ];
 
-export const FLOW: Case[] = [...BRANCHES, ...LOOPS, ...DISCARDS, ...MEMORY, ...UNIFORMS];
+/** WebGL writes a loop that takes a derivative in another way, with no jumps. */
+const withDerivatives = (each: Case): Case => ({
+  ...each,
+  name: `${each.name}, with derivatives`,
+  declarations: `diagnostic(off, derivative_uniformity); ${each.declarations ?? ''}`,
+  body: each.body.replace(/\b(?:for|while|loop)\b[^{]*\{/g, '$& _ = dpdx(at.x);'),
+});
+
+/** Valid WGSL that naga refuses, gets wrong or crashes on, as it is written. */
+const BEYOND_NAGA = [
+  flow(
+    'built-ins in constants',
+    'const half = mix(0f, 8f, 0.5); const one = bitcast<i32>(1u); return a * i32(half) + b * one + TWO; § const TWO = i32(determinant(mat2x2f(2, 0, 0, 1)));',
+    (a, b) => 4 * a + b + 2,
+  ),
+  flow(
+    'pack4xI8Clamp of constants and variables',
+    'return i32(pack4xI8Clamp(vec4(a, 100 * b, 1, -1)));',
+    (a, b) => a | (Math.min(100 * b, 127) << 8) | 0xff010000,
+  ),
+  flow(
+    'a diagnostic filter on a statement',
+    'var r = b; @diagnostic(off, derivative_uniformity) if a > 4 { _ = dpdx(at.x); r++; } return r;',
+    (a, b) => b + Number(a > 4),
+  ),
+  flow(
+    'an override with no value in a function that is never called',
+    'return a + b * two; § override two = 2; override unset: i32; override more = unset + 1; fn never() -> i32 { return more; }',
+    (a, b) => a + 2 * b,
+  ),
+  flow(
+    'pointers to different parts, passed to one function',
+    'var l = array(array(0, 0), array(0, 0)); var n = 0; add(&l[a % 2][b % 2], 1); add(&n, 10); keep(&kept[a % 2], 100); return l[1][0] + n + kept[1]; § var<private> kept: array<i32, 2>; fn add(p: ptr<function, i32>, n: i32) { *p += n; } fn keep(p: ptr<private, i32>, n: i32) { *p += n; }',
+    (a, b) => Number(a % 2 === 1 && b % 2 === 0) + 10 + 100 * (a % 2),
+  ),
+];
+
+export const FLOW: Case[] = [
+  ...BRANCHES,
+  ...LOOPS,
+  ...LOOPS.map(withDerivatives),
+  ...BEYOND_NAGA,
+  ...DISCARDS,
+  ...MEMORY,
+  ...UNIFORMS,
+];

@@ -49,6 +49,17 @@ const AFTER_DISCARD: Case = {
   spatial: true,
 };
 
+const IN_A_LOOP: Case = {
+  name: 'derivatives in a loop with break, continue and return',
+  body: `${PLANE} var sum = 0.0;
+    for (var i = 0; i < 9; i++) { if i == 1 { continue; } sum += dpdx(plane.x); if i == 3 { break; } }
+    loop { sum += dpdy(plane.x); return vec2(sum, 0); }`,
+  args: [],
+  result: vec(2, F32),
+  expected: (_, lane) => [3 * slopes(lane)[0][0] + slopes(lane)[0][1], 0],
+  spatial: true,
+};
+
 const WIDTH = 16;
 const HEIGHT = 8;
 const LEVELS = 5;
@@ -163,6 +174,15 @@ const TEXTURES = [
       },
     );
   }),
+  // In WebGL a load shares its texture unit with a sampler, which must not hide levels from it.
+  {
+    ...sampling(
+      'textureLoad(picture, vec2(0), b) + textureSampleLevel(picture, sharp, a, 3)',
+      [UV, integers('i32', 0, LEVELS - 1)],
+      ([a, [b]]) => nearest(a, 0).map((each, i) => each + texel(0, 0, b)[i]),
+    ),
+    samplers: [{ ...filtered('nearest'), mipFilter: 'none' }, filtered('linear')],
+  } satisfies Case,
   sampling('textureSampleLevel(picture, sharp, a, b)', [UV, LEVEL], ([a, [b]]) => nearest(a, b)),
   sampling('textureSampleLevel(picture, sharp, a, b, vec2(-8, 3))', [UV, LEVEL], ([a, [b]]) => nearest(a, b, [-8, 3])),
   sampling(
@@ -192,4 +212,4 @@ const TEXTURES = [
   ),
 ];
 
-export const NEIGHBORS: Case[] = [...derivativeCases, AFTER_DISCARD, ...TEXTURES];
+export const NEIGHBORS: Case[] = [...derivativeCases, AFTER_DISCARD, IN_A_LOOP, ...TEXTURES];
