@@ -65,7 +65,8 @@ export class Child<Result> {
   /** Whether it keeps this process from exiting, which an idle child must not. */
   holdParent(hold: boolean): void {
     const child = this.#process;
-    for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[hold ? 'ref' : 'unref']();
+    // Under Bun, not all of them have these methods.
+    for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[hold ? 'ref' : 'unref']?.();
   }
 
   async kill(): Promise<void> {
