@@ -61,13 +61,16 @@ export function boundsOf(layers: readonly Layer[]): Edges {
 
 /** A group needs a buffer of its own, so it counts as this many paints. That bounds memory along with time. */
 const GROUP_COST = 8;
+/** A gradient counts as this many plain colours. */
+const GRADIENT_COST = 4;
 
 /** The area that is passed over in painting some layers within `clip`, in square ems. */
 export function costOf(layers: readonly Layer[], clip: Edges): number {
   let cost = 0;
   for (const layer of layers) {
     const inner = layer.kind === 'clip' ? intersection(clip, boundsOfShape(layer.shape)) : clip;
-    cost += areaOf(inner) * (layer.kind === 'group' ? GROUP_COST : 1);
+    const isGradient = layer.kind === 'paint' && typeof layer.paint === 'function';
+    cost += areaOf(inner) * (layer.kind === 'group' ? GROUP_COST : isGradient ? GRADIENT_COST : 1);
     if (layer.kind !== 'paint') cost += costOf(layer.layers, inner);
   }
   return cost;

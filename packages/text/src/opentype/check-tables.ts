@@ -28,7 +28,7 @@ export function checkTables(tables: Tables, file: string, hasColor: boolean): vo
   table('cmap').skip(4);
   if (tables.has('CFF ') || tables.has('CFF2')) return;
   if (!tables.has('glyf') && hasColor) return;
-  if (!tables.has('glyf') && ['CBDT', 'EBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag))) {
+  if (!tables.has('glyf') && tables.has('EBDT')) {
     throw new FileError('unsupported', file, 'the font has pictures for glyphs, and no outlines');
   }
   const { length } = table('glyf').bytes;

@@ -1,7 +1,7 @@
 import { FileError } from '@tercet/files';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { glyphsOf } from '../fonts.fixture.ts';
+import { glyphsOf, notoEmoji } from '../fonts.fixture.ts';
 import { loadFont, measureText, textOutlines } from '../index.ts';
 import {
   BLUE,
@@ -143,6 +143,11 @@ describe('COLR', () => {
     const plain = glyphsOf('AH', { font: await loadFont(bytes, { color: false }) });
     expect(plain.map(({ bitmap, right }) => [bitmap, right])).toEqual([[undefined, 1]]);
   });
+});
+
+test('a sound font with only SVG glyphs is called unsupported, and not damaged', async () => {
+  const reason = 'is a colour font with only SVG glyphs, which are not read';
+  await expect(notoEmoji(9, 'woff2')).rejects.toMatchObject({ code: 'unsupported', reason });
 });
 
 describe('PNG glyphs', () => {

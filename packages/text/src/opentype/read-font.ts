@@ -39,14 +39,16 @@ async function readColorGlyphs(tables: Tables, file: OpenFile): Promise<ColorGly
 export async function readFont(file: OpenFile, index: number, color = true): Promise<Font> {
   const [harfBuzz, unicode, tables] = await Promise.all([loadHarfBuzz(), loadUnicode(), readTables(file, index)]);
   const colorGlyphs = color ? await readColorGlyphs(tables, file) : [];
-  checkTables(tables, file.name, colorGlyphs.length > 0);
-  const hasPictures = COLOR_TABLES.some((tag) => tables.has(tag));
+  const colorTable = COLOR_TABLES.find((tag) => tables.has(tag));
+  checkTables(tables, file.name, colorTable !== undefined);
   // HarfBuzz has no use for these tables, which can be most of a font.
   for (const tag of ['SVG ', 'CBDT', 'CBLC', 'sbix']) tables.delete(tag);
   const font = new OpenTypeFont(harfBuzz, unicode, writeSfnt(tables, file), file.name, colorGlyphs);
   const fault = font.findFault();
-  if (fault && hasPictures && !font.hasColor)
-    throw new FileError('unsupported', file.name, 'the font has only colour glyphs, and no outlines');
+  if (fault && colorTable && !font.hasColor) {
+    const reason = color ? 'which are not read' : 'which `color: false` leaves out';
+    throw new FileError('unsupported', file.name, `is a colour font with only ${colorTable.trim()} glyphs, ${reason}`);
+  }
   if (fault) throw new FileError('corrupt', file.name, fault);
   return font;
 }
