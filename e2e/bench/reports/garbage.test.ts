@@ -18,7 +18,7 @@ test('a warm frame makes no object or array for a batched node', { timeout: 120_
   const args = [...INLINE_ALL, '--import', 'tsx', '--eval', script];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
   const figures = Object.entries(JSON.parse(stdout));
-  expect(figures).toHaveLength(9);
+  expect(figures).toHaveLength(10);
   // An object takes at least 24 bytes. One boxed number, of 16, may be left.
   for (const [kind, bytes] of figures) expect(bytes, kind).toBeLessThan(20);
 });

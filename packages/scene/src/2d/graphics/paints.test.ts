@@ -58,10 +58,22 @@ test('a texture repeats, at its own size or at that of its pattern', async () =>
     'brbrb. ygygy.',
   );
   expect(() => filled({ type: 'pattern', texture, width: 0 })).toThrow(/some area/);
+  expect(() => filled({ texture })).toThrow(/with a `type`/);
 });
 
 test('a texture that is drawn small is averaged, and takes the alpha of its pattern', async () => {
   const fill = { type: 'pattern', texture: textureOf('rb br', {}), width: 0.3, height: 0.3, alpha: 0.5 };
   const { data } = await pixels(new Scene2D().add(new Graphics().rect(0, 0, 1, 1, { fill })), 1, 1);
   expect([...data]).toEqual([64, 0, 64, 128].map((value) => expect.closeTo(value, -0.5)));
+});
+
+test('a fill may be brighter than white before it is tinted', async () => {
+  const node = new Graphics({ tint: '#808080' }).rect(0, 0, 1, 1, { fill: [2, 0, 0] });
+  expect(await art(new Scene2D().add(node), 1, 1)).toBe('r');
+});
+
+test('a paint that is flattened draws nothing, and spoils no shape before it', async () => {
+  const fill = { type: 'pattern', texture: textureOf('b'), transform: { a: 0, b: 0, c: 0, d: 0, x: 0, y: 0 } };
+  const node = new Graphics().circle(0, 0, 9, { fill: 'red' }).circle(0, 0, 9, { fill });
+  expect(await art(new Scene2D().add(node), 2, 1)).toBe('rr');
 });

@@ -44,15 +44,18 @@ function resolvePattern(pattern: Pattern): ResolvedPaint {
   return { color: [level, level, level, level], source: { ...pattern, transform: checkedAffine(transform) } };
 }
 
-export function resolvePaint(paint: Paint): ResolvedPaint {
+/** Unless it is `clamped`, a plain colour may be brighter than white, which a target of floats keeps. */
+export function resolvePaint(paint: Paint, clamped: boolean): ResolvedPaint {
   if (typeof paint === 'object' && paint !== null) {
     if ('sampler' in paint) return resolvePattern({ type: 'pattern', texture: paint });
-    if ('type' in paint) {
+    if (!('length' in paint)) {
+      if (!paint.type)
+        fail('invalid-argument', 'A paint is a colour, a texture, or a gradient or pattern with a `type`.');
       return paint.type === 'pattern' ? resolvePattern(paint) : { color: [1, 1, 1, 1], source: resolveGradient(paint) };
     }
   }
   const color = parseColor(paint);
-  color[3] = saturate(color[3]);
-  for (let i = 0; i < 3; i++) color[i] = saturate(color[i]) * color[3];
+  for (let i = 0; clamped && i < 4; i++) color[i] = saturate(color[i]);
+  for (let i = 0; i < 3; i++) color[i] *= color[3];
   return { color, source: undefined };
 }

@@ -82,7 +82,7 @@ export function shapesOf(source: Path, style: ShapeStyle): [fill: Shape | undefi
     path,
     rule: pen ? 'nonzero' : rule,
     pen,
-    paint: resolvePaint(paint),
+    paint: resolvePaint(paint, pen !== undefined),
     clip,
     transform,
     edges,

@@ -40,6 +40,11 @@ export class CoveragePages {
     this.#turnTo(0);
   }
 
+  /** Of the page in hand. */
+  get texture(): Texture {
+    return this.#pages[this.#index].texture;
+  }
+
   hasRoom(words: number): boolean {
     return this.#length + words <= PAGE_WORDS;
   }
@@ -77,16 +82,14 @@ export class CoveragePages {
     this.#turnTo(this.#index + 1);
   }
 
-  /** Gives the texture of the page in hand, to draw with what has been written so far. */
-  commit(): Texture {
+  /** Makes the next draw with `texture` upload the words that are new. Gives false if there are none. */
+  commit(): boolean {
     this.settle();
-    const { texture } = this.#pages[this.#index];
-    if (this.#length > this.#uploaded) {
-      const y = this.#uploaded >> PAGE_SHIFT;
-      texture.update({ x: 0, y, width: PAGE_WIDTH, height: Math.ceil(this.#length / PAGE_WIDTH) - y });
-      this.#uploaded = this.#length;
-    }
-    return texture;
+    if (this.#length === this.#uploaded) return false;
+    const y = this.#uploaded >> PAGE_SHIFT;
+    this.texture.update({ x: 0, y, width: PAGE_WIDTH, height: Math.ceil(this.#length / PAGE_WIDTH) - y });
+    this.#uploaded = this.#length;
+    return true;
   }
 
   #turnTo(index: number): void {

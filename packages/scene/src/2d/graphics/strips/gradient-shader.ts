@@ -1,7 +1,7 @@
 import type { DrawContext } from '@tercet/renderer';
-import { compose, inverseOf, type ResolvedGradient } from '@tercet/vector/internal';
+import type { ResolvedGradient } from '@tercet/vector/internal';
 import type { Affine } from '../../../plane/affine.ts';
-import { allocateWithRows, type BoundPaint } from './paint-shader.ts';
+import { allocateWithRows } from './paint-uniforms.ts';
 
 /** Ramps, from one stop to the next, that the two sizes of the shader hold. */
 const FEW_RAMPS = 7;
@@ -18,7 +18,7 @@ const RAMP = 8;
  * The stops are in uniforms, not in a texture, so a sharp edge stays sharp at any zoom and a new gradient costs no
  * upload. `ResolvedGradient` says what the unit space is.
  */
-const gradientWgsl = (ramps: number, addRamps: string) => /* wgsl */ `
+const wgslWith = (ramps: number, addRamps: string) => /* wgsl */ `
 struct Ramp { change: vec4f, start: f32, steepness: f32 }
 struct Gradient {
   // The rows of the transform from pixels to the unit space.
@@ -79,37 +79,38 @@ const addRamp = (i: number | string) =>
 const addRampIfUsed = (_: unknown, i: number) => `if (gradient.count > ${i}u) { ${addRamp(i)} }`;
 
 /** The loop is written out for few stops, so that their uniforms are read once for a draw, not for each pixel. */
-const FEW = /* @__PURE__ */ gradientWgsl(FEW_RAMPS, Array.from({ length: FEW_RAMPS }, addRampIfUsed).join('\n  '));
-const MANY = /* @__PURE__ */ gradientWgsl(MOST_RAMPS, `for (var i = 0u; i < gradient.count; i++) { ${addRamp('i')} }`);
+const FEW = /* @__PURE__ */ wgslWith(FEW_RAMPS, Array.from({ length: FEW_RAMPS }, addRampIfUsed).join('\n  '));
+const MANY = /* @__PURE__ */ wgslWith(MOST_RAMPS, `for (var i = 0u; i < gradient.count; i++) { ${addRamp('i')} }`);
 
-/** Gives nothing if the gradient is flattened. `toPixels` is from the space of the shape. */
-export function bindGradient(
-  context: DrawContext,
-  gradient: ResolvedGradient,
-  toPixels: Affine,
-): BoundPaint | undefined {
-  const fromPixels = inverseOf(toPixels);
-  if (!fromPixels) return undefined;
-  const { stops, shift, radius, growth, sweep } = gradient;
+export const gradientWgsl = ({ stops }: ResolvedGradient): string => (stops.length - 1 > FEW_RAMPS ? MANY : FEW);
+
+/** Gives the offset of the uniforms. `fromPixels` leads to the gradient's unit space. */
+export function writeGradient(context: DrawContext, gradient: ResolvedGradient, fromPixels: Affine): number {
+  const { stops, shift, growth } = gradient;
   const count = Math.min(stops.length - 1, MOST_RAMPS);
   const room = count > FEW_RAMPS ? MOST_RAMPS : FEW_RAMPS;
-  const offset = allocateWithRows(context, 4 * (HEADER + RAMP * room), compose(gradient.toUnit, fromPixels));
+  const offset = allocateWithRows(context, 4 * (HEADER + RAMP * room), fromPixels);
   const { floats, words } = context.uniforms;
   const at = offset / 4;
   const square = shift * shift - growth * growth;
   words[at + 3] = TYPES.indexOf(gradient.type);
   words[at + 7] = SPREADS.indexOf(gradient.spread);
-  floats.set([shift, radius, growth, sweep, Math.abs(square) > 1e-9 ? square : 0], at + 8);
+  floats[at + 8] = shift;
+  floats[at + 9] = gradient.radius;
+  floats[at + 10] = growth;
+  floats[at + 11] = gradient.sweep;
+  floats[at + 12] = Math.abs(square) > 1e-9 ? square : 0;
   words[at + 13] = gradient.premultiplied ? 1 : 0;
   words[at + 14] = count;
-  floats.set(stops[0].color, at + 16);
-  // Of more stops than the shader holds, an even selection is taken.
-  const stopAt = (i: number) => stops[Math.round((i * (stops.length - 1)) / count)];
-  for (let i = 0, to = at + HEADER; i < count; i++, to += RAMP) {
-    const [from, next] = [stopAt(i), stopAt(i + 1)];
+  let from = stops[0];
+  for (let channel = 0; channel < 4; channel++) floats[at + 16 + channel] = from.color[channel];
+  for (let i = 1, to = at + HEADER; i <= count; i++, to += RAMP) {
+    // Of more stops than the shader holds, an even selection is taken.
+    const next = stops[Math.round((i * (stops.length - 1)) / count)];
     for (let channel = 0; channel < 4; channel++) floats[to + channel] = next.color[channel] - from.color[channel];
     floats[to + 4] = from.offset;
     floats[to + 5] = Math.min(SHARP, 1 / (next.offset - from.offset));
+    from = next;
   }
-  return { wgsl: room === FEW_RAMPS ? FEW : MANY, uniforms: [offset], textures: [] };
+  return offset;
 }

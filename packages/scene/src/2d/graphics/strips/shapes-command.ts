@@ -40,7 +40,7 @@ class ShapeRasterizer {
     this.#outlines.stroker.pixelRatio = this.#context.pixelRatio;
     this.#batch.begin(items[0].placement.blend);
     for (let i = 0; i < items.length; i++) if (this.#place(items[i])) this.#drawNode(items[i].item);
-    this.#batch.flush();
+    this.#batch.end();
   }
 
   /** Gives false if nothing of the node can be seen. */

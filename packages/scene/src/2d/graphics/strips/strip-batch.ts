@@ -1,9 +1,6 @@
-import type { DrawContext, Program } from '@tercet/renderer';
-import { quadIndices } from '@tercet/renderer/internal';
-import { compileTrusted } from '@tercet/shader/internal';
+import type { DrawContext } from '@tercet/renderer';
 import {
   COLUMNS,
-  compose,
   type Edges,
   HEIGHT,
   START,
@@ -13,17 +10,16 @@ import {
   withRoom,
   wordsPerColumn,
 } from '@tercet/vector/internal';
-import { type BlendMode, programsByBlend } from '../../../color/blend.ts';
+import type { BlendMode } from '../../../color/blend.ts';
 import type { Affine } from '../../../plane/affine.ts';
 import { Placement, writeColor } from '../../paint/placement.ts';
 import type { Shape } from '../shape/shape.ts';
 import { CoveragePages } from './coverage-pages.ts';
-import { bindGradient } from './gradient-shader.ts';
-import { type BoundPaint, PLAIN_COLOR } from './paint-shader.ts';
-import { bindPattern } from './pattern-shader.ts';
-import { COLOR_WORD, COVERAGE_WORD, INSTANCE_LAYOUT, INSTANCE_WORDS, stripsWgsl } from './strips.wgsl.ts';
+import { StripDraws } from './strip-draws.ts';
+import { COLOR_WORD, COVERAGE_WORD, INSTANCE_WORDS } from './strips.wgsl.ts';
 
-type Programs = Map<string, (blend: BlendMode) => Program>;
+/** Words. Up to this many are copied one by one, since a subarray for each small draw would be garbage. */
+const LONGEST_LOOP = 2048;
 
 /** Gathers strips and boxes as instances, and draws them whenever the paint or the page of coverage changes. */
 export class StripBatch {
@@ -31,14 +27,11 @@ export class StripBatch {
   opacity = 1;
   readonly #context: DrawContext;
   readonly #pages = new CoveragePages();
-  /** By the WGSL of the paint: the programs that colour the target, and those that erase it. */
-  readonly #coloring: Programs = new Map();
-  readonly #erasing: Programs = new Map();
+  readonly #draws: StripDraws;
   #words = new Int32Array(64 * INSTANCE_WORDS);
   #floats = new Float32Array(this.#words.buffer);
   #length = 0;
   #blend: BlendMode = 'normal';
-  #paint = PLAIN_COLOR;
   #placement: Readonly<Placement> = new Placement();
   /** The pixel that the coordinates of strips and boxes are counted from. */
   #originX = 0;
@@ -49,6 +42,7 @@ export class StripBatch {
 
   constructor(context: DrawContext) {
     this.#context = context;
+    this.#draws = new StripDraws(context);
   }
 
   begin(blend: BlendMode): void {
@@ -73,7 +67,7 @@ export class StripBatch {
       const perColumn = wordsPerColumn(records[at + HEIGHT]);
       const count = records[at + COLUMNS] * perColumn;
       if (!pages.hasRoom(count)) {
-        this.flush();
+        this.#finishPage();
         pages.turn();
       }
       const to = this.#addInstance();
@@ -117,47 +111,39 @@ export class StripBatch {
     this.#pages.settle();
   }
 
-  flush(): void {
+  /** Draws what is left, and lets go of the paint. */
+  end(): void {
+    this.#finishPage();
+    this.#draws.usePlainColors();
+  }
+
+  /** Uploads happen before any draw of the frame runs, so the last draw with a page can carry the upload for all. */
+  #finishPage(): void {
+    if (this.#pages.commit() && this.#length === 0) {
+      const empty = this.#addInstance();
+      this.#words.fill(0, empty, empty + INSTANCE_WORDS);
+    }
+    this.#flush();
+  }
+
+  #flush(): void {
     const length = this.#length;
     if (length === 0) return;
     this.#length = 0;
     const room = this.#context.stream(4 * length);
-    room.words.set(this.#words.subarray(0, length), room.offset / 4);
-    const page = this.#pages.commit();
-    const paint = this.#paint;
-    const context = this.#context;
-    const draw = (blend: BlendMode, erases: boolean, spares: number) => {
-      const view = context.uniforms.allocate(16);
-      context.uniforms.floats.set([2 / context.target.width, -2 / context.target.height, spares], view / 4);
-      context.draw({
-        program: this.#programsOf(paint, erases)(blend),
-        vertices: [room],
-        indices: quadIndices(context),
-        count: 6,
-        instances: length / INSTANCE_WORDS,
-        uniforms: [view, ...paint.uniforms],
-        textures: [page, ...paint.textures],
-      });
-    };
-    // These two modes must act on a pixel only as far as it is covered, which no blend factors can do by themselves.
-    if (this.#blend === 'mask' || this.#blend === 'copy') draw('erase', true, this.#blend === 'mask' ? 1 : 0);
-    if (this.#blend !== 'mask') draw(this.#blend === 'copy' ? 'add' : this.#blend, false, 0);
+    const words = this.#words;
+    if (length > LONGEST_LOOP) room.words.set(words.subarray(0, length), room.offset / 4);
+    else for (let i = 0, to = room.offset / 4; i < length; i++) room.words[to + i] = words[i];
+    this.#draws.draw(room, length / INSTANCE_WORDS, this.#pages.texture, this.#blend);
   }
 
-  /** Gives false if the paint is flattened, and so draws nothing. */
-  #usePaintOf({ paint: { color, source }, transform }: Shape): boolean {
+  /** Gives false if the paint draws nothing. */
+  #usePaintOf(shape: Shape): boolean {
+    const { color, source } = shape.paint;
     for (let i = 0; i < 4; i++) this.#color[i] = color[i] * this.#tint[i] * this.opacity;
-    let paint: BoundPaint | undefined = PLAIN_COLOR;
-    if (source) {
-      const context = this.#context;
-      const toPixels = transform ? compose(this.#placement, transform) : this.#placement;
-      paint =
-        source.type === 'pattern' ? bindPattern(context, source, toPixels) : bindGradient(context, source, toPixels);
-      if (!paint) return false;
-    }
-    if (paint !== this.#paint || this.#blend === 'copy') this.flush();
-    this.#paint = paint;
-    return true;
+    if (!source && this.#draws.isPlain && this.#blend !== 'copy') return true;
+    this.#flush();
+    return this.#draws.usePaintOf(shape, this.#placement);
   }
 
   /** Adds an instance in the colour of the shape in hand, and gives its first word. */
@@ -170,16 +156,5 @@ export class StripBatch {
     }
     for (let i = 0; i < 4; i++) this.#floats[to + COLOR_WORD + i] = this.#color[i];
     return to;
-  }
-
-  #programsOf({ wgsl }: BoundPaint, erases: boolean): (blend: BlendMode) => Program {
-    const known = erases ? this.#erasing : this.#coloring;
-    let programs = known.get(wgsl);
-    if (!programs) {
-      const options = { vertexLayouts: [INSTANCE_LAYOUT], textureUse: { image: 'premultiplied' } } as const;
-      programs = programsByBlend(() => compileTrusted(stripsWgsl(wgsl, erases)), options);
-      known.set(wgsl, programs);
-    }
-    return programs;
   }
 }
