@@ -1,7 +1,11 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { compactWgsl } from './compact-wgsl.ts';
 import { rewriteImports } from './imports.ts';
 import { filesUnder, type Package, SCOPE } from './workspace.ts';
+
+/** The modules whose WGSL no user reads. That of `sdf` is given out as text, and so keeps its layout. */
+const HIDDEN_SHADERS = /^(renderer|scene|backend-webgpu)\/.*\.js$/;
 
 /** Where in the library each specifier leads: `@tercet/math/internal` to `math/internal.js`. */
 function exportedFiles(parts: readonly Package[]): Map<string, string> {
@@ -39,8 +43,9 @@ export function assembleLibrary(root: string, parts: readonly Package[], library
   }
   const targets = exportedFiles(parts);
   for (const file of filesUnder(library).filter((name) => /\.(js|d\.ts)$/.test(name))) {
-    const text = readFileSync(join(library, file), 'utf8');
-    if (!text.includes(SCOPE)) continue;
+    const built = readFileSync(join(library, file), 'utf8');
+    const text = HIDDEN_SHADERS.test(file) ? compactWgsl(file, built) : built;
+    if (text === built && !text.includes(SCOPE)) continue;
     const relative = (specifier: string) => {
       if (!specifier.startsWith(SCOPE)) return specifier;
       const target = targets.get(specifier);
