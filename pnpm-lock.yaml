@@ -482,6 +482,9 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
 
   packages/loaders:
     dependencies:

@@ -10,8 +10,10 @@ import type { Browser } from 'playwright-core';
 import { createImage, encodePng, torusGeometry } from 'tercet';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { KTX2_FILES } from '../../packages/image/src/ktx2/ktx2.fixture.ts';
 import { mesh, modelXml, package3mf } from '../../packages/loaders/src/3mf/3mf.fixture.ts';
 import { collada, iges } from '../../packages/loaders/src/converters/converters.fixture.ts';
+import { GltfWriter } from '../../packages/loaders/src/gltf/gltf.fixture.ts';
 import { launchChromium, openPage, serve } from '../browser/harness.ts';
 import { summaries } from './models.page.ts';
 
@@ -31,10 +33,23 @@ async function compressedTorus(Extension) {
   ];
 }
 
+function withKtx2Texture() {
+  const writer = new GltfWriter();
+  writer.primitive.material = 0;
+  writer.with({
+    extensionsRequired: ['KHR_texture_basisu'],
+    materials: [{ emissiveTexture: { index: 0 } }],
+    textures: [{ extensions: { KHR_texture_basisu: { source: 0 } } }],
+    images: [{ bufferView: writer.view(KTX2_FILES.etc1s), mimeType: 'image/ktx2' }],
+  });
+  return [...writer.glb()];
+}
+
 const root = fileURLToPath(new URL('.', import.meta.url));
 const cacheDir = mkdtempSync(join(tmpdir(), 'tercet-vite-'));
 const config = { root, cacheDir, configFile: false, logLevel: 'error' };
-const files = await Promise.all([KHRDracoMeshCompression, EXTMeshoptCompression].map(compressedTorus));
+const toruses = await Promise.all([KHRDracoMeshCompression, EXTMeshoptCompression].map(compressedTorus));
+const files = [...toruses, withKtx2Texture()];
 const inNode = await summaries(files);
 
 let browser: Browser;
@@ -54,9 +69,10 @@ async function summariesAt(url, sources = files) {
   return page.evaluate(`summaries(${JSON.stringify(sources)})`);
 }
 
-test('Draco and meshopt files from another writer are read in Node', () => {
+test('Draco, meshopt and KTX2 files from another writer are read in Node', () => {
   const max = [1.4, 1.4, 0.4].map((value) => expect.closeTo(value, 2));
-  expect(inNode).toMatchObject(Array(2).fill({ counts: { triangles: 64 }, bounds: { max }, warnings: 0 }));
+  const torus = { counts: { triangles: 64 }, bounds: { max }, warnings: 0 };
+  expect(inNode).toMatchObject([torus, torus, { counts: { textures: 1 }, warnings: 0 }]);
 });
 
 test("they read the same in Vite's production build", async () => {

@@ -1,6 +1,7 @@
 import {
   Color,
   EquirectangularReflectionMapping,
+  LoadingManager,
   NeutralToneMapping,
   PerspectiveCamera,
   PMREMGenerator,
@@ -27,7 +28,9 @@ async function start() {
   const panorama = await new HDRLoader().loadAsync('panorama.hdr');
   panorama.mapping = EquirectangularReflectionMapping;
   const environment = new PMREMGenerator(renderer).fromEquirectangular(panorama).texture;
-  const loader = new GLTFLoader().setKTX2Loader(new KTX2Loader().setTranscoderPath('basis/').detectSupport(renderer));
+  const ktx2 = new KTX2Loader().setTranscoderPath('basis/').detectSupport(renderer);
+  // Some files name a KTX2 image as a texture's own source, without KHR_texture_basisu.
+  const loader = new GLTFLoader(new LoadingManager().addHandler(/\.ktx2$/i, ktx2)).setKTX2Loader(ktx2);
   return { renderer, environment, loader };
 }
 
@@ -41,7 +44,11 @@ export async function draw(
   started ??= start();
   const { renderer, environment, loader } = await started;
   const scene = Object.assign(new Scene(), { environment, background: new Color(background) });
-  scene.add((await loader.loadAsync(url)).scene);
+  const gltf = await loader.loadAsync(url);
+  // three.js draws a model without any texture that it could not load, which would make it a poor judge.
+  const lost = (await gltf.parser.getDependencies('texture')).indexOf(null);
+  if (lost >= 0) throw new Error(`three.js could not load texture ${lost} of ${url}`);
+  scene.add(gltf.scene);
   const camera = new PerspectiveCamera((180 * fov) / Math.PI, 1, near, 1000 * near);
   camera.position.fromArray(position);
   camera.quaternion.fromArray(rotation);

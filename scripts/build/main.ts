@@ -1,6 +1,6 @@
 // Assembles the package `tercet` from its parts, which turbo has built. It writes dist/lib, for bundlers and types,
 // and dist/node, for Node.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../setup/tools.js';
 import { writeCheckedEntries } from './checked-entries.ts';
@@ -21,6 +21,8 @@ writeCheckedEntries(library, names);
 
 const entries = Object.fromEntries(names.map((name) => [name, join(library, `${name}.checked.js`)]));
 await bundleForNode({ ...entries, cli: join(library, 'cli', 'main.js') }, bundle);
+// Basis Universal's transcoder is looked for beside the module that loads it, and is not a dependency.
+cpSync(join(library, 'image', 'ktx2', 'three'), join(bundle, 'three'), { recursive: true });
 chmodSync(join(bundle, 'cli.js'), 0o755);
 // The command is only ever run from the bundle.
 rmSync(join(library, 'cli'), { recursive: true });

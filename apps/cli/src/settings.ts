@@ -49,10 +49,12 @@ const PICTURE_FLAGS: readonly Flag[] = [
   ['Framing', '--fit <main|all>', 'whether to frame stray parts too (default: main)'],
   ['Framing', '--views <N|sides>', `a sheet of several sides: a number, or some of ${SIDES.join(',')}`],
   ['Framing', '--camera <name|index>', "look through one of the file's cameras"],
+  ['Framing', '--scene <name|index>', "which of a glTF file's scenes to draw (default: the file's choice)"],
   ['Framing', `--up <${UP_DIRECTIONS.join('|')}>`, "what points up in the file (default: the format's own)"],
   ['Look', `--look <${LOOK_NAMES.join('|')}>`, 'the style of the picture (default: plain; studio for thumbnails)'],
   ['Look', '--exposure <factor>', 'multiply the light (default: 1)'],
   ['Look', '--color <color>', 'paint the whole model in a CSS colour'],
+  ['Look', '--variant <name|index>', "one of a glTF file's material variants"],
   ['Look', '--point-size <pixels>', 'how wide points are'],
   ['Look', '--lights <file|studio>', "whether the file's own lights shine (default: file in the plain look)"],
   ['Look', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)'],
@@ -67,7 +69,9 @@ function parserOf(name: string): (text: string) => unknown {
   if (name === 'size') return size;
   if (name === 'timeout') return byRule(TIMEOUT_RULE);
   // A name that looks like a number stays text, since a file may well call an animation "2".
-  return name === 'camera' || name === 'animation' ? nonEmpty : byRule(RULES[name as keyof typeof RULES]);
+  return ['camera', 'animation', 'scene', 'variant'].includes(name)
+    ? nonEmpty
+    : byRule(RULES[name as keyof typeof RULES]);
 }
 
 function optionOf([group, flags, description]: Flag): Option {

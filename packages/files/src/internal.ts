@@ -3,6 +3,7 @@ export { blamesFile, errorOf, type Failure, failureOf } from './failure.ts';
 export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflate.ts';
 export { checkLimit, resolveLimits } from './limits.ts';
 export { partsOf } from './memory.ts';
+export { named } from './named.ts';
 export { type OpenFile, openFile } from './open.ts';
 export { Pacer } from './pacer.ts';
 export { folded, spellings } from './place.ts';

@@ -5,6 +5,7 @@ import { samples } from './codecs/samples.fixture.ts';
 import { BMP_SAMPLES, TGA_SAMPLES } from './codecs/tga-and-bmp.fixture.ts';
 import { noiseImage, randomNumbers } from './image.fixture.ts';
 import { decodeBinaryPixels, decodeImage, encodeBinaryPixels, encodePng } from './index.ts';
+import { KTX2_FILES } from './ktx2/ktx2.fixture.ts';
 import { chunk, header, png, rows } from './png/png.fixture.ts';
 
 const RUNS = Number(process.env.TERCET_FUZZ_RUNS ?? 400);
@@ -61,6 +62,7 @@ test.each([
   ['BMP', oneOf(BMP_SAMPLES.map(([, bytes]) => bytes)), decodeImage],
   ['JPEG', oneOf(photos('JPEG')), decodeImage],
   ['WebP', oneOf(photos('WebP')), decodeImage],
+  ['KTX2', oneOf(Object.values(KTX2_FILES)), decodeImage],
   ['binary pixels', oneOf(streams), (...given) => decodeBinaryPixels(...given).at(-1)],
 ])('damaged %s gives a whole image or a FileError', async (_, make, decode) => {
   const random = randomNumbers(7);

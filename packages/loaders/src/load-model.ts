@@ -9,6 +9,12 @@ export interface ModelOptions extends ReadOptions {
   readonly up?: 'y' | 'z' | undefined;
   /** Whether huge textures with little detail keep their size. By default, a gigabyte or more of them is reduced. */
   readonly fullSizeTextures?: boolean | undefined;
+  /** The name or index of the glTF scene to read, in place of the file's default one. */
+  readonly scene?: string | number | undefined;
+  /** The name or index of the material variant to show. By default each part has its own material. */
+  readonly variant?: string | number | undefined;
+  /** Whether to read the materials and textures of every variant, which `selectVariant` needs. Default `false`. */
+  readonly allVariants?: boolean | undefined;
 }
 
 /** Below this, a file is not worth hurrying, and may share its buffer with others. */
@@ -38,7 +44,7 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   const { up, signal } = options;
   if (up !== undefined && up !== 'y' && up !== 'z') throw new RangeError(`up must be 'y' or 'z', not ${up}`);
   const reading = new Reading(await openFile(source, options), signal);
-  const { format, assembly, fileUp } = await readModel(reading, options.fullSizeTextures ?? false);
+  const { format, assembly, fileUp } = await readModel(reading, options);
   if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();
   if (assembly.isInvisible) reading.warn('no-area', 'none of its triangles has any area, so nothing shows');

@@ -1,8 +1,15 @@
 // Hands a file to the reader of its format. Each reader is loaded when a file of that format comes.
+import { named } from '@tercet/files/internal';
 import type { Unpacked } from './archive/unpack.ts';
-import { Assembly } from './model/assembly.ts';
+import { Assembly, type Choice } from './model/assembly.ts';
 import { detectFormat, isPacking, type ModelFormat } from './model/format.ts';
+import { VariantSwitch } from './model/variant-switch.ts';
 import type { Reading } from './reading/reading.ts';
+
+interface ReadModelOptions extends Choice {
+  readonly fullSizeTextures?: boolean | undefined;
+  readonly allVariants?: boolean | undefined;
+}
 
 export interface ReadModel {
   readonly format: ModelFormat;
@@ -33,15 +40,22 @@ async function read(found: Unpacked, assembly: Assembly): Promise<void> {
   if (format !== 'gltf' && format !== 'glb') await (await import('./converters/cut-outs.ts')).useCutOuts(assembly);
 }
 
-export async function readModel(source: Reading, fullSizeTextures: boolean): Promise<ReadModel> {
+export async function readModel(source: Reading, options: ReadModelOptions): Promise<ReadModel> {
   const found = await findModel(source);
   const { format } = found;
+  for (const what of ['scene', 'variant'] as const) {
+    const key = options[what];
+    // Only glTF has either, so in other formats there is nothing to find.
+    if (key !== undefined && format !== 'gltf' && format !== 'glb') named([], key, what, source.file.name);
+  }
   const { reading, up } =
     format === 'fbx' || format === 'collada' || format === '3ds'
       ? await (await import('./converters/assimp.ts')).convertWithAssimp(found.reading, format)
       : { reading: found.reading, up: Z_UP.includes(format) ? ('z' as const) : ('y' as const) };
   const assembly = new Assembly(reading);
-  assembly.fullSizeTextures = fullSizeTextures;
+  assembly.fullSizeTextures = options.fullSizeTextures ?? false;
+  assembly.choice = options;
+  if (options.allVariants) assembly.variantSwitch = new VariantSwitch();
   await read(found, assembly);
   return { format, assembly, fileUp: up };
 }

@@ -16,7 +16,7 @@ async function info(input: string, flags: ReadFlags & { json?: boolean; strict?:
 export function infoCommand(program: Command): void {
   const command = program
     .command('info')
-    .description("print a model's counts, bounds, materials, animations and cameras")
+    .description("print a model's counts, bounds, materials, animations, cameras, scenes and variants")
     .argument('<model>', 'a model, or an archive that holds one')
     .option('--json', 'print JSON')
     .option('--strict', 'fail if the model has a warning');

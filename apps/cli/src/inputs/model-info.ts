@@ -19,6 +19,8 @@ export async function describeModel(input: string, read: ReadOptions) {
     materials: model.materials.map(({ name }) => ({ name })),
     animations: model.animations.map(({ name, duration }) => ({ name, duration: rounded(duration) })),
     cameras: model.cameras.map(({ name }) => ({ name })),
+    scenes: model.scenes,
+    variants: model.variants,
     warnings: model.warnings,
     warningDetails: model.warningDetails,
   };
@@ -42,5 +44,7 @@ export function modelLines(facts: Awaited<ReturnType<typeof describeModel>>): st
     ...list('materials', facts.materials),
     ...list('animations', facts.animations),
     ...list('cameras', facts.cameras),
+    ...list('scenes', facts.scenes),
+    ...list('variants', facts.variants),
   ];
 }

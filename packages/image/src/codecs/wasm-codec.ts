@@ -3,8 +3,7 @@ import { FileError } from '@tercet/files';
 import { messageOf } from '@tercet/files/internal';
 import type { ImageFile } from '../header.ts';
 import type { Pixmap } from '../pixmap.ts';
-import { onWorkers } from '../workers/pool.ts';
-import { coreCount } from '../workers/spawn.ts';
+import { runDecoder } from '../workers/run-decoder.ts';
 import type { TaskScope } from '../workers/thread.ts';
 
 export interface Codec {
@@ -86,8 +85,6 @@ async function runCodec(request: Request, scope: Pick<TaskScope, 'state' | 'load
   }
 }
 
-/** From this size on, a decode outlasts the start of a worker. */
-const WORKER_PIXELS = 2 ** 21;
 const state: Record<string, unknown> = {};
 const compiled = /* @__PURE__ */ new Map<string, Pick<Request, 'url' | 'wasm'>>();
 
@@ -104,19 +101,11 @@ export function locate({ path }: Pick<Codec, 'path'>): Pick<Request, 'url' | 'wa
   return found;
 }
 
-/** Decodes a file whose header has been checked. In Node a large one goes to a worker, so that several overlap. */
+/** Decodes a file whose header has been checked. */
 export async function decodeWith(codec: Codec, file: ImageFile, size: Omit<Pixmap, 'data'>): Promise<Decoded> {
   try {
     const request = { ...locate(codec), bytes: file.bytes, extra: codec.extra };
-    let decoded: Decoded | undefined;
-    if (request.wasm && size.width * size.height >= WORKER_PIXELS && coreCount() > 1) {
-      // Where workers are not allowed or fail, this thread does the work.
-      await onWorkers(1, file.signal, async (thread) => {
-        const bytes = new Uint8Array(file.bytes);
-        decoded = await thread.run(runCodec, { ...request, bytes }, [bytes.buffer]);
-      }).catch(() => file.signal?.throwIfAborted());
-    }
-    decoded ??= await runCodec(request, { state, load: codec.load as TaskScope['load'] });
+    const decoded = await runDecoder(runCodec, request, { state, load: codec.load as TaskScope['load'] }, file, size);
     return decoded.data?.length === size.width * size.height * 4 ? decoded : { log: decoded.log };
   } catch (cause) {
     const reason = `its decoder, ${codec.path}.wasm, could not be loaded (${messageOf(cause)})`;

@@ -14,8 +14,12 @@ test('goes by the content, whatever the name or the source', async () => {
 
 test.each([
   ['', 'empty', 'a.png: the file is empty'],
-  ['hello', 'unsupported', 'a.png: is not a PNG, JPEG, WebP, TGA, BMP or Radiance image'],
-  ['<!doctype html>', 'unsupported', 'a.png: is HTML, SVG or XML, not a PNG, JPEG, WebP, TGA, BMP or Radiance image'],
+  ['hello', 'unsupported', 'a.png: is not a PNG, JPEG, WebP, TGA, BMP, KTX2 or Radiance image'],
+  [
+    '<!doctype html>',
+    'unsupported',
+    'a.png: is HTML, SVG or XML, not a PNG, JPEG, WebP, TGA, BMP, KTX2 or Radiance image',
+  ],
 ])('says what %j is', async (text, code, message) => {
   expect(await refusal(() => decodeImage(Buffer.from(text), { name: 'a.png' }))).toMatchObject({ code, message });
 });

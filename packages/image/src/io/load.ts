@@ -15,7 +15,7 @@ const OTHER_FORMATS: readonly (readonly [string, string, number?])[] = [
   ['a TIFF', 'II*\0'],
   ['a TIFF', 'MM\0*'],
   ['a DDS texture', 'DDS '],
-  ['a KTX texture', 'KTX ', 1],
+  ['a KTX 1 texture', 'KTX ', 1],
   ['an OpenEXR image', 'v/1\x01'],
   ['an AVIF, HEIF or video file', 'ftyp', 4],
   ['a Git LFS pointer', 'version https://git-lfs'],
@@ -28,6 +28,7 @@ async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   if (spells(bytes, 'PNG', 1)) return (await import('../png/decode.ts')).decodePng(file);
   if (spells(bytes, '\xff\xd8')) return (await import('../codecs/jpeg.ts')).decodeJpeg(file);
   if (spells(bytes, 'RIFF') && spells(bytes, 'WEBP', 8)) return (await import('../codecs/webp.ts')).decodeWebp(file);
+  if (spells(bytes, 'KTX 20', 1)) return (await import('../ktx2/decode.ts')).decodeKtx2(file);
   if (spells(bytes, '#?')) return (await import('../codecs/radiance.ts')).decodeRadiance(file);
   if (spells(bytes, 'BM')) return new Pacer(file.signal).run((await import('../codecs/bmp.ts')).decodeBmp(file));
   if (looksLikeTga(bytes)) return new Pacer(file.signal).run((await import('../codecs/tga.ts')).decodeTga(file));
@@ -35,7 +36,7 @@ async function decodeByContent(file: ImageFile): Promise<Pixmap> {
   throw new FileError(
     'unsupported',
     name,
-    `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP, TGA, BMP or Radiance image`,
+    `is ${other ? `${other}, ` : ''}not a PNG, JPEG, WebP, TGA, BMP, KTX2 or Radiance image`,
   );
 }
 
@@ -45,8 +46,8 @@ export function decodeImageFile(file: ImageFile): Promise<Pixmap> {
 }
 
 /**
- * Reads a PNG, JPEG, WebP, TGA, BMP or Radiance file, whichever its content says it is. A 16-bit PNG stays 16-bit, Radiance
- * gives floats in linear light, and all else is 8-bit.
+ * Reads a PNG, JPEG, WebP, TGA, BMP, KTX2 or Radiance file, whichever its content says it is. A 16-bit PNG stays 16-bit,
+ * Radiance gives floats in linear light, and all else is 8-bit.
  *
  * @example
  * const { width, height, data } = await loadImage('wood.jpg');

@@ -11,8 +11,8 @@ test.each([
   [{ asset: undefined, meshes: { box: {} } }, 'unsupported: a.glb: glTF 1.0 is not supported, only 2.0'],
   [{ asset: undefined }, 'unsupported: a.glb: is JSON, but not a glTF model: it has no "asset"'],
   [
-    { extensionsRequired: ['KHR_materials_unlit', 'KHR_texture_basisu'] },
-    'unsupported: a.glb: requires the unsupported extension KHR_texture_basisu',
+    { extensionsRequired: ['KHR_materials_unlit', 'ACME_materials_glitter', 'ACME_mesh_compression'] },
+    'unsupported: a.glb: requires the unsupported extension ACME_mesh_compression',
   ],
   [
     { nodes: [{ children: [1] }, { children: [0], mesh: 0 }] },
@@ -40,6 +40,15 @@ test('a tree as deep as the limit allows can be used', async () => {
 test('an optional extension that is not drawn is named in a warning', async () => {
   const model = await new GltfWriter().with({ extensionsUsed: ['ACME_materials_glitter'] }).load();
   expect(model.warnings).toEqual(['a.glb: drawn without the optional extension ACME_materials_glitter']);
+});
+
+test('a required extension that is only cosmetic gives a model and a warning', async () => {
+  const extensionsRequired = ['KHR_materials_glitter', 'EXT_lights_image_based'];
+  const model = await new GltfWriter().with({ extensionsRequired, extensionsUsed: extensionsRequired }).load();
+  expect(model.counts.triangles).toBe(1);
+  expect(model.warnings).toEqual([
+    'a.glb: drawn without the required extensions KHR_materials_glitter, EXT_lights_image_based',
+  ]);
 });
 
 test('indices, accessors and joints that reach too far are refused', async () => {

@@ -1,7 +1,7 @@
 import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
-import { MATERIAL_EXTENSIONS } from './material-extensions.ts';
+import { checkExtensions } from './extensions.ts';
 
 const LISTS = [
   'accessors',
@@ -20,30 +20,12 @@ const LISTS = [
 ] as const;
 
 /** A glTF file, opened: its top-level lists, whose items keep their identity and so serve as keys. */
-export type Gltf = { readonly [list in (typeof LISTS)[number] | 'lights']: readonly JsonObject[] } & {
+export type Gltf = { readonly [list in (typeof LISTS)[number] | 'lights' | 'variants']: readonly JsonObject[] } & {
   readonly reading: Reading;
   readonly root: JsonObject;
   /** A GLB's binary chunk. */
   readonly binary: Uint8Array | undefined;
 };
-
-const SUPPORTED_EXTENSIONS = [
-  'EXT_mesh_gpu_instancing',
-  'EXT_meshopt_compression',
-  'EXT_texture_webp',
-  'KHR_draco_mesh_compression',
-  'KHR_lights_punctual',
-  'KHR_materials_emissive_strength',
-  'KHR_materials_unlit',
-  'KHR_mesh_quantization',
-  'KHR_meshopt_compression',
-  'KHR_node_visibility',
-  'KHR_texture_transform',
-  // These hold only metadata.
-  'KHR_xmp',
-  'KHR_xmp_json_ld',
-  ...MATERIAL_EXTENSIONS,
-];
 
 const VERSION_1 = 'glTF 1.0 is not supported, only 2.0';
 
@@ -93,11 +75,7 @@ function checkSupport(root: JsonObject, reading: Reading): void {
   if (!(asset.has('minVersion') ? /^2\.0$/ : /^2(\.|$)/).test(version)) {
     throw reading.fault('unsupported', `glTF ${version} is not supported, only 2.0`);
   }
-  const unknown = (key: string) => root.texts(key).filter((name) => !SUPPORTED_EXTENSIONS.includes(name));
-  const named = (names: string[]) => `extension${names.length > 1 ? 's' : ''} ${names.join(', ')}`;
-  const [required, used] = [unknown('extensionsRequired'), unknown('extensionsUsed')];
-  if (required.length > 0) throw reading.fault('unsupported', `requires the unsupported ${named(required)}`);
-  if (used.length > 0) reading.warn('unsupported-extension', `drawn without the optional ${named(used)}`);
+  checkExtensions(root);
 }
 
 export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
@@ -106,5 +84,6 @@ export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
   checkSupport(root, reading);
   const lists = Object.fromEntries(LISTS.map((list) => [list, root.objects(list)]));
   const lights = root.extension('KHR_lights_punctual')?.objects('lights') ?? [];
-  return { ...(lists as Record<(typeof LISTS)[number], JsonObject[]>), lights, reading, root, binary };
+  const variants = root.extension('KHR_materials_variants')?.objects('variants') ?? [];
+  return { ...(lists as Record<(typeof LISTS)[number], JsonObject[]>), lights, variants, reading, root, binary };
 }

@@ -1,54 +1,18 @@
+import { named } from '@tercet/files/internal';
 import { quat, type Vec3 } from '@tercet/math';
 import { Mesh, type Node } from '@tercet/scene';
-import type { Assembly, Shape } from '../model/assembly.ts';
-import type { ModelMaterial } from '../model/model.ts';
-import { once } from '../model/once.ts';
+import type { Assembly } from '../model/assembly.ts';
 import type { JsonObject } from '../text/json-object.ts';
-import { Accessors } from './accessors.ts';
 import { type BuiltNode, readAnimation } from './animations.ts';
-import { loadBufferViews } from './buffer-views.ts';
 import { readCamera, readLight } from './cameras-and-lights.ts';
 import { checkDeclaredCost } from './declared-cost.ts';
-import { type Gltf, openGltf } from './document.ts';
+import { openGltf } from './document.ts';
 import { readInstances } from './instances.ts';
-import { COLOR_MAPS, mapsOf, readMaterial, uvSetsOf } from './materials.ts';
-import { DRACO, type GeometrySource, readPrimitive } from './primitives.ts';
+import { loadMaterials, type Materials } from './load-materials.ts';
+import { type Part, readMeshes } from './meshes.ts';
+import type { GeometrySource } from './primitives.ts';
 import { skinReader } from './skins.ts';
-import { loadTextures } from './textures.ts';
 import { sceneTree, type TreeEntry } from './tree.ts';
-
-interface Part {
-  readonly shape: Shape;
-  readonly material: JsonObject | undefined;
-  /** Its mesh's default morph weights. */
-  readonly weights: readonly number[] | undefined;
-}
-
-/** Reads each mesh into parts. Buffers load meanwhile, and the Draco decoder if it is needed. */
-async function readMeshes(gltf: Gltf, meshes: ReadonlySet<JsonObject>, assembly: Assembly) {
-  const primitives = new Map(Array.from(meshes, (mesh) => [mesh, mesh.objects('primitives')]));
-  const isCompressed = [...primitives.values()].some((list) => list.some((primitive) => primitive.extension(DRACO)));
-  const [views, draco] = await Promise.all([
-    loadBufferViews(gltf),
-    isCompressed ? import('./draco.ts').then(({ loadDraco }) => loadDraco(gltf.reading)) : undefined,
-  ]);
-  const source: GeometrySource = { gltf, views, accessors: new Accessors(gltf, views), draco };
-  const uvSets = once(uvSetsOf);
-  const parts = new Map<JsonObject | undefined, Part[]>();
-  for (const [mesh, list] of primitives) {
-    const weights = mesh.numbers('weights');
-    const targetNames = mesh.extraTexts('targetNames');
-    const read: Part[] = [];
-    for (const primitive of list) {
-      const material = primitive.optionalItem('material', gltf.materials);
-      const data = await gltf.reading.run(readPrimitive(source, primitive, uvSets(material), targetNames));
-      const shape = data && (await assembly.shape(data));
-      if (shape) read.push({ shape, material, weights });
-    }
-    parts.set(mesh, read);
-  }
-  return { source, parts };
-}
 
 function setTransform(target: Node, node: JsonObject): void {
   const matrix = node.numbers('matrix', 16);
@@ -67,15 +31,17 @@ async function buildNode(
   source: GeometrySource,
   { node, shown }: TreeEntry,
   parts: readonly Part[],
-  materialOf: (material: JsonObject | undefined) => ModelMaterial,
+  { materialOf, offerChoices }: Materials,
   assembly: Assembly,
 ): Promise<BuiltNode> {
   const { gltf } = source;
   const mesh = node.optionalItem('mesh', gltf.meshes);
   const instances = parts.length > 0 ? await gltf.reading.run(readInstances(source, node)) : undefined;
   const contents: Node[] = [];
-  for (const { shape, material } of parts) {
-    contents.push(await assembly.place(shape, materialOf(material), mesh?.name, instances));
+  for (const { shape, material, choices } of parts) {
+    const placed = await assembly.place(shape, materialOf(material), mesh?.name, instances);
+    if (choices && placed instanceof Mesh) offerChoices(placed, choices);
+    contents.push(placed);
   }
   const meshes = contents.filter((content) => content instanceof Mesh);
   const weights = node.numbers('weights') ?? parts[0]?.weights;
@@ -95,25 +61,26 @@ async function buildNode(
   return { node: target, meshes };
 }
 
-/** Reads what the default scene uses, and nothing else. */
+/** Reads what the chosen scene and variant use, and nothing else. */
 export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Promise<void> {
   const gltf = openGltf(assembly.reading, format);
-  const tree = sceneTree(gltf);
+  assembly.scenes = gltf.scenes.map(({ name }) => ({ name }));
+  assembly.variants = gltf.variants.map(({ name }) => ({ name }));
+  const chosen = (what: 'scene' | 'variant', items: readonly JsonObject[]) => {
+    const key = assembly.choice[what];
+    return key === undefined ? undefined : named(items, key, what, gltf.reading.file.name);
+  };
+  const variant = chosen('variant', gltf.variants);
+  const tree = sceneTree(gltf, chosen('scene', gltf.scenes));
   checkDeclaredCost(gltf, tree);
   const meshOf = ({ node, shown }: TreeEntry) => (shown ? node.optionalItem('mesh', gltf.meshes) : undefined);
-  const { source, parts } = await readMeshes(gltf, new Set(tree.flatMap((entry) => meshOf(entry) ?? [])), assembly);
-
-  const materials = new Set([...parts.values()].flatMap((list) => list.flatMap(({ material }) => material ?? [])));
-  const maps = [...materials].flatMap((material) => Object.entries(mapsOf(material)));
-  const used = maps.flatMap(([slot, info]) =>
-    info ? { texture: info.item('index', gltf.textures), isColor: COLOR_MAPS.includes(slot) } : [],
-  );
-  const textures = await loadTextures(gltf, source.views, used, assembly);
-  const materialOf = once((material: JsonObject | undefined) => readMaterial(material, gltf, textures));
+  const usedMeshes = new Set(tree.flatMap((entry) => meshOf(entry) ?? []));
+  const { source, parts } = await readMeshes(gltf, usedMeshes, variant, assembly);
+  const materials = await loadMaterials(source, [...parts.values()].flat(), assembly);
 
   const built = new Map<JsonObject | undefined, BuiltNode>();
   for (const entry of tree) {
-    const made = await buildNode(source, entry, parts.get(meshOf(entry)) ?? [], materialOf, assembly);
+    const made = await buildNode(source, entry, parts.get(meshOf(entry)) ?? [], materials, assembly);
     built.set(entry.node, made);
     if (entry.parent) built.get(entry.parent)?.node.add(made.node);
     else assembly.roots.push(made.node);

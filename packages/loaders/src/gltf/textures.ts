@@ -38,15 +38,18 @@ export async function loadTextures(
   assembly: Assembly,
 ): Promise<Textures> {
   const { reading } = gltf;
+  // Textures are drawn uncompressed, so a PNG or JPEG beside a KTX2 image loses less and needs no transcoder.
   const imageOf = (texture: JsonObject) =>
-    (texture.extension('EXT_texture_webp') ?? texture).optionalItem('source', gltf.images);
+    (texture.extension('EXT_texture_webp') ?? texture).optionalItem('source', gltf.images) ??
+    texture.extension('KHR_texture_basisu')?.optionalItem('source', gltf.images);
   const sourceOf = once((image: JsonObject): ImageSource => {
     if (image.has('uri')) return image.text('uri');
     return { name: image.name || image.path, bytes: views(image.item('bufferView', gltf.bufferViews)) };
   });
   const requests = used.flatMap(({ texture, isColor }) => {
     const image = imageOf(texture);
-    if (!image) reading.warn('missing-texture', 'a texture has no PNG, JPEG or WebP image; a placeholder is used');
+    if (!image)
+      reading.warn('missing-texture', 'a texture has no PNG, JPEG, WebP or KTX2 image; a placeholder is used');
     return image ? { image, source: sourceOf(image), isColor } : [];
   });
   const images = await readImages(requests, assembly);

@@ -30,12 +30,15 @@ function ancestry({ nodes, reading }: Gltf) {
   return { parents, places };
 }
 
-/** The nodes of the default scene, or of the first, or all of them if there is none. Parents come first. */
-export function sceneTree(gltf: Gltf): TreeEntry[] {
+function defaultScene({ root, scenes }: Gltf): JsonObject | undefined {
+  return scenes.length > 0 ? (root.optionalItem('scene', scenes) ?? scenes[0]) : undefined;
+}
+
+/** The nodes of a scene, or all of them in a file that has none. Parents come first. */
+export function sceneTree(gltf: Gltf, scene = defaultScene(gltf)): TreeEntry[] {
   gltf.reading.checkLimit('nodes', gltf.nodes.length);
   const { parents, places } = ancestry(gltf);
   const topOf = (node: JsonObject) => places.get(node)?.top;
-  const scene = gltf.scenes.length > 0 ? (gltf.root.optionalItem('scene', gltf.scenes) ?? gltf.scenes[0]) : undefined;
   const shown = new Set((scene?.items('nodes', gltf.nodes) ?? gltf.nodes).map(topOf));
   const skins = new Set(
     gltf.nodes.filter((node) => shown.has(topOf(node))).map((node) => node.optionalItem('skin', gltf.skins)),

@@ -16,12 +16,18 @@ import { countOf, hasArea, type MeshData, mapVertexArrays, mapVertexArraysInStep
 import type { Reading } from '../reading/reading.ts';
 import { LINE_BYTES, linesOrPoints, POINT_BYTES } from './lines-and-points.ts';
 import type { ModelCamera, ModelLight, ModelMaterial } from './model.ts';
+import type { VariantSwitch } from './variant-switch.ts';
 
 /** A mesh that has been checked, and can be placed any number of times. */
 export interface Shape {
   readonly data: MeshData;
   /** Only triangles have a geometry. Lines and points do not. */
   readonly geometry: Geometry | undefined;
+}
+
+export interface Choice {
+  readonly scene?: string | number | undefined;
+  readonly variant?: string | number | undefined;
 }
 
 const NO_POSITIONS = /* @__PURE__ */ new Float32Array(0);
@@ -43,6 +49,12 @@ export class Assembly {
   readonly reading: Reading;
   /** Whether even huge textures with little detail are read at their full size. */
   fullSizeTextures = false;
+  /** The scene and the variant that are asked for, each by its name or index. */
+  choice: Choice = {};
+  /** Present if the materials of every variant are to be read. */
+  variantSwitch: VariantSwitch | undefined;
+  scenes: readonly { readonly name: string }[] = [];
+  variants: readonly { readonly name: string }[] = [];
   readonly roots: Node[] = [];
   readonly materials = new Set<ModelMaterial>();
   readonly cameras: ModelCamera[] = [];

@@ -1,4 +1,6 @@
+import { RenderError } from '@tercet/commands';
 import type { Warning } from '@tercet/files';
+import { named } from '@tercet/files/internal';
 import {
   type AnimationClip,
   type DirectionalLight,
@@ -13,6 +15,7 @@ import {
 import type { Assembly } from './assembly.ts';
 import type { ModelFormat } from './format.ts';
 import { Playback } from './playback.ts';
+import type { VariantSwitch } from './variant-switch.ts';
 
 export type ModelMaterial = PbrMaterial | UnlitMaterial;
 export type ModelCamera = PerspectiveCamera | OrthographicCamera;
@@ -44,7 +47,13 @@ export class Model extends Node {
   readonly animations: readonly AnimationClip[];
   /** Seconds after which `animate` without a clip repeats itself; 0 for a still model. */
   readonly duration: number;
+  /** The scenes of a glTF file, of which the option `scene` chooses one. */
+  readonly scenes: readonly { readonly name: string }[];
+  /** The material variants of a glTF file, for the option `variant` and for `selectVariant`. */
+  readonly variants: readonly { readonly name: string }[];
   readonly #playback: Playback;
+  readonly #variantSwitch: VariantSwitch | undefined;
+  readonly #file: string;
 
   /** @internal */
   constructor(format: ModelFormat, assembly: Assembly) {
@@ -58,6 +67,10 @@ export class Model extends Node {
     this.cameras = assembly.cameras;
     this.lights = assembly.lights;
     this.animations = assembly.animations;
+    this.scenes = assembly.scenes;
+    this.variants = assembly.variants;
+    this.#variantSwitch = assembly.variantSwitch;
+    this.#file = assembly.reading.file.name;
     this.#playback = new Playback(assembly.animations);
     this.duration = this.#playback.duration;
   }
@@ -72,5 +85,27 @@ export class Model extends Node {
   animate(seconds: number, clip?: string | number): this {
     this.#playback.play(seconds, clip);
     return this;
+  }
+
+  /**
+   * Shows a material variant, by its name or its index in `variants`. Without one, each part gets its own material.
+   *
+   * @example
+   * const chair = await loadModel('chair.glb', { allVariants: true });
+   * chair.selectVariant('Peacock Velvet');
+   */
+  selectVariant(variant?: string | number): this {
+    if (!this.#variantSwitch) {
+      throw new RenderError('invalid-argument', 'To change its variant, load the model with allVariants: true');
+    }
+    const found = variant === undefined ? undefined : named(this.variants, variant, 'variant', this.#file);
+    this.#variantSwitch.select(found && this.variants.indexOf(found));
+    return this;
+  }
+
+  override dispose(): void {
+    // No mesh has the materials of the variants that are not shown.
+    if (this.#variantSwitch) for (const material of this.materials) material.dispose();
+    super.dispose();
   }
 }

@@ -1,4 +1,5 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
+import { named } from '@tercet/files/internal';
 import { loadModel, type Model } from '@tercet/loaders';
 import { Camera, loadEnvironment, type Node } from '@tercet/scene';
 import type { SceneSubject } from '../drawing/subject.ts';
@@ -6,7 +7,7 @@ import { LOOKS } from '../looks/looks.ts';
 import { visibleNodes } from '../measuring/parts.ts';
 import type { PictureSettings } from '../options/settings.ts';
 import { nameOf } from '../source-name.ts';
-import { chooseAnimation, named, STILL } from './animation.ts';
+import { chooseAnimation, STILL } from './animation.ts';
 import { borrow } from './borrow.ts';
 import { type ModelInput, ModelSubject } from './model-subject.ts';
 import { uprightNode } from './upright.ts';
@@ -27,7 +28,7 @@ export async function openModel(source: FileSource, settings: PictureSettings, r
   const name = nameOf(source, read);
   const [model, surroundings] = await Promise.all([
     // A direction in the settings replaces the format's own, so the loader must leave the axes alone.
-    loadModel(source, { ...read, up: settings.up && 'y' }),
+    loadModel(source, { ...read, up: settings.up && 'y', scene: settings.scene, variant: settings.variant }),
     loadSurroundings(settings, read),
   ]);
   const input = {
@@ -56,6 +57,10 @@ export async function openNode(
   own?: Pick<ModelInput, 'animation' | 'release'>,
 ): Promise<SceneSubject> {
   const name = nameOf(node, read);
+  for (const choice of ['scene', 'variant'] as const) {
+    if (settings[choice] === undefined) continue;
+    throw new RangeError(`${choice} is for a model file. For a loaded model, give it to loadModel`);
+  }
   const surroundings = await loadSurroundings(settings, read);
   const { holder, giveBack } = await borrow(node);
   const release = () => {

@@ -81,6 +81,8 @@ export const RULES: Readonly<Record<Exclude<keyof DrawSettings, 'size'>, Rule>> 
   fit: choiceOf('main', 'all'),
   views: VIEWS,
   camera: NAME_OR_INDEX,
+  scene: NAME_OR_INDEX,
+  variant: NAME_OR_INDEX,
   up: choiceOf(...UP_DIRECTIONS),
   time: numberIn(-1e9, 1e9),
   animation: NAME_OR_INDEX,

@@ -62,6 +62,10 @@ export interface PictureSettings {
   readonly views?: number | readonly Side[];
   /** The name or index of one of the file's cameras, to look through. */
   readonly camera?: string | number;
+  /** The name or index of the glTF scene to draw, in place of the file's default one. */
+  readonly scene?: string | number;
+  /** The name or index of one of a glTF file's material variants. */
+  readonly variant?: string | number;
   /** The direction that points up in the file. */
   readonly up?: UpDirection;
   /** The path or URL of a Radiance panorama to light by. */
