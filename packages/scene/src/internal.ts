@@ -5,7 +5,7 @@ export { writeColor } from './2d/paint/placement.ts';
 export { missingRegion } from './2d/sprite/missing-region.ts';
 export { loopTime } from './3d/animation/animation-clip.ts';
 export { animatedValue } from './3d/animation/track.ts';
-export { PointHull, pensOf, visitCopies, visitOwnPoints } from './3d/contents.ts';
+export { PointHull, pensOf, visitCopies, visitOwnPoints, visitPoints } from './3d/contents.ts';
 export { LinearColor } from './color/linear-color.ts';
 export { encodeSrgbWgsl } from './color/srgb.wgsl.ts';
 export { Extent } from './plane/extent.ts';

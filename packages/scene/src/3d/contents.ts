@@ -5,6 +5,9 @@ import { Node, type PointVisitor } from './node/node.ts';
 import type { VisualNode } from './scene/visual-node.ts';
 import type { Wires } from './wires/wires.ts';
 
+/** Visits points whose hull holds what a node and its visible descendants draw. */
+export const visitPoints = (node: Node, visit: PointVisitor): void => node.visitPoints(visit);
+
 /** Visits points whose hull holds what a node draws, leaving out its children. */
 export const visitOwnPoints = (node: VisualNode, visit: PointVisitor): void => node.visitOwnPoints(visit);
 

@@ -41,7 +41,7 @@ export class KeptRenderer {
       samples = view.samples ?? 4,
       background = view.background ?? 'transparent',
       bitDepth: depth,
-      supersample,
+      supersample = view.supersample,
       fxaa,
     } = settings;
     const { scene, camera, straight } = view;

@@ -11,6 +11,8 @@ export type Progress = (done: number, total: number) => void;
 export interface Composition extends Omit<RenderView, 'viewport'> {
   /** Used unless the settings give a number of samples. Default 4. */
   readonly samples?: 1 | 4;
+  /** Used unless the settings give a factor. Default 1. */
+  readonly supersample?: number;
   /** Used unless the settings give a background. */
   readonly background?: Color;
   /** Whether the scene writes straight alpha, as a pixel shader does, so that it must not be divided by alpha again. */

@@ -11,6 +11,8 @@ export interface Focus {
   readonly hull: Node;
   /** The parts that are framed, wholly or partly. */
   readonly parts: readonly VisualNode[];
+  /** The other parts. */
+  readonly ignored: readonly VisualNode[];
   /** What is not framed, in words, such as `6 stray points`. */
   readonly leftOut: string;
 }
@@ -70,5 +72,7 @@ export function findFocus(model: Node, bounds: Box): Focus | undefined {
   if (!body && planes.size === 0) return undefined;
   const masks = new Map(body && solid.map((part) => [part, pointsInside(part, body.bounds)]));
   const parts = solid.filter((part) => masks.get(part)?.includes(true) ?? true);
-  return { hull: hullOf(parts, masks), parts, leftOut: describe(planes.size, body?.outside) };
+  const framed = new Set(parts);
+  const ignored = all.filter((part) => !framed.has(part));
+  return { hull: hullOf(parts, masks), parts, ignored, leftOut: describe(planes.size, body?.outside) };
 }

@@ -7,7 +7,7 @@ const RADIANS = Math.PI / 180;
 /** This many poses are enough to find how far a movement reaches. The margin holds what lies between them. */
 const MOST_POSES = 24;
 /** A model counts as flat if its thinnest side is less than this share of the next. */
-const FLAT = 0.1;
+export const FLAT = 0.1;
 
 export type CameraSettings = Pick<PictureSettings, 'yaw' | 'pitch' | 'fov' | 'ortho' | 'margin'>;
 

@@ -1,16 +1,14 @@
-import type { Camera } from '@tercet/scene';
-import type { Composition } from '../drawing/subject.ts';
 import type { PhotoSet } from '../dressing/set.ts';
+import type { PictureSettings } from '../options/settings.ts';
 
-/** Called before each frame, with the model posed. It may move lights to suit the camera, and says how to draw. */
-export type PrepareFrame = (camera: Camera) => Partial<Composition>;
-
-/** A style of picture. Each look is one file of this folder, and one line in `looks.ts`. */
+/** A style of picture. Each look is one file of this folder, with one line in `looks.ts` and its name in `LOOK_NAMES`. */
 export interface Look {
-  /** Which lights shine unless the settings say. */
-  readonly lights: 'file' | 'studio';
+  /** Settings that hold unless the caller gives others. */
+  readonly defaults: PictureSettings;
   /** Whether a turntable takes the same time for every model, and not as long as the model's animation. */
   readonly steadyTurntable: boolean;
+  /** Whether the model stands on a ground, so that the camera leaves room for its shadow. */
+  readonly hasGround: boolean;
   /** Dresses a model that has been framed: paints it, and adds lights, a ground and passes to its scene. */
-  dress(set: PhotoSet): PrepareFrame | undefined;
+  dress(set: PhotoSet): void;
 }

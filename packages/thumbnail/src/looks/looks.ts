@@ -5,4 +5,5 @@ import type { Look } from './look.ts';
 export const LOOKS: Record<LookName, () => Promise<{ look: Look }>> = {
   plain: () => import('./plain.ts'),
   studio: () => import('./studio.ts'),
+  clay: () => import('./clay.ts'),
 };

@@ -1,12 +1,16 @@
+import { addGroundShadow } from '../dressing/ground.ts';
+import { addOcclusion } from '../dressing/occlusion.ts';
 import { paintUnpainted } from '../dressing/paint.ts';
 import type { Look } from './look.ts';
 
-/** For a shop's page, white or dark. */
+/** For a shop's page, white or dark: the model in its own materials, on a soft shadow. */
 export const look: Look = {
-  lights: 'studio',
+  defaults: { lights: 'studio', margin: 0.08 },
   steadyTurntable: true,
+  hasGround: true,
   dress(set) {
     paintUnpainted(set);
-    return undefined;
+    addOcclusion(set);
+    addGroundShadow(set);
   },
 };

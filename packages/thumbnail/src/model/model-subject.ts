@@ -9,9 +9,10 @@ import { paint } from '../dressing/paint.ts';
 import { sizePoints } from '../dressing/point-size.ts';
 import type { PhotoSet } from '../dressing/set.ts';
 import { type Focus, findFocus } from '../framing/focus.ts';
+import { pitchOnGround, withFootprint } from '../framing/on-ground.ts';
 import { placeCamera, samplePoses } from '../framing/place-camera.ts';
 import { ANGLES, sidesOf } from '../framing/sides.ts';
-import type { Look, PrepareFrame } from '../looks/look.ts';
+import type { Look } from '../looks/look.ts';
 import { partsOf, visibleNodes } from '../measuring/parts.ts';
 import type { Moment } from '../motion/timeline.ts';
 import { turntableOf } from '../motion/turntable.ts';
@@ -34,6 +35,8 @@ export interface ModelInput {
   release(): void;
 }
 
+const SMOOTHING = { draft: { samples: 1 }, normal: {}, best: { supersample: 3 } } as const;
+
 /** Puts a model on a turntable, frames it, and has a look dress it. */
 export class ModelSubject implements SceneSubject {
   readonly duration: number;
@@ -48,9 +51,11 @@ export class ModelSubject implements SceneSubject {
   readonly #changes = new Changes();
   /** One for each view. They are placed, and the model is dressed, at the first shot, which tells all the moments. */
   #cameras: readonly Camera[] | undefined;
-  #prepareFrame: PrepareFrame | undefined;
+  readonly #beforeFrame: ((camera: Camera) => void)[] = [];
 
-  constructor(input: ModelInput, settings: PictureSettings) {
+  constructor(input: ModelInput, given: PictureSettings) {
+    const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+    const settings: PictureSettings = { ...input.look.defaults, ...Object.fromEntries(defined) };
     const { name, root, animation, environment, warnings } = input;
     const atRest = root.getBounds();
     if (box.isEmpty(atRest)) throw new FileError('empty', name, 'holds nothing to draw');
@@ -75,7 +80,8 @@ export class ModelSubject implements SceneSubject {
     this.#pose(moment);
     // The studio's lamps stand around the camera, as a photographer's do. A panorama stays where it is.
     if (!this.#input.environment) scene.environmentRotation = Math.atan2(camera.worldMatrix[8], camera.worldMatrix[10]);
-    return { scene, camera, ...this.#prepareFrame?.(camera) };
+    for (const prepare of this.#beforeFrame) prepare(camera);
+    return { scene, camera, ...SMOOTHING[this.#settings.quality ?? 'normal'] };
   }
 
   dispose(): void {
@@ -89,11 +95,8 @@ export class ModelSubject implements SceneSubject {
   };
 
   #setUp(moments: readonly Moment[], aspect: number): Camera[] {
-    const [{ root, camera, look }, settings, focus] = [this.#input, this.#settings, this.#focus];
+    const [{ root, look }, settings, focus] = [this.#input, this.#settings, this.#focus];
     const framed = focus?.hull ?? root;
-    const cameras = sidesOf(settings).map(
-      (side) => camera ?? placeCamera(framed, this.#pose, moments, aspect, { ...settings, ...ANGLES[side] }),
-    );
     let bounds: Box | undefined;
     const measure = () => {
       const poses = samplePoses(moments, this.#pose, () => framed.getBounds());
@@ -103,27 +106,40 @@ export class ModelSubject implements SceneSubject {
     const set: PhotoSet = {
       scene: this.#scene,
       parts: focus?.parts ?? partsOf(root),
+      ignored: focus?.ignored ?? [],
+      isCropped: focus !== undefined,
       settings,
       changes: this.#changes,
+      beforeFrame: (prepare) => this.#beforeFrame.push(prepare),
       // Measuring takes a pass over the model for each pose, which the plain look can mostly do without.
       get bounds() {
         bounds ??= measure();
         return bounds;
       },
     };
+    const cameras = this.#placeCameras(framed, set, moments, aspect);
     this.#pose(moments[0]);
-    sizePoints(set, focus !== undefined);
+    sizePoints(set);
     if (settings.color !== undefined) paint(set, settings.color);
     this.#light(set, cameras);
-    this.#prepareFrame = look.dress(set);
+    look.dress(set);
     return cameras;
   }
 
+  #placeCameras(framed: Node, set: PhotoSet, moments: readonly Moment[], aspect: number): Camera[] {
+    const [{ camera, look }, { settings }] = [this.#input, set];
+    if (camera) return [camera];
+    const subject = look.hasGround ? withFootprint(framed, set.bounds.min[1]) : framed;
+    const pitch = settings.pitch ?? (look.hasGround ? pitchOnGround(set.bounds) : undefined);
+    return sidesOf(settings).map((side) =>
+      placeCamera(subject, this.#pose, moments, aspect, { ...settings, pitch, ...ANGLES[side] }),
+    );
+  }
+
   #light(set: PhotoSet, cameras: readonly Camera[]): void {
-    const { root, look } = this.#input;
-    const lights = visibleNodes(root).filter((node) => node instanceof Light);
+    const lights = visibleNodes(this.#input.root).filter((node) => node instanceof Light);
     if (lights.length === 0) return;
-    if ((set.settings.lights ?? look.lights) === 'studio') {
+    if (set.settings.lights === 'studio') {
       for (const light of lights) set.changes.set(light, { visible: false });
       return;
     }

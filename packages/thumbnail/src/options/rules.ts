@@ -68,6 +68,7 @@ export const RULES: Readonly<Record<Exclude<keyof DrawSettings, 'size'>, Rule>> 
   background: COLOR,
   backend: choiceOf('cpu', 'webgpu'),
   look: choiceOf(...LOOK_NAMES),
+  quality: choiceOf('draft', 'normal', 'best'),
   exposure: numberIn(0.001, 1000),
   color: COLOR,
   pointSize: numberIn(0.1, 1000),

@@ -8,7 +8,7 @@ export const TURNTABLE_FRAMES = 60;
 /** Files of frames are numbered with four digits. */
 export const MOST_FRAMES = 10_000;
 
-export const LOOK_NAMES = ['plain', 'studio'] as const;
+export const LOOK_NAMES = ['plain', 'studio', 'clay'] as const;
 export type LookName = (typeof LOOK_NAMES)[number];
 
 export const UP_DIRECTIONS = ['x', 'y', 'z', '-x', '-y', '-z'] as const;
@@ -38,6 +38,8 @@ export interface PictureSettings {
   readonly backend?: 'cpu' | 'webgpu';
   /** The style of the picture. A thumbnail's default is `'studio'`. */
   readonly look?: LookName;
+  /** A draft is quickest, and the best has the smoothest edges. Default `'normal'`. */
+  readonly quality?: 'draft' | 'normal' | 'best';
   /** Multiplies the light. Default 1. */
   readonly exposure?: number;
   /** A CSS colour to paint the whole model in. */
@@ -54,7 +56,7 @@ export interface PictureSettings {
   readonly fov?: number;
   /** Draws without perspective. */
   readonly ortho?: boolean;
-  /** The share of the picture that is left free at each side. Default 0.06. */
+  /** The share of the picture that is left free at each side. The default depends on the look. */
   readonly margin?: number;
   /** With `'main'`, the default, stray parts far from the rest of the model are left outside the picture. */
   readonly fit?: 'main' | 'all';

@@ -1,0 +1,47 @@
+import { Mesh, Node, PbrMaterial, sphereGeometry } from '@tercet/scene';
+import { expect, test } from 'vitest';
+import { cube, HEAD_ON, shoot } from '../picture.fixture.ts';
+
+const ball = () => new Mesh(sphereGeometry(), new PbrMaterial({ color: 'red' }));
+const pixels = ({ data }) => Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 4)]);
+const isShadow = ([red, , , alpha]) => red === 0 && alpha > 16 && alpha < 200;
+
+test('the studio look puts a shadow in the alpha channel, and leaves room for it', async () => {
+  const { image } = await shoot(ball(), { look: 'studio', width: 64 });
+  const rows = pixels(image).flatMap((pixel, i) => (isShadow(pixel) ? Math.floor(i / 64) : []));
+  expect(rows.length).toBeGreaterThan(150);
+  expect(Math.min(...rows)).toBeGreaterThan(32);
+  expect(Math.max(...rows)).toBeLessThan(63);
+  expect(pixels((await shoot(ball(), { width: 64 })).image).filter(isShadow)).toEqual([]);
+});
+
+test('a stray part does not spoil the shadow', async () => {
+  const alone = await shoot(new Node().add(cube()), { look: 'studio' });
+  const withStray = await shoot(new Node().add(cube(), cube({ position: [999, -50, 0], scale: 0.01 })), {
+    look: 'studio',
+  });
+  expect(withStray.bytes).toEqual(alone.bytes);
+});
+
+test('a pocket is darker than the face around it, except in a draft', async () => {
+  const walls = [-1, 1].flatMap((side) => [cube({ position: [side, 0, 0.2] }), cube({ position: [0, side, 0.2] })]);
+  const model = new Node().add(cube(), ...walls);
+  const contrast = async (quality) => {
+    const { at } = await shoot(model, { ...HEAD_ON, look: 'studio', quality, width: 64 });
+    return at(0.23, 0.5)[0] - at(0.41, 0.5)[0];
+  };
+  expect(await contrast('draft')).toBe(0);
+  expect(await contrast('normal')).toBeGreaterThan(15);
+});
+
+test('quality sets how many levels an edge has', async () => {
+  const levels = async (quality) =>
+    new Set(pixels((await shoot(ball(), { quality })).image).map(([, , , a]) => a)).size;
+  expect([await levels('draft'), await levels('normal'), (await levels('best')) > 12]).toEqual([2, 5, true]);
+});
+
+test('clay hides the colours of a model, unless one is given', async () => {
+  const clay = (color, options) => shoot(cube({}, color), { look: 'clay', ...options });
+  expect((await clay('red')).bytes).toEqual((await clay('blue')).bytes);
+  expect((await clay('red', { color: 'lime' })).at(0.4, 0.5)[1]).toBeGreaterThan(180);
+});
