@@ -56,6 +56,8 @@ const PICTURE_FLAGS: readonly Flag[] = [
   ['Look', '--exposure <factor>', 'multiply the light (default: 1)'],
   ['Look', '--color <color>', 'paint the whole model in a CSS colour'],
   ['Look', '--variant <name|index>', "one of a glTF file's material variants"],
+  ['Look', '--edges', 'outline creases and silhouettes'],
+  ['Look', '--no-edges', 'leave out the edges that a look would draw'],
   ['Look', '--point-size <pixels>', 'how wide points are'],
   ['Look', '--lights <file|studio>', "whether the file's own lights shine (default: file in the plain look)"],
   ['Look', '--environment <file>', 'a Radiance .hdr file to light by (default: a studio)'],
@@ -79,7 +81,7 @@ function optionOf([group, flags, description]: Flag): Option {
   const option = new Option(flags, description).helpGroup(`${group}:`);
   const name = option.attributeName();
   option.conflicts([...(CONFLICTS[name as keyof typeof CONFLICTS] ?? [])]);
-  return option.isBoolean() ? option : option.argParser(parserOf(name));
+  return option.required ? option.argParser(parserOf(name)) : option;
 }
 
 export const pictureOptions = (): Option[] => PICTURE_FLAGS.map(optionOf);

@@ -100,8 +100,8 @@ function uprightShape(shape: ShapeNode, { up }: RenderSettings): Node {
 }
 
 /** With any of these flags, a module's nodes are shown as a model is, without the module's own camera and scene. */
-function isStyled({ look = 'plain', color, pointSize, lights, views }: RenderSettings): boolean {
-  return look !== 'plain' || (color ?? pointSize ?? lights ?? views) !== undefined;
+function isStyled({ look = 'plain', color, edges, pointSize, lights, views }: RenderSettings): boolean {
+  return look !== 'plain' || (color ?? edges ?? pointSize ?? lights ?? views) !== undefined;
 }
 
 export const open: OpenInput = async (input, settings, read) => {

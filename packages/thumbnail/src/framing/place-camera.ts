@@ -80,7 +80,9 @@ export function placeCamera(
   const direction = vec3.rotate([0, 0, 1], quat.fromEuler(-pitch * RADIANS, yaw * RADIANS, 0));
   const forEachPose = <Framed>(frame: () => Framed) => samplePoses(moments, pose, frame);
   const options = { direction, aspect, margin };
-  if (ortho) return encloseOrthographic(forEachPose(() => OrthographicCamera.framing(subject, options)));
+  // An angle of view overrules a look that has no perspective by default.
+  if (ortho && settings.fov === undefined)
+    return encloseOrthographic(forEachPose(() => OrthographicCamera.framing(subject, options)));
   const cameras = forEachPose(() => PerspectiveCamera.framing(subject, { ...options, fov: fov * RADIANS }));
   return cameras.length === 1 ? cameras[0] : enclosePerspective(cameras, aspect);
 }

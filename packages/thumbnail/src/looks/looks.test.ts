@@ -1,6 +1,6 @@
-import { Mesh, Node, PbrMaterial, sphereGeometry } from '@tercet/scene';
+import { Mesh, Node, PbrMaterial, Points, sphereGeometry } from '@tercet/scene';
 import { expect, test } from 'vitest';
-import { cube, HEAD_ON, shoot } from '../picture.fixture.ts';
+import { cube, extent, HEAD_ON, shoot } from '../picture.fixture.ts';
 
 const ball = () => new Mesh(sphereGeometry(), new PbrMaterial({ color: 'red' }));
 const pixels = ({ data }) => Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 4)]);
@@ -27,7 +27,7 @@ test('a pocket is darker than the face around it, except in a draft', async () =
   const walls = [-1, 1].flatMap((side) => [cube({ position: [side, 0, 0.2] }), cube({ position: [0, side, 0.2] })]);
   const model = new Node().add(cube(), ...walls);
   const contrast = async (quality) => {
-    const { at } = await shoot(model, { ...HEAD_ON, look: 'studio', quality, width: 64 });
+    const { at } = await shoot(model, { ...HEAD_ON, look: 'studio', edges: false, quality, width: 64 });
     return at(0.23, 0.5)[0] - at(0.41, 0.5)[0];
   };
   expect(await contrast('draft')).toBe(0);
@@ -44,4 +44,36 @@ test('clay hides the colours of a model, unless one is given', async () => {
   const clay = (color, options) => shoot(cube({}, color), { look: 'clay', ...options });
   expect((await clay('red')).bytes).toEqual((await clay('blue')).bytes);
   expect((await clay('red', { color: 'lime' })).at(0.4, 0.5)[1]).toBeGreaterThan(180);
+});
+
+test('the technical look is isometric, and outlines edges unless told not to', async () => {
+  const darkPixels = ({ image }) => pixels(image).filter(([red, , , alpha]) => red < 90 && alpha > 200).length;
+  const [outlined, bare] = [
+    await shoot(cube(), { look: 'technical' }),
+    await shoot(cube(), { look: 'technical', edges: false }),
+  ];
+  expect([darkPixels(outlined) > 20, darkPixels(bare)]).toEqual([true, 0]);
+  expect(darkPixels(await shoot(cube(), { edges: true }))).toBeGreaterThan(20);
+  // An isometric cube is a regular hexagon, which stands on a corner.
+  const { left, top, right, bottom } = extent(bare.image);
+  expect((right - left) / (bottom - top)).toBeCloseTo(Math.sqrt(3) / 2, 1);
+});
+
+test('the studio look gives edges to a machined part, and none to a shape whose faces all lean', async () => {
+  const hasEdges = async (node) => {
+    const [usual, without] = [
+      await shoot(node, { look: 'studio' }),
+      await shoot(node, { look: 'studio', edges: false }),
+    ];
+    return String(usual.bytes) !== String(without.bytes);
+  };
+  const rock = cube({ rotation: [0.1, 0.3, 0.3, 0.9] });
+  expect([await hasEdges(cube()), await hasEdges(rock)]).toEqual([true, false]);
+});
+
+test('a cloud of one colour is shaded by its depth', async () => {
+  const cloud = new Points({ positions: sphereGeometry().positions }, { color: 'red', shape: 'square' });
+  const shades = async (look) =>
+    new Set(pixels((await shoot(cloud, { look })).image).flatMap(([r, , , a]) => (a === 255 ? r : []))).size;
+  expect([await shades('plain'), (await shades('studio')) > 10]).toEqual([1, true]);
 });

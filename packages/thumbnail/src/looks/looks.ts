@@ -6,4 +6,5 @@ export const LOOKS: Record<LookName, () => Promise<{ look: Look }>> = {
   plain: () => import('./plain.ts'),
   studio: () => import('./studio.ts'),
   clay: () => import('./clay.ts'),
+  technical: () => import('./technical.ts'),
 };

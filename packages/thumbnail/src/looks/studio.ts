@@ -1,5 +1,6 @@
+import { addDepthCues } from '../dressing/depth-cues.ts';
+import { addEdgesToParts } from '../dressing/edges.ts';
 import { addGroundShadow } from '../dressing/ground.ts';
-import { addOcclusion } from '../dressing/occlusion.ts';
 import { paintUnpainted } from '../dressing/paint.ts';
 import type { Look } from './look.ts';
 
@@ -10,7 +11,8 @@ export const look: Look = {
   hasGround: true,
   dress(set) {
     paintUnpainted(set);
-    addOcclusion(set);
+    addDepthCues(set);
+    addEdgesToParts(set);
     addGroundShadow(set);
   },
 };

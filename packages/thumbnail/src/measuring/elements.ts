@@ -21,10 +21,13 @@ export interface Element {
 
 type Visit = (element: Element) => void;
 
-function countElements(part: VisualNode): number {
+function elementsIn(part: VisualNode): number {
   if (part instanceof Mesh) return part.geometry.triangleCount * (part instanceof InstancedMesh ? part.count : 1);
   return part instanceof Points ? part.count : 1;
 }
+
+export const countElements = (parts: readonly VisualNode[]): number =>
+  parts.reduce((sum, part) => sum + elementsIn(part), 0);
 
 function setCorner({ corners }: Element, corner: number, positions: Numbers, vertex: number, m: Numbers): void {
   const [x, y, z] = [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];
@@ -45,7 +48,7 @@ function measureTriangle(element: Element): void {
 
 /** Visits the first element of a part, and each `stride`th after it. */
 function visitPart(part: VisualNode, stride: number, element: Element, visit: Visit): void {
-  let remaining = countElements(part);
+  let remaining = elementsIn(part);
   const emit = () => {
     element.count = Math.min(stride, remaining);
     remaining -= stride;
@@ -79,9 +82,8 @@ function visitPart(part: VisualNode, stride: number, element: Element, visit: Vi
 
 /** Visits every element of some parts, or with `most` an even sample of about that many, and one from each part. */
 export function visitElements(parts: readonly VisualNode[], visit: Visit, most = Infinity): void {
-  const total = parts.reduce((sum, part) => sum + countElements(part), 0);
   // An odd stride takes both triangles of quads, and does not keep to one column of a grid whose width is even.
-  const stride = Math.ceil(total / most) | 1;
+  const stride = Math.ceil(countElements(parts) / most) | 1;
   const element: Element = {
     kind: 'node',
     corners: new Float64Array(9),

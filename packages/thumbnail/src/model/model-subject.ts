@@ -4,6 +4,7 @@ import { type Box, box, quat, vec3 } from '@tercet/math';
 import { type Camera, type Environment, Light, type Node, Scene } from '@tercet/scene';
 import type { Composition, SceneSubject, Shot } from '../drawing/subject.ts';
 import { Changes } from '../dressing/changes.ts';
+import { addEdges } from '../dressing/edges.ts';
 import { balanceLights } from '../dressing/file-lights.ts';
 import { paint } from '../dressing/paint.ts';
 import { sizePoints } from '../dressing/point-size.ts';
@@ -123,6 +124,7 @@ export class ModelSubject implements SceneSubject {
     if (settings.color !== undefined) paint(set, settings.color);
     this.#light(set, cameras);
     look.dress(set);
+    if (settings.edges) addEdges(set);
     return cameras;
   }
 

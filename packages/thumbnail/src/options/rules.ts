@@ -71,6 +71,7 @@ export const RULES: Readonly<Record<Exclude<keyof DrawSettings, 'size'>, Rule>> 
   quality: choiceOf('draft', 'normal', 'best'),
   exposure: numberIn(0.001, 1000),
   color: COLOR,
+  edges: SWITCH,
   pointSize: numberIn(0.1, 1000),
   lights: choiceOf('file', 'studio'),
   environment: NAME,

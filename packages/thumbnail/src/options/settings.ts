@@ -8,7 +8,7 @@ export const TURNTABLE_FRAMES = 60;
 /** Files of frames are numbered with four digits. */
 export const MOST_FRAMES = 10_000;
 
-export const LOOK_NAMES = ['plain', 'studio', 'clay'] as const;
+export const LOOK_NAMES = ['plain', 'studio', 'clay', 'technical'] as const;
 export type LookName = (typeof LOOK_NAMES)[number];
 
 export const UP_DIRECTIONS = ['x', 'y', 'z', '-x', '-y', '-z'] as const;
@@ -44,6 +44,8 @@ export interface PictureSettings {
   readonly exposure?: number;
   /** A CSS colour to paint the whole model in. */
   readonly color?: string;
+  /** Whether to outline creases and silhouettes. The default depends on the look. */
+  readonly edges?: boolean;
   /** How many pixels wide points are. By default it depends on how many there are. */
   readonly pointSize?: number;
   /** Whether a file's own lights shine, or only the studio's. The default depends on the look. */
