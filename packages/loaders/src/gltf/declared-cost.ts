@@ -102,7 +102,7 @@ export function checkDeclaredCost(gltf: Gltf, tree: readonly TreeEntry[]): void 
     const matrixBytes = MATRIX_BYTES * (instances ?? 0);
     if (cost.parts > cost.linesAndPoints) reading.checkLimit('bufferBytes', matrixBytes);
     const ownOffsets = node.has('weights') ? cost.offsetsAt(node.numbers('weights')) : cost.defaultOffsets;
-    const offsets = animated.has(node) ? cost.mostOffsets : ownOffsets;
+    const offsets = animated.has(node) || gltf.pointers.reach(node, 'weights') ? cost.mostOffsets : ownOffsets;
     total.triangles += copies * cost.triangles;
     total.nodes += (instances ?? 0) * cost.linesAndPoints;
     total.morphOffsets += offsets;

@@ -2,6 +2,7 @@ import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
 import { checkExtensions } from './extensions.ts';
+import { Pointers } from './pointers.ts';
 
 const LISTS = [
   'accessors',
@@ -23,6 +24,7 @@ const LISTS = [
 export type Gltf = { readonly [list in (typeof LISTS)[number] | 'lights' | 'variants']: readonly JsonObject[] } & {
   readonly reading: Reading;
   readonly root: JsonObject;
+  readonly pointers: Pointers;
   /** A GLB's binary chunk. */
   readonly binary: Uint8Array | undefined;
 };
@@ -85,5 +87,14 @@ export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
   const lists = Object.fromEntries(LISTS.map((list) => [list, root.objects(list)]));
   const lights = root.extension('KHR_lights_punctual')?.objects('lights') ?? [];
   const variants = root.extension('KHR_materials_variants')?.objects('variants') ?? [];
-  return { ...(lists as Record<(typeof LISTS)[number], JsonObject[]>), lights, variants, reading, root, binary };
+  const pointers = new Pointers(lists.animations);
+  return {
+    ...(lists as Record<(typeof LISTS)[number], JsonObject[]>),
+    lights,
+    variants,
+    pointers,
+    reading,
+    root,
+    binary,
+  };
 }

@@ -25,7 +25,7 @@ export async function loadMaterials(
     used.add(material);
     if (choices) for (const other of [choices.usual, ...choices.byVariant.values()]) used.add(other);
   }
-  const maps = [...used].flatMap((material) => (material ? Object.entries(mapsOf(material)) : []));
+  const maps = [...used].flatMap((material) => (material ? Object.entries(mapsOf(material, gltf)) : []));
   const requests = maps.flatMap(([slot, info]) =>
     info ? { texture: info.item('index', gltf.textures), isColor: COLOR_MAPS.includes(slot) } : [],
   );
@@ -33,7 +33,7 @@ export async function loadMaterials(
   const materialOf = once((json: JsonObject | undefined) => {
     const material = readMaterial(json, gltf, textures);
     assembly.materials.add(material);
-    return material;
+    return json ? gltf.pointers.bind(json, material) : material;
   });
   const byVariantOf = once(
     ({ byVariant }: Choices) => new Map(Array.from(byVariant, ([variant, json]) => [variant, materialOf(json)])),

@@ -14,6 +14,7 @@ import {
   Volume,
 } from '@tercet/scene';
 import type { JsonObject } from '../text/json-object.ts';
+import type { Pointers } from './pointers.ts';
 
 /** Gives the map that a reference of this name stands for, if there is one and its image could be read. */
 export type MapReader = (name: string) => TextureMap | undefined;
@@ -145,21 +146,26 @@ const READERS: Readonly<Record<string, ExtensionReader>> = {
 
 export const MATERIAL_EXTENSIONS = /* @__PURE__ */ Object.keys(READERS);
 
-function activeExtensions(material: JsonObject): [JsonObject, ExtensionReader][] {
+/** An idle extension counts if it is animated. */
+function activeExtensions(material: JsonObject, pointers: Pointers): [JsonObject, ExtensionReader][] {
   return Object.entries(READERS).flatMap(([name, reader]) => {
     const json = material.extension(name);
-    return json && !reader.isIdle(json) ? [[json, reader]] : [];
+    return json && (!reader.isIdle(json) || pointers.reach(json)) ? [[json, reader]] : [];
   });
 }
 
 /** The references to textures in the extensions that will be drawn, under glTF's names for them. */
-export function extensionMapsOf(material: JsonObject): Partial<Record<string, JsonObject>> {
+export function extensionMapsOf(material: JsonObject, pointers: Pointers): Partial<Record<string, JsonObject>> {
   return Object.fromEntries(
-    activeExtensions(material).flatMap(([json, { textures }]) => textures.map((key) => [key, json.object(key)])),
+    activeExtensions(material, pointers).flatMap(([json, { textures }]) =>
+      textures.map((key) => [key, json.object(key)]),
+    ),
   );
 }
 
-export function readExtensions(material: JsonObject, readMap: MapReader): PbrMaterialOptions {
-  const options = activeExtensions(material).map(([json, { textures, read }]) => read(json, textures.map(readMap)));
+export function readExtensions(material: JsonObject, pointers: Pointers, readMap: MapReader): PbrMaterialOptions {
+  const options = activeExtensions(material, pointers).map(([json, { textures, read }]) =>
+    read(json, textures.map(readMap)),
+  );
   return Object.assign({}, ...options);
 }

@@ -17,7 +17,7 @@ const glossOf = (material: JsonObject) => material.extension('KHR_materials_pbrS
 export const COLOR_MAPS = ['map', 'emissiveMap'];
 
 /** The references to textures that will be drawn, by the name of the map. */
-export function mapsOf(material: JsonObject): Partial<Record<string, JsonObject>> {
+export function mapsOf(material: JsonObject, { pointers }: Gltf): Partial<Record<string, JsonObject>> {
   const gloss = glossOf(material);
   const metal = gloss ? undefined : material.object('pbrMetallicRoughness');
   const map = gloss?.object('diffuseTexture') ?? metal?.object('baseColorTexture');
@@ -28,7 +28,7 @@ export function mapsOf(material: JsonObject): Partial<Record<string, JsonObject>
     normalMap: material.object('normalTexture'),
     occlusionMap: material.object('occlusionTexture'),
     emissiveMap: material.object('emissiveTexture'),
-    ...extensionMapsOf(material),
+    ...extensionMapsOf(material, pointers),
   };
 }
 
@@ -38,8 +38,9 @@ function uvSetOf(info: JsonObject): number {
 }
 
 /** The two glTF sets that become `uvs` and `uvs1`: 0 and 1, unless the material leaves one free and needs another. */
-export function uvSetsOf(material: JsonObject | undefined): number[] {
-  const used = new Set(Object.values(material ? mapsOf(material) : {}).flatMap((info) => (info ? uvSetOf(info) : [])));
+export function uvSetsOf(material: JsonObject | undefined, gltf: Gltf): number[] {
+  const maps = material ? mapsOf(material, gltf) : {};
+  const used = new Set(Object.values(maps).flatMap((info) => (info ? uvSetOf(info) : [])));
   const others = [...used].filter((set) => set > 1);
   return [0, 1].map((set) => (used.has(set) ? set : (others.shift() ?? set)));
 }
@@ -54,8 +55,8 @@ const usesExtensions = ({ root }: Gltf) =>
 /** Without a material, glTF asks for rough white metal. */
 export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textures: Textures): ModelMaterial {
   if (!material) return new PbrMaterial({ metallic: 1, roughness: 1 });
-  const maps = mapsOf(material);
-  const uvSets = uvSetsOf(material);
+  const maps = mapsOf(material, gltf);
+  const uvSets = uvSetsOf(material, gltf);
   const mapFor = (slot: string) => {
     const info = maps[slot];
     const texture = info && textures(info.item('index', gltf.textures), slot === 'map');
@@ -67,14 +68,15 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
         `${info.path} is left out: a material can use only two sets of texture coordinates`,
       );
     const transform = info.extension(TRANSFORM);
-    if (uvSet < 0 || (uvSet === 0 && !transform)) return uvSet < 0 ? undefined : texture;
-    return {
+    if (uvSet < 0) return undefined;
+    if (uvSet === 0 && !transform && !gltf.pointers.reach(info, 'extensions')) return texture;
+    return gltf.pointers.bind(info, {
       texture,
       uvSet: uvSet as 0 | 1,
       offset: (transform?.numbers('offset', 2) ?? [0, 0]) as Vec2,
       rotation: transform?.number('rotation', 0) ?? 0,
       scale: (transform?.numbers('scale', 2) ?? [1, 1]) as Vec2,
-    };
+    });
   };
 
   const gloss = glossOf(material);
@@ -110,6 +112,6 @@ export function readMaterial(material: JsonObject | undefined, gltf: Gltf, textu
     ),
     emissiveMap,
     specularAntialiasing: usesExtensions(gltf),
-    ...readExtensions(material, mapFor),
+    ...readExtensions(material, gltf.pointers, mapFor),
   });
 }

@@ -47,7 +47,7 @@ export async function readMeshes(
     isCompressed ? import('./draco.ts').then(({ loadDraco }) => loadDraco(gltf.reading)) : undefined,
   ]);
   const source: GeometrySource = { gltf, views, accessors: new Accessors(gltf, views), draco };
-  const uvSets = once(uvSetsOf);
+  const uvSets = once((material: JsonObject | undefined) => uvSetsOf(material, gltf));
   const parts = new Map<JsonObject | undefined, Part[]>();
   for (const [mesh, list] of primitives) {
     const weights = mesh.numbers('weights');

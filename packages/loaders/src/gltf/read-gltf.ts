@@ -3,7 +3,8 @@ import { quat, type Vec3 } from '@tercet/math';
 import { Mesh, type Node } from '@tercet/scene';
 import type { Assembly } from '../model/assembly.ts';
 import type { JsonObject } from '../text/json-object.ts';
-import { type BuiltNode, readAnimation } from './animations.ts';
+import type { BuiltNode } from './animation-targets.ts';
+import { readAnimation } from './animations.ts';
 import { readCamera, readLight } from './cameras-and-lights.ts';
 import { checkDeclaredCost } from './declared-cost.ts';
 import { openGltf } from './document.ts';
@@ -50,15 +51,15 @@ async function buildNode(
   const camera = shown ? node.optionalItem('camera', gltf.cameras) : undefined;
   const light = shown ? node.extension('KHR_lights_punctual')?.item('light', gltf.lights) : undefined;
   const usableCamera = camera && readCamera(camera);
-  if (usableCamera) contents.push(assembly.addCamera(usableCamera));
-  if (light) contents.push(assembly.addLight(readLight(light)));
+  if (usableCamera) contents.push(assembly.addCamera(gltf.pointers.bind(camera, usableCamera)));
+  if (light) contents.push(assembly.addLight(gltf.pointers.bind(light, readLight(light))));
 
   // A node with one thing in it is that thing, which halves the nodes of most models.
   const target = contents.length === 1 ? contents[0] : assembly.group(contents);
   if (node.name) target.name = node.name;
   if (node.extension('KHR_node_visibility')?.flag('visible', true) === false) target.visible = false;
   setTransform(target, node);
-  return { node: target, meshes };
+  return { node: gltf.pointers.bind(node, target), meshes };
 }
 
 /** Reads what the chosen scene and variant use, and nothing else. */

@@ -1,20 +1,32 @@
 import { RenderError } from '@tercet/commands';
-import type { AnimationClip, Track } from '@tercet/scene';
+import type { AnimationClip } from '@tercet/scene';
 import { animatedValue, loopTime } from '@tercet/scene/internal';
+import { once } from './once.ts';
 
 const ONCE = { loop: false };
 
-const keyOf = ({ target, property }: Track) => `${target.id} ${property}`;
+const copyOf = (value: unknown) => (Array.isArray(value) ? [...value] : value);
+
+/** Notes the present values of all that a clip changes, and returns a function that brings them back. */
+function remember({ tracks, valueTracks }: AnimationClip): () => void {
+  const poses = tracks.map((track) => [...animatedValue(track)]);
+  const values = valueTracks.map(({ target, property }) => copyOf(Reflect.get(target, property)));
+  return () => {
+    for (const [i, track] of tracks.entries()) Object.assign(animatedValue(track), poses[i]);
+    for (const [i, { target, property }] of valueTracks.entries()) Reflect.set(target, property, copyOf(values[i]));
+  };
+}
 
 /**
  * The first clip, and each later one that moves nothing that those before it do. A character's clips are
  * alternatives, but many programs write one animation of a whole scene as a clip for each object.
  */
 function compatibleClips(clips: readonly AnimationClip[]): AnimationClip[] {
-  const moved = new Set<string>();
-  return clips.filter(({ tracks }) => {
-    if (tracks.some((track) => moved.has(keyOf(track)))) return false;
-    for (const track of tracks) moved.add(keyOf(track));
+  const movedOf = once((_target: object) => new Set<string>());
+  return clips.filter((clip) => {
+    const tracks = [...clip.tracks, ...clip.valueTracks];
+    if (tracks.some(({ target, property }) => movedOf(target).has(property))) return false;
+    for (const { target, property } of tracks) movedOf(target).add(property);
     return true;
   });
 }
@@ -24,22 +36,20 @@ export class Playback {
   readonly duration: number;
   readonly #clips: readonly AnimationClip[];
   readonly #together: readonly AnimationClip[];
-  readonly #rest = new Map<Track, number[]>();
+  readonly #restorers: ReadonlyMap<AnimationClip, () => void>;
   #playing: readonly AnimationClip[] = [];
 
   constructor(clips: readonly AnimationClip[]) {
     this.#clips = clips;
     this.#together = compatibleClips(clips);
     this.duration = this.#together.reduce((longest, { duration }) => Math.max(longest, duration), 0);
-    for (const { tracks } of clips) for (const track of tracks) this.#rest.set(track, [...animatedValue(track)]);
+    this.#restorers = new Map(clips.map((clip) => [clip, remember(clip)]));
   }
 
   play(seconds: number, clip: string | number | undefined): void {
     const playing = clip === undefined ? this.#together : [this.#find(clip)];
     if (playing.length !== this.#playing.length || playing[0] !== this.#playing[0]) {
-      for (const { tracks } of this.#playing) {
-        for (const track of tracks) Object.assign(animatedValue(track), this.#rest.get(track));
-      }
+      for (const each of this.#playing) this.#restorers.get(each)?.();
       this.#playing = playing;
     }
     // Clips that play together share one loop, so that they stay in step.

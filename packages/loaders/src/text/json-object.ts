@@ -30,6 +30,11 @@ export class JsonObject {
     return this.#parent ? this.#parent.#pathOf(this.#key) + (this.index < 0 ? '' : `[${this.index}]`) : '';
   }
 
+  /** Its JSON pointer, such as `/meshes/2/primitives/0`. */
+  get pointer(): string {
+    return this.#parent ? `${this.#parent.pointer}/${this.#key}${this.index < 0 ? '' : `/${this.index}`}` : '';
+  }
+
   /** Its name. Exporters write values of all types here, so a wrong type is no error. */
   get name(): string {
     return typeof this.#fields.name === 'string' ? this.#fields.name : '';

@@ -67,7 +67,7 @@ export function balanceLights(set: PhotoSet, lights: readonly Light[], direction
   const [bright, dark] = [quantile(readings, 1 - HIGHLIGHTS), quantile(readings, SHADOWS)];
   if (bright <= BLEACHED && (dark >= BLACK || scene.environment)) return;
   const gain = Math.min(1, KEY / bright);
-  for (const light of lights) changes.set(light, { intensity: light.intensity * gain });
+  for (const light of lights) changes.keep(light, () => ({ intensity: light.intensity * gain }));
   if (scene.environment) return;
   scene.environment = studioEnvironment();
   scene.environmentIntensity = 1 - ((1 - FILL) * bright * gain) / KEY;

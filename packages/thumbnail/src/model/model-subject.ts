@@ -91,7 +91,7 @@ export class ModelSubject implements SceneSubject {
   }
 
   readonly #pose = ({ time, turn }: Moment): void => {
-    this.#input.animation.pose(time);
+    this.#changes.pose(() => this.#input.animation.pose(time));
     this.#turntable.yaw = 2 * Math.PI * turn;
   };
 
@@ -142,7 +142,7 @@ export class ModelSubject implements SceneSubject {
     const lights = visibleNodes(this.#input.root).filter((node) => node instanceof Light);
     if (lights.length === 0) return;
     if (set.settings.lights === 'studio') {
-      for (const light of lights) set.changes.set(light, { visible: false });
+      for (const light of lights) set.changes.keep(light, () => ({ visible: false }));
       return;
     }
     const quarterTurns = set.settings.turntable ? [0, 1, 2, 3] : [0];

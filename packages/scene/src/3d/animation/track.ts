@@ -19,19 +19,26 @@ export type Track = {
   | { readonly target: Mesh; readonly property: 'morphWeights' }
 );
 
+export type Keyframes = Pick<Track, 'times' | 'values' | 'interpolation'>;
+
 /** The target's own array. Asking for it marks the node as changed. */
 export function animatedValue(track: Track): number[] {
   return track.property === 'morphWeights' ? track.target.morphWeights : track.target[track.property];
 }
 
 function faultOf(track: Track): string | undefined {
-  const { times, values, interpolation = 'linear', property } = track;
-  if (!['position', 'rotation', 'scale', 'morphWeights'].includes(property) || !animatedValue(track)) {
+  if (!['position', 'rotation', 'scale', 'morphWeights'].includes(track.property) || !animatedValue(track)) {
     return 'names a property that cannot be animated';
   }
+  return faultOfKeyframes(track, animatedValue(track).length);
+}
+
+/** What is wrong with the keyframes of a value of `size` numbers, if anything is. */
+export function faultOfKeyframes(keyframes: Keyframes, size: number): string | undefined {
+  const { times, values, interpolation = 'linear' } = keyframes;
   if (!['step', 'linear', 'cubic'].includes(interpolation)) return `has the unknown interpolation "${interpolation}"`;
   if (times.length === 0) return 'has no keyframes';
-  const needed = times.length * animatedValue(track).length * (interpolation === 'cubic' ? 3 : 1);
+  const needed = times.length * size * (interpolation === 'cubic' ? 3 : 1);
   if (values.length !== needed) return `needs ${needed} values for ${times.length} keyframes, not ${values.length}`;
   for (let i = 0; i < times.length; i++) {
     if (!Number.isFinite(times[i]) || times[i] < times[Math.max(0, i - 1)]) return 'has times that are not in order';
@@ -58,11 +65,14 @@ function keyframeAt(times: ArrayLike<number>, time: number): number {
 
 const nextRotation: Quat = [0.5, 0, 0, 0];
 
-/** Sets the track's property to its value at `time`. Before the first keyframe and after the last it holds still. */
+/** Sets the track's property to its value at `time`. */
 export function applyTrack(track: Track, time: number): void {
-  const { times, values, interpolation = 'linear' } = track;
-  const out = animatedValue(track);
-  const isRotation = track.property === 'rotation';
+  sampleKeyframes(track, time, animatedValue(track), track.property === 'rotation');
+}
+
+/** Writes the value at `time` to `out`. Before the first keyframe and after the last it holds still. */
+export function sampleKeyframes(keyframes: Keyframes, time: number, out: number[], isRotation: boolean): void {
+  const { times, values, interpolation = 'linear' } = keyframes;
   const stride = values.length / times.length;
   const size = interpolation === 'cubic' ? stride / 3 : stride;
   const key = keyframeAt(times, time);
