@@ -19,7 +19,7 @@ function neighbours(files: Files, folders: Map<string, string>): Plugin {
       if (!known) await bundleInto(files, folders, file, folder);
       return `${folder}/main.js`;
     }
-    // With what lies beside it, which a model or a map may refer to.
+    // The files beside it are served too, since a model or a map may refer to them.
     for (const name of readdirSync(key)) files[`${folder}/${encodeURI(name)}`] = pathToFileURL(join(key, name));
     return `${folder}/${basename(file)}`;
   }

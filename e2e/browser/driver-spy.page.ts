@@ -1,6 +1,6 @@
 // Watches the page's use of WebGL and WebGPU from below the backends.
 
-/** The newest of each. */
+/** The WebGL context and the WebGPU device that were used last. */
 export const latest: { gl?: WebGL2RenderingContext; device?: GPUDevice } = {};
 /** The objects that were created and not yet deleted, by kind. */
 const alive: Record<string, Set<object>> = {};

@@ -13,13 +13,13 @@ export interface PageOptions extends SiteOptions, Pick<BrowserContextOptions, 'd
   readonly expected?: RegExp;
 }
 
-/** What ANGLE says of any read on SwiftShader. */
+/** ANGLE logs this warning for every read on SwiftShader. */
 const ADVICE = /GPU stall due to ReadPixels/;
 
-/** A string, so that no transform of this file reaches it. */
+/** This function is a string so that the test runner does not transform it. */
 const CALL = `async ([name, args]) => {
   const main = await import('/main.js');
-  // A task of its own, since the debugger's is exempt from the content security policy.
+  // The call needs its own task, since the debugger's task is exempt from the content security policy.
   await new Promise((resolve) => setTimeout(resolve));
   return main[name](...args);
 }`;

@@ -1,4 +1,4 @@
-/** JSON that can also hold typed arrays, for calls into another program. It runs in every runtime that the tests use. */
+/** JSON that can also hold typed arrays, for calls into another program. It runs in every runtime. */
 
 const ARRAYS = { Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array, Float32Array };
 /** Bytes that one call of `String.fromCharCode` is given. */

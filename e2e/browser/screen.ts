@@ -4,7 +4,7 @@ import { readGolden } from '../parity/goldens.ts';
 import { judge, STANDARDS, type Standard } from '../parity/judge.ts';
 import type { Tab } from './harness.ts';
 
-/** Of the page behind the canvas. */
+/** The colour of the page behind the canvas. */
 const PAGE_COLOR = [200, 90, 30];
 /** Milliseconds. A frame reaches the screen some time after it is drawn, and nothing says when. */
 const PATIENCE = 20_000;

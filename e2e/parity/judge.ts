@@ -9,7 +9,7 @@ export interface Standard {
 export const STANDARDS = {
   identical: { share: 1, tolerance: 0 },
   swiftshader: { share: 0.999, tolerance: 2 },
-  /** For a scene that gives its reason. */
+  /** For a scene whose `loose` field says why it cannot meet the standard above. */
   swiftshaderLoose: { share: 0.99, tolerance: 4 },
   llvmpipe: { share: 0.98, tolerance: 4 },
 } as const;

@@ -31,7 +31,7 @@ export class WebglBindings {
     this.uniforms = new UniformBuffer(context.gl);
   }
 
-  /** Returns the elements for regl to draw, or null for a draw without. */
+  /** Returns the index buffer for regl to draw, or null for a draw that has none. */
   bind(pipeline: WebglPipeline, draw: Draw): createRegl.Elements | null {
     const { gl } = this.#context;
     const { vertexBuffers, scissor } = draw;

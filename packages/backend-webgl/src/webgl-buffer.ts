@@ -5,7 +5,7 @@ export const UNIFORM_WORD = 16;
 
 export class WebglBuffer {
   readonly buffer: WebGLBuffer;
-  /** Those that point at it. They would keep its memory alive, so they go when it does. */
+  /** The vertex arrays that use this buffer. They would keep its memory alive, so they are released with it. */
   readonly arrays = new Set<VertexArray>();
   readonly #gl: WebGL2RenderingContext;
 

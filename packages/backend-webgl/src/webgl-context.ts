@@ -8,7 +8,7 @@ const RESTORE_POLL = 10;
 /** The canvas only receives finished pictures. They are preserved so that `toBlob` works at any time. */
 const ATTRIBUTES = { antialias: false, depth: false, preserveDrawingBuffer: true };
 
-/** A context between one loss and the next. Renderers that overlap on a canvas, as in React's strict mode, share it. */
+/** A WebGL context until it is lost. Renderers that use one canvas at once, as in React's strict mode, share it. */
 export interface WebglContext {
   readonly gl: WebGL2RenderingContext;
   readonly regl: Regl;
@@ -17,7 +17,7 @@ export interface WebglContext {
   /** Whether flat values come from a triangle's first vertex, as in WGSL, and not from its last. */
   readonly firstVertex: boolean;
   readonly lost: Promise<string>;
-  /** Called once by each who opened it. */
+  /** Each renderer that opened the context calls this once. */
   close(): void;
 }
 
@@ -25,7 +25,7 @@ function getContext(canvas: Canvas): WebGL2RenderingContext | null {
   return (canvas as OffscreenCanvas).getContext('webgl2', ATTRIBUTES);
 }
 
-/** A canvas that has a WebGL context, for as long as it lives. */
+/** A canvas and its WebGL context, across losses and restorations. */
 class Surface {
   readonly #gl: WebGL2RenderingContext;
   readonly #control: WEBGL_lose_context | null;

@@ -14,7 +14,7 @@ interface View {
   end: number;
 }
 
-/** Turns each triangle from `phase` on so that its first vertex comes last, which keeps its winding. */
+/** Rotates the indices of each triangle from `phase` on, so that its first vertex comes last. The winding stays. */
 export function rotateTriangles(indices: Indices, phase: number): Indices {
   const rotated = indices.slice();
   for (let i = phase; i + 2 < indices.length; i += 3) {

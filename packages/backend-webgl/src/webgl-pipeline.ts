@@ -72,7 +72,7 @@ export class WebglPipeline {
       vert: this.#glsl.vertex,
       frag: this.#glsl.fragment,
       primitive: 'triangles',
-      // regl asks for a draw's elements first, with the program in use: the moment to bind all else.
+      // regl asks for a draw's elements first, when the program is already in use. So everything else is bound here.
       elements: (_: unknown, draw: Draw) => {
         if (!this.#linked) this.#finishLink(regl.program);
         return bindings.bind(this, draw) as createRegl.Elements;
@@ -99,7 +99,7 @@ export class WebglPipeline {
     return array;
   }
 
-  /** Put off until the first draw, so that the driver compiles a frame's new programs side by side. */
+  /** This waits until the first draw, so that the driver can compile a frame's new programs in parallel. */
   #finishLink(program: WebGLProgram): void {
     const gl = this.#gl;
     if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {

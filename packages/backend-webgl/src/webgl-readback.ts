@@ -21,7 +21,7 @@ export async function readTexture({ gl, lost }: WebglContext, texture: WebglText
   gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, texels);
   gl.deleteSync(fence);
   gl.deleteBuffer(buffer);
-  // The one place where errors are asked for: the driver has caught up, so it costs little.
+  // Errors are asked for only here, where the driver has finished its work and asking costs little.
   const error = gl.getError();
   if (gl.isContextLost()) throw new RenderError('device-lost', `The pixels were not read: ${await lost}.`);
   if (error) {

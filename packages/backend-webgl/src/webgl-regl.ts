@@ -21,7 +21,7 @@ export async function loadRegl(): Promise<ReglFactory> {
 
 /**
  * regl knows only WebGL 1, so it gets an adapter around the WebGL 2 context. It owns programs, fixed-function state,
- * index buffers and draw calls. Uniform blocks, integer attributes, samplers and multisampling are beyond it.
+ * index buffers and draw calls. It cannot do uniform blocks, integer attributes, samplers or multisampling.
  */
 export function attachRegl(create: ReglFactory, gl: WebGL2RenderingContext): Regl {
   const extensions: Record<string, object> = {

@@ -8,7 +8,7 @@ export function createSampler(gl: WebGL2RenderingContext, state: SamplerState): 
   const { magFilter, minFilter, mipFilter, wrapU, wrapV } = state;
   const sampler = gl.createSampler();
   gl.samplerParameteri(sampler, gl.TEXTURE_MAG_FILTER, gl[FILTERS[magFilter]]);
-  // Always a mipmap filter: without one, `texelFetch` could not reach the other levels.
+  // The filter is always a mipmap filter. With any other, `texelFetch` could read only level 0.
   gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl[`${FILTERS[minFilter]}_MIPMAP_${FILTERS[mipFilter]}`]);
   if (mipFilter === 'none') gl.samplerParameterf(sampler, gl.TEXTURE_MAX_LOD, BASE_LEVEL_ONLY);
   gl.samplerParameteri(sampler, gl.TEXTURE_WRAP_S, gl[WRAPS[wrapU]]);

@@ -26,7 +26,7 @@ export class WebglTexture {
     this.texture = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D, this.texture);
     gl.texStorage2D(gl.TEXTURE_2D, handle.levels, gl[FORMATS[handle.format][0]], handle.width, handle.height);
-    // These hold where there is no sampler. With any other filter, a 32-bit float texture would read as black.
+    // These apply when no sampler is bound. With any other filter, a 32-bit float texture would read as black.
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST_MIPMAP_NEAREST);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
   }

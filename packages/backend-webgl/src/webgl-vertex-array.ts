@@ -18,7 +18,7 @@ export type Layout = ReturnType<typeof describeLayout>;
 
 /**
  * A vertex array object. A pipeline has one for each buffer that it has had in its first slot. Other buffers and all
- * offsets are pointed afresh when they change, so the number of these stays flat.
+ * offsets are set again when they change, so the number of vertex arrays does not grow with them.
  */
 export class VertexArray {
   readonly array: WebGLVertexArrayObject;
@@ -35,7 +35,7 @@ export class VertexArray {
     this.array = gl.createVertexArray();
   }
 
-  /** It must be bound. `buffers` is indexed by resource id. */
+  /** Points the attributes at buffers. This array must be bound, and `buffers` is indexed by resource id. */
   point(bindings: readonly VertexBinding[], buffers: readonly WebglBuffer[]): void {
     for (let slot = 0; slot < bindings.length; slot++) {
       const { offset } = bindings[slot];

@@ -69,7 +69,7 @@ export class WebgpuBindings {
     });
   }
 
-  /** `fresh`: the draw before it, if the pass has one, used another pipeline. Otherwise only changes are sent. */
+  /** `fresh` is true for the first draw after a change of pipeline. For other draws, only what changed is sent. */
   bind(
     encoder: GPURenderPassEncoder,
     draw: Draw,

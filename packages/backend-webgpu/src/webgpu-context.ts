@@ -14,7 +14,7 @@ async function findGpu(): Promise<GPU> {
   if (globalThis.navigator?.gpu) return navigator.gpu;
   if (!globalThis.process?.versions?.node)
     throw new Error(`This browser has no WebGPU${globalThis.isSecureContext ? '' : ' on a page that is not secure'}.`);
-  // In a variable, so that bundlers leave the native package alone.
+  // The name is in a variable so that bundlers leave the native package alone.
   const dawn = 'webgpu';
   try {
     return (await import(/* webpackIgnore: true */ /* @vite-ignore */ dawn)).create([]);

@@ -39,7 +39,7 @@ export function validateTexels(texture: TextureDescription, level: number, regio
   checkRectangle('The region', region, levelSize(texture, level));
   const type = texelArrayOf(texture.format);
   const length = region.width * region.height * channelsOf(texture.format);
-  // The tag, unlike `instanceof`, holds for arrays from another realm.
+  // Unlike `instanceof`, the tag also recognises arrays from another realm.
   const given = data?.[Symbol.toStringTag];
   if (given !== type.name || data.length !== length) {
     const texels = `${region.width}×${region.height} texels of ${texture.format}`;

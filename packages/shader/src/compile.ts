@@ -38,8 +38,8 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
 }
 
 /**
- * For the shaders that every app carries, which a test holds to `compileShader`. It gives the same result, and spares an
- * app with no WGSL of its own the download of the rules.
+ * Compiles a built-in shader without the rules that can only reject, so an app with no WGSL of its own does not
+ * download them. A test checks that `compileShader` accepts every such shader.
  */
 export function compileTrusted(text: string, options: ShaderOptions = {}): Shader {
   return compile(text, options);

@@ -3,7 +3,7 @@ import type { PixelFunction } from '@tercet/image';
 import { registerHooks } from './register-hooks.ts';
 
 export interface PixelJob {
-  /** Of the whole picture, and where in it the part that is being filled starts, if it is only a part. */
+  /** If only a part of a picture is being filled: the size of the whole picture, and where the part starts. */
   readonly size?: { readonly width: number; readonly height: number };
   readonly left?: number;
   readonly top?: number;

@@ -43,7 +43,7 @@ export interface Body {
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
-/** Characters. Longer text is saved in a variable, which keeps clear of WebGL's limit on an expression's depth. */
+/** An expression of more characters than this is saved in a variable, since WebGL limits how deep one may be. */
 const LONGEST_EXPRESSION = 400;
 
 const calling = new WeakMap<Expression, boolean>();
@@ -97,7 +97,7 @@ function indexPlace(body: Body, { base, index }: Of<'index'>, lasting: boolean):
   return elementPlace(body.writer, whole, type, lasting || 'rows' in whole ? declare(body, 'int', clamped) : clamped);
 }
 
-/** A `lasting` place names the same memory after other statements have run. */
+/** With `lasting`, indices are saved in variables, so the place names the same memory after other statements run. */
 export function emitPlace(body: Body, expression: Expression, lasting: boolean): Place {
   const { writer } = body;
   switch (expression.kind) {
@@ -142,7 +142,7 @@ export function noteWrite(body: Body, place: Place): void {
   if ('root' in place && place.root) body.written.add(place.root);
 }
 
-/** A pointer is passed by copying in and out, which WGSL's rule against aliasing makes the same thing. */
+/** A pointer becomes an `inout` parameter. GLSL copies it in and out, which is the same since WGSL forbids aliasing. */
 export function emitCall(body: Body, callee: FunctionDefinition, args: readonly Expression[]): string {
   const handles = new Map<Variable, number>();
   callee.parameters.forEach((parameter, i) => {

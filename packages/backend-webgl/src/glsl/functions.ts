@@ -53,14 +53,14 @@ function emitLoop(body: Body, loop: Of<'loop'>): string {
       emitStatements(body, loop.continuing);
       if (loop.breakIf) body.lines.push(`if (${emitValue(body, loop.breakIf)}) break;`);
     });
-  // SwiftShader loses what a pixel loaded in its last turn while its neighbours go on, unless the loop has a way out
-  // before the load. The count is that way out.
+  // On SwiftShader, a pixel that leaves a loop before its neighbours loses what it loaded in its last iteration, unless
+  // the loop has an exit before the load. The counter provides that exit.
   const turn = body.writer.name('turn');
   const head = `for (uint ${turn} = 0u; ${turn} < 0xffffffffu; ${turn}++) {`;
   if (!(ways & CONTINUE) || (loop.continuing.length === 0 && !loop.breakIf)) {
     return `${head}\n${emitBlock(body, loop.body)}\n${ways & NEXT ? emitContinuing() : ''}\n}`;
   }
-  // `continue` goes to the top, so the continuing block goes there too, and the body's variables go outside.
+  // `continue` jumps to the top, so the continuing block goes there, and the body's variables before the loop.
   const hoisted: string[] = [];
   const main = capture(body, () => emitStatements(body, loop.body), hoisted);
   return [...hoisted, head, `if (${turn} > 0u) {`, emitContinuing(), '}', main, '}'].join('\n');

@@ -38,7 +38,7 @@ function literal(scalar: ScalarKind, value: number): string {
 export class GlslWriter {
   readonly shader: Shader;
   readonly lines: string[] = [];
-  /** By function, then by the textures and samplers passed to it, which GLSL cannot keep apart. */
+  /** GLSL has no separate samplers, so a function has a version for each set of textures and samplers it is given. */
   readonly functions = new Map<FunctionDefinition, Map<string, EmittedFunction>>();
   /** Set once a `discard` has been emitted. */
   discardFlag?: string;
@@ -52,7 +52,7 @@ export class GlslWriter {
     this.#samplers = samplers;
   }
 
-  /** A new name. Its number keeps it clear of all that GLSL reserves. */
+  /** Returns a new name. It has a number in it, so it cannot be a word that GLSL reserves. */
   name(hint = ''): string {
     return `v${this.#names++}${hint && '_'}${hint.replace(/[^a-z\d]/gi, '').slice(0, NAME_LENGTH)}`;
   }
@@ -89,8 +89,8 @@ export class GlslWriter {
   }
 
   /**
-   * An element that is no struct is the member `m0` of one. GLSL ES 3.00 has no arrays of arrays, and Mali drivers refuse
-   * an array of numbers that has no precision of its own, which a constructor cannot be given.
+   * An element that is no struct is the member `m0` of one. GLSL ES 3.00 has no arrays of arrays, and Mali drivers
+   * refuse an array of numbers that has no precision of its own, which a constructor cannot be given.
    */
   #element(type: DataType): string {
     const inner = this.type(type);
@@ -157,7 +157,7 @@ export class GlslWriter {
     return this.discardFlag;
   }
 
-  /** A function of `a`, `b`, `c` and `d`. A `body` with no statement in it is the value to return. */
+  /** Declares a function whose parameters are `a`, `b`, `c` and `d`. `body` is statements, or the value to return. */
   helper(hint: string, result: string, parameters: readonly string[], body: string): string {
     const list = parameters.map((type, i) => `${type} ${'abcd'[i]}`).join(', ');
     const rest = `(${list}) { ${body.includes(';') ? body : `return ${body};`} }`;

@@ -66,7 +66,7 @@ const packed = (vector: string): string =>
 
 const sum = (count: number): string => [...'xyzw'.slice(0, count)].map((each) => `x.${each}`).join(' + ');
 
-/** Bodies of functions of whole values. `F`, `I` and `U` are floats, ints and uints as many as the first argument. */
+/** Bodies of functions of whole values. `F`, `I` and `U` are float, int and uint types of the first argument's size. */
 const WHOLE: Table = {
   '% f32': 'a - b * trunc(a / b)',
   '<<': 'a << (b & 31u)',
@@ -76,10 +76,10 @@ const WHOLE: Table = {
   saturate: 'clamp(a, 0.0, 1.0)',
   fma: 'a * b + c',
   smoothstep: 'T t = clamp((c - a) / (b - a), 0.0, 1.0); return t * t * (3.0 - 2.0 * t);',
-  // Mesa's own are less accurate than WGSL demands.
+  // Mesa's `asin` and `acos` are less accurate than WGSL demands.
   asin: 'atan(a, sqrt((1.0 - a) * (1.0 + a)))',
   acos: 'atan(sqrt((1.0 - a) * (1.0 + a)), a)',
-  // Some drivers divide infinity by infinity further out.
+  // For larger arguments, some drivers divide infinity by infinity.
   tanh: 'tanh(clamp(a, -10.0, 10.0))',
   modf: 'T(a - trunc(a), trunc(a))',
   frexp:
@@ -105,7 +105,7 @@ function wholeBody(name: Operation, scalar: ScalarKind, size: number): string | 
   return body?.replace(/\b[FIU]\b/g, (letter) => vectorName(`${letter.toLowerCase()}32` as ScalarKind, size));
 }
 
-/** The ends of each integer range, as near as an `f32` gets from inside. */
+/** The lowest and highest `f32` values that fit in each integer type. */
 const FLOAT_RANGES: Partial<Record<ScalarKind, string>> = {
   i32: '-2147483648.0, 2147483520.0',
   u32: '0.0, 4294967040.0',
@@ -140,7 +140,7 @@ function byComponent(writer: GlslWriter, name: string, body: string, result: Dat
   return writer.helper(name, writer.type(result), parameters, writer.construct(result, calls));
 }
 
-/** Every argument is evaluated once and always, as derivatives among them need, except after `&&` and `||`. */
+/** The text evaluates every argument exactly once, which derivatives need. Only `&&` and `||` may skip one. */
 export function emitOperation(
   writer: GlslWriter,
   name: Operation,

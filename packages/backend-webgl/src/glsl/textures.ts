@@ -1,7 +1,7 @@
 import type { BuiltinName, Type } from '@tercet/shader/internal';
 import type { GlslWriter } from './glsl-writer.ts';
 
-/** `handles` are the indices of the texture and perhaps the sampler. `args` and `types` are of what follows them. */
+/** Takes the index of the texture and perhaps of the sampler, then the types and the text of the other arguments. */
 export function emitTextureCall(
   writer: GlslWriter,
   name: BuiltinName<'texture'>,

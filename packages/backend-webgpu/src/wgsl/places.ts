@@ -1,6 +1,6 @@
 /**
- * Memory that a pointer names. naga takes only a pointer to a whole local variable as an argument, and crashes on one to
- * a part. So pointers are resolved while emitting, and a function is written once for each shape of place passed to it.
+ * Memory that a pointer names. naga takes only a pointer to a whole local variable as an argument, and crashes on one
+ * to a part. So pointers are resolved while emitting, and a function is written once for each kind of place it gets.
  */
 
 export interface Place {

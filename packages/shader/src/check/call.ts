@@ -38,7 +38,7 @@ function callBuiltin(context: Context, name: BuiltinName, args: readonly Value[]
   return result;
 }
 
-/** Makes what the callee does part of what the caller does. */
+/** Adds the effects of a called function to those of its caller. */
 function inherit(
   context: Context,
   { definition, effects: callee }: CheckedFunction,

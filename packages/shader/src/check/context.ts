@@ -7,7 +7,7 @@ import type { ShaderLimits } from './limits.ts';
 import type { Rules } from './rules.ts';
 import type { Value } from './value.ts';
 
-/** What a function does, with all that it calls. */
+/** The effects of a function, including those of the functions that it calls. */
 export interface Effects {
   /** Parameters, locals and module variables, by the root of each reference. */
   readonly reads: Set<Variable>;
@@ -82,7 +82,7 @@ export class Context {
   readonly constructs: Construct[] = [];
   readonly structs = new Map<StructType, ast.StructDeclaration>();
   readonly typeDepths = new Map<CheckedType, number>();
-  /** Calls of built-ins that need uniform control flow, unless a diagnostic filter lets them off. */
+  /** Calls of built-ins that need uniform control flow, except those that a diagnostic filter exempts. */
   readonly derivatives = new Map<Expression, ast.Word>();
   /** The type of each `var` that has no initialiser, as a stretch of the source. */
   readonly implicitZeros: [start: number, end: number][] = [];
@@ -96,7 +96,7 @@ export class Context {
   skipsEvaluation = false;
   statementDepth = 0;
   expressionDepth = 0;
-  /** The statements and conditions so far that some pixels may not get past. What follows each is a level deeper. */
+  /** How many early exits and short circuits come before this point. Each makes what follows one level deeper. */
   exits = 0;
   /** Scalars in private variables. */
   privateStorage = 0;

@@ -158,7 +158,7 @@ function dispatch(context: Context, expression: ast.Expression): Value {
   }
 }
 
-/** Checks an expression and leaves a reference as it is. `partly` says that not all of it will be copied. */
+/** Checks an expression without loading from a reference. `partly` says that only a part of its value will be used. */
 export function checkExpression(context: Context, expression: ast.Expression, partly = false): Value {
   const deepest = context.limits.nesting * EXPRESSION_DEPTH_FACTOR;
   if (++context.expressionDepth > deepest) fail('limit', expression.at, `an expression is more than ${deepest} deep`);

@@ -1,4 +1,4 @@
-/** The rules of WGSL that only ever refuse: a shader that keeps them compiles to the same without them. */
+/** The rules of WGSL that can only reject a shader. A valid shader compiles to the same IR without them. */
 import { fail } from '../errors/shader-error.ts';
 import type { Variable } from '../ir/nodes.ts';
 import type { ResourceBinding } from '../ir/shader.ts';

@@ -40,7 +40,7 @@ export function derived(type: CheckedType, at: number, values: readonly Numeric[
   return { type, at, values, overridable: inputs.some((input) => input.overridable) };
 }
 
-/** Changes the kind of a value's scalars, whether or not WGSL would do so unasked. */
+/** Converts a value's scalars to another kind, even where WGSL has no automatic conversion. */
 export function cast(value: Value, scalar: Scalar | undefined): Value {
   const from = scalarOf(value.type);
   if (!scalar || from === scalar) return value;

@@ -64,7 +64,7 @@ export class ShaderError extends Error {
   }
 }
 
-/** What the stages throw. They know only an offset into the source; `compileShader` makes a `ShaderError` of it. */
+/** The parser and the checker throw this, with an offset into the source. `compileShader` makes it a `ShaderError`. */
 export class Fault extends Error {
   readonly code: ShaderErrorCode;
   readonly at: number;
