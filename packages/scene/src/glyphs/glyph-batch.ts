@@ -46,6 +46,7 @@ export class GlyphBatch implements GlyphTarget {
     batch.height = context.target.height;
     batch.samples = context.samples;
     batch.hasDepth = depth !== 'flat';
+    if (!batch.hasDepth) batch.plane.clearDepth();
     batch.#used = batch.#shadings = 0;
     batch.#depth = depth;
     batch.#blend = blend;

@@ -40,6 +40,13 @@ export class TextPlane implements Affine {
     return this;
   }
 
+  /** Forgets the perspective of a text in 3D, so that the plane can be used in 2D. */
+  clearDepth(): void {
+    this.z.fill(0);
+    this.w.fill(0);
+    this.w[2] = 1;
+  }
+
   /** Puts the point (u, v) of the text where its top left was. */
   moveOrigin(u: number, v: number): void {
     const { z, w } = this;
