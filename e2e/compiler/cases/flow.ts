@@ -272,6 +272,11 @@ const BEYOND_NAGA = [
     (a, b) => a | (Math.min(100 * b, 127) << 8) | 0xff010000,
   ),
   flow(
+    'a shift by a variable that holds more than 31',
+    'var r = a << count; r <<= count; return r + b; § var<private> count = 3564494241u;',
+    (a, b) => 4 * a + b,
+  ),
+  flow(
     'a diagnostic filter on a statement',
     'var r = b; @diagnostic(off, derivative_uniformity) if a > 4 { _ = dpdx(at.x); r++; } return r;',
     (a, b) => b + Number(a > 4),

@@ -45,6 +45,12 @@ function declarePointer(writer: WgslWriter, variable: Variable, value: Expressio
   return lines;
 }
 
+/** The right side of an operator. naga does not take the count of a shift modulo 32. */
+function emitRight(writer: WgslWriter, operator: string | undefined, right: Expression): string {
+  const text = emitExpression(writer, right);
+  return operator === '<<' || operator === '>>' ? `(${text} & ${writer.type(right.type)}(31u))` : text;
+}
+
 /** A pointer is written as the memory that it points to. */
 function emitExpression(writer: WgslWriter, expression: Expression): string {
   const emit = (part: Expression) => emitExpression(writer, part);
@@ -54,7 +60,7 @@ function emitExpression(writer: WgslWriter, expression: Expression): string {
     case 'unary':
       return `(${expression.operator}${emit(expression.operand)})`;
     case 'binary':
-      return `(${emit(expression.left)} ${expression.operator} ${emit(expression.right)})`;
+      return `(${emit(expression.left)} ${expression.operator} ${emitRight(writer, expression.operator, expression.right)})`;
     case 'construct':
       return `${writer.type(expression.type)}(${expression.args.map(emit).join(', ')})`;
     case 'convert':
@@ -81,7 +87,7 @@ function emitStatement(writer: WgslWriter, statement: Statement): string {
         return declarePointer(writer, statement.variable, statement.value);
       return `${statement.variable.kind} ${writer.variable(statement.variable)} = ${emit(statement.value)};`;
     case 'assign':
-      return `${emit(statement.target)} ${statement.operator ?? ''}= ${emit(statement.value)};`;
+      return `${emit(statement.target)} ${statement.operator ?? ''}= ${emitRight(writer, statement.operator, statement.value)};`;
     case 'call':
       return `${emitCall(writer, statement.callee, statement.args)};`;
     case 'evaluate':
