@@ -112,6 +112,8 @@ export {
   type AnisotropyOptions,
   Iridescence,
   type IridescenceOptions,
+  Transparency,
+  type TransparencyOptions,
   Transmission,
   type TransmissionOptions,
   Volume,

@@ -1,5 +1,7 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
+import { Transparency } from '@tercet/scene';
+import { liftDecals } from './decals/lift-decals.ts';
 import { Model } from './model/model.ts';
 import { readModel } from './read-model.ts';
 import { Reading } from './reading/reading.ts';
@@ -52,6 +54,8 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
     throw reading.fault('empty', 'the model has nothing to draw');
   }
   const model = new Model(format, assembly);
+  for (const material of model.materials) material.transparency = new Transparency();
+  await reading.run(liftDecals(model, model.materials));
   if ((up ?? fileUp) === 'z') model.pitch = -Math.PI / 2;
   return model;
 }

@@ -2,7 +2,14 @@ export { CachedTarget } from './draw/cached-target.ts';
 export { toPixels } from './draw/draw-context.ts';
 export { type Batch, DrawList } from './draw/draw-list.ts';
 export { type Field, NamedBindings } from './draw/named-bindings.ts';
-export { borrowFittedTarget, frameNumber, knownBackground, perRenderer, quadIndices } from './draw/renderer-state.ts';
+export {
+  borrowFittedTarget,
+  borrowTwinTarget,
+  frameNumber,
+  knownBackground,
+  perRenderer,
+  quadIndices,
+} from './draw/renderer-state.ts';
 export { COVER } from './program/cover.wgsl.ts';
 export { LruCache } from './program/lru-cache.ts';
 export { CompiledProgram, findEntryPoint } from './program/program.ts';

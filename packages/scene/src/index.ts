@@ -38,6 +38,7 @@ export * from './3d/material/pbr-material.ts';
 export * from './3d/material/phong-material.ts';
 export type { PlacedTexture, TextureMap } from './3d/material/shading/texture-map.ts';
 export type { SurfaceMaterial, SurfaceMaterialOptions } from './3d/material/surface-material.ts';
+export { Transparency, type TransparencyOptions } from './3d/material/transparency/transparency.ts';
 export { UnlitMaterial } from './3d/material/unlit-material.ts';
 export * from './3d/material/wireframe-material.ts';
 export { Billboard, type BillboardOptions } from './3d/mesh/billboard.ts';

@@ -7,6 +7,7 @@ export { loopTime } from './3d/animation/animation-clip.ts';
 export { animatedValue, checkTrack, type Keyframes } from './3d/animation/track.ts';
 export { checkValueTrack, type ValueTrack } from './3d/animation/value-track.ts';
 export { PointHull, pensOf, visitCopies, visitOwnPoints, visitPoints } from './3d/contents.ts';
+export { heedDecals, markDecals } from './3d/material/mark-decals.ts';
 export { LinearColor } from './color/linear-color.ts';
 export { encodeSrgbWgsl } from './color/srgb.wgsl.ts';
 export { Extent } from './plane/extent.ts';

@@ -5,3 +5,4 @@ export * from './large-scenes.ts';
 export * from './lights.ts';
 export * from './maps.ts';
 export * from './materials.ts';
+export * from './transparency.ts';

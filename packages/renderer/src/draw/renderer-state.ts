@@ -43,3 +43,7 @@ export const borrowFittedTarget = (
   height: number,
   format: TargetFormat,
 ): RenderTexture => context.borrow(width, height, format, toMultipleOf32);
+
+/** As `context.borrowTarget`, but exactly as large as the open target, so that the same projections serve for both. */
+export const borrowTwinTarget = (context: DrawContext, format: TargetFormat): RenderTexture =>
+  context.borrow(context.target.width, context.target.height, format, Math.ceil);

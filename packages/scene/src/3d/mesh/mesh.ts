@@ -12,6 +12,7 @@ import { findBatch, type MeshBatch, WHOLE } from './mesh-batch.ts';
 import { Morph } from './morph.ts';
 import { BATCHED, leaveRows, type Placement } from './placement.ts';
 import type { Skin } from './skin.ts';
+import type { TransparencyMethod } from './transparency-method.ts';
 
 export interface MeshOptions extends NodeOptions {
   readonly skin?: Skin;
@@ -105,11 +106,11 @@ export class Mesh extends VisualNode {
     const { overrideMaterial } = view.scene;
     const material = overrideMaterial ?? this.material;
     const { groups } = this.#geometry;
-    if (!Array.isArray(material)) this.#enqueuePart(view, placement, mirrored, material as Material, WHOLE);
-    else if (groups.length === 0) this.#enqueuePart(view, placement, mirrored, this.materialAt(0), WHOLE);
+    if (!Array.isArray(material)) this.#offerPart(view, placement, mirrored, material as Material, WHOLE);
+    else if (groups.length === 0) this.#offerPart(view, placement, mirrored, this.materialAt(0), WHOLE);
     else {
       for (let i = 0; i < groups.length; i++) {
-        this.#enqueuePart(view, placement, mirrored, this.materialAt(groups[i].material), i);
+        this.#offerPart(view, placement, mirrored, this.materialAt(groups[i].material), i);
       }
     }
   }
@@ -165,7 +166,15 @@ export class Mesh extends VisualNode {
     return this.#skin && this.#geometry.joints && this.#skin;
   }
 
-  #enqueuePart(view: SceneView, placement: Placement, mirrored: boolean, material: Material, group: number): void {
+  #offerPart(view: SceneView, placement: Placement, mirrored: boolean, material: Material, group: number): void {
+    const { transparency } = material as { transparency?: TransparencyMethod };
+    if (!transparency?.enqueue(view, this, placement, mirrored, material, group)) {
+      this.enqueuePart(view, placement, mirrored, material, group);
+    }
+  }
+
+  /** @internal Queues one draw of the mesh, or of one of its groups. */
+  enqueuePart(view: SceneView, placement: Placement, mirrored: boolean, material: Material, group: number): void {
     const layer = material.drawLayer(view);
     if (!layer) return;
     const geometry = this.morphed();

@@ -86,8 +86,7 @@ export abstract class Material {
   }
 
   /** @internal The bits of `draw-state.ts`. In a shadow map, what blends casts a shadow where it is over half opaque. */
-  state(view: SceneView): number {
-    const alphaMode = this.alphaMode ?? this.usualAlphaMode();
+  state(view: SceneView, alphaMode = this.alphaMode ?? this.usualAlphaMode()): number {
     const layer = this.layer ?? (alphaMode === 'blend' ? 'transparent' : 'opaque');
     checkChoice('alphaMode', alphaMode, ALPHA_MODES);
     checkChoice('A layer', layer, LAYERS);

@@ -11,6 +11,8 @@ interface Queue {
   readonly list: DrawList<VisualNode, NodeBatch>;
   /** Storage for numbers that nodes write as they are queued, indexed by the order in which they were queued. */
   floats: Float32Array;
+  /** Holds nodes back until all others have been queued, and then queues them. */
+  heldBack?: { finish(view: SceneView): void } | undefined;
 }
 
 /** What sets a further pass over a scene apart from the main one. */
@@ -156,9 +158,11 @@ export class SceneView {
   drawQueued(context: DrawContext, fill: () => void): void {
     const outer = this.#queue;
     const spareQueues = spareQueuesOf(context);
-    const queue = spareQueues.pop() ?? { list: new DrawList(), floats: new Float32Array(0) };
+    const queue: Queue = spareQueues.pop() ?? { list: new DrawList(), floats: new Float32Array(0) };
     this.#queue = queue;
     fill();
+    queue.heldBack?.finish(this);
+    queue.heldBack = undefined;
     context.stats.commands += queue.list.size;
     queue.list.flush((batch, nodes, start, end) => batch.draw(context, this, nodes, start, end));
     this.#queue = outer;

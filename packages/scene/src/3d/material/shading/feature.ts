@@ -51,7 +51,7 @@ export interface Variant {
 }
 
 /** What a feature can ask to have interpolated as a member of `in`. Only what the geometry has is supplied. */
-export type Need = 'position' | 'normal' | 'tangent' | 'uv' | 'color';
+export type Need = 'position' | 'normal' | 'tangent' | 'uv' | 'color' | 'tercet_lift';
 
 /** The WGSL of one feature. Snippets of the same name are joined in the order of the material's features. */
 export interface Snippets {

@@ -19,6 +19,7 @@ const INPUT_TYPES: Readonly<Record<string, string>> = {
   uv: 'vec2f',
   uv1: 'vec2f',
   color: 'vec4f',
+  tercet_lift: 'vec3f',
 };
 export const INPUT_NAMES = /* @__PURE__ */ Object.keys(INPUT_TYPES);
 

@@ -1,0 +1,91 @@
+import {
+  boxGeometry,
+  createImage,
+  loadModel,
+  Mesh,
+  PbrMaterial,
+  PerspectiveCamera,
+  planeGeometry,
+  Scene,
+  sphereGeometry,
+  Texture,
+  Transparency,
+  torusKnotGeometry,
+  UnlitMaterial,
+} from 'tercet';
+import type { Example } from '../example.ts';
+
+const translucent = (color: string, opacity: number, doubleSided = false) =>
+  new PbrMaterial({ color, opacity, doubleSided, roughness: 0.7, transparency: new Transparency() });
+
+export const orderedTransparency: Example = {
+  about: 'Nested shells, a knot that overlaps itself, and a pane that cuts through them and through an opaque bar.',
+  create() {
+    const shells = ['crimson', 'limegreen', 'royalblue'].map(
+      (color, i) =>
+        new Mesh(sphereGeometry({ radius: 1 - 0.3 * i, segments: 20 }), translucent(color, 0.5), {
+          position: [-1, 0.2, 0],
+        }),
+    );
+    const knot = new Mesh(torusKnotGeometry({ segments: 48, tubeSegments: 8 }), translucent('gold', 0.6), {
+      position: [1.1, 0, 0],
+      scale: 0.8,
+    });
+    const pane = new Mesh(planeGeometry({ width: 4.4, height: 2.2 }), translucent('lightcyan', 0.35, true));
+    const bar = new Mesh(boxGeometry({ width: 4, height: 0.2, depth: 0.2 }), new PbrMaterial({ color: 'white' }));
+    Object.assign(pane, { pitch: -0.9, roll: 0.1 });
+    Object.assign(bar, { yaw: 0.3, roll: -0.3 });
+    const camera = new PerspectiveCamera({ position: [0.5, 0.8, 4.2], target: [0, 0, 0] });
+    return { scene: new Scene().add(...shells, knot, pane, bar), camera };
+  },
+};
+
+export const thinMask: Example = {
+  about: 'A masked wire fence whose wires are far thinner than a pixel.',
+  create() {
+    const image = createImage(512, 512, { fill: [1, 0.85, 0] });
+    for (let i = 0; i < 512 * 512; i++) {
+      const [x, y] = [i % 512, Math.floor(i / 512)];
+      image.data[4 * i + 3] = (x + y) % 64 < 2 || (x - y + 512) % 128 < 2 ? 255 : 0;
+    }
+    const material = new UnlitMaterial({
+      map: new Texture(image),
+      alphaMode: 'mask',
+      alphaCutoff: 0.75,
+      transparency: new Transparency(),
+    });
+    const fence = Object.assign(new Mesh(planeGeometry({ width: 2.6, height: 2.2 }), material), { yaw: 0.5 });
+    const ball = new Mesh(sphereGeometry({ radius: 1.8 }), new PbrMaterial({ color: 'teal' }), {
+      position: [0.6, 0, -2.5],
+    });
+    return {
+      scene: new Scene().add(fence, ball),
+      camera: new PerspectiveCamera({ position: [0, 0.3, 3.6], target: [0, 0, 0] }),
+    };
+  },
+};
+
+const SIGNS = [
+  { name: 'dot', color: '0.9 0.1 0.1', left: 1.2, bottom: 0.9, right: 2, top: 1.4 },
+  { name: 'wall', color: '0.2 0.4 0.9', left: 0, bottom: 0, right: 4, top: 2.6 },
+  { name: 'sign', color: '0.9 0.8 0.1', left: 0.7, bottom: 0.6, right: 2.9, top: 1.9 },
+];
+
+export const decals: Example = {
+  about: 'A loaded wall with a sign exactly in its plane, and a patch on the sign that comes first in the file.',
+  async create() {
+    const faces = SIGNS.map(({ name, left, bottom, right, top }) => {
+      const corners = [
+        [left, bottom],
+        [right, bottom],
+        [right, top],
+        [left, top],
+      ].map(([x, y]) => `v ${x} ${y} ${0.37 * x - 0.11 * y}\n`);
+      return `usemtl ${name}\n${corners.join('')}f -4 -3 -2 -1\n`;
+    });
+    const bytes = (text: string) => new TextEncoder().encode(text);
+    const files = { 'wall.mtl': bytes(SIGNS.map(({ name, color }) => `newmtl ${name}\nKd ${color}\n`).join('')) };
+    const scene = new Scene().add(await loadModel(bytes(`mtllib wall.mtl\n${faces.join('')}`), { files }));
+    return { scene, camera: PerspectiveCamera.framing(scene, { direction: [0.2, 0.3, 1] }) };
+  },
+};
