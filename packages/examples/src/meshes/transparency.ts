@@ -19,7 +19,7 @@ const translucent = (color: string, opacity: number, doubleSided = false) =>
   new PbrMaterial({ color, opacity, doubleSided, roughness: 0.7, transparency: new Transparency() });
 
 export const orderedTransparency: Example = {
-  about: 'Nested shells, a knot that overlaps itself, and a pane that cuts through them and through an opaque bar.',
+  about: 'Nested shells, a knot that overlaps itself, and a pane that cuts through them before an opaque bar.',
   create() {
     const shells = ['crimson', 'limegreen', 'royalblue'].map(
       (color, i) =>
@@ -29,19 +29,19 @@ export const orderedTransparency: Example = {
     );
     const knot = new Mesh(torusKnotGeometry({ segments: 48, tubeSegments: 8 }), translucent('gold', 0.6), {
       position: [1.1, 0, 0],
-      scale: 0.8,
+      scale: 0.6,
     });
-    const pane = new Mesh(planeGeometry({ width: 4.4, height: 2.2 }), translucent('lightcyan', 0.35, true));
+    const pane = new Mesh(planeGeometry({ width: 4, height: 2 }), translucent('lightcyan', 0.35, true));
     const bar = new Mesh(boxGeometry({ width: 4, height: 0.2, depth: 0.2 }), new PbrMaterial({ color: 'white' }));
     Object.assign(pane, { pitch: -0.9, roll: 0.1 });
-    Object.assign(bar, { yaw: 0.3, roll: -0.3 });
-    const camera = new PerspectiveCamera({ position: [0.5, 0.8, 4.2], target: [0, 0, 0] });
+    Object.assign(bar, { position: [0, 0, -1.6], roll: -0.3 });
+    const camera = new PerspectiveCamera({ position: [0.5, 0.8, 4.9], target: [0, 0, 0] });
     return { scene: new Scene().add(...shells, knot, pane, bar), camera };
   },
 };
 
 export const thinMask: Example = {
-  about: 'A masked wire fence whose wires are far thinner than a pixel.',
+  about: 'A masked wire fence whose wires are thinner than a pixel.',
   create() {
     const image = createImage(512, 512, { fill: [1, 0.85, 0] });
     for (let i = 0; i < 512 * 512; i++) {
@@ -51,7 +51,6 @@ export const thinMask: Example = {
     const material = new UnlitMaterial({
       map: new Texture(image),
       alphaMode: 'mask',
-      alphaCutoff: 0.75,
       transparency: new Transparency(),
     });
     const fence = Object.assign(new Mesh(planeGeometry({ width: 2.6, height: 2.2 }), material), { yaw: 0.5 });

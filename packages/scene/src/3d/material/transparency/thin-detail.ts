@@ -24,15 +24,15 @@ fn lostCoverage(uv: vec2f, across: vec2f, down: vec2f, alpha: f32, scale: f32) -
   let uphill = round(1.3 * slope / max(length(slope), 0.02));
   if (scale * maskAlpha(uv + uphill.x * across + uphill.y * down, level) >= material.cutoff) { return 0; }
 
-  // A lattice with one tap in each of 16 rows and 16 columns, so that a line at any angle meets some.
+  // A Fibonacci lattice: no two taps share a row, a column or a diagonal, so a line at any angle meets some.
   var covered = 0.0;
-  for (var tap = 0u; tap < 16; tap++) {
-    let offset = (vec2f(vec2u(tap, (7 * tap + 3) & 15)) + 0.5) / 16 - 0.5;
+  for (var tap = 0u; tap < 13; tap++) {
+    let offset = (vec2f(vec2u(tap, (5 * tap + 2) % 13)) + 0.5) / 13 - 0.5;
     let fine = scale * maskAlpha(uv + offset.x * across + offset.y * down, max(level - 3, 0));
     // A steep ramp, where a step would let rounding show.
     covered += saturate(4 * (fine - material.cutoff) / max(scale - material.cutoff, 0.01));
   }
-  return covered / 16;
+  return covered / 13;
 }`;
 
 const THIN_DETAIL: Feature<unknown> = {
