@@ -57,6 +57,8 @@ export type { SceneView } from './3d/scene/scene-view.ts';
 export { type Hit, type NodeBatch, VisualNode } from './3d/scene/visual-node.ts';
 export { ShadowCatcher, type ShadowCatcherOptions } from './3d/shadow-catcher/shadow-catcher.ts';
 export { Skybox, type SkyboxOptions } from './3d/skybox/skybox.ts';
+export type { SplatData } from './3d/splats/splat-data.ts';
+export * from './3d/splats/splats.ts';
 export * from './3d/wires/guides.ts';
 export * from './3d/wires/wires.ts';
 export { type BlendMode, blendedPrograms } from './color/blend.ts';

@@ -6,7 +6,9 @@ import {
   PbrMaterial,
   PerspectiveCamera,
   planeGeometry,
+  quat,
   Scene,
+  Splats,
   sphereGeometry,
   Texture,
   Transparency,
@@ -86,5 +88,26 @@ export const decals: Example = {
     const files = { 'wall.mtl': bytes(SIGNS.map(({ name, color }) => `newmtl ${name}\nKd ${color}\n`).join('')) };
     const scene = new Scene().add(await loadModel(bytes(`mtllib wall.mtl\n${faces.join('')}`), { files }));
     return { scene, camera: PerspectiveCamera.framing(scene, { direction: [0.2, 0.3, 1] }) };
+  },
+};
+
+export const splats: Example = {
+  about: 'A ring of long Gaussian splats whose colours change with the direction of view, around an opaque ball.',
+  create() {
+    const angles = Array.from({ length: 60 }, (_, i) => (i / 60) * 2 * Math.PI);
+    const ring = new Splats({
+      positions: angles.flatMap((angle) => [1.5 * Math.cos(angle), 0.35 * Math.sin(3 * angle), 1.5 * Math.sin(angle)]),
+      scales: angles.flatMap((_, i) => [0.04, 0.15 + 0.05 * (i % 4), 0.07]),
+      rotations: angles.flatMap((angle) => quat.fromEuler(2 * angle, -angle, 0.4)),
+      colors: angles.flatMap((angle, i) => [0.6 + 0.4 * Math.cos(angle), 0.6 + 0.4 * Math.sin(angle), i % 2, 0.85]),
+      harmonics: angles.flatMap((_, i) => Array.from({ length: 45 }, (_, k) => (((7 * i + 5 * k) % 11) - 5) / 50)),
+    });
+    const ball = new Mesh(sphereGeometry({ radius: 0.8 }), new PbrMaterial({ color: 'silver' }), {
+      position: [0.2, 0.1, 0],
+    });
+    return {
+      scene: new Scene().add(ring, ball),
+      camera: new PerspectiveCamera({ position: [0.6, 1.8, 3.8], target: [0, -0.2, 0] }),
+    };
   },
 };

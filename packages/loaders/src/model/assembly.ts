@@ -8,6 +8,7 @@ import {
   InstancedMesh,
   Mesh,
   Node,
+  type Splats,
   Texture,
   type TextureOptions,
 } from '@tercet/scene';
@@ -87,6 +88,14 @@ export class Assembly {
   async addRootMesh(mesh: MeshData, material: ModelMaterial, origin: Vec3, name = ''): Promise<void> {
     const shape = await this.shape(mesh);
     if (shape) this.roots.push(Object.assign(await this.place(shape, material, name), { position: origin }));
+  }
+
+  /** Adds a cloud directly below the model. Each splat counts as a point. */
+  addSplats(splats: Splats): void {
+    this.counts.points += splats.count;
+    this.counts.vertices += splats.count;
+    this.counts.meshes++;
+    this.roots.push(this.#counted(splats));
   }
 
   texture(image: Pixmap, options: TextureOptions = {}): Texture {

@@ -29,6 +29,7 @@ export interface ModelCounts {
   readonly triangles: number;
   /** Line segments. */
   readonly lines: number;
+  /** Gaussian splats count as points. */
   readonly points: number;
   readonly textures: number;
 }

@@ -1,11 +1,13 @@
 import type { Vec3 } from '@tercet/math';
 import { findInSlices, type Steps } from '@tercet/math/internal';
+import type { SplatData } from '@tercet/scene';
 import { localPositions } from '../mesh/local-origin.ts';
 import type { Reading } from '../reading/reading.ts';
 import { utf8Bytes } from '../text/utf8-bytes.ts';
 import { PlyBody } from './ply-body.ts';
 import { type Faces, readEdges, readFaces, readVertices, type Vertices } from './ply-elements.ts';
 import { parsePlyHeader } from './ply-header.ts';
+import { holdsSplats, readSplats } from './ply-splats.ts';
 import { type PlyPart, surfaceParts } from './ply-surface.ts';
 
 export interface Ply {
@@ -14,6 +16,8 @@ export interface Ply {
   /** From MeshLab's `TextureFile` comments. */
   texturePaths: string[];
   origin: Vec3;
+  /** A file of Gaussian splats has these, and no parts. */
+  splats?: SplatData;
 }
 
 export function* parsePly(source: Uint8Array, reading: Reading): Steps<Ply> {
@@ -23,8 +27,13 @@ export function* parsePly(source: Uint8Array, reading: Reading): Steps<Ply> {
   let vertices: Vertices | undefined;
   let faces: Faces | undefined;
   let edges: Int32Array | undefined;
+  const isOfSplats = holdsSplats(header.elements);
   for (const element of header.elements) {
     if (element.count === 0) continue;
+    if (element.name === 'vertex' && isOfSplats) {
+      const { data, origin } = yield* readSplats(body, element, reading);
+      return { parts: [], texturePaths: [], origin, splats: data };
+    }
     if (element.name === 'vertex') vertices = yield* readVertices(body, element, reading);
     else if (element.name === 'face' || element.name === 'tristrips') faces = yield* readFaces(body, element, reading);
     else if (element.name === 'edge') edges = yield* readEdges(body, element, reading);

@@ -26,10 +26,10 @@ export interface Faces extends Polygons {
 const UV_NAMES = ['s t', 'u v', 'texture_u texture_v', 'texture_s texture_t'];
 const COLOR_NAMES = ['red green blue', 'r g b', 'diffuse_red diffuse_green diffuse_blue'];
 /** A Gaussian splat's colour is 0.5 plus this times its first spherical harmonic. */
-const FIRST_HARMONIC = 0.28209479177387814;
+export const FIRST_HARMONIC = 0.28209479177387814;
 
 /** Collects the scalar properties of one element into interleaved arrays. */
-class Columns {
+export class Columns {
   readonly columns = new Map<string, Column>();
   readonly #element: PlyElement;
 

@@ -1,4 +1,5 @@
 import type { Pixmap } from '@tercet/image';
+import { Splats } from '@tercet/scene';
 import type { Assembly } from '../model/assembly.ts';
 import { placeholderImage, readImages } from '../model/images.ts';
 import { once } from '../model/once.ts';
@@ -9,7 +10,8 @@ import { parsePly } from './parse-ply.ts';
 
 export async function readPly(assembly: Assembly): Promise<void> {
   const { reading } = assembly;
-  const { parts, texturePaths, origin } = await reading.run(parsePly(reading.file.bytes, reading));
+  const { parts, texturePaths, origin, splats } = await reading.run(parsePly(reading.file.bytes, reading));
+  if (splats) assembly.addSplats(new Splats(splats, { position: origin }));
   const used = [...new Set(parts.flatMap(({ texture }) => texture ?? []))];
   const read = await readImages(
     used.map((texture) => ({ source: texturePaths[texture], isColor: true })),

@@ -1,5 +1,5 @@
 import { type Color, colorFromLinear, parseColor, type Rgba } from '@tercet/math';
-import { type Material, Mesh, PbrMaterial, Points, UnlitMaterial, type VisualNode, Wires } from '@tercet/scene';
+import { type Material, Mesh, PbrMaterial, Points, Splats, UnlitMaterial, type VisualNode, Wires } from '@tercet/scene';
 import { pensOf } from '@tercet/scene/internal';
 import type { Changes } from './changes.ts';
 import type { PhotoSet } from './set.ts';
@@ -36,7 +36,12 @@ function mattMaterial(like: Material, color: Color): Material {
   const { doubleSided } = like;
   const relief = like instanceof PbrMaterial && { normalMap: like.normalMap, normalScale: like.normalScale };
   const isCutOut = (like instanceof PbrMaterial || like instanceof UnlitMaterial) && like.alphaMode === 'mask';
-  const holes = isCutOut && { alphaMode: like.alphaMode, alphaCutoff: like.alphaCutoff, map: like.map };
+  const holes = isCutOut && {
+    alphaMode: like.alphaMode,
+    alphaCutoff: like.alphaCutoff,
+    map: like.map,
+    transparency: like.transparency,
+  };
   return new PbrMaterial({ color, roughness: PLAIN_ROUGHNESS, vertexColors: false, doubleSided, ...relief, ...holes });
 }
 
@@ -62,6 +67,7 @@ export function paint({ parts, changes }: PhotoSet, color: Color): void {
   for (const part of parts) {
     if (part instanceof Mesh) paintMesh(part);
     else if (part instanceof Points) paintPoints(part, color, changes);
+    else if (part instanceof Splats) changes.set(part, { color });
     else if (part instanceof Wires) paintPens(part, color, changes);
   }
 }

@@ -1,5 +1,5 @@
 import type { Numbers } from '@tercet/math';
-import { InstancedMesh, Mesh, Points, type VisualNode } from '@tercet/scene';
+import { InstancedMesh, Mesh, Points, Splats, type VisualNode } from '@tercet/scene';
 import { visitCopies } from '@tercet/scene/internal';
 import { boundsOf, diagonalOf } from './parts.ts';
 
@@ -21,9 +21,11 @@ export interface Element {
 
 type Visit = (element: Element) => void;
 
+const isCloud = (part: VisualNode) => part instanceof Points || part instanceof Splats;
+
 function elementsIn(part: VisualNode): number {
   if (part instanceof Mesh) return part.geometry.triangleCount * (part instanceof InstancedMesh ? part.count : 1);
-  return part instanceof Points ? part.count : 1;
+  return isCloud(part) ? part.count : 1;
 }
 
 export const countElements = (parts: readonly VisualNode[]): number =>
@@ -65,7 +67,7 @@ function visitPart(part: VisualNode, stride: number, element: Element, visit: Vi
       }
       next -= triangleCount;
     });
-  } else if (part instanceof Points) {
+  } else if (isCloud(part)) {
     const { positions, worldMatrix, count } = part;
     Object.assign(element, { kind: 'point', area: 0 });
     for (let point = 0; point < count; point += stride) {
