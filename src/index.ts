@@ -29,7 +29,16 @@ export {
 } from '@tercet/scene';
 
 // 3D scenes and picking
-export { type Hit, Node, type NodeOptions, pick, Scene, type SceneOptions } from '@tercet/scene';
+export {
+  type Hit,
+  Node,
+  type NodeOptions,
+  pick,
+  pickAt,
+  type PickOptions,
+  Scene,
+  type SceneOptions,
+} from '@tercet/scene';
 
 // 3D cameras
 export {
@@ -225,6 +234,7 @@ export {
   type CacheMode,
   Camera2D,
   type Camera2DOptions,
+  type HitArea,
   Mesh2D,
   type Mesh2DData,
   Node2D,
@@ -239,6 +249,13 @@ export {
 // Sprites and particles
 export {
   AnimatedSprite,
+  alphaHitArea,
+  NineSliceSprite,
+  type NineSliceSpriteOptions,
+  type SizedSprite,
+  type SizedSpriteOptions,
+  TilingSprite,
+  type TilingSpriteOptions,
   type AnimatedSpriteOptions,
   FrameAnimation,
   type FrameAnimationOptions,

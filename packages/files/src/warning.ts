@@ -26,6 +26,7 @@ export type WarningCode =
   | 'several-models'
   // Tile maps
   | 'missing-tile'
+  | 'missing-font'
   | 'unsupported-blend-mode'
   // Pictures
   | 'blank-picture'

@@ -47,6 +47,7 @@ export { Mesh, type MeshOptions } from './3d/mesh/mesh.ts';
 export { Skin } from './3d/mesh/skin.ts';
 export { Node, type NodeOptions } from './3d/node/node.ts';
 export { AmbientOcclusion, type AmbientOcclusionOptions } from './3d/occlusion/ambient-occlusion.ts';
+export { type PickOptions, pickAt } from './3d/picking/pick-at.ts';
 export { DepthShading, type DepthShadingOptions } from './3d/points/depth-shading.ts';
 export * from './3d/points/points.ts';
 export { Light, type LightOptions } from './3d/scene/light.ts';

@@ -6,6 +6,7 @@ import {
   Graphics,
   LambertMaterial,
   Mesh,
+  NineSliceSprite,
   Node2D,
   PerspectiveCamera,
   packAtlas,
@@ -15,6 +16,7 @@ import {
   Sprite,
   Texture,
   TextureRegion,
+  TilingSprite,
 } from 'tercet';
 import type { Example } from '../example.ts';
 import { testCard } from '../test-card.ts';
@@ -128,3 +130,16 @@ export const paintedTexture: Example = {
     return { draw: () => renderer.render([world, { scene: overlay }]) };
   },
 };
+
+export const panelsAndTiles = flat('Nine-slice panels of three sizes, over a region that is tiled and scrolls.', () => {
+  const region = new TextureRegion(card(), { x: 8, y: 4, width: 24, height: 20 });
+  const tiles = new TilingSprite(region, { width: 200, height: 150, tileScale: 1.5, alpha: 0.5 });
+  const image = badge();
+  const nodes = [
+    tiles,
+    new NineSliceSprite(image, { border: 14, x: 10, y: 10, width: 150, height: 50 }),
+    new NineSliceSprite(image, { border: 14, x: 110, y: 105, width: 110, height: 44, anchor: 0.5, rotation: -0.25 }),
+    new NineSliceSprite(image, { border: 14, x: 14, y: 76, width: 20, height: 60 }),
+  ];
+  return { nodes, update: (time) => Object.assign(tiles, { tileX: 7 + 20 * time, tileY: -3 }) };
+});

@@ -126,3 +126,32 @@ test('packing is tight, and an image that cannot fit is named', () => {
   ).toBeGreaterThan(0.85);
   expect(() => packAtlas({ big: imageOf('rrr') }, { pageSize: 2 })).toThrow('"big" is 3×1');
 });
+
+test('a polygon frame shows only its own triangles, though its rectangle holds a neighbour', async () => {
+  const frame = (x, verticesUV, triangles = [[0, 1, 2]]) => ({ frame: { x, y: 0, w: 3, h: 3 }, verticesUV, triangles });
+  const red = frame(0, [
+    [0, 0],
+    [3, 0],
+    [0, 3],
+  ]);
+  const files = { 'a.png': await encodePng(imageOf('rrrb rrbb rbbb')) };
+  const atlas = await load(
+    {
+      frames: {
+        red,
+        blue: frame(1, [
+          [4, 0],
+          [4, 3],
+          [1, 3],
+        ]),
+      },
+    },
+    files,
+  );
+  const shown = async (name) => artOf(await picture(new Sprite(atlas.region(name)), 3, 3));
+  expect([await shown('red'), await shown('blue')]).toEqual(['rrr rr. r..', '..b .bb bbb']);
+  expect(atlas.pages).toContain(atlas.region('blue').texture);
+  await expect(load({ frames: { red: { ...red, triangles: [[0, 1, 3]] } } }, files)).rejects.toThrow(
+    'triangles must name points from 0 to 2',
+  );
+});

@@ -1,10 +1,12 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
-import { FrameAnimation, Texture, type TextureOptions, TextureRegion } from '@tercet/scene';
+import { FrameAnimation, Texture, type TextureOptions, TextureRegion, type TextureRegionOptions } from '@tercet/scene';
 import { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
 import { Atlas } from './atlas.ts';
+import { packAtlas } from './pack-atlas.ts';
+import { cutOutPolygon } from './polygons.ts';
 
 export interface AtlasOptions extends ReadOptions, TextureOptions {
   /** The image of the first page, in place of the one that the file names. */
@@ -29,7 +31,7 @@ const DIRECTIONS = {
 
 const baseName = (path: string) => path.replace(/^.*[\\/]/, '');
 
-function readRegion(json: JsonObject, texture: Texture, resolution: number): TextureRegion {
+function readRegion(json: JsonObject, texture: Texture, resolution: number): TextureRegionOptions {
   const frame = json.required('frame');
   const [x, y, width, height] = ['x', 'y', 'w', 'h'].map((key) => frame.whole(key));
   const rotated = json.flag('rotated');
@@ -46,20 +48,32 @@ function readRegion(json: JsonObject, texture: Texture, resolution: number): Tex
   };
   const pivot = json.object('anchor') ?? json.object('pivot');
   const anchor = pivot && ([pivot.number('x'), pivot.number('y')] as const);
-  return new TextureRegion(texture, { x, y, width, height, rotated, trim, resolution, anchor });
+  return { x, y, width, height, rotated, trim, resolution, anchor };
 }
 
 /** Files store frames either as a list of named frames or as a table by name. */
-function readFrames(page: JsonObject, texture: Texture, resolution: number): Frame[] {
+function readFrames(page: JsonObject, texture: Texture, resolution: number, options: TextureOptions): Frame[] {
   const table = Array.isArray(page.value('frames')) ? undefined : page.required('frames');
   const named = table
     ? table.keys().map((name) => [name, table.required(name)] as const)
     : page.objects('frames').map((json) => [String(json.value('filename') ?? json.index), json] as const);
   page.reading.spend('nodes', named.length);
-  return named.map(([name, json]) => {
+  const places = named.map(([, json]) => readRegion(json, texture, resolution));
+  const regions = places.map((place) => new TextureRegion(texture, place));
+  const cutOuts = named.flatMap(([, json], i) => {
+    const image = cutOutPolygon(json, texture.image, regions[i].frame);
+    return image ? [[`${i}`, image] as const] : [];
+  });
+  if (cutOuts.length > 0) {
+    const pageSize = Math.max(texture.width, texture.height);
+    for (const [key, packed] of packAtlas(Object.fromEntries(cutOuts), { ...options, pageSize, trim: false }).regions) {
+      regions[+key] = new TextureRegion(packed.texture, { ...places[+key], x: packed.frame.x, y: packed.frame.y });
+    }
+  }
+  return named.map(([name, json], i) => {
     const duration = json.number('duration', USUAL_DURATION);
     if (duration < 0) throw json.fault('must not be below 0', 'duration');
-    return { name, region: readRegion(json, texture, resolution), seconds: duration / 1000 };
+    return { name, region: regions[i], seconds: duration / 1000 };
   });
 }
 
@@ -116,7 +130,7 @@ class Sheets {
       const texture = new Texture(await image.image(), { wrap: 'clamp', ...this.#options });
       this.pages.push(texture);
       const scale = Number(about?.value('scale'));
-      const frames = readFrames(page, texture, scale > 0 && scale < Infinity ? scale : 1);
+      const frames = readFrames(page, texture, scale > 0 && scale < Infinity ? scale : 1, this.#options);
       for (const frame of frames) this.frames.set(frame.name, frame);
       for (const tag of meta?.objects('frameTags') ?? []) {
         reading.spend('nodes', frames.length && Math.min(frames.length, tag.whole('to')));
@@ -158,7 +172,8 @@ export async function loadAtlas(source: FileSource, options: AtlasOptions = {}):
   const frames = [...sheets.frames.values()];
   const regions = new Map(frames.map(({ name, region }) => [name, region]));
   return new Atlas(
-    sheets.pages,
+    // Polygons that were cut out lie on pages of their own.
+    [...new Set([...sheets.pages, ...frames.map(({ region }) => region.texture as Texture)])],
     regions,
     sheets.animations,
     frames.map(({ seconds }) => seconds),

@@ -1,11 +1,10 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
-import type { TextureOptions } from '@tercet/scene';
 import { Reading } from '../reading/reading.ts';
-import { readMap } from './read-map.ts';
+import { type MapOptions, readMap } from './read-map.ts';
 import type { TiledMap } from './tiled-map.ts';
 
-export interface TiledMapOptions extends ReadOptions, Pick<TextureOptions, 'filter' | 'minFilter' | 'mipFilter'> {}
+export interface TiledMapOptions extends ReadOptions, MapOptions {}
 
 /**
  * Reads a map of the Tiled editor, as XML or JSON, with its tilesets, templates and images.
@@ -15,8 +14,8 @@ export interface TiledMapOptions extends ReadOptions, Pick<TextureOptions, 'filt
  * renderer.render(new Scene2D().add(level), new Camera2D().frame(level.bounds, renderer));
  */
 export async function loadTiledMap(source: FileSource, options: TiledMapOptions = {}): Promise<TiledMap> {
-  const { signal, filter, minFilter, mipFilter } = options;
-  const map = await readMap(new Reading(await openFile(source, options), signal), { filter, minFilter, mipFilter });
+  const { signal } = options;
+  const map = await readMap(new Reading(await openFile(source, options), signal), options);
   signal?.throwIfAborted();
   return map;
 }

@@ -51,12 +51,11 @@ class AnimatedTile extends AnimatedSprite {
 }
 
 /** Where a point in Tiled's coordinates for objects is drawn. */
-function projected({ grid }: TiledMap, x: number, y: number) {
+export function projected({ grid }: TiledMap, x: number, y: number) {
   const { orientation, tileWidth, tileHeight } = grid;
   if (orientation === 'isometric') return { x: ((x - y) * tileWidth) / (2 * tileHeight), y: (x + y) / 2 };
   if (orientation !== 'oblique') return { x, y };
-  const [column, row] = [x / tileWidth, y / tileHeight];
-  return { x: grid.leftOf(column, row - 1), y: grid.topOf(column, row) };
+  return { x: x + (y / tileHeight) * grid.cellSkewX, y: y + (x / tileWidth) * grid.cellSkewY };
 }
 
 /** Makes the sprite of a tile object. `holder` has its `gid`, which is a tile's number in `tilesets`. */

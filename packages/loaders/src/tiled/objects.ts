@@ -31,8 +31,10 @@ export interface TiledShape {
 export interface TiledObject extends TiledShape {
   /** The node of its object layer. */
   readonly layer: Node2D;
-  /** What draws a tile object. Other objects are not drawn. */
+  /** What draws a tile object. */
   readonly sprite: Sprite | undefined;
+  /** What draws it: the sprite of a tile, or the node of a text. A shape has one only if `shapes` was asked for. */
+  readonly node?: Node2D | undefined;
 }
 
 /** Returns whichever of an object and its template states a field. The object comes first. */

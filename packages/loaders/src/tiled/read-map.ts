@@ -1,14 +1,22 @@
 import type { Vec2 } from '@tercet/math';
 import { type BlendMode, Mesh2D, Node2D, type Node2DOptions, Sprite, type TextureOptions } from '@tercet/scene';
 import { Extent } from '@tercet/scene/internal';
+import type { Font } from '@tercet/text';
 import type { Reading } from '../reading/reading.ts';
 import type { JsonObject } from '../text/json-object.ts';
 import { CELL_RANGE, readBlocks } from './cells.ts';
 import { readColor, readDocument, readProperties, readSize } from './document.ts';
 import { defineTiles, ID_MASK, missingTile, type NumberedTileset, spriteOf } from './map-tiles.ts';
-import { holderOf, readShape } from './objects.ts';
+import { holderOf, readShape, type TiledShape } from './objects.ts';
 import { TiledMap } from './tiled-map.ts';
 import { Library } from './tileset.ts';
+
+export interface MapOptions extends Pick<TextureOptions, 'filter' | 'minFilter' | 'mipFilter'> {
+  /** The font of all text objects, whichever family they name. By default it is that of `loadDefaultFont`. */
+  readonly font?: Font | readonly Font[] | undefined;
+  /** Draws rectangles, ellipses, capsules, polygons, polylines and points too, in the colour of their layer. */
+  readonly shapes?: boolean | undefined;
+}
 
 interface Template {
   readonly object: JsonObject;
@@ -60,6 +68,8 @@ class MapReader {
   readonly map: TiledMap;
   readonly #root: JsonObject;
   readonly #library: Library;
+  readonly #options: MapOptions;
+  #font: Promise<MapOptions['font']> | undefined;
   readonly #templates = new Map<string, Template>();
   #tilesets: NumberedTileset[] = [];
   #defined = new Set<number>();
@@ -69,9 +79,10 @@ class MapReader {
   readonly #offsets = new Extent().addPoint(0, 0);
   readonly #repeats: (() => void)[] = [];
 
-  constructor(root: JsonObject, options: TextureOptions) {
+  constructor(root: JsonObject, options: MapOptions) {
     this.#root = root;
-    this.#library = new Library(options);
+    this.#library = new Library({ filter: options.filter, minFilter: options.minFilter, mipFilter: options.mipFilter });
+    this.#options = options;
     this.map = emptyMap(root);
     const { orientation, tileWidth } = this.map.grid;
     this.#left = orientation === 'isometric' ? (-root.whole('height') * tileWidth) / 2 : 0;
@@ -168,7 +179,10 @@ class MapReader {
         : undefined;
       const object = readShape(entry, template?.object);
       if (object.shape !== 'tile') {
-        this.map.objects.push({ ...object, layer, sprite: undefined });
+        const text = holderOf('text', entry, template?.object).object('text');
+        const node = await this.#drawObject(object, text, json);
+        if (node) layer.add(Object.assign(node, { zIndex: byHeight ? object.y : 0 }));
+        this.map.objects.push({ ...object, layer, sprite: undefined, node });
         continue;
       }
       const holder = holderOf('gid', entry, template?.object);
@@ -182,8 +196,26 @@ class MapReader {
       if (byHeight) sprite.zIndex = object.y;
       layer.add(sprite);
       const properties = { ...facts?.properties, ...object.properties };
-      this.map.objects.push({ ...object, class: object.class || (facts?.class ?? ''), properties, layer, sprite });
+      this.map.objects.push({
+        ...object,
+        class: object.class || (facts?.class ?? ''),
+        properties,
+        layer,
+        sprite,
+        node: sprite,
+      });
     }
+  }
+
+  /** The code for text and shapes, and the default font, load only for a map that needs them. */
+  async #drawObject(object: TiledShape, text: JsonObject | undefined, layer: JsonObject): Promise<Node2D | undefined> {
+    const { shapes, font } = this.#options;
+    if (!text && !shapes) return undefined;
+    const { shapeNode, textNode, defaultFont } = await import('./draw-objects.ts');
+    if (!text) return shapeNode(this.map, object, layer);
+    this.#font ??= font ? Promise.resolve(font) : defaultFont(layer.reading);
+    const fonts = await this.#font;
+    return fonts && textNode(this.map, object, text, fonts);
   }
 
   async #readTemplate(path: string, from: Reading): Promise<Template> {
@@ -243,6 +275,6 @@ function optionsOf(json: JsonObject, isImage: boolean): Node2DOptions {
   };
 }
 
-export async function readMap(reading: Reading, options: TextureOptions): Promise<TiledMap> {
+export async function readMap(reading: Reading, options: MapOptions): Promise<TiledMap> {
   return new MapReader(await readDocument(reading, 'map'), options).read();
 }

@@ -15,8 +15,29 @@ interface Element {
 
 /** Roughly what an element takes in memory once it is parsed. */
 const ELEMENT_BYTES = 400;
-const TEXTS = new Set(['name', 'type', 'class', 'source', 'template', 'version', 'tiledversion']);
-const FLAGS = new Set(['visible', 'infinite', 'repeatx', 'repeaty']);
+const TEXTS = new Set([
+  'name',
+  'type',
+  'class',
+  'source',
+  'template',
+  'version',
+  'tiledversion',
+  'color',
+  'fontfamily',
+]);
+const FLAGS = new Set([
+  'visible',
+  'infinite',
+  'repeatx',
+  'repeaty',
+  'wrap',
+  'bold',
+  'italic',
+  'underline',
+  'strikeout',
+  'kerning',
+]);
 const LAYER_TYPES = new Map([
   ['layer', 'tilelayer'],
   ...['objectgroup', 'imagelayer', 'group'].map((tag) => [tag, tag] as const),
@@ -106,9 +127,10 @@ function cellsOf(holder: Element, encoding: string | undefined): unknown {
 
 function objectOf(element: Element): Json {
   const object = fieldsOf(element);
-  for (const { tag, attributes, text } of element.children) {
+  for (const part of element.children) {
+    const { tag, attributes, text } = part;
     if (tag === 'ellipse' || tag === 'point' || tag === 'capsule') object[tag] = true;
-    else if (tag === 'text') object.text = { text };
+    else if (tag === 'text') object.text = { ...fieldsOf(part), text };
     else if (tag === 'polygon' || tag === 'polyline') {
       const pairs = (attributes.points ?? '').split(/\s+/).filter(Boolean);
       object[tag] = pairs.map((pair) => pair.split(',').map(numberOrText)).map(([x, y]) => ({ x, y }));

@@ -27,9 +27,13 @@ export {
 } from './paint/texture-region.ts';
 export * from './particles/particle-emitter.ts';
 export * from './render-texture/render-texture-2d.ts';
+export { alphaHitArea } from './sprite/alpha-hit-area.ts';
 export * from './sprite/animated-sprite.ts';
 export * from './sprite/frame-animation.ts';
+export * from './sprite/nine-slice-sprite.ts';
+export type { SizedSprite, SizedSpriteOptions } from './sprite/sized-sprite.ts';
 export * from './sprite/sprite.ts';
+export * from './sprite/tiling-sprite.ts';
 export type { PlacedTile, Tile, TileFlips } from './tilemap/tile.ts';
 export type { TileGrid, TileGridOptions } from './tilemap/tile-grid.ts';
 export type { TileLayer } from './tilemap/tile-layer.ts';

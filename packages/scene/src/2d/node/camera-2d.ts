@@ -4,7 +4,7 @@ import { Extent } from '../../plane/extent.ts';
 import type { Size } from '../../plane/size.ts';
 import { invert, Placement } from '../paint/placement.ts';
 
-export type Camera2DOptions = Partial<Pick<Camera2D, 'x' | 'y' | 'zoom' | 'rotation' | 'viewport'>>;
+export type Camera2DOptions = Partial<Pick<Camera2D, 'x' | 'y' | 'zoom' | 'rotation' | 'viewport' | 'snap'>>;
 
 /**
  * Looks at a point of a 2D scene. The screen is measured in CSS pixels, and a renderer will do as its `size`.
@@ -24,8 +24,11 @@ export class Camera2D {
   /** The part of the screen that it fills. By default, all of it. */
   viewport: Rectangle | undefined;
 
-  constructor({ x = 0, y = 0, zoom = 1, rotation = 0, viewport }: Camera2DOptions = {}) {
-    Object.assign(this, { x, y, zoom, rotation, viewport });
+  /** Shifts the view so that the world's origin lies on a whole pixel. Pixel art then does not shimmer as it scrolls. */
+  snap = false;
+
+  constructor({ x = 0, y = 0, zoom = 1, rotation = 0, viewport, snap = false }: Camera2DOptions = {}) {
+    Object.assign(this, { x, y, zoom, rotation, viewport, snap });
   }
 
   /** Moves and zooms so that a rectangle of the world just fits. */
@@ -55,7 +58,7 @@ export class Camera2D {
   }
 
   /** @internal */
-  toScreen(size: Size, out: Affine = new Placement()): Affine {
+  toScreen(size: Size, out: Affine = new Placement(), pixelRatio = 1): Affine {
     const { viewport, zoom, rotation } = this;
     const { width, height } = viewport ?? size;
     out.a = out.d = zoom * Math.cos(rotation);
@@ -63,6 +66,10 @@ export class Camera2D {
     out.b = -out.c;
     out.x = (viewport?.x ?? 0) + width / 2 - out.a * this.x - out.c * this.y;
     out.y = (viewport?.y ?? 0) + height / 2 - out.b * this.x - out.d * this.y;
+    if (this.snap) {
+      out.x = Math.round(out.x * pixelRatio) / pixelRatio;
+      out.y = Math.round(out.y * pixelRatio) / pixelRatio;
+    }
     return out;
   }
 }

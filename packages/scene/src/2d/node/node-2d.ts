@@ -13,12 +13,28 @@ import type { Transform2DOptions } from './transform-2d.ts';
 
 const OPTIONS = [
   ...['name', 'x', 'y', 'rotation', 'scale', 'scaleX', 'scaleY', 'skewX', 'skewY', 'pivotX', 'pivotY', 'visible'],
-  ...['alpha', 'tint', 'blend', 'layer', 'order', 'zIndex', 'isolated', 'filters', 'mask', 'cache'],
+  ...[
+    'alpha',
+    'tint',
+    'blend',
+    'layer',
+    'order',
+    'zIndex',
+    'isolated',
+    'filters',
+    'mask',
+    'cache',
+    'hittable',
+    'hitArea',
+  ],
 ];
 
 type Settable = 'name' | 'visible' | 'alpha' | 'tint' | 'blend' | 'layer' | 'order' | 'zIndex';
 export type Node2DOptions = Transform2DOptions &
-  Partial<Pick<Node2D, Settable | 'isolated' | 'filters' | 'mask' | 'cache'>>;
+  Partial<Pick<Node2D, Settable | 'isolated' | 'filters' | 'mask' | 'cache' | 'hittable' | 'hitArea'>>;
+
+/** Says whether a node is hit at a point of its own space. */
+export type HitArea = (node: Node2D, x: number, y: number) => boolean;
 
 const NO_CHILDREN: Node2D[] = [];
 
@@ -32,6 +48,11 @@ const NO_CHILDREN: Node2D[] = [];
  */
 export class Node2D extends Appearance2D {
   name = '';
+  // These two are only declared, so that the nodes which do not set them stay small.
+  /** With `false`, `hitTest` passes through this node and its descendants. */
+  declare hittable: boolean | undefined;
+  /** Stands in for `containsPoint` in `hitTest`. `alphaHitArea` makes one that follows a sprite's picture. */
+  declare hitArea: HitArea | undefined;
   /**
    * @internal Whether the caches on this node and above it have been told of a change. Only a cache clears this flag.
    */

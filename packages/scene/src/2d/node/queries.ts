@@ -53,10 +53,12 @@ interface Hit {
 }
 
 function findHit(node: Node2D, at: Placement, x: number, y: number): Hit | undefined {
-  if (!node.visible) return undefined;
+  // A mask still says where its owner is hit, even if it is not hittable itself.
+  if (!node.visible || (node.hittable === false && !node.extras?.masking)) return undefined;
   if (node.mask && !withMask(node, at, (mask, placed) => findHit(mask, placed, x, y))) return undefined;
   const { layer, order } = at;
-  let top = node.containsPoint(...transformPoint(invert(at), x, y)) ? { node, layer, order } : undefined;
+  const point = transformPoint(invert(at), x, y);
+  let top = (node.hitArea?.(node, ...point) ?? node.containsPoint(...point)) ? { node, layer, order } : undefined;
   for (const child of node.drawOrder) {
     if (!isShown(child)) continue;
     const inner = new Placement();

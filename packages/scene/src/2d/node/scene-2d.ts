@@ -37,7 +37,7 @@ export class Scene2D extends Node2D implements Drawable<Camera2D | undefined> {
     view.y = viewport.y;
     if (camera) {
       const size = { width: viewport.width / pixelRatio, height: viewport.height / pixelRatio };
-      multiply(view, camera.toScreen(size, this.#camera), view);
+      multiply(view, camera.toScreen(size, this.#camera, pixelRatio), view);
     }
     if (camera?.viewport) {
       const part = toPixels(camera.viewport, pixelRatio);

@@ -3,8 +3,8 @@ import type { FrameAnimation } from './frame-animation.ts';
 import { Sprite, type SpriteOptions } from './sprite.ts';
 
 export interface AnimatedSpriteOptions extends SpriteOptions {
-  /** The time at which it starts. Default 0. */
-  readonly start?: number;
+  /** The time at which it starts, or `'now'` for that of the next frame that draws it. Default 0. */
+  readonly start?: number | 'now';
   /** Default 1. */
   readonly speed?: number;
 }
@@ -14,11 +14,11 @@ export interface AnimatedSpriteOptions extends SpriteOptions {
  *
  * @example
  * const hero = new AnimatedSprite(atlas.animation('idle'));
- * hero.play(atlas.animation('jump'), { start: now });
+ * hero.play(atlas.animation('jump'), { start: 'now' });
  */
 export class AnimatedSprite extends Sprite {
   #animation: FrameAnimation | undefined;
-  #start = 0;
+  #start: number | 'now' = 0;
   #speed = 1;
 
   constructor(animation: FrameAnimation, options: AnimatedSpriteOptions = {}) {
@@ -45,6 +45,7 @@ export class AnimatedSprite extends Sprite {
   }
 
   override paint(painter: Painter): void {
+    if (this.#start === 'now') this.#start = painter.time;
     if (this.#animation) this.showFrame(this.#animation.frameAt((painter.time - this.#start) * this.#speed));
     super.paint(painter);
   }

@@ -35,14 +35,15 @@ export class TileGrid {
   readonly tileWidth: number;
   readonly tileHeight: number;
   readonly orientation: NonNullable<TileGridOptions['orientation']>;
+  /** On an oblique grid, how far each row is shifted to the right, and each column down. */
+  readonly cellSkewX: number;
+  readonly cellSkewY: number;
   /** The distance from one column or row to the next. */
   readonly #stepX: number;
   readonly #stepY: number;
   readonly #axis: 'x' | 'y' | undefined;
   readonly #shiftedParity: number;
   readonly #side: number;
-  readonly #skewX: number;
-  readonly #skewY: number;
   /** 1 or −1: the directions in which columns and rows are drawn. */
   readonly #across: number;
   readonly #down: number;
@@ -63,8 +64,8 @@ export class TileGrid {
     if (!Number.isFinite(cellSkewX + cellSkewY) || cellSkewX * cellSkewY === tileWidth * tileHeight) {
       fail('invalid-argument', `A skew of ${cellSkewX} and ${cellSkewY} leaves cells with no area.`);
     }
-    this.#skewX = cellSkewX;
-    this.#skewY = cellSkewY;
+    this.cellSkewX = cellSkewX;
+    this.cellSkewY = cellSkewY;
     this.tileWidth = tileWidth;
     this.tileHeight = tileHeight;
     this.orientation = orientation;
@@ -123,14 +124,14 @@ export class TileGrid {
   leftOf(column: number, row: number): number {
     if (this.orientation === 'isometric') return ((column - row - 1) * this.tileWidth) / 2;
     // As in Tiled, a tile on an oblique grid stays upright, and stands on the bottom left corner of its cell.
-    if (this.orientation === 'oblique') return column * this.tileWidth + (row + 1) * this.#skewX;
+    if (this.orientation === 'oblique') return column * this.tileWidth + (row + 1) * this.cellSkewX;
     return (column + (this.#axis === 'y' ? this.#shift(row) / 2 : 0)) * this.#stepX;
   }
 
   /** @internal */
   topOf(column: number, row: number): number {
     if (this.orientation === 'isometric') return ((column + row) * this.tileHeight) / 2;
-    if (this.orientation === 'oblique') return row * this.tileHeight + column * this.#skewY;
+    if (this.orientation === 'oblique') return row * this.tileHeight + column * this.cellSkewY;
     return (row + (this.#axis === 'x' ? this.#shift(column) / 2 : 0)) * this.#stepY;
   }
 
@@ -174,15 +175,15 @@ export class TileGrid {
 
   /** The column, with its fraction, at a point of an oblique grid. */
   #columnAt(x: number, y: number): number {
-    return (x * this.tileHeight - y * this.#skewX) / this.#cellArea;
+    return (x * this.tileHeight - y * this.cellSkewX) / this.#cellArea;
   }
 
   #rowAt(x: number, y: number): number {
-    return (y * this.tileWidth - x * this.#skewY) / this.#cellArea;
+    return (y * this.tileWidth - x * this.cellSkewY) / this.#cellArea;
   }
 
   get #cellArea(): number {
-    return this.tileWidth * this.tileHeight - this.#skewX * this.#skewY;
+    return this.tileWidth * this.tileHeight - this.cellSkewX * this.cellSkewY;
   }
 
   #shift(index: number): number {

@@ -17,6 +17,8 @@ export interface Hit {
   readonly triangle?: number;
   readonly uv?: Vec2;
   readonly instance?: number;
+  /** For points, which point it is. For wires, which of the drawing's lines, curves and dots. */
+  readonly index?: number;
 }
 
 /** Draws a run of queued nodes at once. `run` belongs to the queue: start it at 0. */
