@@ -69,7 +69,7 @@ async function crowds(): Promise<Record<string, Crowd>> {
     sprites: in2D((at) => new Sprite(texture, at)),
     texts: in2D((at) => new Text('ab', { ...style, ...at })),
     fills: in2D((at) => new Graphics(at).rect(0, 0, 9, 9, { fill: 'red' })),
-    curves: in2D((at) => new Graphics(at).circle(0, 0, 6, { fill: 'red', stroke: { dash: [4, 3] } })),
+    curves: in2D((at) => new Graphics(at).circle(0, 0, 2, { fill: 'red' })),
     strokes: in2D((at) => new Graphics(at).rect(0, 0, 9, 9, { stroke: { width: 1 } })),
   };
 }
