@@ -1,10 +1,10 @@
 /**
  * The stages between a path and its pixels. A `Flattener` or a `Stroker` turns a path into `Lines`, and a `Rasterizer`
- * turns those into `Strips`. A `MaskMaker` does all of that in one call.
+ * turns those into `Strips`. `writeMask` makes a plain picture of them.
  *
  * Only arithmetic and square roots are used, so every JavaScript engine gives the same bytes.
  */
-export { MaskMaker, writeMask } from './coverage/coverage-mask.ts';
+export { writeMask } from './coverage/coverage-mask.ts';
 export { intersect } from './coverage/intersect.ts';
 export { Rasterizer } from './coverage/rasterizer.ts';
 export { COLUMNS, HEIGHT, START, STRIP_SIZE, Strips, WIDTH, wordsPerColumn } from './coverage/strips.ts';

@@ -3,7 +3,7 @@ import type { Lines } from '../geometry/lines.ts';
 /** A whole pixel of height, or of coverage, is 2 to this power. Sums of integers leave no rounding error behind. */
 export const PRECISION = 14;
 export const ONE = 1 << PRECISION;
-/** A band, of 16 rows, is as high as a strip. A tile is two columns of a band. */
+/** A band is as high as a strip: 16 rows for most shapes. A tile is two columns of a band. */
 export const BAND_SHIFT = 4;
 export const TILE_SHIFT = 1;
 /** A line that stays in one column for this many rows at a time has a loop of its own. Noisy charts are made of those. */
@@ -32,7 +32,8 @@ export class CellGrid {
   #spill = 0.5;
   #drift = 0.5;
 
-  place(left: number, top: number, width: number, height: number): void {
+  /** `isThin` says that the shape leaves most of the grid clear, so that lower strips would follow it more closely. */
+  place(left: number, top: number, width: number, height: number, isThin: boolean): void {
     this.left = left;
     this.top = top;
     this.width = width;
@@ -40,9 +41,10 @@ export class CellGrid {
     this.tiles = (width >> TILE_SHIFT) + 1;
     this.stride = (this.tiles << TILE_SHIFT) + 1;
     // A shape that is not much higher than a band is cheaper to draw as one.
-    this.bandShift = height <= 2 << BAND_SHIFT ? BAND_SHIFT + 1 : BAND_SHIFT;
+    const usual = isThin ? BAND_SHIFT - 1 : BAND_SHIFT;
+    this.bandShift = height <= 2 << usual ? usual + 1 : usual;
     const cells = this.stride * (height + 3);
-    const marks = this.tiles * ((height >> BAND_SHIFT) + 1);
+    const marks = this.tiles * ((height >> this.bandShift) + 1);
     if (cells > this.cells.length) this.cells = new Int32Array(Math.max(cells, 2 * this.cells.length));
     if (marks > this.marks.length) this.marks = new Uint8Array(2 * marks);
   }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { affine, areaOf, artOf, filled, largestDifference, polyline, viewOf } from '../coverage.fixture.ts';
-import { IDENTITY, MaskMaker } from '../internal.ts';
 import { Path } from '../path/path.ts';
 
 /** The area of a polygon within one pixel, by Sutherland and Hodgman's clipping. */
@@ -103,7 +102,7 @@ test('a curve that is zoomed a billion times is still sharp, and takes few lines
 test('coordinates that overflow draw nothing, and leave nothing behind', () => {
   const huge = affine({ a: 1e300, d: 1e300 });
   expect(areaOf(filled(new Path('M0 0C1e30 0 1e30 1e30 0 1e30Z'), viewOf(4), { transform: huge }))).toBe(0);
-  expect(artOf(new MaskMaker().fill(new Path('M.5 0H2V1H.5'), IDENTITY, 3, 1), 3)).toBe('5#.');
+  expect(artOf(filled(new Path('M.5 0H2V1H.5'), viewOf(3, 1)), 3)).toBe('5#.');
 });
 
 test('100,000 noisy vertices enclose the area that trapezoids give', () => {

@@ -7,6 +7,13 @@ import type { Strips } from './strips.ts';
 
 /** A larger shape is done in slabs of whole bands, so that the grid stays at about 4 MB. */
 const MOST_CELLS = 1 << 20;
+/** A shape that covers less than this share of the rectangle around it is thin, as most strokes are. */
+const THIN_SHARE = 0.3;
+
+interface Measures extends Edges {
+  /** Its sign is that of the winding. */
+  area: number;
+}
 
 /**
  * Finds how much of each pixel lies within some lines. Nothing is sorted or triangulated: the time follows the number
@@ -19,13 +26,14 @@ export class Rasterizer {
   readonly #grid = new CellGrid();
   readonly #sweeper = new BandSweeper(this.#grid);
   readonly #clipped = new Lines();
-  readonly #box = emptyEdges();
+  readonly #box: Measures = { ...emptyEdges(), area: 0.5 };
 
   /** Adds the strips of what lies in `view`, whose edges are whole pixels. Lines that are not finite give none. */
   rasterize(outline: Lines, rule: FillRule, view: Edges, strips: Strips): void {
     const box = this.#box;
-    const turn = measure(outline, box);
-    if (turn === 0) return;
+    measure(outline, box);
+    if (outline.length === 0 || !Number.isFinite(box.area)) return;
+    const isThin = Math.abs(box.area) < THIN_SHARE * (box.right - box.left) * (box.bottom - box.top);
     // Pixels are shaded in blocks of two by two, so strips that start at even coordinates waste the fewest.
     const left = Math.max(view.left, 2 * Math.floor(box.left / 2)) | 0;
     const top = Math.max(view.top, 2 * Math.floor(box.top / 2)) | 0;
@@ -43,19 +51,16 @@ export class Rasterizer {
     }
     const rows = Math.max(1, (MOST_CELLS / (right - left)) >> BAND_SHIFT) << BAND_SHIFT;
     for (let y = top; y < bottom; y += rows) {
-      this.#grid.place(left, y, right - left, Math.min(rows, bottom - y));
+      this.#grid.place(left, y, right - left, Math.min(rows, bottom - y), isThin);
       // Either way round gives the same coverage, and positive windings are quicker to sweep.
-      this.#grid.addLines(inside ? outline : this.#clipped, turn < 0);
+      this.#grid.addLines(inside ? outline : this.#clipped, box.area < 0);
       this.#sweeper.sweep(rule, strips);
     }
   }
 }
 
-/**
- * Sets the edges around some lines, each of which starts where another ends. Gives 1 or −1 for the winding of most of
- * their area, or 0 if there are none or they are not finite.
- */
-function measure({ data, length }: Lines, box: Edges): number {
+/** Each of the lines must start where another ends. */
+function measure({ data, length }: Lines, box: Measures): void {
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;
@@ -74,6 +79,5 @@ function measure({ data, length }: Lines, box: Edges): number {
   box.top = top;
   box.right = right;
   box.bottom = bottom;
-  if (length === 0 || !Number.isFinite(area)) return 0;
-  return area < 0 ? -1 : 1;
+  box.area = area / 2;
 }
