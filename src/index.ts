@@ -20,6 +20,8 @@ export {
 
 // Rendering to an image, with smoothing
 export {
+  Accumulation,
+  type AccumulationOptions,
   type FxaaOptions,
   type ImageOptions,
   renderImage,

@@ -2,6 +2,7 @@
 export * as base from './base/index.ts';
 export * as fields from './fields/index.ts';
 export * as flat from './flat/index.ts';
+export * as light from './light/index.ts';
 export * as meshes from './meshes/index.ts';
 export * as models from './models/index.ts';
 export * as pictures from './pictures/index.ts';

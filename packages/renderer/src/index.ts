@@ -2,6 +2,7 @@ export type { Drawable, DrawCall, DrawContext, FrameStats, PassOptions } from '.
 export type { Layer } from './draw/draw-list.ts';
 export type { TextureValues, UniformValues } from './draw/named-bindings.ts';
 export type { StreamSlice } from './draw/vertex-stream.ts';
+export { Accumulation, type AccumulationOptions } from './picture/accumulation.ts';
 export { MipmappedRenderTexture, type MipmappedRenderTextureOptions } from './picture/mipmapped-render-texture.ts';
 export { type ImageOptions, renderImage, renderImagePair } from './picture/render-image.ts';
 export { stitchOn } from './picture/stitch-on.ts';

@@ -7,6 +7,7 @@ import { type BufferSlice, DataBuffer } from '../resource/data-buffer.ts';
 import type { ResourceCache } from '../resource/resource.ts';
 import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
 import type { AnyTexture } from '../texture/sampling.ts';
+import type { FrameSample } from './frame-sample.ts';
 import { TargetPool } from './target-pool.ts';
 import { type StreamSlice, VertexStream } from './vertex-stream.ts';
 
@@ -73,7 +74,7 @@ interface OpenPass {
   readonly level: number;
   readonly samples: SampleCount;
   viewport: Rectangle;
-  readonly jitter: Vec2 | undefined;
+  jitter: Vec2 | undefined;
   /** The part of the target that the viewport covers, unless that is all of it. */
   scissor: Rectangle | undefined;
   clear: PassOptions['clear'];
@@ -115,6 +116,8 @@ export class DrawContext {
   stats = emptyStats();
   /** @internal How many frames have been begun. */
   frames = 0;
+  /** @internal */
+  sample: FrameSample | undefined;
   /** @internal The values that `perRenderer` has made for this renderer, by the function that made each. */
   readonly rendererState = new Map<unknown, object>();
   /** This frame's uniform data. `allocate(bytes)` gives the byte offset of zeros in `floats` and `words`. */
@@ -172,6 +175,11 @@ export class DrawContext {
   /** @internal */
   set background(color: PassOptions['clear']) {
     this.#open.background = color;
+  }
+
+  /** @internal */
+  set jitter(jitter: Vec2 | undefined) {
+    this.#open.jitter = jitter;
   }
 
   /** Turns a projection that fills the viewport, in place, into one for the clip space of the target. */

@@ -3,10 +3,12 @@ import { checkChoice, checkRectangle, fail } from '@tercet/commands/internal';
 import { convertDepth, copyImage, type Pixmap, resizeImage, unpremultiply } from '@tercet/image';
 import { joinTiles, tilesOf } from '@tercet/image/internal';
 import type { Color, Rectangle } from '@tercet/math';
+import type { FrameSample } from '../draw/frame-sample.ts';
 import { pixelsOf, type Renderer, type RenderView } from '../renderer/renderer.ts';
 import { FXAA_REACH } from '../smoothing/fxaa.ts';
 import { checkSmoothing, type SmoothingOptions } from '../smoothing/smoother.ts';
 import { RenderTexture } from '../texture/render-texture.ts';
+import type { Accumulation } from './accumulation.ts';
 
 /** An option that the renderer also has defaults to the renderer's value. */
 export interface ImageOptions extends SmoothingOptions {
@@ -27,7 +29,9 @@ export interface ImageOptions extends SmoothingOptions {
   readonly premultiplied?: boolean;
   /** The longest side of a tile, in pixels. By default, as much as the backend allows. */
   readonly tileSize?: number;
-  /** Called after each tile, with how many are done and how many there are. */
+  /** Takes the mean of several frames, for smoother edges and softer light. */
+  readonly accumulation?: Accumulation;
+  /** Called after each tile, or each frame of a tile in an accumulation, with how many are done and how many there are. */
   readonly onProgress?: (done: number, total: number) => void;
   /** Stops it, in the middle of a tile too, as the signal of `readPixels` does. */
   readonly signal?: AbortSignal;
@@ -35,6 +39,8 @@ export interface ImageOptions extends SmoothingOptions {
 
 /** Pixels on a side of the largest target that is made, with supersampling. It bounds the memory that a tile takes. */
 const LARGEST_TARGET = 4096;
+/** The sums of an accumulation take 20 bytes for each pixel of a tile. */
+const ACCUMULATED_TILE = 2048;
 
 /** Grows a tile by `margin` on each side, but not beyond the picture. */
 function padded({ x, y, width, height }: Rectangle, margin: number, [across, down]: number[]): Rectangle {
@@ -93,7 +99,10 @@ export async function renderImage(
   checkChoice('depth', depth, [8, 16]);
   checkChoice('format', format, ['rgba8unorm', 'rgba16float', 'rgba32float']);
   checkSmoothing({ supersample, fxaa });
-  const { tileSize = LARGEST_TARGET } = options;
+  const { accumulation, tileSize = accumulation ? ACCUMULATED_TILE : LARGEST_TARGET } = options;
+  if (accumulation && typeof accumulation.meanOf !== 'function') {
+    fail('invalid-argument', `accumulation is ${accumulation}. Use new Accumulation({ frames }).`);
+  }
   if (!(Number.isInteger(tileSize) && tileSize > 1))
     fail('invalid-argument', `tileSize is ${tileSize}. Use a whole number over 1.`);
   const size = pixelsOf(width, height, pixelRatio);
@@ -106,21 +115,24 @@ export async function renderImage(
   const largest = Math.floor(Math.min(renderer.limits.maxTextureSize, LARGEST_TARGET) / supersample) - 2 * margin;
   const target = Object.assign(new RenderTexture({ width: 1, height: 1, format, samples }), { scratch: true });
   const tiles = tilesOf(region.width, region.height, Math.min(largest, tileSize));
-  const drawTile = async (tile: Rectangle, index: number) => {
+  const total = tiles.length * (accumulation?.frames ?? 1);
+  let done = 0;
+  const drawTile = async (tile: Rectangle) => {
     const wanted = { ...tile, x: region.x + tile.x, y: region.y + tile.y };
     const drawn = padded(wanted, margin, size);
     const picture = { ...whole, x: 0 - drawn.x, y: 0 - drawn.y };
     target.resize(drawn.width, drawn.height);
-    const stored = await drawAndRead(
-      renderer,
-      target,
-      () => renderer.renderPart([views].flat(), { target, background, time, supersample, fxaa }, picture, pixelRatio),
-      options.signal,
-    );
-    // Where the calling thread draws, a signal's timer has had no chance to fire yet.
-    if (options.signal) await new Promise((resolve) => setTimeout(resolve));
-    options.signal?.throwIfAborted();
-    options.onProgress?.(index + 1, tiles.length);
+    const drawFrame = async (sample?: FrameSample) => {
+      const settings = { target, background, time, supersample, fxaa };
+      const draw = () => renderer.renderPart([views].flat(), settings, picture, pixelRatio, sample);
+      const frame = await drawAndRead(renderer, target, draw, options.signal);
+      // Where the calling thread draws, a signal's timer has had no chance to fire yet.
+      if (options.signal) await new Promise((resolve) => setTimeout(resolve));
+      options.signal?.throwIfAborted();
+      options.onProgress?.(++done, total);
+      return frame;
+    };
+    const stored = await (accumulation ? accumulation.meanOf(drawFrame, samples) : drawFrame());
     const inside = { ...tile, x: wanted.x - drawn.x, y: wanted.y - drawn.y };
     return toOutputImage(margin ? copyImage(stored, inside) : stored, depth, premultiplied);
   };

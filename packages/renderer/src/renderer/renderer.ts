@@ -12,6 +12,7 @@ import { type Pixmap, unpremultiply } from '@tercet/image';
 import type { Rectangle } from '@tercet/math';
 import { type Color, parseColor, type Rgba } from '@tercet/math';
 import { type Drawable, DrawContext, type FrameStats, toPixels } from '../draw/draw-context.ts';
+import type { FrameSample } from '../draw/frame-sample.ts';
 import { ResourceCache } from '../resource/resource.ts';
 import type { FxaaOptions } from '../smoothing/fxaa.ts';
 import { checkSmoothing, Smoother, type SmoothingOptions } from '../smoothing/smoother.ts';
@@ -233,13 +234,21 @@ export class Renderer {
    * @internal Draws one tile of a larger picture to the target. `picture` is where the whole picture lies, in the
    * target's pixels.
    */
-  renderPart(views: readonly RenderView[], options: RenderOptions, picture: Rectangle, pixelRatio: number): void {
+  renderPart(
+    views: readonly RenderView[],
+    options: RenderOptions,
+    picture: Rectangle,
+    pixelRatio: number,
+    sample?: FrameSample,
+  ): void {
     const { target = this.#picture, time = 0, background = 'transparent' } = options;
     const clear = background === null ? undefined : toClearColor(background);
     const context = this.#context;
+    context.sample = sample;
     context.frame(time, pixelRatio, () => {
       this.#smoother.pass(context, target, clear, options, (scale) => {
         context.pixelRatio = pixelRatio * scale;
+        context.jitter = sample?.jitter;
         const viewports = views.map((view) => {
           const part = view?.viewport ? toPixels(view.viewport, pixelRatio) : { ...picture, x: 0, y: 0 };
           return toPixels({ ...part, x: picture.x + part.x, y: picture.y + part.y }, scale);

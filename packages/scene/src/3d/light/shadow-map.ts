@@ -25,8 +25,8 @@ const BORDER = 3;
 const LIFT_TEXELS = 2.2;
 
 export const SHADOW_STRUCT = /* wgsl */ `
-// The rows of a matrix to the map's texels and depth. Only a soft shadow has a spread and a turn.
-struct Shadow { toMap: mat3x4f, lift: f32, lastTexel: f32, spread: f32, turn: f32 }`;
+// The rows of a matrix to the map's texels and depth. The last three members are for a soft shadow.
+struct Shadow { toMap: mat3x4f, lift: f32, lastTexel: f32, spread: f32, turn: f32, taps: f32 }`;
 
 const HARD_FILTER = /* wgsl */ `
 fn shadowRow(map: texture_2d<f32>, texel: vec2i, depth: f32) -> vec3f {

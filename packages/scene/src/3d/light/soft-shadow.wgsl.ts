@@ -17,8 +17,6 @@ fn blockerAt(map: texture_2d<f32>, receiver: Receiver, offset: vec2f) -> vec2f {
 }
 
 fn softShadowFactor(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f32 {
-  const SEARCH_TAPS = 32;
-  const FILTER_TAPS = 64;
   const GOLDEN_TURN = mat2x2f(-0.7373689, 0.6754903, -0.6754903, -0.7373689);
   // In texels. It smooths the steps of the map where a shadow is hard.
   const LEAST_RADIUS = 1.5;
@@ -34,13 +32,12 @@ fn softShadowFactor(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f
   let widest = max(depthTexels - place.z, 0) * shadow.spread + LEAST_RADIUS;
   var direction = first;
   var found = vec2f();
-  for (var i = 0; i < SEARCH_TAPS; i++) {
-    let share = f32(i) / (SEARCH_TAPS - 1);
-    let radius = widest * share * sqrt(share);
+  for (var i = 0.0; i < shadow.taps; i += 2) {
+    let radius = widest * i / shadow.taps;
     let blocker = blockerAt(map, receiver, direction * radius);
     let penumbra = max(blocker.y * shadow.spread, LEAST_RADIUS);
     // A blocker counts only if its own penumbra reaches this far.
-    found += vec2f(penumbra, 1) * (blocker.x * saturate(3 - 2 * radius / penumbra));
+    found += vec2f(penumbra, 1) * (blocker.x * saturate(2 - 1.4 * radius / penumbra));
     direction = GOLDEN_TURN * direction;
   }
   if (found.y <= 0) { return 1; }
@@ -48,13 +45,17 @@ fn softShadowFactor(map: texture_2d<f32>, shadow: Shadow, surface: Surface) -> f
   let penumbra = found.x / found.y;
   var blocked = vec2f();
   direction = first;
-  for (var i = 0; i < FILTER_TAPS; i++) {
+  for (var i = 0.5; i < shadow.taps; i += 1) {
     // The taps thin out towards the rim, which rounds off both ends of the penumbra.
-    let offset = direction * sqrt(1 - sqrt(1 - (f32(i) + 0.5) / FILTER_TAPS)) * 1.2;
+    let radius = 1.2 * sqrt(1 - sqrt(1 - i / shadow.taps));
+    let offset = direction * radius;
     // Each part of the light counts by its cosine, and not at all if it is below the horizon.
     let weight = max(dot(vec3f(offset * shadow.spread, 1), receiver.normal), 1e-6);
-    blocked += vec2f(blockerAt(map, receiver, offset * penumbra).x, 1) * weight;
+    // A blocker that is too low to reach this far hides what the tap was meant to see, so the tap is left out.
+    let blocker = blockerAt(map, receiver, offset * penumbra);
+    let reaches = saturate(3 - 2 * radius * penumbra / max(blocker.y * shadow.spread, LEAST_RADIUS));
+    blocked += vec2f(blocker.x * reaches, 1 - blocker.x * (1 - reaches)) * weight;
     direction = GOLDEN_TURN * direction;
   }
-  return 1 - blocked.x / blocked.y;
+  return 1 - blocked.x / max(blocked.y, 1e-9);
 }`;

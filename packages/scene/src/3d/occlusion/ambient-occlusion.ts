@@ -1,13 +1,13 @@
 import type { Numbers, Rectangle } from '@tercet/math';
 import { type DrawContext, Program, type RenderTexture } from '@tercet/renderer';
-import { borrowFittedTarget, COVER, perRenderer } from '@tercet/renderer/internal';
+import { borrowFittedTarget, COVER, frameSample, perRenderer } from '@tercet/renderer/internal';
 import { checkLength } from '../../strokes/wire-drawing.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import type { Occlusion, OcclusionMap } from '../scene/occlusion.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { type DepthPicture, drawDepthPicture } from '../screen/depth-picture.ts';
 import { namedUniforms } from '../screen/named-uniforms.ts';
-import { BLUR, BLUR_REACH, LOOKUP } from './filters.wgsl.ts';
+import { BLUR, blurReach, LOOKUP } from './filters.wgsl.ts';
 import { HORIZONS } from './horizons.wgsl.ts';
 
 export type AmbientOcclusionOptions = Partial<Pick<AmbientOcclusion, 'radius' | 'intensity'>>;
@@ -15,6 +15,9 @@ export type AmbientOcclusionOptions = Partial<Pick<AmbientOcclusion, 'radius' | 
 /** Shares of the picture's size: how far it looks without a radius, and how far at most with one. */
 const USUAL_REACH = 1 / 6;
 const LONGEST_REACH = 1 / 2;
+/** The second blur's stride grows with the picture, so that a small one keeps its detail. */
+const TEXELS_PER_STRIDE = 180;
+const WIDEST_STRIDE = 4;
 
 const programsOf = /* @__PURE__ */ perRenderer(() => ({
   horizons: new Program({ shader: HORIZONS + COVER }),
@@ -57,19 +60,27 @@ export class AmbientOcclusion implements Occlusion {
     const size = Math.sqrt(width * height);
     const wanted = radius === undefined ? [USUAL_REACH * size, 0] : [0, radius * depth.unit];
     const reach = [...wanted, Math.max(1, LONGEST_REACH * size)];
+    const wide = Math.min(WIDEST_STRIDE, Math.ceil(size / TEXELS_PER_STRIDE));
     // Glass may show any part of the picture, whichever tile it is in.
-    const scissor = hasGlass ? { x: 0, y: 0, width, height } : texelsOfTarget(context, depth);
+    const scissor = hasGlass ? { x: 0, y: 0, width, height } : texelsOfTarget(context, depth, blurReach(wide));
 
-    const fill = (target: RenderTexture, program: Program, source: RenderTexture, values: Record<string, Numbers>) =>
+    const fill = (
+      target: RenderTexture,
+      program: Program,
+      source: RenderTexture,
+      values: Record<string, number | Numbers>,
+    ) =>
       context.pass(target, { clear: [1, 0, 0, 0] }, () => {
         const uniforms = [namedUniforms(context, program, { last, lift, ...values })];
         context.draw({ program, count: 3, uniforms, textures: [source], scissor });
       });
     const { horizons, blur } = programsOf(context);
     const [texture, spare] = [0, 1].map(() => borrowFittedTarget(context, width, height, 'rgba32float'));
-    fill(texture, horizons, depth.texture, { center, reach, shift: [0, 0] });
-    fill(spare, blur, texture, { axis: [1, 0] });
-    fill(texture, blur, spare, { axis: [0, 1] });
+    fill(texture, horizons, depth.texture, { center, reach, shift: frameSample(context)?.shift ?? [0, 0] });
+    for (const stride of [0, wide]) {
+      fill(spare, blur, texture, { axis: [1, 0], stride });
+      fill(texture, blur, spare, { axis: [0, 1], stride });
+    }
 
     const write: OcclusionMap['write'] = (floats, at) => {
       floats.set(toTexels, at.toTexels);
@@ -82,8 +93,13 @@ export class AmbientOcclusion implements Occlusion {
 }
 
 /** The texels that the open target needs, which are few of them if it is one tile of a large picture. */
-function texelsOfTarget({ viewport, target }: DrawContext, { scale, width, height }: DepthPicture): Rectangle {
-  const margin = BLUR_REACH + 3;
+function texelsOfTarget(
+  { viewport, target }: DrawContext,
+  { scale, width, height }: DepthPicture,
+  reach: number,
+): Rectangle {
+  // A material reads the texels around its own.
+  const margin = reach + 3;
   const [x, y] = [viewport.x, viewport.y].map((start) => Math.max(0, Math.floor(-start * scale) - margin));
   const right = Math.min(width, Math.ceil((target.width - viewport.x) * scale) + margin);
   const bottom = Math.min(height, Math.ceil((target.height - viewport.y) * scale) + margin);

@@ -1,19 +1,16 @@
 // Both filters read texels that hold the share of light, the depth, and the slopes of depth across and down.
 
-/** Texels to each side that `BLUR` reads. */
-export const BLUR_REACH = 3;
+/** Texels to each side that the two rounds of `BLUR` read together. */
+export const blurReach = (stride: number): number => 3 + 3 * stride;
 
-/**
- * Takes out the pattern of samples along one axis, without mixing surfaces. Each of the pattern's other three columns
- * occurs once on either side of a texel. The columns count alike, so the pattern cancels even beside an edge.
- */
+/** Smooths along one axis, without mixing surfaces. A stride of 0 asks for the first round, and any other for the second. */
 export const BLUR = /* wgsl */ `
-struct Blur { axis: vec2f, last: vec2f, lift: vec2f }
+struct Blur { axis: vec2f, last: vec2f, lift: vec2f, stride: f32 }
 
 @group(0) @binding(0) var<uniform> blur: Blur;
 @group(0) @binding(1) var source: texture_2d<f32>;
 
-// The light of a neighbour times its weight, and the weight. It counts if each texel lies in the other's plane.
+// The light of a neighbour, and how well each of the two texels lies in the other's plane.
 fn neighbour(texel: vec2f, own: vec4f, steps: f32) -> vec2f {
   let at = texel + blur.axis * steps;
   let inside = clamp(at, vec2f(), blur.last);
@@ -22,17 +19,29 @@ fn neighbour(texel: vec2f, own: vec4f, steps: f32) -> vec2f {
   let misses = abs(other.y - own.y - slopes * steps);
   let allowed = (blur.lift.x * own.y + blur.lift.y + min(abs(slopes.x), abs(slopes.y))) * (0.5 + 0.25 * abs(steps));
   let likeness = saturate(1.5 - max(misses.x, misses.y) / allowed);
-  return vec2f(other.x, 1) * select(0, likeness * (4 - abs(steps)), all(at == inside) && other.y > 0);
+  return vec2f(other.x, select(0, likeness, all(at == inside) && other.y > 0));
 }
 
 @fragment fn smoothen(@builtin(position) position: vec4f) -> @location(0) vec4f {
   let texel = floor(position.xy);
   let own = textureLoad(source, vec2i(texel), 0);
   if (own.y <= 0) { return own; }
+  let isFirst = blur.stride == 0;
   var sum = vec2f(own.x, 1);
-  for (var steps = 1.0; steps < 4; steps += 1) {
-    let column = neighbour(texel, own, steps) + neighbour(texel, own, steps - 4);
-    sum += column / max(column.y, 1);
+  var unbroken = 1.0;
+  for (var i = 1.0; i < 4; i += 1) {
+    let after = neighbour(texel, own, select(i * blur.stride, i, isFirst));
+    let before = neighbour(texel, own, select(-i * blur.stride, i - 4, isFirst));
+    if (isFirst) {
+      // Each of the pattern's other three columns occurs once on either side. The columns count alike, so the pattern
+      // cancels even beside an edge.
+      let column = vec2f(after.x, 1) * (after.y * (4 - i)) + vec2f(before.x, 1) * (before.y * i);
+      sum += column / max(column.y, 1);
+    } else {
+      // This takes out the mottling that is left. Taps count in pairs, so a gradient keeps its values up to a crease.
+      unbroken = min(unbroken, min(after.y, before.y));
+      sum += vec2f(after.x + before.x, 2) * (unbroken * (1.1 - 0.28 * i));
+    }
   }
   return vec4f(sum.x / sum.y, own.yzw);
 }`;

@@ -21,7 +21,7 @@ struct Search {
 @group(0) @binding(1) var depths: texture_2d<f32>;
 
 const DIRECTIONS = 6;
-const STEPS = 6;
+const STEPS = 8;
 const NEXT_DIRECTION = vec2f(cos(6.2831853 / DIRECTIONS), sin(6.2831853 / DIRECTIONS));
 // The sine of the angle below which nothing occludes, so that the facets of a smooth surface do not show.
 const LEAST_RISE = 0.1;
@@ -37,7 +37,9 @@ fn slopeAlong(texel: vec2f, axis: vec2f, depth: f32, width: f32) -> f32 {
   let isOutside = vec2f(f32(dot(texel, axis) < 2), f32(dot(search.last - texel, axis) < 2));
   let bend = abs(2 * near - far - depth) + isOutside;
   let slope = select(near.y - depth, depth - near.x, bend.x < bend.y);
-  return select(slope, 0, min(bend.x, bend.y) > 4 * width + 0.5 * abs(slope));
+  // With no plane on either side, it is the rim of whatever is nearer, or else something thin that faces the eye.
+  let rim = select(max(near.y - depth, 0), min(depth - near.x, 0), near.x > near.y);
+  return select(slope, rim, min(bend.x, bend.y) > 4 * width + 0.5 * abs(slope));
 }
 
 // The light from between the eye and a horizon with this cosine. The normal is given along the slice and to the eye.

@@ -73,7 +73,7 @@ export function drawGroundShade(
   const diagonal = vec3.distance(casters.min, casters.max);
   if (box.isEmpty(bounds) || !(diagonal > 0 && casters.max[1] > -SINKING * diagonal)) return undefined;
   const area = shadedArea(casters, diagonal, own ? [own] : others, toGround);
-  const side = Math.max(area.max[0] - area.min[0], area.max[2] - area.min[2]) / (1 - RIM);
+  const side = Math.max(area.max[0] - area.min[0], area.max[2] - area.min[2]) / (1 - 2 * RIM);
   const [x, , z] = box.center(area);
   const y = -SINKING * diagonal;
 

@@ -7,6 +7,8 @@ export const GROUND_SURFACE = 'struct Surface { position: vec3f, face: vec3f }';
 
 const OWN_LIGHT = /* wgsl */ `var shadow = ground.shadow;
   shadow.turn = 6.2831853 * (pattern.x - 0.5);
+  // The blur brings 16 texels' taps together.
+  shadow.taps = 48;
   let point = (ground.toWorld * vec4f(position.xy / ground.size, 0, 1)).xyz;
   shade.g = 1 - softShadowFactor(shadowMap, shadow, Surface(point, ground.toWorld[2].xyz));`;
 

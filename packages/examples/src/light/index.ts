@@ -1,0 +1,3 @@
+export * from './occlusion.ts';
+export * from './outlines.ts';
+export * from './shadows.ts';
