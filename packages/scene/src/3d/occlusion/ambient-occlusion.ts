@@ -34,7 +34,7 @@ const programsOf = /* @__PURE__ */ perRenderer(() => ({
 export class AmbientOcclusion implements Occlusion {
   /** How far away a surface may be and still occlude, in the world. Left unset it is a sixth of the picture's size. */
   radius: number | undefined;
-  /** The power to which the share of light is raised. Default 1.5; 1 is physical, and 0 turns it off. */
+  /** How strong it is. Default 1.5; 1 is physical, and 0 turns it off. */
   intensity: number;
 
   constructor({ radius, intensity = 1.5 }: AmbientOcclusionOptions = {}) {

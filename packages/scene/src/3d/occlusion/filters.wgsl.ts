@@ -69,5 +69,6 @@ fn ambientOcclusion(position: vec3f) -> f32 {
   let place = projected.xyz / projected.w - vec3f(0.5, 0.5, 0);
   let sum = OPEN + occlusionTap(place, vec2f(0, 0)) + occlusionTap(place, vec2f(1, 0)) +
     occlusionTap(place, vec2f(0, 1)) + occlusionTap(place, vec2f(1, 1));
-  return pow(max(sum.x / sum.y, 1e-4), lighting.occlusion.intensity);
+  // Unlike a power, this curve deepens a shallow pocket without turning a deep one black.
+  return sum.x / mix(sum.x, sum.y, lighting.occlusion.intensity);
 }`;

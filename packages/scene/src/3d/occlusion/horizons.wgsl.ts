@@ -20,7 +20,7 @@ struct Search {
 @group(0) @binding(0) var<uniform> search: Search;
 @group(0) @binding(1) var depths: texture_2d<f32>;
 
-const DIRECTIONS = 6;
+const DIRECTIONS = 4;
 const STEPS = 8;
 const NEXT_DIRECTION = vec2f(cos(6.2831853 / DIRECTIONS), sin(6.2831853 / DIRECTIONS));
 // The sine of the angle below which nothing occludes, so that the facets of a smooth surface do not show.

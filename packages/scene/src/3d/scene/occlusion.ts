@@ -6,7 +6,7 @@ import type { SceneView } from './scene-view.ts';
 export interface Occlusion {
   /** How far away a surface may be and still occlude, in the world. Left unset it is a sixth of the picture's size. */
   radius: number | undefined;
-  /** The power to which the share of light is raised. Default 1.5; 1 is physical, and 0 turns it off. */
+  /** How strong it is. Default 1.5; 1 is physical, and 0 turns it off. */
   intensity: number;
   /** @internal Called before a view draws anything. */
   draw(view: SceneView): OcclusionMap;

@@ -8,7 +8,7 @@ export const GROUND_SURFACE = 'struct Surface { position: vec3f, face: vec3f }';
 const OWN_LIGHT = /* wgsl */ `var shadow = ground.shadow;
   shadow.turn = 6.2831853 * (pattern.x - 0.5);
   // The blur brings 16 texels' taps together.
-  shadow.taps = 48;
+  shadow.taps = 32;
   let point = (ground.toWorld * vec4f(position.xy / ground.size, 0, 1)).xyz;
   shade.g = 1 - softShadowFactor(shadowMap, shadow, Surface(point, ground.toWorld[2].xyz));`;
 
@@ -31,7 +31,7 @@ struct Ground {
 @group(0) @binding(1) var undersides: texture_2d<f32>;
 ${when(shadow, '@group(0) @binding(2) var shadowMap: texture_2d<f32>;')}
 
-const DIRECTIONS = 5;
+const DIRECTIONS = 4;
 const STEPS = 6;
 const NEXT_DIRECTION = vec2f(cos(6.2831853 / DIRECTIONS), sin(6.2831853 / DIRECTIONS));
 
