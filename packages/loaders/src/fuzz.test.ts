@@ -157,6 +157,18 @@ test.each([
   );
 });
 
+test.each(PLY_FORMATS)('damaged %s splats never crash', async (format) => {
+  const names = 'x y z f_dc_0 f_dc_1 f_dc_2 opacity scale_0 scale_1 scale_2 rot_0 rot_1 rot_2 rot_3'.split(' ');
+  names.push(...Array.from({ length: 9 }, (_, i) => `f_rest_${i}`));
+  const rows = [1, 2, 3].map((row) => names.map((_, i) => row - i / 8));
+  const content = ply({ vertex: [names.map((name) => `float ${name}`), ...rows] }, format);
+  expect((await load('a.ply', content)).counts.points).toBe(3);
+  await fc.assert(
+    fc.asyncProperty(edits, (changes) => expectSound(load('a.ply', damage(content, changes), {}, { limits }))),
+    RUN,
+  );
+});
+
 test('damaged MTL never crashes', async () => {
   const loading = (changes) => load('a.obj', OBJ, { ...FILES, 'a.mtl': damage(MTL, changes) }, { limits });
   await fc.assert(

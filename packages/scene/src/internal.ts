@@ -8,6 +8,7 @@ export { animatedValue, checkTrack, type Keyframes } from './3d/animation/track.
 export { checkValueTrack, type ValueTrack } from './3d/animation/value-track.ts';
 export { PointHull, pensOf, visitCopies, visitOwnPoints, visitPoints } from './3d/contents.ts';
 export { heedDecals, markDecals } from './3d/material/mark-decals.ts';
+export { isDrawnSolid } from './3d/material/transparency/alpha-range.ts';
 export { LinearColor } from './color/linear-color.ts';
 export { encodeSrgbWgsl } from './color/srgb.wgsl.ts';
 export { Extent } from './plane/extent.ts';

@@ -1,4 +1,5 @@
 import { FeatureEdges, type FeatureEdgesOptions, Mesh, PbrMaterial, type VisualNode } from '@tercet/scene';
+import { isDrawnSolid } from '@tercet/scene/internal';
 import { countElements, visitElements } from '../measuring/elements.ts';
 import { DEFAULT_SIZE } from '../options/settings.ts';
 import type { PhotoSet } from './set.ts';
@@ -29,7 +30,7 @@ function isBareMesh(part: VisualNode): boolean {
     part.material.map ||
     part.skin ||
     part.geometry.morphTargets.length > 0 ||
-    part.material.alphaMode === 'blend'
+    (part.material.alphaMode === 'blend' && !isDrawnSolid(part.material, part.geometry))
   );
 }
 

@@ -1,6 +1,6 @@
 import { type Color, colorFromLinear, parseColor, type Rgba } from '@tercet/math';
 import { type Material, Mesh, PbrMaterial, Points, Splats, UnlitMaterial, type VisualNode, Wires } from '@tercet/scene';
-import { pensOf } from '@tercet/scene/internal';
+import { heedDecals, pensOf } from '@tercet/scene/internal';
 import type { Changes } from './changes.ts';
 import type { PhotoSet } from './set.ts';
 
@@ -80,7 +80,9 @@ export function paintUnpainted({ parts, changes }: PhotoSet): void {
   const plainly = (color: Color) =>
     materialSwapper(changes, (material) => {
       if (!isGltfDefault(material)) return material;
-      return new PbrMaterial({ color, roughness: PLAIN_ROUGHNESS, doubleSided: material.doubleSided });
+      const plain = new PbrMaterial({ color, roughness: PLAIN_ROUGHNESS, doubleSided: material.doubleSided });
+      heedDecals(plain);
+      return plain;
     });
   const [withGrey, withVertexColors] = [plainly(PLAIN_GREY), plainly('white')];
   const paintPart = (part: VisualNode) => {

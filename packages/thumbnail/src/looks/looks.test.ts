@@ -1,4 +1,4 @@
-import { Mesh, Node, PbrMaterial, Points, sphereGeometry } from '@tercet/scene';
+import { Mesh, Node, PbrMaterial, Points, sphereGeometry, Transparency } from '@tercet/scene';
 import { expect, test } from 'vitest';
 import { cube, extent, HEAD_ON, shoot } from '../picture.fixture.ts';
 
@@ -76,4 +76,10 @@ test('a cloud of one colour is shaded by its depth', async () => {
   const shades = async (look) =>
     new Set(pixels((await shoot(cloud, { look })).image).flatMap(([r, , , a]) => (a === 255 ? r : []))).size;
   expect([await shades('plain'), (await shades('studio')) > 10]).toEqual([1, true]);
+});
+
+test('a solid that is marked as blended gets the edges and the shading of an opaque one', async () => {
+  const marked = cube();
+  Object.assign(marked.material, { alphaMode: 'blend', transparency: new Transparency() });
+  expect((await shoot(marked, { look: 'studio' })).bytes).toEqual((await shoot(cube(), { look: 'studio' })).bytes);
 });

@@ -2,7 +2,7 @@ import { depthOf } from '@tercet/image';
 import { type AnyTexture, Texture } from '@tercet/renderer';
 import { editCount } from '@tercet/renderer/internal';
 import type { Geometry } from '../../geometry/geometry.ts';
-import type { Placement } from '../../mesh/placement.ts';
+import { BATCHED, type Placement } from '../../mesh/placement.ts';
 import { textureOf } from '../shading/texture-map.ts';
 import type { SurfaceMaterial } from '../surface-material.ts';
 
@@ -58,3 +58,7 @@ export function solidShare(
   if (vertices.least === vertices.most && alpha * map.most * vertices.most < SOLID_ALPHA) return 'none';
   return alpha * map.least * vertices.least >= SOLID_ALPHA && !placement.inputs.includes('tint') ? 'all' : 'some';
 }
+
+/** Whether a mesh whose material blends is drawn as an opaque one all the same. */
+export const isDrawnSolid = (material: SurfaceMaterial, geometry: Geometry): boolean =>
+  !!material.transparency && solidShare(material, geometry, BATCHED) === 'all';

@@ -58,7 +58,6 @@ export class BlendedParts implements NodeBatch<Mesh> {
   readonly #peels: RenderTexture[] = [];
 
   add(
-    view: SceneView,
     mesh: Mesh,
     placement: Placement,
     mirrored: boolean,
@@ -74,7 +73,6 @@ export class BlendedParts implements NodeBatch<Mesh> {
     part.mirrored = mirrored;
     part.group = group;
     part.layers = layers;
-    part.distance = view.distanceTo(mesh.center);
     mesh.worldBounds(part.bounds);
     const isSimple = !mesh.skin && isConvex(mesh.morphed());
     part.surfaces = isSimple ? copiesOf(mesh) * (material.doubleSided ? 2 : 1) : Infinity;
@@ -99,8 +97,11 @@ export class BlendedParts implements NodeBatch<Mesh> {
         part.enqueue(view, standIn(material, solidStage));
     }
     this.#count = 0;
-    this.#firstArrival = view.queued.list.size;
-    for (let i = 0; i < tangled.length; i++) view.queue(tangled[i].mesh, this, 'transparent', tangled[i].sortAs);
+    const { list } = view.queued;
+    this.#firstArrival = list.size;
+    for (let i = 0; i < tangled.length; i++) {
+      list.add(tangled[i].mesh, this, 'transparent', tangled[i].sortAs, tangled[i].mesh.id);
+    }
     if (tangled.length > 0) this.#peel(view);
   }
 

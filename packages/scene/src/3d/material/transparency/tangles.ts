@@ -43,6 +43,7 @@ const radius = ({ min, max }: Box, m: readonly number[], row: number) =>
 function project(span: Span, { viewMatrix, projectionMatrix }: SceneView): void {
   const { bounds } = span;
   const isPerspective = projectionMatrix[15] === 0;
+  span.distance = -middle(bounds, viewMatrix, 2);
   span.halfDepth = radius(bounds, viewMatrix, 2);
   // What reaches behind the eye may cover any part of the picture.
   const near = isPerspective ? Math.max(1e-30, span.distance - span.halfDepth) : 1;
@@ -72,19 +73,35 @@ function cannotHide(first: Box, second: Box, { eye, forward, projectionMatrix }:
 
 function mayBeOutOfOrder(far: Span, near: Span, view: SceneView): boolean {
   const gap = far.distance - near.distance;
-  if (gap > far.halfDepth + near.halfDepth) return false;
   if (!cannotHide(far.bounds, near.bounds, view)) return true;
   return gap <= TIE * Math.abs(far.distance) && !cannotHide(near.bounds, far.bounds, view);
 }
 
+/** The numbers that the sweep keeps side by side for each span: left, bottom, top, and least and greatest distance. */
+const SWEPT = 5;
+
 /** Sweeps from left to right, and marks the pairs that may be out of order. */
-function markPairs(fromLeft: readonly Span[], count: number, view: SceneView): void {
+function markPairs(fromLeft: readonly Span[], count: number, swept: Float64Array, view: SceneView): void {
+  for (let i = 0, at = 0; i < count; i++) {
+    const span = fromLeft[i];
+    swept[at++] = span.left;
+    swept[at++] = span.bottom;
+    swept[at++] = span.top;
+    swept[at++] = span.distance - span.halfDepth;
+    swept[at++] = span.distance + span.halfDepth;
+  }
   let comparisons = 0;
   for (let i = 0; i < count && comparisons <= COMPARISONS_PER_PART * count; i++) {
     const a = fromLeft[i];
-    for (let j = i + 1; j < count && fromLeft[j].left < a.right; j++, comparisons++) {
+    const { right, bottom, top } = a;
+    const nearest = swept[SWEPT * i + 3];
+    const farthest = swept[SWEPT * i + 4];
+    for (let j = i + 1, at = SWEPT * j; j < count && swept[at] < right; j++, at += SWEPT, comparisons++) {
+      // One branch that is nearly always taken costs less than four that cannot be predicted.
+      const isApart =
+        +(swept[at + 1] >= top) | +(swept[at + 2] <= bottom) | +(swept[at + 3] > farthest) | +(swept[at + 4] < nearest);
+      if (isApart) continue;
       const b = fromLeft[j];
-      if (b.bottom >= a.top || a.bottom >= b.top) continue;
       const far = a.distance > b.distance ? a : b;
       const near = far === a ? b : a;
       if (!mayBeOutOfOrder(far, near, view)) continue;
@@ -117,18 +134,20 @@ export class TangleFinder {
   /** It serves as a radix sort that allocates nothing. All items share a batch, so they come back in one run. */
   readonly #sorter = new DrawList<Span, Batch>();
   readonly #batch: Batch = { run: 0 };
+  #swept = new Float64Array(0);
 
-  /** Sets `isTangled` and `sortAs` of the first `count` spans, from their bounds and distances. */
+  /** Sets `isTangled` and `sortAs` of the first `count` spans, from their bounds. */
   find(spans: readonly Span[], count: number, view: SceneView): void {
     const sorter = this.#sorter;
+    if (this.#swept.length < SWEPT * count) this.#swept = new Float64Array(2 * SWEPT * count);
     for (let i = 0; i < count; i++) {
       const span = spans[i];
+      project(span, view);
       span.sortAs = span.distance;
       span.reach = Infinity;
-      project(span, view);
       sorter.add(span, this.#batch, 'opaque', span.left, i);
     }
-    sorter.flush((_, fromLeft) => markPairs(fromLeft, count, view));
+    sorter.flush((_, fromLeft) => markPairs(fromLeft, count, this.#swept, view));
     let hasPairs = false;
     for (let i = 0; i < count; i++) hasPairs ||= spans[i].reach < Infinity;
     if (!hasPairs) return;

@@ -67,7 +67,7 @@ export class Transparency implements TransparencyMethod {
     else if (view.purpose === 'shadow') {
       if (solid === 'some') mesh.enqueuePart(view, placement, mirrored, standIn(material, solidStage), group);
     } else if (material.drawLayer(view) && view.accepts?.('transparent', view.distanceTo(mesh.center)) !== false) {
-      blendedPartsOf(view).add(view, mesh, placement, mirrored, material, group, this.#checkedLayers());
+      blendedPartsOf(view).add(mesh, placement, mirrored, material, group, this.#checkedLayers());
     }
     return true;
   }
