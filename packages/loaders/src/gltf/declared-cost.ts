@@ -2,6 +2,7 @@
  * Works out the least that a glTF file will cost from the sizes in its JSON, so that a small file which asks for too
  * much is refused before any buffer is read. The readers still count what they really take.
  */
+import { inSlices, type Steps } from '@tercet/math/internal';
 import { LINE_BYTES, POINT_BYTES } from '../model/lines-and-points.ts';
 import { once } from '../model/once.ts';
 import type { JsonObject } from '../text/json-object.ts';
@@ -14,59 +15,71 @@ import type { TreeEntry } from './tree.ts';
 const VECTOR_BYTES = 12;
 const WEIGHT_BYTES = 8;
 const BYTES_WHEN_PLACED = { triangles: 0, lines: LINE_BYTES, points: POINT_BYTES };
+const POSITION_ALONE = ['POSITION'];
+const POSITION_AND_NORMAL = ['POSITION', 'NORMAL'];
+const NODES_PER_STEP = 512;
 
-/** What a mesh costs, summed over its primitives. */
-interface MeshCost {
+/** What a mesh costs, summed over its primitives. A file may have a great many, so this allocates little. */
+class MeshCost {
   /** Its primitives that have something to draw, and how many of those are lines or points. */
-  parts: number;
-  linesAndPoints: number;
+  parts = 0;
+  linesAndPoints = 0;
   /** Triangles, line segments and points. */
-  triangles: number;
+  triangles = 0;
   /** Taken once, however many nodes use the mesh. */
-  sharedBytes: number;
+  sharedBytes = 0;
   /** Taken for each node and instance. */
-  bytesPerCopy: number;
+  bytesPerCopy = 0;
   /** Taken by each node for its morph weights, and for its own blended vertices if any weight is not 0. */
-  weightBytes: number;
-  blendedBytes: number;
+  weightBytes = 0;
+  blendedBytes = 0;
+  /** The morph offsets that are applied when every target has weight, and at the mesh's own weights. */
+  readonly mostOffsets: number;
+  readonly defaultOffsets: number;
   /** For each morph target, the vertices that it moves. */
-  readonly targetVertices: number[];
-}
+  readonly #targetVertices: number[] = [];
 
-/** `accessors` collects those that will be read. */
-function addPrimitive(cost: MeshCost, primitive: JsonObject, gltf: Gltf, accessors: Set<JsonObject>): void {
-  const { kind, vertices, indices, count } = declaredSize(primitive, gltf);
-  if (count === 0) return;
-  // A primitive with fewer indices than vertices keeps only those that it uses, which the JSON does not tell.
-  const kept = (indices ?? vertices) < vertices ? 0 : vertices;
-  const targets = primitive.objects('targets');
-  cost.parts++;
-  cost.linesAndPoints += Number(kind !== 'triangles');
-  cost.triangles += count;
-  cost.bytesPerCopy += count * BYTES_WHEN_PLACED[kind];
-  cost.weightBytes += WEIGHT_BYTES * targets.length;
-  gltf.reading.checkLimit('triangles', Math.floor(vertices / 3));
-  gltf.reading.checkLimit('bufferBytes', VECTOR_BYTES * kept);
-
-  const attributes = primitive.required('attributes');
-  const arrays = attributes.has('NORMAL') ? ['POSITION', 'NORMAL'] : ['POSITION'];
-  for (const from of [attributes, ...targets]) {
-    for (const accessor of arrays.flatMap((name) => from.optionalItem(name, gltf.accessors) ?? [])) {
-      cost.sharedBytes += VECTOR_BYTES * kept;
-      if (!primitive.extension(DRACO)) accessors.add(accessor);
-    }
+  /** `isRead` marks the accessors that will be read, by their index. */
+  constructor(mesh: JsonObject, gltf: Gltf, isRead: Uint8Array) {
+    for (const primitive of mesh.objects('primitives')) this.#add(primitive, gltf, isRead);
+    this.mostOffsets = this.offsetsAt(this.#targetVertices);
+    this.defaultOffsets = this.offsetsAt(mesh.numbers('weights'));
   }
-  if (kind !== 'triangles' || targets.length === 0) return;
-  const blended = kept || Math.min(vertices, 3 * count);
-  cost.blendedBytes += VECTOR_BYTES * blended;
-  for (const { index } of targets) cost.targetVertices[index] = (cost.targetVertices[index] ?? 0) + blended;
-}
 
-function meshCost(mesh: JsonObject, gltf: Gltf, accessors: Set<JsonObject>): MeshCost {
-  const sizes = { parts: 0, linesAndPoints: 0, triangles: 0 };
-  const cost = { ...sizes, sharedBytes: 0, bytesPerCopy: 0, weightBytes: 0, blendedBytes: 0, targetVertices: [] };
-  for (const primitive of mesh.objects('primitives')) addPrimitive(cost, primitive, gltf, accessors);
-  return cost;
+  offsetsAt(weights: readonly number[] = []): number {
+    return weights.reduce((sum, weight, i) => sum + (weight ? (this.#targetVertices[i] ?? 0) : 0), 0);
+  }
+
+  #add(primitive: JsonObject, gltf: Gltf, isRead: Uint8Array): void {
+    const { kind, vertices, indices, count } = declaredSize(primitive, gltf);
+    if (count === 0) return;
+    // A primitive with fewer indices than vertices keeps only those that it uses, which the JSON does not tell.
+    const kept = (indices ?? vertices) < vertices ? 0 : vertices;
+    const targets = primitive.objects('targets');
+    this.parts++;
+    this.linesAndPoints += Number(kind !== 'triangles');
+    this.triangles += count;
+    this.bytesPerCopy += count * BYTES_WHEN_PLACED[kind];
+    this.weightBytes += WEIGHT_BYTES * targets.length;
+    gltf.reading.checkLimit('triangles', Math.floor(vertices / 3));
+    gltf.reading.checkLimit('bufferBytes', VECTOR_BYTES * kept);
+
+    const attributes = primitive.required('attributes');
+    const names = attributes.has('NORMAL') ? POSITION_AND_NORMAL : POSITION_ALONE;
+    const isCompressed = primitive.extension(DRACO) !== undefined;
+    for (let i = -1; i < targets.length; i++) {
+      for (const name of names) {
+        const accessor = (i < 0 ? attributes : targets[i]).optionalItem(name, gltf.accessors);
+        if (!accessor) continue;
+        this.sharedBytes += VECTOR_BYTES * kept;
+        if (!isCompressed) isRead[accessor.index] = 1;
+      }
+    }
+    if (kind !== 'triangles' || targets.length === 0) return;
+    const blended = kept || Math.min(vertices, 3 * count);
+    this.blendedBytes += VECTOR_BYTES * blended;
+    for (const { index } of targets) this.#targetVertices[index] = (this.#targetVertices[index] ?? 0) + blended;
+  }
 }
 
 /** The nodes whose morph weights an animation changes. Any of their targets may then have weight. */
@@ -78,21 +91,20 @@ function nodesWithAnimatedWeights(gltf: Gltf): Set<JsonObject | undefined> {
 }
 
 /** Refuses a file whose scene declares more than the limits allow. */
-export function checkDeclaredCost(gltf: Gltf, tree: readonly TreeEntry[]): void {
+export function* checkDeclaredCost(gltf: Gltf, tree: readonly TreeEntry[]): Steps {
   const { reading } = gltf;
   const total = { triangles: 0, nodes: 0, morphOffsets: 0, modelBytes: 0 };
-  const accessors = new Set<JsonObject>();
+  const isRead = new Uint8Array(gltf.accessors.length);
   const animated = nodesWithAnimatedWeights(gltf);
   const costOf = once((mesh: JsonObject) => {
-    const cost = meshCost(mesh, gltf, accessors);
+    const cost = new MeshCost(mesh, gltf, isRead);
     total.modelBytes += cost.sharedBytes;
-    const offsetsAt = (weights: readonly number[] = []) =>
-      weights.reduce((sum, weight, i) => sum + (weight ? (cost.targetVertices[i] ?? 0) : 0), 0);
-    const mostOffsets = offsetsAt(cost.targetVertices);
-    return { ...cost, offsetsAt, mostOffsets, defaultOffsets: offsetsAt(mesh.numbers('weights')) };
+    return cost;
   });
 
-  for (const { node, shown } of tree) {
+  for (let i = 0; i < tree.length; i++) {
+    if (i % NODES_PER_STEP === 0) yield;
+    const { node, shown } = tree[i];
     const mesh = shown ? node.optionalItem('mesh', gltf.meshes) : undefined;
     const cost = mesh && costOf(mesh);
     total.nodes += cost?.parts || 1;
@@ -109,6 +121,8 @@ export function checkDeclaredCost(gltf: Gltf, tree: readonly TreeEntry[]): void 
     total.modelBytes += matrixBytes * (1 + cost.parts) + copies * cost.bytesPerCopy;
     total.modelBytes += cost.weightBytes + (offsets > 0 ? cost.blendedBytes : 0);
   }
-  for (const accessor of accessors) total.modelBytes += declaredBytes(accessor);
+  yield* inSlices(isRead.length, (start, end) => {
+    for (let i = start; i < end; i++) if (isRead[i]) total.modelBytes += declaredBytes(gltf.accessors[i]);
+  });
   for (const [name, amount] of Object.entries(total)) reading.checkLimit(name as keyof typeof total, amount);
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '@tercet/math/internal';
 import type { Reading } from '../reading/reading.ts';
 import { parseJson } from '../text/json.ts';
 import { JsonObject } from '../text/json-object.ts';
@@ -80,16 +81,20 @@ function checkSupport(root: JsonObject, reading: Reading): void {
   checkExtensions(root);
 }
 
-export function openGltf(reading: Reading, format: 'gltf' | 'glb'): Gltf {
+export function* openGltf(reading: Reading, format: 'gltf' | 'glb'): Steps<Gltf> {
   const { json, binary } = format === 'glb' ? splitGlb(reading) : { json: reading.file.bytes, binary: undefined };
   const root = new JsonObject(parseJson(json, reading, 'the glTF JSON'), reading);
   checkSupport(root, reading);
-  const lists = Object.fromEntries(LISTS.map((list) => [list, root.objects(list)]));
+  const lists = {} as Record<(typeof LISTS)[number], JsonObject[]>;
+  for (const list of LISTS) {
+    yield;
+    lists[list] = root.objects(list);
+  }
   const lights = root.extension('KHR_lights_punctual')?.objects('lights') ?? [];
   const variants = root.extension('KHR_materials_variants')?.objects('variants') ?? [];
   const pointers = new Pointers(lists.animations);
   return {
-    ...(lists as Record<(typeof LISTS)[number], JsonObject[]>),
+    ...lists,
     lights,
     variants,
     pointers,

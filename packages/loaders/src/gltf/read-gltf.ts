@@ -64,18 +64,19 @@ async function buildNode(
 
 /** Reads what the chosen scene and variant use, and nothing else. */
 export async function readGltf(assembly: Assembly, format: 'gltf' | 'glb'): Promise<void> {
-  const gltf = openGltf(assembly.reading, format);
+  const { reading } = assembly;
+  const gltf = await reading.run(openGltf(reading, format));
   assembly.scenes = gltf.scenes.map(({ name }) => ({ name }));
   assembly.variants = gltf.variants.map(({ name }) => ({ name }));
   const chosen = (what: 'scene' | 'variant', items: readonly JsonObject[]) => {
     const key = assembly.choice[what];
-    return key === undefined ? undefined : named(items, key, what, gltf.reading.file.name);
+    return key === undefined ? undefined : named(items, key, what, reading.file.name);
   };
   const variant = chosen('variant', gltf.variants);
-  const tree = sceneTree(gltf, chosen('scene', gltf.scenes));
-  checkDeclaredCost(gltf, tree);
+  const tree = await reading.run(sceneTree(gltf, chosen('scene', gltf.scenes)));
+  await reading.run(checkDeclaredCost(gltf, tree));
   const meshOf = ({ node, shown }: TreeEntry) => (shown ? node.optionalItem('mesh', gltf.meshes) : undefined);
-  const usedMeshes = new Set(tree.flatMap((entry) => meshOf(entry) ?? []));
+  const usedMeshes = new Set(tree.map(meshOf).filter((mesh) => mesh !== undefined));
   const { source, parts } = await readMeshes(gltf, usedMeshes, variant, assembly);
   const materials = await loadMaterials(source, [...parts.values()].flat(), assembly);
 

@@ -1,3 +1,4 @@
+import type { Steps } from '@tercet/math/internal';
 import type { JsonObject } from '../text/json-object.ts';
 import type { Gltf } from './document.ts';
 
@@ -9,7 +10,7 @@ export interface TreeEntry {
 }
 
 /** Each node's parent and topmost ancestor. Refuses a graph that is not a forest, or that is too deep. */
-function ancestry({ nodes, reading }: Gltf) {
+function* ancestry({ nodes, reading }: Gltf) {
   const children = nodes.map((node) => new Set(node.items('children', nodes)));
   const parents = new Map<JsonObject, JsonObject>();
   for (const node of nodes) {
@@ -19,6 +20,7 @@ function ancestry({ nodes, reading }: Gltf) {
       parents.set(child, node);
     }
   }
+  yield;
   // A map's iterator also visits what is added on the way, so parents come before children without any recursion.
   const places = new Map(nodes.filter((node) => !parents.has(node)).map((node) => [node, { top: node, depth: 1 }]));
   for (const [node, { top, depth }] of places) {
@@ -35,15 +37,17 @@ function defaultScene({ root, scenes }: Gltf): JsonObject | undefined {
 }
 
 /** The nodes of a scene, or all of them in a file that has none. Parents come first. */
-export function sceneTree(gltf: Gltf, scene = defaultScene(gltf)): TreeEntry[] {
+export function* sceneTree(gltf: Gltf, scene = defaultScene(gltf)): Steps<TreeEntry[]> {
   gltf.reading.checkLimit('nodes', gltf.nodes.length);
-  const { parents, places } = ancestry(gltf);
+  const { parents, places } = yield* ancestry(gltf);
+  yield;
   const topOf = (node: JsonObject) => places.get(node)?.top;
   const shown = new Set((scene?.items('nodes', gltf.nodes) ?? gltf.nodes).map(topOf));
   const skins = new Set(
     gltf.nodes.filter((node) => shown.has(topOf(node))).map((node) => node.optionalItem('skin', gltf.skins)),
   );
   const skeletons = new Set([...skins].flatMap((skin) => skin?.items('joints', gltf.nodes).map(topOf) ?? []));
+  yield;
   return [...places]
     .filter(([, { top }]) => shown.has(top) || skeletons.has(top))
     .map(([node, { top }]) => ({ node, parent: parents.get(node), shown: shown.has(top) }));

@@ -28,6 +28,20 @@ const gltf = new GltfWriter().attribute(
   3,
 );
 
+test('a glTF file of many meshes can be stopped while its cost is worked out', async () => {
+  const writer = new GltfWriter();
+  writer.with({ nodes: numbers.map(() => ({ mesh: 0 })), scenes: [{ nodes: numbers }] });
+  // Were the count finished, the load would end with this limit and not with the signal's reason.
+  const limits = { triangles: COUNT - 1 };
+  await expect(writer.load({}, { limits })).rejects.toThrow('limits.triangles');
+  const { signal } = new AbortController();
+  // The steps before the count are fewer than 25.
+  vi.spyOn(signal, 'throwIfAborted').mockImplementation(() => {
+    if (signal.throwIfAborted.mock.calls.length > 40) throw new Error('enough');
+  });
+  await expect(writer.load({}, { limits, signal })).rejects.toThrow('enough');
+});
+
 describe.each([
   ['GLB', 'a.glb', gltf.glb()],
   ['glTF', 'a.gltf', gltf.text()],

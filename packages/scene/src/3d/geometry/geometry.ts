@@ -158,7 +158,8 @@ export class Geometry {
   }
 
   #set(changes: Partial<GeometryData>): void {
-    const data = { ...this.#data, ...changes };
+    // In V8, adding keys to a spread copy is slow enough to take a tenth of the time to load a model of many parts.
+    const data: { -readonly [Part in keyof GeometryData]: GeometryData[Part] } = Object.assign({}, this.#data, changes);
     checkGeometry(data, 'indices' in changes || data.positions?.length < this.#data.positions.length);
     const vertices = data.positions.length / 3;
     if (data.attributes) data.attributes = { ...data.attributes };
