@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { errorOf } from '@tercet/files/internal';
 import type { Outcome } from '../render/task.ts';
 import { printNote } from '../terminal.ts';
+import { followFinishedJobs } from './finished-jobs.ts';
 import { type Answer, type Job, QUEUE_NAME } from './job.ts';
 import { addressOf, connect, loadBullMq, watchForLoss } from './redis.ts';
 
@@ -36,11 +37,11 @@ const briefly = (work: Iterable<Promise<unknown>>) =>
   Promise.race([Promise.allSettled(work), sleep(TIDY_MS, undefined, { ref: false })]);
 
 /**
- * Answers come as events, which is quick. But events are lost when BullMQ trims their stream, so unanswered jobs are
+ * An event tells when to fetch an answer. But events are lost when BullMQ trims their stream, so unanswered jobs are
  * polled too. That also finds the jobs that Redis has forgotten in a restart, and they are added again.
  */
 export async function openJobBoard(url: string): Promise<JobBoard> {
-  const { Queue, QueueEvents } = await loadBullMq();
+  const { Queue } = await loadBullMq();
   const connection = await connect(url);
   const queue = new Queue<Job>(QUEUE_NAME, { connection }).on('error', ignore);
   const submitted = new Map<string, Submitted>();
@@ -75,8 +76,9 @@ export async function openJobBoard(url: string): Promise<JobBoard> {
     }
   }
 
-  async function poll([id, waiting]: [string, Submitted]): Promise<void> {
-    if (!waiting.added) return;
+  async function poll(id: string): Promise<void> {
+    const waiting = submitted.get(id);
+    if (!waiting?.added) return;
     const stored = await queue.getJob(id);
     if (!submitted.has(id)) return;
     if (!stored) await add(id, waiting);
@@ -88,14 +90,12 @@ export async function openJobBoard(url: string): Promise<JobBoard> {
     for (let pause = POLL_MS; !closedFor; ) {
       await sleep(pause, undefined, { ref: false });
       const start = performance.now();
-      await Promise.allSettled([...submitted].map(poll));
+      await Promise.allSettled([...submitted.keys()].map(poll));
       pause = Math.min(10 * POLL_MS, Math.max(POLL_MS, POLL_PAUSE_RATIO * (performance.now() - start)));
     }
   }
 
-  const events = new QueueEvents(QUEUE_NAME, { connection }).on('error', ignore);
-  events.on('completed', ({ jobId, returnvalue }) => settle(jobId, returnvalue as unknown as Answer));
-  events.on('failed', ({ jobId, failedReason }) => fail(jobId, failedReason));
+  const stopFollowing = followFinishedJobs(connection, queue.toKey('events'), (id) => poll(id).catch(ignore));
   void keepPolling();
 
   const interrupt = () => abandon('interrupted');
@@ -124,9 +124,10 @@ export async function openJobBoard(url: string): Promise<JobBoard> {
       closedFor ??= 'the queue was closed';
       clearTimeout(reminder);
       stopWatching();
+      stopFollowing();
       process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
       if (connection.status === 'ready') await briefly(removals);
-      await briefly([events.close(), queue.close()]);
+      await briefly([queue.close()]);
       connection.disconnect();
     },
   };
