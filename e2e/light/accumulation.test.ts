@@ -1,4 +1,4 @@
-import { Accumulation, linearToSrgb, Scene, UnlitMaterial } from 'tercet';
+import { Accumulation, Bloom, linearToSrgb, Scene, UnlitMaterial } from 'tercet';
 import { expect, test } from 'vitest';
 import { above, block, channel, largestDifference, light, painter } from './stage.ts';
 
@@ -20,6 +20,12 @@ test('the mean is taken in linear light, at 16 bits too', async () => {
   expect(Math.abs(light(await accumulate(64, { background: 'black' }), 32) - 0.3)).toBeLessThan(0.04);
   const deep = await accumulate(64, { background: 'black', depth: 16 });
   expect(Math.abs(channel(deep, 32, 32) / 65535 - linearToSrgb(0.3))).toBeLessThan(0.04);
+});
+
+test('an edge converges in a scene with bloom too', async () => {
+  const glowing = new Scene({ bloom: new Bloom() }).add(block([-4, 0, -4], [0.3 / 16, 1, 4], new UnlitMaterial()));
+  const image = await draw(glowing, above(), { accumulation: new Accumulation({ frames: 16 }) });
+  expect(channel(image, 32, 32, 3) / 255).toBeCloseTo(0.3, 1);
 });
 
 test('one frame is the ordinary picture, and the frames leave no trace on the next picture', async () => {

@@ -8,6 +8,7 @@ import {
   PerspectiveCamera,
   Points,
   Scene,
+  Skin,
   sphereGeometry,
   UnlitMaterial,
 } from 'tercet';
@@ -51,6 +52,17 @@ describe('feature edges', () => {
     expect(inked(await onWhite(scene))).toEqual([39, 40, 55, 56]);
     copies.geometry.update({ positions: copies.geometry.positions.map((value) => value / 2) });
     expect(inked(await onWhite(scene))).toEqual([43, 44, 51, 52]);
+  });
+
+  test('they follow a skin as it moves', async () => {
+    const geometry = boxGeometry();
+    const vertices = range(0, geometry.vertexCount);
+    geometry.update({ joints: vertices.flatMap(() => [0, 0, 0, 0]), weights: vertices.flatMap(() => [1, 0, 0, 0]) });
+    const joint = new Node();
+    const scene = outlined(new Mesh(geometry, paper, { skin: new Skin([joint]) }));
+    expect(inked(await onWhite(scene))).toEqual([23, 24, 39, 40]);
+    joint.position = [1, 0, 0];
+    expect(inked(await onWhite(scene))).toEqual([39, 40, 55, 56]);
   });
 
   test('an edge that passes the camera is cut at the near plane', async () => {

@@ -112,6 +112,8 @@ describe('a shadow catcher', () => {
     const scene = sunlit(new ShadowMap(), [-3, 1, 0], cube(), new ShadowCatcher({ fade: 0.25 }));
     const image = await draw(scene);
     expect([alpha(image, 46), alpha(image, 63)]).toEqual([89, 0]);
+    const unfaded = sunlit(new ShadowMap(), [-3, 1, 0], cube(), new ShadowCatcher({ fade: 0 }));
+    expect(alpha(await draw(unfaded), 63)).toBe(89);
     for (const x of range(46, 63)) expect(alpha(image, x) - alpha(image, x + 1)).toBeLessThan(10);
     expect(largestDifference(await draw(scene, above(), { tileSize: 23 }), image)).toBeLessThanOrEqual(1);
   });

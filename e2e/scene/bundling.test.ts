@@ -18,5 +18,6 @@ test.each([
     ]);
     expect(text).toContain('fn encodeSrgb');
     expect(text).not.toMatch(/fn (toneMap|shadowFactor|joint|environmentLight)\(/);
+    expect(text).not.toMatch(/fn (ambientOcclusion|horizons|softShadowFactor|contactAt|lightAt|clipped)\(|FrameMean/);
   },
 );

@@ -1,6 +1,13 @@
 import { fail } from '@tercet/commands/internal';
 import { type DrawContext, Program, type RenderTexture } from '@tercet/renderer';
-import { borrowFittedTarget, COVER, knownBackground, NamedBindings, perRenderer } from '@tercet/renderer/internal';
+import {
+  borrowFittedTarget,
+  COVER,
+  frameSample,
+  knownBackground,
+  NamedBindings,
+  perRenderer,
+} from '@tercet/renderer/internal';
 import type { Size } from '../../plane/size.ts';
 import { composeWgsl, EXTRACT, HALVE, WIDEN } from './bloom.wgsl.ts';
 
@@ -92,7 +99,8 @@ export class Bloom {
     );
     const glow = borrow(context, width, height);
     const picture = borrowFittedTarget(context, target.width, target.height, target.format);
-    context.pass(picture, { clear: background ?? TRANSPARENT, samples, viewport }, () => {
+    const jitter = frameSample(context)?.jitter;
+    context.pass(picture, { clear: background ?? TRANSPARENT, samples, viewport, jitter }, () => {
       const view = drawScene();
       const light = borrow(context, width, height);
       context.pixelRatio = pixelRatio * scale;

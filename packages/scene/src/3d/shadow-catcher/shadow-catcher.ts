@@ -88,9 +88,7 @@ export class ShadowCatcher extends VisualNode {
       toWorld: shade.toWorld,
       frame: [x, y, x + width, y + height],
       color: [red * alpha, green * alpha, blue * alpha, alpha],
-      ...(this.fade
-        ? { fade: this.fade * Math.min(width, height) }
-        : { fade: 1, frame: [x - 1, y - 1, x + width + 1, y + height + 1] }),
+      fade: this.fade * Math.min(width, height),
       contact: this.contact,
       opacity: this.opacity,
       ...Object.fromEntries(lights.map(({ strength }, i) => [`share${i}`, strength / total])),

@@ -40,7 +40,8 @@ struct Corner { @builtin(position) pixel: vec4f, @location(0) uv: vec2f }
   var shadow = shade.g;
   ${each((i) => `shadow += catcher.share${i} * (1 - ${shadows[i].factor}(shadowMap${i}, catcher.shadow${i}, surface));`)}
   let toFrame = min(in.pixel.xy - catcher.frame.xy, catcher.frame.zw - in.pixel.xy) - 0.5;
-  let fades = smoothstep(vec4f(0), vec4f(1), vec4f(min(in.uv, 1 - in.uv) / ${RIM}, toFrame / catcher.fade));
+  let inFrame = select(vec2f(1), toFrame / max(catcher.fade, 1e-6), catcher.fade > 0);
+  let fades = smoothstep(vec4f(0), vec4f(1), vec4f(min(in.uv, 1 - in.uv) / ${RIM}, inFrame));
   let alpha = 1 - (1 - catcher.opacity * shadow) * (1 - catcher.contact * shade.r);
   return catcher.color * (alpha * fades.x * fades.y * fades.z * fades.w);
 }`;
