@@ -33,7 +33,8 @@ export class AnimationClip {
   /** The time of the last keyframe, in seconds. */
   readonly duration: number;
 
-  constructor({ name = '', tracks, valueTracks = [] }: AnimationClipOptions) {
+  constructor(options: AnimationClipOptions) {
+    const { name = '', tracks, valueTracks = [] } = options;
     for (const track of tracks) checkTrack(track);
     this.name = name;
     this.tracks = [...tracks];
