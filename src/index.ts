@@ -287,6 +287,9 @@ export {
   type StrokeOptions,
 } from '@tercet/vector';
 
+// SVG
+export { loadSvg, type Svg, type SvgOptions } from '@tercet/loaders';
+
 // Tilemaps and Tiled maps
 export {
   type PlacedTile,

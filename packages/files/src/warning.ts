@@ -28,6 +28,11 @@ export type WarningCode =
   | 'missing-tile'
   | 'missing-font'
   | 'unsupported-blend-mode'
+  // SVG
+  | 'unsupported-element'
+  | 'unsupported-style'
+  | 'unsupported-filter'
+  | 'broken-reference'
   // Pictures
   | 'blank-picture'
   | 'outside-frame'

@@ -9,6 +9,8 @@ export type { ModelFormat } from './model/format.ts';
 export type { Model, ModelCounts } from './model/model.ts';
 export { encodeObj } from './obj/encode-obj.ts';
 export { encodeStl } from './stl/encode-stl.ts';
+export { loadSvg, type SvgOptions } from './svg/load-svg.ts';
+export type { Svg } from './svg/nodes/svg.ts';
 export type { TiledProperties } from './tiled/document.ts';
 export { loadTiledMap, type TiledMapOptions } from './tiled/load-tiled-map.ts';
 export type { TiledObject, TiledShape } from './tiled/objects.ts';

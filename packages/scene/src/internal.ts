@@ -1,7 +1,12 @@
 export { NamedBindings } from '@tercet/renderer/internal';
+export { BLEND_FUNCTIONS } from './2d/filter/blend.wgsl.ts';
+export { BLUR_REACH, drawBlur } from './2d/filter/blur-filter.ts';
+export { LUMINANCE, QUARTER_TURN } from './2d/filter/color-matrix-filter.ts';
+export { filterPass, premultipliedColor } from './2d/filter/filter-pass.ts';
 export { STROKES } from './2d/graphics/strokes-2d.ts';
+export { paintTree } from './2d/node/painter.ts';
 export { writeClipRows } from './2d/paint/draw-quads.ts';
-export { writeColor } from './2d/paint/placement.ts';
+export { Placement, writeColor } from './2d/paint/placement.ts';
 export { missingRegion } from './2d/sprite/missing-region.ts';
 export { loopTime } from './3d/animation/animation-clip.ts';
 export { animatedValue, checkTrack, type Keyframes } from './3d/animation/track.ts';

@@ -8,4 +8,5 @@ export { type Layout, layOut, sizeOf } from './layout/layout.ts';
 export { warnOfMissing } from './layout/missing.ts';
 export type { PlacedGlyph } from './layout/set-line.ts';
 export { STYLE_KEYS, type Style } from './layout/style.ts';
+export { pathOfOutline } from './outline/outline-path.ts';
 export { strokeWidthOf } from './outline/stroke-width.ts';

@@ -17,6 +17,7 @@ export { gradientColor, gradientOffset } from './gradient/gradient-color.ts';
 export { type ResolvedGradient, resolveGradient } from './gradient/resolve-gradient.ts';
 export { edgesOf } from './path/bounds.ts';
 export { Flattener } from './path/flattener.ts';
+export { segmentsOf } from './path/path.ts';
 export { type PathSink, readPathData } from './path/path-data.ts';
 export { CLOSE, CUBIC, LINE, MOVE, type Segments } from './path/verbs.ts';
 export { type Pen, penOf, reachOf } from './stroke/pen.ts';

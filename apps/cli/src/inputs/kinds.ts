@@ -6,6 +6,7 @@ const MODELS = '.glb .gltf .obj .stl .ply .off .3mf .fbx .dae .3ds .step .stp .i
 const KINDS = {
   model: [...MODELS, '.zip'],
   map: ['.tmx', '.tmj'],
+  svg: ['.svg', '.svgz'],
   shader: ['.wgsl'],
   module: ['.ts', '.mts', '.js', '.mjs'],
 };
@@ -14,7 +15,13 @@ export type InputKind = keyof typeof KINDS;
 
 export const EXTENSIONS = Object.values(KINDS).flat();
 /** What a batch takes from a folder. That leaves out modules, and `.json`, since most JSON is something else. */
-export const DATA_EXTENSIONS = [...KINDS.model, ...MODELS.map((model) => `${model}.gz`), ...KINDS.map, ...KINDS.shader];
+export const DATA_EXTENSIONS = [
+  ...KINDS.model,
+  ...MODELS.map((model) => `${model}.gz`),
+  ...KINDS.map,
+  ...KINDS.svg,
+  ...KINDS.shader,
+];
 
 /** Whether opening a file runs the user's JavaScript. Such a file is never put on a queue. */
 export const isModule = (input: string): boolean => KINDS.module.includes(extname(input).toLowerCase());

@@ -6,6 +6,7 @@ import { type InputKind, kindOf } from './kinds.ts';
 export const OPENERS: Record<InputKind, () => Promise<{ open: OpenInput }>> = {
   model: () => import('./model.ts'),
   map: () => import('./tiled.ts'),
+  svg: () => import('./svg.ts'),
   shader: () => import('./shader.ts'),
   module: () => import('./module.ts'),
 };

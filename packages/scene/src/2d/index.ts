@@ -1,7 +1,7 @@
 export type { MixBlendMode } from './filter/blend.wgsl.ts';
 export { BlendFilter } from './filter/blend-filter.ts';
 export { BlurFilter } from './filter/blur-filter.ts';
-export * from './filter/color-matrix-filter.ts';
+export { ColorMatrixFilter, type ColorMatrixFilterOptions } from './filter/color-matrix-filter.ts';
 export * from './filter/drop-shadow-filter.ts';
 export type { Filter2D, FilterJob } from './filter/filter.ts';
 export * from './filter/fxaa-filter.ts';

@@ -5,7 +5,8 @@ import type { Layer, Paint, Shape } from '../color/artwork.ts';
 import { glyphWithForeground, layeredGlyph } from '../color/color-glyph.ts';
 import { type ColorLine, linearPaint, radialPaint, sweepPaint } from '../color/color-line.ts';
 import { COMPOSITE_MODES } from '../color/composite.ts';
-import { BOX, type Outline } from '../font/glyph.ts';
+import { BOX } from '../font/glyph.ts';
+import { pathOfOutline } from '../outline/outline-path.ts';
 import type { ColorGlyphs, ScaledFont } from './opentype-shaper.ts';
 import { loadPaintRecorder, type PaintCall } from './paint-recorder.ts';
 
@@ -13,19 +14,6 @@ import { loadPaintRecorder, type PaintCall } from './paint-recorder.ts';
 const MAX_SEGMENTS = 2 ** 19;
 const BLACK = [0, 0, 0];
 const GRADIENTS = { linear_gradient: linearPaint, radial_gradient: radialPaint, sweep_gradient: sweepPaint };
-
-function pathOf(outline: Outline): Path {
-  const path = new Path();
-  for (const contour of outline) {
-    for (const [i, [x, y, a, b, c, d, e, f]] of contour.entries()) {
-      if (i === 0) path.moveTo(x, y);
-      if (c === undefined) path.lineTo(a, b);
-      else if (e === undefined) path.quadraticCurveTo(a, b, c, d);
-      else path.bezierCurveTo(a, b, c, d, e, f);
-    }
-  }
-  return path;
-}
 
 function paintOf({ verb, numbers, line }: PaintCall & { line: ColorLine }, transform: Affine): Paint {
   if (verb !== 'color') return GRADIENTS[verb as keyof typeof GRADIENTS](line, numbers, transform);
@@ -60,7 +48,7 @@ function layersOf(calls: readonly PaintCall[], font: ScaledFont): Layer[] | unde
     } else if (verb === 'push_clip_rectangle') {
       clip({ path: new Path().moveTo(a, b).lineTo(c, b).lineTo(c, d).lineTo(a, d), transform });
     } else {
-      const path = pathOf(font.outlineOf(numbers[0]));
+      const path = pathOfOutline(font.outlineOf(numbers[0]));
       segments += path.verbs.length;
       if (segments > MAX_SEGMENTS) return undefined;
       clip({ path, transform: compose(transform, fromEms) });

@@ -8,6 +8,8 @@ export interface PathSink {
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): void;
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   closePath(): void;
+  /** Called after each command of the data. An arc is one command, but may be several curves. */
+  endCommand?(): void;
 }
 
 /** Larger numbers are refused, so that no sum or product of them overflows. */
@@ -99,6 +101,7 @@ export function readPathData(data: string, sink: PathSink): string | undefined {
       default:
         return `bad command ${segment[0]}`;
     }
+    sink.endCommand?.();
     x = endX;
     y = endY;
     previous = command;

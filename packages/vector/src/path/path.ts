@@ -4,7 +4,7 @@ import { type Affine, checkedAffine, IDENTITY } from '../geometry/affine.ts';
 import { arcPoints, sweepBetween } from './arcs.ts';
 import { edgesOf } from './bounds.ts';
 import { readPathData } from './path-data.ts';
-import { CLOSE, CUBIC, LINE, MOVE } from './verbs.ts';
+import { CLOSE, CUBIC, LINE, MOVE, type Segments } from './verbs.ts';
 
 /**
  * An outline of lines and curves, built as on a canvas or from SVG path data.
@@ -118,6 +118,9 @@ export class Path {
     else if (verbs[verbs.length - 1] === CLOSE) this.moveTo(points[this.#start], points[this.#start + 1]);
   }
 }
+
+/** What a path is made of, for the packages that cannot see its internal members. */
+export const segmentsOf = (path: Path): Segments => path;
 
 function checkFinite(sum: number): void {
   if (!Number.isFinite(sum)) fail('invalid-argument', 'The points of a path must be finite numbers.');

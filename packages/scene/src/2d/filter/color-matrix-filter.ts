@@ -19,8 +19,8 @@ fn filtered(point: vec2f) -> vec4f {
 }`);
 
 /** These two are from the W3C's Filter Effects: the weights of luminance, and what a quarter turn of hue adds. */
-const LUMINANCE = [0.213, 0.715, 0.072];
-const QUARTER_TURN = [
+export const LUMINANCE = [0.213, 0.715, 0.072];
+export const QUARTER_TURN = [
   [-0.213, -0.715, 0.928],
   [0.143, 0.14, -0.283],
   [-0.787, 0.715, 0.072],
