@@ -333,8 +333,8 @@ export {
 } from '@tercet/scene';
 
 // Fonts
-export { type Font, type FontAxis, type FontOptions, loadDefaultFont, loadFont } from '@tercet/text';
-export { type BitmapFontOptions, loadBitmapFont } from '@tercet/loaders';
+export { type Font, type FontAxis, type FontOptions, loadDefaultFont } from '@tercet/text';
+export { type BitmapFontOptions, loadBitmapFont, loadFont } from '@tercet/loaders';
 
 // Text
 export { Label, type LabelOptions, Text, type TextOptions } from '@tercet/scene';

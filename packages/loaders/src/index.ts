@@ -4,6 +4,7 @@ export { type PackOptions, packAtlas } from './atlas/pack-atlas.ts';
 export type { BitmapFontOptions } from './bmfont/options.ts';
 export { encodeGlb } from './gltf/encode-glb.ts';
 export { loadBitmapFont } from './load-bitmap-font.ts';
+export { loadFont } from './load-font.ts';
 export { loadModel, type ModelOptions } from './load-model.ts';
 export type { ModelFormat } from './model/format.ts';
 export type { Model, ModelCounts } from './model/model.ts';

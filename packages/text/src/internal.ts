@@ -1,6 +1,7 @@
 export { GlyphAtlas, type ImageSpec, type Page, type Tile } from './atlas/glyph-atlas.ts';
 export { type BitmapFontData, createBitmapFont, kerningKey } from './bitmap/bitmap-font.ts';
 export type { BitmapCharacter } from './bitmap/bitmap-glyph.ts';
+export type { Layer, Paint, Shape } from './color/artwork.ts';
 export { MAX_SHARPENING, median } from './field/clashes.ts';
 export { MAX_TEXELS } from './field/glyph-field.ts';
 export type { Glyph, GlyphEncoding } from './font/glyph.ts';
@@ -8,5 +9,7 @@ export { type Layout, layOut, sizeOf } from './layout/layout.ts';
 export { warnOfMissing } from './layout/missing.ts';
 export type { PlacedGlyph } from './layout/set-line.ts';
 export { STYLE_KEYS, type Style } from './layout/style.ts';
+export { loadFontWith } from './opentype/load-font.ts';
+export type { SvgParser } from './opentype/svg-glyphs.ts';
 export { pathOfOutline } from './outline/outline-path.ts';
 export { strokeWidthOf } from './outline/stroke-width.ts';

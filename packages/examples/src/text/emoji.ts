@@ -18,6 +18,16 @@ const FILES = {
       import.meta.url,
     ),
   ],
+  svg: () => [
+    new URL(
+      '../../node_modules/@fontsource/noto-color-emoji/files/noto-color-emoji-1-400-normal.woff2',
+      import.meta.url,
+    ),
+    new URL(
+      '../../node_modules/@fontsource/noto-color-emoji/files/noto-color-emoji-9-400-normal.woff2',
+      import.meta.url,
+    ),
+  ],
   // An sbix font of our own, in which A, B and C are striped balls of 48 pixels.
   png: () => [new URL('./balls.ttf', import.meta.url)],
 };
@@ -70,5 +80,19 @@ export const emojiLabels: Example = {
       new Label('Summit 🥵', { font, size: 16, position: [-1.3, 1, -1], outline: { width: 1.5 } }),
     );
     return { scene, camera: new PerspectiveCamera({ position: [0.5, 1.8, 3.2], target: [0, 0.2, 0] }) };
+  },
+};
+
+export const emojiSvg: Example = {
+  about: 'OpenType SVG glyphs with gradients, in a line of text and turned.',
+  size,
+  async create(renderer) {
+    const font = [await loadDefaultFont(), ...(await load('svg'))];
+    const lines = [new Text('😀😍🤯🏳️‍🌈', { font, size: 44 }), new Text('Small 😎🥳 in a line', { font, size: 14 })];
+    return page(
+      renderer,
+      lines,
+      new Text('🥶🤖', { font, size: 64, x: 60, y: 68, rotation: 0.15, shadow: { x: 3, y: 3 } }),
+    );
   },
 };

@@ -1,7 +1,15 @@
 /** What a colour glyph is made of, whichever table of a font it came from. Lengths are in ems, with Y down. */
 import type { Rgba } from '@tercet/math';
 import type { Affine, FillRule } from '@tercet/vector';
-import { type Edges, EVERYWHERE, edgesOf, emptyEdges, type Segments } from '@tercet/vector/internal';
+import {
+  type Edges,
+  EVERYWHERE,
+  edgesOf,
+  emptyEdges,
+  type Lines,
+  largestScale,
+  type Segments,
+} from '@tercet/vector/internal';
 import type { CompositeMode } from './composite.ts';
 
 /** A premultiplied colour, or a function that writes the one at a point to `out`. */
@@ -12,6 +20,14 @@ export interface Shape {
   /** From the space of the path to ems. */
   readonly transform: Affine;
   readonly rule?: FillRule;
+  /**
+   * With this, the shape is a stroke along the path. It brings its own stroker, which other glyphs need not download.
+   */
+  readonly stroke?: {
+    /** The furthest that it lies from the path, in the path's space. */
+    readonly reach: number;
+    outline(transform: Affine, view: Edges, lines: Lines): void;
+  };
 }
 
 /** Layers are painted in order. A `paint` fills all that the clips around it leave. */
@@ -42,11 +58,14 @@ export const union = (a: Edges, b: Edges): Edges => ({
   bottom: Math.max(a.bottom, b.bottom),
 });
 
-export function boundsOfShape({ path, transform: { a, b, c, d, x, y } }: Shape): Edges {
+export function boundsOfShape({ path, transform, stroke }: Shape): Edges {
+  const { a, b, c, d, x, y } = transform;
   const points = path.points.map((value, i, all) =>
     i & 1 ? b * all[i - 1] + d * value + y : a * value + c * all[i + 1] + x,
   );
-  return edgesOf({ verbs: path.verbs, points });
+  const { left, top, right, bottom } = edgesOf({ verbs: path.verbs, points });
+  const reach = stroke ? stroke.reach * largestScale(transform) : 0;
+  return { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
 }
 
 /** The rectangle outside which some layers paint nothing. It is infinite if one of them has no clip. */

@@ -71,7 +71,8 @@ export class Painter {
     const box = intersection(outer.box, around);
     if (areaOf(box) === 0) return undefined;
     this.#strips.clear();
-    this.#flattener.flatten(placed.path, placed.transform, box, this.#lines);
+    if (shape.stroke) shape.stroke.outline(placed.transform, box, this.#lines);
+    else this.#flattener.flatten(placed.path, placed.transform, box, this.#lines);
     this.#rasterizer.rasterize(this.#lines, shape.rule ?? 'nonzero', box, this.#strips);
     const mask = writeMask(this.#strips, box, new Uint8Array(areaOf(box)));
     for (let y = box.top, at = 0; outer.mask && y < box.bottom; y++) {

@@ -145,8 +145,8 @@ describe('COLR', () => {
   });
 });
 
-test('a sound font with only SVG glyphs is called unsupported, and not damaged', async () => {
-  const reason = 'is a colour font with only SVG glyphs, which are not read';
+test('without the SVG reader, a font with only SVG glyphs is called unsupported, and not damaged', async () => {
+  const reason = expect.stringContaining('is a colour font with only SVG glyphs');
   await expect(notoEmoji(9, 'woff2')).rejects.toMatchObject({ code: 'unsupported', reason });
 });
 

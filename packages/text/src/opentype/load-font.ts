@@ -2,6 +2,7 @@ import type { FileSource, ReadOptions } from '@tercet/files';
 import { openFile } from '@tercet/files/internal';
 import type { Font } from '../font/font.ts';
 import { loadOnce } from '../load-once.ts';
+import type { LoadSvgParser } from './read-font.ts';
 
 export interface FontOptions extends ReadOptions {
   /** Which font of a collection. Default 0. */
@@ -10,16 +11,21 @@ export interface FontOptions extends ReadOptions {
   readonly color?: boolean | undefined;
 }
 
+/** Reads a font as the `loadFont` of `tercet` does, except for OpenType SVG glyphs, which need `@tercet/loaders`. */
+export function loadFont(source: FileSource, options: FontOptions = {}): Promise<Font> {
+  return loadFontWith(source, options);
+}
+
 /**
- * Reads a TTF, OTF, TTC, WOFF or WOFF2 file, whichever its content says it is. The first call also loads HarfBuzz.
- *
- * @example
- * const font = [await loadFont('Lora.woff2'), await loadFont('NotoSansArabic.ttf')];
- * scene.add(new Text('Hello, عالم', { font, size: 24 }));
+ * The SVG reader stands above this package, so the `loadFont` of `@tercet/loaders` calls this with a way to load it.
  */
-export async function loadFont(source: FileSource, options: FontOptions = {}): Promise<Font> {
+export async function loadFontWith(
+  source: FileSource,
+  options: FontOptions,
+  loadSvgParser?: LoadSvgParser,
+): Promise<Font> {
   const [file, { readFont }] = await Promise.all([openFile(source, options), import('./read-font.ts')]);
-  const font = await readFont(file, options.index ?? 0, options.color);
+  const font = await readFont(file, options.index ?? 0, options.color, loadSvgParser);
   options.signal?.throwIfAborted();
   return font;
 }

@@ -1,3 +1,4 @@
+import { FileError } from '@tercet/files';
 import type { ShapedGlyph, ShapeOptions, Shaper } from '../font/font.ts';
 import { BLANK, BOX, BOX_ADVANCE, type Curve, type Glyph, isReasonable, type Outline } from '../font/glyph.ts';
 import type { HarfBuzz } from './harfbuzz.ts';
@@ -148,7 +149,8 @@ export class OpenTypeShaper implements Shaper, ScaledFont {
   }
 
   /**
-   * The colour glyph from the first table that has one. One that is damaged becomes a box, and is reported as missing.
+   * The colour glyph from the first table that has one. For one that is not supported, the plain glyph stands in. If
+   * there is none, or the glyph is damaged, it becomes a box and is reported as missing.
    */
   #inColor(id: number, plain: Glyph): Glyph {
     try {
@@ -159,7 +161,8 @@ export class OpenTypeShaper implements Shaper, ScaledFont {
       return plain;
     } catch (error) {
       this.failure = error;
-      return BOX;
+      const isUnsupported = error instanceof FileError && error.code === 'unsupported';
+      return isUnsupported && plain !== BLANK ? plain : BOX;
     }
   }
 

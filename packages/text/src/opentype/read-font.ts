@@ -8,7 +8,10 @@ import { loadHarfBuzz } from './harfbuzz.ts';
 import { OpenTypeFont } from './opentype-font.ts';
 import type { ColorGlyphs } from './opentype-shaper.ts';
 import { readSfnt, readWoff, type Tables, writeSfnt } from './sfnt.ts';
+import type { SvgParser } from './svg-glyphs.ts';
 import { readWoff2 } from './woff2.ts';
+
+export type LoadSvgParser = () => Promise<SvgParser>;
 
 const COLOR_TABLES = ['COLR', 'SVG ', 'CBDT', 'sbix'];
 
@@ -28,17 +31,27 @@ async function readTables(file: OpenFile, index: number): Promise<Tables> {
 /**
  * The readers for a font's colour tables, in the order in which they are asked. Each is loaded only for such a font.
  */
-async function readColorGlyphs(tables: Tables, file: OpenFile): Promise<ColorGlyphs[]> {
+async function readColorGlyphs(tables: Tables, file: OpenFile, loadSvgParser?: LoadSvgParser): Promise<ColorGlyphs[]> {
   const sources: ColorGlyphs[] = [];
   if (tables.has('COLR')) sources.push(await (await import('./colr-glyphs.ts')).readColrGlyphs());
+  // A font with both has the same glyphs in each, for different platforms, and COLR is much the quicker to read.
+  else if (tables.has('SVG ') && loadSvgParser) {
+    const [{ readSvgGlyphs }, parse] = await Promise.all([import('./svg-glyphs.ts'), loadSvgParser()]);
+    sources.push(await readSvgGlyphs(tables, file, parse));
+  }
   if (tables.has('CBDT') || tables.has('sbix'))
     sources.push((await import('./png-glyphs.ts')).readPngGlyphs(tables, file));
   return sources;
 }
 
-export async function readFont(file: OpenFile, index: number, color = true): Promise<Font> {
+export async function readFont(
+  file: OpenFile,
+  index: number,
+  color = true,
+  loadSvgParser?: LoadSvgParser,
+): Promise<Font> {
   const [harfBuzz, unicode, tables] = await Promise.all([loadHarfBuzz(), loadUnicode(), readTables(file, index)]);
-  const colorGlyphs = color ? await readColorGlyphs(tables, file) : [];
+  const colorGlyphs = color ? await readColorGlyphs(tables, file, loadSvgParser) : [];
   const colorTable = COLOR_TABLES.find((tag) => tables.has(tag));
   checkTables(tables, file.name, colorTable !== undefined);
   // HarfBuzz has no use for these tables, which can be most of a font.
@@ -46,7 +59,9 @@ export async function readFont(file: OpenFile, index: number, color = true): Pro
   const font = new OpenTypeFont(harfBuzz, unicode, writeSfnt(tables, file), file.name, colorGlyphs);
   const fault = font.findFault();
   if (fault && colorTable && !font.hasColor) {
-    const reason = color ? 'which are not read' : 'which `color: false` leaves out';
+    const reason = color
+      ? "which the `loadFont` of 'tercet' or '@tercet/loaders' reads"
+      : 'which `color: false` leaves out';
     throw new FileError('unsupported', file.name, `is a colour font with only ${colorTable.trim()} glyphs, ${reason}`);
   }
   if (fault) throw new FileError('corrupt', file.name, fault);

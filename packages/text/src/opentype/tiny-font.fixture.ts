@@ -153,6 +153,11 @@ export function cbdt(indexFormat, imageFormat, png = twoTonePng(4)) {
   return { CBLC: [...u16(3, 0), ...u32(1), ...strike, ...range], CBDT: [...u16(3, 0), ...data] };
 }
 
+/** One document, as bytes, for the glyphs A to G. */
+export const svgTable = (bytes) => ({
+  'SVG ': [...u16(0), ...u32(10, 0), ...u16(1, 1, 7), ...u32(14, bytes.length), ...bytes],
+});
+
 /** The premultiplied RGBA of a glyph at a point given in units of the font, with Y up. */
 export function colorAt(glyph, x, y, wanted = 100) {
   const image = glyph.bitmap.image(wanted);
