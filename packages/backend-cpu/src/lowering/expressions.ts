@@ -138,7 +138,7 @@ export function evaluate(scope: Scope, expression: Expression): Scalars {
     case 'call':
       return scope.call(expression.callee, expression.args);
     case 'builtin':
-      return callBuiltin(scope, expression.name, expression.args);
+      return callBuiltin(scope, expression.name as BuiltinName, expression.args);
     default: {
       const place = locate(scope, expression);
       return read(place, scope.control.state);

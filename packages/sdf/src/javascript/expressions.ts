@@ -2,6 +2,7 @@ import { fail } from '@tercet/commands/internal';
 import {
   type BinaryOperator,
   BUILTIN_NAMES,
+  type BuiltinName,
   type DataType,
   type Expression,
   type FunctionDefinition,
@@ -23,7 +24,7 @@ export interface Place {
   readonly mutable?: boolean;
 }
 
-export type Builtin = Extract<Expression, { kind: 'builtin' }>;
+export type Builtin = Extract<Expression, { kind: 'builtin' }> & { readonly name: BuiltinName };
 
 /** What expressions need of the function that they are in. */
 export interface Scope {
@@ -140,7 +141,7 @@ export function evaluate(scope: Scope, node: Expression): Scalars {
     case 'call':
       return scope.call(node.callee, node.args);
     case 'builtin':
-      return keep(builtin(scope, node));
+      return keep(builtin(scope, node as Builtin));
     default:
       return readWhole(scope, locate(scope, node), node.type);
   }

@@ -114,7 +114,8 @@ function resolveGenerator(context: Context, expression: ast.Name): CheckedType |
       to: resolveDataType(context, to, 'what a pointer points to'),
     };
   }
-  if (name === 'texture_2d') return resolveScalar(context, expression) && { kind: 'texture' };
+  if (name === 'texture_2d')
+    return resolveScalar(context, expression) && { kind: 'texture', dimension: '2d', sampleType: 'f32' };
   const [, size, columns, rows, letter] = SHAPE_NAME.exec(name) ?? [];
   if (letter || !(size ?? columns)) return undefined;
   return shaped(resolveScalar(context, expression), Number(size ?? columns), Number(rows));

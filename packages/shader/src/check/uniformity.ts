@@ -170,6 +170,7 @@ class FunctionGraph {
     const flow = this.#flow;
     switch (expression.kind) {
       case 'constant':
+      case 'zero':
         return flow;
       case 'variable':
         return [flow, this.#values.get(expression.variable) ?? []];
@@ -293,6 +294,7 @@ class FunctionGraph {
         jumps.break = outer;
         break;
       }
+      case 'effect':
       case 'discard':
         break;
       default:

@@ -3,18 +3,20 @@
  *
  * - Constant and override expressions are folded into `constant` nodes.
  * - `for` and `while` are `loop`; `x++` is `x += 1`; `else if` nests.
- * - References are implicit. An expression rooted at a `var`, a uniform or a `deref` names memory: it is written
+ * - References are implicit. An expression rooted at a `var`, a buffer or a `deref` names memory: it is written
  *   as the target of `assign`, named by `addressOf`, and read anywhere else. `p.x` on a pointer has its `deref`.
  * - Operands are evaluated from left to right, and calls among them may write through pointers.
  */
-import type { DataType, Type } from './types.ts';
+import type { Access, DataType, Type } from './types.ts';
 
 /** Compared by identity. Names may repeat, since WGSL allows shadowing. */
 export interface Variable {
-  readonly kind: 'let' | 'var' | 'parameter' | 'private' | 'uniform' | 'handle';
+  readonly kind: 'let' | 'var' | 'parameter' | 'private' | 'uniform' | 'storage' | 'workgroup' | 'handle';
   readonly name: string;
-  /** For `var`, `private` and `uniform`, the type stored. */
+  /** For a variable in an address space, the type stored. */
   readonly type: Type;
+  /** Only for `storage`. */
+  readonly access?: Access;
 }
 
 export type UnaryOperator = '-' | '!' | '~';
@@ -42,9 +44,27 @@ type Words<Text> = Text extends `${infer A} ${infer B} ${infer Rest}`
 export type BuiltinFamily = keyof typeof BUILTIN_NAMES;
 export type BuiltinName<Family extends BuiltinFamily = BuiltinFamily> = Words<(typeof BUILTIN_NAMES)[Family]>;
 
+/** The further built-in functions of WGSL, which only `compileModule` accepts. */
+export const WEBGPU_BUILTIN_NAMES = {
+  array: 'arrayLength',
+  atomic:
+    'atomicAdd atomicAnd atomicCompareExchangeWeak atomicExchange atomicLoad atomicMax atomicMin atomicOr atomicStore atomicSub atomicXor',
+  synchronization: 'storageBarrier textureBarrier workgroupBarrier workgroupUniformLoad',
+  texture:
+    'textureGather textureGatherCompare textureNumLayers textureNumSamples textureSampleBaseClampToEdge textureSampleCompare textureSampleCompareLevel textureStore',
+} as const;
+
+export type WebGpuBuiltinFamily = keyof typeof WEBGPU_BUILTIN_NAMES;
+export type WebGpuBuiltinName<Family extends WebGpuBuiltinFamily = WebGpuBuiltinFamily> = Words<
+  (typeof WEBGPU_BUILTIN_NAMES)[Family]
+>;
+export type AnyBuiltinName = BuiltinName | WebGpuBuiltinName;
+
 export type Expression = { readonly type: Type } & (
   | /** Scalars in declaration order with no padding. Booleans are 0 or 1; an `f32` is already rounded. */
   { readonly kind: 'constant'; readonly values: readonly number[] }
+  /** The zero of an array or a struct of more than 64 scalars. Only `specialize` gives these. */
+  | { readonly kind: 'zero' }
   | { readonly kind: 'variable'; readonly variable: Variable }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
   /** As in WGSL, arithmetic may mix a scalar with a vector or a matrix, and `&&` and `||` short-circuit. */
@@ -64,8 +84,8 @@ export type Expression = { readonly type: Type } & (
   | { readonly kind: 'swizzle'; readonly base: Expression; readonly components: readonly number[] }
   | { readonly kind: 'addressOf' | 'deref'; readonly operand: Expression }
   | { readonly kind: 'call'; readonly callee: FunctionDefinition; readonly args: readonly Expression[] }
-  /** Arguments as WGSL orders them. `frexp` and `modf` return a struct of two members. */
-  | { readonly kind: 'builtin'; readonly name: BuiltinName; readonly args: readonly Expression[] }
+  /** Arguments as WGSL orders them. `frexp`, `modf` and `atomicCompareExchangeWeak` return a struct of two members. */
+  | { readonly kind: 'builtin'; readonly name: AnyBuiltinName; readonly args: readonly Expression[] }
 );
 
 export type Block = readonly Statement[];
@@ -78,7 +98,7 @@ export interface SwitchClause {
 }
 
 export type Statement =
-  /** A `let` or a `var`. A `var` with no initialiser is given its zero as a constant. */
+  /** A `let` or a `var`. A `var` with no initialiser is given its zero. */
   | { readonly kind: 'declare'; readonly variable: Variable; readonly value: Expression }
   /** With an operator, a compound assignment. `target` is evaluated once, before `value`. */
   | {
@@ -89,7 +109,9 @@ export type Statement =
     }
   /** A call whose result, if it has one, is not used. */
   | { readonly kind: 'call'; readonly callee: FunctionDefinition; readonly args: readonly Expression[] }
-  /** `_ = value`. */
+  /** A built-in function with no result: a barrier, `atomicStore` or `textureStore`. */
+  | { readonly kind: 'effect'; readonly name: WebGpuBuiltinName; readonly args: readonly Expression[] }
+  /** `_ = value`, or an atomic operation whose result is not used. */
   | { readonly kind: 'evaluate'; readonly value: Expression }
   | { readonly kind: 'block'; readonly body: Block }
   | { readonly kind: 'if'; readonly condition: Expression; readonly accept: Block; readonly reject: Block }
@@ -108,6 +130,6 @@ export interface FunctionDefinition {
 
 export interface PrivateVariable {
   readonly variable: Variable;
-  /** Scalars, as in a `constant` expression. */
+  /** Scalars, as in a `constant` expression. Empty where an expression would be a `zero`. */
   readonly initial: readonly number[];
 }

@@ -6,6 +6,8 @@ export type Dimension = 2 | 3 | 4;
 export interface ScalarType {
   readonly kind: 'scalar';
   readonly scalar: ScalarKind;
+  /** `atomic<i32>` or `atomic<u32>`, which `compileShader` refuses. */
+  readonly atomic?: true;
 }
 
 export interface VectorType {
@@ -24,6 +26,7 @@ export interface MatrixType {
 export interface ArrayType {
   readonly kind: 'array';
   readonly element: DataType;
+  /** 0 if the size of the bound buffer decides it, which `compileShader` refuses. */
   readonly count: number;
   /** Bytes from one element to the next in a buffer. */
   readonly stride: number;
@@ -45,16 +48,39 @@ export interface StructMember {
   readonly offset: number;
 }
 
+export type AddressSpace = 'function' | 'private' | 'uniform' | 'storage' | 'workgroup';
+export type Access = 'read' | 'write' | 'read_write';
+
 export interface PointerType {
   readonly kind: 'pointer';
-  readonly space: 'function' | 'private' | 'uniform';
+  readonly space: AddressSpace;
   readonly to: DataType;
+  /** Only in the storage address space. */
+  readonly access?: Access;
 }
 
-/** `texture_2d<f32>` or `sampler`. */
-export interface HandleType {
-  readonly kind: 'texture' | 'sampler';
+/** Spelled as WebGPU spells the dimension of a view. */
+export type TextureDimension = '1d' | '2d' | '2d-array' | '3d' | 'cube' | 'cube-array';
+
+export interface TextureType {
+  readonly kind: 'texture';
+  readonly dimension: TextureDimension;
+  /** What a texel is made of. For a storage texture it follows from the format. */
+  readonly sampleType: 'f32' | 'i32' | 'u32' | 'depth';
+  readonly multisampled?: true;
+  /** `texture_external`. */
+  readonly external?: true;
+  /** Both are set for a storage texture, and for no other. The format has WebGPU's name. */
+  readonly format?: string;
+  readonly access?: Access;
 }
+
+export interface SamplerType {
+  readonly kind: 'sampler';
+  readonly comparison?: true;
+}
+
+export type HandleType = TextureType | SamplerType;
 
 /** What a variable can hold. */
 export type DataType = ScalarType | VectorType | MatrixType | ArrayType | StructType;

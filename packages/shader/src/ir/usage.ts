@@ -1,5 +1,4 @@
 import type { Block, Expression, FunctionDefinition, Statement, Variable } from './nodes.ts';
-import type { EntryPoint } from './shader.ts';
 
 /** The statements and expressions directly inside one, in the order that they run. */
 export function childrenOf(node: Statement | Expression): readonly (Statement | Expression)[] {
@@ -24,22 +23,23 @@ export function childrenOf(node: Statement | Expression): readonly (Statement | 
   }
 }
 
+export const isGlobal = ({ kind }: Variable): boolean => kind !== 'let' && kind !== 'var' && kind !== 'parameter';
+
 export interface Usage {
-  /** The private variables, uniforms, textures and samplers that are named, even in code that never runs. */
+  /** The variables of the module that are named, even in code that never runs. */
   readonly globals: ReadonlySet<Variable>;
   readonly discards: boolean;
 }
 
 /** What an entry point uses, itself or in the functions that it calls. A binding is used if its `variable` is listed. */
-export function usageOf({ definition }: EntryPoint): Usage {
+export function usageOf({ definition }: { readonly definition: FunctionDefinition }): Usage {
   const globals = new Set<Variable>();
   const functions = new Set<FunctionDefinition>([definition]);
   let discards = false;
   const visit = (node: Statement | Expression): void => {
     if (node.kind === 'call') functions.add(node.callee);
     if (node.kind === 'discard') discards = true;
-    if (node.kind === 'variable' && ['private', 'uniform', 'handle'].includes(node.variable.kind))
-      globals.add(node.variable);
+    if (node.kind === 'variable' && isGlobal(node.variable)) globals.add(node.variable);
     childrenOf(node).forEach(visit);
   };
   for (const { body } of functions) body.forEach(visit);
