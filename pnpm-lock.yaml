@@ -110,6 +110,9 @@ importers:
       '@tercet/commands':
         specifier: workspace:*
         version: link:packages/commands
+      '@tercet/cpu-engine':
+        specifier: workspace:*
+        version: link:packages/cpu-engine
       '@tercet/culling':
         specifier: workspace:*
         version: link:packages/culling
@@ -372,15 +375,12 @@ importers:
       '@tercet/commands':
         specifier: workspace:*
         version: link:../commands
+      '@tercet/cpu-engine':
+        specifier: workspace:*
+        version: link:../cpu-engine
       '@tercet/image':
         specifier: workspace:*
         version: link:../image
-      '@tercet/math':
-        specifier: workspace:*
-        version: link:../math
-      '@tercet/shader':
-        specifier: workspace:*
-        version: link:../shader
 
   packages/backend-webgl:
     dependencies:
@@ -418,6 +418,21 @@ importers:
 
   packages/commands:
     dependencies:
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
+
+  packages/cpu-engine:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
       '@tercet/math':
         specifier: workspace:*
         version: link:../math

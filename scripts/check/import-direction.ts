@@ -13,14 +13,15 @@ const CORE = [
   'culling',
   'vector',
   'text',
+  'cpu-engine',
   'renderer',
   'scene',
   'loaders',
   'sdf',
   'view',
 ];
-/** All that a backend may import. */
-const BELOW_BACKENDS = ['math', 'image', 'shader', 'commands'];
+/** All that a backend may import, and `soft-webgpu` too. */
+const BELOW_BACKENDS = ['math', 'image', 'shader', 'commands', 'cpu-engine'];
 /** The packages that stand above all others, and may choose a backend for their user. */
 const ABOVE_BACKENDS = ['thumbnail'];
 /** The packages that never run in a browser. */
@@ -30,7 +31,7 @@ function siblingFault({ folder, manifest }: Package, sibling: string): string | 
   if (folder.startsWith('apps/') || manifest.private) return undefined;
   const own = manifest.name.slice(SCOPE.length);
   if (ABOVE_BACKENDS.includes(own)) return undefined;
-  if (own.startsWith('backend-')) {
+  if (own.startsWith('backend-') || own === 'soft-webgpu') {
     return BELOW_BACKENDS.includes(sibling) ? undefined : `a backend imports only ${BELOW_BACKENDS.join(', ')}`;
   }
   if (sibling.startsWith('backend-')) return 'no core package imports a backend';

@@ -1,1 +1,1 @@
-export { type CpuOptions, cpu } from './host/cpu-backend.ts';
+export { type CpuOptions, cpu } from './cpu-backend.ts';

@@ -3,13 +3,13 @@ import { channelsOf, levelSize } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
 import { srgbToLinear } from '@tercet/math';
 import { fromHalf, toHalf } from '@tercet/math/internal';
+import type { FunctionTable } from '../host/function-table.ts';
+import type { Heap } from '../host/heap.ts';
+import type { Tracked } from '../host/task-queue.ts';
 import { CONTROL, SLOT, SURFACE } from '../layout/records.ts';
 import { LEVEL, SHORT_ONE, type Storage, storageOf, TEXEL_BYTES, TEXTURE } from '../layout/texture-layout.ts';
 import { ROUNDER_BITS, times } from '../wasm/lanes.ts';
 import { roundUp } from '../wasm/record.ts';
-import type { FunctionTable } from './function-table.ts';
-import type { Heap } from './heap.ts';
-import type { Tracked } from './task-queue.ts';
 
 /**
  * Rows are padded to a multiple of this many texels, because tiles are stored four texels at a time. Each row also

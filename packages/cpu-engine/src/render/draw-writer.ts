@@ -1,9 +1,9 @@
 import type { Draw, TextureHandle } from '@tercet/commands';
 import type { Rectangle } from '@tercet/math';
+import type { Tracked } from '../host/task-queue.ts';
 import { DRAW } from '../layout/records.ts';
-import type { CompiledPipeline, CpuPipeline } from './cpu-pipeline.ts';
-import type { CpuTexture } from './cpu-texture.ts';
-import type { Tracked } from './task-queue.ts';
+import type { CpuTexture } from '../textures/cpu-texture.ts';
+import type { CompiledPipeline, CpuPipeline } from './pipeline-variants.ts';
 
 export interface CpuBuffer extends Tracked {
   readonly address: number;

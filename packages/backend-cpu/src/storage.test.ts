@@ -1,6 +1,6 @@
+import { storageOf } from '@tercet/cpu-engine/internal';
 import { afterAll, expect, test } from 'vitest';
-import { firstDifference, openCanvas, painter, seeded } from '../canvas.fixture.ts';
-import { storageOf } from '../layout/texture-layout.ts';
+import { firstDifference, openCanvas, painter, seeded } from './canvas.fixture.ts';
 
 const { device, draw } = await openCanvas();
 afterAll(() => device.dispose());

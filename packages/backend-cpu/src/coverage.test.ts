@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { ADD, openCanvas, seeded } from '../canvas.fixture.ts';
+import { ADD, openCanvas, seeded } from './canvas.fixture.ts';
 
 const { device, draw } = await openCanvas();
 afterAll(() => device.dispose());

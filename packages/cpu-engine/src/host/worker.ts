@@ -1,5 +1,5 @@
 import { type SpawnedWorker, spawnWorker } from '@tercet/image/internal';
-import { CONTROL, SLOT } from '../layout/records.ts';
+import { CONTROL } from '../layout/records.ts';
 import type { Link } from './function-table.ts';
 
 export type WorkerMessage =
@@ -10,18 +10,18 @@ export type WorkerMessage =
    * the range from its start.
    */
   | { readonly touch: readonly [start: number, end: number] }
-  /** Links new modules and draws a frame. The numbers are the addresses of a `THREAD` and a `FRAME`. */
-  | { readonly links: readonly Link[]; readonly thread: number; readonly frame: number };
+  /** Links new modules, and runs the kernel in a slot on the addresses of a `THREAD` and of the kernel's own record. */
+  | { readonly links: readonly Link[]; readonly slot: number; readonly thread: number; readonly record: number };
 
 /**
  * The worker's whole program. It is text, so that a bundler has no file to lose and the worker nothing to import. It
- * posts a message when it has started, and again whenever it is the last to finish a frame.
+ * posts a message when it has started, and again whenever it is the last to finish a kernel.
  */
 const SOURCE = `
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? self;
 const env = { table: new WebAssembly.Table({ element: 'anyfunc', initial: 0 }) };
 let working;
-port.onmessage = ({ data: { memory, touch, links, thread, frame } }) => {
+port.onmessage = ({ data: { memory, touch, links, slot, thread, record } }) => {
   env.memory ??= memory;
   if (touch) {
     const bytes = new Uint8Array(env.memory.buffer);
@@ -36,7 +36,7 @@ port.onmessage = ({ data: { memory, touch, links, thread, frame } }) => {
       env.table.set(slots[name], exports[name]);
     }
   }
-  env.table.get(${SLOT.drawFrame})(thread, frame);
+  env.table.get(slot)(thread, record);
   if (Atomics.sub(working, 0, 1) > 1) return;
   Atomics.notify(working, 0);
   port.postMessage(0);

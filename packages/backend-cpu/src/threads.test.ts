@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { ADD, firstDifference, OVER, openCanvas, painter, seeded } from '../canvas.fixture.ts';
+import { ADD, firstDifference, OVER, openCanvas, painter, seeded } from './canvas.fixture.ts';
 
 const canvases = await Promise.all([0, 1, 2, 5].map(openCanvas));
 afterAll(() => {

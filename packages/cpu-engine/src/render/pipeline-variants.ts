@@ -1,10 +1,10 @@
 import type { PipelineHandle } from '@tercet/commands';
+import type { FunctionTable } from '../host/function-table.ts';
 import { pipelineKernel } from '../kernels/pipeline/pipeline-kernel.ts';
 import { rasterKernel } from '../kernels/tiles/raster-kernel.ts';
 import { DRAW } from '../layout/records.ts';
 import { TEXEL_BYTES } from '../layout/texture-layout.ts';
-import type { CpuTexture } from './cpu-texture.ts';
-import type { FunctionTable } from './function-table.ts';
+import type { CpuTexture } from '../textures/cpu-texture.ts';
 
 /** A pipeline compiled for one combination of textures. */
 export interface CompiledPipeline {

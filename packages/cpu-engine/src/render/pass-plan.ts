@@ -2,7 +2,7 @@
 import { type Pass, RenderError, type TargetFormat } from '@tercet/commands';
 import { planesOf } from '../kernels/tiles/target-kernel.ts';
 import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TILE_SIZE } from '../layout/records.ts';
-import { isBlank } from './cpu-draw.ts';
+import { isBlank } from './draw-writer.ts';
 
 const MIN_JOB_TRIANGLES = 256;
 /** Enough jobs that no thread waits long for the last one to finish. */

@@ -1,12 +1,12 @@
 import type { Frame, Pass } from '@tercet/commands';
 import { levelSize } from '@tercet/commands/internal';
+import type { FunctionTable } from '../host/function-table.ts';
+import type { Heap } from '../host/heap.ts';
 import { DRAW, FRAME, JOB, PASS } from '../layout/records.ts';
 import { roundUp } from '../wasm/record.ts';
-import { type CpuResources, DrawWriter, isBlank } from './cpu-draw.ts';
-import { writePass } from './cpu-pass.ts';
-import type { FunctionTable } from './function-table.ts';
-import type { Heap } from './heap.ts';
+import { type CpuResources, DrawWriter, isBlank } from './draw-writer.ts';
 import { arenaLimit, memoryOf, planPass } from './pass-plan.ts';
+import { writePass } from './write-pass.ts';
 
 export interface FrameContext {
   readonly heap: Heap;

@@ -1,8 +1,7 @@
 /** Keeps frames from piling up when they are submitted faster than they are drawn. */
 import type { Frame, TextureHandle } from '@tercet/commands';
-import type { TaskQueue } from './task-queue.ts';
-import type { ThreadPool } from './thread-pool.ts';
-import { mayBlock } from './worker.ts';
+import type { TaskQueue, ThreadPool } from '@tercet/cpu-engine/internal';
+import { mayBlock } from '@tercet/cpu-engine/internal';
 
 const MOST_WAITING_FRAMES = 2;
 /** The longest wait in milliseconds. It is short, so that a timer can still stop an endless shader soon. */

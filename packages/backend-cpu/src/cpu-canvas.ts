@@ -1,6 +1,6 @@
 import type { Canvas } from '@tercet/commands';
+import type { CpuTexture } from '@tercet/cpu-engine/internal';
 import { unpremultiply } from '@tercet/image';
-import type { CpuTexture } from './cpu-texture.ts';
 
 export type CanvasContext = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

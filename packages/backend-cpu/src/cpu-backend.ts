@@ -1,21 +1,18 @@
 import { type Backend, type BackendFactory, type Canvas, RenderError } from '@tercet/commands';
-import { coreCount } from '@tercet/image/internal';
-import { MAX_TARGET_SIZE } from '../layout/records.ts';
+import {
+  CpuPipeline,
+  type CpuResources,
+  CpuTexture,
+  type Engine,
+  FrameWriter,
+  MAX_TARGET_SIZE,
+  MAX_THREADS,
+  SLOT,
+  startEngine,
+  stopEngine,
+} from '@tercet/cpu-engine/internal';
 import { type CanvasContext, openCanvas, present } from './cpu-canvas.ts';
-import type { CpuResources } from './cpu-draw.ts';
-import { FrameWriter } from './cpu-frame.ts';
-import { CpuPipeline } from './cpu-pipeline.ts';
-import { CpuTexture } from './cpu-texture.ts';
 import { FramePacing } from './frame-pacing.ts';
-import { FunctionTable } from './function-table.ts';
-import { Heap } from './heap.ts';
-import { requireWebAssembly } from './require-webassembly.ts';
-import { TaskQueue } from './task-queue.ts';
-import { ThreadPool } from './thread-pool.ts';
-
-const MAX_THREADS = 64;
-/** The most threads that are used by default. More seldom help, and each takes time to start. */
-const MOST_DEFAULT_THREADS = 16;
 
 export interface CpuOptions {
   /**
@@ -25,10 +22,10 @@ export interface CpuOptions {
   readonly threads?: number;
 }
 
-function createBackend(heap: Heap, table: FunctionTable, pool: ThreadPool, context?: CanvasContext): Backend {
+function createBackend(engine: Engine, context?: CanvasContext): Backend {
+  const { heap, table, pool, queue } = engine;
   const resources: CpuResources = { buffers: [], textures: [], pipelines: [] };
   const { buffers, textures, pipelines } = resources;
-  const queue = new TaskQueue(pool);
   const pacing = new FramePacing(queue, pool);
   const writer = new FrameWriter({ heap, table, resources, threads: pool.size });
 
@@ -72,7 +69,7 @@ function createBackend(heap: Heap, table: FunctionTable, pool: ThreadPool, conte
       const paced = pacing.add(frame, ticket);
       queue.add(() => {
         paced.started = true;
-        if (!paced.dropped) pool.draw(address);
+        if (!paced.dropped) pool.run(SLOT.drawFrame, address);
       });
       queue.add(() => {
         for (const block of blocks) heap.free(block);
@@ -96,25 +93,16 @@ function createBackend(heap: Heap, table: FunctionTable, pool: ThreadPool, conte
         });
       });
     },
-    dispose() {
-      queue.clear();
-      pool.stop();
-    },
+    dispose: () => stopEngine(engine),
   };
 }
 
-async function start(threads: number, canvas?: Canvas): Promise<Backend> {
-  requireWebAssembly();
-  // Browsers have shared memory only in pages that are cross-origin isolated.
-  const shared = threads > 0 && typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
-  const heap = new Heap(shared);
-  const table = new FunctionTable(heap);
-  const pool = new ThreadPool(heap, table);
+async function start(threads?: number, canvas?: Canvas): Promise<Backend> {
+  const engine = await startEngine(threads);
   try {
-    await pool.start(shared ? threads : 0);
-    return createBackend(heap, table, pool, canvas && openCanvas(canvas));
+    return createBackend(engine, canvas && openCanvas(canvas));
   } catch (error) {
-    pool.stop();
+    stopEngine(engine);
     throw error;
   }
 }
@@ -129,5 +117,5 @@ export function cpu({ threads }: CpuOptions = {}): BackendFactory {
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 0 && threads <= MAX_THREADS)) {
     throw new RenderError('invalid-argument', `threads is ${threads}. Use a whole number from 0 to ${MAX_THREADS}.`);
   }
-  return { name: 'cpu', start: (canvas) => start(threads ?? Math.min(coreCount(), MOST_DEFAULT_THREADS), canvas) };
+  return { name: 'cpu', start: (canvas) => start(threads, canvas) };
 }

@@ -1,5 +1,5 @@
 import { RenderError } from '@tercet/commands';
-import { CONTROL, SLOT, THREAD } from '../layout/records.ts';
+import { CONTROL, THREAD } from '../layout/records.ts';
 import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
 import { type DrawingWorker, startWorker } from './worker.ts';
@@ -7,9 +7,9 @@ import { type DrawingWorker, startWorker } from './worker.ts';
 /** The fewest bytes of new memory for which it pays to have a worker touch the pages. */
 const LEAST_TOUCHED = 2 ** 21;
 
-/** The threads that draw: some workers, or else the calling thread. They do one frame at a time. */
+/** The threads that run kernels: some workers, or else the calling thread. All run the same one at a time. */
 export class ThreadPool {
-  /** Called when a frame may have been finished. */
+  /** Called when a kernel may have been finished. */
   onProgress = (): void => {};
   /** Rejects if a worker fails. */
   readonly lost: Promise<string>;
@@ -83,20 +83,20 @@ export class ThreadPool {
     this.#held = held;
   }
 
-  /** Starts a `FRAME`. With no workers, it is done on return. */
-  draw(frame: number): void {
+  /** Starts the kernel in a slot on every thread. With no workers, it is done on return. */
+  run(slot: number, record: number): void {
     const links = this.#table.takeLinks();
     if (this.#workers.length === 0) {
       this.#table.linkHere(links);
-      this.#table.callHere(SLOT.drawFrame, this.#records[0], frame);
+      this.#table.callHere(slot, this.#records[0], record);
       return;
     }
     this.#hold(true);
     Atomics.store(this.#working, 0, this.size);
-    for (const [i, worker] of this.#workers.entries()) worker.post({ links, thread: this.#records[i], frame });
+    for (const [i, worker] of this.#workers.entries()) worker.post({ links, slot, thread: this.#records[i], record });
   }
 
-  /** Blocks until the frame is done, or for so many milliseconds. */
+  /** Blocks until the kernel is done, or for so many milliseconds. */
   wait(timeout: number): void {
     const working = this.#working;
     const left = Atomics.load(working, 0);

@@ -1,10 +1,10 @@
 import type { Pass, TargetFormat } from '@tercet/commands';
 import { fromHalf, toHalf } from '@tercet/math/internal';
+import type { FunctionTable } from '../host/function-table.ts';
+import type { Heap } from '../host/heap.ts';
 import { targetKernel } from '../kernels/tiles/target-kernel.ts';
 import { GUARD_BAND, PASS, SAMPLE_REACH, SUBPIXELS, SURFACE, TILE_SIZE } from '../layout/records.ts';
-import type { Surface } from './cpu-texture.ts';
-import type { FunctionTable } from './function-table.ts';
-import type { Heap } from './heap.ts';
+import type { Surface } from '../textures/cpu-texture.ts';
 import type { PassPlan } from './pass-plan.ts';
 
 function writeClear(heap: Heap, address: number, format: TargetFormat, clear: readonly number[]): void {

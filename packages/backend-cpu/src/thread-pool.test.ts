@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import workerThreads from 'node:worker_threads';
 import { afterEach, expect, test, vi } from 'vitest';
-import { openCanvas, painter } from '../canvas.fixture.ts';
-import { cpu } from '../index.ts';
+import { openCanvas, painter } from './canvas.fixture.ts';
+import { cpu } from './index.ts';
 
 const PIXEL = { width: 1, height: 1 };
 const RED = { vertices: [-1, -1, 3, -1, -1, 3].flatMap((value, i) => (i & 1 ? [value, 0.5, 1, 1, 0, 0, 1] : [value])) };
@@ -58,7 +58,7 @@ test.each([
 
 test('a process waits for its frames, and then ends without disposing', () => {
   const program = `
-    import { openCanvas } from ${JSON.stringify(new URL('../canvas.fixture.ts', import.meta.url).href)};
+    import { openCanvas } from ${JSON.stringify(new URL('./canvas.fixture.ts', import.meta.url).href)};
     const { draw } = await openCanvas(2);
     for (let i = 0; i < 8; i++) draw({ width: 500, height: 500 }, ${JSON.stringify(RED)}).then((p) => console.log(p[0]));`;
   const flags = ['--conditions=@tercet/source', '--import=tsx', '--input-type=module'];

@@ -1,0 +1,50 @@
+import { coreCount } from '@tercet/image/internal';
+import { FunctionTable } from './function-table.ts';
+import { Heap } from './heap.ts';
+import { requireWebAssembly } from './require-webassembly.ts';
+import { TaskQueue } from './task-queue.ts';
+import { ThreadPool } from './thread-pool.ts';
+
+export const MAX_THREADS = 64;
+/** The most threads that are used by default. More seldom help, and each takes time to start. */
+const MOST_DEFAULT_THREADS = 16;
+
+/** One memory, the threads that work in it, and the queue that feeds them. */
+export interface Engine {
+  readonly heap: Heap;
+  readonly table: FunctionTable;
+  readonly pool: ThreadPool;
+  readonly queue: TaskQueue;
+}
+
+/** Work that has been written into the heap, and that every thread runs as `kernel(thread, record)`. */
+export interface Launch {
+  /** The kernel's slot in the function table. */
+  readonly slot: number;
+  readonly record: number;
+  /** Called when the threads are done, to free what was written. */
+  finish(): void;
+}
+
+/** With no threads, or where they cannot share memory, the calling thread does the work. */
+export async function startEngine(threads = Math.min(coreCount(), MOST_DEFAULT_THREADS)): Promise<Engine> {
+  requireWebAssembly();
+  // Browsers have shared memory only in pages that are cross-origin isolated.
+  const shared = threads > 0 && typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
+  const heap = new Heap(shared);
+  const table = new FunctionTable(heap);
+  const pool = new ThreadPool(heap, table);
+  try {
+    await pool.start(shared ? threads : 0);
+  } catch (error) {
+    pool.stop();
+    throw error;
+  }
+  return { heap, table, pool, queue: new TaskQueue(pool) };
+}
+
+/** Drops all queued work, and ends the threads even if they are busy. */
+export function stopEngine({ queue, pool }: Engine): void {
+  queue.clear();
+  pool.stop();
+}
