@@ -3,3 +3,4 @@ export * from './kinds.ts';
 export * from './paths.ts';
 export * from './sprites.ts';
 export * from './tilemaps.ts';
+export * from './svg.ts';

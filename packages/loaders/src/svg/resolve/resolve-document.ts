@@ -8,6 +8,7 @@ import { blends, groupOf, type Item } from '../tree/tree.ts';
 import { type Size, splitList } from '../values/numbers.ts';
 import { parseColorValue } from '../values/paint.ts';
 import { applyEffects, hasEffects } from './effects.ts';
+import { checkExpansion } from './expansion.ts';
 import { type Picture, resolveImage } from './images.ts';
 import { resolveMarkers } from './markers.ts';
 import { geometryOf } from './outlines.ts';
@@ -108,6 +109,7 @@ function backgroundOf(root: Element, size: Size): Item[] {
 export function resolveDocument(document: Document, color?: Rgba, depth = 0): Picture {
   const { root, reading } = document;
   const scope = Scope.of(document, resolveElement, DEFAULT_SIZE, color).with({ depth }).enter(root);
+  checkExpansion(root, scope);
   const natural = naturalSize(root, scope);
   let { width = DEFAULT_SIZE.width, height = DEFAULT_SIZE.height } = natural;
   if (!(Math.min(width, height) > 0 && Number.isFinite(width * height))) {

@@ -1,0 +1,81 @@
+// 200 of Twemoji's files, each from its text to 256×256 pixels. A frame is all of them, and nothing is kept between frames.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { Resvg } from '@resvg/resvg-js';
+import { createRenderer, loadSvg, Scene2D } from 'tercet';
+import { cpu } from 'tercet/cpu';
+import type { Drawing, Settings, Workload } from '../workload.ts';
+
+const COUNT = 200;
+/** This many pictures of a frame, one below another, are compared between the sides. */
+const COMPARED = 8;
+
+/** `draw` gives the premultiplied pixels of one file. */
+function eachFile(settings: Settings, draw: (text: string) => Promise<Uint8Array> | Uint8Array): Drawing {
+  const { input, amount, width, height } = settings;
+  const names = readdirSync(input).filter((name) => name.endsWith('.svg')).sort();
+  const count = Math.max(COMPARED, Math.round(COUNT * amount));
+  const texts = Array.from({ length: count }, (_, i) =>
+    readFileSync(join(input, names[Math.floor((i * names.length) / count)]), 'utf8').replace(
+      '<svg ',
+      `<svg width="${width}" height="${height}" `,
+    ),
+  );
+  const data = new Uint8Array(4 * width * height * COMPARED);
+  let first = 0;
+  return {
+    draw(frame) {
+      first = frame;
+    },
+    async read() {
+      for (let i = 0; i < count; i++) {
+        const pixels = await draw(texts[(first + i) % count]);
+        if (i < COMPARED) data.set(pixels, i * pixels.length);
+      }
+      return { width, height: height * COMPARED, data };
+    },
+  };
+}
+
+export async function tercet(settings: Settings): Promise<Drawing> {
+  const { width, height, threads } = settings;
+  const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
+  return eachFile(settings, async (text) => {
+    renderer.render(new Scene2D().add(await loadSvg(text)));
+    return (await renderer.readPixels({ premultiplied: true })).data as Uint8Array;
+  });
+}
+
+export function skia(settings: Settings): Drawing {
+  const { width, height } = settings;
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  return eachFile(settings, async (text) => {
+    context.clearRect(0, 0, width, height);
+    context.drawImage(await loadImage(Buffer.from(text)), 0, 0);
+    return canvas.data();
+  });
+}
+
+export function resvg(settings: Settings): Drawing {
+  return eachFile(settings, (text) => new Resvg(text, { font: { loadSystemFonts: false } }).render().pixels);
+}
+
+export function workloads(): Workload[] {
+  return [
+    {
+      name: 'svg',
+      aim: 1,
+      size: [256, 256],
+      input: async () => dirname(createRequire(import.meta.url).resolve('@twemoji/svg/package.json')),
+      colorTolerance: 3,
+      tercet: { label: 'Tercet', host: 'node', start: tercet },
+      peers: [
+        { label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia },
+        { label: 'resvg (@resvg/resvg-js)', host: 'node', start: resvg },
+      ],
+    },
+  ];
+}
