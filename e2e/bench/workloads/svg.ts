@@ -15,7 +15,9 @@ const COMPARED = 8;
 /** `draw` gives the premultiplied pixels of one file. */
 function eachFile(settings: Settings, draw: (text: string) => Promise<Uint8Array> | Uint8Array): Drawing {
   const { input, amount, width, height } = settings;
-  const names = readdirSync(input).filter((name) => name.endsWith('.svg')).sort();
+  const names = readdirSync(input)
+    .filter((name) => name.endsWith('.svg'))
+    .sort();
   const count = Math.max(COMPARED, Math.round(COUNT * amount));
   const texts = Array.from({ length: count }, (_, i) =>
     readFileSync(join(input, names[Math.floor((i * names.length) / count)]), 'utf8').replace(

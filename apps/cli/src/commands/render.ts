@@ -80,7 +80,9 @@ function addRenderFlags(command: Command): Command {
 }
 
 export function renderCommand(program: Command): void {
-  const command = program.command('render').description('render a model, a map, a shader or a module to a picture');
+  const command = program
+    .command('render')
+    .description('render a model, a map, an SVG file, a shader or a module to a picture');
   addRenderFlags(command).addHelpText('after', RENDER_EXAMPLES).action(render);
 }
 

@@ -2,5 +2,5 @@ export * from './effects.ts';
 export * from './kinds.ts';
 export * from './paths.ts';
 export * from './sprites.ts';
-export * from './tilemaps.ts';
 export * from './svg.ts';
+export * from './tilemaps.ts';

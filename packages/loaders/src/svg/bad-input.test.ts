@@ -19,7 +19,11 @@ test.each([
   ['unsupported-style', '<style>@import "a.css";</style>', '@import'],
   ['unsupported-style', '<style>g:has(a){fill:red}</style>', 'g:has(a)'],
   ['unsupported-style', '<g fill="reddish"/>', 'reddish'],
-  ['unsupported-filter', '<filter id="a"><feTurbulence/></filter><path d="M0 0 1 1" filter="url(#a)"/>', '<feTurbulence>'],
+  [
+    'unsupported-filter',
+    '<filter id="a"><feTurbulence/></filter><path d="M0 0 1 1" filter="url(#a)"/>',
+    '<feTurbulence>',
+  ],
   ['broken-reference', '<use href="other.svg#a"/>', 'another file'],
   ['broken-reference', '<g id="a"><use href="#a"/></g>', 'itself'],
   ['malformed-number', '<path d="M0 0L1"/>', 'mistake'],
@@ -43,16 +47,39 @@ test.each([
 });
 
 test.each([
-  ['limits.nodes', markup(`<defs>${levels(30, (i) => `<g id="a${i}">${`<use href="#a${i + 1}"/>`.repeat(2)}</g>`)}</defs><use href="#a0"/>`), {}],
-  ['limits.nodes', markup(`${levels(30, (i) => `<pattern id="a${i}" width="1" height="1">${box(0, 1, `fill="url(#a${i + 1})"`).repeat(2)}</pattern>`)}${box(0, 1, 'fill="url(#a0)"')}`), { nodes: 5000 }],
-  ['limits.triangles', markup(`<path id="a" d="M0 0${'h1'.repeat(100)}"/>${'<use href="#a"/>'.repeat(9)}`), { triangles: 1000 }],
+  [
+    'limits.nodes',
+    markup(
+      `<defs>${levels(30, (i) => `<g id="a${i}">${`<use href="#a${i + 1}"/>`.repeat(2)}</g>`)}</defs><use href="#a0"/>`,
+    ),
+    {},
+  ],
+  [
+    'limits.nodes',
+    markup(
+      `${levels(30, (i) => `<pattern id="a${i}" width="1" height="1">${box(0, 1, `fill="url(#a${i + 1})"`).repeat(2)}</pattern>`)}${box(0, 1, 'fill="url(#a0)"')}`,
+    ),
+    { nodes: 5000 },
+  ],
+  [
+    'limits.triangles',
+    markup(`<path id="a" d="M0 0${'h1'.repeat(100)}"/>${'<use href="#a"/>'.repeat(9)}`),
+    { triangles: 1000 },
+  ],
   ['limits.nestingDepth', markup('<g>'.repeat(50_000) + '</g>'.repeat(50_000)), {}],
   ['limits.nestingDepth', markup('<g opacity=".5">'.repeat(100) + '</g>'.repeat(100)), {}],
   ['limits.nestingDepth', markup(levels(2000, (i) => `<use id="a${i}" href="#a${i + 1}"/>`)), {}],
   ['limits.decompressedBytes', gzipSync(markup(' '.repeat(9999))), { decompressedBytes: 999 }],
-  ['entities', `<!DOCTYPE svg [${levels(8, (i) => `<!ENTITY a${i} "${`&a${i + 1};`.repeat(99)}">`)}]>${markup('&a0;')}`, {}],
+  [
+    'entities',
+    `<!DOCTYPE svg [${levels(8, (i) => `<!ENTITY a${i} "${`&a${i + 1};`.repeat(99)}">`)}]>${markup('&a0;')}`,
+    {},
+  ],
 ])('a costly file is refused in the name of %s', async (name, source, limits) => {
-  await expect(loadSvg(source, { limits })).rejects.toMatchObject({ code: 'limit', message: expect.stringContaining(name) });
+  await expect(loadSvg(source, { limits })).rejects.toMatchObject({
+    code: 'limit',
+    message: expect.stringContaining(name),
+  });
 });
 
 test('an image is read from its folder, and neither an image nor an entity from outside it', async () => {
@@ -65,12 +92,32 @@ test('an image is read from its folder, and neither an image nor an entity from 
   const body = '<image href="inner.png"/><image x="2" href="../outer.png"/>&box;';
   writeFileSync(file, `<!DOCTYPE svg [<!ENTITY box SYSTEM "box.xml">]>${markup(body)}`);
   expect(artOf(await pixelsOf(file))).toBe('rb..');
-  expect((await loadSvg(file)).warningDetails.map(({ code }) => code)).toEqual(['unsupported-element', 'missing-texture']);
+  expect((await loadSvg(file)).warningDetails.map(({ code }) => code)).toEqual([
+    'unsupported-element',
+    'missing-texture',
+  ]);
   expect(artOf(await pixelsOf(file, { root: top }))).toBe('rbrb');
 });
 
 test('a damaged file is drawn, or refused with a FileError', async () => {
-  const words = ['', '0', '-1', '1e19', '1e-30', '1e999', '50%', 'none', 'inherit', 'url(#a)', '#a', 'constructor', '(', '<', '&', '"'];
+  const words = [
+    '',
+    '0',
+    '-1',
+    '1e19',
+    '1e-30',
+    '1e999',
+    '50%',
+    'none',
+    'inherit',
+    'url(#a)',
+    '#a',
+    'constructor',
+    '(',
+    '<',
+    '&',
+    '"',
+  ];
   const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...words), fc.boolean()), { minLength: 1, maxLength: 3 });
   let drawn = 0;
   const survives = async ([, body], changes) => {

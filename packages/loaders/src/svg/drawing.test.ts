@@ -26,7 +26,9 @@ test('nothing shows outside the picture', async () => {
 });
 
 test('a group fades as a whole', async () => {
-  const faded = await pixelsOf(markup(`<g opacity=".4">${box(0, 2)}${box(1, 2)}</g>${box(3, 1, 'opacity=".5" fill-opacity=".4"')}`));
+  const faded = await pixelsOf(
+    markup(`<g opacity=".4">${box(0, 2)}${box(1, 2)}</g>${box(3, 1, 'opacity=".5" fill-opacity=".4"')}`),
+  );
   expect(alphasOf(faded)).toEqual([102, 102, 102, 51]);
 });
 
@@ -38,7 +40,8 @@ test('curves and patterns are sharp when enlarged', async () => {
 });
 
 test('a blur spreads an edge as a Gaussian does', async () => {
-  const body = '<filter id="a"><feGaussianBlur stdDeviation="2"/></filter><path d="M-99-99H4.5V99H-99z" filter="url(#a)"/>';
+  const body =
+    '<filter id="a"><feGaussianBlur stdDeviation="2"/></filter><path d="M-99-99H4.5V99H-99z" filter="url(#a)"/>';
   const alphas = alphasOf(await pixelsOf(markup(body, 'width="9" height="1"')));
   expect([2, 4, 6].map((x) => alphas[x] / 255)).toEqual([0.841, 0.5, 0.159].map((share) => expect.closeTo(share, 1.5)));
 });
@@ -57,11 +60,14 @@ test('currentColor is the option, and an id names a node', async () => {
 test('text is anchored, its white space collapses, and a span carries on from it', async () => {
   const font = await loadDefaultFont();
   const widthOf = (text) => measureText(text, { font, size: 20 }).width;
-  const boundsOf = async (text) => (await loadSvg(markup(`<g font-size="20">${text}</g>`, 'width="200" height="99"'))).getBounds();
+  const boundsOf = async (text) =>
+    (await loadSvg(markup(`<g font-size="20">${text}</g>`, 'width="200" height="99"'))).getBounds();
   const plain = await boundsOf('<text x="100" y="50">H H</text>');
   expect(plain.y + plain.height).toBeCloseTo(50);
   const ended = await boundsOf('<text x="100" y="50" text-anchor="end">\n H  <tspan dy="7">H</tspan> </text>');
-  expect([ended.x, ended.width, ended.height]).toEqual([plain.x - widthOf('H H'), plain.width, plain.height + 7].map((value) => expect.closeTo(value, 1)));
+  expect([ended.x, ended.width, ended.height]).toEqual(
+    [plain.x - widthOf('H H'), plain.width, plain.height + 7].map((value) => expect.closeTo(value, 1)),
+  );
 });
 
 const plain = `<?xml version="1.0"?>\n${markup(`<title>é</title>\n${box(1, 2, 'fill="red"')}`)}`;
@@ -71,7 +77,10 @@ test.each([
   ['UTF-16', Buffer.from(`\ufeff${plain}`, 'utf16le')],
   ['Latin-1, after a blank line', Buffer.from(`\n${plain}`, 'latin1')],
   ['entities', `<!DOCTYPE svg [<!ENTITY paint "red">]>${markup(box(1, 2, 'fill="&paint;"'))}`],
-  ['prefixes', '<s:svg xmlns:s="http://www.w3.org/2000/svg" xmlns:e="editor" width="4" height="1"><e:rect width="9" height="9"/><s:rect x="1" width="2" height="1" fill="red"/></s:svg>'],
+  [
+    'prefixes',
+    '<s:svg xmlns:s="http://www.w3.org/2000/svg" xmlns:e="editor" width="4" height="1"><e:rect width="9" height="9"/><s:rect x="1" width="2" height="1" fill="red"/></s:svg>',
+  ],
 ])('a file with %s reads like a clean one', async (_, source) => {
   expect(artOf(await pixelsOf(source))).toBe('.rr.');
 });

@@ -11,6 +11,9 @@ const recolor = filterPass(MATRIX_WGSL);
 const composite = filterPass(COMPOSITE_WGSL);
 const luminance = filterPass(LUMINANCE_WGSL);
 
+/** Pixels. A filter reads this far or across the whole view, but no further, so its cost follows the size of the view. */
+const LEAST_PADDING_LIMIT = 256;
+const NOTHING = { draw() {} };
 const CHANNELS = [0, 1, 2, 3];
 const SAME_COLORS = { rows: CHANNELS.map((row) => CHANNELS.map((i) => Number(i === row))), offset: [0, 0, 0, 0] };
 
@@ -24,30 +27,46 @@ function reachOf(step: FilterStep): number {
   return step.type === 'blur' ? BLUR_REACH * step.sigma : 0;
 }
 
-/** A node whose children pass through the steps of an SVG filter. It is its own filter, since offsets turn with it. */
+/** Draws nothing, but makes the picture of its group as large as a filter's region, all of which a flood fills. */
+class Region extends Node2D {
+  readonly #bounds: Rectangle | undefined;
+
+  constructor(bounds: Rectangle | undefined) {
+    super();
+    this.#bounds = bounds;
+  }
+
+  override paint(painter: Painter): void {
+    if (this.#bounds) painter.command(NOTHING, undefined, this.#bounds);
+  }
+}
+
+/** Passes its `content` through the steps of an SVG filter. It is both node and filter, since offsets turn with it. */
 export class FilterGraph extends Node2D implements Filter2D {
-  readonly padding: number;
+  readonly content: Node2D;
+  padding = 0;
   readonly #steps: readonly FilterStep[];
+  readonly #reach: number;
   /** From the space of the steps to that of the node, and to pixels as it was last painted. */
   readonly #toNode: Affine;
   #toPixels: Affine = IDENTITY;
-  readonly #region: Rectangle | undefined;
 
   /** `region` is in the space of the node. */
   constructor(steps: readonly FilterStep[], toNode: Affine, region: Rectangle | undefined) {
     super();
     this.#steps = steps;
     this.#toNode = toNode;
-    this.#region = region;
     const reach = steps.reduce((sum, step) => sum + reachOf(step), 0) * meanScale(toNode);
-    this.padding = region ? Math.min(reach, Math.max(region.width, region.height)) : reach;
-    this.filters = [this];
+    this.#reach = region ? Math.min(reach, Math.max(region.width, region.height)) : reach;
+    this.content = new Region(region);
+    this.content.filters = [this];
+    this.add(this.content);
   }
 
-  override paint(painter: Painter): void {
-    this.#toPixels = compose(painter.placement, this.#toNode);
-    // A flood fills the whole region, so the picture must be that large even where the children draw nothing.
-    if (this.#region) painter.command(NOTHING, undefined, this.#region);
+  override paint({ placement, context: { viewport } }: Painter): void {
+    this.#toPixels = compose(placement, this.#toNode);
+    const farthest = Math.max(LEAST_PADDING_LIMIT, viewport.width, viewport.height);
+    this.padding = Math.min(this.#reach, farthest / meanScale(placement));
   }
 
   apply(job: FilterJob, source: RenderTexture): void {
@@ -93,5 +112,3 @@ export class FilterGraph extends Node2D implements Filter2D {
     recolor(job, { source: blurred }, { ...SAME_COLORS, decodes: 0, encodes: 1 });
   }
 }
-
-const NOTHING = { draw() {} };

@@ -108,7 +108,7 @@ export class NodeBuilder {
     return {
       ...place,
       box,
-      parent: addNode(cutTo(place.parent, place.box), new FilterGraph(steps, place.transform, box)),
+      parent: addNode(cutTo(place.parent, place.box), new FilterGraph(steps, place.transform, box)).content,
     };
   }
 
