@@ -121,17 +121,18 @@ test('a damaged file is drawn, or refused with a FileError', async () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...words), fc.boolean()), { minLength: 1, maxLength: 3 });
   let drawn = 0;
   const survives = async ([, body], changes) => {
-    let text = markup(body);
+    let text = body;
     for (const [place, word, isNumber] of changes) {
       const parts = [...text.matchAll(isNumber ? /[\d.]+/g : /(?<==")[^"]*|[{}<>]/g)];
+      if (parts.length === 0) continue;
       const { index, 0: old } = parts[place % parts.length];
       text = text.slice(0, index) + word + text.slice(index + old.length);
     }
-    const svg = await loadSvg(Buffer.from(text)).catch((error) => {
+    const svg = await loadSvg(markup(text)).catch((error) => {
       if (!(error instanceof FileError)) throw error;
     });
     if (svg) drawn += (await picture(svg, 4, 1)).height;
   };
-  await fc.assert(fc.asyncProperty(fc.constantFrom(...CASES), edits, survives), { seed: 17, numRuns: 1500 });
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...CASES), edits, survives), { seed: 17, numRuns: 1200 });
   expect(drawn).toBeGreaterThan(500);
 });

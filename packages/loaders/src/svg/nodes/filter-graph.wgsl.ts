@@ -1,8 +1,8 @@
 /** Pictures between the steps of a filter are premultiplied sRGB. A step that works in linear light converts both ways. */
 const LIGHT = /* wgsl */ `
 fn toLinear(color: vec4f) -> vec4f {
-  let encoded = straight(color).rgb;
-  let light = select(pow((encoded + 0.055) / 1.055, vec3f(2.4)), encoded / 12.92, encoded <= vec3f(0.04045));
+  let srgb = straight(color).rgb;
+  let light = select(pow((srgb + 0.055) / 1.055, vec3f(2.4)), srgb / 12.92, srgb <= vec3f(0.04045));
   return vec4f(light * color.a, color.a);
 }
 
