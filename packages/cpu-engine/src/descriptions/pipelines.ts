@@ -1,11 +1,8 @@
 /** Pipelines as a front describes them to the engine: in WebGPU's terms, valid, and with every default filled in. */
-import type { EntryPoint, Shader } from '@tercet/shader/internal';
+import type { SpecializedStage } from '@tercet/shader/internal';
 
 /** One entry point, with its overrides applied. */
-export interface Stage {
-  readonly shader: Shader;
-  readonly entry: EntryPoint;
-}
+export type Stage = SpecializedStage;
 
 export interface ComputePipelineDescription {
   readonly compute: Stage;

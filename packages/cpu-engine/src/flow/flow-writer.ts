@@ -18,12 +18,16 @@ export interface FlowOptions {
   readonly quadInputs: readonly (readonly Expr[])[];
   /** Where the thread may keep tables. */
   readonly scratch: Expr;
+  /** The bytes at the start of `scratch` that the graph itself uses, for variables and calls. */
+  readonly scratchTaken?: number;
+  /** Roots of the graph that are computed for their effects alone. */
+  readonly effects?: readonly Expr[];
 }
 
 /** Writes a graph into a kernel: `writeOnce` before its loop, and `writeEachQuad` inside. */
 export class FlowWriter {
   /** How much of the scratch memory the code written so far uses. */
-  scratchBytes = 0;
+  scratchBytes: number;
   readonly #procedure: Procedure;
   readonly #options: FlowOptions;
   readonly #schedule: Schedule;
@@ -37,7 +41,8 @@ export class FlowWriter {
   constructor(procedure: Procedure, options: FlowOptions) {
     this.#procedure = procedure;
     this.#options = options;
-    this.#schedule = schedule(options.outputs, new Set(options.quadInputs[0]));
+    this.scratchBytes = options.scratchTaken ?? 0;
+    this.#schedule = schedule([...(options.effects ?? []), ...options.outputs], new Set(options.quadInputs[0]));
     this.#waitingLoads = new Uint8Array(this.#schedule.order.length);
     for (const step of this.#schedule.order) {
       const { value, lastUse } = step;

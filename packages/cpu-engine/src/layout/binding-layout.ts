@@ -1,0 +1,21 @@
+/** What a shader knows of its bindings: traits that are compiled in, and entries in a table that it loads. */
+import type { ResourceBinding } from '@tercet/shader/internal';
+import type { SamplerDescription } from '../descriptions/resources.ts';
+
+/** A buffer's entry: the address of the bound range, and its size in bytes. */
+export const BUFFER_ENTRY = { address: 0, size: 4, bytes: 8 } as const;
+
+/** A multiple of 16. A view's header is copied into the table of each draw, so it should be short. */
+export const VIEW_HEADER_BYTES = 16;
+
+export interface ViewTraits {
+  readonly format: GPUTextureFormat;
+}
+
+export type SamplerTraits = SamplerDescription;
+
+/** Plain data. Bindings whose traits have the same JSON share a kernel. A buffer has none. */
+export type Traits = ViewTraits | SamplerTraits | undefined;
+
+/** Gives the place of a binding's entry in the table, in bytes, and its traits. */
+export type BindingLayout = (binding: ResourceBinding) => { readonly offset: number; readonly traits: Traits };
