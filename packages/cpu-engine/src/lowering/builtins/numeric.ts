@@ -21,9 +21,9 @@ function determinant(matrix: Scalars): Expr {
   );
 }
 
-/** In two steps, since the exponent may be beyond that of any one float. */
+/** In two steps, since the exponent may be beyond that of any one float. As WGSL allows, the lowest exponents give 0. */
 function ldexp(x: Expr, exponent: Expr): Expr {
-  const bounded = i32x4.minS(i32x4.maxS(exponent, -252), 254);
+  const bounded = i32x4.minS(i32x4.maxS(exponent, -254), 254);
   const half = i32x4.shrS(bounded, 1);
   const power = (whole: Expr) => i32x4.shl(i32x4.add(whole, 127), 23);
   return mul(mul(x, power(half)), power(i32x4.sub(bounded, half)));

@@ -10,6 +10,8 @@ const { add, sub, mul, div } = f32x4;
 
 /** 2ˣ on [0, 1). */
 const EXP2 = [1, 0.693151312, 0.24016445, 0.0557999132, 0.00901703028, 0.00186713009];
+/** A fraction this close to 1 is taken as a small negative one, since the fit's error at 1 is over WGSL's bound. */
+const EXP2_LEAD = 2 ** -7;
 /** log₂ m ÷ s in s², where s = (m − 1) ÷ (m + 1) and m is in [√½, √2). */
 const LOG2 = [2.88539129, 0.961470754, 0.598975754];
 /** sin x ÷ x and cos x in x², on ±π/2. */
@@ -31,9 +33,11 @@ function polynomial(x: Expr, coefficients: readonly number[]): Expr {
 }
 
 export function exp2(x: Expr): Expr {
-  const bounded = clamp(x, -127, 128);
-  const whole = f32x4.floor(bounded);
-  return mul(polynomial(sub(bounded, whole), EXP2), i32x4.shl(add(whole, ROUNDER + 127), 23));
+  const bounded = f32x4.max(x, -127);
+  // The whole part stops at 127. Beyond it the fraction grows, and the product overflows.
+  const biased = add(f32x4.min(sub(bounded, 0.5 - EXP2_LEAD), 127), ROUNDER + 127);
+  const fraction = sub(bounded, sub(biased, ROUNDER + 127));
+  return mul(polynomial(fraction, EXP2), i32x4.shl(biased, 23));
 }
 
 function log2OfPositive(x: Expr): Expr {
