@@ -52,7 +52,7 @@ export const constant = (scope: Scope, type: Type): string =>
 function indexInto(scope: Scope, count: number, depth: number): Text {
   const { random } = scope;
   if (depth < 0 || random.chance(0.4)) return String(random.below(count));
-  return random.chance(0.15)
+  return !scope.isCompute && random.chance(0.15)
     ? expression(scope, numeric(random.pick(['i32', 'u32'])), depth - 1)
     : text`${expression(scope, numeric('u32'), depth - 1)} % ${count}`;
 }

@@ -54,6 +54,8 @@ export interface Scope {
   readonly variables: Variable[];
   /** Statements left to the function, shared by all its scopes. A call costs as many as its callee has. */
   readonly budget: { left: number };
+  /** A compute shader has no `discard`, and keeps its indices in range, since drivers differ in buffers. */
+  readonly isCompute?: boolean;
   readonly result?: Type;
   readonly canBreak?: boolean;
   readonly canContinue?: boolean;

@@ -58,7 +58,7 @@ function jump(scope: Scope): Text | undefined {
       canReturn && 'return',
     ].filter(Boolean),
   );
-  if (random.chance(0.06)) return 'discard;';
+  if (!scope.isCompute && random.chance(0.06)) return 'discard;';
   return kind === 'return' && result ? text`return ${value(scope, result)};` : kind ? `${kind};` : undefined;
 }
 
