@@ -1,11 +1,12 @@
 export { CachedTarget } from './draw/cached-target.ts';
 export { toPixels } from './draw/draw-context.ts';
 export { type Batch, DrawList } from './draw/draw-list.ts';
-export { frameSample } from './draw/frame-sample.ts';
+export { frameSample, jitterCameras } from './draw/frame-sample.ts';
 export { type Field, NamedBindings } from './draw/named-bindings.ts';
 export {
   borrowFittedTarget,
   borrowTwinTarget,
+  endPass,
   frameNumber,
   knownBackground,
   perRenderer,

@@ -8,7 +8,7 @@ export { paintTree } from './2d/node/painter.ts';
 export { writeClipRows } from './2d/paint/draw-quads.ts';
 export { Placement, writeColor } from './2d/paint/placement.ts';
 export { missingRegion } from './2d/sprite/missing-region.ts';
-export { loopTime } from './3d/animation/animation-clip.ts';
+export { clipWithValues, loopTime, valueTracksOf } from './3d/animation/animation-clip.ts';
 export { animatedValue, checkTrack, type Keyframes } from './3d/animation/track.ts';
 export { checkValueTrack, type ValueTrack } from './3d/animation/value-track.ts';
 export { PointHull, pensOf, visitCopies, visitOwnPoints, visitPoints } from './3d/contents.ts';

@@ -1,6 +1,6 @@
 import { RenderError } from '@tercet/commands';
-import { AnimationClip, type Track } from '@tercet/scene';
-import { checkTrack, checkValueTrack, type Keyframes, type ValueTrack } from '@tercet/scene/internal';
+import type { AnimationClip, Track } from '@tercet/scene';
+import { checkTrack, checkValueTrack, clipWithValues, type Keyframes, type ValueTrack } from '@tercet/scene/internal';
 import type { JsonObject } from '../text/json-object.ts';
 import { type BuiltNodes, nodeTargets, pointerTargets, type Target } from './animation-targets.ts';
 import { pointerOf } from './pointers.ts';
@@ -62,11 +62,8 @@ export function readAnimation(
     }
   });
   try {
-    return new AnimationClip({
-      name: animation.name || `animation ${animation.index}`,
-      tracks: all.filter((track): track is Track => !isValueTrack(track)),
-      valueTracks: all.filter(isValueTrack),
-    });
+    const tracks = all.filter((track): track is Track => !isValueTrack(track));
+    return clipWithValues({ name: animation.name || `animation ${animation.index}`, tracks }, all.filter(isValueTrack));
   } catch (error) {
     leaveOut(animation, error);
     return undefined;

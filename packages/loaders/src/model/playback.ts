@@ -1,6 +1,6 @@
 import { RenderError } from '@tercet/commands';
 import type { AnimationClip } from '@tercet/scene';
-import { animatedValue, loopTime } from '@tercet/scene/internal';
+import { animatedValue, loopTime, valueTracksOf } from '@tercet/scene/internal';
 import { once } from './once.ts';
 
 const ONCE = { loop: false };
@@ -8,7 +8,9 @@ const ONCE = { loop: false };
 const copyOf = (value: unknown) => (Array.isArray(value) ? [...value] : value);
 
 /** Notes the present values of all that a clip changes, and returns a function that brings them back. */
-function remember({ tracks, valueTracks }: AnimationClip): () => void {
+function remember(clip: AnimationClip): () => void {
+  const { tracks } = clip;
+  const valueTracks = valueTracksOf(clip);
   const poses = tracks.map((track) => [...animatedValue(track)]);
   const values = valueTracks.map(({ target, property }) => copyOf(Reflect.get(target, property)));
   return () => {
@@ -24,7 +26,7 @@ function remember({ tracks, valueTracks }: AnimationClip): () => void {
 function compatibleClips(clips: readonly AnimationClip[]): AnimationClip[] {
   const movedOf = once((_target: object) => new Set<string>());
   return clips.filter((clip) => {
-    const tracks = [...clip.tracks, ...clip.valueTracks];
+    const tracks = [...clip.tracks, ...valueTracksOf(clip)];
     if (tracks.some(({ target, property }) => movedOf(target).has(property))) return false;
     for (const { target, property } of tracks) movedOf(target).add(property);
     return true;

@@ -53,8 +53,6 @@ export interface PassOptions {
   readonly samples?: SampleCount;
   /** The part of the target to draw to. By default it is all of it. */
   readonly viewport?: Rectangle;
-  /** @internal Moves what cameras see by a fraction of a pixel, to the right and down. */
-  readonly jitter?: Vec2;
 }
 
 /** What the last call of `render` did. */
@@ -259,7 +257,7 @@ export class DrawContext {
       level,
       samples,
       viewport,
-      jitter: options.jitter,
+      jitter: undefined,
       scissor: undefined,
       clear,
       background: clear,
@@ -299,7 +297,7 @@ export class DrawContext {
     for (const target of this.#open.borrowed.splice(0)) this.#pool.release(target);
   }
 
-  /** @internal As `split`, but borrowed targets stay lent. Other passes may then read what the target holds. */
+  /** @internal */
   endPass(): void {
     const pass = this.#open;
     const { level, samples, depth, clear, draws } = pass;

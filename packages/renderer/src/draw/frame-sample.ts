@@ -15,3 +15,8 @@ export interface FrameSample {
 
 /** There is none unless the frame is one of an accumulation. */
 export const frameSample = (context: DrawContext): FrameSample | undefined => context.sample;
+
+/** Moves what cameras see in the open pass by a fraction of a pixel, to the right and down. */
+export function jitterCameras(context: DrawContext, jitter: Vec2 | undefined): void {
+  context.jitter = jitter;
+}

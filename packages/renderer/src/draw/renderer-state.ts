@@ -47,3 +47,6 @@ export const borrowFittedTarget = (
 /** As `context.borrowTarget`, but exactly as large as the open target, so that the same projections serve for both. */
 export const borrowTwinTarget = (context: DrawContext, format: TargetFormat): RenderTexture =>
   context.borrow(context.target.width, context.target.height, format, Math.ceil);
+
+/** As `context.split`, but borrowed targets stay lent. Other passes may then read what the target holds. */
+export const endPass = (context: DrawContext): void => context.endPass();

@@ -1,6 +1,7 @@
 import { checkChoice } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
 import type { RenderTexture } from '@tercet/renderer';
+import { endPass } from '@tercet/renderer/internal';
 import { Extent } from '../../plane/extent.ts';
 import { PaintList } from '../paint/paint-list.ts';
 import { paintPicture } from '../paint/paint-picture.ts';
@@ -30,7 +31,7 @@ const BLENDINGS: Command2D<Blending> = {
       const { x, y, width, height } = item.part;
       const textures = { source: item.picture, backdrop: context.target };
       const mixed = context.borrowTarget(width, height);
-      context.endPass();
+      endPass(context);
       context.pass(mixed, { clear: [0, 0, 0, 0], samples: 1, viewport: { x: 0, y: 0, width, height } }, () =>
         item.mix({ context }, textures, { inSource: [x, y], inBackdrop: [placement.x, placement.y] }),
       );

@@ -54,3 +54,9 @@ export class AnimationClip {
     for (let i = 0; i < valueTracks.length; i++) applyValueTrack(valueTracks[i], time);
   }
 }
+
+/** A clip that also animates materials, lights and the like, by tracks that have been checked. */
+export const clipWithValues = (options: AnimationClipOptions, valueTracks: readonly ValueTrack[]): AnimationClip =>
+  new AnimationClip({ ...options, valueTracks });
+
+export const valueTracksOf = (clip: AnimationClip): readonly ValueTrack[] => clip.valueTracks;

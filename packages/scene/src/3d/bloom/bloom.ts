@@ -4,6 +4,7 @@ import {
   borrowFittedTarget,
   COVER,
   frameSample,
+  jitterCameras,
   knownBackground,
   NamedBindings,
   perRenderer,
@@ -99,8 +100,8 @@ export class Bloom {
     );
     const glow = borrow(context, width, height);
     const picture = borrowFittedTarget(context, target.width, target.height, target.format);
-    const jitter = frameSample(context)?.jitter;
-    context.pass(picture, { clear: background ?? TRANSPARENT, samples, viewport, jitter }, () => {
+    context.pass(picture, { clear: background ?? TRANSPARENT, samples, viewport }, () => {
+      jitterCameras(context, frameSample(context)?.jitter);
       const view = drawScene();
       const light = borrow(context, width, height);
       context.pixelRatio = pixelRatio * scale;

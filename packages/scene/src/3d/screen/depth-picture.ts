@@ -1,6 +1,6 @@
 import { type Mat4, mat4, type Vec2 } from '@tercet/math';
 import type { RenderTexture } from '@tercet/renderer';
-import { borrowFittedTarget } from '@tercet/renderer/internal';
+import { borrowFittedTarget, jitterCameras } from '@tercet/renderer/internal';
 import { SceneView } from '../scene/scene-view.ts';
 import type { VisualNode } from '../scene/visual-node.ts';
 import { focalLength, liftOf } from '../wires/screen-size.ts';
@@ -43,7 +43,8 @@ export function drawDepthPicture(main: SceneView, accepts: (node: VisualNode) =>
   let picture!: DepthPicture;
   context.pixelRatio *= scale;
   // Texels lie on the corners of pixels, so that each of the surfaces that share a pixel has one nearby.
-  context.pass(texture, { clear: [0, 0, 0, 0], viewport: { x: 0, y: 0, width, height }, jitter: [0.5, 0.5] }, () => {
+  context.pass(texture, { clear: [0, 0, 0, 0], viewport: { x: 0, y: 0, width, height } }, () => {
+    jitterCameras(context, [0.5, 0.5]);
     const view = new SceneView(context, scene, camera, 'shadow', { pass: 'depth', main });
     const { spatial, unbounded } = scene.ownIndex();
     const enqueue = (node: VisualNode) => {
