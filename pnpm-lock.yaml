@@ -251,6 +251,9 @@ importers:
       '@tercet/examples':
         specifier: workspace:*
         version: link:../../packages/examples
+      '@tercet/thumbnail':
+        specifier: workspace:*
+        version: link:../../packages/thumbnail
       '@tercet/view':
         specifier: workspace:*
         version: link:../../packages/view

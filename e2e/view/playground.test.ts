@@ -109,4 +109,15 @@ test('on a phone it compares the backends, keeps its state in the address, and o
   const picture = await saved();
   const [red, green] = pixel(picture, picture.width >> 1, picture.height >> 1);
   expect([await text('h1')(), green > 2 * red]).toEqual(['<b>a.OBJ', true]);
+
+  const centreIsGreen = async () => {
+    const now = await saved();
+    const [r, g] = pixel(now, now.width >> 1, now.height >> 1);
+    return g > 2 * r;
+  };
+  await page.getByRole('tab').first().click();
+  await page.getByLabel('look').selectOption('clay');
+  await eventually(centreIsGreen).toBe(false);
+  await page.getByLabel('look').selectOption('plain');
+  await eventually(centreIsGreen).toBe(true);
 });

@@ -2,7 +2,7 @@ import { readAddress } from './address.ts';
 import { startBackends } from './backends.ts';
 import { byId } from './dom.ts';
 import { createGallery } from './gallery.ts';
-import { acceptFiles } from './own-model.ts';
+import { acceptFiles } from './own-files.ts';
 import { Playground } from './playground.ts';
 
 // This file must not await at its top level: the examples' chunks import its chunk, and would wait for it.

@@ -8,7 +8,7 @@ import { byId, h } from './dom.ts';
 import { createFigures } from './figures.ts';
 import { Inspector, type Tab } from './inspector.ts';
 import { createKeyButtons } from './key-buttons.ts';
-import { type Files, modelView } from './own-model.ts';
+import type { Files } from './own-files.ts';
 import { Panes } from './panes.ts';
 import { sourceTextOf } from './source-text.ts';
 
@@ -96,6 +96,7 @@ export class Playground {
 
   async openModel(files: Promise<Files>): Promise<void> {
     await this.#load(async (isCurrent) => {
+      const { modelView } = await import('./model-view.ts');
       const model = await modelView(await files);
       const source = await openSource(model.view);
       if (!isCurrent()) return;

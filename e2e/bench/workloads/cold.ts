@@ -1,5 +1,6 @@
 // A whole process: a textured GLB becomes an 800 × 600 PNG. All sides use the file's camera and one sample, which is
 // all that poppygl has. Tercet lights it with its studio, the default; the peers do less, so colours are not compared.
+// `cold:thumbnail` is 512 × 512 with four samples, a shadow on the ground and ambient occlusion, which poppygl lacks.
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -14,6 +15,7 @@ import { bundleFunction } from '../hosts/bundle.ts';
 import { avocado, generatedModel } from '../models.ts';
 import { CAMERA_DISTANCE, FOV } from '../sides/stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
+import { threeStudio } from '../sides/three-studio.ts';
 import type { Driver, ProcessSide, Settings, Workload } from '../workload.ts';
 
 export async function poppygl({ input, width, height }: Settings, output: string): Promise<void> {
@@ -26,6 +28,11 @@ export async function threePage(settings: Settings): Promise<string> {
   const { draw, canvas } = threeStage(settings, scene, { samples: 1, ambient: true });
   draw(0);
   return canvas.toDataURL();
+}
+
+export async function threeStudioPage(settings: Settings): Promise<string> {
+  const { scene } = await new GLTFLoader().loadAsync(settings.input);
+  return threeStudio(settings, scene).toDataURL();
 }
 
 export async function playwright(settings: Settings, output: string, script: string, driver: Driver): Promise<void> {
@@ -49,30 +56,51 @@ async function calling<Args extends unknown[]>(main: (...args: Args) => unknown,
   return ['--eval', `import(${program}).then(({ start }) => start(...${JSON.stringify(args)}))`];
 }
 
-export function workloads(): Workload[] {
-  const tercet: ProcessSide = {
+function tercet(command: string, ...flags: string[]): ProcessSide {
+  return {
     label: 'Tercet',
     host: 'process',
     args: async ({ input, threads }, output) => [
-      ...[join(root, 'dist/node/cli.js'), 'render', input, '-o', output, '--camera', '0', '--samples', '1'],
+      ...[join(root, 'dist/node/cli.js'), command, input, '-o', output, '--camera', '0', ...flags],
       ...(threads ? ['--threads', String(threads)] : []),
     ],
   };
-  const three = (label: string, driver: Driver): ProcessSide => ({
+}
+
+function threeWithPlaywright(page: (settings: Settings) => Promise<string>): ProcessSide[] {
+  const on = (label: string, driver: Driver): ProcessSide => ({
     label: `three.js with Playwright on ${label}`,
     host: 'process',
     hasChildren: true,
     args: async (settings, output) =>
-      calling(playwright, settings, output, await bundleFunction(import.meta.filename, threePage, 'browser'), driver),
+      calling(playwright, settings, output, await bundleFunction(import.meta.filename, page, 'browser'), driver),
   });
+  return [on('SwiftShader', 'swiftshader'), on('llvmpipe', 'llvmpipe')];
+}
+
+export function workloads(): Workload[] {
   const peers: ProcessSide[] = [
     { label: 'poppygl', host: 'process', args: (settings, output) => calling(poppygl, settings, output) },
-    three('SwiftShader', 'swiftshader'),
-    three('llvmpipe', 'llvmpipe'),
+    ...threeWithPlaywright(threePage),
   ];
-  const contest = { aim: 3, size: [800, 600], colorTolerance: 255, tercet, peers } as const;
+  const plain = {
+    aim: 3,
+    size: [800, 600],
+    colorTolerance: 255,
+    tercet: tercet('render', '--samples', '1'),
+    peers,
+  } as const;
   return [
-    { ...contest, name: 'cold', input: generatedModel },
-    { ...contest, name: 'cold:avocado', input: avocado },
+    { ...plain, name: 'cold', input: generatedModel },
+    { ...plain, name: 'cold:avocado', input: avocado },
+    {
+      name: 'cold:thumbnail',
+      input: generatedModel,
+      aim: 2,
+      size: [512, 512],
+      colorTolerance: 255,
+      tercet: tercet('thumbnail', '--size', '512x512'),
+      peers: threeWithPlaywright(threeStudioPage),
+    },
   ];
 }

@@ -1,11 +1,7 @@
-/** A model from the visitor's own files. Nothing is uploaded. */
-import { loadModel } from 'tercet';
-import type { ViewDefinition } from 'tercet/view';
+/** Files that the visitor picks or drops. Nothing is uploaded. */
 import { byId } from './dom.ts';
 
 export type Files = Record<string, File>;
-
-const MODEL = /\.(glb|gltf|obj|stl|ply|off|3mf)$/i;
 
 async function collect(entry: FileSystemEntry, files: Files): Promise<void> {
   if (entry.isFile) {
@@ -54,35 +50,4 @@ export function acceptFiles(onFiles: (files: Promise<Files>) => void): void {
     event.preventDefault();
     onFiles(dropped(event.dataTransfer as DataTransfer));
   };
-}
-
-export async function modelView(files: Files) {
-  const paths = Object.keys(files).sort();
-  const name = paths.find((path) => MODEL.test(path)) ?? (paths.length === 1 ? paths[0] : undefined);
-  if (name === undefined) throw new Error('None of those files is a glTF, GLB, OBJ, STL, PLY, OFF or 3MF model.');
-  const model = await loadModel(files[name], { name, files });
-  const clips = model.animations.map((clip, index) => `${index + 1}. ${clip.name || 'Animation'}`);
-  const view: ViewDefinition = {
-    scene: model,
-    animated: clips.length > 0,
-    parameters: clips.length > 1 ? { animation: { type: 'choice', choices: clips } } : {},
-    update: ({ animation }, { time }) => model.animate(time, animation ? clips.indexOf(String(animation)) : undefined),
-  };
-  const { triangles, meshes, textures } = model.counts;
-  const counts = Object.entries({ triangles, meshes, textures }).map(
-    ([what, count]) => `${what}: ${count.toLocaleString('en')}`,
-  );
-  const source = `import { loadModel } from 'tercet';
-import { cpu } from 'tercet/cpu';
-import { createView } from 'tercet/view';
-import { webgl } from 'tercet/webgl';
-import { webgpu } from 'tercet/webgpu';
-
-await createView({
-  scene: await loadModel(${JSON.stringify(name)}),
-  backend: [webgpu(), webgl(), cpu()],
-});
-`;
-  const about = `${model.format.toUpperCase()} · ${counts.join(' · ')}`;
-  return { title: files[name].name, about, view, source, warnings: model.warnings, dispose: () => model.dispose() };
 }
