@@ -69,6 +69,7 @@ test.each([
   ['limits.nestingDepth', markup('<g>'.repeat(50_000) + '</g>'.repeat(50_000)), {}],
   ['limits.nestingDepth', markup('<g opacity=".5">'.repeat(100) + '</g>'.repeat(100)), {}],
   ['limits.nestingDepth', markup(levels(2000, (i) => `<use id="a${i}" href="#a${i + 1}"/>`)), {}],
+  ['limits.nestingDepth', markup('<svg>'.repeat(1000) + '</svg>'.repeat(1000)), {}],
   ['limits.decompressedBytes', gzipSync(markup(' '.repeat(9999))), { decompressedBytes: 999 }],
   [
     'entities',

@@ -12,7 +12,7 @@ import { checkExpansion } from './expansion.ts';
 import { type Picture, resolveImage } from './images.ts';
 import { resolveMarkers } from './markers.ts';
 import { geometryOf } from './outlines.ts';
-import { LAYER_DEPTH, Scope } from './scope.ts';
+import { ELEMENT_DEPTH, LAYER_DEPTH, Scope } from './scope.ts';
 import { paintShape } from './shapes.ts';
 import { resolveText } from './text.ts';
 import { resolveTransform } from './transforms.ts';
@@ -85,7 +85,9 @@ export function resolveElement(element: Element, outer: Scope, size?: Partial<Si
     outer.reading.spend('nodes', 1);
     return [];
   }
-  const scope = (hasEffects(element) ? outer.with({ depth: outer.depth + LAYER_DEPTH - 1 }) : outer).enter(element);
+  const scope = (hasEffects(element) ? outer.with({ depth: outer.depth + LAYER_DEPTH - ELEMENT_DEPTH }) : outer).enter(
+    element,
+  );
   const list = name === 'symbol' ? undefined : ownProperty(element, 'transform');
   const shift =
     name === 'use'

@@ -7,6 +7,13 @@ import type { Geometry, Item } from '../tree/tree.ts';
 import { type Axis, type Measures, parseLength, type Size } from '../values/numbers.ts';
 import { INITIAL_STYLE, inheritStyle, type Style } from './style.ts';
 
+/** Resolving an element takes several frames of the stack, so it counts as this many levels of nesting. */
+export const ELEMENT_DEPTH = 4;
+/** What is drawn to a picture of its own takes more stack and memory, so it counts as this many levels of nesting. */
+export const LAYER_DEPTH = 16;
+/** A definition is resolved again for each use, which costs about as much as this many plain elements. */
+const DEFINITION_NODES = 8;
+
 /** The element whose paints `context-fill` and `context-stroke` stand for: a `use`, or a shape with markers. */
 export interface PaintContext {
   readonly scope: Scope;
@@ -82,13 +89,13 @@ export class Scope implements Measures {
   /** The scope of an element that is drawn within this one. */
   enter(element: Element): Scope {
     this.reading.spend('nodes', 1);
-    this.reading.checkLimit('nestingDepth', this.depth + 1);
-    return this.with({ style: inheritStyle(this.style, element, this.reading), depth: this.depth + 1 });
+    this.reading.checkLimit('nestingDepth', this.depth + ELEMENT_DEPTH);
+    return this.with({ style: inheritStyle(this.style, element, this.reading), depth: this.depth + ELEMENT_DEPTH });
   }
 
   /** The scope of a definition, such as a mask, which inherits from where it stands and not from what uses it. */
   enterDefinition(element: Element): Scope {
-    this.reading.spend('nodes', 1);
+    this.reading.spend('nodes', DEFINITION_NODES);
     return this.with({ style: this.styleOf(element), isClip: false, depth: this.depth + LAYER_DEPTH });
   }
 
@@ -139,6 +146,3 @@ export class Scope implements Measures {
     return this.opening(element, () => element.children.flatMap((child) => this.shared.resolve(child, this)));
   }
 }
-
-/** What is drawn to a picture of its own takes more stack and memory, so it counts as this many levels of nesting. */
-export const LAYER_DEPTH = 16;
