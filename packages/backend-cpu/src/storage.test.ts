@@ -1,4 +1,4 @@
-import { storageOf } from '@tercet/cpu-engine/internal';
+import { backendFormatOf } from '@tercet/cpu-engine/internal';
 import { afterAll, expect, test } from 'vitest';
 import { firstDifference, openCanvas, painter, seeded } from './canvas.fixture.ts';
 
@@ -20,7 +20,7 @@ test.each(Object.keys(READS))('a large sRGB texture gives the bits that a small 
   const textures = [16, 2048].map((side) =>
     device.createTexture({ width: side, height: side, format: 'rgba8unorm-srgb' }),
   );
-  expect(textures.map(storageOf)).toEqual(['shorts', 'encoded']);
+  expect(textures.map((texture) => backendFormatOf(texture).name)).toEqual(['shorts', 'encoded']);
 
   const [small, large] = await Promise.all(
     textures.map((texture) => {

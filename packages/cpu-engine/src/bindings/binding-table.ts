@@ -1,4 +1,4 @@
-import type { ModuleBinding, SpecializedStage, TextureType } from '@tercet/shader/internal';
+import type { ModuleBinding, SpecializedStage } from '@tercet/shader/internal';
 import { type BindingLayout, BUFFER_ENTRY, type Traits, VIEW_HEADER_BYTES } from '../layout/binding-layout.ts';
 import { samplerTraits, viewTraits, writeViewHeader } from '../textures/view-header.ts';
 import { roundUp } from '../wasm/record.ts';
@@ -58,13 +58,13 @@ class Section {
   #read(group: BindGroup): Contents {
     const words = new Uint32Array((this.end - this.start) / 4);
     const dynamic: number[] = [];
-    const traits = this.bindings.map(({ binding, variable }, i): Traits => {
+    const traits = this.bindings.map(({ binding }, i): Traits => {
       const bound = group.get(binding) as Binding;
       const at = (this.offsets[i] - this.start) / 4;
       if (bound.kind === 'sampler') return samplerTraits(bound.sampler);
       if (bound.kind === 'texture') {
         writeViewHeader(bound.view, words.subarray(at, at + VIEW_HEADER_BYTES / 4));
-        return viewTraits(bound.view, variable.type as TextureType);
+        return viewTraits(bound.view);
       }
       words[at + BUFFER_ENTRY.address / 4] = bound.span.address;
       words[at + BUFFER_ENTRY.size / 4] = bound.span.size;

@@ -9,7 +9,12 @@ export const BUFFER_ENTRY = { address: 0, size: 4, bytes: 8 } as const;
 export const VIEW_HEADER_BYTES = 16;
 
 export interface ViewTraits {
-  readonly format: GPUTextureFormat;
+  /** The name of a `SampledFormat`. */
+  readonly format: string;
+  /** Whether it has more than one level. */
+  readonly mipped: boolean;
+  /** Whether its borders belong to a cube, and so are of no use to a sampler that repeats. */
+  readonly hasCubeBorders: boolean;
 }
 
 export type SamplerTraits = SamplerDescription;

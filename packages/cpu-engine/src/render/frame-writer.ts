@@ -58,7 +58,7 @@ export class FrameWriter {
         const plan = plans[i];
         const target = resources.textures[pass.target.id];
         target.ticket = ticket;
-        writePass(heap, table, nextPass, { pass, plan, target: target.levels[pass.level ?? 0], draws: nextDraw });
+        writePass(heap, table, nextPass, { pass, plan, target: target.surface(pass.level ?? 0), draws: nextDraw });
         nextPass += plan.bands * PASS.bytes;
         let triangles = 0;
         let vertexBytes = 0;

@@ -1,9 +1,9 @@
 import type { PipelineHandle } from '@tercet/commands';
+import { BACKEND_FORMATS } from '../formats/backend-formats.ts';
 import type { FunctionTable } from '../host/function-table.ts';
 import { pipelineKernel } from '../kernels/pipeline/pipeline-kernel.ts';
 import { rasterKernel } from '../kernels/tiles/raster-kernel.ts';
 import { DRAW } from '../layout/records.ts';
-import { TEXEL_BYTES } from '../layout/texture-layout.ts';
 import type { CpuTexture } from '../textures/cpu-texture.ts';
 
 /** A pipeline compiled for one combination of textures. */
@@ -15,8 +15,6 @@ export interface CompiledPipeline {
   /** The rasteriser for a scissor that cuts through quads. */
   splitRasterSlot(): number;
 }
-
-const STORAGES = Object.keys(TEXEL_BYTES);
 
 /** Only mipmapped textures are matched by size. Atlases of all sizes would otherwise make many variants. */
 function shapedLike(textures: readonly CpuTexture[], index: number): number {
@@ -52,7 +50,7 @@ export class CpuPipeline {
     let branch = this.#variants;
     for (let i = 0; i < count; i++) {
       const shape = textures[i].handle.levels > 1 ? shapedLike(textures, i) + 1 : 0;
-      const step = shape * STORAGES.length + STORAGES.indexOf(textures[i].storage);
+      const step = shape * BACKEND_FORMATS.length + BACKEND_FORMATS.indexOf(textures[i].format);
       branch.next[step] ??= { next: [] };
       branch = branch.next[step];
     }
@@ -62,8 +60,8 @@ export class CpuPipeline {
 
   #compile(bound: readonly CpuTexture[]): CompiledPipeline {
     const pipeline = this.#handle;
-    const textures = bound.map(({ storage, handle }, i) => ({
-      storage,
+    const textures = bound.map(({ format, handle }, i) => ({
+      format,
       mipped: handle.levels > 1,
       shapedLike: shapedLike(bound, i),
     }));

@@ -4,7 +4,7 @@ import type { FunctionTable } from '../host/function-table.ts';
 import type { Heap } from '../host/heap.ts';
 import { targetKernel } from '../kernels/tiles/target-kernel.ts';
 import { GUARD_BAND, PASS, SAMPLE_REACH, SUBPIXELS, SURFACE, TILE_SIZE } from '../layout/records.ts';
-import type { Surface } from '../textures/cpu-texture.ts';
+import type { Surface } from '../textures/mip-chain.ts';
 import type { PassPlan } from './pass-plan.ts';
 
 function writeClear(heap: Heap, address: number, format: TargetFormat, clear: readonly number[]): void {

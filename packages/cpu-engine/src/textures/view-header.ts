@@ -1,13 +1,16 @@
-import type { TextureType } from '@tercet/shader/internal';
+/** What the table of bindings holds for views and samplers. */
 import type { SamplerDescription } from '../descriptions/resources.ts';
 import type { SamplerTraits, ViewTraits } from '../layout/binding-layout.ts';
 import type { TextureView } from './texture.ts';
 
-export const viewTraits = ({ format }: TextureView, _type: TextureType): ViewTraits => ({ format });
+export function viewTraits(view: TextureView): ViewTraits {
+  const { format, mipped, hasCubeBorders } = view.texture.bind(view);
+  return { format: format.name, mipped, hasCubeBorders };
+}
 
 export const samplerTraits = (sampler: SamplerDescription): SamplerTraits => sampler;
 
-/** `header` starts as zeros. It is written once for each bind group and pipeline. */
-export function writeViewHeader(view: TextureView, header: Uint32Array): void {
-  header[0] = view.texture.address;
+/** The entry is the address of the view's `TEXTURE` record. */
+export function writeViewHeader(view: TextureView, entry: Uint32Array): void {
+  entry[0] = view.texture.bind(view).header;
 }

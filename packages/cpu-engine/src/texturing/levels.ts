@@ -1,11 +1,12 @@
 import { gather } from '../flow/graph.ts';
-import { LEVEL, type Storage, TEXTURE } from '../layout/texture-layout.ts';
+import type { SampledFormat } from '../formats/texel-format.ts';
+import { LEVEL, TEXTURE } from '../layout/texture-layout.ts';
 import { constantInt, type Expr } from '../wasm/expression.ts';
 import { i32x4, v128 } from '../wasm/instructions.ts';
 
 /** What a kernel is specialised on for one texture. */
 export interface TextureTraits {
-  readonly storage: Storage;
+  readonly format: SampledFormat;
   /** Whether it has more than one level. */
   readonly mipped: boolean;
   /** The first binding of the same size and levels. Samples at one place then share their addresses and weights. */

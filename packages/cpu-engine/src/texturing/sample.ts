@@ -1,12 +1,13 @@
 /** Sampler state, compiled in: the level of detail, wrapping and the choice of filter. */
 import type { SamplerState, Wrap } from '@tercet/commands';
 import { Guard } from '../flow/graph.ts';
+import type { BilinearFilter } from '../formats/texel-format.ts';
 import { TEXTURE } from '../layout/texture-layout.ts';
 import { bitsOfFloat, constantFloat, type Expr, floats } from '../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
 import { clamp, dot, interleave, lerp, NONE, pickLanes, ROUNDER } from '../wasm/lanes.ts';
 import { type Level, levelAt, type TextureSource } from './levels.ts';
-import { bilinear, filteredOne, nearest, TEXEL_ONE } from './texels.ts';
+import { bilinear, loadWords } from './texels.ts';
 
 const { add, sub, mul, floor } = f32x4;
 
@@ -64,7 +65,11 @@ function sampleLevel(request: Sample, level: Level, pitchIsEven: boolean): Expr[
   });
   const indexOf = ([x, y]: readonly Expr[]) =>
     i32x4.add(i32x4.mul(add(y, ROUNDER), level.pitch), i32x4.add(add(x, ROUNDER), level.biasedOrigin));
-  if (isNearest(sampler)) return nearest(texture, indexOf(inTexels.map((x, i) => floor(clamp(x, 0, level.last[i])))));
+  if (isNearest(sampler)) {
+    return texture.format.unpack(
+      loadWords(texture, indexOf(inTexels.map((x, i) => floor(clamp(x, 0, level.last[i]))))),
+    );
+  }
 
   const centered = inTexels.map((x, i) => (wraps[i] === 'repeat' ? sub(x, 0.5) : clamp(sub(x, 0.5), 0, level.last[i])));
   const corner = centered.map((x) => floor(x));
@@ -94,7 +99,7 @@ function sampleMips(request: Sample): Expr[] {
 }
 
 export function sample(request: Sample): Expr[] {
-  const { storage } = request.texture;
-  const one = isNearest(request.sampler) ? TEXEL_ONE[storage] : filteredOne(storage);
+  const { format } = request.texture;
+  const { one } = isNearest(request.sampler) ? format : (format.filter as BilinearFilter);
   return sampleMips(request).map((channel) => mul(channel, 1 / one));
 }

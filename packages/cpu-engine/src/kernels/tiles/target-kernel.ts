@@ -3,8 +3,8 @@
  * one vector of 32-bit texels, or one vector for each channel of float texels.
  */
 import type { SampleCount, TargetFormat } from '@tercet/commands';
+import { TARGET_FORMATS } from '../../formats/backend-formats.ts';
 import { PASS, SURFACE, THREAD, TILE_SIZE } from '../../layout/records.ts';
-import { STORAGE_OF, TEXEL_BYTES } from '../../layout/texture-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
 import { interleave, roundToHalf, times, transpose } from '../../wasm/lanes.ts';
@@ -16,7 +16,7 @@ export interface TargetTraits {
   readonly samples: SampleCount;
 }
 
-export const planesOf = (format: TargetFormat): number => TEXEL_BYTES[STORAGE_OF[format]] / 4;
+export const planesOf = (format: TargetFormat): number => TARGET_FORMATS[format].bytes / 4;
 
 /** Visits the part of the tile that is in the target, two quads at a time. The target's rows have room for that. */
 function eachQuadPair(

@@ -1,9 +1,10 @@
 import type { SamplerState } from '@tercet/commands';
 import type { BuiltinName } from '@tercet/shader/internal';
+import { decodeTexel } from '../../formats/texel-format.ts';
 import { TEXTURE } from '../../layout/texture-layout.ts';
 import { levelAt, type TextureSource } from '../../texturing/levels.ts';
 import { lodFromGradients, lodFromQuad, sample } from '../../texturing/sample.ts';
-import { loadTexels } from '../../texturing/texels.ts';
+import { loadWords } from '../../texturing/texels.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { NONE, roundToInt } from '../../wasm/lanes.ts';
@@ -27,7 +28,8 @@ export const TEXTURE_BUILTINS: Readonly<Record<BuiltinName<'texture'>, TextureBu
   textureLoad(texture, _, [position, [index]]) {
     const level = clampedLevel(texture, index);
     const [x, y] = position.map((each, axis) => i32x4.minU(each, roundToInt(level.last[axis])));
-    return loadTexels(texture, i32x4.add(i32x4.add(i32x4.mul(y, level.pitch), x), level.origin));
+    const texel = i32x4.add(i32x4.add(i32x4.mul(y, level.pitch), x), level.origin);
+    return decodeTexel(texture.format, loadWords(texture, texel));
   },
   textureSample: (texture, sampler, [uv, offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod: lodFromQuad(texture, uv), lodIsEven: true }),
