@@ -384,6 +384,9 @@ importers:
       '@tercet/image':
         specifier: workspace:*
         version: link:../image
+      '@tercet/math':
+        specifier: workspace:*
+        version: link:../math
 
   packages/backend-webgl:
     dependencies:

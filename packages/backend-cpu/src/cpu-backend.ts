@@ -1,10 +1,7 @@
 import { type Backend, type BackendFactory, type Canvas, RenderError } from '@tercet/commands';
 import {
-  CpuPipeline,
-  type CpuResources,
   CpuTexture,
   type Engine,
-  FrameWriter,
   MAX_TARGET_SIZE,
   MAX_THREADS,
   SLOT,
@@ -12,6 +9,8 @@ import {
   stopEngine,
 } from '@tercet/cpu-engine/internal';
 import { type CanvasContext, openCanvas, present } from './cpu-canvas.ts';
+import { type CpuResources, FrameTranslator } from './cpu-frame.ts';
+import { CpuPipeline } from './cpu-pipeline.ts';
 import { FramePacing } from './frame-pacing.ts';
 
 export interface CpuOptions {
@@ -27,7 +26,7 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
   const resources: CpuResources = { buffers: [], textures: [], pipelines: [] };
   const { buffers, textures, pipelines } = resources;
   const pacing = new FramePacing(queue, pool);
-  const writer = new FrameWriter({ heap, table, resources, threads: pool.size });
+  const translator = new FrameTranslator(engine, resources);
 
   function release(list: { readonly address: number }[], id: number): void {
     const { address } = list[id];
@@ -65,15 +64,13 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     submit(frame) {
       pacing.makeRoom();
       const ticket = queue.nextTicket + 1;
-      const { address, blocks } = writer.write(frame, ticket);
+      const { address, writer } = translator.write(frame, ticket);
       const paced = pacing.add(frame, ticket);
       queue.add(() => {
         paced.started = true;
         if (!paced.dropped) pool.run(SLOT.drawFrame, address);
       });
-      queue.add(() => {
-        for (const block of blocks) heap.free(block);
-      });
+      queue.add(() => writer.free());
     },
     present({ id }) {
       const texture = textures[id];

@@ -10,7 +10,7 @@ import { atomics, i32 } from '../wasm/instructions.ts';
 import { type Callable, ModuleBuilder } from '../wasm/module-builder.ts';
 import type { Procedure } from '../wasm/procedure.ts';
 import { defineRunJob } from './geometry/job.ts';
-import { defineDrawTile } from './tiles/tile.ts';
+import { defineDrawTile, runSteps } from './tiles/tile.ts';
 
 /** How often a thread polls at a barrier before it sleeps. That takes about as long as waking a thread does. */
 const SPINS = 20000;
@@ -63,11 +63,11 @@ export function frameKernel(): ModuleBuilder {
   const module = new ModuleBuilder();
   const runJob = defineRunJob(module);
   const drawTile = defineDrawTile(module);
-  const repeatBorder = defineRepeatBorder(module);
+  defineRepeatBorder(module);
 
   const drawPass = module.define('drawPass', (p, thread, frame, pass) => {
     const [threads, jobCount] = p.lets([i32.load(frame, FRAME.threads), i32.load(pass, PASS.jobCount)]);
-    const arena = p.let(i32.add(i32.load(thread, THREAD.scratch), i32.load(frame, FRAME.scratchBytes)));
+    const arena = p.let(i32.add(i32.load(thread, THREAD.scratch), i32.load(frame, FRAME.arenaOffset)));
     const firstJob = p.let(0);
     p.do(i32.store(thread, THREAD.pass, pass));
     p.repeat(
@@ -88,9 +88,10 @@ export function frameKernel(): ModuleBuilder {
           p.do(drawTile(thread, frame, tile, firstJob, endJob));
         });
         barrier(p, threads, () =>
-          p.if(i32.eq(endJob, jobCount), () =>
-            p.do(atomics.store(CONTROL.nextJob, 0, 0), repeatBorder(i32.add(pass, PASS.target))),
-          ),
+          p.if(i32.eq(endJob, jobCount), () => {
+            p.do(atomics.store(CONTROL.nextJob, 0, 0));
+            runSteps(p, pass, PASS.finish);
+          }),
         );
         p.set(firstJob, endJob);
       },
@@ -99,6 +100,7 @@ export function frameKernel(): ModuleBuilder {
   });
 
   module.define('drawFrame', (p, thread, frame) => {
+    p.if(i32.geU(i32.load(thread, THREAD.index), i32.load(frame, FRAME.threads)), () => p.return());
     const offset = i32.mul(i32.load(thread, THREAD.index), i32.load(frame, FRAME.workspaceBytes));
     p.do(i32.store(thread, THREAD.scratch, i32.add(i32.load(frame, FRAME.workspaces), offset)));
     const end = i32.load(frame, FRAME.passesEnd);

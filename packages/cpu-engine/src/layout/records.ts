@@ -9,12 +9,17 @@ export const TILE_SIZE = 64;
 export const TILE_SHIFT = Math.log2(TILE_SIZE);
 export const TILE_QUADS = (TILE_SIZE / 2) ** 2;
 
+/** A plane of a tile has a word for each sample of each pixel. This is its size with one sample. */
+export const PLANE_BYTES = TILE_QUADS * 16;
+
 /** Positions are whole sixteenths of a pixel, measured from the centre of the top left pixel. */
 export const SUBPIXEL_BITS = 4;
 export const SUBPIXELS = 1 << SUBPIXEL_BITS;
 
+export type SampleCount = 1 | 4;
+
 /** WebGPU's standard positions, in sixteenths from the pixel's centre. */
-export const SAMPLE_POSITIONS: Readonly<Record<1 | 4, readonly (readonly [number, number])[]>> = {
+export const SAMPLE_POSITIONS: Readonly<Record<SampleCount, readonly (readonly [number, number])[]>> = {
   1: [[0, 0]],
   4: [
     [-2, -6],
@@ -26,7 +31,7 @@ export const SAMPLE_POSITIONS: Readonly<Record<1 | 4, readonly (readonly [number
 /** The farthest that a sample is from the centre along an axis. */
 export const SAMPLE_REACH = { 1: 0, 4: 6 } as const;
 
-/** Triangles within this many pixels of the target need no clipping, and their edge functions still fit in 32 bits. */
+/** Triangles within this many pixels of the viewport need no clipping, and their edge functions still fit in 32 bits. */
 export const GUARD_BAND = 6000;
 export const MAX_TARGET_SIZE = 16384;
 
@@ -61,6 +66,8 @@ export const CONTROL = record({
   working: CACHE_LINE,
   /** A short for each sRGB byte: its linear light. */
   linear: 256 * 2,
+  /** Stands in for a vertex buffer that is too short to hold one element. */
+  zeros: 2048 + 16,
 });
 
 export const FRAME = record({
@@ -70,15 +77,16 @@ export const FRAME = record({
   /** A `JOB` for each job of the largest pass. */
   jobs: 4,
   /**
-   * The start of the threads' workspaces. Each has `workspaceBytes`: first for shaders' tables, then for the thread's
-   * arena, which holds shaded vertices and bins.
+   * The start of the threads' workspaces. Each has `workspaceBytes`: first for shaders' tables, then for a tile, and
+   * then for the thread's arena, which holds shaded vertices and bins.
    */
   workspaces: 4,
   workspaceBytes: 4,
-  scratchBytes: 4,
+  tileOffset: 4,
+  arenaOffset: 4,
   /** A thread whose arena holds this many bytes takes no more jobs until the tiles have drawn them. */
   arenaLimit: 4,
-  /** Where tiles keep their colour and depth between waves, if the arenas fill up and a pass takes more than one. */
+  /** Where tiles keep their attachments between waves, if the arenas fill up and a pass takes more than one. */
   tileStore: 4,
 });
 
@@ -89,43 +97,64 @@ export const PASS = record({
   triangles: 4,
   jobTriangles: 4,
   jobCount: 4,
+  width: 4,
   /** The band's first and last rows of pixels. */
   top: 4,
   bottom: 4,
   tilesAcross: 4,
   tileCount: 4,
-  /** Bytes of a tile's colour, and of colour and depth. */
+  /** Bytes of a tile's colours, and of those with its depth and stencil. */
   colorBytes: 4,
   tileBytes: 4,
   sampleReach: 4,
-  /** A `SURFACE`. */
-  target: 32,
-  /** Whether `clear` holds a texel. */
-  clears: 4,
-  beginSlot: 4,
-  endSlot: 4,
-  clear: 16,
-  /** Floats for x and y: from device coordinates to subpixels, and the guard band in device coordinates. */
-  scale: 8,
-  offset: 8,
-  guard: 8,
-  /** Four floats each. Inside, their dot product with a clip position is not negative. */
-  planes: 6 * 16,
+  /** The first `STEP` of each list that `TileSteps` describes. Each list ends where the next begins. */
+  open: 4,
+  close: 4,
+  untouched: 4,
+  finish: 4,
+  stepsEnd: 4,
 });
 
 /** One level of a texture. */
 export const SURFACE = record({ origin: 4, pitchBytes: 4, texelBytes: 4, width: 4, height: 4 });
 
+/** One thing that is done with an attachment, such as to clear it, by a kernel that takes `(step, thread)`. */
+export const STEP = record({
+  surface: SURFACE.bytes,
+  /** The words of the texel that it clears to. */
+  clear: 16,
+  slot: 4,
+  /** Where the attachment starts in a tile. */
+  offset: 4,
+  /** From one sample of the surface to the next. */
+  sampleBytes: 4,
+});
+
+/** What a run of draws shares. All of it is floats, but for the last two fields. */
+export const STATE = record({
+  /** For x, y and z: from device coordinates to subpixels and depth. */
+  scale: 12,
+  offset: 12,
+  /** What needs no clipping, in device coordinates: the greatest x, y and z, and the least z. */
+  guard: 16,
+  /** The same as six planes. Inside, their dot product with a clip position is not negative. */
+  planes: 6 * 16,
+  blendConstant: 16,
+  /** The least and greatest depths. */
+  depthRange: 8,
+  stencilReference: 4,
+  /** The address of the open occlusion query. */
+  query: 4,
+});
+
+const MAX_VERTEX_BUFFERS = 8;
+
+/** Until they have been clipped, points and lines count as triangles. */
 export const DRAW = record({
-  /** Counted over all the draws and instances of the pass. */
-  firstTriangle: 4,
-  endTriangle: 4,
-  instanceTriangles: 4,
-  /** The address of the first index, or the first vertex if `indexBytes` is 0. */
-  first: 4,
-  indexBytes: 4,
-  /** Slots of the function table. */
+  /** Slots of the function table, in the order in which they are called. */
+  listSlot: 4,
   vertexSlot: 4,
+  clipSlot: 4,
   rasterSlot: 4,
   shadeSlot: 4,
   /** The size of a `VERTEX` with its varyings, and the offset of the first flat varying. */
@@ -134,14 +163,26 @@ export const DRAW = record({
   /** Masks: whether triangles that turn this way on the screen are kept. */
   keepsClockwise: 4,
   keepsCounterclockwise: 4,
-  /** 1 if its colour replaces what is there wherever it passes the depth test. */
+  /** 1 if its colours replace what is there wherever it passes the tests. Up to here, the pipeline decides the fields. */
   opaque: 4,
+  /** Counted over all the draws and instances of the pass. */
+  firstTriangle: 4,
+  endTriangle: 4,
+  instanceTriangles: 4,
+  /** The address of the first index, or the first vertex if `indexBytes` is 0. */
+  first: 4,
+  indexBytes: 4,
+  baseVertex: 4,
+  firstInstance: 4,
+  /** The addresses of a `STATE`, and of the table of bindings that its shaders read. */
+  state: 4,
+  table: 4,
   /** The first and last pixels that may be drawn, as x and y. */
   low: 8,
   high: 8,
-  buffers: 8 * 4,
-  uniforms: 8 * 4,
-  textures: 16 * 4,
+  /** For each vertex buffer, its address and the index of its last whole element. */
+  buffers: MAX_VERTEX_BUFFERS * 4,
+  lastElements: MAX_VERTEX_BUFFERS * 4,
 });
 
 /** Subpixels x and y, then floats for depth and 1/w. Varyings follow. */
@@ -225,6 +266,8 @@ export const THREAD = record({
   tile: 8,
   color: 4,
   depth: 4,
+  /** A word that nothing reads, for stores that are to have no effect. */
+  ignored: 4,
   /** The ends of the lists that wait, and whether any of the quads is opaque. */
   setupsEnd: 4,
   quadsEnd: 4,
@@ -255,12 +298,18 @@ export const THREAD = record({
   /** A `SETUP` of zeros. It belongs to no draw, so a quad that points to it marks the end of a list. */
   noSetup: SETUP.bytes,
   setups: (MAX_WAITING_TRIANGLES / 4) * SETUP.bytes,
-  quads: list(MAX_WAITING_QUADS, QUAD_BYTES),
+  /** The last four triangles pass the limit by this much if they list every sample of the tile on its own. */
+  quads: list(MAX_WAITING_QUADS + 12 * TILE_QUADS, QUAD_BYTES),
   /** A short for each quad of the tile: the samples that later opaque quads cover. */
   hidden: TILE_QUADS * 2,
-  /** Colour as up to four planes, and depth, for up to four samples. */
-  tileBuffers: TILE_QUADS * 4 * 5 * 16,
 });
 
 /** Slots of the function table that are always the same. */
-export const SLOT = { drawFrame: 0, shadeQuads: 1, repeatBorder: 2, firstFree: 3 } as const;
+export const SLOT = {
+  drawFrame: 0,
+  shadeQuads: 1,
+  repeatBorder: 2,
+  listVertices: 3,
+  clipTriangles: 4,
+  firstFree: 5,
+} as const;

@@ -1,17 +1,20 @@
 import { CORNER_PITCH, DRAW, THREAD, VERTEX_CACHE_SLOTS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
+import { times } from '../../wasm/lanes.ts';
+import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { LEAST_RANGE_TRIANGLES, returnIfRange } from './index-range.ts';
 
 /** The lists of `THREAD`, as they are filled. Positions in them are kept in bytes, four to an element. */
-interface Lists {
+export interface Lists {
   readonly thread: Expr;
   readonly instance: Expr;
   /** The end of the vertices, and where this instance's began. */
   readonly end: Expr;
   readonly instanceStart: Expr;
+  /** How many primitives of this instance belong to earlier jobs. */
+  readonly skipped: Expr;
 }
 
 function append(p: Procedure, { thread, instance, end }: Lists, index: Expr): void {
@@ -23,7 +26,7 @@ function append(p: Procedure, { thread, instance, end }: Lists, index: Expr): vo
  * Finds a vertex or adds it, with no branch. The cache is a sparse set (Briggs and Torczon): an entry counts only if
  * the list agrees with it, so it never needs clearing.
  */
-function findOrAppend(p: Procedure, lists: Lists, index: Expr): Expr {
+export function findOrAppend(p: Procedure, lists: Lists, index: Expr): Expr {
   const { thread, end, instanceStart } = lists;
   const bucket = p.let(i32.add(thread, i32.shl(i32.and(index, VERTEX_CACHE_SLOTS - 1), 2)));
   const cached = p.let(i32.load(bucket, THREAD.vertexCache));
@@ -36,64 +39,79 @@ function findOrAppend(p: Procedure, lists: Lists, index: Expr): Expr {
   return found;
 }
 
+/** For a kernel with the parameters of `listVertices`, as is `listPrimitives`. */
+export function startLists(p: Procedure): Lists {
+  const [thread, draw, first] = p.body.parameters;
+  const perInstance = i32.load(draw, DRAW.instanceTriangles);
+  const [instance, skipped] = p.lets([i32.divU(first, perInstance), i32.remU(first, perInstance)]);
+  return { thread, instance, skipped, end: p.let(0), instanceStart: p.let(0) };
+}
+
+/** Gives the positions in the list of a primitive's three corners. `source` is its first index's address, or vertex. */
+export type ListCorners = (source: Expr) => Expr[];
+
+/** Lists all the primitives, which are `step` apart. `begin` is called where the job enters an instance. */
+export function listPrimitives(p: Procedure, lists: Lists, step: number, begin: (source: Expr) => ListCorners): void {
+  const [thread, draw, , count] = p.body.parameters;
+  const { instance, skipped, end, instanceStart } = lists;
+  const corner = p.let(thread);
+  p.repeat(() => {
+    const primitives = p.let(i32.minU(i32.sub(i32.load(draw, DRAW.instanceTriangles), skipped), count));
+    const source = p.let(i32.add(i32.load(draw, DRAW.first), i32.mul(skipped, step)));
+    const last = p.let(i32.add(corner, i32.shl(primitives, 2)));
+    const listCorners = begin(source);
+    p.repeat(
+      () => {
+        p.do(...listCorners(source).map((vertex, k) => i32.store(corner, THREAD.corners + k * CORNER_PITCH, vertex)));
+        p.advance(source, step);
+        p.advance(corner, 4);
+      },
+      i32.ne(corner, last),
+    );
+    p.set(count, i32.sub(count, primitives));
+    p.set(skipped, 0);
+    p.set(instanceStart, end);
+    p.advance(instance, 1);
+  }, count);
+
+  // Lanes past the end of the list repeat the last vertex.
+  const tail = i32.add(thread, end);
+  for (const field of [THREAD.vertexIndices, THREAD.instanceIndices]) {
+    p.do(v128.store(tail, field, i32x4.splat(i32.load(tail, field - 4))));
+  }
+  p.return(end);
+}
+
+/** The `k`th index after the one at `source`. */
+export const indexAt = (source: Expr, indexBytes: number, k: number): Expr =>
+  (indexBytes === 4 ? i32.load : i32.load16)(source, indexBytes * k);
+
 /**
- * `listVertices(thread, draw, first, count)` lists the vertices that some of a draw's triangles need, and their corners
- * as positions in that list. It returns the end of the list.
+ * `listVertices(thread, draw, first, count)` lists the vertices that some triangles of a list need, and their corners as
+ * positions in that list. It returns the end of the list.
  */
-export function defineListVertices(module: ModuleBuilder): Callable {
-  return module.define('listVertices', (p, thread, draw, first, count) => {
-    const perInstance = p.let(i32.load(draw, DRAW.instanceTriangles));
-    const indexBytes = p.let(i32.load(draw, DRAW.indexBytes));
-    const lists = { thread, instance: p.let(i32.divU(first, perInstance)), end: p.let(0), instanceStart: p.let(0) };
-    const { instance, end, instanceStart } = lists;
-    const skipped = p.let(i32.remU(first, perInstance));
-    const corner = p.let(thread);
-
-    const ofOneInstance = i32.leU(count, i32.sub(perInstance, skipped));
-    p.if(i32.and(ofOneInstance, i32.geU(count, LEAST_RANGE_TRIANGLES)), () => {
-      for (const bytes of [2, 4] as const) {
-        p.if(i32.eq(indexBytes, bytes), () => {
-          const source = p.let(i32.add(i32.load(draw, DRAW.first), i32.mul(skipped, 3 * bytes)));
-          returnIfRange(p, { thread, source, indexBytes: bytes, count, instance });
+export function defineListVertices(module: ModuleBuilder): void {
+  module.define('listVertices', (p, thread, draw, _first, count) => {
+    const lists = startLists(p);
+    const { instance, skipped, end } = lists;
+    const ofOneInstance = i32.leU(count, i32.sub(i32.load(draw, DRAW.instanceTriangles), skipped));
+    for (const indexBytes of [2, 4] as const) {
+      p.if(i32.eq(i32.load(draw, DRAW.indexBytes), indexBytes), () => {
+        p.if(i32.and(ofOneInstance, i32.geU(count, LEAST_RANGE_TRIANGLES)), () => {
+          const source = p.let(i32.add(i32.load(draw, DRAW.first), i32.mul(skipped, 3 * indexBytes)));
+          returnIfRange(p, { thread, source, indexBytes, count, instance });
         });
-      }
-    });
-
-    const listAll = (step: number, vertexAt: (source: Expr, k: number) => Expr) =>
-      p.repeat(() => {
-        const triangles = p.let(i32.minU(i32.sub(perInstance, skipped), count));
-        const source = p.let(i32.add(i32.load(draw, DRAW.first), i32.mul(skipped, 3 * step)));
-        const last = p.let(i32.add(corner, i32.shl(triangles, 2)));
-        p.repeat(
-          () => {
-            for (const k of [0, 1, 2]) p.do(i32.store(corner, THREAD.corners + k * CORNER_PITCH, vertexAt(source, k)));
-            p.advance(source, 3 * step);
-            p.advance(corner, 4);
-          },
-          i32.ne(corner, last),
-        );
-        p.set(count, i32.sub(count, triangles));
-        p.set(skipped, 0);
-        p.set(instanceStart, end);
-        p.advance(instance, 1);
-      }, count);
-
-    p.if(i32.eq(indexBytes, 4), () => listAll(4, (at, k) => findOrAppend(p, lists, p.let(i32.load(at, 4 * k)))));
-    p.if(i32.eq(indexBytes, 2), () => listAll(2, (at, k) => findOrAppend(p, lists, p.let(i32.load16(at, 2 * k)))));
-    p.if(i32.eqz(indexBytes), () =>
-      listAll(1, (vertex, k) => {
+        const shared: ListCorners = (at) => times(3, (k) => findOrAppend(p, lists, p.let(indexAt(at, indexBytes, k))));
+        listPrimitives(p, lists, 3 * indexBytes, () => shared);
+      });
+    }
+    const separate: ListCorners = (vertex) =>
+      times(3, (k) => {
         const position = p.let(end);
         append(p, lists, i32.add(vertex, k));
         p.advance(end, 4);
         return position;
-      }),
-    );
-
-    // Lanes past the end of the list repeat the last vertex.
-    const tail = i32.add(thread, end);
-    for (const field of [THREAD.vertexIndices, THREAD.instanceIndices]) {
-      p.do(v128.store(tail, field, i32x4.splat(i32.load(tail, field - 4))));
-    }
-    p.return(end);
+      });
+    listPrimitives(p, lists, 3, () => separate);
   });
 }

@@ -9,8 +9,8 @@ import { defineListVertices } from './indices.ts';
 
 /** `runJob(thread, index, job)` takes one run of a pass's triangles, of any number of draws, from indices to bins. */
 export function defineRunJob(module: ModuleBuilder): Callable {
-  const listVertices = defineListVertices(module);
-  const clipTriangles = defineClipTriangles(module);
+  defineListVertices(module);
+  defineClipTriangles(module);
   const cullTriangles = defineCullTriangles(module);
   const binTriangles = defineBinTriangles(module);
 
@@ -38,14 +38,14 @@ export function defineRunJob(module: ModuleBuilder): Callable {
       () => {
         const count = p.let(i32.sub(i32.minU(i32.load(draw, DRAW.endTriangle), end), triangle));
         const first = i32.sub(triangle, i32.load(draw, DRAW.firstTriangle));
-        const listEnd = p.let(listVertices(thread, draw, first, count));
+        const listEnd = p.let(callSlot(i32.load(draw, DRAW.listSlot), thread, draw, first, count));
         p.advance(triangle, count);
         const vertices = p.let(i32.load(thread, THREAD.cursor));
         const bytes = i32.mul(i32.shrU(listEnd, 2), i32.load(draw, DRAW.vertexBytes));
         p.do(i32.store(thread, THREAD.cursor, i32.add(vertices, bytes)));
         const corners = p.let(i32.add(thread, THREAD.corners));
         p.if(callSlot(i32.load(draw, DRAW.vertexSlot), thread, draw, vertices, listEnd), () => {
-          p.set(count, clipTriangles(thread, draw, vertices, listEnd, count));
+          p.set(count, callSlot(i32.load(draw, DRAW.clipSlot), thread, draw, vertices, listEnd, count));
           p.set(corners, i32.add(thread, THREAD.clippedCorners));
         });
         const before = p.let(i32.load(thread, THREAD.survivorCount));

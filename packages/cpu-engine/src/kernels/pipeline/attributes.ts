@@ -1,13 +1,12 @@
-import type { VertexLayout } from '@tercet/commands';
-import { vertexFormatInfo } from '@tercet/commands/internal';
-import type { StageValue } from '@tercet/shader';
-import { scalarCount } from '@tercet/shader/internal';
+import { type StageVariable, scalarCount } from '@tercet/shader/internal';
+import type { VertexBufferDescription } from '../../descriptions/pipelines.ts';
 import { DRAW, THREAD } from '../../layout/records.ts';
 import { constantOf } from '../../lowering/values/operators.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
 import { bitField, LANES, loadLanePairs, loadLanes, times, transpose, unpackNormalized } from '../../wasm/lanes.ts';
+import type { StageSite } from './program.ts';
 
 /** One word of four elements. Neighbouring words share their loads, which may pass a buffer's end by 12 bytes. */
 function loadWord(elements: readonly Expr[], stride: number, offset: number): Expr {
@@ -18,22 +17,48 @@ function loadWord(elements: readonly Expr[], stride: number, offset: number): Ex
   return transpose(elements.map((element) => v128.load(element, start)))[word];
 }
 
-/** An input of the four vertices that are listed at `listed`, which is the thread's address plus a position. */
-export function vertexInput(layouts: readonly VertexLayout[], draw: Expr, listed: Expr, input: StageValue): Scalars {
+/** The components of an attribute whose format is named as `unorm16x2` is. Halves are left as their bits. */
+export function readComponents(
+  elements: readonly Expr[],
+  stride: number,
+  { format, offset }: GPUVertexAttribute,
+): Expr[] {
+  const [bits, components = 1] = format.replace(/^\D+/, '').split('x').map(Number);
+  const signed = format.startsWith('s');
+  return times(components, (i) => {
+    const first = 8 * offset + i * bits;
+    const word = loadWord(elements, stride, 4 * (first >> 5));
+    return (format.includes('norm') ? unpackNormalized : bitField)(word, bits, (first & 31) / bits, signed);
+  });
+}
+
+export interface VertexFetch {
+  /** Which element of the buffer in a slot is read for an index of a vertex or an instance. */
+  element(index: Expr, slot: number): Expr;
+  read: typeof readComponents;
+}
+
+/**
+ * An input of the four vertices that are listed at the site. By default the indices are taken as they are, so they must
+ * be known to stay in the buffers.
+ */
+export function vertexInput(
+  buffers: readonly (VertexBufferDescription | undefined)[],
+  { draw, quad: listed }: StageSite,
+  input: StageVariable,
+  { element, read }: VertexFetch = { element: (index) => index, read: readComponents },
+): Scalars {
   if (input.builtin) {
     return [v128.load(listed, input.builtin === 'vertex_index' ? THREAD.vertexIndices : THREAD.instanceIndices)];
   }
-  const buffer = layouts.findIndex(({ attributes }) => attributes.some(({ location }) => location === input.location));
-  const { stride, step, attributes } = layouts[buffer];
-  const [{ format, offset }] = attributes.filter(({ location }) => location === input.location);
-  const { kind, bits, components } = vertexFormatInfo(format);
-  const indices = step === 'vertex' ? THREAD.vertexIndices : THREAD.instanceIndices;
-  const base = i32.load(draw, DRAW.buffers + 4 * buffer);
-  const elements = LANES.map((lane) => i32.add(base, i32.mul(i32.load(listed, indices + 4 * lane), stride)));
-  return times(scalarCount(input.type), (i) => {
-    if (i >= components) return constantOf(input.type.scalar, i === 3 ? 1 : 0);
-    const word = loadWord(elements, stride, offset + 4 * ((i * bits) >> 5));
-    const field = i % (32 / bits);
-    return kind.endsWith('norm') ? unpackNormalized(word, bits, field, kind === 'snorm') : bitField(word, bits, field);
-  });
+  const isWanted = ({ shaderLocation }: GPUVertexAttribute) => shaderLocation === input.location;
+  const slot = buffers.findIndex((buffer) => buffer?.attributes.some(isWanted));
+  const { arrayStride, stepMode, attributes } = buffers[slot] as VertexBufferDescription;
+  const indices = stepMode === 'vertex' ? THREAD.vertexIndices : THREAD.instanceIndices;
+  const base = i32.load(draw, DRAW.buffers + 4 * slot);
+  const elements = LANES.map((lane) =>
+    i32.add(base, i32.mul(element(i32.load(listed, indices + 4 * lane), slot), arrayStride)),
+  );
+  const components = read(elements, arrayStride, attributes.filter(isWanted)[0]);
+  return times(scalarCount(input.type), (i) => components[i] ?? constantOf(input.type.scalar, i === 3 ? 1 : 0));
 }

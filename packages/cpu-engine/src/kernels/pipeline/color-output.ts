@@ -1,59 +1,75 @@
-/** Blending and storing. Bytes are blended as floats from 0 to 255, and rounded once. */
-import type { BlendEquation, BlendFactor, PipelineDescription, TargetFormat } from '@tercet/commands';
+/** Blending and storing. */
+
+import { clampChannel, encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { bitField, clamp, roundToHalf, times } from '../../wasm/lanes.ts';
+import { f32x4, v128 } from '../../wasm/instructions.ts';
+import { times } from '../../wasm/lanes.ts';
+import { planesOf } from '../attachments/texel-layout.ts';
 
-/** Added to a float from 0 to 255, it leaves the rounded value in the low byte and zeros in the next two. */
-const BYTE_ROUNDER = 2 ** 23;
-
-const oneOf = (format: TargetFormat): number => (format === 'rgba8unorm' ? 255 : 1);
-
-/** The planes of a tile for a colour in the format's own scale. */
-function encode(color: readonly Expr[], format: TargetFormat): Expr[] {
-  if (format === 'r32float') return [color[0]];
-  if (format !== 'rgba8unorm')
-    return color.map((channel) => (format === 'rgba16float' ? roundToHalf(channel) : channel));
-  const [r, ...others] = color.map((channel) => f32x4.add(channel, BYTE_ROUNDER));
-  return [others.reduce((word, channel, i) => v128.or(word, i32x4.shl(channel, 8 * (i + 1))), v128.and(r, 255))];
+export interface Blending {
+  /** Both have 1 for 1, as `factor` needs. */
+  readonly source: readonly Expr[];
+  readonly target: readonly Expr[];
+  readonly format: TexelFormat;
+  readonly draw: Expr;
 }
+
+/** Gives one channel of the result from that of the source and of the target, all three in the format's own scale. */
+export type BlendFunction = (source: Expr, target: Expr, channel: number, blending: Blending) => Expr;
+
+export interface ColorTarget {
+  /** The output of the fragment stage that it takes. Without one, it is left as it is. */
+  readonly location?: number;
+  readonly format: TexelFormat;
+  /** For the colour, and for alpha. */
+  readonly blend?: readonly BlendFunction[];
+  /** For each plane, the bits that are written. Without it, all are. */
+  readonly writeBits?: readonly number[];
+}
+
+/** Any factor that needs nothing but the source and the target. */
+export function blendFactor(name: GPUBlendFactor, channel: number, { source, target }: Blending): Expr {
+  if (name === 'zero' || name === 'one') return floats(name === 'one' ? 1 : 0);
+  const value = (name.includes('src') ? source : target)[name.endsWith('alpha') ? 3 : channel];
+  return name.startsWith('one-minus') ? f32x4.sub(1, value) : value;
+}
+
+export const weightedSum =
+  (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor, factor = blendFactor): BlendFunction =>
+  (source, target, channel, blending) =>
+    f32x4.add(
+      f32x4.mul(source, factor(sourceFactor, channel, blending)),
+      f32x4.mul(target, factor(targetFactor, channel, blending)),
+    );
 
 /** The part of the work that does not depend on the target: the planes to store, or the colour to blend. */
-export function prepareColor(color: readonly Expr[], { format, blend }: PipelineDescription): Expr[] {
-  const bounded = color.map((channel) => (format === 'rgba8unorm' ? clamp(channel, 0, 1) : channel));
-  return blend
-    ? bounded
-    : encode(
-        bounded.map((channel) => f32x4.mul(channel, oneOf(format))),
-        format,
-      );
+export function prepareColor(output: readonly Expr[], { format, blend }: ColorTarget): readonly Expr[] {
+  const color = times(4, (channel) => output[channel] ?? floats(0));
+  return blend ? color.map((channel) => clampChannel(format, channel)) : encodeTexel(format, color);
 }
 
-/** The planes that result from drawing a prepared colour over the `stored` ones. */
-export function blendColor(
-  source: readonly Expr[],
-  stored: readonly Expr[],
-  pipeline: PipelineDescription,
-): readonly Expr[] {
-  const { format, blend } = pipeline;
+function blendColor(source: readonly Expr[], stored: readonly Expr[], { format, blend }: ColorTarget, draw: Expr) {
   if (!blend) return source;
-  const one = oneOf(format);
-  const target = one === 1 ? stored : times(4, (channel) => f32x4.convertS(bitField(stored[0], 8, channel)));
-  const factor = (name: BlendFactor, channel: number): Expr => {
-    if (name === 'zero' || name === 'one') return floats(name === 'one' ? 1 : 0);
-    const taken = name.endsWith('alpha') ? 3 : channel;
-    const value = name.includes('src') ? source[taken] : f32x4.mul(target[taken], 1 / one);
-    return name.startsWith('one-minus') ? f32x4.sub(1, value) : value;
-  };
-  const mix = ({ src, dst }: BlendEquation, channel: number) => {
-    const sum = f32x4.add(
-      f32x4.mul(f32x4.mul(source[channel], one), factor(src, channel)),
-      f32x4.mul(target[channel], factor(dst, channel)),
-    );
-    return one === 1 ? sum : f32x4.min(sum, one);
-  };
-  return encode(
-    times(4, (channel) => mix(channel < 3 ? blend.color : blend.alpha, channel)),
-    format,
+  const { one } = format;
+  const target = format.unpack(stored);
+  const blending = { source, target: target.map((channel) => f32x4.mul(channel, 1 / one)), format, draw };
+  return format.pack(
+    times(4, (channel) => {
+      const mixed = blend[channel < 3 ? 0 : 1](f32x4.mul(source[channel], one), target[channel], channel, blending);
+      return format.kind === 'unorm' ? f32x4.min(mixed, one) : mixed;
+    }),
   );
+}
+
+/** Draws a prepared colour over one sample of a quad, in the lanes of `mask`. Its planes are at `address + offset`. */
+export function storeColor(
+  target: ColorTarget,
+  prepared: readonly Expr[],
+  { address, offset, mask, draw }: { address: Expr; offset: number; mask: Expr; draw: Expr },
+): Expr[] {
+  const stored = times(planesOf(target.format), (plane) => v128.load(address, offset + 16 * plane));
+  return blendColor(prepared, stored, target, draw).map((value, plane) => {
+    const written = v128.and(mask, target.writeBits?.[plane] ?? -1);
+    return v128.store(address, offset + 16 * plane, v128.select(written, value, stored[plane]));
+  });
 }

@@ -1,15 +1,14 @@
-import type { StageValue } from '@tercet/shader';
 import { FlowWriter } from '../../flow/flow-writer.ts';
-import { POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
-import { lowerStage } from '../../lowering/stage.ts';
+import { DRAW, POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
+import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
 import { ALL, NONE, times, transpose } from '../../wasm/lanes.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { isInside, project } from '../geometry/projection.ts';
-import { vertexInput } from './attributes.ts';
+import type { PipelineProgram } from './program.ts';
 import { type ShadeKernel, writeShadeKernel } from './shade-kernel.ts';
-import { resourcesOf, type Variant } from './variant.ts';
+import { outputOf } from './varyings.ts';
 
 export interface PipelineKernel extends Omit<ShadeKernel, 'varyings'> {
   /** It exports `shadeVertices` and `shade`. */
@@ -23,22 +22,21 @@ export interface PipelineKernel extends Omit<ShadeKernel, 'varyings'> {
  * Writes `shadeVertices(thread, draw, out, listEnd)`, which shades the listed vertices four at a time, and tells whether
  * any needs clipping. The fragment stage is written in the middle, since it decides which outputs are needed.
  */
-function writeKernels(p: Procedure, module: ModuleBuilder, variant: Variant): PipelineKernel {
-  const { shader, vertex, vertexLayouts } = variant.pipeline;
+function writeKernels(p: Procedure, module: ModuleBuilder, program: PipelineProgram): PipelineKernel {
   const [thread, draw, out, listEnd] = p.body.parameters;
-  const [listed, pass, scratch] = p.lets([thread, i32.load(thread, THREAD.pass), i32.load(thread, THREAD.scratch)]);
-  const input = (value: StageValue) => vertexInput(vertexLayouts, draw, listed, value);
-  const { outputs } = lowerStage(shader, vertex, resourcesOf(variant, draw), input, ALL);
-  const { varyings, ...shade } = writeShadeKernel(module.add('shade', 2), variant, outputs);
+  const [listed, state, scratch] = p.lets([thread, i32.load(draw, DRAW.state), i32.load(thread, THREAD.scratch)]);
+  const table = i32.load(draw, DRAW.table);
+  const { outputs, flow } = program.vertex({ module, draw, table, scratch, quad: listed, wanted: ALL });
+  const { varyings, ...shade } = writeShadeKernel(module, program, outputs);
 
-  const [[, position]] = [...outputs].filter(([{ builtin }]) => builtin === 'position');
-  const words = [...project(pass, position), ...varyings.smooth, ...varyings.flat];
+  const position = outputOf(outputs, 'position') as Scalars;
+  const words = [...project(state, position), ...varyings.smooth, ...varyings.flat];
   const chunks = times(Math.ceil(words.length / 4), (chunk) =>
     transpose(times(4, (i) => words[4 * chunk + i] ?? NONE)),
   );
   const vertexBytes = 16 * chunks.length;
-  const roots = [isInside(pass, position), ...position, ...chunks.flat()];
-  const writer = new FlowWriter(p, { outputs: roots, quadInputs: [[listed]], scratch });
+  const roots = [isInside(state, position), ...position, ...chunks.flat()];
+  const writer = new FlowWriter(p, { ...flow, outputs: roots, quadInputs: [[listed]], scratch });
   const allInside = p.let(ALL);
   writer.writeOnce();
   p.repeat(
@@ -56,14 +54,14 @@ function writeKernels(p: Procedure, module: ModuleBuilder, variant: Variant): Pi
     },
     i32.ltU(i32.sub(listed, thread), listEnd),
   );
-  p.return(v128.anyTrue(v128.not(allInside)));
+  p.return(program.clipsAll ? 1 : v128.anyTrue(v128.not(allInside)));
 
   const scratchBytes = Math.max(shade.scratchBytes, writer.scratchBytes);
   return { ...shade, module, scratchBytes, vertexBytes, flatOffset: VERTEX.bytes + 4 * varyings.smooth.length };
 }
 
 /** One module with vertex fetch, both stages, interpolation, sampler state and blending compiled into it. */
-export function pipelineKernel(variant: Variant): PipelineKernel {
+export function pipelineKernel(program: PipelineProgram): PipelineKernel {
   const module = new ModuleBuilder();
-  return writeKernels(module.add('shadeVertices', 4), module, variant);
+  return writeKernels(module.add('shadeVertices', 4), module, program);
 }

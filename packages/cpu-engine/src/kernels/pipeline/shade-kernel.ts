@@ -1,21 +1,32 @@
-import type { StageValue } from '@tercet/shader';
+import type { StageVariable } from '@tercet/shader/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { Guard, reachable } from '../../flow/graph.ts';
-import { QUAD, QUAD_BYTES, SETUP, SUBPIXELS, THREAD, TILE_SIZE } from '../../layout/records.ts';
-import { lowerStage } from '../../lowering/stage.ts';
+import {
+  DRAW,
+  PLANE_BYTES,
+  QUAD,
+  QUAD_BYTES,
+  type SampleCount,
+  SETUP,
+  SUBPIXELS,
+  THREAD,
+  TILE_SIZE,
+} from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { constantFloat, constantInt, type Expr, floats, intLanes } from '../../wasm/expression.ts';
+import { constantInt, type Expr, intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { clamp, dot, times } from '../../wasm/lanes.ts';
+import { clamp, times } from '../../wasm/lanes.ts';
+import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
+import { planesOf } from '../attachments/texel-layout.ts';
 import { splatPair } from '../geometry/screen-triangle.ts';
-import { depthAt, depthTest, sampleDepths } from '../tiles/depth.ts';
+import { depthAt, sampleDepths } from '../tiles/depth.ts';
+import type { SampleTest, SampleTests } from '../tiles/sample-test.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
-import { planesOf } from '../tiles/target-kernel.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
-import { blendColor, prepareColor } from './color-output.ts';
-import { resourcesOf, type Variant } from './variant.ts';
-import { type VaryingLayout, Varyings } from './varyings.ts';
+import { prepareColor, storeColor } from './color-output.ts';
+import type { PipelineProgram, StageOutputs } from './program.ts';
+import { fieldsOf, outputOf, type VaryingLayout, Varyings } from './varyings.ts';
 
 /**
  * A shader of up to this many nodes runs on two quads at once, to hide latency. A larger one would only spill
@@ -23,129 +34,136 @@ import { type VaryingLayout, Varyings } from './varyings.ts';
  */
 const LARGEST_PAIRED = 600;
 
-export interface ShadeKernel {
+export interface ShadeKernel extends SampleTests {
   readonly varyings: VaryingLayout;
   readonly scratchBytes: number;
-  readonly discards: boolean;
-  readonly writesDepth: boolean;
+  /** Whether shading changes anything. If not, no quad need be listed. */
+  readonly shades: boolean;
+  /** The same as the field of `DRAW`. */
+  readonly opaque: boolean;
 }
 
 /** The lanes that any of some samples cover. `samples` has the lowest bit of each sample's four. */
-function covered(quad: Expr, samples: number): Expr {
+export function covered(quad: Expr, samples: number): Expr {
   const bits = intLanes(samples, samples << 1, samples << 2, samples << 3);
   const masked = v128.and(v128.loadSplat(quad, QUAD.coverage), bits);
   return samples & (samples - 1) ? i32x4.gtS(masked, 0) : i32x4.eq(masked, bits);
 }
 
-/** Where a quad's pixels are, and what the triangle's planes give there. */
-function locateQuad(quad: Expr, isAffine: boolean) {
+/** Where a quad's pixels are, and the inputs and depths that its triangle gives them. */
+function locateQuad(thread: Expr, quad: Expr, { frontFace }: PipelineProgram, vertexOutputs: StageOutputs) {
   const triangle = i32.load(quad, QUAD.triangle);
-  const fields = (offset: number, count: number) => times(count, (i) => v128.loadSplat(triangle, offset + 16 * i));
   const place = v128.loadSplat(quad, QUAD.coverage);
   const position = [LANE_X, LANE_Y].map((lanes, axis) =>
     f32x4.convertS(v128.or(v128.and(i32x4.shrU(place, 16 + 5 * axis), TILE_SIZE * SUBPIXELS - QUAD_STEP), lanes)),
   );
-  const fromOrigin = fields(SETUP.origin, 2).map((origin, axis) => f32x4.sub(position[axis], origin));
-  const [atOrigin, ...gradient] = fields(SETUP.inverseW, 3);
-  const inverseW = isAffine ? floats(1) : f32x4.add(atOrigin, dot(gradient, fromOrigin));
-  const weights = [0, 32].map((k) => f32x4.mul(dot(fields(SETUP.weights + k, 2), fromOrigin), f32x4.div(1, inverseW)));
-  const depthPlane = fields(SETUP.depth, 3);
-  const depths = (samples: 1 | 4) =>
-    sampleDepths(depthPlane, samples).map((origin) => depthAt(origin, depthPlane.slice(1), position));
-  return { triangle, position, inverseW, weights, depths, clockwise: fields(SETUP.clockwise, 1)[0] };
+  const varyings = new Varyings(vertexOutputs, triangle, position);
+  const weights = varyings.weightsAt(position);
+  const plane = fieldsOf(triangle, SETUP.depth, 3);
+  const depths = (samples: SampleCount) =>
+    sampleDepths(plane, samples).map((origin) => depthAt(origin, plane.slice(1), position));
+  const input = (value: StageVariable): Scalars => {
+    if (!value.builtin) return varyings.input(value, (scalar) => varyings.interpolate(scalar, weights));
+    const [clockwise] = fieldsOf(triangle, SETUP.clockwise, 1);
+    if (value.builtin === 'front_facing') return [frontFace === 'cw' ? clockwise : v128.not(clockwise)];
+    const centers = splatPair(thread, THREAD.tile).map((pixel) => f32x4.add(f32x4.convertS(pixel), 0.5));
+    return [
+      ...position.map((x, i) => f32x4.add(f32x4.mul(x, 1 / SUBPIXELS), centers[i])),
+      ...depths(1),
+      weights.inverseW,
+    ];
+  };
+  return { varyings, depths, input };
 }
 
-/** Tests and stores one shaded quad. `depths` is empty if the rasteriser has dealt with depth. */
-function storeQuad(p: Procedure, { pipeline }: Variant, buffers: readonly Expr[], quad: Expr, results: Results): void {
-  const { samples, format, depth } = pipeline;
-  const planes = planesOf(format);
+/** The locals of the kernel. */
+interface Shading {
+  readonly p: Procedure;
+  readonly program: PipelineProgram;
+  readonly late?: SampleTest;
+  readonly thread: Expr;
+  readonly draw: Expr;
+  /** The tile's first colour, and its depth. */
+  readonly buffers: readonly Expr[];
+}
+
+/**
+ * Tests and stores one shaded quad. `dropped` and `depths` have a value for each sample or one for all, and `colors`
+ * has no values for a target that is left as it is.
+ */
+function storeQuad(shading: Shading, quad: Expr, [dropped, depths, ...colors]: readonly (readonly Expr[])[]): void {
+  const { p, program, late, thread, draw, buffers } = shading;
+  const { samples, targets } = program;
   const index = i32.shrU(i32.load16(quad, QUAD.place), 5);
-  const colorAt = p.let(i32.add(buffers[0], i32.mul(index, 16 * samples * planes)));
-  const depthAt = p.let(i32.add(buffers[1], i32.mul(index, 16 * samples)));
+  const placeIn = (buffer: Expr, planes: number) => p.let(i32.add(buffer, i32.mul(index, 16 * samples * planes)));
+  const depthAddress = placeIn(buffers[1], 1);
+  const addresses = targets.map(({ format }) => placeIn(buffers[0], planesOf(format)));
+  const test = late?.prepare(p, { thread, draw, triangle: i32.load(quad, QUAD.triangle) });
   const stores = times(samples, (sample) => {
-    let mask = v128.andNot(covered(quad, 1 << (4 * sample)), results.discarded);
-    const writes: Expr[] = [];
-    const z = results.depths[sample] ?? results.depths[0];
-    if (depth && z) {
-      const stored = v128.load(depthAt, 16 * sample);
-      mask = v128.and(mask, depthTest(depth, z, stored));
-      if (depth.write) writes.push(v128.store(depthAt, 16 * sample, v128.select(mask, z, stored)));
-    }
-    const offset = (plane: number) => 16 * (sample * planes + plane);
-    const stored = times(planes, (plane) => v128.load(colorAt, offset(plane)));
-    const blended = blendColor(results.color, stored, pipeline);
-    return [
-      ...writes,
-      ...blended.map((value, i) => v128.store(colorAt, offset(i), v128.select(mask, value, stored[i]))),
-    ];
+    const kept = v128.andNot(covered(quad, 1 << (4 * sample)), dropped[sample] ?? dropped[0]);
+    const tested = test?.({ address: depthAddress, sample, depth: depths[sample] ?? depths[0], covered: kept });
+    const mask = tested?.passed ?? kept;
+    let start = 0;
+    const drawn = targets.flatMap((target, i) => {
+      const planes = planesOf(target.format);
+      const offset = start + 16 * sample * planes;
+      start += PLANE_BYTES * samples * planes;
+      return colors[i].length > 0 ? storeColor(target, colors[i], { address: addresses[i], offset, mask, draw }) : [];
+    });
+    return [...(tested?.stores ?? []), ...drawn];
   });
   p.do(...stores.flat());
-}
-
-interface Results {
-  readonly discarded: Expr;
-  readonly color: readonly Expr[];
-  readonly depths: readonly Expr[];
 }
 
 /**
  * Writes `shade(thread, quad)`, which shades waiting quads until one belongs to another draw, and returns that quad.
  */
 export function writeShadeKernel(
-  p: Procedure,
-  variant: Variant,
-  vertexOutputs: ReadonlyMap<StageValue, Scalars>,
+  module: ModuleBuilder,
+  program: PipelineProgram,
+  vertexOutputs: StageOutputs,
 ): ShadeKernel {
-  const { pipeline } = variant;
+  const { samples, targets } = program;
+  const p = module.add('shade', 2);
   const [thread, quad] = p.body.parameters;
-  const draw = p.let(drawOfQuad(quad));
-  const [[, clipPosition]] = [...vertexOutputs].filter(([{ builtin }]) => builtin === 'position');
-  const at = locateQuad(quad, constantFloat(clipPosition[3]) === 1);
-  const varyings = new Varyings(vertexOutputs);
-  const input = (value: StageValue): Scalars => {
-    if (value.builtin === 'front_facing') return [pipeline.frontFace === 'cw' ? at.clockwise : v128.not(at.clockwise)];
-    if (!value.builtin) return varyings.input(value);
-    const centers = splatPair(thread, THREAD.tile).map((pixel) => f32x4.add(f32x4.convertS(pixel), 0.5));
-    return [
-      ...at.position.map((x, i) => f32x4.add(f32x4.mul(x, 1 / SUBPIXELS), centers[i])),
-      ...at.depths(1),
-      at.inverseW,
-    ];
-  };
-  const wanted = covered(quad, pipeline.samples === 1 ? 1 : 0x1111);
-  const { outputs, discarded } = lowerStage(
-    pipeline.shader,
-    pipeline.fragment,
-    resourcesOf(variant, draw),
-    input,
-    wanted,
-  );
+  const [draw, scratch] = p.lets([drawOfQuad(quad), i32.load(thread, THREAD.scratch)]);
+  const at = locateQuad(thread, quad, program, vertexOutputs);
+  const wanted = covered(quad, samples === 1 ? 1 : 0x1111);
+  const site = { ...at, module, draw, table: i32.load(draw, DRAW.table), scratch, quad, wanted };
+  const { outputs, discarded, masked, flow, writesResources } = program.fragment(site);
 
-  const discards = constantInt(discarded) !== 0;
-  const [shaded, ownDepth] = [undefined, 'frag_depth'].map(
-    (name) => [...outputs].find(([{ builtin }]) => builtin === name)?.[1],
-  );
+  const dropped = masked?.map((mask) => v128.or(mask, discarded)) ?? [discarded];
+  const discards = dropped.some((mask) => constantInt(mask) !== 0);
+  const ownDepth = outputOf(outputs, 'frag_depth')?.map((z) => clamp(z, 0, 1));
+  const { early, late } = program.tests({ discards, writesDepth: ownDepth !== undefined, writesResources });
   const survivors = new Guard(v128.andNot(wanted, discarded));
-  const color = prepareColor(shaded as Scalars, pipeline).map((plane) => (discards ? survivors.result(plane) : plane));
-  const depths =
-    ownDepth?.map((z) => clamp(z, 0, 1)) ?? (discards && pipeline.depth?.write ? at.depths(pipeline.samples) : []);
-  const roots = [discarded, ...color, ...depths];
-  const needed = reachable(roots);
-  const layout = varyings.link(needed, at.triangle, at.weights);
+  const colors = targets.map((target) => {
+    const output = outputOf(outputs, target.location);
+    const prepared = output ? prepareColor(output, target) : [];
+    return prepared.map((plane) => (constantInt(discarded) === 0 ? plane : survivors.result(plane)));
+  });
+  const results = [dropped, late ? (ownDepth ?? at.depths(samples)) : [], ...colors];
+  const effects = flow?.effects ?? [];
+  const needed = reachable([...effects, ...results.flat()]);
+  const varyings = at.varyings.link(needed);
 
-  const paired = needed.size <= LARGEST_PAIRED;
+  const paired = needed.size <= LARGEST_PAIRED && effects.length === 0;
   const quads = paired ? [quad, p.let(0)] : [quad];
-  const scratch = p.let(i32.load(thread, THREAD.scratch));
-  const writer = new FlowWriter(p, { outputs: roots, quadInputs: quads.map((each) => [each]), scratch });
+  const writer = new FlowWriter(p, {
+    ...flow,
+    outputs: results.flat(),
+    quadInputs: quads.map((each) => [each]),
+    scratch,
+  });
   const buffers = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.depth)]);
   writer.writeOnce();
   p.repeat(
     () => {
       // If the number of quads is odd, the last one is shaded twice and stored once.
       if (paired) p.set(quads[1], i32.add(quad, i32.mul(i32.eq(drawOfQuad(quad, QUAD_BYTES), draw), QUAD_BYTES)));
-      writer.writeEachQuad().forEach(([discarded, ...rest], i) => {
-        const results = { discarded, color: rest.slice(0, color.length), depths: rest.slice(color.length) };
-        const store = () => storeQuad(p, variant, buffers, quads[i], results);
+      writer.writeEachQuad().forEach((values, i) => {
+        const grouped = results.map(({ length }) => values.splice(0, length));
+        const store = () => storeQuad({ p, program, late, thread, draw, buffers }, quads[i], grouped);
         if (i === 0) store();
         else p.if(i32.ne(quads[i], quad), store);
       });
@@ -154,5 +172,8 @@ export function writeShadeKernel(
     i32.eq(drawOfQuad(quad), draw),
   );
   p.return(quad);
-  return { varyings: layout, scratchBytes: writer.scratchBytes, discards, writesDepth: ownDepth !== undefined };
+
+  const replaces = targets.every(({ blend, writeBits }, i) => colors[i].length > 0 && !blend && !writeBits);
+  const shades = late !== undefined || colors.flat().length > 0;
+  return { varyings, scratchBytes: writer.scratchBytes, early, late, shades, opaque: replaces && !discards && !late };
 }

@@ -1,18 +1,7 @@
-import type { DepthState, SampleCount } from '@tercet/commands';
-import { SAMPLE_POSITIONS } from '../../layout/records.ts';
+import { SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4 } from '../../wasm/instructions.ts';
-import { ALL, dot } from '../../wasm/lanes.ts';
-
-const TESTS: Readonly<Record<DepthState['compare'], (depth: Expr, stored: Expr) => Expr>> = {
-  always: () => ALL,
-  greater: f32x4.gt,
-  'greater-equal': f32x4.ge,
-  less: f32x4.lt,
-  'less-equal': f32x4.le,
-};
-
-export const depthTest = ({ compare }: DepthState, depth: Expr, stored: Expr): Expr => TESTS[compare](depth, stored);
+import { dot } from '../../wasm/lanes.ts';
 
 /**
  * Gives the depth at each sample of the tile's first pixel. The depth tests before and after shading both use this

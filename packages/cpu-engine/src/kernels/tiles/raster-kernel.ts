@@ -1,5 +1,4 @@
-/** Finds the quads that triangles cover and that pass the depth test, and lists them for shading. */
-import type { DepthState, SampleCount } from '@tercet/commands';
+/** Finds the quads that triangles cover and that pass the early tests, and lists them for shading. */
 import {
   DRAW,
   EDGES,
@@ -9,6 +8,7 @@ import {
   QUAD,
   QUAD_BYTES,
   SAMPLE_REACH,
+  type SampleCount,
   SETUP,
   SLOT,
   SUBPIXEL_BITS,
@@ -22,7 +22,8 @@ import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
 import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair } from '../geometry/screen-triangle.ts';
-import { depthAt, depthTest, sampleDepths } from './depth.ts';
+import { depthAt, sampleDepths } from './depth.ts';
+import type { DepthBias, SampleTest } from './sample-test.ts';
 import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
 import { edgeFunction, planesOf } from './triangle-setup.ts';
 
@@ -31,9 +32,15 @@ const MOST_IN_TINY_BOX = 24;
 
 export interface RasterTraits {
   readonly samples: SampleCount;
-  /** The depth test that is done before shading. */
-  readonly depth?: DepthState;
-  /** Whether the shader decides what depth is stored, so that later triangles must wait for it. */
+  /** The test that is done before shading. */
+  readonly test?: SampleTest;
+  readonly bias?: DepthBias;
+  /**
+   * For each time that a quad is shaded, the bits of `QUAD.coverage` that it is shaded for. That is once for all the
+   * samples, once for each, or never.
+   */
+  readonly invocations: readonly number[];
+  /** Whether quads must be shaded before those of later draws are tested, or could hide them. */
   readonly shadesAtOnce: boolean;
   /** Whether an edge of the scissor cuts through quads. */
   readonly splitsQuads: boolean;
@@ -60,7 +67,7 @@ function storeAll(address: Expr, offset: number, values: readonly Expr[]): Expr[
  * Sets up four triangles, one in each lane. Returns two bit masks: the triangles that touch the tile, and the tiny
  * ones.
  */
-function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addresses: readonly Expr[]): Expr[] {
+function setUp({ p, thread, draw, tile, bounds, setup, samples, bias }: Raster, addresses: readonly Expr[]): Expr[] {
   const vertices = addresses.map((address) =>
     p.lets(
       loadVertices(address).map((field, i) => (i < 2 ? i32x4.sub(field, i32x4.shl(tile[i], SUBPIXEL_BITS)) : field)),
@@ -87,13 +94,14 @@ function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addres
   }
 
   const planes = planesOf(vertices, area);
+  const depth = bias?.apply(planes.depth, vertices) ?? planes.depth;
   p.do(
     ...storeAll(setup, SETUP.vertices, [...addresses, i32x4.splat(draw)]),
     ...storeAll(setup, SETUP.origin, planes.origin),
     ...storeAll(setup, SETUP.weights, planes.weights),
     ...storeAll(setup, SETUP.inverseW, planes.inverseW),
-    ...storeAll(setup, SETUP.depth, planes.depth),
-    ...storeAll(thread, THREAD.edges + EDGES.depth, sampleDepths(planes.depth, samples)),
+    ...storeAll(setup, SETUP.depth, depth),
+    ...storeAll(thread, THREAD.edges + EDGES.depth, sampleDepths(depth, samples)),
     v128.store(setup, SETUP.clockwise, f32x4.gt(area, 0)),
   );
   const [across, down] = times(2, (axis) => i32x4.add(i32x4.sub(corners[2 + axis], corners[axis]), QUAD_STEP));
@@ -106,13 +114,14 @@ function setUp({ p, thread, draw, tile, bounds, setup, samples }: Raster, addres
 
 /** Gives the code for one quad of the triangle in one lane. */
 function visitor(raster: Raster, triangle: Expr, edges: Expr): (quad: Quad) => void {
-  const { p, thread, draw, bounds, quad, samples, depth, splitsQuads } = raster;
+  const { p, thread, draw, bounds, quad, samples, test, invocations, splitsQuads } = raster;
   // With one sample these values fit in registers. With four they are better left in memory.
   const keep = (values: Expr[]) => (samples === 1 ? p.lets(values) : values);
   const constants = keep(times(3 * samples, (i) => v128.loadSplat(edges, EDGES.c + 16 * i)));
   const origins = keep(times(samples, (sample) => v128.loadSplat(edges, EDGES.depth + 16 * sample)));
   const gradient = p.lets([16, 32].map((offset) => v128.loadSplat(triangle, SETUP.depth + offset)));
   const [depthBuffer, opaque] = p.lets([i32.load(thread, THREAD.depth), i32.load(draw, DRAW.opaque)]);
+  const testSample = test?.prepare(p, { thread, draw, triangle });
 
   return ({ sums, position, place }) => {
     const [low, high] = [bounds.low, bounds.high].map((corner) =>
@@ -124,20 +133,23 @@ function visitor(raster: Raster, triangle: Expr, edges: Expr): (quad: Quad) => v
     const masks = times(samples, (sample) => {
       const signs = [...sums.map((sum, edge) => i32x4.add(sum, constants[3 * sample + edge])), ...cut];
       const outside = signs.reduce((a, b) => v128.or(a, b));
-      if (!depth) return i32.xor(i32x4.bitmask(outside), 15);
-      const z = depthAt(origins[sample], gradient, position);
-      const stored = v128.load(address, 16 * sample);
-      const passes = v128.andNot(depthTest(depth, z, stored), depth.write ? i32x4.shrS(outside, 31) : outside);
-      if (depth.write) writes.push(v128.store(address, 16 * sample, v128.select(passes, z, stored)));
-      return i32x4.bitmask(passes);
+      if (!testSample) return i32.xor(i32x4.bitmask(outside), 15);
+      const depth = depthAt(origins[sample], gradient, position);
+      const covered = v128.not(test?.writes ? i32x4.shrS(outside, 31) : outside);
+      const { passed, stores } = testSample({ address, sample, depth, covered });
+      writes.push(...stores);
+      return i32x4.bitmask(passed);
     });
     const mask = masks.map((bits, sample) => i32.shl(bits, 4 * sample)).reduce((a, b) => i32.or(a, b));
     const coverage = p.letThen(mask, ...writes);
-    p.do(
-      i32.store(quad, QUAD.triangle, triangle),
-      i32.store(quad, QUAD.coverage, i32.or(coverage, i32.shl(i32.or(place, opaque), 16))),
-    );
-    p.advance(quad, i32.mul(i32.ne(coverage, 0), QUAD_BYTES));
+    for (const bits of invocations) {
+      const shaded = i32.and(coverage, bits);
+      p.do(
+        i32.store(quad, QUAD.triangle, triangle),
+        i32.store(quad, QUAD.coverage, i32.or(shaded, i32.shl(i32.or(place, opaque), 16))),
+      );
+      p.advance(quad, i32.mul(i32.ne(shaded, 0), QUAD_BYTES));
+    }
   };
 }
 

@@ -1,20 +1,20 @@
-import { DRAW, ENTRY, FRAME, JOB, PASS, THREAD, TILE_SHIFT } from '../../layout/records.ts';
+import { DRAW, ENTRY, FRAME, JOB, PASS, STEP, THREAD, TILE_SHIFT } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
+import { i32 } from '../../wasm/instructions.ts';
 import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
 import { defineShadeQuads, emptyLists } from './shade-quads.ts';
+
+/** Calls each step of the list at an offset in a `PASS`. */
+export function runSteps(p: Procedure, pass: Expr, list: number, ...args: Expr[]): void {
+  p.for(i32.load(pass, list), i32.load(pass, list + 4), STEP.bytes, (step) =>
+    p.do(callSlot(i32.load(step, STEP.slot), step, ...args)),
+  );
+}
 
 /** `drawTile(thread, frame, tile, firstJob, endJob)` draws one wave's triangles in one tile, in their order. */
 export function defineDrawTile(module: ModuleBuilder): Callable {
   const shadeQuads = defineShadeQuads(module);
-  const openTile = module.define('openTile', (p, thread) => {
-    const pass = p.let(i32.load(thread, THREAD.pass));
-    const end = i32.add(i32.load(thread, THREAD.color), i32.load(pass, PASS.tileBytes));
-    p.for(i32.load(thread, THREAD.depth), end, 128, (at) => p.do(...times(8, (i) => v128.store(at, 16 * i, 0))));
-    p.do(callSlot(i32.load(pass, PASS.beginSlot), thread));
-  });
-
   return module.define('drawTile', (p, thread, frame, tile, firstJob, endJob) => {
     const pass = p.let(i32.load(thread, THREAD.pass));
     const field = (offset: number): Expr => i32.load(pass, offset);
@@ -23,7 +23,8 @@ export function defineDrawTile(module: ModuleBuilder): Callable {
     const isLast = p.let(i32.eq(endJob, field(PASS.jobCount)));
     const isOnly = p.let(i32.and(isLast, i32.eqz(firstJob)));
     const stored = i32.add(i32.load(frame, FRAME.tileStore), i32.mul(tile, field(PASS.tileBytes)));
-    const color = i32.select(isOnly, i32.add(thread, THREAD.tileBuffers), stored);
+    const own = i32.add(i32.load(thread, THREAD.scratch), i32.load(frame, FRAME.tileOffset));
+    const color = i32.select(isOnly, own, stored);
     p.do(
       i32.store(thread, THREAD.tile, i32.shl(x, TILE_SHIFT)),
       i32.store(thread, THREAD.tile + 4, i32.shl(y, TILE_SHIFT)),
@@ -32,14 +33,14 @@ export function defineDrawTile(module: ModuleBuilder): Callable {
     );
     emptyLists(p, thread);
 
-    // A tile that the pass neither clears nor draws in is left alone.
+    // A tile is opened by its first triangle, unless later waves may need it.
     const isOpen = p.let(i32.ne(firstJob, 0));
     const open = () =>
       p.if(i32.eqz(isOpen), () => {
-        p.do(openTile(thread));
+        runSteps(p, pass, PASS.open, thread);
         p.set(isOpen, 1);
       });
-    p.if(i32.or(field(PASS.clears), i32.eqz(isOnly)), open);
+    p.if(i32.eqz(isOnly), open);
 
     const jobAt = (index: Expr) => i32.add(i32.load(frame, FRAME.jobs), i32.mul(index, JOB.bytes));
     p.for(jobAt(firstJob), jobAt(endJob), JOB.bytes, (job) => {
@@ -55,9 +56,13 @@ export function defineDrawTile(module: ModuleBuilder): Callable {
         });
       });
     });
-    p.if(isOpen, () => {
-      p.do(shadeQuads(thread));
-      p.if(isLast, () => p.do(callSlot(field(PASS.endSlot), thread)));
-    });
+    p.if(
+      isOpen,
+      () => {
+        p.do(shadeQuads(thread));
+        p.if(isLast, () => runSteps(p, pass, PASS.close, thread));
+      },
+      () => runSteps(p, pass, PASS.untouched, thread),
+    );
   });
 }

@@ -1,6 +1,5 @@
 /** Two ways to visit the quads of one triangle whose `EDGES` are set up. Neither branches on what a quad covers. */
-import type { SampleCount } from '@tercet/commands';
-import { EDGES, SAMPLE_REACH, SUBPIXELS, THREAD } from '../../layout/records.ts';
+import { EDGES, SAMPLE_REACH, type SampleCount, SUBPIXELS, THREAD } from '../../layout/records.ts';
 import { type Expr, floatLanes, floats, intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { bitField, clamp, roundToInt, times } from '../../wasm/lanes.ts';

@@ -1,6 +1,5 @@
 /** Four triangles at a time, relative to one tile: their edge functions (Pineda) and their planes. */
-import type { SampleCount } from '@tercet/commands';
-import { SAMPLE_POSITIONS } from '../../layout/records.ts';
+import { SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { dot, packFields, SIGN_BIT } from '../../wasm/lanes.ts';

@@ -1,8 +1,6 @@
 /** How a pass is divided among threads, and the most memory that it can need. */
-import { type Pass, RenderError, type TargetFormat } from '@tercet/commands';
-import { planesOf } from '../kernels/tiles/target-kernel.ts';
-import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_QUADS, TILE_SIZE } from '../layout/records.ts';
-import { isBlank } from './draw-writer.ts';
+import { RenderError } from '@tercet/commands';
+import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_SIZE } from '../../layout/records.ts';
 
 const MIN_JOB_TRIANGLES = 256;
 /** Enough jobs that no thread waits long for the last one to finish. */
@@ -13,13 +11,17 @@ const WAVE_BYTES = 48 * 2 ** 20;
 /** A pass whose tiles would need more than this between waves is drawn in bands. */
 const MAX_TILE_STORE_BYTES = 256 * 2 ** 20;
 
+export interface PassSize {
+  readonly width: number;
+  readonly height: number;
+  /** Those of all the attachments. */
+  readonly tileBytes: number;
+}
+
 export interface PassPlan {
-  readonly drawCount: number;
-  readonly triangles: number;
   readonly jobTriangles: number;
   readonly jobCount: number;
   readonly tilesAcross: number;
-  readonly colorBytes: number;
   readonly tileBytes: number;
   /** Rows of tiles in a band, and the number of bands. */
   readonly bandRows: number;
@@ -28,28 +30,18 @@ export interface PassPlan {
 
 export const arenaLimit = (threads: number): number => Math.floor(WAVE_BYTES / threads / 64) * 64;
 
-export function planPass({ target, samples, depth, draws }: Pass, threads: number): PassPlan {
-  let drawCount = 0;
-  let triangles = 0;
-  for (const draw of draws) {
-    if (isBlank(draw)) continue;
-    drawCount++;
-    triangles += (draw.count / 3) * draw.instances;
-  }
+export function planPass({ width, height, tileBytes }: PassSize, triangles: number, threads: number): PassPlan {
   if (triangles > MAX_PASS_TRIANGLES) {
     throw new RenderError('limit-exceeded', `A pass has ${triangles} triangles. Keep it within ${MAX_PASS_TRIANGLES}.`);
   }
   const share = Math.ceil(triangles / (threads * JOBS_PER_THREAD));
   const jobTriangles = Math.min(Math.max(share, Math.min(MIN_JOB_TRIANGLES, triangles), 1), MAX_JOB_TRIANGLES);
   const jobCount = Math.ceil(triangles / jobTriangles);
-  const planeBytes = TILE_QUADS * 16 * samples;
-  const colorBytes = planeBytes * planesOf(target.format as TargetFormat);
-  const tileBytes = colorBytes + (depth ? planeBytes : 0);
-  const [tilesAcross, rows] = [target.width, target.height].map((side) => Math.ceil(side / TILE_SIZE));
-  const bandRows =
-    jobCount > threads ? Math.min(Math.floor(MAX_TILE_STORE_BYTES / (tilesAcross * tileBytes)), rows) : rows;
+  const [tilesAcross, rows] = [width, height].map((side) => Math.ceil(side / TILE_SIZE));
+  const rowsStored = Math.floor(MAX_TILE_STORE_BYTES / (tilesAcross * tileBytes)) || 1;
+  const bandRows = jobCount > threads ? Math.min(rowsStored, rows) : rows;
   const bands = Math.ceil(rows / bandRows);
-  return { drawCount, triangles, jobTriangles, jobCount, tilesAcross, colorBytes, tileBytes, bandRows, bands };
+  return { jobTriangles, jobCount, tilesAcross, tileBytes, bandRows, bands };
 }
 
 /**

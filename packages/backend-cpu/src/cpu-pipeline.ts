@@ -1,0 +1,67 @@
+import type { PipelineHandle } from '@tercet/commands';
+import {
+  BACKEND_FORMATS,
+  type CompiledPipeline,
+  type CpuTexture,
+  compilePipeline,
+  type FunctionTable,
+} from '@tercet/cpu-engine/internal';
+import { programOf } from './cpu-program.ts';
+
+/** Only mipmapped textures are matched by size. Atlases of all sizes would otherwise make many variants. */
+function shapedLike(textures: readonly CpuTexture[], index: number): number {
+  const { width, height, levels } = textures[index].handle;
+  for (let i = 0; levels > 1 && i < index; i++) {
+    const other = textures[i].handle;
+    if (other.width === width && other.height === height && other.levels === levels) return i;
+  }
+  return index;
+}
+
+/** A tree of variants, with one step for each texture, so that finding one allocates nothing. */
+interface Branch {
+  readonly next: Branch[];
+  compiled?: CompiledPipeline;
+}
+
+/** Compiles when it is first drawn with, since the textures' formats are compiled in. */
+export class CpuPipeline {
+  readonly #handle: PipelineHandle;
+  readonly #table: FunctionTable;
+  readonly #variants: Branch = { next: [] };
+  readonly #compiled: CompiledPipeline[] = [];
+
+  constructor(table: FunctionTable, handle: PipelineHandle) {
+    this.#table = table;
+    this.#handle = handle;
+  }
+
+  /** `textures` may be longer than the shader's list. */
+  variant(textures: readonly CpuTexture[]): CompiledPipeline {
+    const count = this.#handle.shader.textures.length;
+    let branch = this.#variants;
+    for (let i = 0; i < count; i++) {
+      const shape = textures[i].handle.levels > 1 ? shapedLike(textures, i) + 1 : 0;
+      const step = shape * BACKEND_FORMATS.length + BACKEND_FORMATS.indexOf(textures[i].format);
+      branch.next[step] ??= { next: [] };
+      branch = branch.next[step];
+    }
+    branch.compiled ??= this.#compile(textures.slice(0, count));
+    return branch.compiled;
+  }
+
+  #compile(bound: readonly CpuTexture[]): CompiledPipeline {
+    const textures = bound.map(({ format, handle }, i) => ({
+      format,
+      mipped: handle.levels > 1,
+      shapedLike: shapedLike(bound, i),
+    }));
+    const compiled = compilePipeline(this.#table, programOf(this.#handle, textures));
+    this.#compiled.push(compiled);
+    return compiled;
+  }
+
+  release(): void {
+    for (const compiled of this.#compiled) compiled.release();
+  }
+}

@@ -1,0 +1,67 @@
+/**
+ * What a front gives the engine to compile for one pipeline. The parts that a front may not need are functions and
+ * objects that it passes in, so that a bundle holds only those that it names.
+ */
+import type { StageVariable } from '@tercet/shader/internal';
+import type { FlowOptions } from '../../flow/flow-writer.ts';
+import type { SampleCount } from '../../layout/records.ts';
+import type { Scalars } from '../../lowering/values/outcomes.ts';
+import type { Expr } from '../../wasm/expression.ts';
+import type { ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { DepthBias, SampleTests } from '../tiles/sample-test.ts';
+import type { ColorTarget } from './color-output.ts';
+import type { Varyings } from './varyings.ts';
+
+/** Where in a kernel a stage is lowered. */
+export interface StageSite {
+  readonly module: ModuleBuilder;
+  readonly draw: Expr;
+  /** The address of the draw's table of bindings. */
+  readonly table: Expr;
+  readonly scratch: Expr;
+  /** The local that the kernel's loop advances: the address of a `QUAD`, or the thread's plus a place in its lists. */
+  readonly quad: Expr;
+  /** The lanes that are real invocations. */
+  readonly wanted: Expr;
+}
+
+export interface FragmentSite extends StageSite {
+  readonly varyings: Varyings;
+  /** Gives the inputs that are interpolated with perspective at the pixel's centre, or are flat, or tell the place. */
+  input(value: StageVariable): Scalars;
+}
+
+export type StageOutputs = ReadonlyMap<StageVariable, Scalars>;
+
+export interface StageGraph {
+  readonly outputs: StageOutputs;
+  /** The mask of the lanes that have discarded their fragment. */
+  readonly discarded: Expr;
+  /** For each sample, the mask of the lanes whose outputs leave it out. */
+  readonly masked?: readonly Expr[];
+  readonly flow?: Pick<FlowOptions, 'effects' | 'scratchTaken'>;
+  readonly writesResources?: boolean;
+}
+
+/** What a fragment shader does besides giving colours. */
+export interface FragmentTraits {
+  readonly discards: boolean;
+  readonly writesDepth: boolean;
+  readonly writesResources?: boolean;
+}
+
+export interface PipelineProgram {
+  vertex(site: StageSite): StageGraph;
+  fragment(site: FragmentSite): StageGraph;
+  /** Whether every primitive goes to the kernel in `DRAW.clipSlot`, even one that is wholly in view. */
+  readonly clipsAll?: boolean;
+  readonly frontFace: GPUFrontFace;
+  readonly cullMode: GPUCullMode;
+  readonly samples: SampleCount;
+  /** Whether the fragment stage runs for each sample, and not once for a pixel. */
+  readonly shadesEachSample?: boolean;
+  readonly bias?: DepthBias;
+  tests(fragment: FragmentTraits): SampleTests;
+  /** In the order in which they lie in a tile. */
+  readonly targets: readonly ColorTarget[];
+}
