@@ -140,6 +140,9 @@ importers:
       '@tercet/shader':
         specifier: workspace:*
         version: link:packages/shader
+      '@tercet/soft-webgpu':
+        specifier: workspace:*
+        version: link:packages/soft-webgpu
       '@tercet/text':
         specifier: workspace:*
         version: link:packages/text
@@ -670,6 +673,18 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+
+  packages/soft-webgpu:
+    dependencies:
+      '@tercet/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@tercet/cpu-engine':
+        specifier: workspace:*
+        version: link:../cpu-engine
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
 
   packages/text:
     dependencies:

@@ -11,4 +11,5 @@ export type * from './ir/shader.ts';
 export type * from './ir/types.ts';
 export { childrenOf, type Usage, usageOf } from './ir/usage.ts';
 export { shiftPosition } from './shift-position.ts';
+export { LANGUAGE_FEATURES } from './syntax/parse-module.ts';
 export { writeUniform } from './write-uniform.ts';

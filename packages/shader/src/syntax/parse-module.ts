@@ -6,7 +6,7 @@ import { parseAttributes, parseName, parseWords } from './parse-expression.ts';
 import { parseAssertion, parseBlock, parseValueDeclaration } from './parse-statement.ts';
 
 const DIRECTIVES = ['enable', 'requires', 'diagnostic'];
-const LANGUAGE_FEATURES = [
+export const LANGUAGE_FEATURES = [
   'packed_4x8_integer_dot_product',
   'pointer_composite_access',
   'unrestricted_pointer_parameters',

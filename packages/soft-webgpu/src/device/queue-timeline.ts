@@ -1,0 +1,118 @@
+import { type Command, CommandQueue, type Engine } from '@tercet/cpu-engine/internal';
+
+export interface Loss {
+  readonly reason: GPUDeviceLostReason;
+  readonly message: string;
+}
+
+export interface Memory {
+  free(): void;
+}
+
+export interface Block extends Memory {
+  readonly address: number;
+}
+
+/**
+ * A device's engine and the work that waits for it. The engine's threads keep this object alive, so it must not refer
+ * to the device or to its resources: those could never be collected.
+ */
+export class QueueTimeline {
+  readonly engine: Engine;
+  readonly lost: Promise<Loss>;
+  isLost = false;
+  readonly #commands: CommandQueue;
+  readonly #collected = new FinalizationRegistry<() => void>((release) => this.#inTurn(release));
+  /** The callbacks of `afterWork` whose turn has not come. */
+  readonly #waiting = new Set<() => void>();
+  readonly #tasks: (() => void)[] = [];
+  #settleLost: (loss: Loss) => void = () => {};
+
+  /** `timeout` is in seconds. */
+  constructor(engine: Engine, timeout: number) {
+    this.engine = engine;
+    this.#commands = new CommandQueue(engine, { timeout, onLost: (message) => this.#fail(message) });
+    this.lost = new Promise((resolve) => {
+      this.#settleLost = resolve;
+    });
+  }
+
+  /** If so, a write is done before `add` returns, and needs no copy of its data. */
+  get idle(): boolean {
+    return this.#commands.idle;
+  }
+
+  add(command: Command): void {
+    this.#commands.add(command);
+  }
+
+  /** Calls back in a task of its own, so that a program that awaits in a loop does not starve the event loop. */
+  later(callback: () => void): void {
+    if (this.#tasks.push(callback) > 1) return;
+    // A message is not delayed as a timer is, and a test's fake clock does not hold it back.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      for (const task of this.#tasks.splice(0)) task();
+    };
+    port2.postMessage(undefined);
+  }
+
+  /** Calls back, in order, when the work so far is done or the device is lost. */
+  afterWork(callback: () => void): void {
+    if (this.isLost) {
+      this.later(callback);
+      return;
+    }
+    this.#waiting.add(callback);
+    this.#inTurn(() => {
+      this.#waiting.delete(callback);
+      this.later(callback);
+    });
+  }
+
+  /** A block of zeros in the heap. */
+  allocate(size: number): Block {
+    const { heap } = this.engine;
+    const address = heap.allocateZeros(size, 'a buffer');
+    return { address, free: () => heap.free(address) };
+  }
+
+  /** Frees memory once `owner` has been collected and the work that was submitted by then is done. */
+  freeWith(owner: object, memory: Memory): void {
+    this.#collected.register(owner, () => memory.free(), owner);
+  }
+
+  /** Does not wait for `owner` to be collected. */
+  free(owner: object, memory: Memory): void {
+    this.#collected.unregister(owner);
+    this.#inTurn(() => memory.free());
+  }
+
+  releaseWith(owner: object, kernels: { release(): void }): void {
+    this.#collected.register(owner, () => kernels.release());
+  }
+
+  /** Ends the threads once `device` has been collected. That does not count as a loss. */
+  stopWith(device: object): void {
+    this.#collected.register(device, () => this.#commands.stop());
+  }
+
+  lose(loss: Loss): void {
+    if (this.isLost) return;
+    this.isLost = true;
+    this.#commands.stop();
+    this.#settleLost(loss);
+    for (const callback of this.#waiting) this.later(callback);
+    this.#waiting.clear();
+  }
+
+  #fail(message: string): void {
+    console.warn(`The GPUDevice was lost. ${message}`);
+    this.lose({ reason: 'unknown', message });
+  }
+
+  #inTurn(callback: () => void): void {
+    this.#commands.add({ kind: 'call', callback });
+  }
+}

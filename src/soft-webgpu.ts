@@ -1,0 +1,1 @@
+export { create, globals } from '@tercet/soft-webgpu';
