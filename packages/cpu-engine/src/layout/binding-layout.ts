@@ -1,6 +1,6 @@
 /** What a shader knows of its bindings: traits that are compiled in, and entries in a table that it loads. */
+import type { SamplerState } from '@tercet/commands';
 import type { ResourceBinding } from '@tercet/shader/internal';
-import type { SamplerDescription } from '../descriptions/resources.ts';
 
 /** A buffer's entry: the address of the bound range, and its size in bytes. */
 export const BUFFER_ENTRY = { address: 0, size: 4, bytes: 8 } as const;
@@ -17,7 +17,14 @@ export interface ViewTraits {
   readonly hasCubeBorders: boolean;
 }
 
-export type SamplerTraits = SamplerDescription;
+export interface SamplerTraits extends SamplerState {
+  readonly wrapW: SamplerState['wrapU'];
+  /** The least and the greatest level of detail. Absent if they clamp nothing. */
+  readonly lodRange?: readonly [number, number];
+  readonly compare?: GPUCompareFunction;
+  /** The most samples to take along a stretched footprint. */
+  readonly anisotropy: number;
+}
 
 /** Plain data. Bindings whose traits have the same JSON share a kernel. A buffer has none. */
 export type Traits = ViewTraits | SamplerTraits | undefined;

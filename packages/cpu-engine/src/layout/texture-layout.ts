@@ -5,6 +5,8 @@
  */
 import { record } from '../wasm/record.ts';
 
+export const CUBE_FACES = 6;
+
 export const LEVEL = record({
   /** Two floats each: the width and height, and one less than them. */
   size: 8,

@@ -1,5 +1,6 @@
 import type { Rectangle } from '@tercet/math';
 import type { SampledFormat } from '../formats/texel-format.ts';
+import { CUBE_FACES } from '../layout/texture-layout.ts';
 import { type ChannelArray, repeatBorder, stitchCube } from './borders.ts';
 import type { Convert } from './conversions.ts';
 import type { MipChain } from './mip-chain.ts';
@@ -9,8 +10,6 @@ export interface Region extends Rectangle {
   readonly z: number;
   readonly depth: number;
 }
-
-export const CUBE_FACES = 6;
 
 /** What the borders hold: the opposite sides, nothing, or the next faces of cubes that start at this layer. */
 export type Borders = 'repeat' | 'none' | number;

@@ -3,11 +3,11 @@ import { linearTable } from '../formats/srgb.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
 import { aspectFormatOf, blockFormatOf, texelFormatOf } from '../formats/texture-formats.ts';
 import type { Heap } from '../host/heap.ts';
-import { TEXTURE } from '../layout/texture-layout.ts';
+import { CUBE_FACES, TEXTURE } from '../layout/texture-layout.ts';
 import { times } from '../wasm/lanes.ts';
 import { conversionOf, copyRows } from './conversions.ts';
 import { MipChain } from './mip-chain.ts';
-import { type Borders, CUBE_FACES, type Region, SampledChain } from './sampled-chain.ts';
+import { type Borders, type Region, SampledChain } from './sampled-chain.ts';
 
 /** Plain data: a view holds no memory that must be freed. */
 export interface TextureView extends ViewDescription {

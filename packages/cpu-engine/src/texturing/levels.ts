@@ -13,7 +13,7 @@ export interface TextureTraits {
   readonly shapedLike: number;
 }
 
-export interface TextureSource extends TextureTraits {
+export interface TextureSource extends Omit<TextureTraits, 'shapedLike'> {
   /** The address of a header with this texture's sizes, and that of its own texels. */
   readonly shape: Expr;
   readonly texels: Expr;
@@ -26,6 +26,8 @@ export interface Level {
   readonly pitch: Expr;
   readonly origin: Expr;
   readonly biasedOrigin: Expr;
+  /** Loads any other. */
+  field(offset: number): Expr;
 }
 
 /**
@@ -43,5 +45,6 @@ export function levelAt({ shape }: TextureSource, index: Expr, beyond = 0): Leve
     pitch: field(LEVEL.pitch),
     origin: field(LEVEL.origin),
     biasedOrigin: field(LEVEL.biasedOrigin),
+    field,
   };
 }

@@ -28,7 +28,7 @@ export interface Sample {
  * The bits of a float, read as an integer, approximate its logarithm. Applied to the footprint's fourth power, that
  * gives a level of detail within 0.02.
  */
-function lodFromSquare(square: Expr): Expr {
+export function lodFromSquare(square: Expr): Expr {
   return mul(f32x4.convertS(i32x4.sub(mul(square, square), bitsOfFloat(1))), 2 ** -25);
 }
 
@@ -42,10 +42,14 @@ export function lodFromQuad({ shape }: TextureSource, [u, v]: readonly Expr[]): 
   return lodFromSquare(f32x4.max(v128.broadcast(lengths, 0), v128.broadcast(lengths, 2)));
 }
 
-export function lodFromGradients(texture: TextureSource, across: readonly Expr[], down: readonly Expr[]): Expr {
-  const { size } = levelAt(texture, NONE);
-  const [a, b] = [across, down].map((step) => step.map((each, axis) => mul(each, size[axis])));
-  return lodFromSquare(f32x4.max(dot(a, a), dot(b, b)));
+/** The square of a step's length in texels. */
+export function squaredLength(step: readonly Expr[], size: readonly Expr[]): Expr {
+  const texels = step.map((each, axis) => mul(each, size[axis]));
+  return dot(texels, texels);
+}
+
+export function lodFromGradients(size: readonly Expr[], across: readonly Expr[], down: readonly Expr[]): Expr {
+  return lodFromSquare(f32x4.max(squaredLength(across, size), squaredLength(down, size)));
 }
 
 /** Brings a repeating or mirrored coordinate into 0..1. Clamping is left until it is in texels. */
@@ -55,35 +59,48 @@ function wrapCoordinate(x: Expr, wrap: Wrap): Expr {
   return f32x4.abs(sub(x, mul(f32x4.nearest(mul(x, 0.5)), 2)));
 }
 
-function sampleLevel(request: Sample, level: Level, pitchIsEven: boolean): Expr[] {
-  const { texture, sampler, uv, offset, lod } = request;
-  const { magFilter, minFilter } = sampler;
-  const wraps = [sampler.wrapU, sampler.wrapV];
-  const inTexels = uv.map((x, axis) => {
-    const moved = offset ? add(x, f32x4.div(f32x4.convertS(offset[axis]), level.size[axis])) : x;
-    return mul(wrapCoordinate(moved, wraps[axis]), level.size[axis]);
-  });
-  const indexOf = ([x, y]: readonly Expr[]) =>
-    i32x4.add(i32x4.mul(add(y, ROUNDER), level.pitch), i32x4.add(add(x, ROUNDER), level.biasedOrigin));
-  if (isNearest(sampler)) {
-    return texture.format.unpack(
-      loadWords(texture, indexOf(inTexels.map((x, i) => floor(clamp(x, 0, level.last[i]))))),
-    );
-  }
+export const isNearest = ({ magFilter, minFilter }: SamplerState) => magFilter === 'nearest' && minFilter === 'nearest';
 
-  const centered = inTexels.map((x, i) => (wraps[i] === 'repeat' ? sub(x, 0.5) : clamp(sub(x, 0.5), 0, level.last[i])));
-  const corner = centered.map((x) => floor(x));
-  let fractions = centered.map((x, axis) => sub(x, corner[axis]));
-  if (magFilter !== minFilter) {
-    const snaps = magFilter === 'nearest' ? f32x4.le(lod, 0) : f32x4.gt(lod, 0);
-    fractions = fractions.map((fraction) => v128.select(snaps, v128.and(f32x4.ge(fraction, 0.5), floats(1)), fraction));
-  }
-  return bilinear(texture, { index: indexOf(corner), pitch: level.pitch, pitchIsEven, fractions });
+/** The index of the texel at a position in whole floats. */
+export const indexAt = (level: Level, [x, y]: readonly Expr[]): Expr =>
+  i32x4.add(i32x4.mul(add(y, ROUNDER), level.pitch), i32x4.add(add(x, ROUNDER), level.biasedOrigin));
+
+/** If only one of the filters is linear, the fraction is rounded in the lanes that take the other. */
+export function filterFraction({ sampler: { magFilter, minFilter }, lod }: Sample, fraction: Expr): Expr {
+  if (magFilter === minFilter) return fraction;
+  const snaps = magFilter === 'nearest' ? f32x4.le(lod, 0) : f32x4.gt(lod, 0);
+  return v128.select(snaps, v128.and(f32x4.ge(fraction, 0.5), floats(1)), fraction);
 }
 
-const isNearest = ({ magFilter, minFilter }: SamplerState) => magFilter === 'nearest' && minFilter === 'nearest';
+/** Samples one level. The channels are in the scale of the format if the sampler is nearest, and else of its filter. */
+export type LevelSampler = (request: Sample, level: Level, pitchIsEven: boolean) => Expr[];
 
-function sampleMips(request: Sample): Expr[] {
+/** Like a `LevelSampler`, at a position in texels. Along an axis that repeats, it must be within the level. */
+export function sampleAt(request: Sample, level: Level, pitchIsEven: boolean, position: readonly Expr[]): Expr[] {
+  const { texture, sampler } = request;
+  if (isNearest(sampler)) {
+    const texel = position.map((x, axis) => floor(clamp(x, 0, level.last[axis])));
+    return texture.format.unpack(loadWords(texture, indexAt(level, texel)));
+  }
+  const centered = [sampler.wrapU, sampler.wrapV].map((wrap, axis) => {
+    const x = sub(position[axis], 0.5);
+    return wrap === 'repeat' ? x : clamp(x, 0, level.last[axis]);
+  });
+  const corner = centered.map((x) => floor(x));
+  const fractions = centered.map((x, axis) => filterFraction(request, sub(x, corner[axis])));
+  return bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, pitchIsEven, fractions });
+}
+
+export const sampleImage: LevelSampler = (request, level, pitchIsEven) => {
+  const { sampler, uv, offset } = request;
+  const position = [sampler.wrapU, sampler.wrapV].map((wrap, axis) => {
+    const moved = offset ? add(uv[axis], f32x4.div(f32x4.convertS(offset[axis]), level.size[axis])) : uv[axis];
+    return mul(wrapCoordinate(moved, wrap), level.size[axis]);
+  });
+  return sampleAt(request, level, pitchIsEven, position);
+};
+
+function sampleMips(request: Sample, sampleLevel: LevelSampler): Expr[] {
   const { texture, sampler, active, lodIsEven = false } = request;
   if (!texture.mipped || sampler.mipFilter === 'none' || constantFloat(request.lod) === 0) {
     return sampleLevel(request, levelAt(texture, NONE), true);
@@ -98,8 +115,8 @@ function sampleMips(request: Sample): Expr[] {
   return at(1).map((coarser, i) => between.result(lerp(finer[i], coarser, fraction), finer[i]));
 }
 
-export function sample(request: Sample): Expr[] {
+export function sample(request: Sample, sampleLevel = sampleImage): Expr[] {
   const { format } = request.texture;
   const { one } = isNearest(request.sampler) ? format : (format.filter as BilinearFilter);
-  return sampleMips(request).map((channel) => mul(channel, 1 / one));
+  return sampleMips(request, sampleLevel).map((channel) => mul(channel, 1 / one));
 }

@@ -18,8 +18,8 @@ type TextureBuiltin = (
   active: Expr,
 ) => Scalars;
 
-const lastLevel = (texture: TextureSource): Expr => roundToInt(v128.loadSplat(texture.shape, TEXTURE.lastLevel));
-const clampedLevel = (texture: TextureSource, level: Expr) =>
+export const lastLevel = (texture: TextureSource): Expr => roundToInt(v128.loadSplat(texture.shape, TEXTURE.lastLevel));
+export const clampedLevel = (texture: TextureSource, level: Expr) =>
   levelAt(texture, texture.mipped ? i32x4.minU(level, lastLevel(texture)) : NONE);
 
 export const TEXTURE_BUILTINS: Readonly<Record<BuiltinName<'texture'>, TextureBuiltin>> = {
@@ -36,7 +36,7 @@ export const TEXTURE_BUILTINS: Readonly<Record<BuiltinName<'texture'>, TextureBu
   textureSampleBias: (texture, sampler, [uv, [bias], offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod: f32x4.add(lodFromQuad(texture, uv), bias) }),
   textureSampleGrad: (texture, sampler, [uv, across, down, offset], active) =>
-    sample({ texture, sampler, uv, offset, active, lod: lodFromGradients(texture, across, down) }),
+    sample({ texture, sampler, uv, offset, active, lod: lodFromGradients(levelAt(texture, NONE).size, across, down) }),
   textureSampleLevel: (texture, sampler, [uv, [lod], offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod }),
 };

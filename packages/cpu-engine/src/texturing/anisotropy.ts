@@ -1,0 +1,51 @@
+/** Anisotropic filtering as Vulkan describes it: the mean of several samples along the footprint's longer side. */
+import { Loop } from '../flow/graph.ts';
+import { type Expr, floats } from '../wasm/expression.ts';
+import { f32x4, v128 } from '../wasm/instructions.ts';
+import { clamp, NONE } from '../wasm/lanes.ts';
+import { lodFromSquare, squaredLength } from './sample.ts';
+
+const { add, sub, mul, div } = f32x4;
+
+export interface Stretch {
+  /** The level of detail of each sample. */
+  readonly lod: Expr;
+  /** How many samples to take, as a float. */
+  readonly count: Expr;
+  /** The longer side, in texture coordinates. */
+  readonly side: readonly Expr[];
+}
+
+export function stretchOf(size: readonly Expr[], [across, down]: readonly (readonly Expr[])[], most: number): Stretch {
+  const [a, b] = [across, down].map((step) => squaredLength(step, size));
+  const longer = f32x4.max(a, b);
+  const squaredRatio = clamp(div(longer, f32x4.min(a, b)), 1, most * most);
+  return {
+    lod: lodFromSquare(div(longer, squaredRatio)),
+    count: f32x4.ceil(f32x4.sqrt(squaredRatio)),
+    side: across.map((each, axis) => v128.select(f32x4.gt(a, b), each, down[axis])),
+  };
+}
+
+/** `loopDepth` counts the loops that the sample is in. */
+export function sampleAlong(
+  { count, side }: Stretch,
+  center: readonly Expr[],
+  { active, loopDepth }: { readonly active: Expr; readonly loopDepth: number },
+  sampleAt: (uv: readonly Expr[]) => Expr[],
+): Expr[] {
+  const loop = new Loop(loopDepth + 1);
+  const taken = loop.carry(floats(0));
+  const share = div(1, count);
+  const along = sub(mul(add(taken, 0.5), share), 0.5);
+  const counts = f32x4.lt(taken, count);
+  const channels = sampleAt(center.map((x, axis) => add(x, mul(side[axis], along))));
+  loop.close(taken, add(taken, 1));
+  loop.proceed = v128.and(active, f32x4.lt(add(taken, 1), count));
+  return channels.map((channel) => {
+    const sum = loop.carry(NONE);
+    const next = add(sum, v128.and(channel, counts));
+    loop.close(sum, next);
+    return div(loop.after(next), count);
+  });
+}

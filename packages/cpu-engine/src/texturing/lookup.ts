@@ -1,0 +1,119 @@
+/** Sampling and gathering on a view of any dimension. */
+import type { TextureDimension } from '@tercet/shader/internal';
+import type { SamplerTraits } from '../layout/binding-layout.ts';
+import { CUBE_FACES, LEVEL } from '../layout/texture-layout.ts';
+import { constantFloat, type Expr, floats } from '../wasm/expression.ts';
+import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
+import { clamp, NONE } from '../wasm/lanes.ts';
+import { sampleAlong, stretchOf } from './anisotropy.ts';
+import { evenFace, faceIndex, faceOf, placeOnFace, project, projectStep } from './cube.ts';
+import { gatherTexels, imageOf, inImage, inVolume, sampleFace, sampleWithoutBorder } from './images.ts';
+import { levelAt, type TextureSource } from './levels.ts';
+import { type LevelSampler, lodFromGradients, lodFromQuad, sample, sampleImage } from './sample.ts';
+
+export interface ViewSource extends TextureSource {
+  readonly dimension: TextureDimension;
+  readonly hasCubeBorders: boolean;
+}
+
+export interface Lookup {
+  readonly texture: ViewSource;
+  readonly sampler: SamplerTraits;
+  /** Two, or three for a volume or a cube. */
+  readonly coordinates: readonly Expr[];
+  /** A layer, or a cube of an array. It must exist. */
+  readonly layer?: Expr;
+  readonly offset?: readonly Expr[];
+  /** The lanes that need a result, and how many loops they are in. */
+  readonly active: Expr;
+  readonly loopDepth: number;
+}
+
+/** Where the level of detail comes from. */
+export type Detail =
+  | { readonly from: 'level'; readonly level: Expr }
+  | { readonly from: 'gradients'; readonly steps: readonly (readonly Expr[])[] }
+  | { readonly from: 'quad'; readonly bias?: Expr };
+
+export const isCube = ({ dimension }: ViewSource): boolean => dimension.startsWith('cube');
+
+/** The size of the first level in floats, with a depth if it is a volume. */
+function sizeOf(texture: ViewSource): readonly Expr[] {
+  const { size, field } = levelAt(texture, NONE);
+  return texture.dimension === '3d' ? [...size, f32x4.convertS(field(LEVEL.images))] : size;
+}
+
+/** The image that a lookup falls in, and its coordinates there. */
+function placeOf({ texture, coordinates, layer = NONE }: Lookup): { image: Expr; uv: readonly Expr[] } {
+  if (!isCube(texture)) return { image: layer, uv: coordinates };
+  const face = faceOf(coordinates);
+  return { image: i32x4.add(i32x4.mul(layer, CUBE_FACES), faceIndex(face)), uv: placeOnFace(face, coordinates) };
+}
+
+/** The coarse derivatives, across and down. */
+const quadSteps = (coordinates: readonly Expr[]): Expr[][] =>
+  [1, 2].map((lane) => coordinates.map((x) => f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0))));
+
+function unbiasedLod({ texture, coordinates }: Lookup, detail: Detail): Expr {
+  if (detail.from === 'level') return detail.level;
+  if (detail.from === 'gradients') {
+    const [across, down] = detail.steps.map((step) =>
+      isCube(texture) ? projectStep(faceOf(coordinates), coordinates, step) : step,
+    );
+    return lodFromGradients(sizeOf(texture), across, down);
+  }
+  // A quad that lies over an edge of a cube is measured on the plane of one face.
+  if (isCube(texture)) return lodFromQuad(texture, project(evenFace(faceOf(coordinates)), coordinates));
+  if (texture.dimension !== '3d') return lodFromQuad(texture, coordinates);
+  const [across, down] = quadSteps(coordinates);
+  return lodFromGradients(sizeOf(texture), across, down);
+}
+
+/** The range that WGSL gives a bias. */
+const BIAS_RANGE = [-16, 15.99] as const;
+
+function adjustLod(lod: Expr, detail: Detail, { lodRange }: SamplerTraits): Expr {
+  const biased = detail.from === 'quad' && detail.bias ? f32x4.add(lod, clamp(detail.bias, ...BIAS_RANGE)) : lod;
+  if (!lodRange) return biased;
+  const [least, most] = lodRange;
+  return least === most || constantFloat(biased) === 0 ? floats(least) : clamp(biased, least, most);
+}
+
+function levelSamplerOf({ texture, sampler }: Lookup, image: Expr): LevelSampler {
+  if (texture.dimension === '3d') return inVolume(sampler.wrapW);
+  return inImage(image, isCube(texture) ? sampleFace : texture.hasCubeBorders ? sampleWithoutBorder : sampleImage);
+}
+
+export function sampleView(lookup: Lookup, detail: Detail): Expr[] {
+  const { texture, coordinates, offset, active } = lookup;
+  const { image, uv } = placeOf(lookup);
+  const lodIsEven = detail.from === 'quad' && (!detail.bias || constantFloat(detail.bias) !== undefined);
+  const sampleWith = (unbiased: Expr, at: readonly Expr[]) => {
+    const lod = adjustLod(unbiased, detail, lookup.sampler);
+    const sampler = {
+      ...lookup.sampler,
+      ...(isCube(texture) && ({ wrapU: 'repeat', wrapV: 'repeat' } as const)),
+      ...(constantFloat(lod) === 0 && { minFilter: lookup.sampler.magFilter }),
+    };
+    return sample({ texture, sampler, uv: at, offset, lod, lodIsEven, active }, levelSamplerOf(lookup, image));
+  };
+
+  const { anisotropy } = lookup.sampler;
+  if (anisotropy === 1 || detail.from === 'level' || !texture.dimension.startsWith('2d')) {
+    return sampleWith(unbiasedLod(lookup, detail), uv);
+  }
+  const stretch = stretchOf(
+    sizeOf(texture),
+    detail.from === 'quad' ? quadSteps(coordinates) : detail.steps,
+    anisotropy,
+  );
+  return sampleAlong(stretch, uv, lookup, (at) => sampleWith(stretch.lod, at));
+}
+
+/** One channel of the four texels of a bilinear sample: lower left, lower right, upper right and upper left. */
+export function gatherView(lookup: Lookup, channel: number): Expr[] {
+  const { texture } = lookup;
+  const { image, uv } = placeOf(lookup);
+  const { texels } = gatherTexels({ ...lookup, uv }, imageOf(levelAt(texture, NONE), image), isCube(texture));
+  return [2, 3, 1, 0].map((corner) => f32x4.mul(texels[corner][channel], 1 / texture.format.one));
+}
