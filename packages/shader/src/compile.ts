@@ -1,11 +1,21 @@
 import { Context } from './check/context.ts';
-import { DEFAULT_LIMITS, type ShaderLimits } from './check/limits.ts';
-import { checkModule } from './check/module.ts';
-import type { Overrides } from './check/override.ts';
-import { allRules, type Rules } from './check/rules.ts';
-import { Fault, ShaderError } from './errors/shader-error.ts';
+import { checkDeclarations } from './check/module.ts';
+import { dependencyOrder } from './check/order.ts';
+import { reflect } from './check/reflect.ts';
+import { builtinsOf, COMMON_SIGNATURES } from './check/signatures.ts';
+import { Fault, isStackOverflow, ShaderError } from './errors/shader-error.ts';
 import type { Shader } from './ir/shader.ts';
-import { parseModule } from './syntax/parse-module.ts';
+import { portableBuiltins } from './rare/builtins.ts';
+import { rareExpression } from './rare/expressions.ts';
+import { checkOverride, type Overrides } from './rare/override.ts';
+import { Analysis } from './rules/analysis.ts';
+import { DEFAULT_LIMITS, type ShaderLimits } from './rules/limits.ts';
+import { reservedWords } from './rules/names.ts';
+import { portableProfile } from './rules/profile.ts';
+import { allRules, checkModule } from './rules/rules.ts';
+import { Cursor } from './syntax/cursor.ts';
+import { tokenize } from './syntax/lexer.ts';
+import { parseDeclarations, parseModule } from './syntax/parse-module.ts';
 
 export interface ShaderOptions {
   /** The name that errors give. The default is `shader.wgsl`. */
@@ -15,15 +25,10 @@ export interface ShaderOptions {
   readonly limits?: Partial<ShaderLimits>;
 }
 
-function withZeros(source: string, types: Context['implicitZeros']): string {
-  let result = '';
-  let done = 0;
-  for (const [start, end] of types.sort(([a], [b]) => a - b)) {
-    result += `${source.slice(done, end)} = ${source.slice(start, end)}()`;
-    done = end;
-  }
-  return result + source.slice(done);
-}
+const DEFAULT_FILE = 'shader.wgsl';
+
+const located = (error: unknown, file: string, source: string): unknown =>
+  error instanceof Fault ? new ShaderError(error.code, error.message, file, { source, at: error.at }) : error;
 
 /**
  * Parses and checks WGSL. What it returns runs on every backend.
@@ -34,19 +39,7 @@ function withZeros(source: string, types: Context['implicitZeros']): string {
  * shader.entryPoints[0].name; // 'main'
  */
 export function compileShader(text: string, options: ShaderOptions = {}): Shader {
-  return compile(text, options, allRules());
-}
-
-/**
- * Compiles a built-in shader without the rules that can only reject, so an app with no WGSL of its own does not
- * download them. A test checks that `compileShader` accepts every such shader.
- */
-export function compileTrusted(text: string, options: ShaderOptions = {}): Shader {
-  return compile(text, options);
-}
-
-function compile(text: string, options: ShaderOptions, rules?: Rules): Shader {
-  const { file = 'shader.wgsl' } = options;
+  const { file = DEFAULT_FILE } = options;
   if (typeof text !== 'string') throw new ShaderError('syntax', 'the source of a shader must be a string', file);
   const source = text.replace(/^\ufeff/, '');
   const limits = { ...DEFAULT_LIMITS };
@@ -54,22 +47,40 @@ function compile(text: string, options: ShaderOptions, rules?: Rules): Shader {
   if (source.length > limits.sourceLength) {
     throw new ShaderError('limit', `the source is longer than ${limits.sourceLength} characters`, file);
   }
-  const overrides: Overrides = {
-    pending: new Map(Object.entries(options.overrides ?? {})),
-    applied: new Map(),
-    ids: new Set(),
+  const overrides: Overrides = { pending: new Map(Object.entries(options.overrides ?? {})), applied: new Map() };
+  const context = new Context(portableBuiltins());
+  const analysis = new Analysis(context, portableProfile(limits));
+  context.rules = allRules(analysis);
+  context.extension = {
+    declaration(declaration) {
+      if (declaration.kind === 'override') checkOverride(analysis, declaration, overrides);
+    },
+    expression: (expression) => rareExpression(context, expression),
   };
   try {
-    const context = new Context(limits, rules);
-    const reflection = checkModule(context, parseModule(source, limits.nesting, rules?.reserved), overrides);
+    const module = parseModule(source, limits.nesting, reservedWords());
+    checkModule(analysis, module);
     const [unknown] = overrides.pending.keys();
     if (unknown !== undefined) throw new ShaderError('override', `there is no override '${unknown}'`, file);
-    const explicitSource = withZeros(source, context.implicitZeros);
-    return { source, explicitSource, file, overrides: Object.fromEntries(overrides.applied), ...reflection };
+    return { ...reflect(context, module.declarations, source), file, overrides: Object.fromEntries(overrides.applied) };
   } catch (error) {
     // Only limits raised far above their defaults let the stack run out.
-    if (error instanceof RangeError && /stack/.test(error.message))
-      throw new ShaderError('limit', 'it is nested too deeply', file);
-    throw error instanceof Fault ? new ShaderError(error.code, error.message, file, { source, at: error.at }) : error;
+    if (isStackOverflow(error)) throw new ShaderError('limit', 'it is nested too deeply', file);
+    throw located(error, file, source);
+  }
+}
+
+/**
+ * Compiles a built-in shader with neither the rules that can only refuse nor the parts of WGSL in `rare`, so that an
+ * app with no WGSL of its own does not download them. A test checks that `compileShader` gives the same for each.
+ */
+export function compileTrusted(source: string, { file = DEFAULT_FILE }: Pick<ShaderOptions, 'file'> = {}): Shader {
+  try {
+    const context = new Context(builtinsOf(COMMON_SIGNATURES));
+    const declarations = parseDeclarations(new Cursor(tokenize(source), Infinity));
+    checkDeclarations(context, dependencyOrder(declarations));
+    return { ...reflect(context, declarations, source), file, overrides: {} };
+  } catch (error) {
+    throw located(error, file, source);
   }
 }

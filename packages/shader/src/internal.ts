@@ -1,8 +1,7 @@
 export { takesDerivatives } from './check/call.ts';
 export { typeName } from './check/checked-type.ts';
-export { fold } from './check/fold.ts';
 export { compileTrusted } from './compile.ts';
-export { compileModule, specialize } from './compile-module.ts';
+export { compileModule, languageFeatures, specialize } from './compile-module.ts';
 export { BREAK, behaviorOf, blockBehavior, CONTINUE, NEXT, RETURN } from './ir/behavior.ts';
 export { alignOf, columnStride, memberStart, type ScalarSlot, scalarCount, scalarSlots, sizeOf } from './ir/layout.ts';
 export type * from './ir/module.ts';
@@ -10,6 +9,6 @@ export * from './ir/nodes.ts';
 export type * from './ir/shader.ts';
 export type * from './ir/types.ts';
 export { childrenOf, type Usage, usageOf } from './ir/usage.ts';
+export { fold } from './rare/fold.ts';
 export { shiftPosition } from './shift-position.ts';
-export { LANGUAGE_FEATURES } from './syntax/parse-module.ts';
 export { writeUniform } from './write-uniform.ts';

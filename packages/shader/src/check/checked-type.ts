@@ -4,14 +4,24 @@ import type { DataType, Dimension, HandleType, PointerType, ScalarKind, StructTy
 
 export type Scalar = ScalarKind | 'abstract-int' | 'abstract-float';
 
-export type CheckedType =
+export type CheckedType = (
   | { readonly kind: 'scalar'; readonly scalar: Scalar }
   | { readonly kind: 'vector'; readonly scalar: Scalar; readonly size: Dimension }
   | { readonly kind: 'matrix'; readonly columns: Dimension; readonly rows: Dimension; readonly abstract?: true }
   | { readonly kind: 'array'; readonly element: CheckedType; readonly count: number; readonly stride: number }
-  | StructType
+  | ResultStruct
   | PointerType
-  | HandleType;
+  | HandleType
+) & {
+  /** Two types with names are the same if their names are, whatever their shapes. */
+  readonly name?: string;
+};
+
+/** Any struct. Those that `frexp` and `modf` return have a `scalar`, and an abstract one knows its `concrete` form. */
+export interface ResultStruct extends StructType {
+  readonly scalar?: Scalar;
+  readonly concrete?: ResultStruct;
+}
 
 /** A scalar with no dimensions or a dimension of 1, a vector with one, a matrix with two. */
 export function shaped(scalar: Scalar, size = 1, rows?: number): CheckedType {
@@ -34,17 +44,17 @@ export const isAbstract = (scalar?: Scalar): boolean => scalar === 'abstract-int
 export const isInteger = (scalar?: Scalar): boolean =>
   scalar === 'i32' || scalar === 'u32' || scalar === 'abstract-int';
 
-/** The one kind of scalar that a type is made of. Structs have none. */
+/** The one kind of scalar that a type is made of, if there is one. */
 export function scalarOf(type: CheckedType): Scalar | undefined {
-  if (type.kind === 'scalar' || type.kind === 'vector') return type.scalar;
   if (type.kind === 'matrix') return type.abstract ? 'abstract-float' : 'f32';
-  return type.kind === 'array' ? scalarOf(type.element) : undefined;
+  return type.kind === 'array' ? scalarOf(type.element) : (type as { scalar?: Scalar }).scalar;
 }
 
 export function withScalar(type: CheckedType, scalar: Scalar | undefined): CheckedType {
   if (!scalar || scalar === scalarOf(type)) return type;
   if (type.kind === 'array') return { ...type, element: withScalar(type.element, scalar) };
   if (type.kind === 'matrix') return shaped(scalar, type.columns, type.rows);
+  if (type.kind === 'struct') return (scalar === 'f32' && type.concrete) || type;
   return type.kind === 'scalar' || type.kind === 'vector' ? shaped(scalar, countOf(type)) : type;
 }
 
@@ -67,17 +77,18 @@ export function commonScalar(types: readonly CheckedType[]): Scalar | undefined 
 
 /** Whether a value of one type may stand where the other is wanted. */
 export function converts(from: CheckedType, to: CheckedType): boolean {
-  if (from === to) return true;
+  if (from.name || to.name) return from.name === to.name || (from as ResultStruct).concrete?.name === (to.name ?? '');
   if (from.kind === 'array')
     return to.kind === 'array' && from.count === to.count && converts(from.element, to.element);
-  if (from.kind === 'pointer') return to.kind === 'pointer' && from.space === to.space && converts(from.to, to.to);
-  if (from.kind === 'struct') return to.kind === 'struct' && from.name === to.name;
+  if (from.kind === 'pointer')
+    return to.kind === 'pointer' && from.space === to.space && from.access === to.access && converts(from.to, to.to);
   if (from.kind === 'matrix' && to.kind === 'matrix' && from.rows !== to.rows) return false;
   return from.kind === to.kind && countOf(from) === countOf(to) && scalarConverts(scalarOf(from), scalarOf(to));
 }
 
 /** A type as WGSL spells it. */
 export function typeName(type: CheckedType): string {
+  if (type.name) return type.name;
   switch (type.kind) {
     case 'scalar':
       return type.scalar;
@@ -87,10 +98,8 @@ export function typeName(type: CheckedType): string {
       return `mat${type.columns}x${type.rows}<${scalarOf(type)}>`;
     case 'array':
       return `array<${typeName(type.element)}, ${type.count}>`;
-    case 'struct':
-      return type.name;
     case 'pointer':
-      return `ptr<${type.space}, ${typeName(type.to)}>`;
+      return `ptr<${type.space}, ${typeName(type.to)}${type.access ? `, ${type.access}` : ''}>`;
     default:
       return type.kind === 'texture' ? 'texture_2d<f32>' : 'sampler';
   }

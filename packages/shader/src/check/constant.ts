@@ -1,12 +1,11 @@
 /** Single numbers at compile time: literals, ranges and conversions. */
-import { fail, unsupported } from '../errors/shader-error.ts';
+import { fail } from '../errors/shader-error.ts';
 import { isInteger, type Scalar } from './checked-type.ts';
 
 /** An `abstract-int` is a `bigint`, since it has 64 bits. All else is a `number`. */
 export type Numeric = number | bigint;
 
 const LARGEST_F32 = 3.4028234663852886e38;
-const word = new DataView(new ArrayBuffer(4));
 
 function outOfRange(value: Numeric, scalar: Scalar, at: number): never {
   const what = typeof value === 'bigint' || Number.isFinite(value) ? value : 'the result';
@@ -42,31 +41,12 @@ export function convertScalar(value: Numeric, from: Scalar | undefined, to: Scal
   return Math.trunc(Math.min(Math.max(Number(value), low), high)) + 0;
 }
 
-export function bitcastScalar(value: number, from: Scalar | undefined, to: Scalar, at: number): Numeric {
-  if (from === 'f32') word.setFloat32(0, value);
-  else word.setInt32(0, value);
-  return narrow(to === 'f32' ? word.getFloat32(0) : word.getInt32(0), to, at);
-}
-
-function hexFloat(text: string): number {
-  const [digits, exponent = 0] = text.slice(2).split(/p/i);
-  const [whole, fraction = ''] = digits.split('.');
-  const power = Number(exponent) - 4 * fraction.length;
-  // In two steps, since the power of two alone may be out of range where the product is not.
-  const significand = Number(`0x${whole}${fraction}`);
-  return significand && significand * 2 ** Math.floor(power / 2) * 2 ** Math.ceil(power / 2);
-}
-
+/** Reads any literal but a hexadecimal float or an `f16`. */
 export function readLiteral(text: string, at: number): [Scalar, Numeric] {
   if (text === 'true' || text === 'false') return ['bool', text === 'true' ? 1 : 0];
-  const hex = text[1] === 'x' || text[1] === 'X';
-  const real = (hex ? /[.p]/i : /[.efh]/i).test(text);
-  const suffix = (hex && !/p/i.test(text) ? /[iu]$/ : /[iufh]$/).exec(text)?.[0];
+  const real = !/x/i.test(text) && /[.ef]/i.test(text);
+  const suffix = (real ? /f$/ : /[iu]$/).exec(text)?.[0];
   const digits = suffix ? text.slice(0, -1) : text;
-  if (suffix === 'h') unsupported(at, 'f16');
   const scalar = suffix ? (`${suffix}32` as Scalar) : real ? 'abstract-float' : 'abstract-int';
-  const value = real ? (hex ? hexFloat(digits) : Number(digits)) : BigInt(digits);
-  const result = exactly(value, scalar, at);
-  if (hex && real && result !== value) fail('constant', at, `${text} cannot be represented exactly as f32`);
-  return [scalar, result];
+  return [scalar, exactly(real ? Number(digits) : BigInt(digits), scalar, at)];
 }

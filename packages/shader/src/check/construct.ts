@@ -1,4 +1,4 @@
-/** Value constructors, conversions and `bitcast`. */
+/** Value constructors and conversions. */
 import { fail } from '../errors/shader-error.ts';
 import type { Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
@@ -9,18 +9,16 @@ import {
   concreteType,
   converts,
   countOf,
-  isData,
   scalarConverts,
   scalarOf,
   shaped,
   typeName,
   withScalar,
 } from './checked-type.ts';
-import { bitcastScalar } from './constant.ts';
 import type { Context } from './context.ts';
 import { typeList } from './operation.ts';
-import { bounded, resolveType, SHAPE_NAME, templateOf } from './resolve-type.ts';
-import { cast, concretize, derived, isConstant, lower, runtime, type Value, zero } from './value.ts';
+import { resolveType, SHAPE_NAME } from './resolve-type.ts';
+import { cast, derived, isConstant, lower, runtime, type Value, zeros } from './value.ts';
 
 /** The type that `vec3(…)`, `mat2x2(…)` or `array(…)` makes. */
 function inferType(context: Context, target: ast.Name, args: readonly Value[]): CheckedType | undefined {
@@ -29,14 +27,14 @@ function inferType(context: Context, target: ast.Name, args: readonly Value[]): 
   if (letter || !(size || columns || target.name === 'array')) return undefined;
   const scalar = commonScalar(args.map(({ type }) => type));
   if (size) return shaped(scalar ?? 'f32', Number(size));
-  if (args.length === 0 || !isData(args[0].type)) {
-    fail('type', target.at, `the type of '${target.name}' cannot be inferred from ${typeList(args)}`);
-  }
+  context.rules?.inference(target, args);
   if (columns) {
     return shaped(scalarConverts(scalar, 'abstract-float') ? 'abstract-float' : 'f32', Number(columns), Number(rows));
   }
   const parts = args.map(({ type }) => type);
-  return bounded(context, arrayOf(withScalar(parts[0], scalar), args.length), parts, target.at);
+  const type = arrayOf(withScalar(parts[0], scalar), args.length);
+  context.rules?.composite(type, parts, target.at);
+  return type;
 }
 
 /** The type that each argument must convert to, if there is a constructor of so many parts. */
@@ -57,8 +55,8 @@ export function construct(context: Context, target: ast.Name, args: readonly Val
   const { at } = target;
   const wanted = inferType(context, target, args) ?? resolveType(context, target);
   const type = args.every(isConstant) ? wanted : concreteType(wanted);
-  if (!isData(type)) fail('type', at, `${typeName(type)} has no constructor`);
-  if (args.length === 0) return zero(type, at);
+  context.rules?.construction(type, args, at);
+  if (args.length === 0) return context.zero(type, at);
   const scalar = scalarOf(type);
   if (args.length === 1 && type.kind !== 'array' && scalar && converts(withScalar(args[0].type, scalar), type)) {
     return { ...cast(args[0], scalar), at };
@@ -71,22 +69,6 @@ export function construct(context: Context, target: ast.Name, args: readonly Val
   if (converted.some(({ node }) => node)) {
     return runtime({ kind: 'construct', type: type as Type, args: converted.map(lower) }, at);
   }
-  const values = converted.flatMap((arg) => arg.values ?? []);
+  const values = converted.flatMap((arg) => (arg.values?.length ? arg.values : zeros(arg.type)));
   return derived(type, at, values.length === 1 ? new Array(countOf(type)).fill(values[0]) : values, args);
-}
-
-export function bitcast(context: Context, target: ast.Name, args: readonly Value[]): Value {
-  const { at } = target;
-  const type = resolveType(context, templateOf(target, 1)[0]);
-  const to = type.kind === 'scalar' || type.kind === 'vector' ? type.scalar : 'bool';
-  const [given] = args;
-  if (args.length !== 1 || [to, scalarOf(given.type)].includes('bool') || !converts(withScalar(given.type, to), type)) {
-    fail('type', at, `bitcast<${typeName(type)}> cannot be applied to ${typeList(args)}`);
-  }
-  const value = to === 'u32' && scalarOf(given.type) === 'abstract-int' ? cast(given, to) : concretize(given);
-  const from = scalarOf(value.type);
-  if (from === to) return value;
-  if (!value.values) return runtime({ kind: 'bitcast', type: type as Type, operand: lower(value) }, at);
-  const values = value.values.map((each) => (context.skipsEvaluation ? 0 : bitcastScalar(Number(each), from, to, at)));
-  return derived(type, at, values, args);
 }

@@ -1,50 +1,32 @@
 import { fail } from '../errors/shader-error.ts';
 import { memberStart } from '../ir/layout.ts';
 import type { Expression } from '../ir/nodes.ts';
-import type { DataType, Type } from '../ir/types.ts';
+import type { PointerType, Type } from '../ir/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import { checkCall } from './call.ts';
-import { type CheckedType, countOf, isInteger, scalarOf, shaped, typeName } from './checked-type.ts';
+import { type CheckedType, countOf, type Scalar, scalarOf, shaped, typeName } from './checked-type.ts';
 import { readLiteral } from './constant.ts';
-import type { Context } from './context.ts';
-import { EXPRESSION_DEPTH_FACTOR } from './limits.ts';
+import { type Context, undeclared } from './context.ts';
 import { operate } from './operation.ts';
-import { misused, templateOf } from './resolve-type.ts';
 import { concretize, derived, isConstant, lower, runtime, type Value } from './value.ts';
 
 type Of<Kind> = Extract<ast.Expression, { kind: Kind }>;
 
 function checkName(context: Context, name: ast.Name): Value {
   const meaning = context.lookUp(name);
-  if (meaning?.kind !== 'value') misused(context, name, 'value');
-  templateOf(name);
-  const { type, values, overridable, node, space, root } = meaning.value;
-  if (root?.kind === 'private' || root?.kind === 'uniform' || root?.kind === 'handle')
-    context.effects.globals.add(root);
+  const { type, values, overridable, node, space, root } = meaning?.kind === 'value' ? meaning.value : undeclared(name);
   return { type, at: name.at, values, overridable, node, space, root };
 }
 
 function dereference(pointer: Value, at: number): Value {
-  const { type, root } = pointer;
-  if (type.kind !== 'pointer') fail('type', at, `'*' needs a pointer, not ${typeName(type)}`);
-  return {
-    type: type.to,
-    at,
-    node: { kind: 'deref', type: type.to, operand: lower(pointer) },
-    space: type.space,
-    root,
-  };
+  const { to: type, space } = pointer.type as PointerType;
+  return { type, at, node: { kind: 'deref', type, operand: lower(pointer) }, space, root: pointer.root };
 }
 
 function addressOf(reference: Value, at: number): Value {
-  const { space, root } = reference;
-  if (!space) fail('type', at, "'&' needs a variable");
-  const operand = lower(reference);
-  if ((operand.kind === 'index' || operand.kind === 'swizzle') && operand.base.type.kind === 'vector') {
-    fail('type', at, "'&' cannot point to a component of a vector");
-  }
-  const type = { kind: 'pointer', space, to: reference.type as DataType } as const;
-  return { type, at, node: { kind: 'addressOf', type, operand }, root };
+  const { type: to, space, root } = reference;
+  const type = { kind: 'pointer', space, to, ...(root?.access && { access: root.access }) } as PointerType;
+  return { type, at, node: { kind: 'addressOf', type, operand: lower(reference) }, root };
 }
 
 /** What `.` or `[]` applies to. A pointer stands for what it points to. */
@@ -53,11 +35,19 @@ function checkBase(context: Context, expression: ast.Expression): Value {
   return base.type.kind === 'pointer' ? dereference(base, base.at) : base;
 }
 
-/** A part of `base` that starts at scalar `start`. It names memory if `base` does. */
-function part(base: Value, type: CheckedType, at: number, start: () => number, node: () => Expression): Value {
-  if (!base.values) return { type, at, node: node(), space: base.space, root: base.root };
-  const first = start();
-  return derived(type, at, base.values.slice(first, first + countOf(type)), [base]);
+/** A part of `base` that is only known at run time. It names memory if `base` does. */
+const partOf = ({ space, root }: Value, node: Expression, at: number): Value => ({
+  type: node.type,
+  at,
+  node,
+  space,
+  root,
+});
+
+/** The part of a constant that starts at scalar `start`. `inputs` are the constant and what chose the part. */
+function sliceOf(context: Context, type: CheckedType, start: number, at: number, inputs: readonly Value[]): Value {
+  const values = inputs[0].values?.slice(start, start + countOf(type));
+  return derived(type, at, values?.length ? values : (context.zero(type, at).values ?? []), inputs);
 }
 
 function checkMember(context: Context, { base: inner, name, at }: Of<'member'>): Value {
@@ -65,28 +55,21 @@ function checkMember(context: Context, { base: inner, name, at }: Of<'member'>):
   const { type: whole, values } = base;
   if (whole.kind === 'struct') {
     const member = whole.members.findIndex((each) => each.name === name);
-    context.spend(member >> 2, at);
+    context.rules?.spend(member >> 2, at);
     if (member >= 0) {
       const { type } = whole.members[member];
-      const node = (): Expression => ({ kind: 'member', type, base: lower(base), member });
-      return part(base, type, at, () => memberStart(whole, member), node);
+      if (values) return sliceOf(context, type, memberStart(whole, member), at, [base]);
+      return partOf(base, { kind: 'member', type, base: lower(base), member }, at);
     }
   } else if (whole.kind === 'vector' && name.length <= 4) {
     const letters = ('xyzw'.includes(name[0]) ? 'xyzw' : 'rgba').slice(0, whole.size);
     const components = [...name].map((letter) => letters.indexOf(letter));
     if (!components.includes(-1)) {
       const type = shaped(whole.scalar, components.length);
-      if (values)
-        return derived(
-          type,
-          at,
-          components.map((i) => values[i]),
-          [base],
-        );
+      const picked = values && components.map((i) => values[i]);
+      if (picked) return derived(type, at, picked, [base]);
       const node: Expression = { kind: 'swizzle', type: type as Type, base: lower(base), components };
-      if (components.length === 1) return { type, at, node, space: base.space, root: base.root };
-      load(context, base);
-      return runtime(node, at);
+      return partOf(components.length === 1 ? base : load(context, base), node, at);
     }
   }
   fail('type', at, `${typeName(whole)} has no member '${name}'`);
@@ -98,26 +81,14 @@ function checkIndex(context: Context, expression: Of<'index'>): Value {
   const index = checkValue(context, expression.index);
   const base = isConstant(index) ? given : concretize(given);
   const whole = base.type;
-  if (whole.kind !== 'array' && whole.kind !== 'vector' && whole.kind !== 'matrix') {
-    fail('type', given.at, `${typeName(whole)} cannot be indexed`);
-  }
-  if (index.type.kind !== 'scalar' || !isInteger(index.type.scalar)) {
-    fail('type', at, `an index must be an integer, not ${typeName(index.type)}`);
-  }
+  context.rules?.index(base, index, at);
   const type =
-    whole.kind === 'array' ? whole.element : shaped(scalarOf(whole) ?? 'f32', whole.kind === 'matrix' ? whole.rows : 1);
-  const node = (): Expression => ({ kind: 'index', type: type as Type, base: lower(base), index: lower(index) });
-  if (!index.values) {
-    if (base.values) context.spend(base.values.length >> 3, at);
-    // On the CPU, each element that the index may pick is an operation.
-    else if (base.space !== 'uniform') context.grow(countOf(whole), 0, at);
-    return { type, at, node: node(), space: base.space, root: base.root };
-  }
-  const position = Number(index.values[0]);
-  const inRange = position >= 0 && position < countOf(whole) / countOf(type);
-  if (!inRange && !context.skipsEvaluation) fail('constant', at, `index ${position} is outside ${typeName(whole)}`);
-  const result = part(base, type, at, () => (inRange ? position * countOf(type) : 0), node);
-  return index.overridable ? { ...result, overridable: true } : result;
+    whole.kind === 'array'
+      ? whole.element
+      : shaped(scalarOf(whole) as Scalar, whole.kind === 'matrix' ? whole.rows : 1);
+  if (base.values && index.values)
+    return sliceOf(context, type, Number(index.values[0]) * countOf(type), at, [base, index]);
+  return partOf(base, { kind: 'index', type: type as Type, base: lower(base), index: lower(index) }, at);
 }
 
 function checkBinary(context: Context, { operator, left: first, right: second, at }: Of<'binary'>): Value {
@@ -132,12 +103,18 @@ function checkBinary(context: Context, { operator, left: first, right: second, a
   return operate(context, operator, [left, right], at);
 }
 
+function checkUnary(context: Context, { operator, operand, at }: Of<'unary'>): Value {
+  const value = operator === '&' ? checkExpression(context, operand, true) : checkValue(context, operand);
+  if (operator !== '&' && operator !== '*') return operate(context, `unary${operator}`, [value], at);
+  context.rules?.indirection(operator, value, at);
+  return (operator === '&' ? addressOf : dereference)(value, at);
+}
+
 function dispatch(context: Context, expression: ast.Expression): Value {
-  const { at } = expression;
   switch (expression.kind) {
     case 'literal': {
-      const [scalar, value] = readLiteral(expression.text, at);
-      return { type: shaped(scalar), at, values: [value] };
+      const [scalar, value] = readLiteral(expression.text, expression.at);
+      return { type: shaped(scalar), at: expression.at, values: [value] };
     }
     case 'name':
       return checkName(context, expression);
@@ -149,31 +126,23 @@ function dispatch(context: Context, expression: ast.Expression): Value {
       return checkIndex(context, expression);
     case 'binary':
       return checkBinary(context, expression);
-    case 'unary': {
-      const { operator, operand } = expression;
-      if (operator === '&') return addressOf(checkExpression(context, operand, true), at);
-      if (operator === '*') return dereference(checkValue(context, operand), at);
-      return operate(context, `unary${operator}`, [checkValue(context, operand)], at);
-    }
+    case 'unary':
+      return checkUnary(context, expression);
   }
 }
 
 /** Checks an expression without loading from a reference. `partly` says that only a part of its value will be used. */
-export function checkExpression(context: Context, expression: ast.Expression, partly = false): Value {
-  const deepest = context.limits.nesting * EXPRESSION_DEPTH_FACTOR;
-  if (++context.expressionDepth > deepest) fail('limit', expression.at, `an expression is more than ${deepest} deep`);
-  const value = dispatch(context, expression);
-  const size = partly && (value.space || expression.kind === 'name') ? 1 : countOf(value.type);
-  if (value.values) context.spend(size, value.at);
-  context.grow(size, 0, value.at);
-  context.expressionDepth--;
+export function checkExpression(context: Context, expression: ast.Expression, partly?: boolean): Value {
+  context.rules?.enterExpression(expression);
+  const value = context.extension?.expression(expression) ?? dispatch(context, expression);
+  context.rules?.leaveExpression(expression, value, partly);
   return value;
 }
 
 export function load(context: Context, value: Value): Value {
   if (!value.space) return value;
-  if (value.root) context.effects.reads.add(value.root);
-  return { type: value.type, at: value.at, node: value.node };
+  context.rules?.load(value);
+  return runtime(lower(value), value.at);
 }
 
 export const checkValue = (context: Context, expression: ast.Expression): Value =>

@@ -1,22 +1,21 @@
 import { isInteger, type Scalar } from './checked-type.ts';
 import { type Numeric, narrow } from './constant.ts';
-import type { Constant } from './fold.ts';
-import type { Operation } from './signatures.ts';
+import type { Constant, Operation } from './dialect.ts';
 
-type Vector = readonly number[];
+export type Vector = readonly number[];
 
-const transpose = (columns: readonly Vector[]): Vector[] =>
+export const transpose = (columns: readonly Vector[]): Vector[] =>
   columns[0].map((_, row) => columns.map((each) => each[row]));
 
-function columnsOf({ type, values }: Constant): Vector[] {
+export function columnsOf({ type, values }: Constant): Vector[] {
   if (type.kind !== 'matrix') return [values as Vector];
   return Array.from({ length: type.columns }, (_, i) => values.slice(i * type.rows, (i + 1) * type.rows) as Vector);
 }
 
-/** Laplace's expansion along the first column. */
-function determinant([first, ...rest]: readonly Vector[]): number {
-  const minor = (row: number): number => determinant(rest.map((column) => column.toSpliced(row, 1)));
-  return first ? first.reduce((sum, value, row) => sum + (row % 2 ? -value : value) * minor(row), 0) : 1;
+/** Each step is rounded, so that overflow on the way is an error as it is in browsers. */
+export function dotOf(scalar: Scalar, at: number): (p: Vector, q: Vector) => number {
+  const round = (value: number): number => narrow(value, scalar, at) as number;
+  return (p, q) => p.reduce((sum, value, i) => round(sum + round(value * q[i])), 0);
 }
 
 /** Folds the operations that mix components. Returns nothing for those that work on each alone. */
@@ -27,10 +26,9 @@ export function foldGeometry(
   at: number,
 ): readonly Numeric[] | undefined {
   const [a, b, c] = args.map(({ values }) => values as Vector);
-  // Each step is rounded, so that overflow on the way is an error as it is in browsers.
-  const round = (value: number): number => narrow(value, scalar, at) as number;
-  const dot = (p: Vector, q: Vector): number => p.reduce((sum, value, i) => round(sum + round(value * q[i])), 0);
-  const length = (p: Vector): number => (p.length === 1 ? Math.abs(p[0]) : round(Math.sqrt(dot(p, p))));
+  const dot = dotOf(scalar, at);
+  const length = (p: Vector): number =>
+    p.length === 1 ? Math.abs(p[0]) : (narrow(Math.sqrt(dot(p, p)), scalar, at) as number);
   switch (name) {
     case 'all':
       return [Math.min(...a)];
@@ -46,18 +44,10 @@ export function foldGeometry(
       return a.map((value) => value / length(a));
     case 'cross':
       return a.map((_, i) => dot([a[(i + 1) % 3], -a[(i + 2) % 3]], [b[(i + 2) % 3], b[(i + 1) % 3]]));
-    case 'faceForward':
-      return a.map((value) => (dot(b, c) < 0 ? value : -value));
-    case 'reflect':
-      return a.map((value, i) => value - 2 * dot(a, b) * b[i]);
     case 'refract': {
-      const k = 1 - c[0] ** 2 * (1 - dot(a, b) ** 2);
+      const k = 1 - c[0] * c[0] * (1 - dot(a, b) * dot(a, b));
       return a.map((value, i) => (k < 0 ? 0 : c[0] * value - (c[0] * dot(a, b) + Math.sqrt(k)) * b[i]));
     }
-    case 'determinant':
-      return [determinant(columnsOf(args[0]))];
-    case 'transpose':
-      return transpose(columnsOf(args[0])).flat();
     case '*': {
       const kinds = args.map(({ type }) => type.kind);
       if (!kinds.includes('matrix') || kinds.includes('scalar')) return undefined;

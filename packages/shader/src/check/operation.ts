@@ -3,9 +3,8 @@ import type { BinaryOperator, BuiltinName, Expression, UnaryOperator } from '../
 import type { Type } from '../ir/types.ts';
 import { typeName } from './checked-type.ts';
 import type { Context } from './context.ts';
-import { type Constant, fold } from './fold.ts';
-import { type Operation, resolveOverload } from './signatures.ts';
-import { cast, derived, isConstant, lower, runtime, type Value, zero } from './value.ts';
+import type { Constant, Operation } from './dialect.ts';
+import { cast, derived, isConstant, lower, runtime, type Value, zeros } from './value.ts';
 
 export const typeList = (args: readonly Value[]): string => `(${args.map(({ type }) => typeName(type)).join(', ')})`;
 
@@ -25,11 +24,11 @@ export function operate(
 ): Value {
   const types = given.map(({ type }) => type);
   const { scalars, result } =
-    resolveOverload(name, types, given.every(isConstant)) ??
+    context.builtins.resolve(name, types, given.every(isConstant)) ??
     fail('type', at, `'${name.replace('unary', '')}' cannot be applied to ${typeList(given)}`);
   const args = given.map((value, i) => cast(value, scalars[i]));
-  if (!context.skipsEvaluation) context.rules?.checkConstantArguments(name, args, at);
+  context.rules?.operands(name, args, at);
   if (!foldable || args.some(({ node }) => node)) return runtime(nodeFor(name, result as Type, args.map(lower)), at);
-  const values = context.skipsEvaluation ? zero(result, at).values : fold(name, args as Constant[], result, at);
-  return derived(result, at, values ?? [], args);
+  const values = context.skipsEvaluation ? zeros(result) : context.builtins.fold(name, args as Constant[], result, at);
+  return derived(result, at, values, args);
 }

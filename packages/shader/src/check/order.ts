@@ -1,8 +1,11 @@
 import { fail } from '../errors/shader-error.ts';
 import type { Declaration } from '../syntax/ast.ts';
 
-/** Puts each declaration after those that it uses. It keeps its own stack, since a chain of uses may be long. */
-export function dependencyOrder(declarations: readonly Declaration[]): Set<Declaration> {
+/**
+ * Lists the `wanted` declarations, each after those that it uses. It keeps its own stack, since a chain of uses may be
+ * long.
+ */
+export function dependencyOrder(declarations: readonly Declaration[], wanted = declarations): Set<Declaration> {
   const byName = new Map<string, Declaration>();
   for (const declaration of declarations) {
     if (declaration.kind === 'const_assert') continue;
@@ -11,7 +14,7 @@ export function dependencyOrder(declarations: readonly Declaration[]): Set<Decla
   }
   const ordered = new Set<Declaration>();
   const started = new Set<Declaration>();
-  for (const first of declarations) {
+  for (const first of wanted) {
     const stack = started.has(first) ? [] : [{ declaration: first, next: 0 }];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       started.add(top.declaration);

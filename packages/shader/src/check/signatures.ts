@@ -1,6 +1,3 @@
-import { alignOf, roundUp, sizeOf } from '../ir/layout.ts';
-import type { BinaryOperator, BuiltinName } from '../ir/nodes.ts';
-import type { DataType } from '../ir/types.ts';
 import {
   type CheckedType,
   commonScalar,
@@ -10,18 +7,23 @@ import {
   scalarOf,
   shaped,
 } from './checked-type.ts';
+import type { Builtins, Resolution } from './dialect.ts';
+import { foldCommon } from './fold.ts';
 
 /**
- * Every built-in function and operator. An overload is `class parameters… result`, and `|` parts overloads.
+ * Built-in functions and operators, each with its overloads. An overload is `class parameters… result`, and `|` parts overloads.
  *
  * A type is a letter and up to two dimensions (a vector's size, or a matrix's columns and rows).
  * - `S` is one scalar kind from the overload's class, the same throughout.
  * - `b`, `i`, `u` and `f` are bool, i32, u32 and f32; `x` is i32 or u32; `t` is a texture and `s` a sampler.
  * - A capital as a dimension is 2, 3 or 4, the same throughout; `?` may also be a scalar.
  */
-const TABLE: readonly (readonly [names: string, overloads: string])[] = [
+export type Signatures = readonly (readonly [names: string, overloads: string])[];
+
+/** The operators, and the functions that built-in shaders may call. */
+export const COMMON_SIGNATURES: Signatures = [
   [
-    'acos acosh asin asinh atan atanh ceil cos cosh degrees exp exp2 floor fract inverseSqrt log log2 radians round saturate sin sinh sqrt tan tanh trunc',
+    'acos asin atan ceil cos exp exp2 floor fract inverseSqrt log log2 round saturate sin sqrt tan trunc',
     'float S? S?',
   ],
   ['abs', 'number S? S?'],
@@ -29,42 +31,21 @@ const TABLE: readonly (readonly [names: string, overloads: string])[] = [
   ['atan2 pow step', 'float S? S? S?'],
   ['min max', 'number S? S? S?'],
   ['clamp', 'number S? S? S? S?'],
-  ['fma smoothstep', 'float S? S? S? S?'],
+  ['smoothstep', 'float S? S? S? S?'],
   ['mix', 'float S? S? S? S?|float SN SN S SN'],
-  ['ldexp', 'float S? i? S?'],
-  ['frexp', 'f32 S? i?'],
-  ['modf quantizeToF16 dpdx dpdxCoarse dpdxFine dpdy dpdyCoarse dpdyFine fwidth fwidthCoarse fwidthFine', 'f32 S? S?'],
+  ['dpdx dpdy fwidth', 'f32 S? S?'],
   ['length', 'float S? S'],
   ['distance', 'float S? S? S'],
   ['dot', 'number SN SN S'],
   ['cross', 'float S3 S3 S3'],
   ['normalize', 'float SN SN'],
-  ['reflect', 'float SN SN SN'],
   ['refract', 'float SN SN S SN'],
-  ['faceForward', 'float SN SN SN SN'],
-  ['determinant', 'float SNN S'],
-  ['transpose', 'float SCR SRC'],
   ['all any', 'bool S? S'],
   ['select', 'any S? S? b S?|any SN SN bN SN'],
-  ['countLeadingZeros countOneBits countTrailingZeros firstLeadingBit firstTrailingBit reverseBits', 'bits S? S?'],
-  ['extractBits', 'bits S? u u S?'],
-  ['insertBits', 'bits S? S? u u S?'],
-  ['dot4I8Packed', 'any u u i'],
-  ['dot4U8Packed', 'any u u u'],
-  ['pack2x16float pack2x16snorm pack2x16unorm', 'any f2 u'],
-  ['pack4x8snorm pack4x8unorm', 'any f4 u'],
-  ['pack4xI8 pack4xI8Clamp', 'any i4 u'],
-  ['pack4xU8 pack4xU8Clamp', 'any u4 u'],
-  ['unpack2x16float unpack2x16snorm unpack2x16unorm', 'any u f2'],
-  ['unpack4x8snorm unpack4x8unorm', 'any u f4'],
-  ['unpack4xI8', 'any u i4'],
-  ['unpack4xU8', 'any u u4'],
   ['textureDimensions', 'any t u2|any t x u2'],
-  ['textureNumLevels', 'any t u'],
   ['textureLoad', 'any t x2 x f4'],
   ['textureSample', 'any t s f2 f4|any t s f2 i2 f4'],
   ['textureSampleBias textureSampleLevel', 'any t s f2 f f4|any t s f2 f i2 f4'],
-  ['textureSampleGrad', 'any t s f2 f2 f2 f4|any t s f2 f2 f2 i2 f4'],
   ['unary!', 'bool S? S?'],
   ['unary~', 'integer S? S?'],
   ['+ - * / %', 'number S? S? S?|number SN S SN|number S SN SN'],
@@ -91,37 +72,17 @@ const CLASSES: Readonly<Record<string, readonly Scalar[]>> = {
 };
 const LETTERS: Readonly<Record<string, Scalar>> = { b: 'bool', i: 'i32', u: 'u32', f: 'f32' };
 
-export type Operation = BuiltinName | BinaryOperator | 'unary-' | 'unary!' | 'unary~';
-
 interface Overload {
   readonly scalars: readonly Scalar[];
   readonly parameters: readonly string[];
   readonly result: string;
 }
 
-export interface Resolution {
-  /** The kind of scalar that each argument is converted to. */
-  readonly scalars: readonly (Scalar | undefined)[];
-  readonly result: CheckedType;
-}
-
-let overloads: Map<string, Overload[]> | undefined;
-
-function overloadsOf(name: string): readonly Overload[] | undefined {
-  if (!overloads) {
-    overloads = new Map();
-    for (const [names, row] of TABLE) {
-      const parsed = row.split('|').map((text) => {
-        const [scalars, ...types] = text.split(' ');
-        return { scalars: CLASSES[scalars], parameters: types.slice(0, -1), result: types[types.length - 1] };
-      });
-      for (const each of names.split(' ')) overloads.set(each, (overloads.get(each) ?? []).concat(parsed));
-    }
-  }
-  return overloads.get(name);
-}
-
-export const isBuiltin = (name: string): name is BuiltinName => overloadsOf(name) !== undefined;
+export const parseOverloads = (row: string): Overload[] =>
+  row.split('|').map((text) => {
+    const [scalars, ...types] = text.split(' ');
+    return { scalars: CLASSES[scalars], parameters: types.slice(0, -1), result: types[types.length - 1] };
+  });
 
 function fits(pattern: string, type: CheckedType, sizes: Record<string, number>): boolean {
   const bind = (letter: string, size: number): boolean => {
@@ -153,30 +114,30 @@ function attempt(overload: Overload, types: readonly CheckedType[], constant: bo
   return { scalars, result: shaped(LETTERS[result[0]] ?? chosen, size, sizes[result[2]]) };
 }
 
-/** What `frexp` and `modf` return. The table gives the type of the second member. */
-function resultStruct(name: string, fract: DataType, second: DataType): CheckedType {
-  const align = alignOf(fract);
-  const offset = roundUp(align, sizeOf(fract));
-  const members = [
-    { name: 'fract', type: fract, offset: 0 },
-    { name: name === 'frexp' ? 'exp' : 'whole', type: second, offset },
-  ];
-  const shape = fract.kind === 'vector' ? `vec${fract.size}_` : '';
-  return { kind: 'struct', name: `__${name}_result_${shape}f32`, members, size: 2 * offset, align };
-}
-
-/** Picks the overload. Its result stays abstract only if the arguments are all constant expressions. */
-export function resolveOverload(
-  name: Operation,
+export function pickOverload(
+  overloads: readonly Overload[],
   types: readonly CheckedType[],
   constant: boolean,
 ): Resolution | undefined {
-  for (const overload of overloadsOf(name) ?? []) {
+  for (const overload of overloads) {
     const found = attempt(overload, types, constant);
-    if (!found) continue;
-    if (name !== 'frexp' && name !== 'modf') return found;
-    const second = found.result as DataType;
-    return { ...found, result: resultStruct(name, { ...second, scalar: 'f32' } as DataType, second) };
+    if (found) return found;
   }
   return undefined;
+}
+
+export function builtinsOf(signatures: Signatures, fold = foldCommon): Builtins {
+  const known = new Map<string, Overload[]>();
+  const overloadsOf = (name: string): Overload[] => {
+    const overloads =
+      known.get(name) ??
+      signatures.flatMap(([names, row]) => (` ${names} `.includes(` ${name} `) ? parseOverloads(row) : []));
+    known.set(name, overloads);
+    return overloads;
+  };
+  return {
+    has: (name) => overloadsOf(name).length > 0,
+    resolve: (name, types, constant) => pickOverload(overloadsOf(name), types, constant),
+    fold,
+  };
 }

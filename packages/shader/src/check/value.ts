@@ -1,6 +1,6 @@
 import { fail } from '../errors/shader-error.ts';
 import type { Expression, Variable } from '../ir/nodes.ts';
-import type { PointerType, Type } from '../ir/types.ts';
+import type { AddressSpace, Type } from '../ir/types.ts';
 import {
   type CheckedType,
   concreteType,
@@ -17,12 +17,13 @@ import { convertScalar, type Numeric } from './constant.ts';
 export interface Value {
   readonly type: CheckedType;
   readonly at: number;
+  /** Empty for a large zero. */
   readonly values?: readonly Numeric[];
   /** The values depend on an `override`, so this is no constant expression. */
   readonly overridable?: boolean;
   readonly node?: Expression;
   /** Set if this names memory. */
-  readonly space?: PointerType['space'];
+  readonly space?: AddressSpace;
   /** The variable or parameter that a reference, a pointer or a handle comes from. */
   readonly root?: Variable;
 }
@@ -31,9 +32,8 @@ export const isConstant = (value: Value): boolean => value.values !== undefined 
 
 export const runtime = (node: Expression, at: number): Value => ({ type: node.type, at, node });
 
-export function zero(type: CheckedType, at: number): Value {
-  return { type, at, values: new Array(countOf(type)).fill(scalarOf(type) === 'abstract-int' ? 0n : 0) };
-}
+export const zeros = (type: CheckedType): Numeric[] =>
+  new Array(countOf(type)).fill(scalarOf(type) === 'abstract-int' ? 0n : 0);
 
 /** A constant worked out from `inputs`. */
 export function derived(type: CheckedType, at: number, values: readonly Numeric[], inputs: readonly Value[]): Value {
@@ -64,10 +64,5 @@ export const concretize = (value: Value): Value => cast(value, scalarOf(concrete
 export function lower(value: Value): Expression {
   if (value.node) return value.node;
   const { type, values } = concretize(value);
-  return { kind: 'constant', type: type as Type, values: values as number[] };
-}
-
-export function constantValues(value: Value, role: string): readonly Numeric[] {
-  if (!value.values || value.overridable) fail('constant', value.at, `${role} must be a constant expression`);
-  return value.values;
+  return (values?.length ? { kind: 'constant', type, values } : { kind: 'zero', type }) as Expression;
 }

@@ -20,6 +20,8 @@ export const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 const EXCERPT_RADIUS = 80;
 const LONG_WORD = /([^\s']{64})[^\s']+/gu;
 
+export const shortened = (cause: string): string => cause.replace(LONG_WORD, '$1…');
+
 /** Keeps a terminal from acting on what a file holds. */
 const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
 
@@ -51,8 +53,11 @@ export class ShaderError extends Error {
       const shown = before.slice(-EXCERPT_RADIUS);
       line = lines.length;
       column = before.length + 1;
-      const brief = cause.replace(LONG_WORD, '$1…');
-      message = [`${file}:${line}:${column}: ${brief}`, shown.join('') + after, `${' '.repeat(shown.length)}^`]
+      message = [
+        `${file}:${line}:${column}: ${shortened(cause)}`,
+        shown.join('') + after,
+        `${' '.repeat(shown.length)}^`,
+      ]
         .map(printable)
         .join('\n');
     }
@@ -83,3 +88,5 @@ export function fail(code: ShaderErrorCode, at: number, cause: string): never {
 export function unsupported(at: number, what: string): never {
   fail('unsupported', at, `${what} is not supported`);
 }
+
+export const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && /stack/.test(error.message);

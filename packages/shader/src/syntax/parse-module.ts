@@ -6,7 +6,9 @@ import { parseAttributes, parseName, parseWords } from './parse-expression.ts';
 import { parseAssertion, parseBlock, parseValueDeclaration } from './parse-statement.ts';
 
 const DIRECTIVES = ['enable', 'requires', 'diagnostic'];
-export const LANGUAGE_FEATURES = [
+
+/** What `requires` may ask of every backend. */
+export const PORTABLE_FEATURES = [
   'packed_4x8_integer_dot_product',
   'pointer_composite_access',
   'unrestricted_pointer_parameters',
@@ -56,7 +58,7 @@ function parseDeclaration(cursor: Cursor): DeclarationBody {
   return declaration;
 }
 
-function parseDirectives(cursor: Cursor): Attribute[] {
+function parseDirectives(cursor: Cursor, features: readonly string[]): Attribute[] {
   const diagnostics: Attribute[] = [];
   while (DIRECTIVES.includes(cursor.token.text)) {
     const { text, at } = cursor.next();
@@ -64,7 +66,7 @@ function parseDirectives(cursor: Cursor): Attribute[] {
     else {
       do {
         const feature = cursor.word();
-        if (text === 'enable' || !LANGUAGE_FEATURES.includes(feature.name)) {
+        if (text === 'enable' || !features.includes(feature.name)) {
           unsupported(feature.at, `the extension '${feature.name}'`);
         }
       } while (cursor.accept(',') && !cursor.sees(';'));
@@ -74,9 +76,7 @@ function parseDirectives(cursor: Cursor): Attribute[] {
   return diagnostics;
 }
 
-export function parseModule(source: string, maxDepth: number, reserved?: ReadonlySet<string>): Module {
-  const cursor = new Cursor(tokenize(source), maxDepth, reserved);
-  const diagnostics = parseDirectives(cursor);
+export function parseDeclarations(cursor: Cursor): Declaration[] {
   const declarations: Declaration[] = [];
   while (cursor.token.kind !== 'end') {
     if (cursor.accept(';')) continue;
@@ -84,5 +84,15 @@ export function parseModule(source: string, maxDepth: number, reserved?: Readonl
     const attributes = parseAttributes(cursor);
     declarations.push(Object.assign(parseDeclaration(cursor), { attributes, references: cursor.references }));
   }
-  return { diagnostics, declarations };
+  return declarations;
+}
+
+export function parseModule(
+  source: string,
+  maxDepth: number,
+  reserved?: ReadonlySet<string>,
+  features: readonly string[] = PORTABLE_FEATURES,
+): Module {
+  const cursor = new Cursor(tokenize(source), maxDepth, reserved);
+  return { diagnostics: parseDirectives(cursor, features), declarations: parseDeclarations(cursor) };
 }

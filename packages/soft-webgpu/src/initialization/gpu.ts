@@ -1,4 +1,4 @@
-import { LANGUAGE_FEATURES } from '@tercet/shader/internal';
+import { languageFeatures } from '@tercet/shader/internal';
 import { WGSLLanguageFeatures } from '../capabilities/features.ts';
 import { dictionary } from '../idl/collections.ts';
 import { enumeration, optional, string } from '../idl/converters.ts';
@@ -16,7 +16,7 @@ export class GPU extends PlatformObject<Options> {
     defineInterface(GPU, 'GPU');
   }
 
-  readonly #languageFeatures = new WGSLLanguageFeatures(INTERNAL, new Set(LANGUAGE_FEATURES));
+  readonly #languageFeatures = new WGSLLanguageFeatures(INTERNAL, new Set(languageFeatures()));
 
   get wgslLanguageFeatures(): WGSLLanguageFeatures {
     return this.#languageFeatures;

@@ -1,15 +1,12 @@
 /**
- * WGSL's uniformity analysis. Each value and each point of control flow is a node that lists what it depends on.
- * A derivative is refused if the control flow at its call depends on something that may differ between pixels.
+ * The graph of WGSL's uniformity analysis. Each value and each point of control flow in a function is a node that lists
+ * what it depends on.
  */
-
-import { fail } from '../errors/shader-error.ts';
+import { takesDerivatives } from '../check/call.ts';
 import { behaviorOf, blockBehavior, CONTINUE, NEXT } from '../ir/behavior.ts';
 import type { Block, Expression, FunctionDefinition, Statement, Variable } from '../ir/nodes.ts';
-import type { EntryPoint } from '../ir/shader.ts';
-import type { Word } from '../syntax/ast.ts';
-import { takesDerivatives } from './call.ts';
-import type { Context } from './context.ts';
+import type { TextureType } from '../ir/types.ts';
+import type { Analysis, CollectiveCall } from './analysis.ts';
 
 type Node = Node[];
 /** What each function-scope variable, and what each pointer parameter points to, holds at some point. */
@@ -26,16 +23,16 @@ interface Place {
  * A function in terms of its sources, which are numbered: what varies anyway, the control flow at the call,
  * each argument, and then what each argument points to.
  */
-interface Summary {
-  /** The sources that must be uniform, each with a call that needs it. */
-  readonly required: Map<number, Word>;
+export interface Summary {
+  /** The sources that must be uniform, each with the call that needs it most severely. */
+  readonly required: Map<number, CollectiveCall>;
   readonly result: readonly number[];
   /** For each parameter, the sources of what it points to afterwards. */
   readonly written: readonly (readonly number[])[];
 }
 
-const VARYING = 0;
-const FIRST_ARGUMENT = 2;
+export const VARYING = 0;
+export const FIRST_ARGUMENT = 2;
 
 /** Adds to `seen` all that `start` depends on. */
 function reach(start: Node, seen = new Set<Node>()): Set<Node> {
@@ -48,22 +45,22 @@ function reach(start: Node, seen = new Set<Node>()): Set<Node> {
   return seen;
 }
 
-class FunctionGraph {
-  readonly #context: Context;
+export class FunctionGraph {
+  readonly #analysis: Analysis;
   readonly #summaries: Map<FunctionDefinition, Summary>;
   readonly #at: number;
   readonly #varying: Node = [];
   readonly #values = new Map<Variable, Node>();
   readonly #pointers = new Map<Variable, Place>();
-  readonly #required: [Node, Word][] = [];
+  readonly #required: [Node, CollectiveCall][] = [];
   readonly #result: Node = [];
   /** The contents at each jump, gathered for the statement that it leads to. */
   readonly #jumps: Record<'break' | 'continue' | 'return', Contents[]> = { break: [], continue: [], return: [] };
   #contents: Contents = new Map();
   #flow: Node = [];
 
-  constructor(context: Context, summaries: Map<FunctionDefinition, Summary>, at: number) {
-    this.#context = context;
+  constructor(analysis: Analysis, summaries: Map<FunctionDefinition, Summary>, at: number) {
+    this.#analysis = analysis;
     this.#summaries = summaries;
     this.#at = at;
   }
@@ -81,9 +78,12 @@ class FunctionGraph {
     const before = this.#copy();
     this.#merge(before, [...this.#branch(body, this.#flow, before), ...this.#jumps.return]);
 
-    const required = new Map<number, Word>();
+    const required = new Map<number, CollectiveCall>();
     const seen = new Set<Node>();
-    for (const [node, call] of this.#required) {
+    const bySeverity = ['error', 'warning', 'info'].flatMap((each) =>
+      this.#required.filter(([, call]) => call.severity === each),
+    );
+    for (const [node, call] of bySeverity) {
       reach(node, seen);
       sources.forEach((source, i) => {
         if (seen.has(source) && !required.has(i)) required.set(i, call);
@@ -91,7 +91,7 @@ class FunctionGraph {
     }
     const sourcesOf = (node: Node = []): number[] => {
       const found = reach(node);
-      this.#context.spend(found.size >> 2, this.#at);
+      this.#analysis.spend(found.size >> 2, this.#at);
       return [...sources.keys()].filter((i) => found.has(sources[i]));
     };
     return {
@@ -102,7 +102,7 @@ class FunctionGraph {
   }
 
   #copy(contents = this.#contents): Contents {
-    this.#context.spend(contents.size, this.#at);
+    this.#analysis.spend(contents.size, this.#at);
     return new Map(contents);
   }
 
@@ -119,7 +119,7 @@ class FunctionGraph {
     switch (expression.kind) {
       case 'variable': {
         const root = expression.variable;
-        const isMemory = root.kind === 'var' || root.kind === 'private' || root.kind === 'uniform';
+        const isMemory = root.kind !== 'let' && root.kind !== 'parameter' && root.kind !== 'handle';
         return isMemory ? { root, partial: false, address: this.#flow } : this.#pointers.get(root);
       }
       case 'addressOf':
@@ -140,7 +140,8 @@ class FunctionGraph {
 
   #read({ root, address }: Place): Node {
     const space = root.type.kind === 'pointer' ? root.type.space : root.kind;
-    return [this.#flow, address, space === 'private' ? this.#varying : (this.#contents.get(root) ?? [])];
+    const varies = space === 'private' || space === 'workgroup' || root.access === 'read_write';
+    return [this.#flow, address, varies ? this.#varying : (this.#contents.get(root) ?? [])];
   }
 
   #write(place: Place, value: Node): void {
@@ -162,6 +163,19 @@ class FunctionGraph {
         );
     });
     return [this.#flow, ...result.map((source) => sources[source])];
+  }
+
+  #builtin(node: Extract<Expression | Statement, { kind: 'builtin' | 'effect' }>): Node {
+    const { name, args } = node;
+    // These two use where their pointer points, and not what other invocations may write there.
+    const byAddress = name === 'arrayLength' || name === 'workgroupUniformLoad';
+    const values = byAddress
+      ? [this.#flow, (this.#place(args[0]) as Place).address]
+      : args.map((arg) => this.#value(arg));
+    const call = this.#analysis.collectiveCalls.get(node);
+    if (call) this.#required.push([byAddress ? values : this.#flow, call]);
+    const shared = name === 'textureLoad' && (args[0].type as TextureType).access === 'read_write';
+    return shared || takesDerivatives(name) ? this.#varying : values;
   }
 
   #value(expression: Expression): Node {
@@ -189,12 +203,9 @@ class FunctionGraph {
       case 'call':
         return this.#call(expression.callee, expression.args);
       case 'construct':
-      case 'builtin': {
-        const args = expression.args.map((arg) => this.#value(arg));
-        const call = this.#context.derivatives.get(expression);
-        if (call) this.#required.push([flow, call]);
-        return expression.kind === 'builtin' && takesDerivatives(expression.name) ? this.#varying : args;
-      }
+        return expression.args.map((arg) => this.#value(arg));
+      case 'builtin':
+        return this.#builtin(expression);
       default:
         return this.#value(expression.operand);
     }
@@ -295,33 +306,15 @@ class FunctionGraph {
         break;
       }
       case 'effect':
+        this.#builtin(statement);
+        break;
       case 'discard':
         break;
       default:
         if (statement.kind === 'return' && statement.value) this.#result.push(this.#value(statement.value));
         jumps[statement.kind].push(this.#copy());
     }
-    // Pixels that went different ways meet again after a statement that can only end by going on to the next.
+    // Invocations that went different ways meet again after a statement that can only end by going on to the next.
     if (behaviorOf(statement) === NEXT) this.#flow = flow;
-  }
-}
-
-/** `functions` gives the offset of each function, with callees before their callers. */
-export function checkUniformity(
-  context: Context,
-  functions: ReadonlyMap<FunctionDefinition, number>,
-  entryPoints: readonly EntryPoint[],
-): void {
-  const summaries = new Map<FunctionDefinition, Summary>();
-  const entries = new Set(entryPoints.map(({ definition }) => definition));
-  for (const [definition, at] of functions) {
-    const summary = new FunctionGraph(context, summaries, at).summarize(definition);
-    for (const [source, call] of summary.required) {
-      if (source !== VARYING && !(source >= FIRST_ARGUMENT && entries.has(definition))) continue;
-      const advice = call.name.startsWith('texture') ? 'use textureSampleLevel, or call it' : 'call it';
-      const cause = `'${call.name}' needs uniform control flow, but in '${definition.name}' only some pixels may reach it`;
-      fail('uniformity', call.at, `${cause}; ${advice} before the branch`);
-    }
-    summaries.set(definition, summary);
   }
 }

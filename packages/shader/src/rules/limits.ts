@@ -17,8 +17,6 @@ export const DEFAULT_LIMITS: ShaderLimits = {
   inlinedSize: 2 ** 20,
 };
 
-/** The largest uniform buffer that WebGPU guarantees. No type may be larger. */
-export const MAX_TYPE_BYTES = 65536;
 export const MAX_PARAMETERS = 255;
 /** What a branch and a loop add to `inlinedSize` for each scalar that variables hold. */
 export const BRANCH_COST = 1 / 64;
