@@ -11,7 +11,7 @@ export const RG11B10_FLOAT: BlockFormat = {
   side: 1,
   bytes: 4,
   decoded: RGBA32_FLOAT,
-  decode(words, at, texel) {
+  decoder: () => (words, at, texel) => {
     const word = words[at];
     texel[0] = widenHalf((word & 0x7ff) << 4);
     texel[1] = widenHalf(((word >> 11) & 0x7ff) << 4);
@@ -25,7 +25,7 @@ export const RGB9E5_FLOAT: BlockFormat = {
   side: 1,
   bytes: 4,
   decoded: RGBA32_FLOAT,
-  decode(words, at, texel) {
+  decoder: () => (words, at, texel) => {
     const word = words[at];
     const scale = ((1 << (word >>> 27)) >>> 0) * 2 ** -24;
     for (let channel = 0; channel < 3; channel++) texel[channel] = bitsOfFloat(((word >> (9 * channel)) & 511) * scale);

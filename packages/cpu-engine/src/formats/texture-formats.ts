@@ -1,5 +1,8 @@
 /** Every format of WebGPU that the engine has. */
 import type { BlockFormat } from './block-format.ts';
+import { bc6hDecoder } from './compressed/bc6h.ts';
+import { bc7Decoder } from './compressed/bc7.ts';
+import { bc1Decoder, bc2Decoder, bc3Decoder, rgtcDecoder } from './compressed/s3tc.ts';
 import { fieldsFormat } from './fields.ts';
 import { RGBA16_FLOAT, RGBA32_FLOAT } from './floats.ts';
 import { FILTERED_R32_FLOAT, R8, R16_FLOAT, RG8, RG16_FLOAT, RG32_FLOAT } from './narrow.ts';
@@ -32,9 +35,23 @@ const TEXEL_FORMATS: ReadonlyMap<string, TexelFormat> = new Map([
   ['depth32float', FILTERED_R32_FLOAT],
 ]);
 
+function compressed(bytes: number, decoded: GPUTextureFormat, decoder: BlockFormat['decoder']): BlockFormat {
+  return { side: 4, bytes, decoded: texelFormatOf(decoded), decoder };
+}
+
 const BLOCK_FORMATS: ReadonlyMap<string, BlockFormat> = new Map([
   ['rg11b10ufloat', RG11B10_FLOAT],
   ['rgb9e5ufloat', RGB9E5_FLOAT],
+  ['bc1-rgba-unorm', compressed(8, 'rgba8unorm', bc1Decoder)],
+  ['bc2-rgba-unorm', compressed(16, 'rgba8unorm', bc2Decoder)],
+  ['bc3-rgba-unorm', compressed(16, 'rgba8unorm', bc3Decoder)],
+  ['bc4-r-unorm', compressed(8, 'r8unorm', () => rgtcDecoder(false, 1))],
+  ['bc4-r-snorm', compressed(8, 'r8snorm', () => rgtcDecoder(true, 1))],
+  ['bc5-rg-unorm', compressed(16, 'rg8unorm', () => rgtcDecoder(false, 2))],
+  ['bc5-rg-snorm', compressed(16, 'rg8snorm', () => rgtcDecoder(true, 2))],
+  ['bc6h-rgb-ufloat', compressed(16, 'rgba32float', () => bc6hDecoder(false))],
+  ['bc6h-rgb-float', compressed(16, 'rgba32float', () => bc6hDecoder(true))],
+  ['bc7-rgba-unorm', compressed(16, 'rgba8unorm', bc7Decoder)],
 ]);
 
 /** The format of one aspect. For a format that has two, `all` stands for depth. */

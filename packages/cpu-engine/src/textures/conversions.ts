@@ -33,8 +33,9 @@ const decodeSrgb: Convert = ({ bytes, words }, from, to, { x, y, width, height }
 };
 
 /** A row's padding has room for the whole of its last block, so only the rows below the image are left out. */
-function decodeBlocks({ side, bytes, decoded, decode }: BlockFormat, toLinear: boolean): Convert {
+function decodeBlocks({ side, bytes, decoded, decoder }: BlockFormat, toLinear: boolean): Convert {
   const rowWords = (side * decoded.bytes) / 4;
+  const decode = decoder();
   return ({ words }, from, to, { x, y, width, height }) => {
     const block = new Uint32Array(side * rowWords);
     const blocks = Math.ceil(width / side);
