@@ -23,8 +23,8 @@ export { type CompiledPipeline, compilePipeline } from './render/frame/compiled-
 export { FrameWriter } from './render/frame/frame-writer.ts';
 export { writeViewport } from './render/frame/viewport.ts';
 export { attachmentSlots, type PassTargets } from './render/frame/write-pass.ts';
-export type * from './render/render-pass.ts';
-export { RenderPipeline } from './render/render-pipeline.ts';
+export type * from './render/pass/render-pass.ts';
+export { RenderPipeline } from './render/pipeline/render-pipeline.ts';
 export type { TexturePlace } from './textures/copies.ts';
 export { CpuTexture } from './textures/cpu-texture.ts';
 export type { Surface } from './textures/mip-chain.ts';

@@ -1,7 +1,8 @@
 import { type Dispatch, launchDispatches } from '../compute/dispatch.ts';
 import type { Extent, ImageLayout, Span } from '../descriptions/resources.ts';
 import type { Engine, Launch } from '../host/engine.ts';
-import { launchRenderPass, type RenderPass } from '../render/render-pass.ts';
+import { launchRenderPass } from '../render/pass/launch-pass.ts';
+import type { RenderPass } from '../render/pass/render-pass.ts';
 import { copyTexels, readTexels, type TexturePlace, writeTexels } from '../textures/copies.ts';
 
 /** Where the texels of a copy are in a buffer. */

@@ -121,7 +121,7 @@ export const SURFACE = record({ origin: 4, pitchBytes: 4, texelBytes: 4, width: 
 /** One thing that is done with an attachment, such as to clear it, by a kernel that takes `(step, thread)`. */
 export const STEP = record({
   surface: SURFACE.bytes,
-  /** The words of the texel that it clears to. */
+  /** The channels that it clears to: floats, or integers for an integer format. */
   clear: 16,
   slot: 4,
   /** Where the attachment starts in a tile. */

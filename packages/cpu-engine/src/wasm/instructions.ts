@@ -213,6 +213,7 @@ export const v128 = {
   load64Lane: loadLane(simd(87, 'v128'), 3),
   store: store(simd(11), 4, ints),
   store32: store(simd(90), 2, ints, 0),
+  store64: store(simd(91), 3, ints, 0),
 };
 
 export const i8x16 = {

@@ -1,6 +1,6 @@
 /** The kernels of a `STEP` that clear one attachment of a tile, and move it to and from its surface. */
 
-import type { TexelFormat } from '../../formats/texel-format.ts';
+import { encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { PASS, type SampleCount, STEP, SURFACE, THREAD, TILE_SIZE } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
@@ -10,11 +10,12 @@ import type { Procedure } from '../../wasm/procedure.ts';
 import { planesOf, type TexelLayout } from './texel-layout.ts';
 
 export interface AttachmentTraits {
+  readonly format: TexelFormat;
   readonly texels: TexelLayout;
   /** Those of the tile. */
   readonly samples: SampleCount;
-  /** If given, the surface has one sample. It is loaded into each of the tile's, and their mean is stored. */
-  readonly resolved?: TexelFormat;
+  /** If true, the surface has one sample. It is loaded into each of the tile's, and their mean is stored. */
+  readonly resolves?: boolean;
 }
 
 /** Takes the address of two quads in the tile, and a function that gives the addresses of a sample's two rows. */
@@ -49,8 +50,13 @@ export function eachQuadPair(p: Procedure, { texels, samples }: AttachmentTraits
   });
 }
 
-export const clearPlanes = (p: Procedure, step: Expr, texels: TexelLayout): Expr[] =>
-  p.lets(times(planesOf(texels), (plane) => v128.loadSplat(step, STEP.clear + 4 * plane)));
+export const clearPlanes = (p: Procedure, step: Expr, format: TexelFormat): Expr[] =>
+  p.lets(
+    encodeTexel(
+      format,
+      times(4, (channel) => v128.loadSplat(step, STEP.clear + 4 * channel)),
+    ),
+  );
 
 /** From the planes of four samples to those of their pixel. */
 function resolve(samples: readonly (readonly Expr[])[], format: TexelFormat): Expr[] {
@@ -65,7 +71,7 @@ function resolve(samples: readonly (readonly Expr[])[], format: TexelFormat): Ex
 
 /** Exports `clearTile`, `loadTile` and `storeTile`. */
 export function attachmentKernel(traits: AttachmentTraits): ModuleBuilder {
-  const { texels, samples, resolved } = traits;
+  const { format, texels, samples, resolves } = traits;
   const offsetOf = (quad: number, sample: number, plane: number) =>
     16 * ((quad * samples + sample) * planesOf(texels) + plane);
   const fill = (p: Procedure, quads: Expr, valuesOf: (sample: number) => readonly (readonly Expr[])[]) =>
@@ -79,17 +85,17 @@ export function attachmentKernel(traits: AttachmentTraits): ModuleBuilder {
   const module = new ModuleBuilder();
 
   module.define('clearTile', (p, step, _thread) => {
-    const clear = clearPlanes(p, step, texels);
+    const clear = clearPlanes(p, step, format);
     eachQuadPair(p, traits, (quads) => fill(p, quads, () => [clear, clear]));
   });
   module.define('loadTile', (p, _step, _thread) =>
-    eachQuadPair(p, traits, (quads, rowsOf) => fill(p, quads, (sample) => texels.load(rowsOf(resolved ? 0 : sample)))),
+    eachQuadPair(p, traits, (quads, rowsOf) => fill(p, quads, (sample) => texels.load(rowsOf(resolves ? 0 : sample)))),
   );
   module.define('storeTile', (p, _step, _thread) =>
     eachQuadPair(p, traits, (quads, rowsOf) => {
       const held = (quad: number) =>
         times(samples, (sample) => times(planesOf(texels), (plane) => v128.load(quads, offsetOf(quad, sample, plane))));
-      const [left, right] = times(2, (quad) => (resolved ? [resolve(held(quad), resolved)] : held(quad)));
+      const [left, right] = times(2, (quad) => (resolves ? [resolve(held(quad), format)] : held(quad)));
       p.do(...left.flatMap((planes, sample) => texels.store(rowsOf(sample), [planes, right[sample]])));
     }),
   );

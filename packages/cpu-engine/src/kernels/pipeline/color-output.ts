@@ -7,7 +7,7 @@ import { times } from '../../wasm/lanes.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
 
 export interface Blending {
-  /** Both have 1 for 1, as `factor` needs. */
+  /** Both run from 0 to 1, whatever the format's own scale. */
   readonly source: readonly Expr[];
   readonly target: readonly Expr[];
   readonly format: TexelFormat;
@@ -35,11 +35,11 @@ export function blendFactor(name: GPUBlendFactor, channel: number, { source, tar
 }
 
 export const weightedSum =
-  (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor, factor = blendFactor): BlendFunction =>
+  (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor): BlendFunction =>
   (source, target, channel, blending) =>
     f32x4.add(
-      f32x4.mul(source, factor(sourceFactor, channel, blending)),
-      f32x4.mul(target, factor(targetFactor, channel, blending)),
+      f32x4.mul(source, blendFactor(sourceFactor, channel, blending)),
+      f32x4.mul(target, blendFactor(targetFactor, channel, blending)),
     );
 
 /** The part of the work that does not depend on the target: the planes to store, or the colour to blend. */

@@ -26,7 +26,7 @@ function toHalfBits(x: Expr): Expr {
   return v128.or(bits, v128.and(i32x4.shrU(x, 16), 0x8000));
 }
 
-function fromHalfBits(half: Expr): Expr {
+export function fromHalfBits(half: Expr): Expr {
   const bits = v128.and(half, 0x7fff);
   const normal = v128.or(
     i32x4.add(i32x4.shl(bits, 13), EXPONENT_GAP),

@@ -2,7 +2,7 @@
 import { RenderError } from '@tercet/commands';
 import { ENTRY, MAX_BIN_ENTRIES, MAX_JOB_TRIANGLES, MAX_POLYGON, TILE_SIZE } from '../../layout/records.ts';
 
-const MIN_JOB_TRIANGLES = 256;
+export const MIN_JOB_TRIANGLES = 256;
 /** Enough jobs that no thread waits long for the last one to finish. */
 const JOBS_PER_THREAD = 8;
 const MAX_PASS_TRIANGLES = 2 ** 31;

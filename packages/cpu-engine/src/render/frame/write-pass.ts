@@ -4,7 +4,7 @@ import { type AttachmentTraits, attachmentKernel } from '../../kernels/attachmen
 import { PASS, SAMPLE_REACH, type SampleCount, STEP, SURFACE, TILE_SIZE } from '../../layout/records.ts';
 import type { PassPlan, PassSize } from './pass-plan.ts';
 
-/** The fields of `STEP`. */
+/** The fields of `STEP`. Those that are left out are zeros. */
 export interface Step {
   readonly slot: number;
   readonly offset?: number;
@@ -54,6 +54,7 @@ export function writePass(heap: Heap, pass: PlannedPass, address: number, stepAd
   for (const list of LISTS) {
     lists[list] = lists.stepsEnd;
     for (const { surface = {}, clear = [], ...numbers } of steps[list]) {
+      heap.bytes.fill(0, lists.stepsEnd, lists.stepsEnd + STEP.bytes);
       heap.write(lists.stepsEnd, STEP, numbers);
       heap.write(lists.stepsEnd + STEP.surface, SURFACE, surface);
       heap.words.set(clear, (lists.stepsEnd + STEP.clear) / 4);

@@ -1,8 +1,8 @@
-import type { BoundGroups } from '../bindings/binding.ts';
-import type { Span } from '../descriptions/resources.ts';
-import type { Engine, Launch } from '../host/engine.ts';
-import type { TextureView } from '../textures/texture.ts';
-import type { RenderPipeline } from './render-pipeline.ts';
+import type { BoundGroups } from '../../bindings/binding.ts';
+import type { Span } from '../../descriptions/resources.ts';
+import type { TextureView } from '../../textures/texture.ts';
+import type { Viewport } from '../frame/viewport.ts';
+import type { RenderPipeline } from '../pipeline/render-pipeline.ts';
 
 export type Color = readonly [r: number, g: number, b: number, a: number];
 
@@ -28,7 +28,7 @@ export interface DepthStencilAttachment {
 
 /** The state that belongs to a pass and not to a bundle. It never changes: setting a part makes a new object. */
 export interface PassState {
-  readonly viewport: readonly [x: number, y: number, width: number, height: number, minDepth: number, maxDepth: number];
+  readonly viewport: Viewport;
   readonly scissor: readonly [x: number, y: number, width: number, height: number];
   readonly blendConstant: Color;
   readonly stencilReference: number;
@@ -64,9 +64,4 @@ export interface RenderPass {
   readonly queries: readonly number[];
   /** The draws in order, in runs that share their state. A bundle's own list is one run. */
   readonly runs: readonly { readonly state: PassState; readonly draws: readonly Draw[] }[];
-}
-
-/** Writes a pass into the heap, each launch when the one before it has finished. */
-export function launchRenderPass(_engine: Engine, _pass: RenderPass): Iterable<Launch> {
-  throw new Error('Render passes are not built yet.');
 }

@@ -1,0 +1,45 @@
+import type { Engine, Launch } from '../../host/engine.ts';
+import { SLOT, TILE_SIZE } from '../../layout/records.ts';
+import { viewWritten } from '../../textures/views.ts';
+import { FrameWriter } from '../frame/frame-writer.ts';
+import { MIN_JOB_TRIANGLES } from '../frame/pass-plan.ts';
+import { attachmentsOf } from './attachments.ts';
+import { DrawWriter } from './draw-writer.ts';
+import type { RenderPass } from './render-pass.ts';
+
+/** Tells the storage textures of the draws that they may have changed. */
+function storageWritten({ writable }: DrawWriter): void {
+  const views = [...writable].flatMap(([groups, pipelines]) =>
+    pipelines
+      .flatMap(({ description }) => description.fragment?.bindings ?? [])
+      .filter(({ variable: { type } }) => type.kind === 'texture' && type.access?.endsWith('write'))
+      .map(({ group, binding }) => groups[group]?.group.get(binding))
+      .flatMap((bound) => (bound?.kind === 'texture' ? [bound.view] : [])),
+  );
+  for (const view of new Set(views)) viewWritten(view);
+}
+
+/** Writes a pass into the heap. Its indirect arguments are read now, so the threads must be idle. */
+export function launchRenderPass({ heap, table, pool }: Engine, pass: RenderPass): Iterable<Launch> {
+  for (const query of pass.queries) heap.bytes.fill(0, query, query + 8);
+  const frame = new FrameWriter(
+    heap,
+    pass.runs.reduce((sum, { draws }) => sum + draws.length, 0),
+  );
+  const writer = new DrawWriter(heap, frame, pass);
+  for (const { state, draws } of pass.runs) writer.writeRun(state, draws);
+  const attachments = attachmentsOf(table, pass, writer.uses);
+
+  // A thread with no tile and no job of its own would only make the others wait for it.
+  const tiles = Math.ceil(pass.width / TILE_SIZE) * Math.ceil(pass.height / TILE_SIZE);
+  const useful = writer.dependsOnOrder ? 1 : Math.max(tiles, Math.ceil(frame.triangles / MIN_JOB_TRIANGLES));
+  const threads = Math.min(pool.size, useful);
+  frame.endPass(attachments.targets, threads);
+  const record = frame.finish(threads, (bytes) => frame.allocate(bytes));
+  const finish = () => {
+    frame.free();
+    attachments.written();
+    storageWritten(writer);
+  };
+  return [{ slot: SLOT.drawFrame, record, finish }];
+}
