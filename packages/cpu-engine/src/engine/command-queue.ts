@@ -8,17 +8,21 @@ export interface CommandQueueOptions {
   onLost(reason: string): void;
 }
 
+/** The milliseconds for which the host works before it lets the event loop run. */
+const LONGEST_TURN = 10;
+
 /** Runs commands in order without blocking, and stops the engine if one fails or does not end. */
 export class CommandQueue {
   readonly #engine: Engine;
   readonly #options: CommandQueueOptions;
   readonly #commands: (Command | undefined)[] = [];
   #next = 0;
-  /** What remains of the pass that is under way, and the part of it that the threads have. */
-  #launches?: Iterator<Launch>;
+  /** What remains of the command that is under way, and the part of it that the threads have. */
+  #launches?: Iterator<Launch | undefined>;
   #running?: Launch;
   #timer?: ReturnType<typeof setTimeout>;
   #advancing = false;
+  #paused = false;
   #stopped = false;
 
   constructor(engine: Engine, options: CommandQueueOptions) {
@@ -33,7 +37,7 @@ export class CommandQueue {
     return this.#next === this.#commands.length && !this.#launches;
   }
 
-  /** If the queue is idle, commands that need no threads are done before this returns. */
+  /** If the queue is idle, a write has no more need of its bytes when this returns. */
   add(command: Command): void {
     if (this.#stopped) return;
     this.#commands.push(command);
@@ -61,7 +65,10 @@ export class CommandQueue {
     if (this.#advancing) return;
     this.#advancing = true;
     try {
-      while (!this.#stopped && !this.#engine.pool.busy && this.#step());
+      const end = performance.now() + LONGEST_TURN;
+      while (!this.#stopped && !this.#paused && !this.#engine.pool.busy && this.#step()) {
+        if (performance.now() > end && !this.idle && !this.#engine.pool.busy) this.#pause();
+      }
     } catch (error) {
       this.#lose(error instanceof Error ? error.message : String(error));
     } finally {
@@ -69,25 +76,38 @@ export class CommandQueue {
     }
   }
 
-  /** Starts the next launch or command, and returns whether there was one. */
+  #pause(): void {
+    this.#paused = true;
+    // A message is not delayed as a timer is, and a test's fake clock does not hold it back.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      this.#paused = false;
+      this.#advance();
+    };
+    port2.postMessage(undefined);
+  }
+
+  /** Takes the next step of a command, and returns whether there was one. */
   #step(): boolean {
     clearTimeout(this.#timer);
     this.#running?.finish();
-    this.#running = this.#launches?.next().value;
-    if (this.#running) {
-      this.#launch(this.#running);
-      return true;
+    this.#running = undefined;
+    if (!this.#launches) {
+      const command = this.#commands[this.#next];
+      if (!command) {
+        this.#commands.length = 0;
+        this.#next = 0;
+        this.#engine.pool.rest();
+        return false;
+      }
+      this.#commands[this.#next++] = undefined;
+      this.#launches = begin(this.#engine, command)?.[Symbol.iterator]();
     }
-    this.#launches = undefined;
-    const command = this.#commands[this.#next];
-    if (!command) {
-      this.#commands.length = 0;
-      this.#next = 0;
-      this.#engine.pool.rest();
-      return false;
-    }
-    this.#commands[this.#next++] = undefined;
-    this.#launches = begin(this.#engine, command)?.[Symbol.iterator]();
+    const step = this.#launches?.next();
+    if (step?.done) this.#launches = undefined;
+    this.#running = step?.value;
+    if (this.#running) this.#launch(this.#running);
     return true;
   }
 

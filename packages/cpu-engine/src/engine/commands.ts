@@ -3,12 +3,14 @@ import type { Extent, ImageLayout, Span } from '../descriptions/resources.ts';
 import type { Engine, Launch } from '../host/engine.ts';
 import { launchRenderPass } from '../render/pass/launch-pass.ts';
 import type { RenderPass } from '../render/pass/render-pass.ts';
-import { copyTexels, readTexels, type TexturePlace, writeTexels } from '../textures/copies.ts';
-
-/** Where the texels of a copy are in a buffer. */
-export interface BufferPlace extends ImageLayout {
-  readonly address: number;
-}
+import {
+  type BufferPlace,
+  copyBufferToTexture,
+  copyTexture,
+  copyTextureToBuffer,
+  uploadTexture,
+} from '../textures/bands.ts';
+import type { TexturePlace } from '../textures/copies.ts';
 
 /** What a queue can do. A command owns its `bytes`: the caller must not change them. */
 export type Command =
@@ -41,8 +43,11 @@ export type Command =
   /** Calls back when all earlier commands are done: to read a buffer, to free memory or to settle a promise. */
   | { readonly kind: 'call'; readonly callback: () => void };
 
-/** Does what the host can do at once, and returns what the threads must do. They are idle when it is called. */
-export function begin(engine: Engine, command: Command): Iterable<Launch> | undefined {
+/**
+ * Does what the host can do at once, and returns the steps that remain: launches for the threads, and `undefined` for a
+ * part that the host has done. The threads are idle when it is called, and at each step.
+ */
+export function begin(engine: Engine, command: Command): Iterable<Launch | undefined> | undefined {
   const { bytes } = engine.heap;
   switch (command.kind) {
     case 'computePass':
@@ -59,17 +64,13 @@ export function begin(engine: Engine, command: Command): Iterable<Launch> | unde
       bytes.copyWithin(command.to, command.from.address, command.from.address + command.from.size);
       break;
     case 'writeTexture':
-      writeTexels(engine, command.to, command.size, command.bytes, command.layout);
-      break;
+      return uploadTexture(engine.heap, command.bytes, command.layout, command.to, command.size);
     case 'copyBufferToTexture':
-      writeTexels(engine, command.to, command.size, bytes.subarray(command.from.address), command.from);
-      break;
+      return copyBufferToTexture(engine.heap, command.from, command.to, command.size);
     case 'copyTextureToBuffer':
-      readTexels(engine, command.from, command.size, bytes.subarray(command.to.address), command.to);
-      break;
+      return copyTextureToBuffer(engine.heap, command.from, command.to, command.size);
     case 'copyTexture':
-      copyTexels(engine, command.from, command.to, command.size);
-      break;
+      return copyTexture(engine.heap, command.from, command.to, command.size);
     case 'call':
       command.callback();
   }

@@ -1,8 +1,8 @@
-/** Copies between textures and linear memory. Each is exact to the bit. */
+/** Copies between textures and linear memory. Each is exact to the bit, and none may be empty. */
 import type { Extent, ImageLayout } from '../descriptions/resources.ts';
 import { narrowToHalf, widenHalf } from '../formats/halves.ts';
 import { blockFormatOf, widensHalves } from '../formats/texture-formats.ts';
-import type { Engine } from '../host/engine.ts';
+import type { Heap } from '../host/heap.ts';
 import { addressOf } from './borders.ts';
 import type { Texture } from './texture.ts';
 
@@ -38,15 +38,15 @@ function rowsOf({ texture, level, aspect, x, y, z }: TexturePlace, size: Extent)
   };
 }
 
-function eachRow({ images, rows, rowBytes }: HeapRows, visit: (image: number, row: number) => void): void {
-  for (let image = 0; rowBytes > 0 && image < images; image++) for (let row = 0; row < rows; row++) visit(image, row);
+function eachRow({ images, rows }: HeapRows, visit: (image: number, row: number) => void): void {
+  for (let image = 0; image < images; image++) for (let row = 0; row < rows; row++) visit(image, row);
 }
 
-const offsetOf = ({ bytesPerRow, rowsPerImage }: ImageLayout, image: number, row: number): number =>
+export const offsetOf = ({ bytesPerRow, rowsPerImage }: ImageLayout, image: number, row: number): number =>
   (image * rowsPerImage + row) * bytesPerRow;
 
 function written({ texture, level, aspect, x, y, z }: TexturePlace, { width, height, depth }: Extent): void {
-  if (width * height * depth > 0) texture.written(aspect, level, { x, y, z, width, height, depth });
+  texture.written(aspect, level, { x, y, z, width, height, depth });
 }
 
 function widenRow(halves: Uint8Array, words: Uint32Array): void {
@@ -62,13 +62,7 @@ function narrowRow(words: Uint32Array, halves: Uint8Array): void {
 }
 
 /** `bytes` starts at the first block of the copy. */
-export function writeTexels(
-  { heap }: Engine,
-  to: TexturePlace,
-  size: Extent,
-  bytes: Uint8Array,
-  layout: ImageLayout,
-): void {
+export function writeTexels(heap: Heap, to: TexturePlace, size: Extent, bytes: Uint8Array, layout: ImageLayout): void {
   const target = rowsOf(to, size);
   const widens = widensHalves(to.texture.description.format);
   eachRow(target, (image, row) => {
@@ -81,13 +75,7 @@ export function writeTexels(
   written(to, size);
 }
 
-export function readTexels(
-  { heap }: Engine,
-  from: TexturePlace,
-  size: Extent,
-  bytes: Uint8Array,
-  layout: ImageLayout,
-): void {
+export function readTexels(heap: Heap, from: TexturePlace, size: Extent, bytes: Uint8Array, layout: ImageLayout): void {
   const source = rowsOf(from, size);
   const widens = widensHalves(from.texture.description.format);
   eachRow(source, (image, row) => {
@@ -99,7 +87,7 @@ export function readTexels(
   });
 }
 
-export function copyTexels({ heap }: Engine, from: TexturePlace, to: TexturePlace, size: Extent): void {
+export function copyTexels(heap: Heap, from: TexturePlace, to: TexturePlace, size: Extent): void {
   const hasBoth = from.texture.description.format.endsWith('-stencil8') && from.aspect === 'all';
   for (const aspect of hasBoth ? (['depth-only', 'stencil-only'] as const) : [from.aspect]) {
     const [source, target] = [from, to].map((place) => rowsOf({ ...place, aspect }, size));

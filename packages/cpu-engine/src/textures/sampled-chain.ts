@@ -38,7 +38,27 @@ export class SampledChain {
     this.format = format;
     this.#borders = borders;
     this.#source = source;
-    for (const [level, size] of chain.levels.entries()) this.update(level, { ...size, x: 0, y: 0, z: 0 });
+  }
+
+  /** Catches up with all of the texture's own texels. */
+  updateAll(): void {
+    for (const [level, size] of this.chain.levels.entries()) this.update(level, { ...size, x: 0, y: 0, z: 0 });
+  }
+
+  /** Like `updateAll` for a texture that is still zeros, all of which decode to the same texel. */
+  updateBlank(): void {
+    const { chain } = this;
+    this.update(0, { x: 0, y: 0, z: 0, width: 1, height: 1, depth: 1 });
+    const { bytes } = chain.heap;
+    const { origin, texelBytes, pitchBytes } = chain.surface(0);
+    if (bytes.subarray(origin, origin + texelBytes).every((byte) => byte === 0)) return;
+    const start = origin - pitchBytes - texelBytes;
+    const last = chain.levels.length - 1;
+    const end = chain.surface(last, chain.levels[last].depth).origin - chain.surface(last).pitchBytes;
+    bytes.copyWithin(start, origin, origin + texelBytes);
+    for (let filled = texelBytes; start + filled < end; filled *= 2) {
+      bytes.copyWithin(start + filled, start, Math.min(start + filled, end - filled));
+    }
   }
 
   /** Follows a change to the texture's own texels. The region may reach past the level to the end of a block. */

@@ -68,6 +68,8 @@ export class Texture {
           sampled: new Map(),
         });
       }
+      // Blocks are decoded as they are written, so that no pass has to wait for all of them.
+      if (blocks) this.#sampled({ format, aspect: 'all' }, this.#ownBorders, (made) => made.updateBlank());
     } catch (error) {
       this.free();
       throw error;
@@ -103,17 +105,21 @@ export class Texture {
     return dimension === '2d' && width === height && depth === CUBE_FACES ? 0 : 'repeat';
   }
 
-  #sampled(view: ViewDescription, borders: Borders): SampledChain {
+  /** `catchUp` is called if the chain is new. */
+  #sampled(
+    view: Pick<ViewDescription, 'format' | 'aspect'>,
+    borders: Borders,
+    catchUp: (made: SampledChain) => void,
+  ): SampledChain {
     const { stored, sampled } = this.#aspect(view.aspect);
     const key = `${view.format} ${borders}`;
     const known = sampled.get(key);
     if (known) return known;
-    const { format, convert = borders === this.#ownBorders ? undefined : copyRows } = conversionOf(
-      aspectFormatOf(view.format, view.aspect),
-      this.description,
-    );
-    const chain = convert ? this.#allocate(levelSizes(this.description), format.bytes) : stored;
-    const made = new SampledChain(chain, format, borders, convert && { chain: stored, convert });
+    const conversion = conversionOf(aspectFormatOf(view.format, view.aspect), this.description);
+    const convert = conversion.convert ?? (borders === this.#ownBorders ? undefined : copyRows);
+    const chain = convert ? this.#allocate(levelSizes(this.description), conversion.format.bytes) : stored;
+    const made = new SampledChain(chain, conversion.format, borders, convert && { chain: stored, convert });
+    catchUp(made);
     sampled.set(key, made);
     return made;
   }
@@ -130,7 +136,7 @@ export class Texture {
     const known = this.#views.get(key);
     if (known) return known;
 
-    const { chain, format } = this.#sampled(view, borders);
+    const { chain, format } = this.#sampled(view, borders, (made) => made.updateAll());
     const header = this.#heap.allocateZeros(TEXTURE.bytes, 'a view');
     this.#allocations.push(header);
     const { width, height, depth, samples } = this.description;
