@@ -1,8 +1,11 @@
 import type { ModuleBinding, SpecializedStage } from '@tercet/shader/internal';
 import { type BindingLayout, BUFFER_ENTRY, type Traits, VIEW_HEADER_BYTES } from '../layout/binding-layout.ts';
+import type { TextureView } from '../textures/texture.ts';
 import { samplerTraits, viewTraits, writeViewHeader } from '../textures/view-header.ts';
 import { roundUp } from '../wasm/record.ts';
 import type { BindGroup, Binding, BoundGroup, BoundGroups } from './binding.ts';
+
+type TextureBinding = Extract<Binding, { kind: 'texture' }>;
 
 /** What one bind group puts in the table. */
 interface Contents {
@@ -94,12 +97,14 @@ export class BindingTable<Variant> {
   /** Those that have been compiled. */
   readonly variants: Variant[] = [];
   readonly #sections: Section[] = [];
+  readonly #writable: readonly ModuleBinding[];
   readonly #tree: Branch<Variant> = { next: [] };
   readonly #compile: (layout: BindingLayout) => Variant;
 
   constructor(stages: readonly SpecializedStage[], compile: (layout: BindingLayout) => Variant) {
     this.#compile = compile;
     const used = stages.flatMap(({ bindings }) => bindings);
+    this.#writable = used.filter(({ variable: { type } }) => type.kind === 'texture' && type.access?.endsWith('write'));
     for (const index of new Set(used.map(({ group }) => group))) {
       const byNumber = new Map(used.filter(({ group }) => group === index).map((each) => [each.binding, each]));
       const section = new Section(index, [...byNumber.values()], this.bytes);
@@ -117,6 +122,13 @@ export class BindingTable<Variant> {
       for (let i = 0; i < words.length; i++) heap[at + i] = words[i];
       for (let i = 0; i < dynamic.length; i += 2) heap[at + dynamic[i]] += offsets[dynamic[i + 1]];
     }
+  }
+
+  /** The views that are bound as storage textures that can be written. */
+  writtenViews(groups: BoundGroups): TextureView[] {
+    return this.#writable.map(
+      ({ group, binding }) => ((groups[group] as BoundGroup).group.get(binding) as TextureBinding).view,
+    );
   }
 
   /** Compiles the variant if it is new. */

@@ -21,6 +21,8 @@ export class CommandQueue {
   #launches?: Iterator<Launch | undefined>;
   #running?: Launch;
   #timer?: ReturnType<typeof setTimeout>;
+  /** When a launch on the calling thread must end, on the clock of `performance.now`. */
+  #deadline = Infinity;
   #advancing = false;
   #paused = false;
   #stopped = false;
@@ -29,6 +31,9 @@ export class CommandQueue {
     this.#engine = engine;
     this.#options = options;
     engine.pool.onProgress = () => this.#advance();
+    engine.table.checkTime = () => {
+      if (performance.now() > this.#deadline) throw new Error(this.#overdue);
+    };
     engine.pool.lost.catch((error: Error) => this.#lose(error.message));
   }
 
@@ -52,6 +57,10 @@ export class CommandQueue {
     this.#launches = undefined;
     clearTimeout(this.#timer);
     stopEngine(this.#engine);
+  }
+
+  get #overdue(): string {
+    return `A pass did not end within the time limit of ${this.#options.timeout} s.`;
   }
 
   #lose(reason: string): void {
@@ -114,11 +123,12 @@ export class CommandQueue {
   #launch({ slot, record }: Launch): void {
     const { pool } = this.#engine;
     const { timeout } = this.#options;
+    this.#deadline = performance.now() + timeout * 1000;
     pool.run(slot, record);
     if (!pool.busy || timeout === Infinity) return;
     this.#timer = setTimeout(() => {
       // The event loop may have been too busy to hear that the threads had finished.
-      if (pool.busy) this.#lose(`A pass did not end within the time limit of ${timeout} s.`);
+      if (pool.busy) this.#lose(this.#overdue);
     }, timeout * 1000);
   }
 }

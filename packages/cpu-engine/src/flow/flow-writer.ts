@@ -28,78 +28,82 @@ export interface FlowOptions {
 export class FlowWriter {
   /** How much of the scratch memory the code written so far uses. */
   scratchBytes: number;
-  readonly #procedure: Procedure;
+  protected readonly procedure: Procedure;
   readonly #options: FlowOptions;
-  readonly #schedule: Schedule;
+  protected readonly schedule: Schedule;
   /** For each step, the expression that holds its value: one for each quad, or one for all. */
-  readonly #holders: Expr[][] = [];
+  protected readonly holders: Expr[][] = [];
   /** For each step, the steps whose locals can be reused after it. */
-  readonly #expiring: Step[][] = [];
+  protected readonly expiring: Step[][] = [];
   /** For each step, how many loads feed it since a value was last pinned. */
   readonly #waitingLoads: Uint8Array;
 
   constructor(procedure: Procedure, options: FlowOptions) {
-    this.#procedure = procedure;
+    this.procedure = procedure;
     this.#options = options;
     this.scratchBytes = options.scratchTaken ?? 0;
-    this.#schedule = schedule([...(options.effects ?? []), ...options.outputs], new Set(options.quadInputs[0]));
-    this.#waitingLoads = new Uint8Array(this.#schedule.order.length);
-    for (const step of this.#schedule.order) {
+    this.schedule = schedule([...(options.effects ?? []), ...options.outputs], new Set(options.quadInputs[0]));
+    this.#waitingLoads = new Uint8Array(this.schedule.order.length);
+    for (const step of this.schedule.order) {
       const { value, lastUse } = step;
       if (value?.operands.length === 0) {
         const input = options.quadInputs[0].indexOf(value);
-        this.#holders[step.index] = input < 0 ? [value] : options.quadInputs.map((locals) => locals[input]);
+        this.holders[step.index] = input < 0 ? [value] : options.quadInputs.map((locals) => locals[input]);
       } else if (lastUse) {
-        this.#expiring[lastUse.index] ??= [];
-        this.#expiring[lastUse.index].push(step);
+        this.expiring[lastUse.index] ??= [];
+        this.expiring[lastUse.index].push(step);
       }
     }
   }
 
   writeOnce(): void {
-    const { once } = this.#schedule;
+    const { once } = this.schedule;
     this.#region(once);
     for (const step of once.steps) {
       if (step.lastUse || step.value?.instruction.result !== 'v128' || step.value.operands.length === 0) continue;
-      this.#procedure.body.pin(this.#holder(step, 0));
+      this.procedure.body.pin(this.holder(step, 0));
     }
   }
 
   /** Gives the outputs of each quad. */
   writeEachQuad(): Expr[][] {
     const { outputs, quadInputs } = this.#options;
-    this.#region(this.#schedule.eachQuad);
-    return quadInputs.map((_, quad) => outputs.map((output) => this.#holder(this.#schedule.stepOf(output), quad)));
+    this.#region(this.schedule.eachQuad);
+    return quadInputs.map((_, quad) => outputs.map((output) => this.holder(this.schedule.stepOf(output), quad)));
   }
 
-  #holder(step: Step, quad: number): Expr {
-    return this.#holders[step.index][step.perQuad ? quad : 0];
+  protected holder(step: Step, quad: number): Expr {
+    return this.holders[step.index][step.perQuad ? quad : 0];
   }
 
-  #allocate(step: Step): Expr[] {
+  protected allocate(step: Step): Expr[] {
     const type = step.value?.instruction.result as ValueType;
-    const locals = times(step.perQuad ? this.#options.quadInputs.length : 1, () => this.#procedure.body.local(type));
-    this.#holders[step.index] = locals;
+    const locals = times(step.perQuad ? this.#options.quadInputs.length : 1, () => this.procedure.body.local(type));
+    this.holders[step.index] = locals;
     return locals;
   }
 
   #region({ steps }: Region): void {
     for (const step of steps) {
-      const { source } = step;
-      if (source instanceof Guard) this.#guard(step);
-      else if (source instanceof Loop) this.#loop(step);
-      else if (!source.owner && source.operands.length > 0) this.#value(step, source);
-      for (const expired of this.#expiring[step.index] ?? []) {
-        for (const local of this.#holders[expired.index]) this.#procedure.body.release(local);
+      this.step(step);
+      for (const expired of this.expiring[step.index] ?? []) {
+        for (const local of this.holders[expired.index]) this.procedure.body.release(local);
       }
     }
   }
 
+  protected step(step: Step): void {
+    const { source } = step;
+    if (source instanceof Guard) this.#guard(step);
+    else if (source instanceof Loop) this.#loop(step);
+    else if (!source.owner && source.operands.length > 0) this.#value(step, source);
+  }
+
   #value(step: Step, value: Expr): void {
-    const procedure = this.#procedure;
+    const procedure = this.procedure;
     const { body } = procedure;
-    this.#allocate(step).forEach((local, quad) => {
-      const operands = step.inputs.map((input) => this.#holder(input, quad));
+    this.allocate(step).forEach((local, quad) => {
+      const operands = step.inputs.map((input) => this.holder(input, quad));
       if (value.instruction === GATHER) {
         const addresses = LANES.map((lane) => i32.add(operands[0], i32x4.lane(operands[1], lane)));
         const [offset] = value.immediates;
@@ -108,6 +112,8 @@ export class FlowWriter {
         procedure.set(local, i32.add(this.#options.scratch, scalar(this.scratchBytes)));
         for (const [i, operand] of operands.entries()) procedure.do(v128.store(local, i * 16, operand));
         this.scratchBytes += operands.length * 16;
+      } else if (value.instruction.write) {
+        value.instruction.write(procedure, operands, local);
       } else {
         for (const operand of operands) body.instruction(operand);
         body.instruction(value);
@@ -128,30 +134,30 @@ export class FlowWriter {
       this.#waitingLoads[input.index] = 0;
     }
     if (loads <= MOST_WAITING_LOADS) this.#waitingLoads[index] = loads;
-    else for (const local of this.#holders[index]) this.#procedure.body.pin(local);
+    else for (const local of this.holders[index]) this.procedure.body.pin(local);
   }
 
   /** Assigns to all the targets at once, through the stack. */
   #move(targets: readonly Expr[], from: (target: number) => Expr): void {
-    const { body } = this.#procedure;
-    const { stepOf } = this.#schedule;
+    const { body } = this.procedure;
+    const { stepOf } = this.schedule;
     const locals = targets.flatMap((target, i) =>
-      this.#holders[stepOf(target).index].map((local, quad) => {
-        body.instruction(this.#holder(stepOf(from(i)), quad));
+      this.holders[stepOf(target).index].map((local, quad) => {
+        body.instruction(this.holder(stepOf(from(i)), quad));
         return local;
       }),
     );
     for (const local of locals.reverse()) body.assign(local);
   }
 
-  #anyLane(mask: Step): Expr {
-    return i32x4.bitmask(this.#holders[mask.index].reduce((a, b) => v128.or(a, b)));
+  protected anyLane(mask: Step): Expr {
+    return i32x4.bitmask(this.holders[mask.index].reduce((a, b) => v128.or(a, b)));
   }
 
   #guard({ inputs, results, inside }: Step): void {
-    for (const result of results) this.#allocate(this.#schedule.stepOf(result));
-    this.#procedure.if(
-      this.#anyLane(inputs[0]),
+    for (const result of results) this.allocate(this.schedule.stepOf(result));
+    this.procedure.if(
+      this.anyLane(inputs[0]),
       () => {
         this.#region(inside as Region);
         this.#move(results, (i) => results[i].operands[0]);
@@ -165,22 +171,22 @@ export class FlowWriter {
    * then. That does no harm to the condition, or to a value that is one step from its last.
    */
   #pinCarried(carried: readonly FlowExpr[], proceed: Step): void {
-    const { stepOf } = this.#schedule;
+    const { stepOf } = this.schedule;
     for (const value of carried) {
       const next = stepOf(unguarded(value.next as Expr));
       if (next === proceed || next.inputs.includes(stepOf(value))) continue;
-      for (const local of this.#holders[stepOf(value).index]) this.#procedure.body.pin(local);
+      for (const local of this.holders[stepOf(value).index]) this.procedure.body.pin(local);
     }
   }
 
   #loop({ innerInputs, results, carried, inside }: Step): void {
-    const procedure = this.#procedure;
-    for (const value of [...results, ...carried]) this.#allocate(this.#schedule.stepOf(value));
+    const procedure = this.procedure;
+    for (const value of [...results, ...carried]) this.allocate(this.schedule.stepOf(value));
     this.#move(carried, (i) => carried[i].operands[0]);
     const proceed = procedure.body.local('i32');
     procedure.body.open('loop');
     this.#region(inside as Region);
-    procedure.set(proceed, this.#anyLane(innerInputs[0]));
+    procedure.set(proceed, this.anyLane(innerInputs[0]));
     this.#move(results, (i) => results[i].operands[0]);
     this.#move(carried, (i) => carried[i].next as Expr);
     // A large shader spills anyway, and would only pay for the stores.

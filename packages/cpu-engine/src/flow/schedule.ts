@@ -161,7 +161,10 @@ function dropCheapGuards({ order }: Schedule): boolean {
   let dropped = false;
   for (const step of order) {
     if (!step.inside) continue;
-    const cost = step.inside.steps.reduce((sum, inner) => sum + (costs.get(inner) ?? 1), 0);
+    const cost = step.inside.steps.reduce(
+      (sum, inner) => sum + (costs.get(inner) ?? inner.value?.instruction.cost ?? 1),
+      0,
+    );
     costs.set(step, step.source instanceof Loop ? cost + WORTH_A_BRANCH : cost);
     if (step.source instanceof Loop || cost >= WORTH_A_BRANCH) continue;
     for (const result of step.results) result.alias = result.operands[0];

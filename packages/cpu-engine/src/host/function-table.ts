@@ -17,6 +17,8 @@ let fixedModules: Map<string, WebAssembly.Module> | undefined;
 
 /** Gives kernels the slots by which they call one another. Each thread has its own table, with the same slots. */
 export class FunctionTable {
+  /** Kernels that run on the calling thread call this now and then. It throws to end them. */
+  checkTime = (): void => {};
   readonly #heap: Heap;
   readonly #local = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
   readonly #fixedSlots = new Map<string, readonly number[]>();
@@ -81,7 +83,9 @@ export class FunctionTable {
     const table = this.#local;
     table.grow(this.#slotCount - table.length);
     for (const { module, slots } of links) {
-      const { exports } = new WebAssembly.Instance(module, { env: { memory: this.#heap.memory, table } });
+      const { exports } = new WebAssembly.Instance(module, {
+        env: { memory: this.#heap.memory, table, checkTime: this.checkTime },
+      });
       for (const [name, slot] of Object.entries(slots)) table.set(slot, exports[name]);
     }
   }

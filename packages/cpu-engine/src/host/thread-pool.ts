@@ -33,6 +33,11 @@ export class ThreadPool {
     return this.#records.length;
   }
 
+  /** Whether kernels run on the calling thread, where nothing can stop one but the kernel itself. */
+  get runsHere(): boolean {
+    return this.#workers.length === 0;
+  }
+
   get #working(): Int32Array {
     return new Int32Array(this.#heap.bytes.buffer, CONTROL.working, 1);
   }
@@ -86,7 +91,7 @@ export class ThreadPool {
   /** Starts the kernel in a slot on every thread. With no workers, it is done on return. */
   run(slot: number, record: number): void {
     const links = this.#table.takeLinks();
-    if (this.#workers.length === 0) {
+    if (this.runsHere) {
       this.#table.linkHere(links);
       this.#table.callHere(slot, this.#records[0], record);
       return;

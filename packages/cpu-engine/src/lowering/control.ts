@@ -21,7 +21,8 @@ export class Control {
   state: State = new Map();
   /** The lanes that run here. They decide only what may be skipped and when loops end. */
   active: Expr;
-  #loopDepth = 0;
+  /** How many loops are open. */
+  loopDepth = 0;
 
   constructor(active: Expr) {
     this.active = active;
@@ -32,10 +33,14 @@ export class Control {
     return { [exit]: { mask: ALL, state: this.state } };
   }
 
-  #enter(condition: Expr, entry: State): Arm {
+  protected enter(condition: Expr, entry: State): Arm {
     this.active = v128.and(this.active, condition);
     this.state = new Map(entry);
     return { condition, guard: new Guard(this.active), entry };
+  }
+
+  protected merge(arm: Arm, taken: Outcomes, others: Outcomes): Outcomes {
+    return merge(arm, taken, others);
   }
 
   /** Lowers an `if` or a `switch`. Each lane must meet exactly one of the conditions. */
@@ -45,8 +50,8 @@ export class Control {
     const { state, active } = this;
     let outcomes: Outcomes = {};
     for (const [condition, code] of possible.reverse()) {
-      const arm = this.#enter(condition, state);
-      outcomes = merge(arm, code(), outcomes);
+      const arm = this.enter(condition, state);
+      outcomes = this.merge(arm, code(), outcomes);
       this.active = active;
     }
     return settle(outcomes);
@@ -60,28 +65,28 @@ export class Control {
     for (const code of codes) {
       const { next, ...left } = outcomes;
       if (!next) break;
-      if (left.break || left.continue || left.return) open.push({ arm: this.#enter(next.mask, next.state), left });
+      if (left.break || left.continue || left.return) open.push({ arm: this.enter(next.mask, next.state), left });
       else this.state = next.state;
       outcomes = code();
     }
     this.active = active;
-    return settle(open.reduceRight((rest, { arm, left }) => merge(arm, rest, left), outcomes));
+    return settle(open.reduceRight((rest, { arm, left }) => this.merge(arm, rest, left), outcomes));
   }
 
   /**
    * Repeats `iteration` for the lanes that reach its end. The variable `stop` holds a mask of lanes, such as discarded
    * ones, that never keep the loop going.
    */
-  loop(iteration: Code, stop?: object): Outcomes {
+  loop(iteration: (loop: Loop) => Outcomes, stop?: object): Outcomes {
     const { state: entry, active } = this;
-    const loop = new Loop(++this.#loopDepth);
+    const loop = new Loop(++this.loopDepth);
     const top = mapState(entry, (value) => loop.carry(value));
     const running = loop.carry(active);
     this.state = new Map(top);
     this.active = running;
-    const outcomes = iteration();
+    const outcomes = iteration(loop);
     this.active = active;
-    this.#loopDepth--;
+    this.loopDepth--;
 
     const { next } = outcomes;
     const stopped = (state?: State) => (stop && state?.get(stop)?.[0]) ?? NONE;

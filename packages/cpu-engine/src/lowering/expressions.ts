@@ -1,5 +1,6 @@
 import type { SamplerState } from '@tercet/commands';
 import {
+  type AnyBuiltinName,
   type BuiltinName,
   type DataType,
   type Expression,
@@ -18,14 +19,14 @@ import { LOGICAL, NUMERIC } from './builtins/numeric.ts';
 import { PACKING } from './builtins/packing.ts';
 import { TEXTURE_BUILTINS } from './builtins/texture.ts';
 import type { Control } from './control.ts';
-import { elementOf, memberOf, type Place, placeOf, read } from './places.ts';
+import { type Place, placeOf } from './places.ts';
 import { applyBinary, applyUnary, constantOf, convert, scalarKindOf, type Typed } from './values/operators.ts';
 import type { Scalars, State } from './values/outcomes.ts';
 
-/** What a name stands for. Data and pointers are both places. */
-export type Binding = Place | TextureSource | SamplerState;
+/** What a name stands for. Data and pointers are both places, and a texture or a sampler is whatever describes it. */
+export type Binding = Place | object;
 
-/** What is known at one point of an entry point, into which all calls are inlined. */
+/** What is known at one point of a function, and of those that are inlined into it. */
 export interface Scope {
   readonly control: Control;
   /** WGSL has no recursion, so one entry for each name is enough. */
@@ -33,6 +34,9 @@ export interface Scope {
   /** Makes an array constant once, so that its uses share a table. */
   readonly constants: Map<readonly number[], Scalars>;
   call(callee: FunctionDefinition, args: readonly Expression[]): Scalars;
+  builtin(name: AnyBuiltinName, args: readonly Expression[]): Scalars;
+  /** Evaluates data, and keeps it in a place that never changes. */
+  hold(expression: Expression): Place;
 }
 
 const ON_DATA = { ...NUMERIC, ...LOGICAL, ...BITS, ...PACKING, ...DERIVATIVE };
@@ -42,7 +46,7 @@ export function constantScalars(type: DataType, values: readonly number[]): Scal
 }
 
 export function valuePlace(values: Scalars, type: DataType): Place {
-  return placeOf({ kind: 'value', values }, type);
+  return placeOf({ values }, type);
 }
 
 /** Evaluates the indices of an expression, but reads no variable. */
@@ -54,14 +58,14 @@ export function locate(scope: Scope, expression: Expression): Place {
     case 'deref':
       return locate(scope, expression.operand);
     case 'member':
-      return memberOf(locate(scope, expression.base), expression.member);
+      return locate(scope, expression.base).member(expression.member);
     case 'index':
-      return elementOf(locate(scope, expression.base), evaluate(scope, expression.index)[0]);
+      return locate(scope, expression.base).element(evaluate(scope, expression.index)[0]);
     default:
       if (expression.kind === 'swizzle' && expression.components.length === 1) {
-        return elementOf(locate(scope, expression.base), ints(expression.components[0]));
+        return locate(scope, expression.base).element(ints(expression.components[0]));
       }
-      return valuePlace(evaluate(scope, expression), expression.type as DataType);
+      return scope.hold(expression);
   }
 }
 
@@ -69,7 +73,7 @@ export function locate(scope: Scope, expression: Expression): Place {
 export function bind(scope: Scope, expression: Expression): Binding {
   const { type } = expression;
   if (type.kind === 'pointer' || type.kind === 'texture' || type.kind === 'sampler') return locate(scope, expression);
-  return valuePlace(evaluate(scope, expression), type as DataType);
+  return scope.hold(expression);
 }
 
 export const typed = (scope: Scope, expression: Expression): Typed => ({
@@ -96,7 +100,7 @@ function shortCircuit(scope: Scope, operator: '&&' | '||', left: Expression, rig
   return values;
 }
 
-function callBuiltin(scope: Scope, name: BuiltinName, args: readonly Expression[]): Scalars {
+export function callBuiltin(scope: Scope, name: AnyBuiltinName, args: readonly Expression[]): Scalars {
   const data = args.filter(({ type }) => type.kind !== 'texture' && type.kind !== 'sampler');
   const values = data.map((arg) => evaluate(scope, arg));
   if (name in ON_DATA) return ON_DATA[name as keyof typeof ON_DATA](values, args[0].type);
@@ -129,6 +133,8 @@ export function evaluate(scope: Scope, expression: Expression): Scalars {
       const from = scalarKindOf(expression.operand.type);
       return evaluate(scope, expression.operand).map((x) => convert(x, from, scalarKindOf(type)));
     }
+    case 'zero':
+      return times(scalarCount(type), () => NONE);
     case 'bitcast':
       return evaluate(scope, expression.operand);
     case 'swizzle': {
@@ -138,10 +144,8 @@ export function evaluate(scope: Scope, expression: Expression): Scalars {
     case 'call':
       return scope.call(expression.callee, expression.args);
     case 'builtin':
-      return callBuiltin(scope, expression.name as BuiltinName, expression.args);
-    default: {
-      const place = locate(scope, expression);
-      return read(place, scope.control.state);
-    }
+      return scope.builtin(expression.name, expression.args);
+    default:
+      return locate(scope, expression).read(scope.control.state);
   }
 }

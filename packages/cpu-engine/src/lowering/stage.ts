@@ -4,6 +4,7 @@ import {
   type DataType,
   type EntryPoint,
   type Expression,
+  type FunctionDefinition,
   type Shader,
   type StageValue,
   type Statement,
@@ -11,6 +12,8 @@ import {
 } from '@tercet/shader/internal';
 import type { TextureSource } from '../texturing/levels.ts';
 import type { Expr } from '../wasm/expression.ts';
+import { ALL } from '../wasm/lanes.ts';
+import { Control } from './control.ts';
 import { constantScalars, valuePlace } from './expressions.ts';
 import { placeOf } from './places.ts';
 import { Inliner } from './statements.ts';
@@ -24,15 +27,15 @@ export interface StageResources {
   readonly samplers: readonly SamplerState[];
 }
 
-export interface LoweredStage {
-  readonly outputs: ReadonlyMap<StageValue, Scalars>;
+export interface LoweredStage<Value = StageValue> {
+  readonly outputs: ReadonlyMap<Value, Scalars>;
   /** The mask of the lanes that have discarded their fragment. */
   readonly discarded: Expr;
 }
 
-const TAKES_DERIVATIVES = /^(dpd|fwidth|textureSample(Bias)?$)/;
+const TAKES_DERIVATIVES = /^(dpd|fwidth|textureSample(Bias|Compare)?$)/;
 
-function takesDerivatives({ definition }: EntryPoint): boolean {
+export function takesDerivatives(definition: FunctionDefinition): boolean {
   const functions = new Set([definition]);
   const visit = (node: Statement | Expression): boolean => {
     if (node.kind === 'call') functions.add(node.callee);
@@ -40,6 +43,27 @@ function takesDerivatives({ definition }: EntryPoint): boolean {
   };
   for (const { body } of functions) if (body.some(visit)) return true;
   return false;
+}
+
+/** Lowers the function of an entry point, once the variables of its module are bound. */
+export function inlineEntry<Value extends { readonly type: DataType }>(
+  inliner: Inliner,
+  entry: {
+    readonly definition: FunctionDefinition;
+    readonly inputs: readonly Value[];
+    readonly outputs: readonly Value[];
+  },
+  input: (value: Value) => Scalars,
+): LoweredStage<Value> {
+  const inputs = entry.inputs.flatMap(input);
+  const args = entry.definition.parameters
+    .map(({ type }) => type as DataType)
+    .map((type) => valuePlace(inputs.splice(0, scalarCount(type)), type));
+  const results = [...inliner.inline(entry.definition, args)];
+  return {
+    outputs: new Map(entry.outputs.map((output) => [output, results.splice(0, scalarCount(output.type))])),
+    discarded: inliner.discarded,
+  };
 }
 
 /**
@@ -53,24 +77,16 @@ export function lowerStage(
   input: (value: StageValue) => Scalars,
   wanted: Expr,
 ): LoweredStage {
-  const inliner = new Inliner(wanted, takesDerivatives(entry));
+  const needsHelpers = takesDerivatives(entry.definition);
+  const inliner = new Inliner(new Control(needsHelpers ? ALL : wanted), needsHelpers);
   const { bindings } = inliner;
   for (const [i, { variable, type }] of shader.uniforms.entries()) {
-    bindings.set(variable, placeOf({ kind: 'uniform', address: resources.uniforms[i] }, type));
+    bindings.set(variable, placeOf({ address: resources.uniforms[i] }, type));
   }
   for (const [i, { variable }] of shader.textures.entries()) bindings.set(variable, resources.textures[i]);
   for (const [i, { variable }] of shader.samplers.entries()) bindings.set(variable, resources.samplers[i]);
   for (const { variable, initial } of shader.privates) {
     inliner.declare(variable, constantScalars(variable.type as DataType, initial));
   }
-
-  const inputs = entry.inputs.flatMap(input);
-  const args = entry.definition.parameters
-    .map(({ type }) => type as DataType)
-    .map((type) => valuePlace(inputs.splice(0, scalarCount(type)), type));
-  const results = [...inliner.inline(entry.definition, args)];
-  return {
-    outputs: new Map(entry.outputs.map((output) => [output, results.splice(0, scalarCount(output.type))])),
-    discarded: inliner.discarded,
-  };
+  return inlineEntry(inliner, entry, input);
 }

@@ -1,4 +1,5 @@
 import {
+  type AnyBuiltinName,
   type Block,
   type DataType,
   type Expression,
@@ -10,9 +11,9 @@ import {
 import type { Expr } from '../wasm/expression.ts';
 import { i32x4, v128 } from '../wasm/instructions.ts';
 import { ALL, NONE, times } from '../wasm/lanes.ts';
-import { type Code, Control } from './control.ts';
-import { type Binding, bind, evaluate, locate, type Scope, typed } from './expressions.ts';
-import { placeOf, read, write } from './places.ts';
+import type { Code, Control } from './control.ts';
+import { type Binding, bind, callBuiltin, evaluate, locate, type Scope, typed, valuePlace } from './expressions.ts';
+import { type Place, placeOf } from './places.ts';
 import { applyBinary } from './values/operators.ts';
 import { type Outcomes, resume, type Scalars, type State } from './values/outcomes.ts';
 
@@ -20,8 +21,7 @@ import { type Outcomes, resume, type Scalars, type State } from './values/outcom
  * The variable that holds the mask of the lanes that have discarded. As in WGSL, they go on running as helper
  * invocations.
  */
-const DISCARDED = {};
-const discardedIn = (state: State): Expr => (state.get(DISCARDED) as Scalars)[0];
+export const DISCARDED = {};
 
 /** Turns statements into one graph of values, inlining every call. */
 export class Inliner implements Scope {
@@ -29,24 +29,23 @@ export class Inliner implements Scope {
   readonly bindings = new Map<Variable, Binding>();
   readonly constants = new Map<readonly number[], Scalars>();
   readonly #needsHelpers: boolean;
-  #function?: FunctionDefinition;
+  /** The function whose statements are being lowered. */
+  protected current?: FunctionDefinition;
 
-  /**
-   * If the shader takes no derivatives, lanes that are not `wanted` or that have discarded do not keep a loop going.
-   */
-  constructor(wanted: Expr, takesDerivatives: boolean) {
-    this.control = new Control(takesDerivatives ? ALL : wanted);
+  /** Unless derivatives need helper invocations, lanes that have discarded do not keep a loop going. */
+  constructor(control: Control, needsHelpers: boolean) {
+    this.control = control;
     this.control.state.set(DISCARDED, [NONE]);
-    this.#needsHelpers = takesDerivatives;
+    this.#needsHelpers = needsHelpers;
   }
 
   get discarded(): Expr {
-    return discardedIn(this.control.state);
+    return (this.control.state.get(DISCARDED) as Scalars)[0];
   }
 
   declare(variable: Variable, values: Scalars): void {
     this.control.state.set(variable, values);
-    this.bindings.set(variable, placeOf({ kind: 'cell', cell: variable }, variable.type as DataType));
+    this.bindings.set(variable, placeOf({ cell: variable }, variable.type as DataType));
   }
 
   call(callee: FunctionDefinition, args: readonly Expression[]): Scalars {
@@ -54,12 +53,20 @@ export class Inliner implements Scope {
     return this.inline(callee, bindings);
   }
 
+  builtin(name: AnyBuiltinName, args: readonly Expression[]): Scalars {
+    return callBuiltin(this, name, args);
+  }
+
+  hold(expression: Expression): Place {
+    return valuePlace(evaluate(this, expression), expression.type as DataType);
+  }
+
   inline(callee: FunctionDefinition, args: readonly Binding[]): Scalars {
-    const caller = this.#function;
-    this.#function = callee;
+    const caller = this.current;
+    this.current = callee;
     for (const [i, parameter] of callee.parameters.entries()) this.bindings.set(parameter, args[i]);
     const state = resume(this.#block(callee.body), 'return').next?.state as State;
-    this.#function = caller;
+    this.current = caller;
     this.control.state = state;
     // A function has no result only if it ends in an endless loop.
     const result = state.get(callee) ?? times(callee.result ? scalarCount(callee.result) : 0, () => NONE);
@@ -68,7 +75,7 @@ export class Inliner implements Scope {
   }
 
   #codes(block: Block): Code[] {
-    return block.map((statement) => () => this.#statement(statement));
+    return block.map((statement) => () => this.statement(statement));
   }
 
   /** `code` is what runs, if it is more than the block. */
@@ -117,12 +124,12 @@ export class Inliner implements Scope {
   #assign({ target, operator, value }: Extract<Statement, { kind: 'assign' }>): void {
     const place = locate(this, target);
     const values = operator
-      ? applyBinary(operator, { type: place.type, values: read(place, this.control.state) }, typed(this, value))
+      ? applyBinary(operator, { type: place.type, values: place.read(this.control.state) }, typed(this, value))
       : evaluate(this, value);
-    write(place, this.control.state, values);
+    place.write(this.control.state, values);
   }
 
-  #statement(statement: Statement): Outcomes {
+  protected statement(statement: Statement): Outcomes {
     const { control } = this;
     switch (statement.kind) {
       case 'block':
@@ -138,7 +145,7 @@ export class Inliner implements Scope {
         return control.leave(statement.kind);
       case 'return': {
         const values = statement.value ? evaluate(this, statement.value) : [];
-        control.state.set(this.#function as FunctionDefinition, values);
+        control.state.set(this.current as FunctionDefinition, values);
         return control.leave('return');
       }
       case 'declare':

@@ -2,6 +2,7 @@
  * WebAssembly values as an immutable graph. Asking twice for one instruction on the same operands gives the same
  * node, so common subexpressions are shared as they are built.
  */
+import type { Procedure } from './procedure.ts';
 
 export type ValueType = 'i32' | 'v128';
 
@@ -12,6 +13,10 @@ export interface Instruction {
   readonly readsMemory?: boolean;
   /** Whether the four lanes of the result are equal: `always`, `when-operands-are`, or possibly not. */
   readonly equalLanes?: 'always' | 'when-operands-are';
+  /** Roughly how many instructions it takes, if that is more than one. */
+  readonly cost?: number;
+  /** For a node of a shader's graph that is no single instruction: writes its statements, given the locals to use. */
+  write?(procedure: Procedure, operands: readonly Expr[], result: Expr): void;
 }
 
 export interface Expr {

@@ -20,9 +20,18 @@ export function callSlot(slot: Operand, ...args: Operand[]): Expr {
   return unique(CALL_INDIRECT, [...args, slot].map(scalar), [args.length, 0]);
 }
 
+/** For a module that `checksTime`. An imported function comes before the module's own. */
+export const checkTime = (): Expr => unique(CALL, [], [0]);
+
 /** A module that imports `env.memory`, and `env.table` if it calls through that. It exports each of its functions by name. */
 export class ModuleBuilder {
+  /** Whether it imports `env.checkTime`, which throws to end a kernel that has passed its time limit. */
+  readonly checksTime: boolean;
   readonly #functions: { name: string; procedure: Procedure }[] = [];
+
+  constructor(checksTime = false) {
+    this.checksTime = checksTime;
+  }
 
   /** A function for the caller to write. */
   add(name: string, parameterCount: number): Procedure {
@@ -33,7 +42,7 @@ export class ModuleBuilder {
 
   /** The function has as many parameters as `write` has after its first. */
   define(name: string, write: (procedure: Procedure, ...parameters: Expr[]) => void): Callable {
-    const index = this.#functions.length;
+    const index = this.#functions.length + Number(this.checksTime);
     const procedure = this.add(name, write.length - 1);
     write(procedure, ...procedure.body.parameters);
     return (...args) => unique(CALL, args.map(scalar), [index]);
@@ -56,9 +65,11 @@ export class ModuleBuilder {
     );
     // In V8 a table keeps alive every instance that imports it, so a shader's module that did would never be freed.
     const usesTable = functions.some(({ procedure }) => procedure.body.usesTable);
-    section(SECTION.import, usesTable ? 2 : 1, (to, i) => {
+    const first = Number(this.checksTime);
+    section(SECTION.import, first + (usesTable ? 2 : 1), (to, i) => {
       to.name('env');
-      if (i === 1) to.name('table').bytes([1, 0x70, 0, 0]);
+      if (i < first) to.name('checkTime').bytes([0, 0]);
+      else if (i > first) to.name('table').bytes([1, 0x70, 0, 0]);
       else
         to.name('memory')
           .bytes([2, sharedMemory ? 3 : 1, 0])
@@ -68,10 +79,15 @@ export class ModuleBuilder {
     section(SECTION.global, 1, (to) =>
       to.bytes([TYPE_CODE.v128, 1, ...VECTOR_CONSTANT.code, ...new Uint8Array(16), OPCODE.end]),
     );
-    section(SECTION.export, functions.length, (to, i) => to.name(functions[i].name).byte(0).unsigned(i));
+    section(SECTION.export, functions.length, (to, i) =>
+      to
+        .name(functions[i].name)
+        .byte(0)
+        .unsigned(first + i),
+    );
     section(SECTION.code, functions.length, (to, i) => to.sized(functions[i].procedure.body.encode()));
     // Names show in profiles and stack traces.
-    const names = list(functions.length, (to, i) => to.unsigned(i).name(functions[i].name));
+    const names = list(functions.length, (to, i) => to.unsigned(first + i).name(functions[i].name));
     out.byte(SECTION.custom).sized(new ByteWriter().name('name').byte(1).sized(names).written);
     return new WebAssembly.Module(out.written);
   }

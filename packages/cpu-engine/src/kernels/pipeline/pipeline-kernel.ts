@@ -62,6 +62,6 @@ function writeKernels(p: Procedure, module: ModuleBuilder, program: PipelineProg
 
 /** One module with vertex fetch, both stages, interpolation, sampler state and blending compiled into it. */
 export function pipelineKernel(program: PipelineProgram): PipelineKernel {
-  const module = new ModuleBuilder();
+  const module = new ModuleBuilder(program.checksTime);
   return writeKernels(module.add('shadeVertices', 4), module, program);
 }

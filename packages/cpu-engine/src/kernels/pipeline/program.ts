@@ -53,6 +53,8 @@ export interface FragmentTraits {
 export interface PipelineProgram {
   vertex(site: StageSite): StageGraph;
   fragment(site: FragmentSite): StageGraph;
+  /** Whether the shaders' loops must check the time limit themselves. */
+  readonly checksTime?: boolean;
   /** Whether every primitive goes to the kernel in `DRAW.clipSlot`, even one that is wholly in view. */
   readonly clipsAll?: boolean;
   readonly frontFace: GPUFrontFace;

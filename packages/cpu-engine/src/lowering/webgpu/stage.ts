@@ -1,33 +1,37 @@
-import { type DataType, type SpecializedStage, type StageVariable, scalarCount } from '@tercet/shader/internal';
+import type { DataType, SpecializedStage, StageVariable } from '@tercet/shader/internal';
 import type { FlowOptions } from '../../flow/flow-writer.ts';
-import { type BindingLayout, BUFFER_ENTRY } from '../../layout/binding-layout.ts';
+import type { BindingLayout } from '../../layout/binding-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { i32 } from '../../wasm/instructions.ts';
+import { ALL } from '../../wasm/lanes.ts';
 import type { ModuleBuilder } from '../../wasm/module-builder.ts';
-import { constantScalars, valuePlace } from '../expressions.ts';
-import { placeOf } from '../places.ts';
-import { Inliner } from '../statements.ts';
+import { SCRATCH } from '../memory/scratch.ts';
+import { inlineEntry, type LoweredStage } from '../stage.ts';
 import type { Scalars } from '../values/outcomes.ts';
+import { FunctionLowering } from './function-lowering.ts';
+import { Program, type Roots } from './program.ts';
 
-export interface StageRequest {
-  readonly stage: SpecializedStage;
-  /** From `BindingTable`, with the address of the table that it wrote. */
-  readonly layout: BindingLayout;
-  readonly table: Expr;
-  /** It gains the functions that are not inlined. */
-  readonly module: ModuleBuilder;
-  /** The same as the `FlowWriter` is given: its `scratch`, and one of its first `quadInputs`. */
-  readonly scratch: Expr;
+/** What a kernel gives a shader. */
+export interface Invocations {
+  /** One of the first `quadInputs` of the `FlowWriter`. */
   readonly quad: Expr;
   input(value: StageVariable): Scalars;
   /** The lanes that are real invocations. The others help with derivatives, or are padding, and write nothing. */
   readonly wanted: Expr;
 }
 
-export interface LoweredWebGpuStage {
-  readonly outputs: ReadonlyMap<StageVariable, Scalars>;
-  /** The mask of the lanes that have discarded their fragment. */
-  readonly discarded: Expr;
+export interface StageRequest extends Invocations {
+  readonly stage: SpecializedStage;
+  /** From `BindingTable`, with the address of the table that it wrote. */
+  readonly layout: BindingLayout;
+  readonly table: Expr;
+  /** It gains the functions that are not inlined. */
+  readonly module: ModuleBuilder;
+  /** The same as the `FlowWriter` is given. */
+  readonly scratch: Expr;
+}
+
+export interface LoweredWebGpuStage extends LoweredStage<StageVariable> {
   /**
    * To be spread into the options of the `FlowWriter`. Its `effects` are roots of the graph, beside the outputs. If there
    * are any, the kernel must work on one quad at a time.
@@ -39,26 +43,32 @@ export interface LoweredWebGpuStage {
   readonly dependsOnOrder: boolean;
 }
 
-/** Like `lowerStage`, for all of WGSL. */
-export function lowerWebGpuStage({ stage, layout, table, input, wanted }: StageRequest): LoweredWebGpuStage {
-  const inliner = new Inliner(wanted, stage.stage === 'fragment');
-  for (const binding of stage.bindings) {
-    const address = i32.load(table, layout(binding).offset + BUFFER_ENTRY.address);
-    inliner.bindings.set(binding.variable, placeOf({ kind: 'uniform', address }, binding.variable.type as DataType));
-  }
+/** Builds the graph of an entry point, and compiles the functions that it calls. */
+export function lowerProgram(
+  program: Program,
+  roots: Roots,
+  { quad, input, wanted }: Invocations,
+): LoweredStage<StageVariable> & { effects: Expr[] } {
+  const { stage, survey, needsHelpers } = program;
+  const scope = new FunctionLowering(program, roots, quad, { active: needsHelpers ? ALL : wanted, wanted });
   for (const { variable, initial } of stage.privates) {
-    inliner.declare(variable, constantScalars(variable.type as DataType, initial));
+    if (survey.written.has(variable))
+      scope.declareFrom(variable, scope.memories.constant(variable.type as DataType, initial));
   }
-  const inputs = stage.inputs.flatMap(input);
-  const args = stage.definition.parameters
-    .map(({ type }) => type as DataType)
-    .map((type) => valuePlace(inputs.splice(0, scalarCount(type)), type));
-  const results = [...inliner.inline(stage.definition, args)];
-  return {
-    outputs: new Map(stage.outputs.map((output) => [output, results.splice(0, scalarCount(output.type))])),
-    discarded: inliner.discarded,
-    flow: { effects: [], scratchTaken: 0 },
-    writesResources: false,
-    dependsOnOrder: false,
-  };
+  const { outputs, discarded } = inlineEntry(scope, stage, input);
+  return { outputs, discarded, effects: scope.finish([discarded, ...[...outputs.values()].flat()]) };
+}
+
+/** Like `lowerStage`, for a vertex or fragment stage in all of WGSL. */
+export function lowerWebGpuStage(request: StageRequest): LoweredWebGpuStage {
+  const { stage, layout, module, table, scratch } = request;
+  const program = new Program(stage, layout, module);
+  const { effects, ...lowered } = lowerProgram(
+    program,
+    { table, scratch, frame: i32.add(scratch, SCRATCH.bytes) },
+    request,
+  );
+  const { frameBytes, writesResources, dependsOnOrder } = program;
+  const scratchTaken = effects.length > 0 ? SCRATCH.bytes + frameBytes : 0;
+  return { ...lowered, flow: { effects, scratchTaken }, writesResources, dependsOnOrder };
 }

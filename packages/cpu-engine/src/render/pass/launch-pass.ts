@@ -10,11 +10,7 @@ import type { RenderPass } from './render-pass.ts';
 /** Tells the storage textures of the draws that they may have changed. */
 function storageWritten({ writable }: DrawWriter): void {
   const views = [...writable].flatMap(([groups, pipelines]) =>
-    pipelines
-      .flatMap(({ description }) => description.fragment?.bindings ?? [])
-      .filter(({ variable: { type } }) => type.kind === 'texture' && type.access?.endsWith('write'))
-      .map(({ group, binding }) => groups[group]?.group.get(binding))
-      .flatMap((bound) => (bound?.kind === 'texture' ? [bound.view] : [])),
+    pipelines.flatMap((pipeline) => pipeline.bindings(false).writtenViews(groups)),
   );
   for (const view of new Set(views)) viewWritten(view);
 }

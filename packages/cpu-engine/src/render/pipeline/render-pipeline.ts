@@ -35,15 +35,17 @@ export class RenderPipeline {
   /** For each vertex buffer, the bytes of an element that are read. */
   readonly elementBytes: readonly number[];
   readonly #table: FunctionTable;
+  readonly #checksTime: boolean;
   /** For draws outside an occlusion query, and inside one. */
   readonly #bindings: BindingTable<RenderVariant>[] = [];
   /** By the bytes of an index. */
   readonly #listSlots: number[] = [];
 
-  constructor({ table }: Engine, description: RenderPipelineDescription) {
+  constructor({ table, pool }: Engine, description: RenderPipelineDescription) {
     const isTriangles = TOPOLOGIES[description.topology].corners === 3;
     this.description = isTriangles ? description : { ...description, frontFace: 'cw', cullMode: 'none' };
     this.#table = table;
+    this.#checksTime = pool.runsHere;
     const [depth, stencil] = [depthOf(this.description), stencilOf(this.description)];
     this.uses =
       (depth ? USES.depth : 0) |
@@ -93,6 +95,7 @@ export class RenderPipeline {
     const compiled = compilePipeline(this.#table, {
       vertex: (site) => lower(vertex, site, (input) => boundedVertexInput(buffers, site, input)),
       fragment: lowerFragment,
+      checksTime: this.#checksTime,
       clipsAll: corners < 3,
       frontFace,
       cullMode,
