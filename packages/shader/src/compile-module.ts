@@ -38,7 +38,7 @@ function newChecker(
   constants?: Constants,
   report?: Profile['report'],
 ): { analysis: Analysis; extension: WebGpuExtension } {
-  const context = new Context(webGpuBuiltins());
+  const context: Context = new Context(webGpuBuiltins((work, at) => context.rules?.spend(work, at)));
   const analysis = new Analysis(context, webGpuProfile(report));
   const extension = new WebGpuExtension(analysis, constants);
   Object.assign(context, { rules: webGpuRules(analysis), extension, mostZeros: MOST_ZEROS });

@@ -3,6 +3,7 @@ import type * as ast from '../syntax/ast.ts';
 import { arrayOf, type CheckedType, type Scalar, scalarOf, shaped } from './checked-type.ts';
 import { type Context, undeclared } from './context.ts';
 import { checkValue } from './expression.ts';
+import type { Value } from './value.ts';
 
 /** Groups: a vector's size, a matrix's columns and rows, and the letter of the scalar. */
 export const SHAPE_NAME = /^(?:vec([2-4])|mat([2-4])x([2-4])(?![iu]))([iuf])?$/;
@@ -14,8 +15,17 @@ export const isPredeclaredType = (name: string): boolean => TYPE_NAME.test(name)
 export const addressSpaceOf = ({ template }: Pick<ast.Name, 'template'>): AddressSpace | undefined =>
   (template?.[0] as ast.Name | undefined)?.name as AddressSpace | undefined;
 
-export function constantInteger(context: Context, expression: ast.Expression, role: string, least: number): number {
+/** A type needs the value of its size even where other constants are not evaluated. */
+export function evaluate(context: Context, expression: ast.Expression): Value {
+  const skipped = context.skipsEvaluation;
+  context.skipsEvaluation = false;
   const value = checkValue(context, expression);
+  context.skipsEvaluation = skipped;
+  return value;
+}
+
+export function constantInteger(context: Context, expression: ast.Expression, role: string, least: number): number {
+  const value = evaluate(context, expression);
   context.rules?.integer(value, role, least);
   return Number(value.values?.[0]);
 }

@@ -54,10 +54,9 @@ export function portableBuiltins(): Builtins {
   return {
     ...builtins,
     resolve(name, types, constant) {
-      // The result of `ldexp` is abstract only if its exponent is too, and that may then be beyond an i32.
-      const abstractExponent = name === 'ldexp' && types.length === 2 && scalarOf(types[1]) === 'abstract-int';
-      const found = builtins.resolve(name, types, constant && (name !== 'ldexp' || abstractExponent));
-      if (abstractExponent && found?.scalars[0] === 'abstract-float') return { ...found, scalars: ['abstract-float'] };
+      const found = builtins.resolve(name, types, constant);
+      // The exponent of an abstract `ldexp` is left as it is, since an abstract one may be beyond an i32.
+      if (name === 'ldexp' && found?.scalars[0] === 'abstract-float') return { ...found, scalars: ['abstract-float'] };
       return found && (name === 'frexp' || name === 'modf')
         ? { ...found, result: resultStruct(name, found.result) }
         : found;

@@ -30,12 +30,12 @@ const FLOAT: Table<number> = {
 };
 
 /** In two steps, since the power of two alone may be out of range where the product is not. */
-function ldexp(value: number, exponent: number): number {
+export function ldexp(value: number, exponent: number): number {
   const power = clamp(exponent, -2148, 2046);
   return value * 2 ** (power >> 1) * 2 ** (power - (power >> 1));
 }
 
-function frexp(value: number): [fraction: number, exponent: number] {
+export function frexp(value: number): [fraction: number, exponent: number] {
   let exponent = 0;
   let fraction = value;
   for (; fraction !== 0 && Math.abs(fraction) < 0.5; exponent--) fraction *= 2;

@@ -4,10 +4,10 @@ import { seeded } from './random.fixture.ts';
 import { MISTAKES } from './refused.fixture.ts';
 import { unmarked } from './sample.fixture.ts';
 
-const tokensOf = (source) => source.match(/[\p{L}_][\p{L}\w]*|\.?\d[\w.]*|->|[-+*/%&|^<>=!]+|\S|\n/gu);
-const SAMPLES = [...Object.values(ACCEPTED), ...Object.values(ACCEPTED), ...Object.values(MISTAKES)]
-  .flat()
-  .map((sample) => tokensOf(unmarked(sample)));
+const split = (source) => unmarked(source).match(/[\p{L}_][\p{L}\w]*|\.?\d[\w.]*|->|[-+*/%&|^<>=!]+|\S|\n/gu);
+const known = new Map();
+const tokensOf = (sample) => known.get(sample) ?? known.set(sample, split(sample)).get(sample);
+const PORTABLE = [...Object.values(ACCEPTED), ...Object.values(ACCEPTED), ...Object.values(MISTAKES)].flat();
 
 /** Tokens that can stand for one another, so that many mutants get past the parser. */
 const FAMILIES = [
@@ -28,15 +28,15 @@ const FAMILIES = [
 ].map((family) => family.split(' '));
 
 /** A sample with a few small changes. About one in twelve is still valid. */
-export function mutant(seed: number): string {
+export function mutant(seed: number, samples = PORTABLE, furtherFamilies: readonly string[][] = []): string {
   const random = seeded(seed);
-  const tokens = [...random.pick(SAMPLES)];
+  const tokens = [...tokensOf(random.pick(samples))];
   // What the bodies share is left alone, mostly.
   const first = random.chance(0.9) ? tokens.indexOf('main') + 1 : 0;
   for (let changes = 1 + random.below(2); changes > 0; ) {
     const at = first + random.below(Math.max(tokens.length - first, 1));
-    const families = FAMILIES.filter((family) => family.includes(tokens[at]));
-    const donor = random.pick(SAMPLES);
+    const families = [...FAMILIES, ...furtherFamilies].filter((family) => family.includes(tokens[at]));
+    const donor = tokensOf(random.pick(samples));
     const from = donor.length - 1 - random.below(Math.min(donor.length, 60));
     if (families.length > 0) tokens[at] = random.pick(random.pick(families));
     else if (random.chance(0.8)) continue;

@@ -4,6 +4,7 @@ import type { Builtins, Resolution } from '../check/dialect.ts';
 import { WEBGPU_BUILTIN_NAMES } from '../ir/nodes.ts';
 import type { DataType, PointerType, ScalarType } from '../ir/types.ts';
 import { portableBuiltins } from '../rare/builtins.ts';
+import { reproducibleFold } from './fold.ts';
 import { resolveTextureFunction, type TextureFunction } from './texture-signatures.ts';
 import { ATOMIC, OVERRIDE_SIZED, RUNTIME_SIZED, traitsOf } from './traits.ts';
 
@@ -41,7 +42,7 @@ function resolveMemoryFunction(name: string, types: readonly CheckedType[]): Res
   return space === 'workgroup' && !(traitsOf(result) & (ATOMIC | OVERRIDE_SIZED)) ? { scalars: [], result } : undefined;
 }
 
-export function webGpuBuiltins(): Builtins {
+export function webGpuBuiltins(spend: (work: number, at: number) => void): Builtins {
   const portable = portableBuiltins();
   const names = new Set(Object.values(WEBGPU_BUILTIN_NAMES).join(' ').split(' '));
   return {
@@ -51,6 +52,6 @@ export function webGpuBuiltins(): Builtins {
         return resolveTextureFunction(name as TextureFunction, types);
       return names.has(name) ? resolveMemoryFunction(name, types) : portable.resolve(name, types, constant);
     },
-    fold: portable.fold,
+    fold: reproducibleFold(spend),
   };
 }

@@ -2,7 +2,7 @@ import { fail } from '../errors/shader-error.ts';
 import type { ShaderLimits } from '../rules/limits.ts';
 import { type Profile, portableProfile, type Role } from '../rules/profile.ts';
 import type * as ast from '../syntax/ast.ts';
-import { checkConstructible, checkValueSize } from './traits.ts';
+import { checkConstructible } from './traits.ts';
 import { addressSpace, isWebGpuType } from './types.ts';
 
 /** The engine has real calls and memory, so nothing bounds the size of a shader with its calls inlined. */
@@ -46,10 +46,7 @@ export function webGpuProfile(report: Profile['report']): Profile {
     isType: isWebGpuType,
     addressSpace,
     checkInterpolation,
-    checkConstructible(type, at, role) {
-      checkConstructible(type, at, role);
-      checkValueSize(type, at);
-    },
+    checkConstructible,
     report,
   };
 }

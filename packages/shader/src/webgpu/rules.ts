@@ -8,13 +8,13 @@ import type { Variable } from '../ir/nodes.ts';
 import type { Analysis } from '../rules/analysis.ts';
 import { constantValues } from '../rules/names.ts';
 import { allRules } from '../rules/rules.ts';
-import { BOOL, forbid, OVERRIDE_SIZED, RUNTIME_SIZED, traitsOf } from './traits.ts';
+import { BOOL, checkConstructible, checkValueSize, forbid, OVERRIDE_SIZED, RUNTIME_SIZED, traitsOf } from './traits.ts';
 
 const isWritable = ({ type, access }: Variable): boolean =>
   type.kind === 'texture' ? (type.access ?? 'read') !== 'read' : access === 'read_write';
 
 export function webGpuRules(analysis: Analysis): Rules {
-  const { context, profile } = analysis;
+  const { context } = analysis;
   const shared = allRules(analysis);
   return {
     ...shared,
@@ -39,11 +39,18 @@ export function webGpuRules(analysis: Analysis): Rules {
       }
     },
 
+    initializer(declaration, value) {
+      shared.initializer(declaration, value);
+      checkValueSize(value.type, declaration.at);
+    },
+
     signature(declaration, types, result) {
       shared.signature(declaration, types, result);
       for (const [i, { name, at }] of declaration.parameters.entries()) {
-        if (isData(types[i])) profile.checkConstructible(types[i], at, `'${name}'`);
+        if (isData(types[i])) checkConstructible(types[i], at, `'${name}'`);
+        checkValueSize(types[i], at);
       }
+      if (result) checkValueSize(result, declaration.at);
     },
 
     body(declaration, definition) {
@@ -64,18 +71,19 @@ export function webGpuRules(analysis: Analysis): Rules {
     assignment(assignment, target) {
       shared.assignment(assignment, target);
       if (target.root?.access === 'read') fail('type', target.at, 'a read-only storage buffer cannot be assigned to');
-      profile.checkConstructible(target.type, target.at, 'what is assigned to');
+      checkConstructible(target.type, target.at, 'what is assigned to');
+      checkValueSize(target.type, target.at);
     },
 
     load(reference) {
       shared.load(reference);
-      profile.checkConstructible(reference.type, reference.at, 'a value');
+      checkConstructible(reference.type, reference.at, 'a value');
     },
 
     construction(type, args, at) {
       shared.construction(type, args, at);
       if (traitsOf(type) & ~BOOL) fail('type', at, `${typeName(type)} has no constructor`);
-      profile.checkConstructible(type, at, 'a value');
+      checkValueSize(type, at);
       if (args.length > 0 && type.kind !== 'vector') analysis.spend(countOf(type), at);
     },
 

@@ -9,7 +9,9 @@ import type * as ast from '../syntax/ast.ts';
 
 export const TEXTURE_NAME =
   /^texture_(?:external|(?:depth_)?(?:multisampled_2d|(?:2d|cube)(?:_array)?)|[13]d|storage_(?:[123]d|2d_array))$/;
-const TEXEL_FORMAT = /^(?:rgba8(?:[us]norm|[us]int)|(?:rgba16|(?:r|rg|rgba)32)(?:[us]int|float)|bgra8unorm)$/;
+/** A shader may name any of these. Whether the device can store to one is decided when a pipeline is made. */
+const TEXEL_FORMAT =
+  /^(?:(?:r|rg|rgba)(?:(?:8|16)[us]norm|(?:8|16|32)[us]int|(?:16|32)float)|bgra8unorm|rgb10a2u(?:int|norm)|rg11b10ufloat)$/;
 
 export function accessMode(context: Context, expression: ast.Expression): Access {
   const name = enumerant(context, expression);

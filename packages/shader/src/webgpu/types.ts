@@ -1,8 +1,7 @@
 /** The types that only WebGPU has, and the forms of `array` and `ptr` that only it allows. */
 import { arrayOf, type CheckedType, isInteger, typeName } from '../check/checked-type.ts';
 import type { Context } from '../check/context.ts';
-import { checkValue } from '../check/expression.ts';
-import { isPredeclaredType, resolveType } from '../check/resolve-type.ts';
+import { evaluate, isPredeclaredType, resolveType } from '../check/resolve-type.ts';
 import { isConstant } from '../check/value.ts';
 import { fail } from '../errors/shader-error.ts';
 import type { Access, AddressSpace, DataType } from '../ir/types.ts';
@@ -47,7 +46,7 @@ function resolvePointer(analysis: Analysis, expression: ast.Name): CheckedType {
 
 function sizedArray(context: Context, element: CheckedType, size: ast.Expression): OverrideSized {
   const role = 'the size of an array';
-  const value = checkValue(context, size);
+  const value = evaluate(context, size);
   if (isConstant(value)) {
     context.rules?.integer(value, role, 1);
     return arrayOf(element, Number(value.values?.[0]));
