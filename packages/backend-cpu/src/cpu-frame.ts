@@ -6,6 +6,7 @@ import {
   FrameWriter,
   roundUp,
   STATE,
+  SUBPIXEL_GRID,
   type Surface,
   type Tracked,
   writeViewport,
@@ -73,7 +74,7 @@ export class FrameTranslator {
         const target = this.#resources.textures[pass.target.id];
         const surface = target.surface(pass.level ?? 0);
         this.#use(target);
-        writeViewport(heap, state, [0, 0, surface.width, surface.height, 0, 1]);
+        writeViewport(heap, state, [0, 0, surface.width, surface.height, 0, 1], SUBPIXEL_GRID.bits);
         for (const draw of pass.draws) if (!isBlank(draw)) this.#writeDraw(writer, draw, surface, state);
         writer.endPass(targetsOf(table, pass, surface), pool.size);
         state += STATE.bytes;

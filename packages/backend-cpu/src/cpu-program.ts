@@ -8,6 +8,7 @@ import {
   type PipelineProgram,
   type SampleTests,
   type StageSite,
+  SUBPIXEL_GRID,
   TARGET_FORMATS,
   type TextureTraits,
   vertexInput,
@@ -36,6 +37,7 @@ export function programOf(pipeline: PipelineDescription, textures: readonly Text
     vertex: (site) =>
       lowerStage(shader, vertex, bindingsAt(site), (input) => vertexInput(buffers, site, input), site.wanted),
     fragment: (site) => lowerStage(shader, fragment, bindingsAt(site), site.input, site.wanted),
+    grid: SUBPIXEL_GRID,
     frontFace,
     cullMode: cull,
     samples,

@@ -7,6 +7,7 @@ import {
   type PassTargets,
   PLANE_BYTES,
   SLOT,
+  SUBPIXEL_GRID,
   type Surface,
   TARGET_FORMATS,
 } from '@tercet/cpu-engine/internal';
@@ -35,6 +36,7 @@ export function targetsOf(table: FunctionTable, pass: Pass, surface: Surface): P
     width: surface.width,
     height: surface.height,
     samples,
+    gridBits: SUBPIXEL_GRID.bits,
     colorBytes,
     tileBytes: colorBytes + (depth ? PLANE_BYTES * samples : 0),
     steps: {

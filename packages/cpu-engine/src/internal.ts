@@ -17,6 +17,7 @@ export { vertexInput } from './kernels/pipeline/attributes.ts';
 export { weightedSum } from './kernels/pipeline/color-output.ts';
 export type { FragmentTraits, PipelineProgram, StageSite } from './kernels/pipeline/program.ts';
 export { depthTest, type SampleTests } from './kernels/tiles/sample-test.ts';
+export { SUBPIXEL_GRID } from './kernels/tiles/triangle-setup.ts';
 export { DRAW, MAX_TARGET_SIZE, PLANE_BYTES, SLOT, STATE } from './layout/records.ts';
 export { lowerStage } from './lowering/stage.ts';
 export { type CompiledPipeline, compilePipeline } from './render/frame/compiled-pipeline.ts';

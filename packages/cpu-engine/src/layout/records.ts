@@ -15,6 +15,8 @@ export const PLANE_BYTES = TILE_QUADS * 16;
 /** Positions are whole sixteenths of a pixel, measured from the centre of the top left pixel. */
 export const SUBPIXEL_BITS = 4;
 export const SUBPIXELS = 1 << SUBPIXEL_BITS;
+/** Vertices snap to subpixels, or to a finer grid with this many bits. */
+export const FINE_GRID_BITS = 8;
 
 export type SampleCount = 1 | 4;
 
@@ -30,6 +32,10 @@ export const SAMPLE_POSITIONS: Readonly<Record<SampleCount, readonly (readonly [
 };
 /** The farthest that a sample is from the centre along an axis. */
 export const SAMPLE_REACH = { 1: 0, 4: 6 } as const;
+
+/** The same in steps of a grid. On the fine one it has one more, by which a long edge may be off. */
+export const sampleReachOn = (gridBits: number, samples: SampleCount): number =>
+  gridBits > SUBPIXEL_BITS ? (SAMPLE_REACH[samples] << (gridBits - SUBPIXEL_BITS)) + 1 : SAMPLE_REACH[samples];
 
 /** Triangles within this many pixels of the viewport need no clipping, and their edge functions still fit in 32 bits. */
 export const GUARD_BAND = 6000;
@@ -106,6 +112,8 @@ export const PASS = record({
   /** Bytes of a tile's colours, and of those with its depth and stencil. */
   colorBytes: 4,
   tileBytes: 4,
+  /** Of the grid that vertices snap to. */
+  gridBits: 4,
   sampleReach: 4,
   /** The first `STEP` of each list that `TileSteps` describes. Each list ends where the next begins. */
   open: 4,
@@ -132,7 +140,7 @@ export const STEP = record({
 
 /** What a run of draws shares. All of it is floats, but for the last two fields. */
 export const STATE = record({
-  /** For x, y and z: from device coordinates to subpixels and depth. */
+  /** For x, y and z: from device coordinates to steps of the grid, and to depth. */
   scale: 12,
   offset: 12,
   /** What needs no clipping, in device coordinates: the greatest x, y and z, and the least z. */
@@ -185,7 +193,7 @@ export const DRAW = record({
   lastElements: MAX_VERTEX_BUFFERS * 4,
 });
 
-/** Subpixels x and y, then floats for depth and 1/w. Varyings follow. */
+/** Steps of the grid in x and y, then floats for depth and 1/w. Varyings follow. */
 export const VERTEX = record({ x: 4, y: 4, z: 4, inverseW: 4 });
 
 /** A triangle in a bin. */

@@ -23,6 +23,7 @@ export function defineCullTriangles(module: ModuleBuilder): Callable {
       i32x4.splat(vertices),
       i32x4.splat(draw),
     ]);
+    const grid = p.lets([i32.load(pass, PASS.gridBits), v128.loadSplat(pass, PASS.sampleReach)]);
     const remaining = p.let(i32x4.sub(i32x4.splat(count), intLanes(0, 1, 2, 3)));
     const survivors = p.let(i32.shl(i32.load(thread, THREAD.survivorCount), 2));
 
@@ -33,7 +34,7 @@ export function defineCullTriangles(module: ModuleBuilder): Callable {
         times(3, (k) => i32x4.add(base, i32x4.mul(v128.and(v128.load(at, k * CORNER_PITCH), valid), quarter))),
       );
       const points = addresses.map((address) => p.lets(loadVertices(address).slice(0, 2)));
-      const box = pixelBox(points, v128.loadSplat(pass, PASS.sampleReach), bounds);
+      const box = pixelBox(points, grid, bounds);
       const area = doubleArea(points);
       const faces = v128.or(
         v128.and(f32x4.gt(area, 0), v128.loadSplat(draw, DRAW.keepsClockwise)),

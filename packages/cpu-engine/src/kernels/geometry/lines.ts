@@ -1,5 +1,5 @@
 /** Lines become rectangles one pixel wide, and points become squares. Each is then two triangles that turn clockwise. */
-import { DRAW, STATE, SUBPIXELS, THREAD } from '../../layout/records.ts';
+import { DRAW, FINE_GRID_BITS, STATE, THREAD } from '../../layout/records.ts';
 import { type Expr, floatLanes, floats, intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { acrossLanes, lerp, pickLanes, roundToInt } from '../../wasm/lanes.ts';
@@ -7,7 +7,7 @@ import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
 import { classify, clipPositionOf, planeDistance, writeCorners, writeVertex } from './clip.ts';
 
-const HALF_WIDTH = SUBPIXELS / 2;
+const HALF_WIDTH = 2 ** FINE_GRID_BITS / 2;
 
 /** The locals of the kernel. */
 interface Widening {

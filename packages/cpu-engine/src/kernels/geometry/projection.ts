@@ -2,8 +2,8 @@
 
 import { STATE } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, v128 } from '../../wasm/instructions.ts';
-import { roundToInt, times } from '../../wasm/lanes.ts';
+import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
+import { times } from '../../wasm/lanes.ts';
 
 /** The right and top edges of the guard band, and the far and near planes. */
 export const guardOf = (state: Expr, w: Expr): Expr[] =>
@@ -22,6 +22,8 @@ export function isInside(state: Expr, [x, y, z, w]: readonly Expr[]): Expr {
   ].reduce((a, b) => v128.and(a, b));
 }
 
+const snap = (steps: Expr): Expr => i32x4.truncS(f32x4.nearest(steps));
+
 /** The fields of `VERTEX`. */
 export function project(state: Expr, position: readonly Expr[]): Expr[] {
   const inverseW = f32x4.div(1, position[3]);
@@ -29,5 +31,5 @@ export function project(state: Expr, position: readonly Expr[]): Expr[] {
     const scaled = f32x4.mul(f32x4.mul(position[axis], inverseW), v128.loadSplat(state, STATE.scale + 4 * axis));
     return f32x4.add(scaled, v128.loadSplat(state, STATE.offset + 4 * axis));
   });
-  return [roundToInt(x), roundToInt(y), z, inverseW];
+  return [snap(x), snap(y), z, inverseW];
 }

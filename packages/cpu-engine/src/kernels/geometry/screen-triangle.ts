@@ -1,7 +1,6 @@
 /** Four triangles on the screen, one in each lane: what culling and rasterising both work out. */
 
-import { SUBPIXEL_BITS, SUBPIXELS } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
+import type { Expr, Operand } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { LANES, transpose } from '../../wasm/lanes.ts';
 
@@ -14,7 +13,7 @@ export function loadVertices(addresses: Expr): Expr[] {
 }
 
 /**
- * `a·b − c·d` can need 39 bits. Where it is `near` 0, its `low` 32 bits are exact. Elsewhere a float is precise enough.
+ * `a·b − c·d` can need 47 bits. Where it is `near` 0, its `low` 32 bits are exact. Elsewhere a float is precise enough.
  */
 export function crossProduct(a: Expr, b: Expr, c: Expr, d: Expr): { low: Expr; estimate: Expr; near: Expr } {
   const [fa, fb, fc, fd] = [a, b, c, d].map((each) => f32x4.convertS(each));
@@ -35,15 +34,19 @@ export interface PixelBox {
   readonly high: readonly Expr[];
 }
 
-/** The pixels within `bounds` that may have a sample in the triangle. Right and bottom edges own no samples. */
-export function pixelBox(vertices: readonly (readonly Expr[])[], sampleReach: Expr, bounds: PixelBox): PixelBox {
+/**
+ * The pixels within `bounds` that may have a sample in the triangle. Right and bottom edges own no samples. `grid` has
+ * the fields `gridBits` and `sampleReach` of `PASS`.
+ */
+export function pixelBox(vertices: readonly (readonly Expr[])[], grid: readonly Operand[], bounds: PixelBox): PixelBox {
   const [a, b, c] = vertices;
+  const [bits, reach] = grid;
   const { minS, maxS, add, sub, shrS } = i32x4;
-  const first = (i: number) => add(minS(minS(a[i], b[i]), c[i]), sub(SUBPIXELS - 1, sampleReach));
-  const last = (i: number) => add(maxS(maxS(a[i], b[i]), c[i]), sub(sampleReach, 1));
+  const first = (i: number) => add(shrS(sub(minS(minS(a[i], b[i]), c[i]), add(reach, 1)), bits), 1);
+  const last = (i: number) => shrS(add(maxS(maxS(a[i], b[i]), c[i]), sub(reach, 1)), bits);
   return {
-    low: bounds.low.map((bound, axis) => maxS(shrS(first(axis), SUBPIXEL_BITS), bound)),
-    high: bounds.high.map((bound, axis) => minS(shrS(last(axis), SUBPIXEL_BITS), bound)),
+    low: bounds.low.map((bound, axis) => maxS(first(axis), bound)),
+    high: bounds.high.map((bound, axis) => minS(last(axis), bound)),
   };
 }
 

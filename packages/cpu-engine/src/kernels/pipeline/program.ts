@@ -9,6 +9,7 @@ import type { Scalars } from '../../lowering/values/outcomes.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { DepthBias, SampleTests } from '../tiles/sample-test.ts';
+import type { VertexGrid } from '../tiles/triangle-setup.ts';
 import type { ColorTarget } from './color-output.ts';
 import type { Varyings } from './varyings.ts';
 
@@ -57,6 +58,7 @@ export interface PipelineProgram {
   readonly checksTime?: boolean;
   /** Whether every primitive goes to the kernel in `DRAW.clipSlot`, even one that is wholly in view. */
   readonly clipsAll?: boolean;
+  readonly grid: VertexGrid;
   readonly frontFace: GPUFrontFace;
   readonly cullMode: GPUCullMode;
   readonly samples: SampleCount;

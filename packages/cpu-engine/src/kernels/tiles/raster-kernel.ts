@@ -7,16 +7,16 @@ import {
   MAX_WAITING_TRIANGLES,
   QUAD,
   QUAD_BYTES,
-  SAMPLE_REACH,
   type SampleCount,
   SETUP,
   SLOT,
   SUBPIXEL_BITS,
+  sampleReachOn,
   THREAD,
   TILE_QUADS,
   TILE_SIZE,
 } from '../../layout/records.ts';
-import { type Expr, intLanes, ints } from '../../wasm/expression.ts';
+import { type Expr, intLanes } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
 import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
@@ -25,13 +25,14 @@ import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair }
 import { depthAt, sampleDepths } from './depth.ts';
 import type { DepthBias, SampleTest } from './sample-test.ts';
 import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
-import { edgeFunction, planesOf } from './triangle-setup.ts';
+import { edgeFunction, planesOf, type VertexGrid } from './triangle-setup.ts';
 
 /** A bounding box of at most this many quads is visited whole, without finding the span of each row. */
 const MOST_IN_TINY_BOX = 24;
 
 export interface RasterTraits {
   readonly samples: SampleCount;
+  readonly grid: VertexGrid;
   /** The test that is done before shading. */
   readonly test?: SampleTest;
   readonly bias?: DepthBias;
@@ -67,21 +68,22 @@ function storeAll(address: Expr, offset: number, values: readonly Expr[]): Expr[
  * Sets up four triangles, one in each lane. Returns two bit masks: the triangles that touch the tile, and the tiny
  * ones.
  */
-function setUp({ p, thread, draw, tile, bounds, setup, samples, bias }: Raster, addresses: readonly Expr[]): Expr[] {
+function setUp(
+  { p, thread, draw, tile, bounds, setup, samples, grid, bias }: Raster,
+  addresses: readonly Expr[],
+): Expr[] {
   const vertices = addresses.map((address) =>
-    p.lets(
-      loadVertices(address).map((field, i) => (i < 2 ? i32x4.sub(field, i32x4.shl(tile[i], SUBPIXEL_BITS)) : field)),
-    ),
+    p.lets(loadVertices(address).map((field, i) => (i < 2 ? i32x4.sub(field, i32x4.shl(tile[i], grid.bits)) : field))),
   );
   const area = p.let(doubleArea(vertices));
-  const box = pixelBox(vertices, ints(SAMPLE_REACH[samples]), bounds);
+  const box = pixelBox(vertices, [grid.bits, sampleReachOn(grid.bits, samples)], bounds);
   const [empty, ...pixels] = p.lets([isEmpty(box), ...box.low, ...box.high]);
   const corners = p.lets(pixels.map((pixel) => i32x4.shl(v128.and(pixel, -2), SUBPIXEL_BITS)));
   p.do(...storeAll(thread, THREAD.edges + EDGES.low, corners));
 
   const steepest = p.let(NONE);
   for (const k of [0, 1, 2]) {
-    const { a, b, ab, c } = edgeFunction(vertices[k], vertices[(k + 1) % 3], area, samples);
+    const { a, b, ab, c } = edgeFunction([vertices[k], vertices[(k + 1) % 3]], area, samples, grid);
     const at = THREAD.edges + 16 * k;
     const gradient = p.lets([a, b]);
     p.do(
@@ -93,7 +95,7 @@ function setUp({ p, thread, draw, tile, bounds, setup, samples, bias }: Raster, 
     p.set(steepest, v128.or(steepest, v128.or(i32x4.abs(gradient[0]), i32x4.abs(gradient[1]))));
   }
 
-  const planes = planesOf(vertices, area);
+  const planes = planesOf(vertices, area, grid);
   const depth = bias?.apply(planes.depth, vertices) ?? planes.depth;
   p.do(
     ...storeAll(setup, SETUP.vertices, [...addresses, i32x4.splat(draw)]),

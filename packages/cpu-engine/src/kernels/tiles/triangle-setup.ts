@@ -1,5 +1,5 @@
 /** Four triangles at a time, relative to one tile: their edge functions (Pineda) and their planes. */
-import { SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
+import { SAMPLE_POSITIONS, type SampleCount, SUBPIXEL_BITS } from '../../layout/records.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
 import { dot, packFields, SIGN_BIT } from '../../wasm/lanes.ts';
@@ -13,17 +13,37 @@ export interface Edge {
   readonly c: readonly Expr[];
 }
 
+/** The grid that vertices snap to. */
+export interface VertexGrid {
+  /** A pixel has 2 to this power of steps on a side. */
+  readonly bits: number;
+  /** Gives a, b and c for positions in subpixels, from an edge's gradient and one of its ends, which are in steps. */
+  edge(gradient: readonly Expr[], end: readonly Expr[]): Expr[];
+}
+
+/** The top-left rule: other edges do not own the samples that lie on them. */
+export const ownsSamples = (a: Expr, b: Expr): Expr => i32x4.gtS(i32x4.sub(i32x4.add(a, a), i32x4.gtS(b, 0)), 0);
+
+export const farValue = (sign: Expr): Expr => v128.or(v128.and(sign, SIGN_BIT), FAR);
+
+export const SUBPIXEL_GRID: VertexGrid = {
+  bits: SUBPIXEL_BITS,
+  edge([a, b], [x, y]) {
+    const { low, estimate, near } = crossProduct(i32x4.neg(a), x, b, y);
+    return [a, b, i32x4.add(v128.select(near, low, farValue(estimate)), v128.not(ownsSamples(a, b)))];
+  },
+};
+
 /** a·x + b·y + c is negative outside the edge. Being exact, it leaves no gap or overlap between neighbours. */
-export function edgeFunction(from: readonly Expr[], to: readonly Expr[], area: Expr, samples: SampleCount): Edge {
+export function edgeFunction(
+  [from, to]: readonly (readonly Expr[])[],
+  area: Expr,
+  samples: SampleCount,
+  grid: VertexGrid,
+): Edge {
   const flip = i32x4.shrS(area, 31);
   const oriented = (value: Expr) => i32x4.sub(v128.xor(value, flip), flip);
-  const a = oriented(i32x4.sub(from[1], to[1]));
-  const b = oriented(i32x4.sub(to[0], from[0]));
-  const { low, estimate, near } = crossProduct(i32x4.neg(a), from[0], b, from[1]);
-  const exact = v128.select(near, low, v128.or(v128.and(estimate, SIGN_BIT), FAR));
-  // The top-left rule: other edges do not own the samples that lie on them.
-  const owns = i32x4.gtS(i32x4.sub(i32x4.add(a, a), i32x4.gtS(b, 0)), 0);
-  const c = i32x4.add(exact, v128.not(owns));
+  const [a, b, c] = grid.edge([i32x4.sub(from[1], to[1]), i32x4.sub(to[0], from[0])].map(oriented), from);
   const atSample = ([x, y]: readonly number[]) => i32x4.add(c, i32x4.add(i32x4.mul(a, x), i32x4.mul(b, y)));
   return { a, b, ab: packFields([a, b]), c: SAMPLE_POSITIONS[samples].map(atSample) };
 }
@@ -36,12 +56,12 @@ export interface Planes {
 }
 
 /** The fields of `SETUP` with these names. */
-export function planesOf(vertices: readonly (readonly Expr[])[], area: Expr): Planes {
+export function planesOf(vertices: readonly (readonly Expr[])[], area: Expr, { bits }: VertexGrid): Planes {
+  const step = 2 ** (SUBPIXEL_BITS - bits);
+  const inSubpixels = (steps: Expr) => f32x4.mul(f32x4.convertS(steps), step);
   const [first, ...others] = vertices;
-  const [[x1, y1], [x2, y2]] = others.map((vertex) =>
-    [0, 1].map((i) => f32x4.convertS(i32x4.sub(vertex[i], first[i]))),
-  );
-  const inverse = f32x4.div(1, area);
+  const [[x1, y1], [x2, y2]] = others.map((vertex) => [0, 1].map((i) => inSubpixels(i32x4.sub(vertex[i], first[i]))));
+  const inverse = f32x4.div(1 / (step * step), area);
   const negative = f32x4.neg(inverse);
   const weights = [
     [f32x4.mul(y2, inverse), f32x4.mul(x2, negative)],
@@ -51,7 +71,7 @@ export function planesOf(vertices: readonly (readonly Expr[])[], area: Expr): Pl
     const steps = others.map((vertex) => f32x4.sub(vertex[field], first[field]));
     return [0, 1].map((axis) => dot(steps, [weights[0][axis], weights[1][axis]]));
   };
-  const origin = [f32x4.convertS(first[0]), f32x4.convertS(first[1])];
+  const origin = first.slice(0, 2).map(inSubpixels);
   return {
     origin,
     weights: weights.flatMap((weight, k) => weight.map((each) => f32x4.mul(each, others[k][3]))),

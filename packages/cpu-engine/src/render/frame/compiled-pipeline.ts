@@ -15,11 +15,18 @@ export interface CompiledPipeline {
 }
 
 export function compilePipeline(table: FunctionTable, program: PipelineProgram): CompiledPipeline {
-  const { samples, bias, frontFace, cullMode } = program;
+  const { samples, grid, bias, frontFace, cullMode } = program;
   const { module, vertexBytes, flatOffset, scratchBytes, early, late, shades, opaque } = pipelineKernel(program);
   const slots = table.add(module, ['shadeVertices', 'shade']);
   const coverages = program.shadesEachSample ? [0xf, 0xf0, 0xf00, 0xf000] : [-1];
-  const traits = { samples, test: early, bias, invocations: shades ? coverages : [], shadesAtOnce: late !== undefined };
+  const traits = {
+    samples,
+    grid,
+    test: early,
+    bias,
+    invocations: shades ? coverages : [],
+    shadesAtOnce: late !== undefined,
+  };
   const rasterSlot = (splitsQuads: boolean) => table.fixed(rasterKernel, { ...traits, splitsQuads }, ['rasterize'])[0];
   const keeps = (turn: GPUFrontFace) => (cullMode === (turn === frontFace ? 'front' : 'back') ? 0 : -1);
   const fields = {

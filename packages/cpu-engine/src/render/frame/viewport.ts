@@ -1,5 +1,5 @@
 import type { Heap } from '../../host/heap.ts';
-import { GUARD_BAND, STATE, SUBPIXELS } from '../../layout/records.ts';
+import { GUARD_BAND, STATE } from '../../layout/records.ts';
 
 export type Viewport = readonly [
   x: number,
@@ -11,9 +11,15 @@ export type Viewport = readonly [
 ];
 
 /** Writes the fields of a `STATE` that depend on the viewport. `near` and `far` are where depth is clipped. */
-export function writeViewport({ floats }: Heap, address: number, viewport: Viewport, near = 0, far = 1): void {
+export function writeViewport(
+  { floats }: Heap,
+  address: number,
+  viewport: Viewport,
+  gridBits: number,
+  [near, far] = [0, 1],
+): void {
   const [left, top, width, height, minDepth, maxDepth] = viewport;
-  const half = SUBPIXELS / 2;
+  const half = 2 ** gridBits / 2;
   const [x, y] = [width, height].map((side) => 1 + (2 * GUARD_BAND) / side);
   const write = (field: number, values: number[]) => floats.set(values, (address + field) / 4);
   write(STATE.scale, [half * width, -half * height, maxDepth - minDepth]);

@@ -1,7 +1,7 @@
 import type { FunctionTable } from '../../host/function-table.ts';
 import type { Heap } from '../../host/heap.ts';
 import { type AttachmentTraits, attachmentKernel } from '../../kernels/attachments/attachment-kernel.ts';
-import { PASS, SAMPLE_REACH, type SampleCount, STEP, SURFACE, TILE_SIZE } from '../../layout/records.ts';
+import { PASS, type SampleCount, STEP, SURFACE, sampleReachOn, TILE_SIZE } from '../../layout/records.ts';
 import type { PassPlan, PassSize } from './pass-plan.ts';
 
 /** The fields of `STEP`. Those that are left out are zeros. */
@@ -28,6 +28,7 @@ const LISTS = ['open', 'close', 'untouched', 'finish'] as const;
 
 export interface PassTargets extends PassSize {
   readonly samples: SampleCount;
+  readonly gridBits: number;
   /** Where depth starts in a tile. */
   readonly colorBytes: number;
   readonly steps: TileSteps;
@@ -65,7 +66,7 @@ export function writePass(heap: Heap, pass: PlannedPass, address: number, stepAd
     const top = band * bandRows * TILE_SIZE;
     const bottom = Math.min(top + bandRows * TILE_SIZE, height) - 1;
     const tileCount = pass.tilesAcross * Math.ceil((bottom + 1 - top) / TILE_SIZE);
-    const sampleReach = SAMPLE_REACH[samples];
+    const sampleReach = sampleReachOn(pass.gridBits, samples);
     heap.write(address + band * PASS.bytes, PASS, { ...fields, ...lists, top, bottom, tileCount, sampleReach });
   }
 }

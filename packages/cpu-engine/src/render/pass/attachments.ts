@@ -4,7 +4,7 @@ import type { FunctionTable } from '../../host/function-table.ts';
 import { fillKernel } from '../../kernels/attachments/fill-kernel.ts';
 import { texelLayoutOf } from '../../kernels/attachments/narrow-layouts.ts';
 import { planesOf } from '../../kernels/attachments/texel-layout.ts';
-import { PLANE_BYTES, type SampleCount } from '../../layout/records.ts';
+import { FINE_GRID_BITS, PLANE_BYTES, type SampleCount } from '../../layout/records.ts';
 import type { TextureView } from '../../textures/texture.ts';
 import { surfaceOf, viewWritten } from '../../textures/views.ts';
 import { attachmentSlots, type PassTargets, type TileSteps } from '../frame/write-pass.ts';
@@ -104,5 +104,5 @@ export function attachmentsOf(table: FunctionTable, pass: RenderPass, uses: numb
       if (resolve) viewWritten(resolve);
     }
   };
-  return { targets: { width, height, samples, colorBytes, tileBytes, steps }, written };
+  return { targets: { width, height, samples, gridBits: FINE_GRID_BITS, colorBytes, tileBytes, steps }, written };
 }

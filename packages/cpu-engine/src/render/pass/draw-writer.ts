@@ -1,7 +1,7 @@
 import type { BoundGroups } from '../../bindings/binding.ts';
 import type { Heap } from '../../host/heap.ts';
 import { TOPOLOGIES } from '../../kernels/geometry/topologies.ts';
-import { CONTROL, DRAW, STATE } from '../../layout/records.ts';
+import { CONTROL, DRAW, FINE_GRID_BITS, STATE } from '../../layout/records.ts';
 import type { FrameWriter } from '../frame/frame-writer.ts';
 import { writeViewport } from '../frame/viewport.ts';
 import type { RenderPipeline, RenderVariant } from '../pipeline/render-pipeline.ts';
@@ -76,8 +76,7 @@ export class DrawWriter {
 
   #writeState({ viewport, blendConstant, stencilReference, query }: PassState, unclipped: boolean): number {
     const address = this.#take(STATE.bytes);
-    if (unclipped) writeViewport(this.#heap, address, viewport, -DEPTH_GUARD, DEPTH_GUARD);
-    else writeViewport(this.#heap, address, viewport);
+    writeViewport(this.#heap, address, viewport, FINE_GRID_BITS, unclipped ? [-DEPTH_GUARD, DEPTH_GUARD] : [0, 1]);
     this.#heap.floats.set(blendConstant, (address + STATE.blendConstant) / 4);
     this.#heap.write(address, STATE, { stencilReference: stencilReference & 255, query });
     return address;

@@ -8,6 +8,7 @@ import { TOPOLOGIES, topologyKernel } from '../../kernels/geometry/topologies.ts
 import { fragmentInput, maskedSamples, runsForEachSample } from '../../kernels/pipeline/multisampling.ts';
 import type { FragmentSite, StageGraph, StageSite } from '../../kernels/pipeline/program.ts';
 import { attributeBytes, boundedVertexInput } from '../../kernels/pipeline/vertex-fetch.ts';
+import { FINE_GRID } from '../../kernels/tiles/fine-grid.ts';
 import type { BindingLayout } from '../../layout/binding-layout.ts';
 import { DRAW, SLOT } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
@@ -96,6 +97,7 @@ export class RenderPipeline {
       vertex: (site) => lower(vertex, site, (input) => boundedVertexInput(buffers, site, input)),
       fragment: lowerFragment,
       checksTime: this.#checksTime,
+      grid: FINE_GRID,
       clipsAll: corners < 3,
       frontFace,
       cullMode,
