@@ -12,8 +12,11 @@ const COUNT = 200;
 /** This many pictures of a frame, one below another, are compared between the sides. */
 const COMPARED = 8;
 
-/** `draw` gives the premultiplied pixels of one file. */
-function eachFile(settings: Settings, draw: (text: string) => Promise<Uint8Array> | Uint8Array): Drawing {
+/**
+ * `draw` starts on one file, and gives its premultiplied pixels. A side that draws on other threads may give them later,
+ * and is then handed the next file meanwhile, as a batch would be.
+ */
+function eachFile(settings: Settings, draw: (text: string) => Promise<{ pixels: Promise<Uint8Array> | Uint8Array }>): Drawing {
   const { input, amount, width, height } = settings;
   const names = readdirSync(input)
     .filter((name) => name.endsWith('.svg'))
@@ -32,10 +35,14 @@ function eachFile(settings: Settings, draw: (text: string) => Promise<Uint8Array
       first = frame;
     },
     async read() {
+      const keep = (pixels: Uint8Array, i: number) => i < COMPARED && data.set(pixels, i * pixels.length);
+      let earlier: Promise<unknown> | undefined;
       for (let i = 0; i < count; i++) {
-        const pixels = await draw(texts[(first + i) % count]);
-        if (i < COMPARED) data.set(pixels, i * pixels.length);
+        const { pixels } = await draw(texts[(first + i) % count]);
+        await earlier;
+        earlier = Promise.resolve(pixels).then((read) => keep(read, i));
       }
+      await earlier;
       return { width, height: height * COMPARED, data };
     },
   };
@@ -46,7 +53,7 @@ export async function tercet(settings: Settings): Promise<Drawing> {
   const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
   return eachFile(settings, async (text) => {
     renderer.render(new Scene2D().add(await loadSvg(text)));
-    return (await renderer.readPixels({ premultiplied: true })).data as Uint8Array;
+    return { pixels: renderer.readPixels({ premultiplied: true }).then(({ data }) => data as Uint8Array) };
   });
 }
 
@@ -57,12 +64,12 @@ export function skia(settings: Settings): Drawing {
   return eachFile(settings, async (text) => {
     context.clearRect(0, 0, width, height);
     context.drawImage(await loadImage(Buffer.from(text)), 0, 0);
-    return canvas.data();
+    return { pixels: canvas.data() };
   });
 }
 
 export function resvg(settings: Settings): Drawing {
-  return eachFile(settings, (text) => new Resvg(text, { font: { loadSystemFonts: false } }).render().pixels);
+  return eachFile(settings, async (text) => ({ pixels: new Resvg(text, { font: { loadSystemFonts: false } }).render().pixels }));
 }
 
 export function workloads(): Workload[] {
