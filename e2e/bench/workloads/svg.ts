@@ -16,7 +16,10 @@ const COMPARED = 8;
  * `draw` starts on one file, and gives its premultiplied pixels. A side that draws on other threads may give them later,
  * and is then handed the next file meanwhile, as a batch would be.
  */
-function eachFile(settings: Settings, draw: (text: string) => Promise<{ pixels: Promise<Uint8Array> | Uint8Array }>): Drawing {
+function eachFile(
+  settings: Settings,
+  draw: (text: string) => Promise<{ pixels: Promise<Uint8Array> | Uint8Array }>,
+): Drawing {
   const { input, amount, width, height } = settings;
   const names = readdirSync(input)
     .filter((name) => name.endsWith('.svg'))
@@ -69,7 +72,9 @@ export function skia(settings: Settings): Drawing {
 }
 
 export function resvg(settings: Settings): Drawing {
-  return eachFile(settings, async (text) => ({ pixels: new Resvg(text, { font: { loadSystemFonts: false } }).render().pixels }));
+  return eachFile(settings, async (text) => ({
+    pixels: new Resvg(text, { font: { loadSystemFonts: false } }).render().pixels,
+  }));
 }
 
 export function workloads(): Workload[] {

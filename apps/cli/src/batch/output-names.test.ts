@@ -12,6 +12,10 @@ test('a name is short unless two inputs want it', () => {
   expect(names(['a.glb', 'A.GLB'])).toEqual(['a.glb.png', 'A.GLB.2.png']);
 });
 
+test('a format that has always been read keeps the short name beside one that has not', () => {
+  expect(names(['a.step', 'a.stl', 'b.3mf', 'b.zip'])).toEqual(['a.step.png', 'a.png', 'b.3mf.png', 'b.zip.png']);
+});
+
 test('a name from an earlier batch is left to its input', () => {
   expect(names(['a.obj'], { 'a.png': 'a.glb' })).toEqual(['a.obj.png']);
   expect(names(['a.obj', 'a.glb'], { 'a.png': 'a.glb' })).toEqual(['a.obj.png', 'a.png']);

@@ -1,9 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
 import { FileError } from '@tercet/files';
+import { messageOf } from '@tercet/files/internal';
 import type { Format } from '@tercet/thumbnail/options';
 import { stampOf, statOf } from '../paths.ts';
 import { pictureSettings, type RenderSettings } from '../settings.ts';
-import { printNote, showProgress } from '../terminal.ts';
+import { printNote, printWarning, showProgress } from '../terminal.ts';
 import { VERSION } from '../version.ts';
 import { chooseRunner } from './choose-runner.ts';
 import { findInputs } from './find-inputs.ts';
@@ -18,6 +19,9 @@ export interface BatchFlags {
   readonly queue?: string;
   readonly json?: boolean;
 }
+
+/** The errors of a file that is sound but is not for us: an archive of something else, or a format whose peer is missing. */
+const NOT_FOR_US = /: holds no .* model, only |: npm install /;
 
 export async function renderBatch(args: readonly string[], flags: BatchFlags, settings: RenderSettings): Promise<void> {
   const { outDir, format = 'png' } = flags;
@@ -62,9 +66,12 @@ export async function renderBatch(args: readonly string[], flags: BatchFlags, se
   let [started, finished] = [0, 0];
   async function takeInputs(): Promise<void> {
     while (started < inputs.length && runner.capacity > 0) {
-      const { path } = inputs[started];
+      const { path, isIncidental } = inputs[started];
       showProgress(finished, inputs.length, path);
-      await renderInput(path, names[started++]).catch((error) => report.fail(path, error));
+      await renderInput(path, names[started++]).catch((error) => {
+        if (isIncidental && !strict && NOT_FOR_US.test(messageOf(error))) printWarning(`left out ${messageOf(error)}`);
+        else report.fail(path, error);
+      });
       showProgress(++finished, inputs.length, path);
     }
   }

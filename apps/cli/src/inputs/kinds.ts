@@ -23,6 +23,10 @@ export const DATA_EXTENSIONS = [
   ...KINDS.shader,
 ];
 
+/** Scripts rely on what a batch makes of these, so a file of another kind beside them must not change that. */
+const ESTABLISHED = /\.(glb|gltf|obj|stl|ply|tmx|tmj|wgsl)$/i;
+export const isEstablishedKind = (input: string): boolean => ESTABLISHED.test(input);
+
 /** Whether opening a file runs the user's JavaScript. Such a file is never put on a queue. */
 export const isModule = (input: string): boolean => KINDS.module.includes(extname(input).toLowerCase());
 
