@@ -46,7 +46,7 @@ export type LimitName = keyof typeof DEFAULT_LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
 /** The most that a device may ask for. */
-export const ADAPTER_LIMITS: Limits = { ...DEFAULT_LIMITS };
+export const ADAPTER_LIMITS: Limits = { ...DEFAULT_LIMITS, maxBufferSize: 2 ** 30 };
 
 const isLimitName = (name: string): name is LimitName => Object.hasOwn(DEFAULT_LIMITS, name);
 const isAlignment = (value: number) => value > 0 && value < 2 ** 32 && (value & (value - 1)) === 0;
