@@ -17,7 +17,11 @@ import { reflectStage } from './webgpu/reflect.ts';
 import { webGpuRules } from './webgpu/rules.ts';
 
 /** What `requires` may ask for, and `GPU.wgslLanguageFeatures` lists. */
-export const languageFeatures = (): string[] => [...PORTABLE_FEATURES, 'readonly_and_readwrite_storage_textures'];
+export const languageFeatures = (): string[] => [
+  ...PORTABLE_FEATURES,
+  'readonly_and_readwrite_storage_textures',
+  'immediate_address_space',
+];
 
 const MOST_ZEROS = 64;
 const MOST_WARNINGS = 100;

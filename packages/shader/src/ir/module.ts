@@ -53,6 +53,8 @@ export interface EntryReflection {
   readonly outputs: readonly StageVariable[];
   /** Those that it names, itself or through calls, in source order. */
   readonly bindings: readonly ModuleBinding[];
+  /** Its `var<immediate>`, as a read-only storage buffer. Whoever runs it must choose a group and a binding for that. */
+  readonly immediate?: ModuleBinding;
   readonly samplingPairs: readonly SamplingPair[];
 }
 

@@ -20,6 +20,7 @@ import { checkBindingAttributes } from '../rules/declarations.ts';
 import { templateOf } from '../rules/names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { hasNoResult } from './builtins.ts';
+import { declareImmediate, isImmediate } from './immediates.ts';
 import { checkStorable } from './traits.ts';
 import { resolveWebGpuType, storageAccess } from './types.ts';
 import { type WorkgroupSize, workgroupSizeOf } from './workgroup-size.ts';
@@ -43,6 +44,10 @@ export class WebGpuExtension implements Extension {
     const { context } = this.#analysis;
     if (declaration.kind === 'fn') this.workgroupSizes.set(declaration, workgroupSizeOf(context, declaration));
     if (declaration.kind === 'override') this.#override(declaration);
+    if (declaration.kind === 'var' && isImmediate(declaration.template?.[0])) {
+      declareImmediate(this.#analysis, declaration);
+      return true;
+    }
     const space = declaration.kind === 'var' && addressSpaceOf(declaration);
     if (space !== 'storage' && space !== 'workgroup') return undefined;
     this.#variable(declaration as Global, space);

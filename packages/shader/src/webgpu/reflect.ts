@@ -4,6 +4,7 @@ import type { ModuleBinding, SpecializedStage } from '../ir/module.ts';
 import type { EntryPoint } from '../ir/shader.ts';
 import type { DataType, Type } from '../ir/types.ts';
 import type { Analysis, AnalyzedFunction } from '../rules/analysis.ts';
+import { NO_GROUP } from './immediates.ts';
 import type { WorkgroupSize } from './workgroup-size.ts';
 
 /** Bytes. WebGPU rounds the size of each workgroup variable up to this. */
@@ -25,10 +26,12 @@ export function reflectStage(
   workgroupSize: WorkgroupSize,
 ): SpecializedStage {
   const { globals } = (functions.get(entry.definition) as AnalyzedFunction).effects;
-  const bindings = [...context.bindings]
+  const used = [...context.bindings]
     .filter(([, { variable }]) => globals.has(variable))
     .sort(([a], [b]) => a.at - b.at)
     .map(([, binding]): ModuleBinding => ({ ...binding, minSize: minSizeOf(binding.variable.type) }));
+  const bindings = used.filter(({ group }) => group !== NO_GROUP);
+  const immediate = used.find(({ group }) => group === NO_GROUP);
   const byVariable = new Map(bindings.map((binding) => [binding.variable, binding]));
   const samplingPairs = bindings.flatMap((texture) =>
     [...(sampled.get(texture.variable) ?? [])].map((each) => ({
@@ -42,5 +45,5 @@ export function reflectStage(
     (sum, { type }) => sum + roundUp(WORKGROUP_GRANULE, sizeOf(type as DataType)),
     0,
   );
-  return { ...entry, bindings, samplingPairs, privates, workgroupVariables, workgroupBytes, workgroupSize };
+  return { ...entry, bindings, immediate, samplingPairs, privates, workgroupVariables, workgroupBytes, workgroupSize };
 }

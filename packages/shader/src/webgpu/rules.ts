@@ -8,6 +8,7 @@ import type { Variable } from '../ir/nodes.ts';
 import type { Analysis } from '../rules/analysis.ts';
 import { constantValues } from '../rules/names.ts';
 import { allRules } from '../rules/rules.ts';
+import { checkOneImmediate } from './immediates.ts';
 import { BOOL, checkConstructible, checkValueSize, forbid, OVERRIDE_SIZED, RUNTIME_SIZED, traitsOf } from './traits.ts';
 
 const isWritable = ({ type, access }: Variable): boolean =>
@@ -56,6 +57,7 @@ export function webGpuRules(analysis: Analysis): Rules {
     body(declaration, definition) {
       shared.body(declaration, definition);
       const stage = stageOf(declaration);
+      if (stage) checkOneImmediate(analysis, declaration);
       if (!stage || stage === 'compute') return;
       for (const variable of analysis.effects.globals) {
         if (variable.kind !== 'workgroup' && !(stage === 'vertex' && isWritable(variable))) continue;

@@ -20,6 +20,7 @@ export const isWebGpuType = (name: string): boolean =>
 
 export function addressSpace(context: Context, expression: ast.Expression, access?: ast.Expression): AddressSpace {
   const name = enumerant(context, expression);
+  if (name === 'immediate' && !access) return 'storage';
   const space =
     ADDRESS_SPACES.find((each) => each === name) ??
     fail('type', expression.at, 'expected an address space: function, private, workgroup, uniform or storage');

@@ -1,7 +1,7 @@
 import { requireWithinLimit } from '../capabilities/limits.ts';
 import type { Device } from '../device/device.ts';
 import { DeviceObject, type InvalidObject, label } from '../device/device-object.ts';
-import { refuse } from '../errors/fault.ts';
+import { refuse, requireMultiple } from '../errors/fault.ts';
 import { dictionary, sequence } from '../idl/collections.ts';
 import { type Converted, nullable, optional, uint32 } from '../idl/converters.ts';
 import { defineInterface, LabelledObject } from '../idl/interfaces.ts';
@@ -17,13 +17,17 @@ export const pipelineLayoutDescriptor = dictionary('GPUPipelineLayoutDescriptor'
 export class PipelineLayout extends DeviceObject {
   /** A layout with no entries counts as none. */
   readonly groups: readonly (BindGroupLayout | undefined)[];
+  readonly immediateSize: number;
 
-  constructor(device: Device, label: string, groups: readonly (BindGroupLayout | undefined)[]) {
+  constructor(device: Device, label: string, groups: readonly (BindGroupLayout | undefined)[], immediateSize: number) {
     super(device, 'pipeline layout', label);
     requireWithinLimit(device.limits, 'maxBindGroups', groups.length, 'the number of bind groups');
+    requireWithinLimit(device.limits, 'maxImmediateSize', immediateSize, 'the size of the immediate data');
+    requireMultiple('immediateSize', immediateSize, 4);
     const entries = groups.flatMap((group) => [...(group?.entries.values() ?? [])]);
     validateSlotLimits(device.limits, entries);
     this.groups = groups.map((group) => (group?.entries.size ? group : undefined));
+    this.immediateSize = immediateSize;
   }
 }
 
@@ -32,11 +36,10 @@ export function createPipelineLayout(
   { label, bindGroupLayouts, immediateSize }: Converted<typeof pipelineLayoutDescriptor>,
 ): PipelineLayout | InvalidObject {
   return device.create('createPipelineLayout', 'pipeline layout', label, () => {
-    requireWithinLimit(device.limits, 'maxImmediateSize', immediateSize, 'immediateSize');
     const groups = bindGroupLayouts.map((group) => (group ? device.use(group) : undefined));
     const exclusive = groups.find((group) => group?.exclusivePipeline);
     if (exclusive) refuse(`${exclusive} is a pipeline's automatic one. Make one with createBindGroupLayout.`);
-    return new PipelineLayout(device, label, groups);
+    return new PipelineLayout(device, label, groups, immediateSize);
   });
 }
 

@@ -39,7 +39,7 @@ const DEFAULT_LIMITS = {
   maxComputeWorkgroupSizeY: 256,
   maxComputeWorkgroupSizeZ: 64,
   maxComputeWorkgroupsPerDimension: 65535,
-  maxImmediateSize: 0,
+  maxImmediateSize: 64,
 };
 
 export type LimitName = keyof typeof DEFAULT_LIMITS;

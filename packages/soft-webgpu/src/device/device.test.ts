@@ -124,28 +124,28 @@ describe('memory', () => {
     }
   };
 
-  // Nothing touches these blocks, so they cost address space alone.
-  async function fill(device) {
+  /** Makes buffers until one fails. Nothing touches their memory, so they cost address space alone. */
+  async function fill(device, size) {
     const buffers = [];
     for (;;) {
       device.pushErrorScope('out-of-memory');
-      buffers.push(device.createBuffer({ size: 2 ** 28, usage: GPUBufferUsage.STORAGE }));
+      const buffer = device.createBuffer({ size, usage: GPUBufferUsage.STORAGE });
       const error = await device.popErrorScope();
       if (error) return { error, buffers };
+      buffers.push(buffer);
     }
   }
 
-  test.each([
-    ['destroyed', (buffers) => buffers[0].destroy()],
-    ['dropped', (buffers) => void buffers.shift()],
-  ])('runs out, and comes back from a buffer that is %s', async (_, release) => {
+  test('runs out, and comes back from buffers that are destroyed or dropped', async () => {
     const device = await ownDevice(['threads=0']);
-    const { error, buffers } = await fill(device);
-    expect(error).toBeInstanceOf(GPUOutOfMemoryError);
-    release(buffers);
+    const large = await fill(device, 2 ** 28);
+    const small = await fill(device, 2 ** 22);
+    expect(small.error).toBeInstanceOf(GPUOutOfMemoryError);
+    small.buffers[0].destroy();
+    small.buffers.splice(1, 2);
     await collect();
-    expect((await fill(device)).buffers).toHaveLength(2);
-    expect(buffers.length).toBeGreaterThan(1);
+    expect((await fill(device, 2 ** 22)).buffers).toHaveLength(3);
+    expect([large.buffers.length, small.buffers.length]).not.toContain(0);
   });
 
   test('of a dropped buffer stays while commands name it', async () => {

@@ -1,4 +1,5 @@
 import { type Command, CommandQueue, type Engine } from '@tercet/cpu-engine/internal';
+import { cancelWhenCollected, whenCollected } from './finalizer.ts';
 
 export interface Loss {
   readonly reason: GPUDeviceLostReason;
@@ -22,7 +23,6 @@ export class QueueTimeline {
   readonly lost: Promise<Loss>;
   isLost = false;
   readonly #commands: CommandQueue;
-  readonly #collected = new FinalizationRegistry<() => void>((release) => this.#inTurn(release));
   /** The callbacks of `afterWork` whose turn has not come. */
   readonly #waiting = new Set<() => void>();
   readonly #tasks: (() => void)[] = [];
@@ -80,22 +80,22 @@ export class QueueTimeline {
 
   /** Frees memory once `owner` has been collected and the work that was submitted by then is done. */
   freeWith(owner: object, memory: Memory): void {
-    this.#collected.register(owner, () => memory.free(), owner);
+    this.#afterCollection(owner, () => memory.free());
   }
 
   /** Does not wait for `owner` to be collected. */
   free(owner: object, memory: Memory): void {
-    this.#collected.unregister(owner);
+    cancelWhenCollected(owner);
     this.#inTurn(() => memory.free());
   }
 
   releaseWith(owner: object, kernels: { release(): void }): void {
-    this.#collected.register(owner, () => kernels.release());
+    this.#afterCollection(owner, () => kernels.release());
   }
 
   /** Ends the threads once `device` has been collected. That does not count as a loss. */
   stopWith(device: object): void {
-    this.#collected.register(device, () => this.#commands.stop());
+    this.#afterCollection(device, () => this.#commands.stop());
   }
 
   lose(loss: Loss): void {
@@ -110,6 +110,10 @@ export class QueueTimeline {
   #fail(message: string): void {
     console.warn(`The GPUDevice was lost. ${message}`);
     this.lose({ reason: 'unknown', message });
+  }
+
+  #afterCollection(owner: object, callback: () => void): void {
+    whenCollected(owner, () => this.#inTurn(callback));
   }
 
   #inTurn(callback: () => void): void {

@@ -1,4 +1,4 @@
-import type { BoundGroups } from '@tercet/cpu-engine/internal';
+import type { BoundGroup, BoundGroups } from '@tercet/cpu-engine/internal';
 import { type BindGroup, gpuBindGroup } from '../bindings/bind-group.ts';
 import type { BindGroupLayout } from '../bindings/bind-group-layout.ts';
 import { requireBelowLimit, requireWithinLimit } from '../capabilities/limits.ts';
@@ -8,10 +8,12 @@ import { bufferSource, sequence } from '../idl/collections.ts';
 import { nullable, refuseValue, uint32, uint64 } from '../idl/converters.ts';
 import { selectBytes } from '../idl/data-range.ts';
 import { internalOf } from '../idl/interfaces.ts';
+import { IMMEDIATE_GROUP } from '../pipelines/immediate-data.ts';
 import type { Pipeline } from '../pipelines/pipeline.ts';
 import { describeBinding } from '../pipelines/shader-bindings.ts';
 import { validateAliasing } from './aliasing.ts';
 import { Encoder, GPUDebugCommandsMixin } from './encoder.ts';
+import { Immediates } from './immediates.ts';
 
 const NO_OFFSETS: readonly number[] = [];
 
@@ -37,6 +39,7 @@ export class BindingEncoder extends Encoder {
   protected bound: BoundGroups = [];
   /** Whether the groups and the pipeline have been validated together since either changed. */
   protected groupsValidated = false;
+  protected immediates?: Immediates;
 
   setBindGroup(index: number, given: BindGroup | InvalidObject | null, offsets: readonly number[]): void {
     requireBelowLimit(this.device.limits, 'maxBindGroups', index, 'index');
@@ -44,16 +47,24 @@ export class BindingEncoder extends Encoder {
     const group = given ? this.use(given) : undefined;
     const bound = group?.withOffsets(offsets);
     if (bound === this.bound[index]) return;
+    this.#bind(index, bound);
+    this.groups[index] = group;
+    this.groupsValidated = false;
+  }
+
+  /** Draws share the list, so a change replaces it. */
+  #bind(index: number, bound: BoundGroup | undefined): void {
     const list = this.bound.slice();
     list[index] = bound;
     this.bound = list;
-    this.groups[index] = group;
-    this.groupsValidated = false;
   }
 
   setImmediates(offset: number, bytes: Uint8Array): void {
     requireMultiple('rangeOffset', offset, 4);
     requireWithinLimit(this.device.limits, 'maxImmediateSize', offset + bytes.length, 'the end of the range');
+    this.immediates ??= new Immediates();
+    this.immediates.set(offset, bytes);
+    this.groupsValidated = false;
   }
 
   /** The specification's "validate encoder bind groups". */
@@ -73,6 +84,8 @@ export class BindingEncoder extends Encoder {
       refuse(`${describeBinding(wanted)} needs ${wanted.minSize} bytes, but only ${binding.span.size} are bound.`);
     }
     if (writable) validateAliasing(this.groupsOf(pipeline), this.bound);
+    if (pipeline.immediateWords)
+      this.#bind(IMMEDIATE_GROUP, (this.immediates ?? new Immediates()).bind(this, pipeline));
     this.groupsValidated = true;
   }
 

@@ -41,10 +41,11 @@ export class RenderEncoder extends BindingEncoder {
   #mostVertices = 0;
   #mostInstances = 0;
 
-  /** Forgets the pipeline, the bind groups and the buffers, as executing bundles does. */
+  /** Forgets the pipeline, the bind groups, the immediate data and the buffers, as executing bundles does. */
   protected resetState(): void {
     this.groups = [];
     this.bound = [];
+    this.immediates = undefined;
     this.#pipeline = undefined;
     this.#indices = undefined;
     this.#vertexBuffers = [];

@@ -5,6 +5,7 @@ import { label } from '../device/device-object.ts';
 import { dictionary, required } from '../idl/collections.ts';
 import type { Converted } from '../idl/converters.ts';
 import { defineInterface, instanceOf } from '../idl/interfaces.ts';
+import { withImmediateGroup } from './immediate-data.ts';
 import { GPUPipelineBase, layoutOrAuto, Pipeline } from './pipeline.ts';
 import { specializeStage, stageMembers } from './programmable-stage.ts';
 
@@ -27,7 +28,7 @@ export class ComputePipeline extends Pipeline {
     requireWithinLimit(limits, 'maxComputeWorkgroupSizeZ', z, 'the depth of a workgroup');
     requireWithinLimit(limits, 'maxComputeInvocationsPerWorkgroup', x * y * z, 'the size of a workgroup');
     requireWithinLimit(limits, 'maxComputeWorkgroupStorageSize', compute.workgroupBytes, 'the workgroup memory');
-    this.kernels = new engine.ComputePipeline(timeline.engine, { compute });
+    this.kernels = new engine.ComputePipeline(timeline.engine, { compute: withImmediateGroup(compute) });
     timeline.releaseWith(this, this.kernels);
   }
 }

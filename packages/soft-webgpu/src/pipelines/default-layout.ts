@@ -33,5 +33,6 @@ export function defaultLayout(device: Device, stages: readonly SpecializedStage[
   const layouts = groups.map((entries, i) =>
     within(`group ${i}`, () => new BindGroupLayout(device, '', [...entries.values()], pipeline)),
   );
-  return new PipelineLayout(device, '', layouts);
+  const immediateSize = Math.max(...stages.map(({ immediate }) => immediate?.minSize ?? 0));
+  return new PipelineLayout(device, '', layouts, immediateSize);
 }

@@ -10,6 +10,7 @@ import { GPUPipelineError } from '../errors/gpu-error.ts';
 import { type Converted, type Converter, refuseValue, wrappedUint32 } from '../idl/converters.ts';
 import { INTERNAL, internalOf, LabelledObject } from '../idl/interfaces.ts';
 import { defaultLayout } from './default-layout.ts';
+import { immediateWords } from './immediate-data.ts';
 import { validateShaderBindings } from './shader-bindings.ts';
 
 export const layoutOrAuto: Converter<PipelineLayout | InvalidObject | 'auto'> = (value, name) => {
@@ -21,6 +22,8 @@ export class Pipeline extends DeviceObject {
   readonly layout: PipelineLayout;
   /** The buffers whose entries have no `minBindingSize`, so that their sizes are checked when the pipeline runs. */
   readonly lateSizes: readonly ModuleBinding[];
+  /** One bit for each word of immediate data that must be set before it runs. */
+  readonly immediateWords: number;
 
   constructor(
     device: Device,
@@ -31,6 +34,7 @@ export class Pipeline extends DeviceObject {
     super(device, kind, label);
     this.layout = layout === 'auto' ? defaultLayout(device, stages) : device.use(layout);
     for (const stage of stages) validateShaderBindings(stage, this.layout);
+    this.immediateWords = immediateWords(stages);
     this.lateSizes = stages
       .flatMap(({ bindings }) => bindings)
       .filter(({ group, binding }) => {

@@ -12,6 +12,7 @@ import { boolean, type Converted, enumeration, optional, uint32 } from '../idl/c
 import { defineInterface, instanceOf } from '../idl/interfaces.ts';
 import { depthStencilState, resolveDepthStencil, writesStencil } from './depth-stencil-state.ts';
 import { fragmentState, resolveTargets } from './fragment-state.ts';
+import { withImmediateGroup } from './immediate-data.ts';
 import { validateInterStage } from './inter-stage.ts';
 import { GPUPipelineBase, layoutOrAuto, Pipeline } from './pipeline.ts';
 import { specializeStage } from './programmable-stage.ts';
@@ -121,8 +122,8 @@ export class RenderPipeline extends Pipeline {
     this.writesDepth = depthStencil?.depthWriteEnabled ?? false;
     this.writesStencil = depthStencil ? writesStencil(depthStencil, cullMode) : false;
     this.kernels = new engine.RenderPipeline(timeline.engine, {
-      vertex,
-      fragment,
+      vertex: withImmediateGroup(vertex),
+      fragment: fragment && withImmediateGroup(fragment),
       buffers,
       topology,
       frontFace,

@@ -63,6 +63,12 @@ export function serves(given: BindingLayout, wanted: BindingLayout): boolean {
 }
 
 export function validateShaderBindings(stage: SpecializedStage, layout: PipelineLayout): void {
+  const { immediate } = stage;
+  if (immediate && immediate.minSize > layout.immediateSize) {
+    refuse(
+      `'${immediate.name}' has ${immediate.minSize} bytes, but the immediateSize of ${layout} is ${layout.immediateSize}.`,
+    );
+  }
   const entryOf = (binding: ModuleBinding) =>
     layout.groups[binding.group]?.entries.get(binding.binding) ??
     refuse(`${describeBinding(binding)} has no entry in ${layout}.`);
