@@ -1,7 +1,7 @@
 import type { ModuleBinding, SpecializedStage } from '@tercet/shader/internal';
-import { type BindingLayout, BUFFER_ENTRY, type Traits, VIEW_HEADER_BYTES } from '../layout/binding-layout.ts';
+import { type BindingLayout, BUFFER_ENTRY, type Traits, VIEW_ENTRY } from '../layout/binding-layout.ts';
 import type { TextureView } from '../textures/texture.ts';
-import { samplerTraits, viewTraits, writeViewHeader } from '../textures/view-header.ts';
+import { samplerTraits, viewTraits } from '../textures/traits.ts';
 import { roundUp } from '../wasm/record.ts';
 import type { BindGroup, Binding, BoundGroup, BoundGroups } from './binding.ts';
 
@@ -20,7 +20,7 @@ interface Contents {
 const isTexture = ({ variable }: ModuleBinding): boolean => variable.type.kind === 'texture';
 
 function entryBytes(binding: ModuleBinding): number {
-  if (isTexture(binding)) return VIEW_HEADER_BYTES;
+  if (isTexture(binding)) return VIEW_ENTRY.bytes;
   return binding.variable.type.kind === 'sampler' ? 0 : BUFFER_ENTRY.bytes;
 }
 
@@ -37,8 +37,7 @@ class Section {
 
   constructor(index: number, bindings: readonly ModuleBinding[], start: number) {
     this.index = index;
-    // Textures come first, so that their headers are aligned.
-    this.bindings = [...bindings.filter(isTexture), ...bindings.filter((binding) => !isTexture(binding))];
+    this.bindings = bindings;
     this.start = start;
     let end = start;
     for (const binding of this.bindings) {
@@ -61,13 +60,17 @@ class Section {
   #read(group: BindGroup): Contents {
     const words = new Uint32Array((this.end - this.start) / 4);
     const dynamic: number[] = [];
+    const shapes = new Map<string, number>();
     const traits = this.bindings.map(({ binding }, i): Traits => {
       const bound = group.get(binding) as Binding;
       const at = (this.offsets[i] - this.start) / 4;
       if (bound.kind === 'sampler') return samplerTraits(bound.sampler);
       if (bound.kind === 'texture') {
-        writeViewHeader(bound.view, words.subarray(at, at + VIEW_HEADER_BYTES / 4));
-        return viewTraits(bound.view);
+        const view = bound.view.texture.bind(bound.view);
+        words[at + VIEW_ENTRY.header / 4] = view.header;
+        words[at + VIEW_ENTRY.texels / 4] = view.texels;
+        if (!shapes.has(view.shape)) shapes.set(view.shape, this.offsets[i]);
+        return viewTraits(view, shapes.get(view.shape) as number);
       }
       words[at + BUFFER_ENTRY.address / 4] = bound.span.address;
       words[at + BUFFER_ENTRY.size / 4] = bound.span.size;

@@ -5,8 +5,8 @@ import type { ResourceBinding } from '@tercet/shader/internal';
 /** A buffer's entry: the address of the bound range, and its size in bytes. */
 export const BUFFER_ENTRY = { address: 0, size: 4, bytes: 8 } as const;
 
-/** A multiple of 16. A view's header is copied into the table of each draw, so it should be short. */
-export const VIEW_HEADER_BYTES = 16;
+/** A view's entry: the addresses of its `TEXTURE` record, and of the texels that its indices count from. */
+export const VIEW_ENTRY = { header: 0, texels: 4, bytes: 8 } as const;
 
 export interface ViewTraits {
   /** The name of a `SampledFormat`. */
@@ -15,6 +15,11 @@ export interface ViewTraits {
   readonly mipped: boolean;
   /** Whether its borders belong to a cube, and so are of no use to a sampler that repeats. */
   readonly hasCubeBorders: boolean;
+  /**
+   * The place in the table of a view with the same sizes and levels, whose header is read in place of this one's. Samples
+   * at one place then share their addresses and weights.
+   */
+  readonly shapedLike?: number;
 }
 
 export interface SamplerTraits extends SamplerState {

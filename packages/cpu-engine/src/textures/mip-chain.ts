@@ -27,7 +27,8 @@ export class MipChain {
   readonly address: number;
   readonly texelBytes: number;
   readonly levels: readonly ChainLevel[];
-  readonly #texels: number;
+  /** The address that indices count from. */
+  readonly texels: number;
 
   /** The first `reserved` bytes at `address` are left for the owner. */
   constructor(heap: Heap, sizes: readonly Extent[], texelBytes: number, reserved = 0) {
@@ -44,13 +45,13 @@ export class MipChain {
       reserved + count * texelBytes,
       `a texture of ${sizes[0].width}×${sizes[0].height}`,
     );
-    this.#texels = this.address + reserved;
+    this.texels = this.address + reserved;
   }
 
   surface(level: number, image = 0): Surface {
     const { width, height, pitch, origin, imagePitch } = this.levels[level];
     const { texelBytes } = this;
-    const first = this.#texels + (origin + image * imagePitch) * texelBytes;
+    const first = this.texels + (origin + image * imagePitch) * texelBytes;
     return { width, height, texelBytes, pitchBytes: pitch * texelBytes, origin: first };
   }
 
@@ -58,7 +59,7 @@ export class MipChain {
   writeHeader(address: number, levels: readonly ChainLevel[]): void {
     const { heap } = this;
     const [{ width, height }] = levels;
-    heap.write(address, TEXTURE, { texels: this.#texels });
+    heap.write(address, TEXTURE, { texels: this.texels });
     heap.floats.set([width, height, width, height, levels.length - 1], address / 4);
     for (const [i, { width, height, depth, pitch, origin, imagePitch }] of [...levels, ...levels.slice(-1)].entries()) {
       const entry = address + TEXTURE.levels + i * LEVEL.bytes;

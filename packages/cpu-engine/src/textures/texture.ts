@@ -18,6 +18,8 @@ export interface TextureView extends ViewDescription {
 export interface BoundView {
   /** The address of its `TEXTURE` record. */
   readonly header: number;
+  /** The address that its indices count from. */
+  readonly texels: number;
   readonly format: SampledFormat;
   readonly mipped: boolean;
   /** Whether the borders belong to a cube, and so are of no use to a sampler that repeats. */
@@ -146,7 +148,14 @@ export class Texture {
     });
     chain.writeHeader(header, levels);
     const shape = [width, height, depth, samples, this.description.dimension, ...range].join();
-    const bound = { header, format, mipped: view.levels > 1, hasCubeBorders: typeof borders === 'number', shape };
+    const bound = {
+      header,
+      texels: chain.texels,
+      format,
+      mipped: view.levels > 1,
+      hasCubeBorders: typeof borders === 'number',
+      shape,
+    };
     this.#views.set(key, bound);
     return bound;
   }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { withDevice } from './device.fixture.ts';
-import { randomBytes, textureOf } from './textures.fixture.ts';
+import { evaluate, randomBytes, textureOf } from './textures.fixture.ts';
 
 const gpu = withDevice();
 
@@ -18,26 +18,29 @@ const BLOCKS = {
   'bc7-rgba-unorm-srgb': [16, 4],
 };
 
-test.each(Object.entries(BLOCKS))('a box of %s keeps its bits from texture to texture', async (format, [bytes, side]) => {
-  const [from, to] = [0, 1].map(() => textureOf(gpu, { format, size: [16 * side, 8 * side, 3], mipLevelCount: 2 }));
-  const data = randomBytes(1 + 2 * 3 * 5 * bytes, format);
-  const box = [5 * side, 3 * side, 2];
-  const source = { texture: from, origin: [7 * side, 2 * side, 0] };
-  gpu.device.queue.writeTexture(source, data, { offset: 1, bytesPerRow: 5 * bytes, rowsPerImage: 3 }, box);
-  const buffer = gpu.buffer(3 * 4 * 256);
-  gpu.submit((encoder) => {
-    encoder.copyTextureToTexture(source, { texture: to, mipLevel: 1, origin: [3 * side, side, 1] }, box);
-    const layout = { buffer, bytesPerRow: 256, rowsPerImage: 4 };
-    encoder.copyTextureToBuffer({ texture: to, mipLevel: 1 }, layout, [8 * side, 4 * side, 3]);
-  });
+test.each(Object.entries(BLOCKS))(
+  'a box of %s keeps its bits from texture to texture',
+  async (format, [bytes, side]) => {
+    const [from, to] = [0, 1].map(() => textureOf(gpu, { format, size: [16 * side, 8 * side, 3], mipLevelCount: 2 }));
+    const data = randomBytes(1 + 2 * 3 * 5 * bytes, format);
+    const box = [5 * side, 3 * side, 2];
+    const source = { texture: from, origin: [7 * side, 2 * side, 0] };
+    gpu.device.queue.writeTexture(source, data, { offset: 1, bytesPerRow: 5 * bytes, rowsPerImage: 3 }, box);
+    const buffer = gpu.buffer(3 * 4 * 256);
+    gpu.submit((encoder) => {
+      encoder.copyTextureToTexture(source, { texture: to, mipLevel: 1, origin: [3 * side, side, 1] }, box);
+      const layout = { buffer, bytesPerRow: 256, rowsPerImage: 4 };
+      encoder.copyTextureToBuffer({ texture: to, mipLevel: 1 }, layout, [8 * side, 4 * side, 3]);
+    });
 
-  const expected = new Uint8Array(buffer.size);
-  for (let row = 0; row < 6; row++) {
-    const at = 256 * (4 * (1 + Math.floor(row / 3)) + 1 + (row % 3)) + 3 * bytes;
-    expected.set(data.subarray(1 + 5 * bytes * row, 1 + 5 * bytes * (row + 1)), at);
-  }
-  expect(Buffer.from(await gpu.read(buffer)).equals(expected)).toBe(true);
-});
+    const expected = new Uint8Array(buffer.size);
+    for (let row = 0; row < 6; row++) {
+      const at = 256 * (4 * (1 + Math.floor(row / 3)) + 1 + (row % 3)) + 3 * bytes;
+      expected.set(data.subarray(1 + 5 * bytes * row, 1 + 5 * bytes * (row + 1)), at);
+    }
+    expect(Buffer.from(await gpu.read(buffer)).equals(expected)).toBe(true);
+  },
+);
 
 test('every half comes back as it was written, the NaNs too', async () => {
   const halves = Uint16Array.from({ length: 65536 }, (_, half) => half);
@@ -47,7 +50,7 @@ test('every half comes back as it was written, the NaNs too', async () => {
 
 test('a copy of a format with depth and stencil takes both', async () => {
   const usage = GPUTextureUsage.RENDER_ATTACHMENT;
-  const [from, to] = [0, 1].map(() => textureOf(gpu, { format: 'depth32float-stencil8', size: [3, 1], usage }));
+  const [from, to] = [0, 1].map(() => textureOf(gpu, { format: 'depth24plus-stencil8', size: [3, 1], usage }));
   gpu.device.queue.writeTexture({ texture: from, aspect: 'stencil-only' }, new Uint8Array([7, 8, 9]), {}, [3, 1]);
   gpu.submit((encoder) => {
     const depth = { depthClearValue: 0.25, depthLoadOp: 'clear', depthStoreOp: 'store' };
@@ -55,7 +58,10 @@ test('a copy of a format with depth and stencil takes both', async () => {
     encoder.beginRenderPass({ colorAttachments: [], depthStencilAttachment }).end();
     encoder.copyTextureToTexture({ texture: from }, { texture: to }, [3, 1]);
   });
-  expect([...new Float32Array(await gpu.readTexture(to, 4, { aspect: 'depth-only' }))]).toEqual([0.25, 0.25, 0.25]);
+  const depths = { type: 'texture_depth_2d', view: to.createView({ aspect: 'depth-only' }) };
+  expect(await evaluate(gpu, { ...depths, call: 'textureLoad(t, vec2i(2, 0), 0)' })).toEqual([
+    [0.25, 0.25, 0.25, 0.25],
+  ]);
   expect([...new Uint8Array(await gpu.readTexture(to, 1, { aspect: 'stencil-only' }))]).toEqual([7, 8, 9]);
 });
 

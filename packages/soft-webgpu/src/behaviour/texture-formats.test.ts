@@ -32,20 +32,23 @@ const TEXELS = {
   rgba32float: [floats(3, -4, 5, 6), [3, -4, 5, 6]],
 };
 
-test.each(Object.entries(TEXELS))('%s is decoded, and filtered towards a blank texel', async (format, [texel, value]) => {
-  const texture = textureOf(gpu, { format, size: [2, 2] });
-  gpu.device.queue.writeTexture({ texture, origin: [1, 1] }, texel, {}, [1, 1]);
-  const [blank, loaded, filtered] = await evaluate(gpu, {
-    type: 'texture_2d<f32>',
-    view: texture.createView(),
-    sampler: LINEAR,
-    call: 'select(textureLoad(t, vec2i(p.xx), 0), textureSampleLevel(t, s, vec2f(0.625, 0.5), 0), p.y > 0)',
-    inputs: [[0], [1], [0, 1]],
-  });
-  expect(blank).toEqual([0, 0, 0, /rgba|bgra|a2/.test(format) ? 0 : 1]);
-  expect(distance([loaded], [value])).toBeLessThan(2e-5);
-  expect(distance([filtered], [value.map((each, i) => 0.375 * each + 0.625 * blank[i])])).toBeLessThan(2e-5);
-});
+test.each(Object.entries(TEXELS))(
+  '%s is decoded, and filtered towards a blank texel',
+  async (format, [texel, value]) => {
+    const texture = textureOf(gpu, { format, size: [2, 2] });
+    gpu.device.queue.writeTexture({ texture, origin: [1, 1] }, texel, {}, [1, 1]);
+    const [blank, loaded, filtered] = await evaluate(gpu, {
+      type: 'texture_2d<f32>',
+      view: texture.createView(),
+      sampler: LINEAR,
+      call: 'select(textureLoad(t, vec2i(p.xx), 0), textureSampleLevel(t, s, vec2f(0.625, 0.5), 0), p.y > 0)',
+      inputs: [[0], [1], [0, 1]],
+    });
+    expect(blank).toEqual([0, 0, 0, /rgba|bgra|a2/.test(format) ? 0 : 1]);
+    expect(distance([loaded], [value])).toBeLessThan(2e-5);
+    expect(distance([filtered], [value.map((each, i) => 0.375 * each + 0.625 * blank[i])])).toBeLessThan(2e-5);
+  },
+);
 
 test.each([
   ['r8sint', 'i32', bytes(-5), [-5, 0, 0, 1]],
@@ -103,7 +106,11 @@ test('a load from a storage texture sees the store before it, and a sampler then
 test.each([2, 2048])('both views of a texture %d wide follow each write', async (side) => {
   const texture = textureOf(gpu, { format: 'rgba8unorm', viewFormats: ['rgba8unorm-srgb'], size: [side, side] });
   const load = (format) =>
-    evaluate(gpu, { type: 'texture_2d<f32>', view: texture.createView({ format }), call: 'textureLoad(t, vec2i(), 0)' });
+    evaluate(gpu, {
+      type: 'texture_2d<f32>',
+      view: texture.createView({ format }),
+      call: 'textureLoad(t, vec2i(), 0)',
+    });
   expect(await load('rgba8unorm-srgb')).toEqual([[0, 0, 0, 0]]);
   gpu.device.queue.writeTexture({ texture }, bytes(128, 10, 0, 51), {}, [1, 1]);
   expect(distance(await load('rgba8unorm-srgb'), [[MID, DARK, 0, 0.2]])).toBeLessThan(2e-5);
@@ -117,8 +124,19 @@ test.each([
   const texture = textureOf(gpu, { format, size: [8, 4], mipLevelCount: 4 });
   // Red from 255 to 16, with the codes 0, 1, 2 and 3 along the first row.
   gpu.device.queue.writeTexture({ texture, mipLevel: 1 }, words(0x1000f800, 0b11100100), {}, [4, 4]);
-  const inputs = [[7, 3, 0], [0, 0, 1], [2, 0, 1], [0, 0, 2], [0, 0, 3]];
+  const inputs = [
+    [7, 3, 0],
+    [0, 0, 1],
+    [2, 0, 1],
+    [0, 0, 2],
+    [0, 0, 3],
+  ];
   const call = 'textureLoad(t, vec2i(p.xy), i32(p.z))';
   const texels = await evaluate(gpu, { type: 'texture_2d<f32>', view: texture.createView(), call, inputs });
-  expect(distance(texels, [0, 1, twoThirds, 0, 0].map((red) => [red, 0, 0, 1]))).toBeLessThan(0.002);
+  expect(
+    distance(
+      texels,
+      [0, 1, twoThirds, 0, 0].map((red) => [red, 0, 0, 1]),
+    ),
+  ).toBeLessThan(0.002);
 });

@@ -16,7 +16,9 @@ function filter(texelAt, size, mode, place, whole = []) {
   const axis = whole.length;
   if (axis === place.length) return texelAt(whole);
   const first = Math.floor(place[axis] - 0.5);
-  const [a, b] = [first, first + 1].map((i) => filter(texelAt, size, mode, place, [...whole, WRAPS[mode](i, size[axis])]));
+  const [a, b] = [first, first + 1].map((i) =>
+    filter(texelAt, size, mode, place, [...whole, WRAPS[mode](i, size[axis])]),
+  );
   return a.map((value, i) => value + (b[i] - value) * (place[axis] - 0.5 - first));
 }
 
@@ -43,10 +45,21 @@ describe.each(Object.keys(WRAPS))('with %s', (mode) => {
   test('a volume is filtered between slices and levels, with an offset', async () => {
     const { texture, sizes, texelAt } = noise([6, 5, 7], '3d', 2);
     const call = 'textureSampleLevel(t, s, p.xyz, 0.25, vec3i(1, -2, 3))';
-    const actual = await evaluate(gpu, { type: FLOATS('3d'), view: texture.createView(), sampler, call, inputs: PLACES });
+    const actual = await evaluate(gpu, {
+      type: FLOATS('3d'),
+      view: texture.createView(),
+      sampler,
+      call,
+      inputs: PLACES,
+    });
     const expected = PLACES.map((place) => {
       const [fine, coarse] = sizes.map((size, level) =>
-        filter((at) => texelAt(level, at), size, mode, place.map((x, axis) => x * size[axis] + [1, -2, 3][axis])),
+        filter(
+          (at) => texelAt(level, at),
+          size,
+          mode,
+          place.map((x, axis) => x * size[axis] + [1, -2, 3][axis]),
+        ),
       );
       return fine.map((value, i) => 0.75 * value + 0.25 * coarse[i]);
     });
@@ -67,7 +80,13 @@ describe.each(Object.keys(WRAPS))('with %s', (mode) => {
   test('a gather gives one channel of four texels in their order', async () => {
     const { texture, texelAt } = noise([5, 3, 1]);
     const call = 'textureGather(2, t, s, p.xy, vec2i(-1, 2))';
-    const actual = await evaluate(gpu, { type: FLOATS('2d'), view: texture.createView(), sampler, call, inputs: PLACES });
+    const actual = await evaluate(gpu, {
+      type: FLOATS('2d'),
+      view: texture.createView(),
+      sampler,
+      call,
+      inputs: PLACES,
+    });
     const expected = PLACES.map(([u, v]) =>
       [0, 1, 1, 0].map((right, i) => {
         const [x, y] = [Math.floor(5 * u - 1.5) + right, Math.floor(3 * v + 1.5) + (i < 2 ? 1 : 0)];
@@ -83,8 +102,14 @@ describe.each(Object.keys(WRAPS))('with %s', (mode) => {
     ['3d', 'textureSampleGrad(t, s, p.xyz, p.www, p.zyx) * 2'],
     ['cube_array', 'textureSampleLevel(t, s, p.xyz, bitcast<i32>(p.x), p.w) + textureGather(0, t, s, p.xyz, 0)'],
   ])('no number takes a read of a %s view outside its texels: %s', async (dimension, call) => {
-    const levels = [4 * 4 * 12, dimension === '3d' ? 2 * 2 * 6 : 2 * 2 * 12].map((count) => new Float32Array(count).fill(1));
-    const texture = textureOf(gpu, { format: 'r32float', size: [4, 4, 12], dimension: dimension === '3d' ? '3d' : '2d' }, ...levels);
+    const levels = [4 * 4 * 12, dimension === '3d' ? 2 * 2 * 6 : 2 * 2 * 12].map((count) =>
+      new Float32Array(count).fill(1),
+    );
+    const texture = textureOf(
+      gpu,
+      { format: 'r32float', size: [4, 4, 12], dimension: dimension === '3d' ? '3d' : '2d' },
+      ...levels,
+    );
     const wild = [0, Number.NaN, Infinity, -Infinity, 3e38, -1e9, 2 ** 23 + 1, -1e-30];
     const inputs = Array.from({ length: 400 }, (_, i) => [...randomBytes(4, `${i}`)].map((byte) => wild[byte % 8]));
     const view = texture.createView({ dimension: dimension.replace('_', '-') });
@@ -96,7 +121,14 @@ describe.each(Object.keys(WRAPS))('with %s', (mode) => {
 
 describe('cubes', () => {
   /** The direction of a place on each face, with `s` to the right and `t` down, from -1 to 1. */
-  const FACES = [(s, t) => [1, -t, -s], (s, t) => [-1, -t, s], (s, t) => [s, 1, t], (s, t) => [s, -1, -t], (s, t) => [s, -t, 1], (s, t) => [-s, -t, -1]];
+  const FACES = [
+    (s, t) => [1, -t, -s],
+    (s, t) => [-1, -t, s],
+    (s, t) => [s, 1, t],
+    (s, t) => [s, -1, -t],
+    (s, t) => [s, -t, 1],
+    (s, t) => [-s, -t, -1],
+  ];
   /** Each texel of a cube 2 wide holds the direction of its centre. */
   const DIRECTIONS = FACES.flatMap((face) => [0, 1, 2, 3].flatMap((i) => [...face((i & 1) - 0.5, (i >> 1) - 0.5), 1]));
   const SIGNS = [-1, 0, 1];
@@ -132,19 +164,34 @@ describe('the level of detail', () => {
 
   test("stays within the sampler's clamps and the view's levels", async () => {
     const view = numberedLevels().createView({ baseMipLevel: 1, mipLevelCount: 3 });
-    const lookup = { type: FLOATS('2d'), view, call: 'textureSampleLevel(t, s, vec2f(), p.x)', inputs: [[-1], [1.25], [9]] };
+    const lookup = {
+      type: FLOATS('2d'),
+      view,
+      call: 'textureSampleLevel(t, s, vec2f(), p.x)',
+      inputs: [[-1], [1.25], [9]],
+    };
     expect(await redOf({ ...lookup, sampler: LINEAR })).toEqual([1, 2.25, 3]);
-    expect(await redOf({ ...lookup, sampler: { ...LINEAR, lodMinClamp: 0.5, lodMaxClamp: 1.5 } })).toEqual([1.5, 2.25, 2.5]);
+    expect(await redOf({ ...lookup, sampler: { ...LINEAR, lodMinClamp: 0.5, lodMaxClamp: 1.5 } })).toEqual([
+      1.5, 2.25, 2.5,
+    ]);
   });
 
   test('of a cube follows the step on the face, and not along the direction', async () => {
     const view = numberedLevels(6).createView({ dimension: 'cube' });
     const call = 'textureSampleGrad(t, s, vec3f(1, -2, 0), p.xyz, vec3f())';
-    const inputs = [[0, 0, 1], [2, 0, 0], [5, -10, 0]];
+    const inputs = [
+      [0, 0, 1],
+      [2, 0, 0],
+      [5, -10, 0],
+    ];
     expect(await redOf({ type: FLOATS('cube'), view, sampler: LINEAR, call, inputs })).toEqual([2, 3, 0]);
   });
 
-  test.each([[1, 3], [2, 2], [16, 0]])('with an anisotropy of %d, a footprint of 8 by 1 takes level %d', async (maxAnisotropy, level) => {
+  test.each([
+    [1, 3],
+    [2, 2],
+    [16, 0],
+  ])('with an anisotropy of %d, a footprint of 8 by 1 takes level %d', async (maxAnisotropy, level) => {
     const call = 'textureSampleGrad(t, s, vec2f(), vec2f(0, 1.0 / 16), vec2f(0.5, 0))';
     const sampler = { ...LINEAR, maxAnisotropy };
     expect(await redOf({ type: FLOATS('2d'), view: numberedLevels().createView(), sampler, call })).toEqual([level]);
@@ -155,17 +202,34 @@ test('an anisotropic sample is the mean of the texels along the footprint', asyn
   const view = textureOf(gpu, { format: 'r32float', size: [6, 1] }, Float32Array.of(1, 2, 4, 8, 16, 32)).createView();
   const call = 'textureSampleGrad(t, s, vec2f(0.5), vec2f(p.x, 0), vec2f(0, 1))';
   const sampler = { ...LINEAR, maxAnisotropy: 8 };
-  const actual = await evaluate(gpu, { type: FLOATS('2d'), view, sampler, call, inputs: [[0.16], [0.3333], [0.6666], [1]] });
-  expect(distance(actual, [6, 6, 7.5, 10.5].map((red) => [red, 0, 0, 1]))).toBeLessThan(0.01);
+  const actual = await evaluate(gpu, {
+    type: FLOATS('2d'),
+    view,
+    sampler,
+    call,
+    inputs: [[0.16], [0.3333], [0.6666], [1]],
+  });
+  expect(
+    distance(
+      actual,
+      [6, 6, 7.5, 10.5].map((red) => [red, 0, 0, 1]),
+    ),
+  ).toBeLessThan(0.01);
 });
 
 test('depths are compared first and filtered after', async () => {
   const texture = textureOf(gpu, { format: 'depth16unorm', size: [2, 2] }, Uint16Array.of(0, 20000, 40000, 65535));
   const lookup = { type: 'texture_depth_2d', view: texture.createView(), sampler: { ...LINEAR, compare: 'less' } };
   const inputs = [[0.1], [0.5], [0.9]];
-  const filtered = await evaluate(gpu, { ...lookup, inputs, call: 'textureSampleCompareLevel(t, s, vec2f(0.375, 0.5), p.x)' });
+  const filtered = await evaluate(gpu, {
+    ...lookup,
+    inputs,
+    call: 'textureSampleCompareLevel(t, s, vec2f(0.375, 0.5), p.x)',
+  });
   expect(filtered.map(([share]) => share)).toEqual([0.625, 0.5, 0.125]);
-  expect(await evaluate(gpu, { ...lookup, call: 'textureGatherCompare(t, s, vec2f(0.5), 0.1)' })).toEqual([[1, 1, 1, 0]]);
+  expect(await evaluate(gpu, { ...lookup, call: 'textureGatherCompare(t, s, vec2f(0.5), 0.1)' })).toEqual([
+    [1, 1, 1, 0],
+  ]);
 });
 
 test('the queries describe the view', async () => {

@@ -36,7 +36,10 @@ export interface Evaluation {
 }
 
 /** The four numbers that the call gives for each input, in a compute shader. */
-export async function evaluate(gpu: Gpu, { type, view, sampler, call, inputs = [[]] }: Evaluation): Promise<number[][]> {
+export async function evaluate(
+  gpu: Gpu,
+  { type, view, sampler, call, inputs = [[]] }: Evaluation,
+): Promise<number[][]> {
   const buffer = gpu.buffer(Float32Array.from(inputs.flatMap((input) => [...input, 0, 0, 0, 0].slice(0, 4))));
   gpu.compute(
     `@group(0) @binding(0) var<storage, read_write> values: array<vec4f>;
@@ -44,6 +47,7 @@ export async function evaluate(gpu: Gpu, { type, view, sampler, call, inputs = [
     @group(0) @binding(2) var s: ${sampler?.compare ? 'sampler_comparison' : 'sampler'};
     @compute @workgroup_size(4) fn main(@builtin(global_invocation_id) id: vec3u) {
       if id.x < arrayLength(&values) {
+        ${sampler ? '_ = s;' : ''}
         let p = values[id.x];
         values[id.x] = vec4f(${call});
       }

@@ -67,7 +67,8 @@ function readEndpoints(bits: BlockBits, { fields, widths }: Mode, signed: boolea
 /** Scales an interpolated value so that the largest is the largest finite half. */
 function toHalf(value: number, signed: boolean): number {
   if (!signed) return (value * 31) >> 6;
-  return value < 0 ? 0x8000 | ((-value * 31) >> 5) : (value * 31) >> 5;
+  const magnitude = (Math.abs(value) * 31) >> 5;
+  return value < 0 && magnitude > 0 ? 0x8000 | magnitude : magnitude;
 }
 
 const ONE = bitsOfFloat(1);

@@ -46,9 +46,17 @@ test.each([
   ['bc6h-rgb-float', '7600b773ce986b2b'],
   ['bc7-rgba-unorm', '57a5cf9c48f93f7e'],
 ])('%s decodes random blocks of every mode and partition', (format, digest) => {
-  const random = createHash('shake256', { outputLength: 16 * 16384 }).update('blocks').digest();
+  const random = createHash('shake256', { outputLength: 16 * 16384 })
+    .update('blocks')
+    .digest();
   const words = new Uint32Array(Uint8Array.from(random).buffer);
   // Random bits would seldom choose the later modes.
-  for (let at = 0; format.startsWith('bc7') && at < words.length; at += 4) words[at] = (words[at] | 1) << ((at / 4) % 8);
-  expect(createHash('sha256').update(new Uint8Array(decode(format, words))).digest('hex').slice(0, 16)).toBe(digest);
+  for (let at = 0; format.startsWith('bc7') && at < words.length; at += 4)
+    words[at] = (words[at] | 1) << ((at / 4) % 8);
+  expect(
+    createHash('sha256')
+      .update(new Uint8Array(decode(format, words)))
+      .digest('hex')
+      .slice(0, 16),
+  ).toBe(digest);
 });

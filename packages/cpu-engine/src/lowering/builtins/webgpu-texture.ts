@@ -2,8 +2,8 @@
 import type { AnyBuiltinName, BuiltinName, TextureType, WebGpuBuiltinName } from '@tercet/shader/internal';
 import { decodeTexel, encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { sampledFormatNamed } from '../../formats/texture-formats.ts';
-import type { SamplerTraits, ViewTraits } from '../../layout/binding-layout.ts';
-import { CUBE_FACES, LEVEL, TEXTURE } from '../../layout/texture-layout.ts';
+import { type SamplerTraits, VIEW_ENTRY, type ViewTraits } from '../../layout/binding-layout.ts';
+import { CUBE_FACES, LEVEL } from '../../layout/texture-layout.ts';
 import { locateTexel, storeLane } from '../../texturing/access.ts';
 import { compared } from '../../texturing/comparison.ts';
 import { levelAt } from '../../texturing/levels.ts';
@@ -19,8 +19,9 @@ import { clampedLevel, lastLevel } from './texture.ts';
 export interface BoundTexture {
   readonly type: TextureType;
   readonly traits: ViewTraits;
-  /** The address of what `writeViewHeader` wrote. */
-  readonly header: Expr;
+  /** The address of the table of bindings, and the place in it of the view's `VIEW_ENTRY`. */
+  readonly table: Expr;
+  readonly entry: number;
 }
 
 /** Loads and stores that keep the order of the program. */
@@ -48,10 +49,10 @@ export interface TextureCall {
   readonly memory: OrderedMemory;
 }
 
-function sourceOf({ type, traits, header }: BoundTexture): ViewSource {
-  const shape = i32.load(header);
+function sourceOf({ type, traits, table, entry }: BoundTexture): ViewSource {
+  const shape = i32.load(table, (traits.shapedLike ?? entry) + VIEW_ENTRY.header);
   const format = sampledFormatNamed(traits.format);
-  return { ...traits, format, dimension: type.dimension, shape, texels: i32.load(shape, TEXTURE.texels) };
+  return { ...traits, format, dimension: type.dimension, shape, texels: i32.load(table, entry + VIEW_ENTRY.texels) };
 }
 
 const isArray = ({ texture }: TextureCall): boolean => texture.type.dimension.endsWith('array');
@@ -145,7 +146,7 @@ const BUILTINS: Readonly<Record<BuiltinName<'texture'> | WebGpuBuiltinName<'text
   textureSampleGrad: sampling(2, ([across, down]) => ({ from: 'gradients', steps: [across.values, down.values] })),
   textureSampleLevel: sampling(1, ([{ type, values }]) => ({
     from: 'level',
-    level: convert(values[0], scalarKindOf(type), 'f32'),
+    level: scalarKindOf(type) === 'f32' ? values[0] : convert(values[0], scalarKindOf(type), 'f32'),
   })),
   textureSampleCompare: (call) => sampleView(comparingLookupOf(call), { from: 'quad' }),
   textureSampleCompareLevel: (call) => sampleView(comparingLookupOf(call), FIRST_LEVEL),

@@ -2,7 +2,7 @@
 import type { AnyBuiltinName, Expression, ModuleBinding, TextureType } from '@tercet/shader/internal';
 import type { SamplerTraits, ViewTraits } from '../../layout/binding-layout.ts';
 import { constantInt } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
+import { i32x4, v128 } from '../../wasm/instructions.ts';
 import { callTextureBuiltin, type OrderedMemory } from '../builtins/webgpu-texture.ts';
 import { bind, callBuiltin, evaluate, locate, typed } from '../expressions.ts';
 import { type ReadModifyWrite, readModifyWrite } from '../memory/atomics.ts';
@@ -27,7 +27,7 @@ function onTexture(scope: FunctionLowering, name: AnyBuiltinName, args: readonly
   const { type, traits, offset } = texture as NonNullable<typeof texture>;
   return callTextureBuiltin({
     name,
-    texture: { type: type as TextureType, traits: traits as ViewTraits, header: i32.add(roots.table, offset) },
+    texture: { type: type as TextureType, traits: traits as ViewTraits, table: roots.table, entry: offset },
     sampler: sampler?.traits as SamplerTraits | undefined,
     args: data.map((arg) => typed(scope, arg)),
     active: scope.control.active,

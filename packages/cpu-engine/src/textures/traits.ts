@@ -1,11 +1,12 @@
-/** What the table of bindings holds for views and samplers. */
+/** What kernels are specialised on, for views and samplers. */
 import type { SamplerDescription } from '../descriptions/resources.ts';
 import type { SamplerTraits, ViewTraits } from '../layout/binding-layout.ts';
-import type { TextureView } from './texture.ts';
+import type { BoundView } from './texture.ts';
 
-export function viewTraits(view: TextureView): ViewTraits {
-  const { format, mipped, hasCubeBorders } = view.texture.bind(view);
-  return { format: format.name, mipped, hasCubeBorders };
+/** `firstOfShape` is the place in the table of the first view that has this one's shape. */
+export function viewTraits({ format, mipped, hasCubeBorders }: BoundView, firstOfShape: number): ViewTraits {
+  // Only mipmapped views are matched by size. Atlases of all sizes would otherwise make many variants.
+  return { format: format.name, mipped, hasCubeBorders, shapedLike: mipped ? firstOfShape : undefined };
 }
 
 const WRAPS = { 'clamp-to-edge': 'clamp', repeat: 'repeat', 'mirror-repeat': 'mirror' } as const;
@@ -26,9 +27,4 @@ export function samplerTraits(sampler: SamplerDescription): SamplerTraits {
     compare: sampler.compare,
     anisotropy: Math.min(sampler.maxAnisotropy, MOST_ANISOTROPY),
   };
-}
-
-/** The entry is the address of the view's `TEXTURE` record. */
-export function writeViewHeader(view: TextureView, entry: Uint32Array): void {
-  entry[0] = view.texture.bind(view).header;
 }
