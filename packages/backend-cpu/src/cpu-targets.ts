@@ -32,6 +32,7 @@ export function targetsOf(table: FunctionTable, pass: Pass, surface: Surface): P
   const begin = { slot: clear ? clearTile : loadTile, surface, clear: clear && clearWords(format, clear) };
   const end = { slot: storeTile, surface };
   const colorBytes = (PLANE_BYTES * samples * surface.texelBytes) / 4;
+  const open = depth ? [begin, { slot: slotsOf('r32float')[0], surface, offset: colorBytes }] : [begin];
   return {
     width: surface.width,
     height: surface.height,
@@ -39,11 +40,6 @@ export function targetsOf(table: FunctionTable, pass: Pass, surface: Surface): P
     gridBits: SUBPIXEL_GRID.bits,
     colorBytes,
     tileBytes: colorBytes + (depth ? PLANE_BYTES * samples : 0),
-    steps: {
-      open: depth ? [begin, { slot: slotsOf('r32float')[0], offset: colorBytes }] : [begin],
-      close: [end],
-      untouched: clear ? [begin, end] : [],
-      finish: [{ slot: SLOT.repeatBorder, surface }],
-    },
+    steps: [open, [end], clear ? [begin, end] : [], [{ slot: SLOT.repeatBorder, surface }]],
   };
 }

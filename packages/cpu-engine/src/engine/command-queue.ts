@@ -120,11 +120,11 @@ export class CommandQueue {
     return true;
   }
 
-  #launch({ slot, record }: Launch): void {
+  #launch({ slot, record, threads }: Launch): void {
     const { pool } = this.#engine;
     const { timeout } = this.#options;
     this.#deadline = performance.now() + timeout * 1000;
-    pool.run(slot, record);
+    pool.run(slot, record, threads);
     if (!pool.busy || timeout === Infinity) return;
     this.#timer = setTimeout(() => {
       // The event loop may have been too busy to hear that the threads had finished.

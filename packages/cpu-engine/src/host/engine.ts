@@ -22,6 +22,8 @@ export interface Launch {
   /** The kernel's slot in the function table. */
   readonly slot: number;
   readonly record: number;
+  /** How many threads have anything to do, if not all. The others may still be started, and must then return. */
+  readonly threads?: number;
   /** Called when the threads are done, to free what was written. */
   finish(): void;
 }

@@ -62,8 +62,9 @@ export class FunctionTable {
     build: (traits: Traits) => ModuleBuilder,
     traits: Traits,
     exports: readonly string[],
+    traitsKey = JSON.stringify(traits),
   ): readonly number[] {
-    const key = exports[0] + JSON.stringify(traits);
+    const key = exports[0] + traitsKey;
     const slots =
       this.#fixedSlots.get(key) ??
       this.#assign(

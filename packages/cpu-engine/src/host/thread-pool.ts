@@ -88,8 +88,8 @@ export class ThreadPool {
     this.#held = held;
   }
 
-  /** Starts the kernel in a slot on every thread. With no workers, it is done on return. */
-  run(slot: number, record: number): void {
+  /** Starts the kernel in a slot on at least the first `threads`. With no workers, it is done on return. */
+  run(slot: number, record: number, threads = this.size): void {
     const links = this.#table.takeLinks();
     if (this.runsHere) {
       this.#table.linkHere(links);
@@ -97,8 +97,10 @@ export class ThreadPool {
       return;
     }
     this.#hold(true);
-    Atomics.store(this.#working, 0, this.size);
-    for (const [i, worker] of this.#workers.entries()) worker.post({ links, slot, thread: this.#records[i], record });
+    // Every worker must hear of new modules.
+    const count = links.length > 0 ? this.size : threads;
+    Atomics.store(this.#working, 0, count);
+    for (let i = 0; i < count; i++) this.#workers[i].post({ links, slot, thread: this.#records[i], record });
   }
 
   /** Blocks until the kernel is done, or for so many milliseconds. */

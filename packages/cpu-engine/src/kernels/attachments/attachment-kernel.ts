@@ -7,7 +7,7 @@ import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
 import { times } from '../../wasm/lanes.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Procedure } from '../../wasm/procedure.ts';
-import { planesOf, type TexelLayout } from './texel-layout.ts';
+import { loadSamples, planesOf, samplesDiffer, type TexelLayout } from './texel-layout.ts';
 
 export interface AttachmentTraits {
   readonly format: TexelFormat;
@@ -93,10 +93,16 @@ export function attachmentKernel(traits: AttachmentTraits): ModuleBuilder {
   );
   module.define('storeTile', (p, _step, _thread) =>
     eachQuadPair(p, traits, (quads, rowsOf) => {
-      const held = (quad: number) =>
-        times(samples, (sample) => times(planesOf(texels), (plane) => v128.load(quads, offsetOf(quad, sample, plane))));
-      const [left, right] = times(2, (quad) => (resolves ? [resolve(held(quad), format)] : held(quad)));
-      p.do(...left.flatMap((planes, sample) => texels.store(rowsOf(sample), [planes, right[sample]])));
+      const held = times(2, (quad) => loadSamples(quads, samples, planesOf(texels), offsetOf(quad, 0, 0)));
+      const store = ([left, right]: readonly (readonly Expr[])[][]) =>
+        p.do(...left.flatMap((planes, sample) => texels.store(rowsOf(sample), [planes, right[sample]])));
+      const storeMeans = () => store(held.map((each) => [resolve(each, format)]));
+      if (!resolves) store(held);
+      else if (format.one === 255) storeMeans();
+      else
+        p.if(i32.or(samplesDiffer(held[0]), samplesDiffer(held[1])), storeMeans, () =>
+          store(held.map(([first]) => [first])),
+        );
     }),
   );
   return module;

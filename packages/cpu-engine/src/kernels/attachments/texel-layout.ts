@@ -15,6 +15,16 @@ export interface TexelLayout {
 
 export const planesOf = ({ bytes }: { bytes: number }): number => Math.ceil(bytes / 4);
 
+/** The planes of each sample of the quad at an address in a tile. */
+export const loadSamples = (address: Expr, samples: number, planes: number, offset = 0): Expr[][] =>
+  times(samples, (sample) => times(planes, (plane) => v128.load(address, offset + 16 * (sample * planes + plane))));
+
+/** Whether any pixel of a quad has samples that are not alike. */
+export const samplesDiffer = ([first, ...others]: readonly (readonly Expr[])[]): Expr =>
+  v128.anyTrue(
+    others.flatMap((planes) => planes.map((plane, i) => v128.xor(plane, first[i]))).reduce((a, b) => v128.or(a, b)),
+  );
+
 /** Turns two rows of four words into two quads, and back. */
 export const swapHalves = ([a, b]: readonly Expr[]): Expr[] => [interleave(a, b, 8, 0), interleave(a, b, 8, 1)];
 

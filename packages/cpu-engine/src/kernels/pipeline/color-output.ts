@@ -4,7 +4,8 @@ import { clampChannel, encodeTexel, type TexelFormat } from '../../formats/texel
 import { type Expr, floats } from '../../wasm/expression.ts';
 import { f32x4, v128 } from '../../wasm/instructions.ts';
 import { times } from '../../wasm/lanes.ts';
-import { planesOf } from '../attachments/texel-layout.ts';
+import type { Procedure } from '../../wasm/procedure.ts';
+import { loadSamples, planesOf, samplesDiffer } from '../attachments/texel-layout.ts';
 
 export interface Blending {
   /** Both run from 0 to 1, whatever the format's own scale. */
@@ -61,15 +62,33 @@ function blendColor(source: readonly Expr[], stored: readonly Expr[], { format, 
   );
 }
 
-/** Draws a prepared colour over one sample of a quad, in the lanes of `mask`. Its planes are at `address + offset`. */
-export function storeColor(
-  target: ColorTarget,
-  prepared: readonly Expr[],
-  { address, offset, mask, draw }: { address: Expr; offset: number; mask: Expr; draw: Expr },
-): Expr[] {
-  const stored = times(planesOf(target.format), (plane) => v128.load(address, offset + 16 * plane));
-  return blendColor(prepared, stored, target, draw).map((value, plane) => {
-    const written = v128.and(mask, target.writeBits?.[plane] ?? -1);
-    return v128.store(address, offset + 16 * plane, v128.select(written, value, stored[plane]));
-  });
+/** A quad of one target, and for each sample the mask of the lanes to draw in. */
+export interface ColorPlace {
+  readonly address: Expr;
+  readonly masks: readonly Expr[];
+  readonly draw: Expr;
+}
+
+export function storeColor(p: Procedure, target: ColorTarget, prepared: readonly Expr[], place: ColorPlace): void {
+  const { address, masks, draw } = place;
+  const planes = planesOf(target.format);
+  const held = loadSamples(address, masks.length, planes);
+  const store = (areAlike: boolean) =>
+    p.do(
+      ...masks.flatMap((mask, sample) => {
+        const stored = held[areAlike ? 0 : sample];
+        return blendColor(prepared, stored, target, draw).map((value, plane) => {
+          const written = v128.and(mask, target.writeBits?.[plane] ?? -1);
+          return v128.store(address, 16 * (sample * planes + plane), v128.select(written, value, stored[plane]));
+        });
+      }),
+    );
+  // Away from the edges of what was drawn before, one blend does for all the samples.
+  if (target.blend && masks.length > 1)
+    p.if(
+      samplesDiffer(held),
+      () => store(false),
+      () => store(true),
+    );
+  else store(false);
 }

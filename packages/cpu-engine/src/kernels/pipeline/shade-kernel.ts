@@ -94,25 +94,22 @@ interface Shading {
 function storeQuad(shading: Shading, quad: Expr, [dropped, depths, ...colors]: readonly (readonly Expr[])[]): void {
   const { p, program, late, thread, draw, buffers } = shading;
   const { samples, targets } = program;
-  const index = i32.shrU(i32.load16(quad, QUAD.place), 5);
-  const placeIn = (buffer: Expr, planes: number) => p.let(i32.add(buffer, i32.mul(index, 16 * samples * planes)));
-  const depthAddress = placeIn(buffers[1], 1);
-  const addresses = targets.map(({ format }) => placeIn(buffers[0], planesOf(format)));
+  const index = p.let(i32.shrU(i32.load16(quad, QUAD.place), 5));
+  const placeIn = (buffer: Expr, planes: number) => i32.add(buffer, i32.mul(index, 16 * samples * planes));
   const test = late?.prepare(p, { thread, draw, triangle: i32.load(quad, QUAD.triangle) });
-  const stores = times(samples, (sample) => {
+  const masks = times(samples, (sample) => {
     const kept = v128.andNot(covered(quad, 1 << (4 * sample)), dropped[sample] ?? dropped[0]);
-    const tested = test?.({ address: depthAddress, sample, depth: depths[sample] ?? depths[0], covered: kept });
-    const mask = tested?.passed ?? kept;
-    let start = 0;
-    const drawn = targets.flatMap((target, i) => {
-      const planes = planesOf(target.format);
-      const offset = start + 16 * sample * planes;
-      start += PLANE_BYTES * samples * planes;
-      return colors[i].length > 0 ? storeColor(target, colors[i], { address: addresses[i], offset, mask, draw }) : [];
-    });
-    return [...(tested?.stores ?? []), ...drawn];
+    if (!test) return p.let(kept);
+    const depth = depths[sample] ?? depths[0];
+    const { passed, stores } = test({ address: placeIn(buffers[1], 1), sample, depth, covered: kept });
+    return p.letThen(passed, ...stores);
   });
-  p.do(...stores.flat());
+  let start = buffers[0];
+  for (const [i, target] of targets.entries()) {
+    const planes = planesOf(target.format);
+    if (colors[i].length > 0) storeColor(p, target, colors[i], { address: p.let(placeIn(start, planes)), masks, draw });
+    start = i32.add(start, PLANE_BYTES * samples * planes);
+  }
 }
 
 /**

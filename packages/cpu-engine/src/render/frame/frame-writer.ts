@@ -58,7 +58,7 @@ export class FrameWriter {
   endPass(targets: PassTargets, threads: number): void {
     const [most, draws, triangles] = [this.#most, this.#firstDraw, this.#triangles];
     const plan = planPass(targets, triangles, threads);
-    this.#passes.push({ ...targets, ...plan, draws, drawCount: (this.#nextDraw - draws) / DRAW.bytes, triangles });
+    this.#passes.push({ targets, plan, work: { draws, drawCount: (this.#nextDraw - draws) / DRAW.bytes, triangles } });
     const { arena, tileStore } = memoryOf(plan, this.#vertexBytes, threads);
     most.jobs = Math.max(most.jobs, plan.jobCount);
     most.tile = Math.max(most.tile, plan.tileBytes);
@@ -71,13 +71,13 @@ export class FrameWriter {
   /** Returns the address of the `FRAME`. `reserve` gives the memory that the threads use while they draw. */
   finish(threads: number, reserve: (bytes: number) => number): number {
     const most = this.#most;
-    const passesEnd = this.#passes.reduce((end, { bands }) => end + bands * PASS.bytes, FRAME.bytes);
-    const address = this.allocate(this.#passes.reduce((end, pass) => end + stepBytes(pass), passesEnd));
+    const passesEnd = this.#passes.reduce((end, { plan }) => end + plan.bands * PASS.bytes, FRAME.bytes);
+    const address = this.allocate(this.#passes.reduce((end, { targets }) => end + stepBytes(targets), passesEnd));
     let [nextPass, nextStep] = [address + FRAME.bytes, address + passesEnd];
     for (const pass of this.#passes) {
       writePass(this.#heap, pass, nextPass, nextStep);
-      nextPass += pass.bands * PASS.bytes;
-      nextStep += stepBytes(pass);
+      nextPass += pass.plan.bands * PASS.bytes;
+      nextStep += stepBytes(pass.targets);
     }
 
     const tileOffset = roundUp(most.scratch, 64);

@@ -21,18 +21,12 @@ export function writeViewport(
   const [left, top, width, height, minDepth, maxDepth] = viewport;
   const half = 2 ** gridBits / 2;
   const [x, y] = [width, height].map((side) => 1 + (2 * GUARD_BAND) / side);
-  const write = (field: number, values: number[]) => floats.set(values, (address + field) / 4);
-  write(STATE.scale, [half * width, -half * height, maxDepth - minDepth]);
-  write(STATE.offset, [half * (2 * left + width - 1), half * (2 * top + height - 1), minDepth]);
-  write(STATE.guard, [x, y, far, near]);
-  write(STATE.depthRange, [minDepth, maxDepth]);
-  const planes = [
-    [0, 0, -1, far],
-    [0, 0, 1, 0 - near],
-    [-1, 0, 0, x],
-    [1, 0, 0, x],
-    [0, -1, 0, y],
-    [0, 1, 0, y],
-  ];
-  write(STATE.planes, planes.flat());
+  const write = (field: number, ...values: number[]) => floats.set(values, (address + field) / 4);
+  write(STATE.scale, half * width, -half * height, maxDepth - minDepth);
+  write(STATE.offset, half * (2 * left + width - 1), half * (2 * top + height - 1), minDepth);
+  write(STATE.guard, x, y, far, near);
+  write(STATE.depthRange, minDepth, maxDepth);
+  write(STATE.planes, 0, 0, -1, far, 0, 0, 1, 0 - near);
+  write(STATE.planes + 32, -1, 0, 0, x, 1, 0, 0, x);
+  write(STATE.planes + 64, 0, -1, 0, y, 0, 1, 0, y);
 }

@@ -5,13 +5,21 @@ import { fillKernel } from '../../kernels/attachments/fill-kernel.ts';
 import { texelLayoutOf } from '../../kernels/attachments/narrow-layouts.ts';
 import { planesOf } from '../../kernels/attachments/texel-layout.ts';
 import { FINE_GRID_BITS, PLANE_BYTES, type SampleCount } from '../../layout/records.ts';
+import type { Surface } from '../../textures/mip-chain.ts';
 import type { TextureView } from '../../textures/texture.ts';
 import { surfaceOf, viewWritten } from '../../textures/views.ts';
-import { attachmentSlots, type PassTargets, type TileSteps } from '../frame/write-pass.ts';
+import { bitsOfFloat } from '../../wasm/expression.ts';
+import { attachmentKey, attachmentSlots, type PassTargets, type TileSteps } from '../frame/write-pass.ts';
 import { USES } from '../pipeline/render-pipeline.ts';
 import type { RenderPass } from './render-pass.ts';
 
 const ZEROS = [0, 0, 0, 0];
+
+/** In the order in which they follow the colours in a tile. Both have a place there, even if the format lacks one. */
+const ASPECTS = [
+  { name: 'depth', aspect: 'depth-only', used: USES.depth, drawn: USES.depthWrites },
+  { name: 'stencil', aspect: 'stencil-only', used: USES.stencil, drawn: USES.stencilWrites },
+] as const;
 
 /** One aspect of an attachment. */
 interface Image {
@@ -35,39 +43,46 @@ export interface Attachments {
 }
 
 /** The field of `STEP`. */
-function clearWords(kind: string, channels: readonly number[]): Uint32Array {
-  if (!kind.endsWith('int')) return new Uint32Array(Float32Array.from(channels).buffer);
+function clearWords(kind: string, channels: readonly number[]): number[] {
+  if (!kind.endsWith('int')) return channels.map(bitsOfFloat);
   const [least, greatest] = kind === 'uint' ? [0, 2 ** 32 - 1] : [-(2 ** 31), 2 ** 31 - 1];
-  return Uint32Array.from(channels, (value) => Math.min(Math.max(value, least), greatest));
+  return channels.map((value) => Math.min(Math.max(value, least), greatest));
 }
 
-function addSteps(
-  table: FunctionTable,
-  { open, close, untouched }: TileSteps,
-  samples: SampleCount,
-  image: Image,
-): void {
+function addSteps(table: FunctionTable, [open, close, untouched]: TileSteps, samples: SampleCount, image: Image): void {
   const { view, aspect, slice, resolve, offset, store } = image;
   const format = texelFormatOf(view.format, aspect);
-  const traits = { format, texels: texelLayoutOf(format.bytes), samples };
+  const texels = texelLayoutOf(format.bytes);
+  const own = surfaceOf(view, aspect, slice);
+  const sampleBytes = samples > 1 ? surfaceOf(view, aspect, 1).origin - own.origin : 0;
+  const step = (slot: number, surface: Surface, clear?: readonly number[]) => ({
+    slot,
+    surface,
+    offset,
+    sampleBytes,
+    clear,
+  });
+  const fill = (surface: Surface, count: SampleCount, clear: readonly number[]) => {
+    const traits = { format, texels, samples: count };
+    return step(table.fixed(fillKernel, traits, ['fillSurface'], attachmentKey(traits))[0], surface, clear);
+  };
+  const [clearTile, loadTile, storeTile] = attachmentSlots(table, { format, texels, samples });
   const clear = image.clear && clearWords(format.kind, image.clear);
-  const surface = surfaceOf(view, aspect, slice);
-  const own = { offset, surface, sampleBytes: samples > 1 ? surfaceOf(view, aspect, 1).origin - surface.origin : 0 };
-  const fillSlot = (count: SampleCount) => table.fixed(fillKernel, { ...traits, samples: count }, ['fillSurface'])[0];
-  const [clearTile, loadTile, storeTile] = attachmentSlots(table, traits);
 
-  const begin = { ...own, slot: clear ? clearTile : loadTile, clear };
-  if (image.isUsed || resolve) open.push(begin);
+  const begin = step(clear ? clearTile : loadTile, own, clear);
+  if (image.isUsed) open.push(begin);
   if (resolve) {
-    const resolved = { offset, surface: surfaceOf(resolve, 'all') };
-    const end = { ...resolved, slot: attachmentSlots(table, { ...traits, resolves: true })[2] };
+    const resolved = surfaceOf(resolve, 'all');
+    const end = step(attachmentSlots(table, { format, texels, samples, resolves: true })[2], resolved);
     close.push(end);
-    untouched.push(...(clear ? [{ ...resolved, slot: fillSlot(1), clear }] : [begin, end]));
+    if (clear) untouched.push(fill(resolved, 1, clear));
+    else untouched.push(begin, end);
   }
+  // What the attachment holds afterwards where nothing is drawn, if that is not what it held before.
   const left = store ? clear : ZEROS;
-  const fill = left ? [{ ...own, slot: fillSlot(samples), clear: left }] : [];
-  close.push(...(store && image.isDrawn ? [{ ...own, slot: storeTile }] : fill));
-  untouched.push(...fill);
+  if (left) untouched.push(fill(own, samples, left));
+  if (store && image.isDrawn) close.push(step(storeTile, own));
+  else if (left) close.push(fill(own, samples, left));
 }
 
 /** `uses` has the bits of `USES` of all the pass's draws. */
@@ -78,25 +93,26 @@ export function attachmentsOf(table: FunctionTable, pass: RenderPass, uses: numb
   let colorBytes = 0;
   for (const color of pass.colors) {
     if (!color) continue;
-    images.push({ ...color, aspect: 'all', offset: colorBytes, isUsed: true, isDrawn: true });
-    colorBytes += planeBytes * planesOf(texelFormatOf(color.view.format));
+    const { view, slice, resolve, clear, store } = color;
+    images.push({ view, aspect: 'all', slice, resolve, clear, store, offset: colorBytes, isUsed: true, isDrawn: true });
+    colorBytes += planeBytes * planesOf(texelFormatOf(view.format));
   }
 
   let tileBytes = colorBytes;
   if (depthStencil) {
     const { view } = depthStencil;
-    for (const name of ['depth', 'stencil'] as const) {
+    for (const { name, aspect, used, drawn } of ASPECTS) {
       // An aspect that is read-only is loaded, and no draw writes it.
-      const { clear, store = true } = depthStencil[name] ?? {};
-      const [isUsed, isDrawn] = [USES[name], USES[`${name}Writes`]].map((bit) => (uses & bit) !== 0);
-      const place = { view, aspect: `${name}-only`, slice: 0, offset: tileBytes } as const;
-      const channels = clear === undefined ? undefined : [name === 'depth' ? clear : clear & 255, 0, 0, 0];
-      if (view.format.includes(name)) images.push({ ...place, clear: channels, store, isUsed, isDrawn });
+      const { clear: value, store = true } = depthStencil[name] ?? {};
+      const clear = value === undefined ? undefined : [name === 'depth' ? value : value & 255, 0, 0, 0];
+      const [isUsed, isDrawn] = [(uses & used) !== 0, (uses & drawn) !== 0];
+      if (view.format.includes(name))
+        images.push({ view, aspect, slice: 0, clear, store, offset: tileBytes, isUsed, isDrawn });
       tileBytes += planeBytes;
     }
   }
 
-  const steps = { open: [], close: [], untouched: [], finish: [] };
+  const steps: TileSteps = [[], [], [], []];
   for (const image of images) addSteps(table, steps, samples, image);
   const written = () => {
     for (const { view, aspect, slice, resolve, clear, store, isDrawn } of images) {

@@ -37,5 +37,5 @@ export function launchRenderPass({ heap, table, pool }: Engine, pass: RenderPass
     attachments.written();
     storageWritten(writer);
   };
-  return [{ slot: SLOT.drawFrame, record, finish }];
+  return [{ slot: SLOT.drawFrame, record, threads, finish }];
 }
