@@ -384,6 +384,9 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      webgpu:
+        specifier: ^0.6.2
+        version: 0.6.2
 
   packages/backend-cpu:
     dependencies:
@@ -685,12 +688,21 @@ importers:
 
   packages/soft-webgpu:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
       '@tercet/commands':
         specifier: workspace:*
         version: link:../commands
       '@tercet/cpu-engine':
         specifier: workspace:*
         version: link:../cpu-engine
+      '@tercet/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader

@@ -1,1 +1,9 @@
-export { create, globals } from '@tercet/soft-webgpu';
+export {
+  create,
+  createCanvas,
+  globals,
+  type HeadlessCanvas,
+  type Installation,
+  type InstallOptions,
+  install,
+} from '@tercet/soft-webgpu';

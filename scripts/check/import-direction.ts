@@ -21,7 +21,7 @@ const CORE = [
   'view',
 ];
 /** All that a backend may import, and `soft-webgpu` too. */
-const BELOW_BACKENDS = ['math', 'image', 'shader', 'commands', 'cpu-engine'];
+const BELOW_BACKENDS = ['math', 'files', 'image', 'shader', 'commands', 'cpu-engine'];
 /** The packages that stand above all others, and may choose a backend for their user. */
 const ABOVE_BACKENDS = ['thumbnail'];
 /** The packages that never run in a browser. */

@@ -7,7 +7,7 @@ import { type Access, isAbsolute, missing, outside, type Place, spellings, tails
 const fs = () => process.getBuiltinModule('node:fs/promises');
 const paths = () => process.getBuiltinModule('node:path');
 
-function isWithin(folder: string, path: string): boolean {
+export function isWithin(folder: string, path: string): boolean {
   const relative = paths().relative(folder, path);
   return relative.split(paths().sep)[0] !== '..' && !paths().isAbsolute(relative);
 }

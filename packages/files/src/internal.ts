@@ -1,3 +1,4 @@
+export { isWithin } from './disk.ts';
 export { messageOf, printable, systemError } from './error.ts';
 export { blamesFile, errorOf, type Failure, failureOf } from './failure.ts';
 export { concatenate, inflate, inflateChunks, MAX_DEFLATE_RATIO } from './inflate.ts';

@@ -4,4 +4,6 @@
  * is the interface that a program holds, and the class without that prefix is the internal object behind it.
  */
 export { create } from './create.ts';
+export { createCanvas, type HeadlessCanvas } from './create-canvas.ts';
 export { globals } from './globals.ts';
+export { type Installation, type InstallOptions, install } from './install/install.ts';

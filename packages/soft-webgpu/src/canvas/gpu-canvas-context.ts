@@ -1,6 +1,6 @@
 import { defineInterface, PlatformObject } from '../idl/interfaces.ts';
 
-/** Nothing makes one: programs draw to textures, and copy those to buffers. They name it in `instanceof`. */
+/** Its methods are in `CanvasContext`, so that a program without a canvas does not load them. */
 export class GPUCanvasContext extends PlatformObject<undefined> {
   static {
     defineInterface(GPUCanvasContext, 'GPUCanvasContext');

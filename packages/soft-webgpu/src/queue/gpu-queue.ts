@@ -42,7 +42,7 @@ export class GPUQueue extends LabelledObject<Queue> {
   }
 
   copyExternalImageToTexture(): never {
-    const advice = 'Decode the image, and give its pixels to writeTexture.';
-    throw new DOMException(`copyExternalImageToTexture is not supported. ${advice}`, 'NotSupportedError');
+    const advice = 'Call install(), and take the device from navigator.gpu.';
+    throw new DOMException(`This device cannot copy from images. ${advice}`, 'NotSupportedError');
   }
 }

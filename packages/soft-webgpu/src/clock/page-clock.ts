@@ -1,0 +1,40 @@
+import type { FrameClock, Presenter } from './frame-clock.ts';
+import { nextTask } from './next-task.ts';
+
+/**
+ * The browser's own animation frames, held back while a canvas is being drawn, as a browser holds them back for a slow
+ * GPU. Otherwise a render loop would submit frames faster than they are drawn, without end.
+ */
+export class PageClock implements FrameClock {
+  readonly #request = requestAnimationFrame.bind(globalThis);
+  readonly #cancel = cancelAnimationFrame.bind(globalThis);
+  /** For each request that was put off, the id that the browser now knows it by. */
+  readonly #renewed = new Map<number, number>();
+  #presenting = 0;
+
+  request(callback: FrameRequestCallback): number {
+    const attempt = (time: number) => {
+      this.#renewed.delete(id);
+      if (this.#presenting > 0) this.#renewed.set(id, this.#request(attempt));
+      else callback(time);
+    };
+    const id = this.#request(attempt);
+    return id;
+  }
+
+  cancel(id: number): void {
+    this.#cancel(this.#renewed.get(id) ?? id);
+    this.#renewed.delete(id);
+  }
+
+  afterFrame(present: Presenter): void {
+    nextTask().then(() => {
+      this.#presenting++;
+      return present().finally(() => this.#presenting--);
+    });
+  }
+
+  step(): Promise<void> {
+    return new Promise((resolve) => this.request(() => resolve()));
+  }
+}
