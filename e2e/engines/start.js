@@ -24,12 +24,13 @@ async function openDawn() {
  * @param {{ width: number, height: number, assets: string }} options
  */
 export async function startProgram(name, implementation, options) {
-  // As in a user's module, the engine is imported before anything is installed.
-  const { setUp } = await import(new URL(`./programs/${name}.js`, import.meta.url).href);
+  const load = () => import(new URL(`./programs/${name}.js`, import.meta.url).href);
+  // A user's imports run before `install`. PixiJS alone cannot be imported without a `navigator`, which Node 20 lacks.
+  if (!name.startsWith('pixi-')) await load();
   const gpu = implementation === 'dawn' ? await openDawn() : create();
   const { step } = install({ gpu, root: options.assets, virtualTime: true });
   const canvas = createCanvas(options.width, options.height);
-  const draw = await setUp(canvas, options);
+  const draw = await (await load()).setUp(canvas, options);
   return async (/** @type {number} */ frame) => {
     requestAnimationFrame(() => draw(frame));
     await step();

@@ -1,11 +1,11 @@
-// Text in a bitmap font, drawn by the application's own ticker on a transparent canvas.
+// Text in a bitmap font, drawn by the application's own ticker.
 import { pathToFileURL } from 'node:url';
 import { Application, Assets, BitmapText } from 'pixi.js';
 
 export async function setUp(canvas, { assets }) {
   const { width, height } = canvas;
   const app = new Application();
-  await app.init({ canvas, width, height, preference: 'webgpu', backgroundAlpha: 0 });
+  await app.init({ canvas, width, height, preference: 'webgpu', background: '#fff9db' });
   await Assets.load(pathToFileURL(`${assets}/font.xml`).href);
 
   const style = {

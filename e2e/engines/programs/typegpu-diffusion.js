@@ -23,8 +23,8 @@ const kernel = tgpu.computeFn({ in: ids, workgroupSize: [TILE, TILE] });
 const SEED = `{
   if (any(in.id.xy >= size)) { return; }
   let cell = in.id.xy / 6;
-  let hash = (cell.x * 73856093u ^ cell.y * 19349663u) * 2654435761u;
-  grids.$.after[in.id.y * size.x + in.id.x] = select(vec2f(1, 0), vec2f(0.5, 0.25), hash >> 28 < 2);
+  let hash = ((cell.x * 73856093u) ^ (cell.y * 19349663u)) * 2654435761u;
+  grids.$.after[in.id.y * size.x + in.id.x] = select(vec2f(1, 0), vec2f(0.5, 0.25), (hash >> 28) < 2);
 }`;
 
 const REACT = `{

@@ -12,7 +12,7 @@ export async function setUp(canvas, { petals = 60 }) {
   const data = Array.from({ length: petals }, (_, i) => {
     const along = i / petals;
     return {
-      color: d.vec4f(1 - along / 2, 0.2 + along * 0.6, 0.7 - along / 2, 0.7),
+      color: d.vec4f(1 - along / 2, 0.2 + along * 0.6, 0.7 - along / 2, 1),
       angle: i * 2.4,
       reach: 1 - along * 0.8,
     };
@@ -24,14 +24,13 @@ export async function setUp(canvas, { petals = 60 }) {
       in: { corner: d.builtin.vertexIndex, color: d.vec4f, angle: d.f32, reach: d.f32 },
       out: { position: d.builtin.position, tint: d.vec4f },
     })(`{
-      let angle = in.angle + view.turn + f32(in.corner) * 0.3;
+      let heading = in.angle + view.turn + f32(in.corner) * 0.3;
       let radius = select(in.reach, 0, in.corner == 0);
-      return Out(vec4f(radius * vec2f(cos(angle) / view.aspect, sin(angle)), 0, 1), in.color * (0.4 + 0.6 * radius));
+      let shade = in.color * 0.7 * (0.4 + 0.6 * radius);
+      return Out(vec4f(radius * vec2f(cos(heading) / view.aspect, sin(heading)), 0, 1), shade);
     }`)
     .$uses({ view });
-  const fragment = tgpu.fragmentFn({ in: { tint: d.vec4f }, out: d.vec4f })(
-    '{ return vec4f(in.tint.rgb * in.tint.a, in.tint.a); }',
-  );
+  const fragment = tgpu.fragmentFn({ in: { tint: d.vec4f }, out: d.vec4f })('{ return in.tint; }');
   const over = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
   const targets = { format: navigator.gpu.getPreferredCanvasFormat(), blend: { color: over, alpha: over } };
   const pipeline = root.createRenderPipeline({ attribs: petalLayout.attrib, vertex, fragment, targets });

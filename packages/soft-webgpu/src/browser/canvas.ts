@@ -12,6 +12,9 @@ const NO_2D =
 
 const BLOB_FORMATS = { 'image/jpeg': 'jpeg', 'image/webp': 'webp', 'image/png': 'png' } as const;
 
+/** An element takes any value for its size, and PixiJS gives it `undefined`. */
+const toSide = (value: number) => Math.max(0, value | 0);
+
 /** It is an element too, which a browser's is not, so that a canvas element can be one of these. */
 export class OffscreenCanvas extends Element {
   #width: number;
@@ -30,7 +33,7 @@ export class OffscreenCanvas extends Element {
   }
 
   set width(value: number) {
-    this.#width = uint32(value, 'width');
+    this.#width = toSide(value);
     this.#buffer.discard();
   }
 
@@ -39,7 +42,7 @@ export class OffscreenCanvas extends Element {
   }
 
   set height(value: number) {
-    this.#height = uint32(value, 'height');
+    this.#height = toSide(value);
     this.#buffer.discard();
   }
 
