@@ -2,16 +2,16 @@ import { Context } from './check/context.ts';
 import { checkDeclarations } from './check/module.ts';
 import { dependencyOrder } from './check/order.ts';
 import { Fault, fail, isStackOverflow } from './errors/shader-error.ts';
-import type { CompilationMessage, ShaderModule, Specialization, SpecializedStage } from './ir/module.ts';
+import type { ShaderModule, Specialization, SpecializedStage } from './ir/module.ts';
 import { Analysis } from './rules/analysis.ts';
-import { reservedWords } from './rules/names.ts';
+import { RESERVED_WORDS } from './rules/names.ts';
 import type { Profile } from './rules/profile.ts';
 import { checkModule } from './rules/rules.ts';
 import type * as ast from './syntax/ast.ts';
 import { PORTABLE_FEATURES, parseModule } from './syntax/parse-module.ts';
 import { webGpuBuiltins } from './webgpu/builtins.ts';
 import { type Constants, WebGpuExtension } from './webgpu/extension.ts';
-import { messageAt } from './webgpu/messages.ts';
+import { type Diagnostic, locate } from './webgpu/messages.ts';
 import { MODULE_LIMITS, webGpuProfile } from './webgpu/profile.ts';
 import { reflectStage } from './webgpu/reflect.ts';
 import { webGpuRules } from './webgpu/rules.ts';
@@ -63,23 +63,22 @@ function entryOf(
   return { declaration, stage: reflectStage(analysis, entry, sampled, size), usesOverrides };
 }
 
-function errorMessage(source: string, error: unknown): CompilationMessage {
-  if (isStackOverflow(error)) return messageAt(source, 'error', 0, 'the shader is nested too deeply');
-  if (error instanceof Fault) return messageAt(source, 'error', error.at, error.message);
+function diagnosticOf(error: unknown): Diagnostic {
+  if (isStackOverflow(error)) return { type: 'error', at: 0, cause: 'the shader is nested too deeply' };
+  if (error instanceof Fault) return { type: 'error', at: error.at, cause: error.message };
   throw error;
 }
 
 /** Checks WGSL as `createShaderModule` does. A mistake is a message, and nothing is thrown. */
 export function compileModule(source: string): ShaderModule {
-  const messages: CompilationMessage[] = [];
+  const warnings = new Map<number, Diagnostic>();
   const report: Profile['report'] = (type, at, cause) => {
-    const isNew = messages.length < MOST_WARNINGS && !messages.some(({ offset }) => offset === at);
-    if (isNew) messages.push(messageAt(source, type, at, cause));
+    if (warnings.size < MOST_WARNINGS) warnings.set(at, { type, at, cause });
   };
   try {
     const { sourceLength, nesting } = MODULE_LIMITS;
     if (source.length > sourceLength) fail('limit', 0, `the source is longer than ${sourceLength} characters`);
-    const parsed = parseModule(source, nesting, reservedWords(), languageFeatures());
+    const parsed = parseModule(source, nesting, RESERVED_WORDS, languageFeatures());
     const { declarations } = parsed;
     const { analysis, extension } = newChecker(undefined, report);
     checkModule(analysis, parsed);
@@ -87,7 +86,7 @@ export function compileModule(source: string): ShaderModule {
     const module: CheckedModule = {
       source,
       valid: true,
-      messages,
+      messages: locate(source, [...warnings.values()]),
       entryPoints: entries.map(({ stage }) => stage),
       overrides: declarations.flatMap((declaration) => extension.overrides.get(declaration as ast.Word) ?? []),
       declarations: entries.some(({ usesOverrides }) => usesOverrides) ? declarations : [],
@@ -98,7 +97,7 @@ export function compileModule(source: string): ShaderModule {
     return {
       source,
       valid: false,
-      messages: [...messages, errorMessage(source, error)],
+      messages: locate(source, [...warnings.values(), diagnosticOf(error)]),
       entryPoints: [],
       overrides: [],
     };
@@ -120,7 +119,7 @@ export function specialize(module: ShaderModule, entryPoint: string, constants: 
     checkDeclarations(analysis.context, dependencyOrder(declarations, [entry.declaration]));
     return { stage: (entryOf(analysis, extension, entry.declaration) as CheckedEntry).stage };
   } catch (error) {
-    const { lineNum, linePos, message } = errorMessage(source, error);
+    const [{ lineNum, linePos, message }] = locate(source, [diagnosticOf(error)]);
     return { error: `${lineNum}:${linePos}: ${message}` };
   }
 }

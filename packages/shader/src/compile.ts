@@ -2,15 +2,15 @@ import { Context } from './check/context.ts';
 import { checkDeclarations } from './check/module.ts';
 import { dependencyOrder } from './check/order.ts';
 import { reflect } from './check/reflect.ts';
-import { builtinsOf, COMMON_SIGNATURES } from './check/signatures.ts';
+import { COMMON_BUILTINS } from './check/signatures.ts';
 import { Fault, isStackOverflow, ShaderError } from './errors/shader-error.ts';
 import type { Shader } from './ir/shader.ts';
-import { portableBuiltins } from './rare/builtins.ts';
+import { PORTABLE_BUILTINS } from './rare/builtins.ts';
 import { rareExpression } from './rare/expressions.ts';
 import { checkOverride, type Overrides } from './rare/override.ts';
 import { Analysis } from './rules/analysis.ts';
 import { DEFAULT_LIMITS, type ShaderLimits } from './rules/limits.ts';
-import { reservedWords } from './rules/names.ts';
+import { RESERVED_WORDS } from './rules/names.ts';
 import { portableProfile } from './rules/profile.ts';
 import { allRules, checkModule } from './rules/rules.ts';
 import { Cursor } from './syntax/cursor.ts';
@@ -48,7 +48,7 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
     throw new ShaderError('limit', `the source is longer than ${limits.sourceLength} characters`, file);
   }
   const overrides: Overrides = { pending: new Map(Object.entries(options.overrides ?? {})), applied: new Map() };
-  const context = new Context(portableBuiltins());
+  const context = new Context(PORTABLE_BUILTINS);
   const analysis = new Analysis(context, portableProfile(limits));
   context.rules = allRules(analysis);
   context.extension = {
@@ -58,7 +58,7 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
     expression: (expression) => rareExpression(context, expression),
   };
   try {
-    const module = parseModule(source, limits.nesting, reservedWords());
+    const module = parseModule(source, limits.nesting, RESERVED_WORDS);
     checkModule(analysis, module);
     const [unknown] = overrides.pending.keys();
     if (unknown !== undefined) throw new ShaderError('override', `there is no override '${unknown}'`, file);
@@ -76,7 +76,7 @@ export function compileShader(text: string, options: ShaderOptions = {}): Shader
  */
 export function compileTrusted(source: string, { file = DEFAULT_FILE }: Pick<ShaderOptions, 'file'> = {}): Shader {
   try {
-    const context = new Context(builtinsOf(COMMON_SIGNATURES));
+    const context = new Context(COMMON_BUILTINS);
     const declarations = parseDeclarations(new Cursor(tokenize(source), Infinity));
     checkDeclarations(context, dependencyOrder(declarations));
     return { ...reflect(context, declarations, source), file, overrides: {} };

@@ -127,17 +127,16 @@ export function pickOverload(
 }
 
 export function builtinsOf(signatures: Signatures, fold = foldCommon): Builtins {
-  const known = new Map<string, Overload[]>();
-  const overloadsOf = (name: string): Overload[] => {
-    const overloads =
-      known.get(name) ??
-      signatures.flatMap(([names, row]) => (` ${names} `.includes(` ${name} `) ? parseOverloads(row) : []));
-    known.set(name, overloads);
-    return overloads;
-  };
+  const overloads = new Map<string, Overload[]>();
+  for (const [names, row] of signatures) {
+    const parsed = parseOverloads(row);
+    for (const name of names.split(' ')) overloads.set(name, (overloads.get(name) ?? []).concat(parsed));
+  }
   return {
-    has: (name) => overloadsOf(name).length > 0,
-    resolve: (name, types, constant) => pickOverload(overloadsOf(name), types, constant),
+    has: (name) => overloads.has(name),
+    resolve: (name, types, constant) => pickOverload(overloads.get(name) ?? [], types, constant),
     fold,
   };
 }
+
+export const COMMON_BUILTINS = /* @__PURE__ */ builtinsOf(COMMON_SIGNATURES);

@@ -48,8 +48,7 @@ function resultStruct(name: 'frexp' | 'modf', fract: CheckedType): ResultStruct 
   return { kind: 'struct', name: `__${name}_result_${suffix}`, members, size: 2 * offset, align, scalar, concrete };
 }
 
-/** Every built-in function that all backends run. */
-export function portableBuiltins(): Builtins {
+function portableBuiltins(): Builtins {
   const builtins = builtinsOf([...COMMON_SIGNATURES, ...RARE_SIGNATURES], fold);
   return {
     ...builtins,
@@ -63,3 +62,6 @@ export function portableBuiltins(): Builtins {
     },
   };
 }
+
+/** Every built-in function that all backends run. */
+export const PORTABLE_BUILTINS = /* @__PURE__ */ portableBuiltins();

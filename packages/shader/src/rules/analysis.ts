@@ -29,6 +29,7 @@ export class Effects {
 export interface AnalyzedFunction {
   readonly declaration: ast.FunctionDeclaration & ast.Attributed;
   readonly effects: Effects;
+  readonly mustUse: boolean;
 }
 
 /** A statement that `break` or `continue` can refer to. */

@@ -32,6 +32,8 @@ export function applyDiagnostics(analysis: Analysis, list: readonly ast.Attribut
   for (const { name, words } of list) {
     if (name !== 'diagnostic') continue;
     const [severity, rule] = words;
+    // The filters of a switch are applied again for each clause.
+    analysis.spend(8, rule.at);
     if (!['error', 'warning', 'info', 'off'].includes(severity.name)) {
       fail('attribute', severity.at, 'expected a severity: error, warning, info or off');
     }

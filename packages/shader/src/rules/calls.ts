@@ -1,10 +1,8 @@
-import { attributeOf } from '../check/attributes.ts';
 import { takesDerivatives } from '../check/call.ts';
 import { scalarOf } from '../check/checked-type.ts';
 import type { CallRules } from '../check/dialect.ts';
 import { checkExpression } from '../check/expression.ts';
 import { isPredeclaredType } from '../check/resolve-type.ts';
-import { stageOf } from '../check/stage-io.ts';
 import type { Value } from '../check/value.ts';
 import { fail } from '../errors/shader-error.ts';
 import type { FunctionDefinition, Variable } from '../ir/nodes.ts';
@@ -65,8 +63,8 @@ export function callRules(analysis: Analysis): CallRules {
       const { target, args, at } = call;
       const { name } = target;
       const meaning = context.lookUp(target);
-      const declaration = meaning?.kind === 'function' && functions.get(meaning.definition)?.declaration;
-      if (!used && (!declaration || attributeOf(declaration, 'must_use'))) {
+      const { declaration, mustUse = true } = (meaning?.kind === 'function' && functions.get(meaning.definition)) || {};
+      if (!used && mustUse) {
         checkExpression(context, call);
         fail('type', at, `the result of '${name}' must be used`);
       }
@@ -74,7 +72,7 @@ export function callRules(analysis: Analysis): CallRules {
         const { length } = declaration.parameters;
         if (used && !declaration.result) fail('type', at, `'${name}' returns no value`);
         templateOf(target);
-        if (stageOf(declaration)) fail('stage', at, `'${name}' is an entry point and cannot be called`);
+        if (context.entryPoints.has(declaration)) fail('stage', at, `'${name}' is an entry point and cannot be called`);
         if (args.length !== length)
           fail('type', at, `'${name}' takes ${length} argument${length === 1 ? '' : 's'}, not ${args.length}`);
       } else if (!meaning && context.builtins.has(name)) templateOf(target);

@@ -58,14 +58,14 @@ export const functionRules = (analysis: Analysis): Pick<DeclarationRules, 'signa
     if (definition.result && blockBehavior(definition.body) & NEXT) {
       fail('control-flow', at, `'${name}' can end without returning a value`);
     }
-    analysis.functions.set(definition, { declaration, effects });
+    analysis.functions.set(definition, { declaration, effects, mustUse: !!attributeOf(declaration, 'must_use') });
     const stage = stageOf(declaration);
     if (!stage) return;
     const foreign = (stage !== 'fragment' && effects.fragmentOnly) || (stage !== 'compute' && effects.computeOnly);
     if (foreign) fail('stage', foreign.at, `the ${stage} shader '${name}' cannot use '${foreign.name}'`);
     const unset = !profile.defersOverrides && effects.unsetOverride;
     if (unset) fail('override', unset.at, `the override '${unset.name}' needs a value`);
-    analysis.spend(analysis.context.bindings.size >> 3, at);
+    analysis.spend(analysis.context.bindings.size, at);
     checkDistinctBindings(analysis, declaration);
   },
 });

@@ -13,7 +13,8 @@ const RESERVED =
 const UNSUPPORTED_NAME =
   /^(?:f16|vec[2-4]h|mat[2-4]x[2-4]h|atomic\w*|sampler_comparison|texture(?:_\w+|[A-Z]\w+)|arrayLength|(?:storage|workgroup)Barrier|workgroupUniformLoad|subgroup[A-Z]\w+|quad(?:Broadcast|Swap\w+))$/;
 
-export const reservedWords = (): Set<string> => new Set(RESERVED.split(' '));
+const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+export const RESERVED_WORDS = /* @__PURE__ */ wordsOf(RESERVED);
 
 /** Explains why a name is not the `wanted` kind of thing. */
 export function misused({ context, profile }: Analysis, word: ast.Word, wanted: string): never {

@@ -12,6 +12,8 @@ import type { Role } from './profile.ts';
 const IO_ATTRIBUTES = ['builtin', 'location', 'interpolate', 'invariant'];
 export const MEMBER_ATTRIBUTES = ['builtin', 'location', 'interpolate', 'invariant', 'align', 'size'];
 const OTHER_BUILTINS = /^(?:sample_(?:index|mask)|clip_distances|primitive_index|\w*(?:invocation|group)\w*)$/;
+/** The work that one input or output counts as. Many entry points may share one long struct. */
+const FIELD_WORK = 64;
 
 /** Checks the attributes of one parameter, result or member. Returns the one that makes it an input or an output. */
 export function checkStageAttributes(
@@ -52,6 +54,7 @@ export function checkInterface(
     readAttributes(analysis, outer.attributes, IO_ATTRIBUTES, `a ${role}`);
     for (const [field, type] of stageFields(analysis.context, outer, types[i])) {
       const { name, at } = field;
+      analysis.spend(FIELD_WORK, at);
       const attributes = readAttributes(analysis, field.attributes, MEMBER_ATTRIBUTES, 'a member');
       const label =
         checkStageAttributes(analysis, field, type, attributes) ??

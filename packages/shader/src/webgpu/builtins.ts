@@ -3,7 +3,7 @@ import { type CheckedType, converts, shaped } from '../check/checked-type.ts';
 import type { Builtins, Resolution } from '../check/dialect.ts';
 import { WEBGPU_BUILTIN_NAMES } from '../ir/nodes.ts';
 import type { DataType, PointerType, ScalarType } from '../ir/types.ts';
-import { portableBuiltins } from '../rare/builtins.ts';
+import { PORTABLE_BUILTINS } from '../rare/builtins.ts';
 import { reproducibleFold } from './fold.ts';
 import { resolveTextureFunction, type TextureFunction } from './texture-signatures.ts';
 import { ATOMIC, OVERRIDE_SIZED, RUNTIME_SIZED, traitsOf } from './traits.ts';
@@ -43,14 +43,13 @@ function resolveMemoryFunction(name: string, types: readonly CheckedType[]): Res
 }
 
 export function webGpuBuiltins(spend: (work: number, at: number) => void): Builtins {
-  const portable = portableBuiltins();
   const names = new Set(Object.values(WEBGPU_BUILTIN_NAMES).join(' ').split(' '));
   return {
-    has: (name) => names.has(name) || portable.has(name),
+    has: (name) => names.has(name) || PORTABLE_BUILTINS.has(name),
     resolve(name, types, constant) {
       if (name.startsWith('texture') && name !== 'textureBarrier')
         return resolveTextureFunction(name as TextureFunction, types);
-      return names.has(name) ? resolveMemoryFunction(name, types) : portable.resolve(name, types, constant);
+      return names.has(name) ? resolveMemoryFunction(name, types) : PORTABLE_BUILTINS.resolve(name, types, constant);
     },
     fold: reproducibleFold(spend),
   };

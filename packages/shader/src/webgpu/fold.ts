@@ -7,8 +7,8 @@ import { dotOf, type Vector } from '../check/fold-geometry.ts';
 import { fold } from '../rare/fold.ts';
 import { elementaryFunctions } from './elementary-functions.ts';
 
-/** The work that one call of an elementary function counts as. It takes some tens of microseconds. */
-const ELEMENTARY_WORK = 128;
+/** The work that one call of an elementary function counts as. It takes about a tenth of a millisecond. */
+const ELEMENTARY_WORK = 1024;
 
 function refract(args: readonly Constant[], scalar: Scalar, at: number): number[] {
   const [incident, normal, [ratio]] = args.map(({ values }) => values as Vector);

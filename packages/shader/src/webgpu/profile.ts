@@ -7,7 +7,7 @@ import { addressSpace, isWebGpuType } from './types.ts';
 
 /** The engine has real calls and memory, so nothing bounds the size of a shader with its calls inlined. */
 export const MODULE_LIMITS: ShaderLimits = {
-  sourceLength: 2 ** 24,
+  sourceLength: 2 ** 22,
   nesting: 256,
   inlinedDepth: Infinity,
   inlinedSize: Infinity,
@@ -29,7 +29,7 @@ export function webGpuProfile(report: Profile['report']): Profile {
   const vector: readonly [string, Role] = ['vec3<u32>', 'compute input'];
   return {
     limits: MODULE_LIMITS,
-    work: 2 ** 25,
+    work: 2 ** 24,
     typeBytes: 2 ** 32 - 1,
     attributes: new Map([...portable.attributes, ['compute', [0, 0]], ['workgroup_size', [1, 3]]]),
     stageBuiltins: new Map([
