@@ -64,8 +64,8 @@ function roundToEven(value: number): number {
 
 function foldInteger(name: Operation, scalar: Scalar, [a, b, c, d]: readonly bigint[], at: number): Numeric {
   if (name === '<<') return exactly(a << (b > 64n ? 64n : b), scalar, at);
-  // The most negative integer has no opposite, and `abs` leaves it as it is.
-  if (name === 'abs' && a === -(2n ** 63n)) return a;
+  // The most negative integer has no opposite, so `abs` and negation leave it as it is.
+  if (a === -(2n ** 63n) && (name === 'abs' || name === 'unary-')) return a;
   if (name === '/' || name === '%') exactly(a / b, scalar, at);
   const result = (EITHER as unknown as Table<bigint>)[name]?.(a, b, c, d) ?? 0;
   return typeof result === 'boolean' ? Number(result) : result;
