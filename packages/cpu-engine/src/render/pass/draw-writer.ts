@@ -2,6 +2,7 @@ import type { BoundGroups } from '../../bindings/binding.ts';
 import type { Heap } from '../../host/heap.ts';
 import { TOPOLOGIES } from '../../kernels/geometry/topologies.ts';
 import { CONTROL, DRAW, FINE_GRID_BITS, STATE } from '../../layout/records.ts';
+import type { TextureView } from '../../textures/texture.ts';
 import type { FrameWriter } from '../frame/frame-writer.ts';
 import { writeViewport } from '../frame/viewport.ts';
 import type { RenderPipeline, RenderVariant } from '../pipeline/render-pipeline.ts';
@@ -35,8 +36,8 @@ export class DrawWriter {
   /** The bits of `USES` of the draws so far. */
   uses = 0;
   dependsOnOrder = false;
-  /** The bindings of the draws whose fragment shaders write to some. */
-  readonly writable = new Map<BoundGroups, RenderPipeline[]>();
+  /** The storage textures that they may write to. */
+  readonly writtenViews = new Set<TextureView>();
   readonly #heap: Heap;
   readonly #frame: FrameWriter;
   #nextRecord: number;
@@ -92,7 +93,7 @@ export class DrawWriter {
     bindings.write(this.#heap.words, this.#table, groups);
     this.uses |= pipeline.uses;
     this.dependsOnOrder ||= this.#variant.dependsOnOrder;
-    if (this.#variant.writesResources) this.writable.set(groups, [...(this.writable.get(groups) ?? []), pipeline]);
+    if (this.#variant.writesResources) for (const view of bindings.writtenViews(groups)) this.writtenViews.add(view);
   }
 
   #writeDraw(draw: Draw, state: PassState): void {

@@ -7,14 +7,6 @@ import { attachmentsOf } from './attachments.ts';
 import { DrawWriter } from './draw-writer.ts';
 import type { RenderPass } from './render-pass.ts';
 
-/** Tells the storage textures of the draws that they may have changed. */
-function storageWritten({ writable }: DrawWriter): void {
-  const views = [...writable].flatMap(([groups, pipelines]) =>
-    pipelines.flatMap((pipeline) => pipeline.bindings(false).writtenViews(groups)),
-  );
-  for (const view of new Set(views)) viewWritten(view);
-}
-
 /** Writes a pass into the heap. Its indirect arguments are read now, so the threads must be idle. */
 export function launchRenderPass({ heap, table, pool }: Engine, pass: RenderPass): Iterable<Launch> {
   for (const query of pass.queries) heap.bytes.fill(0, query, query + 8);
@@ -35,7 +27,7 @@ export function launchRenderPass({ heap, table, pool }: Engine, pass: RenderPass
   const finish = () => {
     frame.free();
     attachments.written();
-    storageWritten(writer);
+    for (const view of writer.writtenViews) viewWritten(view);
   };
   return [{ slot: SLOT.drawFrame, record, threads, finish }];
 }
