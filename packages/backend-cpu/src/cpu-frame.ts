@@ -75,7 +75,9 @@ export class FrameTranslator {
         const surface = target.surface(pass.level ?? 0);
         this.#use(target);
         writeViewport(heap, state, [0, 0, surface.width, surface.height, 0, 1], SUBPIXEL_GRID.bits);
-        for (const draw of pass.draws) if (!isBlank(draw)) this.#writeDraw(writer, draw, surface, state);
+        const { draws } = pass;
+        for (let i = 0; i < draws.length; i++)
+          if (!isBlank(draws[i])) this.#writeDraw(writer, draws[i], surface, state);
         writer.endPass(targetsOf(table, pass, surface), pool.size);
         state += STATE.bytes;
       }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withDevice } from './device.fixture.ts';
-import { box, Sheet } from './drawing.fixture.ts';
+import { art, box, Sheet } from './drawing.fixture.ts';
 
 const gpu = withDevice();
 const PIXEL = box(-1, -1, 3, 3)
@@ -56,14 +56,15 @@ test("a sample must be in the pipeline's mask and in the shader's", async () => 
   expect(await drawn({ ...shape, multisample: { mask: 0xe } })).toEqual([0, 1, 0, 1]);
 });
 
-test('alpha to coverage keeps a sample for each quarter of alpha', async () => {
-  const shape = { multisample: { alphaToCoverageEnabled: true }, fragment: 'return vec4f(1.0 / 255, 0, 0, in.ink);' };
-  const counts = [];
-  for (const alpha of [-1, 0, 0.25, 0.5, 0.75, 1]) {
-    const samples = await drawn({ ...shape, vertices: PIXEL.map((xy) => [...xy, 0, alpha]) });
-    counts.push(samples.reduce((a, b) => a + b));
-  }
-  expect(counts).toEqual([0, 0, 1, 2, 3, 4]);
+test('alpha to coverage keeps a sample of a quad for each sixteenth of alpha, spread over its pixels', async () => {
+  const shape = {
+    vertices: box(0, 0, 34, 2),
+    multisample: { alphaToCoverageEnabled: true },
+    fragment: 'return vec4f(4.0 / 255, 0, 0, floor(in.position.x / 2) / 16);',
+  };
+  expect(await new Sheet(gpu, 34, 2, { samples: 4 }).draw([shape]).art()).toBe(art`
+    ..1.1.1111212122223232333343434444
+    .....1.111111212222223233333343444`);
 });
 
 test('sample_index runs the shader for each sample', async () => {

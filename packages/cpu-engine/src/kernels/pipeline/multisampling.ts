@@ -2,12 +2,15 @@
 import type { StageVariable } from '@tercet/shader/internal';
 import { QUAD, SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { type Expr, floats } from '../../wasm/expression.ts';
+import { type Expr, floatLanes, floats } from '../../wasm/expression.ts';
 import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { NONE, times } from '../../wasm/lanes.ts';
 import type { FragmentSite, StageOutputs } from './program.ts';
 import { covered } from './shade-kernel.ts';
 import { outputOf } from './varyings.ts';
+
+/** Each pixel of a quad takes its next sample at another alpha, by Bayer's pattern, so a quad has 17 levels and not 5. */
+const DITHER = floatLanes(1 / 32, 5 / 32, 7 / 32, 3 / 32);
 
 export const runsForEachSample = ({ builtin, sampling }: StageVariable): boolean =>
   builtin === 'sample_index' || sampling === 'sample';
@@ -65,5 +68,5 @@ export function maskedSamples(
   const mask = outputOf(outputs, 'sample_mask')?.[0];
   if (mask) return times(samples, (i) => i32x4.eq(v128.and(mask, 1 << i), 0));
   const alpha = alphaToCoverage ? outputOf(outputs, 0)?.[3] : undefined;
-  return alpha && times(samples, (i) => v128.not(f32x4.gt(alpha, i / samples)));
+  return alpha && times(samples, (i) => v128.not(f32x4.gt(alpha, f32x4.add(DITHER, i / samples))));
 }
