@@ -89,7 +89,7 @@ class AttachmentList {
       refuse(`${view} is already an attachment of this pass.`);
     }
     this.#written.push({ view, slice });
-    this.#pass.scope.addView(view, 'written as an attachment');
+    this.#pass.scope.addView(view, 'an attachment');
   }
 
   #resolveTarget(view: TextureView, source: ViewSource): engine.TextureView {
@@ -122,7 +122,7 @@ class AttachmentList {
   #aspect(view: TextureView, given: DepthStencilAttachment, aspect: 'depth' | 'stencil', value: number) {
     const [load, store] = [given[`${aspect}LoadOp`], given[`${aspect}StoreOp`]];
     const written = has(view.format, aspect) && !given[`${aspect}ReadOnly`];
-    this.#pass.scope.addView(view, written ? 'written as an attachment' : 'read', [aspect]);
+    this.#pass.scope.addView(view, written ? 'an attachment' : 'read', [aspect]);
     if (written && load && store) return operations(view, load, store, value);
     if (!written && !load && !store) return undefined;
     const names = `${aspect}LoadOp and ${aspect}StoreOp`;

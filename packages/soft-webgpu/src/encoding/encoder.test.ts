@@ -122,6 +122,12 @@ describe('a render pass', () => {
     (type) =>
     (pass, { vertices }) =>
       pass.setBindGroup(0, group([{ buffer: { type } }, vertices]));
+  const accesses =
+    (...list) =>
+    (pass) => {
+      const image = texture({ format: 'r32uint', usage: GPUTextureUsage.STORAGE_BINDING });
+      pass.setBindGroup(0, group(...list.map((access) => [{ storageTexture: { format: 'r32uint', access } }, image])));
+    };
   const bundle = (...colorFormats) => gpu.device.createRenderBundleEncoder({ colorFormats }).finish();
   const query = (pass, index) => [pass.beginOcclusionQuery(index), pass.endOcclusionQuery()];
   const strip = { primitive: { topology: 'triangle-strip', stripIndexFormat: 'uint32' } };
@@ -157,9 +163,11 @@ describe('a render pass', () => {
     ['a reversed range of depth', (pass) => pass.setViewport(0, 0, 4, 4, 1, 0), 'in order'],
     ['a scissor outside the attachments', (pass) => pass.setScissorRect(1, 0, 4, 4), 'does not fit'],
     ['sampling another level of the attachment', sample(1), VALID],
-    ['sampling the attachment', sample(0), 'both written as an attachment and read'],
+    ['sampling the attachment', sample(0), 'both an attachment and read'],
     ['reading the vertices as storage', store('read-only-storage'), VALID],
-    ['writing the vertices as storage', store('storage'), 'both read and written as storage'],
+    ['writing the vertices as storage', store('storage'), 'both read and writable storage'],
+    ['one storage texture twice', accesses('write-only', 'write-only'), VALID],
+    ['one storage texture with two accesses', accesses('write-only', 'read-write'), 'cannot be both'],
     ['a bundle with a last gap', (pass) => pass.executeBundles([bundle('rgba8unorm', null)]), VALID],
     ['a bundle for other attachments', (pass) => pass.executeBundles([bundle('r8unorm')]), 'colours: [r8unorm]'],
     ['a draw with the state from before bundles', (pass) => [pass.executeBundles([]), pass.draw(3)], 'no pipeline'],

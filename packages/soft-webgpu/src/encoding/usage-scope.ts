@@ -1,13 +1,18 @@
 import type { BindGroup } from '../bindings/bind-group.ts';
-import { isWritable } from '../bindings/layout-entry.ts';
+import { isWritable, type LayoutEntry } from '../bindings/layout-entry.ts';
 import type { Buffer } from '../buffers/buffer.ts';
 import { refuse } from '../errors/fault.ts';
 import type { Aspect } from '../formats/texture-formats.ts';
 import type { Texture } from '../textures/texture.ts';
 import type { TextureView } from '../textures/texture-view.ts';
 
-/** The specification's internal usages fall into three classes. Those of one class may be combined, and no others. */
-export type Usage = 'read' | 'written as storage' | 'written as an attachment';
+/** The classes of the specification's internal usages. Those of one class may be combined, and no others. */
+export type Usage = 'read' | 'writable storage' | 'write-only storage' | 'an attachment';
+
+function usageOf(entry: LayoutEntry): Usage {
+  if (!isWritable(entry)) return 'read';
+  return entry.kind === 'storageTexture' && entry.access === 'write-only' ? 'write-only storage' : 'writable storage';
+}
 
 interface ViewUsage {
   readonly view: TextureView;
@@ -43,9 +48,8 @@ export class UsageScope {
   addGroup(group: BindGroup): void {
     if (this.#groups.has(group)) return;
     this.#groups.add(group);
-    for (const { entry, buffer } of group.buffers)
-      this.addBuffer(buffer, isWritable(entry) ? 'written as storage' : 'read');
-    for (const { entry, view } of group.views) this.addView(view, isWritable(entry) ? 'written as storage' : 'read');
+    for (const { entry, buffer } of group.buffers) this.addBuffer(buffer, usageOf(entry));
+    for (const { entry, view } of group.views) this.addView(view, usageOf(entry));
   }
 
   merge(other: UsageScope): void {
