@@ -45,8 +45,25 @@ const DEFAULT_LIMITS = {
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
-/** The most that a device may ask for. */
-export const ADAPTER_LIMITS: Limits = { ...DEFAULT_LIMITS, maxBufferSize: 2 ** 30 };
+/** The most that a device may ask for. Where it is above the default, it is about what desktop GPUs offer. */
+export const ADAPTER_LIMITS: Limits = {
+  ...DEFAULT_LIMITS,
+  maxTextureArrayLayers: 2048,
+  maxSampledTexturesPerShaderStage: 48,
+  maxStorageBuffersPerShaderStage: 16,
+  maxStorageBuffersInVertexStage: 16,
+  maxStorageBuffersInFragmentStage: 16,
+  maxStorageTexturesPerShaderStage: 8,
+  maxStorageTexturesInVertexStage: 8,
+  maxStorageTexturesInFragmentStage: 8,
+  maxStorageBufferBindingSize: 2 ** 30,
+  maxBufferSize: 2 ** 30,
+  maxColorAttachmentBytesPerSample: 128,
+  maxComputeWorkgroupStorageSize: 32 * 2 ** 10,
+  maxComputeInvocationsPerWorkgroup: 1024,
+  maxComputeWorkgroupSizeX: 1024,
+  maxComputeWorkgroupSizeY: 1024,
+};
 
 const isLimitName = (name: string): name is LimitName => Object.hasOwn(DEFAULT_LIMITS, name);
 const isAlignment = (value: number) => value > 0 && value < 2 ** 32 && (value & (value - 1)) === 0;

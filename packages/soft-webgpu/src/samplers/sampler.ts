@@ -37,9 +37,6 @@ export const samplerDescriptor = dictionary('GPUSamplerDescriptor', {
   maxAnisotropy: optional(clampedUint16, 1),
 });
 
-/** A larger `maxAnisotropy` is valid, and means this. */
-const MOST_ANISOTROPY = 16;
-
 export class Sampler extends DeviceObject {
   readonly description: SamplerDescription;
   readonly isFiltering: boolean;
@@ -55,7 +52,7 @@ export class Sampler extends DeviceObject {
     if (maxAnisotropy > 1 && filters.includes('nearest')) {
       refuse("with a maxAnisotropy above 1, magFilter, minFilter and mipmapFilter must all be 'linear'.");
     }
-    this.description = { ...settings, maxAnisotropy: Math.min(maxAnisotropy, MOST_ANISOTROPY) };
+    this.description = settings;
     this.isFiltering = filters.includes('linear');
   }
 }
