@@ -6,12 +6,9 @@ import { GPUCanvasContext } from './canvas/gpu-canvas-context.ts';
 import { GPUAdapterInfo } from './capabilities/adapter-info.ts';
 import { GPUSupportedFeatures, WGSLLanguageFeatures } from './capabilities/features.ts';
 import { GPUSupportedLimits } from './capabilities/limits.ts';
+import { GPUCommandBuffer } from './commands/command-buffer.ts';
+import { GPUCommandEncoder } from './commands/gpu-command-encoder.ts';
 import { GPUDeviceLostInfo } from './device/device-lost-info.ts';
-import { GPUCommandBuffer } from './encoding/command-buffer.ts';
-import { GPUComputePassEncoder } from './encoding/compute-pass.ts';
-import { GPUCommandEncoder } from './encoding/gpu-command-encoder.ts';
-import { GPURenderPassEncoder } from './encoding/gpu-render-pass-encoder.ts';
-import { GPURenderBundle, GPURenderBundleEncoder } from './encoding/render-bundle.ts';
 import {
   GPUError,
   GPUInternalError,
@@ -24,6 +21,9 @@ import { GPUBufferUsage, GPUColorWrite, GPUMapMode, GPUShaderStage, GPUTextureUs
 import { GPU } from './initialization/gpu.ts';
 import { GPUAdapter } from './initialization/gpu-adapter.ts';
 import { GPUDevice } from './initialization/gpu-device.ts';
+import { GPUComputePassEncoder } from './passes/compute-pass.ts';
+import { GPURenderPassEncoder } from './passes/gpu-render-pass-encoder.ts';
+import { GPURenderBundle, GPURenderBundleEncoder } from './passes/render-bundle.ts';
 import { GPUComputePipeline } from './pipelines/compute-pipeline.ts';
 import { GPURenderPipeline } from './pipelines/render-pipeline.ts';
 import { GPUQuerySet } from './queries/query-set.ts';

@@ -1,7 +1,7 @@
 import { gpuBuffer } from '../buffers/gpu-buffer.ts';
+import { gpuCommandBuffer } from '../commands/command-buffer.ts';
 import { bufferLayout } from '../copies/linear-data.ts';
 import { textureInfo } from '../copies/texel-copy.ts';
-import { gpuCommandBuffer } from '../encoding/command-buffer.ts';
 import { bufferSource, sequence } from '../idl/collections.ts';
 import { uint64 } from '../idl/converters.ts';
 import { selectBytes } from '../idl/data-range.ts';

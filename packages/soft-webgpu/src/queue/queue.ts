@@ -1,9 +1,9 @@
 import type { Buffer } from '../buffers/buffer.ts';
+import { CommandBuffer } from '../commands/command-buffer.ts';
 import { type BufferLayout, resolveLinearData } from '../copies/linear-data.ts';
 import { engineExtent, enginePlace, isEmpty, type TextureInfo, validateLinearCopy } from '../copies/texel-copy.ts';
 import type { Device } from '../device/device.ts';
 import { DeviceObject, type InvalidObject } from '../device/device-object.ts';
-import { CommandBuffer } from '../encoding/command-buffer.ts';
 import { requireMultiple } from '../errors/fault.ts';
 import { GPUBufferUsage, GPUTextureUsage } from '../idl/flags.ts';
 import type { Extent } from '../idl/geometry.ts';

@@ -1,12 +1,12 @@
 import type * as engine from '@tercet/cpu-engine/internal';
 import { requireWithinLimit } from '../capabilities/limits.ts';
 import { type InvalidObject, label } from '../device/device-object.ts';
+import type { Encoder } from '../encoding/encoder.ts';
 import { refuse } from '../errors/fault.ts';
 import { dictionary, sequence } from '../idl/collections.ts';
 import { type Converted, nullable, optional, uint64 } from '../idl/converters.ts';
 import { gpuQuerySet, type QuerySet, timestampWrites } from '../queries/query-set.ts';
 import { type Attachments, colorAttachment, depthStencilAttachment, resolveAttachments } from './attachments.ts';
-import type { Encoder } from './encoder.ts';
 import type { RenderBundle } from './render-bundle.ts';
 import { RenderEncoder } from './render-encoder.ts';
 

@@ -3,12 +3,12 @@ import type { BindGroup } from '../bindings/bind-group.ts';
 import type { Buffer } from '../buffers/buffer.ts';
 import { requireBelowLimit, requireWithinLimit } from '../capabilities/limits.ts';
 import type { InvalidObject } from '../device/device-object.ts';
+import { BindingEncoder } from '../encoding/binding-commands.ts';
+import { indirectAddress } from '../encoding/indirect.ts';
+import { UsageScope } from '../encoding/usage-scope.ts';
 import { refuse, requireMultiple } from '../errors/fault.ts';
 import { GPUBufferUsage } from '../idl/flags.ts';
 import type { RenderPipeline } from '../pipelines/render-pipeline.ts';
-import { BindingEncoder } from './binding-commands.ts';
-import { indirectAddress } from './indirect.ts';
-import { UsageScope } from './usage-scope.ts';
 
 /** What the pipelines and the bundles of a pass must suit. */
 export interface RenderTarget {

@@ -12,15 +12,15 @@ import {
 } from '../copies/texel-copy.ts';
 import type { Device } from '../device/device.ts';
 import type { InvalidObject } from '../device/device-object.ts';
+import { Encoder } from '../encoding/encoder.ts';
 import { refuse, requireMultiple } from '../errors/fault.ts';
 import type { Converted } from '../idl/converters.ts';
 import { GPUBufferUsage, GPUTextureUsage } from '../idl/flags.ts';
 import type { Extent } from '../idl/geometry.ts';
+import { ComputePass, type computePassDescriptor } from '../passes/compute-pass.ts';
+import { RenderPass, type RenderPassDescriptor } from '../passes/render-pass.ts';
 import { QUERY_BYTES, type QuerySet } from '../queries/query-set.ts';
 import { CommandBuffer } from './command-buffer.ts';
-import { ComputePass, type computePassDescriptor } from './compute-pass.ts';
-import { Encoder } from './encoder.ts';
-import { RenderPass, type RenderPassDescriptor } from './render-pass.ts';
 
 const { COPY_SRC, COPY_DST, QUERY_RESOLVE } = GPUBufferUsage;
 

@@ -3,16 +3,16 @@ import type { Buffer } from '../buffers/buffer.ts';
 import { gpuBuffer } from '../buffers/gpu-buffer.ts';
 import { requireWithinLimit } from '../capabilities/limits.ts';
 import { type InvalidObject, label } from '../device/device-object.ts';
+import { BindingEncoder, GPUBindingCommandsMixin } from '../encoding/binding-commands.ts';
+import type { Encoder } from '../encoding/encoder.ts';
+import { indirectAddress } from '../encoding/indirect.ts';
+import { UsageScope } from '../encoding/usage-scope.ts';
 import { refuse } from '../errors/fault.ts';
 import { dictionary } from '../idl/collections.ts';
 import { uint32, uint64 } from '../idl/converters.ts';
 import { defineInterface, internalOf } from '../idl/interfaces.ts';
 import { type ComputePipeline, gpuComputePipeline } from '../pipelines/compute-pipeline.ts';
 import { timestampWrites } from '../queries/query-set.ts';
-import { BindingEncoder, GPUBindingCommandsMixin } from './binding-commands.ts';
-import type { Encoder } from './encoder.ts';
-import { indirectAddress } from './indirect.ts';
-import { UsageScope } from './usage-scope.ts';
 
 export const computePassDescriptor = dictionary('GPUComputePassDescriptor', { label, timestampWrites });
 

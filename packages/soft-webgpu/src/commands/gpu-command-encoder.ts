@@ -2,16 +2,16 @@ import { gpuBuffer, optionalSize } from '../buffers/gpu-buffer.ts';
 import { bufferInfo } from '../copies/linear-data.ts';
 import { textureInfo } from '../copies/texel-copy.ts';
 import { objectDescriptor } from '../device/device-object.ts';
+import { GPUDebugCommandsMixin } from '../encoding/encoder.ts';
 import { uint32, uint64 } from '../idl/converters.ts';
 import { extent } from '../idl/geometry.ts';
 import { defineInterface, INTERNAL, internalOf } from '../idl/interfaces.ts';
+import { computePassDescriptor, GPUComputePassEncoder } from '../passes/compute-pass.ts';
+import { GPURenderPassEncoder } from '../passes/gpu-render-pass-encoder.ts';
+import { renderPassDescriptor } from '../passes/render-pass.ts';
 import { gpuQuerySet } from '../queries/query-set.ts';
 import { GPUCommandBuffer } from './command-buffer.ts';
 import type { CommandEncoder } from './command-encoder.ts';
-import { computePassDescriptor, GPUComputePassEncoder } from './compute-pass.ts';
-import { GPUDebugCommandsMixin } from './encoder.ts';
-import { GPURenderPassEncoder } from './gpu-render-pass-encoder.ts';
-import { renderPassDescriptor } from './render-pass.ts';
 
 export class GPUCommandEncoder extends GPUDebugCommandsMixin<CommandEncoder> {
   static {

@@ -1,6 +1,7 @@
 import type { Draw } from '@tercet/cpu-engine/internal';
 import type { Device } from '../device/device.ts';
 import { DeviceObject, type InvalidObject, label, objectDescriptor } from '../device/device-object.ts';
+import type { UsageScope } from '../encoding/usage-scope.ts';
 import { validateAttachmentLayout } from '../formats/attachment-layout.ts';
 import { requireFormatFeatures, textureFormat } from '../formats/texture-formats.ts';
 import { dictionary, sequence } from '../idl/collections.ts';
@@ -8,7 +9,6 @@ import { boolean, type Converted, nullable, optional, uint32 } from '../idl/conv
 import { defineInterface, INTERNAL, instanceOf, internalOf, LabelledObject } from '../idl/interfaces.ts';
 import { GPURenderCommandsMixin } from './render-commands.ts';
 import { RenderEncoder, type RenderTarget } from './render-encoder.ts';
-import type { UsageScope } from './usage-scope.ts';
 
 export const bundleEncoderDescriptor = dictionary('GPURenderBundleEncoderDescriptor', {
   label,

@@ -1,8 +1,8 @@
 import { gpuBuffer, optionalSize } from '../buffers/gpu-buffer.ts';
+import { GPUBindingCommandsMixin } from '../encoding/binding-commands.ts';
 import { int32, nullable, uint32, uint64 } from '../idl/converters.ts';
 import { internalOf } from '../idl/interfaces.ts';
 import { gpuRenderPipeline, indexFormat } from '../pipelines/render-pipeline.ts';
-import { GPUBindingCommandsMixin } from './binding-commands.ts';
 import type { RenderEncoder } from './render-encoder.ts';
 
 const nullableBuffer = nullable(gpuBuffer);
