@@ -90,7 +90,7 @@ export function writeShaderKernel(
   const framesAt = SCRATCH.bytes + workgroups.bytes;
   const firstFrame = i32.add(scratch, framesAt);
   // Only a barrier makes the quads need their frames at the same time.
-  const ownFrames = program.survey.synchronizes(stage.definition);
+  const ownFrames = program.survey.summaryOf(stage.definition).synchronizes;
   const scratchTaken = program.frameBytes;
   const writer = new WorkgroupWriter(p, {
     effects,

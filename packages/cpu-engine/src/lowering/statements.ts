@@ -61,11 +61,11 @@ export class Inliner implements Scope {
     return valuePlace(evaluate(this, expression), expression.type as DataType);
   }
 
-  inline(callee: FunctionDefinition, args: readonly Binding[]): Scalars {
+  inline(callee: FunctionDefinition, args: readonly Binding[], body = callee.body): Scalars {
     const caller = this.current;
     this.current = callee;
     for (const [i, parameter] of callee.parameters.entries()) this.bindings.set(parameter, args[i]);
-    const state = resume(this.#block(callee.body), 'return').next?.state as State;
+    const state = resume(this.#block(body), 'return').next?.state as State;
     this.current = caller;
     this.control.state = state;
     // A function has no result only if it ends in an endless loop.

@@ -21,6 +21,8 @@ export const OPCODE = {
 
 export const TYPE_CODE: Record<ValueType, number> = { i32: 0x7f, v128: 0x7b };
 const NO_RESULT = 0x40;
+/** Constants are kept in locals until there are this many. V8 allows a function 50,000 locals. */
+const MOST_CONSTANTS = 2000;
 
 /** The bytes and the locals of one function. Its parameters and its result are all `i32`. */
 export class FunctionBody {
@@ -82,7 +84,7 @@ export class FunctionBody {
       for (const word of value.immediates) to.word(word);
     };
     const key = constantInt(value) ?? value.immediates.join();
-    if (key === 0 || key === -1) {
+    if (key === 0 || key === -1 || this.#constants.size > MOST_CONSTANTS) {
       write(this.code);
       return;
     }

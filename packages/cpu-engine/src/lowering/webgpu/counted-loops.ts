@@ -1,11 +1,14 @@
 /** Recognises `for (…; i < n; i += step)` and its like, where nothing else changes `i`. */
 import type { BinaryOperator, Block, Expression, Statement, Variable } from '@tercet/shader/internal';
-import { changedBy, type Survey, walk } from './survey.ts';
+import type { Survey } from './survey.ts';
+import { changedBy, walk } from './walk.ts';
 
 export type LoopStatement = Extract<Statement, { kind: 'loop' }>;
 
 export interface CountedLoop {
   readonly counter: Variable;
+  /** Compares the counter with the bound. */
+  readonly condition: Expression;
   readonly comparison: BinaryOperator;
   readonly bound: Expression;
   readonly operator: BinaryOperator;
@@ -52,7 +55,7 @@ export function countedLoop({ body, continuing, breakIf }: LoopStatement, survey
     return undefined;
   const counter = condition.left.variable;
   // A pointer or another function could change any other variable unseen.
-  if (counter.kind !== 'var' || survey.indexed.has(counter)) return undefined;
+  if (counter.kind !== 'var' || survey.indexed.has(counter) || survey.inMemory(counter)) return undefined;
   const [operator, step] = updateOf(continuing[0], counter) ?? [];
   if (!operator || !STEPS[operator] || !COMPARISONS[condition.operator] || step?.kind !== 'constant') return undefined;
   let changes = counter.type.kind !== 'scalar' || counter.type.scalar === 'f32';
@@ -62,6 +65,7 @@ export function countedLoop({ body, continuing, breakIf }: LoopStatement, survey
   if (changes) return undefined;
   return {
     counter,
+    condition,
     comparison: condition.operator,
     bound: condition.right,
     operator,

@@ -1,34 +1,30 @@
-import {
-  type AnyBuiltinName,
-  type DataType,
-  type Expression,
-  type FunctionDefinition,
-  type Statement,
-  scalarCount,
-  type Variable,
+import type {
+  AnyBuiltinName,
+  DataType,
+  Expression,
+  FunctionDefinition,
+  Statement,
+  Variable,
 } from '@tercet/shader/internal';
 import { Effects, type Write } from '../../flow/effects.ts';
-import { type FlowExpr, reachable } from '../../flow/graph.ts';
-import { constantInt, type Expr, ints } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { evaluate, locate } from '../expressions.ts';
+import { reachable } from '../../flow/graph.ts';
+import type { Expr } from '../../wasm/expression.ts';
+import { v128 } from '../../wasm/instructions.ts';
+import { type Binding, locate } from '../expressions.ts';
 import { Accesses } from '../memory/accesses.ts';
-import { MemoryPlace } from '../memory/memory-place.ts';
 import type { Place } from '../places.ts';
 import { Inliner } from '../statements.ts';
-import { type Outcomes, resume, type Scalars } from '../values/outcomes.ts';
+import type { Outcomes, Scalars } from '../values/outcomes.ts';
 import { callWebGpuBuiltin } from './builtins.ts';
 import { callFunction } from './calls.ts';
-import { alwaysEnds, type CountedLoop, countedLoop, iterationsOf, type LoopStatement } from './counted-loops.ts';
+import { copy, holdLarge, initialize, sourceOf } from './large-values.ts';
+import { Loops } from './loops.ts';
 import { Memories, ZeroPlace } from './memories.ts';
 import { OrderedControl } from './ordered-control.ts';
-import { LANES_BYTES, type Program, type Roots } from './program.ts';
+import type { Program, Roots } from './program.ts';
 import { isLarge } from './survey.ts';
 import { countTurn } from './time-limit.ts';
-
-/** A loop of a compute shader is unrolled if it has no more iterations than this, and no more nodes in all of them. */
-const MOST_UNROLLED = 32;
-const LARGEST_UNROLLED = 2000;
+import { isData } from './walk.ts';
 
 export interface Lanes {
   /** Those that run the function. */
@@ -47,31 +43,25 @@ export class FunctionLowering extends Inliner {
   /** What atomic operations have read from memory that other threads change. */
   readonly racingValues: Expr[] = [];
   readonly #wanted: Expr;
+  readonly #loops: Loops;
   /** The newest node at the last barrier. */
   #lastBarrierId = -1;
-  /** The nodes that a loop may grow to here, which is less inside a loop that is itself unrolled. */
-  #unrollingRoom = LARGEST_UNROLLED;
 
   /** `quad` is a local that changes with each turn of the kernel's loop. */
   constructor(program: Program, roots: Roots, quad: Expr, { active, wanted }: Lanes) {
     const effects = new Effects(quad);
     const eachTurn = () => {
-      if (program.module.checksTime)
-        effects.perform([roots.scratch], 4, (procedure, [scratch]) => countTurn(procedure, scratch));
+      if (program.module.checksTime) effects.perform([roots.scratch], 4, (p, [scratch]) => countTurn(p, scratch));
     };
     super(new OrderedControl(active, effects, eachTurn), program.needsHelpers);
     this.program = program;
     this.roots = roots;
     this.#wanted = wanted;
+    this.#loops = new Loops(this, [quad, roots.frame]);
     this.accesses = new Accesses(effects, roots.scratch);
     const writers = { own: () => this.control.active, visible: () => this.writers };
     this.memories = new Memories(program, roots, this.accesses, writers);
     for (const [variable, binding] of this.memories.globals()) this.bindings.set(variable, binding);
-  }
-
-  /** Starts on a function that this one calls. */
-  forCallee(roots: Roots, lanes: Lanes): FunctionLowering {
-    return new FunctionLowering(this.program, roots, roots.frame, lanes);
   }
 
   /** The lanes that run here, and are neither helpers nor discarded. */
@@ -83,10 +73,13 @@ export class FunctionLowering extends Inliner {
   /** Completes the graph, and gives the roots that it needs beside its outputs. */
   finish(outputs: readonly Expr[]): Expr[] {
     const { effects } = this.accesses;
-    const used = new Set(effects.any ? [] : [...reachable(outputs)].map((value: FlowExpr) => value.owner));
+    const { keptLoops } = this.control;
+    const used = new Set(
+      effects.any || keptLoops.length === 0 ? [] : [...reachable(outputs)].map(({ owner }) => owner),
+    );
     const live = this.accesses.finish(outputs);
     this.program.dependsOnOrder ||= this.racingValues.some((value) => live.has(value));
-    return effects.any || this.control.keptLoops.some((loop) => !used.has(loop)) ? [effects.end.token] : [];
+    return effects.any || keptLoops.some((loop) => !used.has(loop)) ? [effects.end.token] : [];
   }
 
   /** `write` is run once for the workgroup, when all of it has arrived. */
@@ -105,28 +98,10 @@ export class FunctionLowering extends Inliner {
     return result;
   }
 
-  /** A large array is copied in a loop, element by element. */
-  copy(to: Place, from: Place): void {
-    const { type } = to;
-    const { control } = this;
-    if (!isLarge(type)) to.write(control.state, from.read(control.state));
-    else if (type.kind === 'array') control.repeat(type.count, (i) => this.copy(to.element(i), from.element(i)));
-    else if (type.kind === 'struct') for (const i of type.members.keys()) this.copy(to.member(i), from.member(i));
-  }
-
-  /** Gives a place in the frame its first value. */
-  initialize(place: MemoryPlace, from: Place): MemoryPlace {
-    const { type, offset } = place;
-    if (from instanceof ZeroPlace && isLarge(type)) {
-      this.accesses.clear(i32.add(this.roots.frame, offset), scalarCount(type) * LANES_BYTES);
-    } else this.copy(new MemoryPlace(this.memories.freshFrame, type, offset), from);
-    return place;
-  }
-
-  /** Declares a function or private variable, in locals or in the frame. */
+  /** Declares a variable that is written, in locals or in the frame. */
   declareFrom(variable: Variable, value: Place): void {
     if (!this.program.survey.inMemory(variable)) this.declare(variable, value.read(this.control.state));
-    else this.bindings.set(variable, this.initialize(this.memories.inFrame(variable, value.type), value));
+    else this.bindings.set(variable, initialize(this, this.memories.inFrame(variable, value.type), value));
   }
 
   override builtin(name: AnyBuiltinName, args: readonly Expression[]): Scalars {
@@ -137,100 +112,32 @@ export class FunctionLowering extends Inliner {
     return this.program.survey.called.has(callee) ? callFunction(this, callee, args) : super.call(callee, args);
   }
 
+  override inline(callee: FunctionDefinition, args: readonly Binding[]): Scalars {
+    const { body, shared } = this.program.survey.partOf(callee);
+    for (const variable of shared)
+      this.bindings.set(variable, this.memories.inFrame(variable, variable.type as DataType));
+    return super.inline(callee, args, body);
+  }
+
   override hold(expression: Expression): Place {
-    const type = expression.type as DataType;
-    if (expression.kind === 'zero') return new ZeroPlace(type);
-    if (!isLarge(type)) return super.hold(expression);
-    const keep = (from: Place) => this.initialize(this.memories.inFrame(expression, type), from);
-    switch (expression.kind) {
-      case 'constant':
-        return this.memories.constant(type, expression.values);
-      case 'construct':
-        return this.#construct(expression, expression.args);
-      case 'call':
-        this.call(expression.callee, expression.args);
-        return keep(this.memories.inFrame(expression.callee, type));
-      case 'builtin': {
-        const place = locate(this, expression.args[0]);
-        return this.betweenBarriers(() => keep(place));
-      }
-      default: {
-        const place = locate(this, expression);
-        return this.#mayChange(expression, place) ? keep(place) : place;
-      }
-    }
+    if (expression.kind === 'zero') return new ZeroPlace(expression.type as DataType);
+    return isLarge(expression.type) ? holdLarge(this, expression) : super.hold(expression);
   }
 
-  #mayChange(expression: Expression, place: Place): boolean {
-    if (!(place instanceof MemoryPlace) || !place.memory.writers) return false;
-    let whole = expression;
-    while ('base' in whole) whole = whole.base;
-    return whole.kind === 'deref' || (whole.kind === 'variable' && this.program.survey.written.has(whole.variable));
-  }
-
-  #construct(expression: Expression, args: readonly Expression[]): Place {
-    const place = this.memories.inFrame(expression, expression.type as DataType);
-    for (const [i, arg] of args.entries()) {
-      this.initialize(place.type.kind === 'struct' ? place.member(i) : place.element(ints(i)), this.#source(arg));
-    }
-    return place;
-  }
-
-  /** A place to copy from at once, so a large variable can serve as it is. */
-  #source(expression: Expression): Place {
-    return isLarge(expression.type) ? locate(this, expression) : this.hold(expression);
-  }
-
-  protected override statement(statement: Statement): Outcomes {
-    const { control, program } = this;
-    if (statement.kind === 'loop') return this.#loop(statement);
+  override statement(statement: Statement): Outcomes {
+    if (statement.kind === 'loop') return this.#loops.lower(statement, () => super.statement(statement));
     if (statement.kind === 'effect') this.builtin(statement.name, statement.args);
-    else if (statement.kind === 'declare' && statement.variable.kind === 'var') {
+    else if (statement.kind === 'declare' && isData(statement.variable.type)) {
       const { variable, value } = statement;
-      if (program.survey.written.has(variable)) this.declareFrom(variable, this.#source(value));
+      if (this.program.survey.written.has(variable)) this.declareFrom(variable, sourceOf(this, value));
       else this.bindings.set(variable, this.hold(value));
     } else if (statement.kind === 'assign' && isLarge(statement.value.type)) {
-      this.copy(locate(this, statement.target), this.#source(statement.value));
+      copy(this, locate(this, statement.target), sourceOf(this, statement.value));
     } else if (statement.kind === 'return' && statement.value && isLarge(statement.value.type)) {
-      const from = this.#source(statement.value);
-      this.copy(this.memories.inFrame(this.current as FunctionDefinition, from.type), from);
+      const from = sourceOf(this, statement.value);
+      copy(this, this.memories.inFrame(this.current as FunctionDefinition, from.type), from);
       return super.statement({ kind: 'return' });
     } else return super.statement(statement);
-    return control.leave('next');
-  }
-
-  #loop(statement: LoopStatement): Outcomes {
-    const counted = countedLoop(statement, this.program.survey);
-    const iterations = counted && this.program.workgroups && this.#iterations(counted);
-    if (iterations) return this.#unroll(counted, iterations);
-    this.control.expectLoop(!counted || !alwaysEnds(counted));
-    return super.statement(statement);
-  }
-
-  /** The values of the counter, if the loop is worth unrolling. Indices then become offsets, and masks constants. */
-  #iterations(loop: CountedLoop): number[] | undefined {
-    const start = this.control.state.get(loop.counter);
-    const isSimple =
-      loop.bound.kind === 'constant' ||
-      (loop.bound.kind === 'variable' && !this.program.survey.written.has(loop.bound.variable));
-    if (!start || !isSimple) return undefined;
-    const [first, bound] = [start, evaluate(this, loop.bound)].map(([value]) => constantInt(value));
-    if (first === undefined || bound === undefined) return undefined;
-    const most = Math.min(MOST_UNROLLED, this.#unrollingRoom / this.program.survey.sizeOf(loop.body));
-    return iterationsOf(loop, first, bound, most);
-  }
-
-  #unroll({ counter, body }: CountedLoop, iterations: readonly number[]): Outcomes {
-    const { control } = this;
-    const room = this.#unrollingRoom;
-    this.#unrollingRoom /= iterations.length;
-    const codes = iterations.map((value, i) => () => {
-      control.state.set(counter, [ints(value)]);
-      const isLast = i === iterations.length - 1;
-      return isLast ? control.leave('next') : resume(this.statement({ kind: 'block', body }), 'continue');
-    });
-    const outcomes = resume(control.sequence(codes), 'break');
-    this.#unrollingRoom = room;
-    return outcomes;
+    return this.control.leave('next');
   }
 }

@@ -1,10 +1,16 @@
 import type { ChainEnd, Effects } from '../../flow/effects.ts';
 import { Loop } from '../../flow/graph.ts';
 import type { Expr } from '../../wasm/expression.ts';
-import { i32x4 } from '../../wasm/instructions.ts';
-import { NONE } from '../../wasm/lanes.ts';
-import { Control } from '../control.ts';
+import { i32x4, v128 } from '../../wasm/instructions.ts';
+import { NONE, times } from '../../wasm/lanes.ts';
+import { type Code, Control } from '../control.ts';
 import type { Arm, Outcomes, State } from '../values/outcomes.ts';
+
+/**
+ * In a sequence, each statement that some lanes may leave by puts the rest in a guard. Longer sequences than this are
+ * lowered in groups, so that those guards do not nest too deeply.
+ */
+const LONGEST_SEQUENCE = 128;
 
 /** The chain of effects as it was before a guard or a loop, and the token that leads into that. */
 interface Entry {
@@ -48,6 +54,12 @@ export class OrderedControl extends Control {
     return super.merge(arm, taken, others);
   }
 
+  override sequence(codes: readonly Code[]): Outcomes {
+    if (codes.length <= LONGEST_SEQUENCE) return super.sequence(codes);
+    const group = (i: number) => () => super.sequence(codes.slice(i * LONGEST_SEQUENCE, (i + 1) * LONGEST_SEQUENCE));
+    return this.sequence(times(Math.ceil(codes.length / LONGEST_SEQUENCE), group));
+  }
+
   /**
    * Says whether the next loop might never end. Such a loop is kept even if nothing uses its results, so that the
    * shader meets the time limit, and does not go on as if the loop had ended.
@@ -63,6 +75,30 @@ export class OrderedControl extends Control {
       return iteration(loop);
     };
     return super.loop((loop) => this.#through(loop, kept, () => turn(loop)), stop);
+  }
+
+  /** Repeats `iteration` while the mask that it gives is set, which must be in all lanes or in none. */
+  uniformLoop(changes: (cell: object) => boolean, iteration: () => Expr): void {
+    const loop = new Loop(++this.loopDepth);
+    const changing = [...this.state].filter(([cell]) => changes(cell));
+    const top = changing.map(([cell, values]) => [cell, values.map((value) => loop.carry(value))] as const);
+    const entry = this.state;
+    this.state = new Map([...entry, ...top]);
+    this.#through(loop, this.#nextLoopMayNotEnd, () => {
+      this.#eachTurn();
+      loop.proceed = v128.and(iteration(), this.active);
+    });
+    const last = this.state;
+    this.state = new Map(entry);
+    for (const [cell, values] of top) {
+      const after = values.map((carried, i) => {
+        const next = last.get(cell)?.[i] as Expr;
+        loop.close(carried, next);
+        return next === carried ? carried.operands[0] : loop.after(next);
+      });
+      this.state.set(cell, after);
+    }
+    this.loopDepth--;
   }
 
   /** Runs `body` on the numbers below `count`, in a loop that all lanes go round together. */

@@ -1,9 +1,10 @@
 import { type DataType, type SpecializedStage, scalarCount } from '@tercet/shader/internal';
 import type { BindingLayout } from '../../layout/binding-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
-import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Index } from '../memory/address.ts';
 import { takesDerivatives } from '../stage.ts';
+import type { CalledFunction } from './calls.ts';
 import { Survey } from './survey.ts';
 
 /** The bytes of a scalar in a frame, which holds its four lanes. */
@@ -27,15 +28,6 @@ export interface Workgroups {
   readonly quads: number;
 }
 
-/** A function that is not inlined, compiled for the textures, samplers and memories that it is passed. */
-export interface CompiledFunction {
-  readonly call: Callable;
-  /** The offsets in the frame of its arguments, and of its results. */
-  readonly argumentsAt: number;
-  readonly resultsAt: number;
-  readonly discards: boolean;
-}
-
 /** What all the functions of one stage share while it is lowered. */
 export class Program {
   readonly stage: SpecializedStage;
@@ -44,9 +36,8 @@ export class Program {
   readonly workgroups: Workgroups | undefined;
   readonly survey: Survey;
   readonly needsHelpers: boolean;
-  /** By the function, and then by what it was compiled for. */
-  readonly functions = new Map<object, Map<string, CompiledFunction>>();
-  functionCount = 0;
+  /** Those that are not inlined, by their number and by what they are compiled for. */
+  readonly functions = new Map<string, CalledFunction>();
   /** How much of a frame is taken. WGSL has no recursion, so every variable has one place in it. */
   frameBytes = 0;
   writesResources = false;

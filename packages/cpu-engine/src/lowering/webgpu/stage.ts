@@ -8,6 +8,7 @@ import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { SCRATCH } from '../memory/scratch.ts';
 import { inlineEntry, type LoweredStage } from '../stage.ts';
 import type { Scalars } from '../values/outcomes.ts';
+import { writeCalledFunction } from './called-function.ts';
 import { FunctionLowering } from './function-lowering.ts';
 import { Program, type Roots } from './program.ts';
 
@@ -56,7 +57,10 @@ export function lowerProgram(
       scope.declareFrom(variable, scope.memories.constant(variable.type as DataType, initial));
   }
   const { outputs, discarded } = inlineEntry(scope, stage, input);
-  return { outputs, discarded, effects: scope.finish([discarded, ...[...outputs.values()].flat()]) };
+  const effects = scope.finish([discarded, ...[...outputs.values()].flat()]);
+  // The list grows as the functions in it call others.
+  for (const called of program.functions.values()) writeCalledFunction(program, called);
+  return { outputs, discarded, effects };
 }
 
 /** Like `lowerStage`, for a vertex or fragment stage in all of WGSL. */
