@@ -61,7 +61,7 @@ export function passArgument(scope: FunctionLowering, expression: Expression): A
     return passAddress(place);
   }
   // WGSL lets no function write to a variable that it can reach in two ways, so a copy behaves as the variable would.
-  const temporary = scope.memories.inFrame(expression, place.type);
+  const temporary = scope.memories.temporary(place.type);
   return {
     ...passAddress(temporary),
     before: () => initialize(scope, temporary, place),

@@ -125,6 +125,12 @@ export class FunctionLowering extends Inliner {
   }
 
   override statement(statement: Statement): Outcomes {
+    // What a declaration holds is needed to the end of the statement that it is in.
+    if (statement.kind === 'declare') return this.#statement(statement);
+    return this.memories.withTemporaries(() => this.#statement(statement));
+  }
+
+  #statement(statement: Statement): Outcomes {
     if (statement.kind === 'loop') return this.#loops.lower(statement, () => super.statement(statement));
     if (statement.kind === 'effect') this.builtin(statement.name, statement.args);
     else if (statement.kind === 'declare' && isData(statement.variable.type)) {

@@ -40,16 +40,16 @@ function mayChange({ program }: FunctionLowering, expression: Expression, place:
   return whole.kind === 'deref' || (whole.kind === 'variable' && program.survey.written.has(whole.variable));
 }
 
-/** Evaluates a large value. If it must be copied, the copy goes to a place in the frame that belongs to the expression. */
+/** Evaluates a large value. It is copied only if the place that it is in may change. */
 export function holdLarge(scope: FunctionLowering, expression: Expression): Place {
   const { memories } = scope;
   const type = expression.type as DataType;
-  const keep = (from: Place) => initialize(scope, memories.inFrame(expression, type), from);
+  const keep = (from: Place) => initialize(scope, memories.temporary(type), from);
   switch (expression.kind) {
     case 'constant':
       return memories.constant(type, expression.values);
     case 'construct': {
-      const place = memories.inFrame(expression, type);
+      const place = memories.temporary(type);
       for (const [i, arg] of expression.args.entries()) {
         initialize(scope, type.kind === 'struct' ? place.member(i) : place.element(ints(i)), sourceOf(scope, arg));
       }

@@ -52,6 +52,9 @@ export class Memories {
   readonly #roots: Roots;
   readonly #accesses: Accesses;
   readonly #writers: Writers;
+  /** The room for temporary values that is in use, and that which can be used again. */
+  readonly #temporaries: MemoryPlace[] = [];
+  readonly #spare: MemoryPlace[] = [];
   readonly #constants = new Map<readonly number[], Place>();
 
   constructor(program: Program, roots: Roots, accesses: Accesses, writers: Writers) {
@@ -64,9 +67,26 @@ export class Memories {
     this.freshFrame = { ...this.frame, writers: () => ALL };
   }
 
-  /** The place in the frame that belongs to a variable, to the result of a function, or to an expression. */
+  /** The place in the frame that belongs to a variable, or to the result of a function. */
   inFrame(owner: object, type: DataType): MemoryPlace {
     return new MemoryPlace(this.frame, type, this.#program.offsetOf(owner, type));
+  }
+
+  /** A place in the frame that stays until the innermost `withTemporaries` ends. */
+  temporary(type: DataType): MemoryPlace {
+    const scalars = scalarCount(type);
+    const spare = this.#spare.findIndex((place) => scalarCount(place.type) >= scalars);
+    const [room] =
+      spare < 0 ? [new MemoryPlace(this.frame, type, this.#program.allocate(scalars))] : this.#spare.splice(spare, 1);
+    this.#temporaries.push(room);
+    return new MemoryPlace(this.frame, type, room.offset);
+  }
+
+  withTemporaries<Result>(code: () => Result): Result {
+    const outer = this.#temporaries.length;
+    const result = code();
+    this.#spare.push(...this.#temporaries.splice(outer));
+    return result;
   }
 
   /** `values` are empty for zeros. A large constant is a table, with one word for each scalar. */

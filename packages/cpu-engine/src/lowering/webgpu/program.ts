@@ -61,7 +61,7 @@ export class Program {
     return offset;
   }
 
-  /** The offset in the frame that belongs to a variable, to the result of a function, or to an expression. */
+  /** The offset in the frame that belongs to a variable, or to the result of a function. */
   offsetOf(owner: object, type: DataType): number {
     const offset = this.#offsets.get(owner) ?? this.allocate(scalarCount(type));
     this.#offsets.set(owner, offset);
