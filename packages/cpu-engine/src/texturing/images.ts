@@ -20,6 +20,20 @@ export function inImage(image: Expr, sampleLevel: LevelSampler): LevelSampler {
   return (request, level, pitchIsEven) => sampleLevel(request, imageOf(level, image), pitchIsEven);
 }
 
+/**
+ * Like `sampleImage`, which mirrors and offsets a coordinate before it finds the texel. On the very edge between two
+ * texels that may pick the other one, so such nearest samples take the general way.
+ */
+export const sampleLayer: LevelSampler = (request, level, pitchIsEven) => {
+  const { texture, sampler, uv, offset } = request;
+  const wraps = [sampler.wrapU, sampler.wrapV];
+  if (!isNearest(sampler) || !(offset || wraps.includes('mirror'))) return sampleImage(request, level, pitchIsEven);
+  const texel = wraps.map((wrap, axis) =>
+    nearestTap(uv[axis], { size: level.size[axis], wrap, offset: offset?.[axis] }),
+  );
+  return texture.format.unpack(loadWords(texture, indexAt(level, texel)));
+};
+
 /** The coordinates must be from 0 to 1, and the sampler must repeat, which is what makes it read the border. */
 export const sampleFace: LevelSampler = (request, level, pitchIsEven) =>
   sampleAt(
@@ -33,7 +47,7 @@ export const sampleFace: LevelSampler = (request, level, pitchIsEven) =>
 export function inVolume(wrap: Wrap): LevelSampler {
   return (request, level, pitchIsEven) => {
     const axis = { size: f32x4.convertS(level.field(LEVEL.images)), wrap, offset: request.offset?.[2] };
-    const inSlice = (slice: Expr) => sampleImage(request, imageOf(level, roundToInt(slice)), pitchIsEven);
+    const inSlice = (slice: Expr) => sampleLayer(request, imageOf(level, roundToInt(slice)), pitchIsEven);
     if (isNearest(request.sampler)) return inSlice(nearestTap(request.uv[2], axis));
     const { texels, fraction } = linearTaps(request.uv[2], axis);
     const [near, far] = texels.map(inSlice);
@@ -57,11 +71,11 @@ export function gatherTexels(
   };
 }
 
-/** Like `sampleImage`, for an image whose border belongs to a cube. */
+/** Like `sampleLayer`, for an image whose border belongs to a cube. */
 export const sampleWithoutBorder: LevelSampler = (request, level, pitchIsEven) => {
   const { sampler, texture } = request;
   if (isNearest(sampler) || (sampler.wrapU !== 'repeat' && sampler.wrapV !== 'repeat')) {
-    return sampleImage(request, level, pitchIsEven);
+    return sampleLayer(request, level, pitchIsEven);
   }
   const { texels, fractions } = gatherTexels(request, level, false);
   const [across, down] = fractions.map((fraction) => filterFraction(request, fraction));

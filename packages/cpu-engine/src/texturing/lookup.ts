@@ -7,9 +7,9 @@ import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
 import { clamp, NONE } from '../wasm/lanes.ts';
 import { sampleAlong, stretchOf } from './anisotropy.ts';
 import { evenFace, faceIndex, faceOf, placeOnFace, project, projectStep } from './cube.ts';
-import { gatherTexels, imageOf, inImage, inVolume, sampleFace, sampleWithoutBorder } from './images.ts';
+import { gatherTexels, imageOf, inImage, inVolume, sampleFace, sampleLayer, sampleWithoutBorder } from './images.ts';
 import { levelAt, type TextureSource } from './levels.ts';
-import { type LevelSampler, lodFromGradients, lodFromQuad, sample, sampleImage } from './sample.ts';
+import { type LevelSampler, lodFromGradients, lodFromQuad, sample } from './sample.ts';
 
 export interface ViewSource extends TextureSource {
   readonly dimension: TextureDimension;
@@ -81,7 +81,7 @@ function adjustLod(lod: Expr, detail: Detail, { lodRange }: SamplerTraits): Expr
 
 function levelSamplerOf({ texture, sampler }: Lookup, image: Expr): LevelSampler {
   if (texture.dimension === '3d') return inVolume(sampler.wrapW);
-  return inImage(image, isCube(texture) ? sampleFace : texture.hasCubeBorders ? sampleWithoutBorder : sampleImage);
+  return inImage(image, isCube(texture) ? sampleFace : texture.hasCubeBorders ? sampleWithoutBorder : sampleLayer);
 }
 
 export function sampleView(lookup: Lookup, detail: Detail): Expr[] {

@@ -103,6 +103,14 @@ test('a load from a storage texture sees the store before it, and a sampler then
   expect(await evaluate(gpu, atSeam)).toEqual([[9, 0, 0, 1]]);
 });
 
+test('a load gives the float that is nearest to each byte over 255', async () => {
+  const all = Array.from({ length: 256 }, (_, byte) => byte);
+  const view = textureOf(gpu, { format: 'r8unorm', size: [256, 1] }, bytes(...all)).createView();
+  const inputs = all.map((byte) => [byte]);
+  const texels = await evaluate(gpu, { type: 'texture_2d<f32>', view, inputs, call: 'textureLoad(t, vec2i(p.xy), 0)' });
+  expect(texels.map(([red]) => red)).toEqual(all.map((byte) => Math.fround(byte / 255)));
+});
+
 test.each([2, 2048])('both views of a texture %d wide follow each write', async (side) => {
   const texture = textureOf(gpu, { format: 'rgba8unorm', viewFormats: ['rgba8unorm-srgb'], size: [side, side] });
   const load = (format) =>

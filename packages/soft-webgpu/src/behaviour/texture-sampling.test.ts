@@ -77,6 +77,20 @@ describe.each(Object.keys(WRAPS))('with %s', (mode) => {
     expect(distance(actual, expected)).toBeLessThan(2e-4);
   });
 
+  test('a nearest sample on the edge between two texels takes the later one, before wrapping', async () => {
+    const { texture, texelAt } = noise([4, 1, 1]);
+    const edges = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8];
+    const lookup = { type: FLOATS('2d'), view: texture.createView(), sampler: { addressModeU: mode } };
+    const inputs = edges.map((edge) => [edge / 4]);
+    const actual = await evaluate(gpu, { ...lookup, inputs, call: 'textureSampleLevel(t, s, p.xy, 0)' });
+    expect(
+      distance(
+        actual,
+        edges.map((edge) => texelAt(0, [WRAPS[mode](edge, 4)])),
+      ),
+    ).toBeLessThan(1e-6);
+  });
+
   test('a gather gives one channel of four texels in their order', async () => {
     const { texture, texelAt } = noise([5, 3, 1]);
     const call = 'textureGather(2, t, s, p.xy, vec2i(-1, 2))';

@@ -1,6 +1,6 @@
 /** The built-in functions on every type of texture. */
 import type { AnyBuiltinName, BuiltinName, TextureType, WebGpuBuiltinName } from '@tercet/shader/internal';
-import { decodeTexel, encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
+import { encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { sampledFormatNamed } from '../../formats/texture-formats.ts';
 import { type SamplerTraits, VIEW_ENTRY, type ViewTraits } from '../../layout/binding-layout.ts';
 import { CUBE_FACES, LEVEL } from '../../layout/texture-layout.ts';
@@ -115,7 +115,8 @@ function textureLoad(call: TextureCall): Scalars {
     : locateTexel(clampedLevel(texture, index), position);
   const load = (texels: Expr) => loadWords({ ...texture, texels }, located.index);
   const words = access === 'read_write' ? call.memory.read(texture.texels, load) : load(texture.texels);
-  return channelsOf(call, decodeTexel(texture.format, words));
+  // Dividing gives the nearest float, which multiplying by the reciprocal may miss by a bit.
+  return channelsOf(call, texture.format.unpack(words).map((channel) => f32x4.div(channel, texture.format.one)));
 }
 
 function textureStore(call: TextureCall): Scalars {
