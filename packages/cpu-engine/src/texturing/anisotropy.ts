@@ -3,7 +3,7 @@ import { Loop } from '../flow/graph.ts';
 import { type Expr, floats } from '../wasm/expression.ts';
 import { f32x4, v128 } from '../wasm/instructions.ts';
 import { clamp, NONE } from '../wasm/lanes.ts';
-import { lodFromSquare, squaredLength } from './sample.ts';
+import { lodFromSquare } from './sample.ts';
 
 const { add, sub, mul, div } = f32x4;
 
@@ -16,13 +16,20 @@ export interface Stretch {
   readonly side: readonly Expr[];
 }
 
-export function stretchOf(size: readonly Expr[], [across, down]: readonly (readonly Expr[])[], most: number): Stretch {
-  const [a, b] = [across, down].map((step) => squaredLength(step, size));
+/** At most one sample is taken for this many texels of the footprint. Bilinear filtering already covers so much. */
+const LEAST_SPACING = 0.5;
+
+/** `steps` are those of the coordinates, across and down, and `squares` their squared lengths in texels. */
+export function stretchOf(
+  [across, down]: readonly (readonly Expr[])[],
+  [a, b]: readonly Expr[],
+  most: number,
+): Stretch {
   const longer = f32x4.max(a, b);
   const squaredRatio = clamp(div(longer, f32x4.min(a, b)), 1, most * most);
   return {
     lod: lodFromSquare(div(longer, squaredRatio)),
-    count: f32x4.ceil(f32x4.sqrt(squaredRatio)),
+    count: f32x4.ceil(f32x4.sqrt(clamp(mul(longer, 1 / (LEAST_SPACING * LEAST_SPACING)), 1, squaredRatio))),
     side: across.map((each, axis) => v128.select(f32x4.gt(a, b), each, down[axis])),
   };
 }
@@ -32,12 +39,11 @@ export function sampleAlong(
   { count, side }: Stretch,
   center: readonly Expr[],
   { active, loopDepth }: { readonly active: Expr; readonly loopDepth: number },
-  sampleAt: (uv: readonly Expr[]) => Expr[],
+  sampleAt: (coordinates: readonly Expr[]) => Expr[],
 ): Expr[] {
   const loop = new Loop(loopDepth + 1);
   const taken = loop.carry(floats(0));
-  const share = div(1, count);
-  const along = sub(mul(add(taken, 0.5), share), 0.5);
+  const along = sub(mul(add(taken, 1), div(1, add(count, 1))), 0.5);
   const counts = f32x4.lt(taken, count);
   const channels = sampleAt(center.map((x, axis) => add(x, mul(side[axis], along))));
   loop.close(taken, add(taken, 1));

@@ -9,7 +9,7 @@ import { sampleAlong, stretchOf } from './anisotropy.ts';
 import { evenFace, faceIndex, faceOf, placeOnFace, project, projectStep } from './cube.ts';
 import { gatherTexels, imageOf, inImage, inVolume, sampleFace, sampleLayer, sampleWithoutBorder } from './images.ts';
 import { levelAt, type TextureSource } from './levels.ts';
-import { type LevelSampler, lodFromGradients, lodFromQuad, sample } from './sample.ts';
+import { type LevelSampler, lodFromQuad, lodFromSquare, sample, squaredLength } from './sample.ts';
 
 export interface ViewSource extends TextureSource {
   readonly dimension: TextureDimension;
@@ -54,19 +54,22 @@ function placeOf({ texture, coordinates, layer = NONE }: Lookup): { image: Expr;
 const quadSteps = (coordinates: readonly Expr[]): Expr[][] =>
   [1, 2].map((lane) => coordinates.map((x) => f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0))));
 
-function unbiasedLod({ texture, coordinates }: Lookup, detail: Detail): Expr {
+/** The squared length in texels of each step of the coordinates. */
+function squaredLengths({ texture, coordinates }: Lookup, steps: readonly (readonly Expr[])[]): Expr[] {
+  const projected = (step: readonly Expr[]) =>
+    isCube(texture) ? projectStep(faceOf(coordinates), coordinates, step) : step;
+  return steps.map((step) => squaredLength(projected(step), sizeOf(texture)));
+}
+
+function unbiasedLod(lookup: Lookup, detail: Detail): Expr {
+  const { texture, coordinates } = lookup;
   if (detail.from === 'level') return detail.level;
-  if (detail.from === 'gradients') {
-    const [across, down] = detail.steps.map((step) =>
-      isCube(texture) ? projectStep(faceOf(coordinates), coordinates, step) : step,
-    );
-    return lodFromGradients(sizeOf(texture), across, down);
+  if (detail.from === 'quad' && texture.dimension !== '3d') {
+    // A quad that lies over an edge of a cube is measured on the plane of one face.
+    return lodFromQuad(texture, isCube(texture) ? project(evenFace(faceOf(coordinates)), coordinates) : coordinates);
   }
-  // A quad that lies over an edge of a cube is measured on the plane of one face.
-  if (isCube(texture)) return lodFromQuad(texture, project(evenFace(faceOf(coordinates)), coordinates));
-  if (texture.dimension !== '3d') return lodFromQuad(texture, coordinates);
-  const [across, down] = quadSteps(coordinates);
-  return lodFromGradients(sizeOf(texture), across, down);
+  const [across, down] = squaredLengths(lookup, detail.from === 'quad' ? quadSteps(coordinates) : detail.steps);
+  return lodFromSquare(f32x4.max(across, down));
 }
 
 /** The range that WGSL gives a bias. */
@@ -84,30 +87,31 @@ function levelSamplerOf({ texture, sampler }: Lookup, image: Expr): LevelSampler
   return inImage(image, isCube(texture) ? sampleFace : texture.hasCubeBorders ? sampleWithoutBorder : sampleLayer);
 }
 
-export function sampleView(lookup: Lookup, detail: Detail): Expr[] {
-  const { texture, coordinates, offset, active } = lookup;
+function sampleOnce(lookup: Lookup, lod: Expr, lodIsEven: boolean): Expr[] {
   const { image, uv } = placeOf(lookup);
-  const lodIsEven = detail.from === 'quad' && (!detail.bias || constantFloat(detail.bias) !== undefined);
-  const sampleWith = (unbiased: Expr, at: readonly Expr[]) => {
-    const lod = adjustLod(unbiased, detail, lookup.sampler);
-    const sampler = {
-      ...lookup.sampler,
-      ...(isCube(texture) && ({ wrapU: 'repeat', wrapV: 'repeat' } as const)),
-      ...(constantFloat(lod) === 0 && { minFilter: lookup.sampler.magFilter }),
-    };
-    return sample({ texture, sampler, uv: at, offset, lod, lodIsEven, active }, levelSamplerOf(lookup, image));
+  const sampler = {
+    ...lookup.sampler,
+    ...(isCube(lookup.texture) && ({ wrapU: 'repeat', wrapV: 'repeat' } as const)),
+    ...(constantFloat(lod) === 0 && { minFilter: lookup.sampler.magFilter }),
   };
+  return sample({ ...lookup, sampler, uv, lod, lodIsEven }, levelSamplerOf(lookup, image));
+}
 
-  const { anisotropy } = lookup.sampler;
-  if (anisotropy === 1 || detail.from === 'level' || !texture.dimension.startsWith('2d')) {
-    return sampleWith(unbiasedLod(lookup, detail), uv);
+export function sampleView(lookup: Lookup, detail: Detail): Expr[] {
+  const { texture, sampler, coordinates } = lookup;
+  const isEven = detail.from === 'quad' && (!detail.bias || constantFloat(detail.bias) !== undefined);
+  if (sampler.anisotropy === 1 || detail.from === 'level' || texture.dimension === '3d') {
+    return sampleOnce(lookup, adjustLod(unbiasedLod(lookup, detail), detail, sampler), isEven);
   }
-  const stretch = stretchOf(
-    sizeOf(texture),
-    detail.from === 'quad' ? quadSteps(coordinates) : detail.steps,
-    anisotropy,
+  const steps = detail.from === 'quad' ? quadSteps(coordinates) : detail.steps;
+  const squares = squaredLengths(lookup, steps).map((square) =>
+    detail.from === 'quad' ? v128.broadcast(square, 0) : square,
   );
-  return sampleAlong(stretch, uv, lookup, (at) => sampleWith(stretch.lod, at));
+  const stretch = stretchOf(steps, squares, sampler.anisotropy);
+  const lod = adjustLod(stretch.lod, detail, sampler);
+  return sampleAlong(stretch, coordinates, lookup, (moved) =>
+    sampleOnce({ ...lookup, coordinates: moved }, lod, isEven),
+  );
 }
 
 /** One channel of the four texels of a bilinear sample: lower left, lower right, upper right and upper left. */

@@ -48,7 +48,8 @@ export function squaredLength(step: readonly Expr[], size: readonly Expr[]): Exp
   return dot(texels, texels);
 }
 
-export function lodFromGradients(size: readonly Expr[], across: readonly Expr[], down: readonly Expr[]): Expr {
+export function lodFromGradients(texture: TextureSource, across: readonly Expr[], down: readonly Expr[]): Expr {
+  const { size } = levelAt(texture, NONE);
   return lodFromSquare(f32x4.max(squaredLength(across, size), squaredLength(down, size)));
 }
 

@@ -221,12 +221,12 @@ test('an anisotropic sample is the mean of the texels along the footprint', asyn
     view,
     sampler,
     call,
-    inputs: [[0.16], [0.3333], [0.6666], [1]],
+    inputs: [[0.16], [0.3333], [0.4999], [0.6666]],
   });
   expect(
     distance(
       actual,
-      [6, 6, 7.5, 10.5].map((red) => [red, 0, 0, 1]),
+      [6, 6, 6.5, 7.05].map((red) => [red, 0, 0, 1]),
     ),
   ).toBeLessThan(0.01);
 });

@@ -36,7 +36,7 @@ export const TEXTURE_BUILTINS: Readonly<Record<BuiltinName<'texture'>, TextureBu
   textureSampleBias: (texture, sampler, [uv, [bias], offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod: f32x4.add(lodFromQuad(texture, uv), bias) }),
   textureSampleGrad: (texture, sampler, [uv, across, down, offset], active) =>
-    sample({ texture, sampler, uv, offset, active, lod: lodFromGradients(levelAt(texture, NONE).size, across, down) }),
+    sample({ texture, sampler, uv, offset, active, lod: lodFromGradients(texture, across, down) }),
   textureSampleLevel: (texture, sampler, [uv, [lod], offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod }),
 };

@@ -116,7 +116,10 @@ function textureLoad(call: TextureCall): Scalars {
   const load = (texels: Expr) => loadWords({ ...texture, texels }, located.index);
   const words = access === 'read_write' ? call.memory.read(texture.texels, load) : load(texture.texels);
   // Dividing gives the nearest float, which multiplying by the reciprocal may miss by a bit.
-  return channelsOf(call, texture.format.unpack(words).map((channel) => f32x4.div(channel, texture.format.one)));
+  return channelsOf(
+    call,
+    texture.format.unpack(words).map((channel) => f32x4.div(channel, texture.format.one)),
+  );
 }
 
 function textureStore(call: TextureCall): Scalars {
