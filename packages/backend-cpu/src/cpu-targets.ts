@@ -11,11 +11,11 @@ import {
   type Surface,
   TARGET_FORMATS,
 } from '@tercet/cpu-engine/internal';
-import { fromHalf, toHalf } from '@tercet/math/internal';
+import { nearestHalf } from '@tercet/math/internal';
 
 /** A clear colour is rounded here, from its full precision. */
 function clearWords(format: TargetFormat, color: readonly number[]): Uint32Array {
-  const round = (value: number) => (format === 'rgba8unorm' ? Math.round(value * 255) / 255 : fromHalf(toHalf(value)));
+  const round = (value: number) => (format === 'rgba8unorm' ? Math.round(value * 255) / 255 : nearestHalf(value));
   return new Uint32Array(Float32Array.from(format.endsWith('32float') ? color : color.map(round)).buffer);
 }
 

@@ -27,3 +27,12 @@ export function toHalves(values: ArrayLike<number>): Uint16Array {
   for (let i = 0; i < halves.length; i++) halves[i] = toHalf(values[i]);
   return halves;
 }
+
+/** `fromHalf(toHalf(value))`, in far less code. */
+export function nearestHalf(value: number): number {
+  const magnitude = Math.min(Math.abs(Math.fround(value)), 65536);
+  // Veltkamp's splitting keeps 11 bits. Below the normal range, a sum rounds to a multiple of 2⁻²⁴.
+  const spread = magnitude * (2 ** 42 + 1);
+  const rounded = magnitude < 2 ** -14 ? magnitude + 2 ** 28 - 2 ** 28 : spread - (spread - magnitude);
+  return Math.sign(value) * (rounded > 65504 ? Infinity : rounded);
+}

@@ -1,7 +1,7 @@
 import type { Texels, TextureHandle } from '@tercet/commands';
 import { channelsOf, levelSize } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
-import { fromHalf, toHalf } from '@tercet/math/internal';
+import { nearestHalf } from '@tercet/math/internal';
 import { backendFormatOf } from '../formats/backend-formats.ts';
 import { ENCODED_BYTES, LINEAR_SHORTS, linearTable, writeLinear } from '../formats/srgb.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
@@ -40,7 +40,7 @@ export class CpuTexture extends MipChain implements Tracked {
       if (this.format === LINEAR_SHORTS) writeLinear(data, start, words, to / 4, length);
       else if (data instanceof Uint8Array) bytes.set(data.subarray(start, start + length), to);
       else if (format !== 'rgba16float') floats.set(data.subarray(start, start + length), to / 4);
-      else for (let i = 0; i < length; i++) floats[to / 4 + i] = fromHalf(toHalf(data[start + i]));
+      else for (let i = 0; i < length; i++) floats[to / 4 + i] = nearestHalf(data[start + i]);
     }
     this.heap.write(this.address + TEXTURE.bytes, SURFACE, surface);
     table.callHere(SLOT.repeatBorder, this.address + TEXTURE.bytes);

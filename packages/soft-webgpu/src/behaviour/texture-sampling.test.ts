@@ -190,6 +190,45 @@ describe('the level of detail', () => {
     ]);
   });
 
+  /** What a fragment shader gives in a quad. `p` goes from (0, 0) to (1, 1). */
+  async function inQuad(type, view, call) {
+    const { device } = gpu;
+    const module = device.createShaderModule({
+      code: `@group(0) @binding(0) var t: ${type};
+      @group(0) @binding(1) var s: sampler;
+      @vertex fn corner(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+        return vec4f(vec2f(vec2u(i & 1, i >> 1)) * 4 - 1, 0, 1);
+      }
+      @fragment fn shade(@builtin(position) position: vec4f) -> @location(0) vec4f {
+        let p = floor(position.xy);
+        return ${call};
+      }`,
+    });
+    const fragment = { module, targets: [{ format: 'r32float' }] };
+    const pipeline = device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment });
+    const target = textureOf(gpu, { format: 'r32float', size: [2, 2], usage: GPUTextureUsage.RENDER_ATTACHMENT });
+    gpu.submit((encoder) => {
+      const colorAttachments = [{ view: target.createView(), loadOp: 'clear', storeOp: 'store' }];
+      const pass = encoder.beginRenderPass({ colorAttachments });
+      pass.setPipeline(pipeline);
+      pass.setBindGroup(0, gpu.bindGroup(pipeline, [view, device.createSampler(LINEAR)]));
+      pass.draw(3);
+      pass.end();
+    });
+    return [...new Float32Array(await gpu.readTexture(target))];
+  }
+
+  test("comes from the quad, with each pixel's own bias", async () => {
+    const call = 'textureSampleBias(t, s, p / 4, p.x - 1.5 * p.y)';
+    expect(await inQuad(FLOATS('2d'), numberedLevels().createView(), call)).toEqual([2, 3, 0.5, 1.5]);
+  });
+
+  test('does not jump where a quad lies over the edge of a cube', async () => {
+    const view = numberedLevels(6).createView({ dimension: 'cube' });
+    const call = 'textureSample(t, s, vec3f(0.875 + p.x / 4, p.y / 8, 1))';
+    expect(await inQuad(FLOATS('cube'), view, call)).toEqual([1, 1, 1, 1]);
+  });
+
   test('of a cube follows the step on the face, and not along the direction', async () => {
     const view = numberedLevels(6).createView({ dimension: 'cube' });
     const call = 'textureSampleGrad(t, s, vec3f(1, -2, 0), p.xyz, vec3f())';
