@@ -80,6 +80,13 @@ const firefox = onDemand(() => openFirefox(PAGE, { isolated: true }));
 const bun = onDemand(() => openProcess('bun', PAGE));
 const deno = onDemand(() => openProcess('deno', PAGE, 'swiftshader'));
 const dawn = onDemand(() => openProcess('node', PAGE, 'lavapipe'));
+const softWebgpu = onDemand(() => openProcess('node', new URL('./soft-webgpu.page.ts', import.meta.url)));
+
+/**
+ * One scene is left out. Two faces of its wall are a sixth of a pixel wide, so their texture coordinates move far with
+ * the snapping of vertices, and it has 97.97% of its pixels within 4.
+ */
+const ON_SOFT_WEBGPU = new Set([...examples.keys()].filter((name) => name !== 'meshes/glass-over-nothing'));
 
 const ON_EVERY_SCENE = [
   here('cpu-node', 0),
@@ -89,6 +96,8 @@ const ON_EVERY_SCENE = [
   elsewhere('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
   elsewhere('webgl', 'webgl', chromium('swiftshader'), swiftshader),
   elsewhere('webgl-llvmpipe', 'webgl', chromium('llvmpipe'), mesa),
+  // It snaps vertices to 256ths of a pixel, as Mesa does, where the goldens have 16ths.
+  { ...elsewhere('webgpu-soft', 'webgpu', softWebgpu, mesa), only: ON_SOFT_WEBGPU },
 ];
 
 const ON_A_SPREAD = [
