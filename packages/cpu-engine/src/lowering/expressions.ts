@@ -20,7 +20,7 @@ import { PACKING } from './builtins/packing.ts';
 import { TEXTURE_BUILTINS } from './builtins/texture.ts';
 import type { Control } from './control.ts';
 import { type Place, placeOf } from './places.ts';
-import { applyBinary, applyUnary, constantOf, convert, scalarKindOf, type Typed } from './values/operators.ts';
+import { type applyBinary, applyUnary, constantOf, convert, scalarKindOf, type Typed } from './values/operators.ts';
 import type { Scalars, State } from './values/outcomes.ts';
 
 /** What a name stands for. Data and pointers are both places, and a texture or a sampler is whatever describes it. */
@@ -33,6 +33,7 @@ export interface Scope {
   readonly bindings: Map<Variable, Binding>;
   /** Makes an array constant once, so that its uses share a table. */
   readonly constants: Map<readonly number[], Scalars>;
+  readonly binary: typeof applyBinary;
   call(callee: FunctionDefinition, args: readonly Expression[]): Scalars;
   builtin(name: AnyBuiltinName, args: readonly Expression[]): Scalars;
   /** Evaluates data, and keeps it in a place that never changes. */
@@ -123,7 +124,7 @@ export function evaluate(scope: Scope, expression: Expression): Scalars {
     case 'binary': {
       const { operator, left, right } = expression;
       if (operator === '&&' || operator === '||') return shortCircuit(scope, operator, left, right);
-      return applyBinary(operator, typed(scope, left), typed(scope, right));
+      return scope.binary(operator, typed(scope, left), typed(scope, right));
     }
     case 'construct': {
       const values = expression.args.flatMap((arg) => evaluate(scope, arg));

@@ -28,6 +28,7 @@ export class Inliner implements Scope {
   readonly control: Control;
   readonly bindings = new Map<Variable, Binding>();
   readonly constants = new Map<readonly number[], Scalars>();
+  readonly binary = applyBinary;
   readonly #needsHelpers: boolean;
   /** The function whose statements are being lowered. */
   protected current?: FunctionDefinition;
@@ -124,7 +125,7 @@ export class Inliner implements Scope {
   #assign({ target, operator, value }: Extract<Statement, { kind: 'assign' }>): void {
     const place = locate(this, target);
     const values = operator
-      ? applyBinary(operator, { type: place.type, values: place.read(this.control.state) }, typed(this, value))
+      ? this.binary(operator, { type: place.type, values: place.read(this.control.state) }, typed(this, value))
       : evaluate(this, value);
     place.write(this.control.state, values);
   }

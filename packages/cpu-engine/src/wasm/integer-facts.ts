@@ -22,37 +22,46 @@ function listOperations(): ReadonlyMap<Instruction, IntegerOperation> {
 
 const OPERATIONS = listOperations();
 /** How many instructions deep the questions below look. */
-const DEPTH = 8;
-export const LARGEST_WORD = 2 ** 32 - 1;
+const DEPTH = 10;
+
+type Bounds = readonly [low: number, high: number];
+const ANY_WORD: Bounds = [0, 2 ** 32 - 1];
 
 /** For scalars and vectors alike. */
 export const operationOf = (value: Expr): IntegerOperation | undefined => OPERATIONS.get(value.instruction);
 
-/** A number that no lane exceeds, taken as unsigned. */
-export function upperBound(value: Expr, depth = DEPTH): number {
-  if (isConstant(value)) return Math.max(...value.immediates.map((bits) => bits >>> 0));
+/** The least and the greatest that any lane can be, taken as unsigned. */
+export function boundsOf(value: Expr, depth = DEPTH): Bounds {
+  if (isConstant(value)) {
+    const lanes = value.immediates.map((bits) => bits >>> 0);
+    return [Math.min(...lanes), Math.max(...lanes)];
+  }
   const operation = depth > 0 ? operationOf(value) : undefined;
-  if (!operation || operation === 'sub') return LARGEST_WORD;
-  const [a, b] = value.operands.slice(0, 2).map((operand) => upperBound(operand, depth - 1));
+  if (!operation || operation === 'select') return ANY_WORD;
+  const [a, b] = value.operands.map((operand) => boundsOf(operand, depth - 1));
+  if (operation === 'splat') return a;
+  const [low, high] = combineBounds(operation, a, b);
+  return low >= 0 && high <= ANY_WORD[1] ? [low, high] : ANY_WORD;
+}
+
+/** The result holds only if it does not leave the range of a word. */
+function combineBounds(operation: Exclude<IntegerOperation, 'select' | 'splat'>, a: Bounds, b: Bounds): Bounds {
   switch (operation) {
     case 'add':
-      return Math.min(a + b, LARGEST_WORD);
+      return [a[0] + b[0], a[1] + b[1]];
+    case 'sub':
+      return [a[0] - b[1], a[1] - b[0]];
     case 'mul':
-      return Math.min(a * b, LARGEST_WORD);
+      return [a[0] * b[0], a[1] * b[1]];
     case 'shl':
-      return Math.min(a * 2 ** Math.min(b, 31), LARGEST_WORD);
+      return b[1] < 32 ? [a[0] * 2 ** b[0], a[1] * 2 ** b[1]] : ANY_WORD;
     case 'shrU':
-      return a >>> (constantInt(value.operands[1]) ?? 0);
+      return [0, b[1] < 32 ? a[1] >>> b[0] : a[1]];
     case 'and':
     case 'minU':
-      return Math.min(a, b);
+      return [0, Math.min(a[1], b[1])];
     case 'remU':
-      return Math.min(a, b - 1);
-    case 'splat':
-      return a;
-    case 'select':
-      // The mask is not known to be whole lanes, so the bits of the two may be mixed.
-      return 2 ** (32 - Math.clz32(a | b)) - 1;
+      return [0, b[1] - 1];
   }
 }
 

@@ -190,3 +190,42 @@ test('a vertex shader reads storage buffers and has large variables', async () =
   const corners = gpu.buffer(new Float32Array([0, -9, 0, 9, -9, 0, 0, 0]));
   expect(await shadeWords(gpu, code, [2, 2], [corners])).toEqual([4, 0, 4, 0]);
 });
+
+test('indices can be found by dividing by constants and by shifting', async () => {
+  const words = [0, 1, 6, 7, 1279, 1280, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 7, 2 ** 32 - 1, 123456789, 4000000000];
+  const divisors = [2, 3, 7, 8, 18, 1280, 641, 2 ** 31 - 1];
+  const results = [
+    ...divisors.flatMap((d) => [`x / ${d}`, `x % ${d}`, `u32(i32(x) / ${d})`, `u32(i32(x) % ${d})`]),
+    ...['x << amount', 'x >> amount', 'u32(i32(x) >> amount)'],
+  ];
+  const stores = results.map((result, i) => `out[${12 * i} + id] = ${result};`).join('');
+  const code = OUT + main(12, `let x = out[id]; let amount = arrayLength(&out); ${stores}`);
+  const operations = [
+    ...divisors.flatMap((d) => [(x) => x / d, (x) => x % d, (x) => (x | 0) / d, (x) => (x | 0) % d]),
+    ...[(x) => x << 420, (x) => x >>> 420, (x) => x >> 420],
+  ];
+  const expected = operations.flatMap((operation) => words.map((x) => operation(x) >>> 0));
+  expect(
+    await computeWords(
+      gpu,
+      code,
+      range(420, (i) => words[i % 12]),
+    ),
+  ).toEqual(expected);
+});
+
+test.each([1, 2, 3, 4])('neighbouring lanes read and write neighbouring vectors of %i words', async (size) => {
+  const type = size === 1 ? 'u32' : `vec${size}u`;
+  const code = `${OUT} var<workgroup> row: array<${type}, 10>; ${main(
+    8,
+    `
+    row[index + 1] = ${type}(${range(size, (i) => `index + ${10 * i}`)});
+    workgroupBarrier();
+    let sum = array(row[index + 2 - 1] + 100 * row[9 - index]);
+    out[id] = ${size === 1 ? 'sum[0]' : `sum[0].x + 10000 * sum[0][${size - 1}]`};`,
+  )}`;
+  const word = (id, i) => id + 10 * i + (id === 0 ? 0 : 100 * (8 - id + 10 * i));
+  expect(await computeWords(gpu, code, 8)).toEqual(
+    range(8, (id) => word(id, 0) + (size === 1 ? 0 : 10000 * word(id, size - 1))),
+  );
+});

@@ -46,15 +46,21 @@ export function simplify({ operands: [start, ...rest], immediates: strides }: Ex
   };
 }
 
-/** The one index of an address whose lanes are neighbouring words, unless the index is clamped. */
-export function contiguousIndex({ indices }: Address, stepOf: LaneSteps): Index | undefined {
-  const [index, another] = indices;
-  return index && !another && stepOf(index.value) * index.stride === 4 && (!index.last || index.stride === 4)
-    ? index
-    : undefined;
+/** The address of the first lane and the bytes from each lane to the next, if no clamping can make those differ. */
+export function evenlySpaced({ base, indices }: Address, stepOf: LaneSteps): { start: Expr; step: number } | undefined {
+  const step = indices.reduce((sum, { value, last, stride }) => sum + (last ? Number.NaN : stepOf(value) * stride), 0);
+  if (Number.isNaN(step)) return undefined;
+  const start = indices.reduce((sum, { value, stride }) => i32.add(sum, i32.mul(firstLane(value), stride)), base);
+  return { start, step };
 }
 
-/** The first value of a contiguous index at which its last lane is clamped. */
+/** For an address whose lanes are neighbouring words unless they are clamped, the first index and the last allowed. */
+export function clampedNeighbours({ indices }: Address, stepOf: LaneSteps): { first: Expr; last: Expr } | undefined {
+  const [{ value, last, stride }, another] = indices;
+  return last && !another && stride === 4 && stepOf(value) === 1 ? { first: firstLane(value), last } : undefined;
+}
+
+/** The least `first` at which the last of four neighbours is clamped. */
 export function firstClamped(last: Expr): Expr {
   const known = constantInt(last);
   return known === undefined ? i32.sub(last, i32.minU(last, 2)) : scalar(Math.max(0, (known >>> 0) - 2));

@@ -1,9 +1,8 @@
 import type { LaneSteps } from '../../flow/lane-steps.ts';
 import { type Expr, type Instruction, node } from '../../wasm/expression.ts';
 import { i32, v128 } from '../../wasm/instructions.ts';
-import { firstLane } from '../../wasm/integer-facts.ts';
-import { loadLanePairs, loadLanes, transpose } from '../../wasm/lanes.ts';
-import { type Address, clampedRun, contiguousIndex, firstClamped, laneAddresses } from './address.ts';
+import { LANES, loadLanePairs, loadLanes, pickLanes, transpose } from '../../wasm/lanes.ts';
+import { type Address, clampedNeighbours, clampedRun, evenlySpaced, firstClamped, laneAddresses } from './address.ts';
 
 /** Four neighbouring words, in one load unless they reach the end of their array. */
 const CLAMPED_RUN: Instruction = {
@@ -19,17 +18,31 @@ const CLAMPED_RUN: Instruction = {
     ),
 };
 
-/** Loads up to four neighbouring words of each lane at once, and transposes them. */
-function gatherWords(addresses: readonly Expr[], offsets: readonly number[]): Expr[] {
+/** Gives the words in a span of one to four from `start`, a vector for each. */
+type LoadSpan = (start: number, span: number) => readonly Expr[];
+
+/** Loads the span of each lane at once, and transposes them. */
+function fromLanes(addresses: readonly Expr[]): LoadSpan {
+  return (start, span) => {
+    if (span === 1) return [loadLanes(addresses, start)];
+    return span === 2 ? loadLanePairs(addresses, start) : transpose(addresses.map((each) => v128.load(each, start)));
+  };
+}
+
+/** For lanes that are two words apart, as in an array of `vec2`. */
+function fromPairs(address: Expr): LoadSpan {
+  return (start) => {
+    const [low, high] = [0, 16].map((offset) => v128.load(address, start + offset));
+    return [pickLanes(low, high, [0, 2, 4, 6]), pickLanes(low, high, [1, 3, 5, 7])];
+  };
+}
+
+function loadInSpans(offsets: readonly number[], longest: number, load: LoadSpan): Expr[] {
   const words: Expr[] = [];
   while (words.length < offsets.length) {
     const start = offsets[words.length];
-    const near = offsets.slice(words.length, words.length + 4).filter((offset) => offset < start + 16);
-    const span = (near[near.length - 1] - start) / 4 + 1;
-    let loaded: Expr[];
-    if (span === 1) loaded = [loadLanes(addresses, start)];
-    else if (span === 2) loaded = loadLanePairs(addresses, start);
-    else loaded = transpose(addresses.map((address) => v128.load(address, start)));
+    const near = offsets.slice(words.length, words.length + longest).filter((offset) => offset < start + 4 * longest);
+    const loaded = load(start, (near[near.length - 1] - start) / 4 + 1);
     words.push(...near.map((offset) => loaded[(offset - start) / 4]));
   }
   return words;
@@ -37,12 +50,15 @@ function gatherWords(addresses: readonly Expr[], offsets: readonly number[]): Ex
 
 /** The words at some offsets from a simplified address. The offsets are in rising order. */
 export function loadWords(address: Address, offsets: readonly number[], stepOf: LaneSteps): Expr[] {
-  const { base, indices } = address;
-  if (indices.length === 0) return offsets.map((offset) => v128.loadSplat(base, offset));
-  const index = contiguousIndex(address, stepOf);
-  if (!index) return gatherWords(laneAddresses(address), offsets);
-  const { value, last, stride } = index;
-  const first = firstLane(value);
-  if (!last) return offsets.map((offset) => v128.load(i32.add(base, i32.mul(first, stride)), offset));
-  return offsets.map((offset) => node(CLAMPED_RUN, [i32.add(base, offset), first, last, firstClamped(last)]));
+  const even = evenlySpaced(address, stepOf);
+  if (even) {
+    const { start, step } = even;
+    if (step === 0 || step === 4) return offsets.map((offset) => (step ? v128.load : v128.loadSplat)(start, offset));
+    if (step === 8) return loadInSpans(offsets, 2, fromPairs(start));
+    return loadInSpans(offsets, 4, fromLanes(LANES.map((lane) => i32.add(start, lane * step))));
+  }
+  const run = clampedNeighbours(address, stepOf);
+  if (!run) return loadInSpans(offsets, 4, fromLanes(laneAddresses(address)));
+  const { first, last } = run;
+  return offsets.map((offset) => node(CLAMPED_RUN, [i32.add(address.base, offset), first, last, firstClamped(last)]));
 }

@@ -8,7 +8,7 @@ import {
 } from '@tercet/shader/internal';
 import { constantInt, type Expr, scalar } from '../../wasm/expression.ts';
 import { i32 } from '../../wasm/instructions.ts';
-import { operationOf, upperBound } from '../../wasm/integer-facts.ts';
+import { boundsOf, operationOf } from '../../wasm/integer-facts.ts';
 import { times } from '../../wasm/lanes.ts';
 import { elementsOf, type Place } from '../places.ts';
 import type { Scalars } from '../values/outcomes.ts';
@@ -75,7 +75,7 @@ export class MemoryPlace implements Place {
     const known = count === 1 ? 0 : constantInt(value);
     if (count === 0) return known === 0 ? at(0) : at(0, { value, last: i32.sub(this.length, 1), stride });
     if (known !== undefined) return at(Math.min(known >>> 0, count - 1));
-    if (upperBound(value) >= count) return at(0, { value, last: scalar(count - 1), stride });
+    if (boundsOf(value)[1] >= count) return at(0, { value, last: scalar(count - 1), stride });
     const added = operationOf(value) === 'add' ? constantInt(value.operands[1]) : undefined;
     return at(added ?? 0, { value: added === undefined ? value : value.operands[0], stride });
   }

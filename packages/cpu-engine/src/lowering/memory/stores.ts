@@ -2,10 +2,9 @@ import { effect, type Predecessors, type Write } from '../../flow/effects.ts';
 import type { LaneSteps } from '../../flow/lane-steps.ts';
 import { constantInt, type Expr, scalar } from '../../wasm/expression.ts';
 import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { firstLane } from '../../wasm/integer-facts.ts';
 import { interleave, LANES, transpose } from '../../wasm/lanes.ts';
 import { store32Lane, store64Lane } from '../../wasm/memory-instructions.ts';
-import { type Address, clampedRun, contiguousIndex, firstClamped, laneOffsets } from './address.ts';
+import { type Address, clampedNeighbours, clampedRun, evenlySpaced, firstClamped, laneOffsets } from './address.ts';
 import { SINK_REACH } from './scratch.ts';
 
 /** Writes `values` at `offsets` from the address, in the lanes of `mask`. The offsets are in rising order. */
@@ -109,12 +108,14 @@ function piecesOf(store: Store, stepOf: LaneSteps): Piece[] {
       isFull(mask) ? i32.add(base, offset) : i32.select(v128.anyTrue(mask), i32.add(base, offset), sink);
     return [pieceOf(values.map((value, i) => store32Lane(target(offsets[i]), 0, value, 3)))];
   }
-  const index = contiguousIndex(address, stepOf);
-  if (!index) return scatter(store);
-  const first = firstLane(index.value);
-  const start = i32.add(base, i32.mul(first, index.stride));
+  const even = evenlySpaced(address, stepOf);
+  if (even?.step !== 4) {
+    const run = even ? undefined : clampedNeighbours(address, stepOf);
+    if (!run) return scatter(store);
+    return values.map((value, i) => checkedRun(store, i32.add(base, offsets[i]), run.first, run.last, value));
+  }
+  const { start } = even;
   return values.map((value, i): Piece => {
-    if (index.last) return checkedRun(store, i32.add(base, offsets[i]), first, index.last, value);
     if (isFull(mask)) return pieceOf([v128.store(start, offsets[i], value)]);
     if (shared) return checkedRun(store, i32.add(start, offsets[i]), scalar(0), undefined, value);
     const write: Write = (procedure, [address, value, mask]) => procedure.do(blend(address, offsets[i], value, mask));

@@ -10,13 +10,14 @@ import { Effects, type Write } from '../../flow/effects.ts';
 import { reachable } from '../../flow/graph.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import { v128 } from '../../wasm/instructions.ts';
-import { type Binding, locate } from '../expressions.ts';
+import { type Binding, locate, type Scope } from '../expressions.ts';
 import { Accesses } from '../memory/accesses.ts';
 import type { Place } from '../places.ts';
 import { Inliner } from '../statements.ts';
 import type { Outcomes, Scalars } from '../values/outcomes.ts';
 import { callWebGpuBuiltin } from './builtins.ts';
 import { callFunction } from './calls.ts';
+import { applyIndexArithmetic } from './index-arithmetic.ts';
 import { copy, holdLarge, initialize, sourceOf } from './large-values.ts';
 import { Loops } from './loops.ts';
 import { Memories, ZeroPlace } from './memories.ts';
@@ -24,6 +25,7 @@ import { OrderedControl } from './ordered-control.ts';
 import type { Program, Roots } from './program.ts';
 import { isLarge } from './survey.ts';
 import { countTurn } from './time-limit.ts';
+import { UniformValues } from './uniform-values.ts';
 import { isData } from './walk.ts';
 
 export interface Lanes {
@@ -40,10 +42,11 @@ export class FunctionLowering extends Inliner {
   readonly roots: Roots;
   readonly accesses: Accesses;
   readonly memories: Memories;
+  readonly uniform: UniformValues;
   /** What atomic operations have read from memory that other threads change. */
   readonly racingValues: Expr[] = [];
   readonly #wanted: Expr;
-  readonly #loops: Loops;
+  readonly #loops = new Loops(this);
   /** The newest node at the last barrier. */
   #lastBarrierId = -1;
 
@@ -57,7 +60,7 @@ export class FunctionLowering extends Inliner {
     this.program = program;
     this.roots = roots;
     this.#wanted = wanted;
-    this.#loops = new Loops(this, [quad, roots.frame]);
+    this.uniform = new UniformValues([quad, roots.frame]);
     this.accesses = new Accesses(effects, roots.scratch);
     const writers = { own: () => this.control.active, visible: () => this.writers };
     this.memories = new Memories(program, roots, this.accesses, writers);
@@ -103,6 +106,8 @@ export class FunctionLowering extends Inliner {
     if (!this.program.survey.inMemory(variable)) this.declare(variable, value.read(this.control.state));
     else this.bindings.set(variable, initialize(this, this.memories.inFrame(variable, value.type), value));
   }
+
+  override binary: Scope['binary'] = (...operation) => applyIndexArithmetic(...operation, this.uniform);
 
   override builtin(name: AnyBuiltinName, args: readonly Expression[]): Scalars {
     return callWebGpuBuiltin(this, name, args);

@@ -1,6 +1,5 @@
 import { BREAK, blockBehavior, RETURN, type Variable } from '@tercet/shader/internal';
-import { CARRIED, PLACEHOLDER } from '../../flow/graph.ts';
-import { constantInt, type Expr, ints, isConstant } from '../../wasm/expression.ts';
+import { constantInt, type Expr, ints } from '../../wasm/expression.ts';
 import { v128 } from '../../wasm/instructions.ts';
 import { evaluate } from '../expressions.ts';
 import { DISCARDED } from '../statements.ts';
@@ -12,8 +11,6 @@ import { changedBy, walk } from './walk.ts';
 /** A loop of a compute shader is unrolled if it has no more iterations than this, and no more nodes in all of them. */
 const MOST_UNROLLED = 32;
 const LARGEST_UNROLLED = 2000;
-/** A value that is made of more nodes than this is taken to vary. */
-const LARGEST_UNIFORM = 500;
 
 /**
  * Lowers the loops that all lanes go round equally often, which need no masks. A short one is unrolled, so that its
@@ -21,28 +18,23 @@ const LARGEST_UNIFORM = 500;
  */
 export class Loops {
   readonly #scope: FunctionLowering;
-  /** The locals that differ from one quad to the next. */
-  readonly #quadInputs: readonly Expr[];
-  /** The counters of the uniform loops. */
-  readonly #counters = new Set<Expr>();
   /** The nodes that a loop may grow to here, which is less inside a loop that is itself unrolled. */
   #unrollingRoom = LARGEST_UNROLLED;
 
-  constructor(scope: FunctionLowering, quadInputs: readonly Expr[]) {
+  constructor(scope: FunctionLowering) {
     this.#scope = scope;
-    this.#quadInputs = quadInputs;
   }
 
   /** `masked` lowers the loop in the way that suits any. */
   lower(statement: LoopStatement, masked: () => Outcomes): Outcomes {
-    const { control, program } = this.#scope;
+    const { control, program, uniform } = this.#scope;
     const loop = countedLoop(statement, program.survey);
     const [first, bound] = (loop && this.#limitsOf(loop)) ?? [];
     if (loop && first && bound) {
       const iterations = this.#iterations(loop, constantInt(first), constantInt(bound));
       if (iterations) return this.#unroll(loop, iterations);
       const leaves = blockBehavior(loop.body) & (BREAK | RETURN);
-      if (!leaves && this.#isUniform([first, bound])) return this.#uniform(statement, loop);
+      if (!leaves && uniform.has(first) && uniform.has(bound)) return this.#uniform(statement, loop);
     }
     control.expectLoop(!loop || !alwaysEnds(loop));
     return masked();
@@ -68,19 +60,6 @@ export class Loops {
     });
     const first = this.#scope.control.state.get(loop.counter);
     return isFixed && first ? [first[0], evaluate(this.#scope, loop.bound)[0]] : undefined;
-  }
-
-  /** Whether the values are the same in every lane of every quad. */
-  #isUniform(values: readonly Expr[]): boolean {
-    const sources = new Set(values);
-    for (const source of sources) {
-      if (this.#counters.has(source)) continue;
-      const isUnknown = source.instruction === CARRIED || source.instruction === PLACEHOLDER;
-      const hasLanes = isConstant(source) && constantInt(source) === undefined;
-      if (isUnknown || hasLanes || this.#quadInputs.includes(source) || sources.size > LARGEST_UNIFORM) return false;
-      for (const operand of source.operands) sources.add(operand);
-    }
-    return true;
   }
 
   #iterations(loop: CountedLoop, first?: number, bound?: number): number[] | undefined {
@@ -111,7 +90,7 @@ export class Loops {
     const { control } = scope;
     const test = () => evaluate(scope, loop.condition)[0];
     const iteration = () => {
-      for (const counter of control.state.get(loop.counter) ?? []) this.#counters.add(counter);
+      for (const counter of control.state.get(loop.counter) ?? []) scope.uniform.counters.add(counter);
       control.state = this.#body(loop).next?.state as State;
       scope.statement(update);
       return test();
