@@ -35,6 +35,7 @@ export interface Builtins {
 
 /** More of the language. Each method is asked first, and returns nothing for what it leaves to the checker. */
 export interface Extension {
+  /** Returns true if the checker is to pass over it. The checker always passes over an `override`. */
   declaration(declaration: ast.Declaration): true | undefined;
   expression(expression: ast.Expression): Value | undefined;
   statement?(statement: ast.Statement): Statement | undefined;

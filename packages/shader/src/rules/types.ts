@@ -10,6 +10,9 @@ import { constantValues, misused, templateOf } from './names.ts';
 import { checkData } from './profile.ts';
 import { checkStageAttributes, MEMBER_ATTRIBUTES } from './stage-io.ts';
 
+/** The types whose one template argument is a scalar. */
+const TAKES_SCALAR = /^(?:vec\d|mat\dx\d|texture_2d)$/;
+
 export function typeRules(analysis: Analysis): TypeRules {
   const { context, profile } = analysis;
   const depths = new Map<CheckedType, number>();
@@ -23,7 +26,7 @@ export function typeRules(analysis: Analysis): TypeRules {
       if (name === 'ptr') {
         const [space, , access] = templateOf(expression, 2, 3);
         profile.addressSpace(context, space, access);
-      } else templateOf(expression, name === 'array' ? 2 : Number(/^(?:vec|mat|texture).*[\dd]$/.test(name)));
+      } else templateOf(expression, name === 'array' ? 2 : TAKES_SCALAR.test(name) ? 1 : 0);
     },
 
     typeArgument({ name, at: outer }, type, at) {

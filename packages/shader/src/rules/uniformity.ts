@@ -5,7 +5,7 @@ import type { EntryPoint } from '../ir/shader.ts';
 import type { Analysis, CollectiveCall } from './analysis.ts';
 import { FIRST_ARGUMENT, FunctionGraph, type Summary, VARYING } from './uniformity-graph.ts';
 
-/** Whether a parameter of an entry point is the same throughout a workgroup. */
+/** Whether a parameter of an entry point is the same throughout a workgroup, as `workgroup_id` and `num_workgroups` are. */
 function isUniformInput({ inputs, definition: { parameters } }: EntryPoint, index: number): boolean {
   const counts = parameters.map(({ type }) => (type.kind === 'struct' ? type.members.length : 1));
   const start = counts.slice(0, index).reduce((sum, count) => sum + count, 0);
