@@ -295,3 +295,31 @@ test('the queries describe the view', async () => {
   const size = { type: FLOATS('3d'), view: volume.createView(), call: 'vec4u(textureDimensions(t, 2), 0)' };
   expect(await evaluate(gpu, size)).toEqual([[1, 2, 5, 0]]);
 });
+
+test('an external texture clamps to its edge whatever the sampler says', async () => {
+  const texture = textureOf(gpu, { format: 'rgba8unorm', size: [2, 1] }, Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 255));
+  const call = 'textureSampleBaseClampToEdge(t, s, p.xy) + textureLoad(t, vec2i(1, 0)) * 2';
+  const lookup = { type: 'texture_external', view: texture.createView(), sampler: samplerOf('repeat'), call };
+  expect(await evaluate(gpu, { ...lookup, inputs: [[0], [0.5], [1.1]] })).toEqual([
+    [1, 0, 2, 3],
+    [0.5, 0, 2.5, 3],
+    [0, 0, 3, 3],
+  ]);
+});
+
+test('views of one shape and different formats each give their own texels', async () => {
+  const shape = { size: [2, 2] };
+  const bytes = textureOf(gpu, { ...shape, format: 'r8unorm' }, Uint8Array.of(0, 255, 0, 255), Uint8Array.of(0));
+  const floats = textureOf(gpu, { ...shape, format: 'r32float' }, Float32Array.of(1, 2, 3, 4), Float32Array.of(9));
+  const buffer = gpu.buffer(8);
+  gpu.compute(
+    `@group(0) @binding(0) var<storage, read_write> result: vec2f;
+    @group(0) @binding(1) var a: texture_2d<f32>;
+    @group(0) @binding(2) var b: texture_2d<f32>;
+    @group(0) @binding(3) var s: sampler;
+    fn red(t: texture_2d<f32>) -> f32 { return textureSampleLevel(t, s, vec2f(0.5), 0.5).r; }
+    @compute @workgroup_size(1) fn main() { result = vec2f(red(a), red(b)); }`,
+    [{ buffer }, bytes.createView(), floats.createView(), gpu.device.createSampler(LINEAR)],
+  );
+  expect([...new Float32Array(await gpu.read(buffer))]).toEqual([0.25, 5.75]);
+});
