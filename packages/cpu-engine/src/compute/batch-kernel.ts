@@ -49,9 +49,7 @@ export function batchKernel(): ModuleBuilder {
     const [scratch, end] = p.lets([i32.add(field(BATCH.scratch), own), field(BATCH.dispatchesEnd)]);
     p.for(field(BATCH.dispatches), end, DISPATCH.bytes, (dispatch) => {
       const chunks = p.let(i32.load(dispatch, DISPATCH.chunks));
-      p.if(i32.eqz(i32.mul(index, i32.load(dispatch, DISPATCH.inOrder))), () =>
-        takeChunks(p, dispatch, scratch, chunks),
-      );
+      p.if(i32.ltU(index, i32.load(dispatch, DISPATCH.threads)), () => takeChunks(p, dispatch, scratch, chunks));
       p.if(i32.ltU(i32.add(dispatch, DISPATCH.bytes), end), () => awaitChunks(p, dispatch, chunks));
     });
   });

@@ -13,6 +13,8 @@ const MOST_QUADS = 2 ** 20;
 /** Each thread gets about this many chunks, so that they finish together, unless that would make chunks larger than this. */
 const CHUNKS_PER_THREAD = 16;
 const MOST_CHUNK_QUADS = 1024;
+/** A chunk with fewer nodes to compute than this would take less time than handing it to another thread. */
+const LEAST_CHUNK_NODES = 20_000;
 const CACHE_LINE = 64;
 
 /** A dispatch, or some of its layers. */
@@ -25,12 +27,30 @@ export interface Job {
   readonly firstLayer: number;
 }
 
+/** The fields of `DISPATCH` that say how its units are shared among the threads. */
+type Sharing = Readonly<Record<'units' | 'chunkUnits' | 'chunks' | 'threads', number>>;
+
+interface SharedJob extends Job {
+  readonly variant: ComputeVariant;
+  readonly sharing: Sharing;
+}
+
+function shareOut(job: Job, { nodesPerQuad, dependsOnOrder }: ComputeVariant, threads: number): Sharing {
+  const { quads } = job.pipeline.packing;
+  const units = job.units[0] * job.units[1] * job.units[2];
+  const even = Math.min(units / (threads * CHUNKS_PER_THREAD), MOST_CHUNK_QUADS / quads);
+  const chunkUnits = Math.ceil(Math.max(even, LEAST_CHUNK_NODES / (nodesPerQuad * quads)));
+  const chunks = Math.ceil(units / chunkUnits);
+  return { units, chunkUnits, chunks, threads: dependsOnOrder ? 1 : Math.min(threads, chunks) };
+}
+
 /** Gathers the dispatches of one launch. */
 export class Batch {
   /** The storage textures that it writes, which the host must bring up to date before a shader samples them. */
   readonly writtenViews = new Set<TextureView>();
   readonly #engine: Engine;
-  readonly #jobs: (Job & { readonly variant: ComputeVariant })[] = [];
+  readonly #jobs: SharedJob[] = [];
+  #threads = 1;
   #quads = 0;
   #tableBytes = 0;
   #scratchBytes = 0;
@@ -50,21 +70,23 @@ export class Batch {
   add(job: Job): void {
     const { packing, bindings } = job.pipeline;
     const variant = bindings.variant(job.groups);
-    this.#jobs.push({ ...job, variant });
-    this.#quads += job.units[0] * job.units[1] * job.units[2] * packing.quads;
+    const sharing = shareOut(job, variant, this.#engine.pool.size);
+    this.#jobs.push({ ...job, variant, sharing });
+    this.#threads = Math.max(this.#threads, sharing.threads);
+    this.#quads += sharing.units * packing.quads;
     this.#tableBytes += bindings.bytes;
     this.#scratchBytes = Math.max(this.#scratchBytes, roundUp(variant.scratchBytes, CACHE_LINE));
     for (const view of bindings.writtenViews(job.groups)) this.writtenViews.add(view);
   }
 
   launch(): Launch {
-    const { heap, table, pool } = this.#engine;
+    const { heap, table } = this.#engine;
     const recordBytes = roundUp(this.#jobs.length * DISPATCH.bytes + this.#tableBytes + BATCH.bytes, CACHE_LINE);
-    const dispatches = heap.allocate(recordBytes + pool.size * this.#scratchBytes, 'a compute pass');
+    const dispatches = heap.allocate(recordBytes + this.#threads * this.#scratchBytes, 'a compute pass');
     const dispatchesEnd = dispatches + this.#jobs.length * DISPATCH.bytes;
     let end = dispatchesEnd;
     for (const [i, job] of this.#jobs.entries()) {
-      this.#write(dispatches + i * DISPATCH.bytes, job, job.variant, end);
+      this.#write(dispatches + i * DISPATCH.bytes, job, end);
       end += job.pipeline.bindings.bytes;
     }
     const scratch = dispatches + recordBytes;
@@ -73,33 +95,24 @@ export class Batch {
       heap.free(dispatches);
       for (const view of this.writtenViews) viewWritten(view);
     };
-    return { slot: table.fixed(batchKernel, {}, ['runBatch'])[0], record: end, finish };
+    return { slot: table.fixed(batchKernel, {}, ['runBatch'])[0], record: end, threads: this.#threads, finish };
   }
 
-  #write(address: number, job: Job, { slot, frameBytes, dependsOnOrder }: ComputeVariant, table: number): void {
-    const { heap, pool } = this.#engine;
-    const { packing, bindings } = job.pipeline;
-    const [across, down, layers] = job.units;
-    const units = across * down * layers;
-    const share = Math.min(units / (pool.size * CHUNKS_PER_THREAD), MOST_CHUNK_QUADS / packing.quads);
-    const chunkUnits = Math.ceil(share);
-    const chunks = Math.ceil(units / chunkUnits);
-    const { firstLayer } = job;
-    const fields = {
-      slot,
+  #write(address: number, job: SharedJob, table: number): void {
+    const { heap } = this.#engine;
+    const { firstLayer, variant, sharing } = job;
+    const [across, down] = job.units;
+    heap.bytes.fill(0, address, address + DISPATCH.bytes);
+    heap.write(address, DISPATCH, sharing);
+    heap.write(address, DISPATCH, {
+      slot: variant.slot,
+      frameBytes: variant.frameBytes,
       table,
-      frameBytes,
       across,
       down,
-      units,
       firstLayer,
-      chunkUnits,
-      chunks,
-      inOrder: Number(dependsOnOrder),
-    };
-    heap.bytes.fill(0, address, address + DISPATCH.bytes);
-    heap.write(address, DISPATCH, fields);
+    });
     heap.words.set(job.counts, (address + DISPATCH.counts) / 4);
-    bindings.write(heap.words, table, job.groups);
+    job.pipeline.bindings.write(heap.words, table, job.groups);
   }
 }

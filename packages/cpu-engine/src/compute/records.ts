@@ -31,8 +31,8 @@ export const DISPATCH = record({
   firstLayer: 4,
   chunkUnits: 4,
   chunks: 4,
-  /** 1 if the first thread must run all the chunks, so that atomic operations happen in one order. */
-  inOrder: 4,
+  /** How many threads take chunks. A single one takes them in order. */
+  threads: 4,
   /** The threads change these. */
   chunksTaken: 4,
   chunksDone: 4,

@@ -1,5 +1,5 @@
 import { type DataType, type SpecializedStage, sizeOf } from '@tercet/shader/internal';
-import { reachable } from '../flow/graph.ts';
+import { Loop, reachable } from '../flow/graph.ts';
 import { WorkgroupWriter } from '../flow/workgroup-writer.ts';
 import type { BindingLayout } from '../layout/binding-layout.ts';
 import { SCRATCH } from '../lowering/memory/scratch.ts';
@@ -23,6 +23,8 @@ export interface ShaderKernel {
   /** What each quad needs of the scratch memory, and what each thread does. */
   readonly frameBytes: number;
   readonly scratchBytes: number;
+  /** The work that a quad takes. With loops or calls there is no telling, and it is infinite. */
+  readonly nodesPerQuad: number;
   readonly dependsOnOrder: boolean;
 }
 
@@ -85,7 +87,9 @@ export function writeShaderKernel(
   });
 
   const { quads } = packing;
-  const paired = quads % 2 === 0 && reachable(effects).size <= LARGEST_PAIRED;
+  const nodes = [...reachable(effects)];
+  const repeats = program.functions.size > 0 || nodes.some(({ owner }) => owner instanceof Loop);
+  const paired = quads % 2 === 0 && nodes.length <= LARGEST_PAIRED;
   const quadInputs = [[quad, frame] as const, ...(paired ? [[local(), local()] as const] : [])];
   const framesAt = SCRATCH.bytes + workgroups.bytes;
   const firstFrame = i32.add(scratch, framesAt);
@@ -109,6 +113,10 @@ export function writeShaderKernel(
     writer.writeWorkgroup();
   });
   const frames = ownFrames ? quads : quadInputs.length;
-  const { dependsOnOrder } = program;
-  return { frameBytes: writer.scratchBytes, scratchBytes: framesAt + frames * writer.scratchBytes, dependsOnOrder };
+  return {
+    frameBytes: writer.scratchBytes,
+    scratchBytes: framesAt + frames * writer.scratchBytes,
+    nodesPerQuad: repeats ? Infinity : nodes.length + 1,
+    dependsOnOrder: program.dependsOnOrder,
+  };
 }

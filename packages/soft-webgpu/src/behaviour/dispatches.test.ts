@@ -57,7 +57,8 @@ describe('a dispatch', () => {
     // A dispatch with two rows reads the second half of the buffer, and one with one row reads the first.
     const code = `${OUT}
       @compute @workgroup_size(4) fn main(@builtin(global_invocation_id) id: vec3u, @builtin(num_workgroups) n: vec3u) {
-        if id.y == 0 { out[(2 - n.y) * 128 + id.x] = out[(n.y - 1) * 128 + (id.x + 5) % 128] + 1; }
+        // The loop keeps the work from being known to be small, which would leave it all to one thread.
+        for (var row = id.y; row == 0; row++) { out[(2 - n.y) * 128 + id.x] = out[(n.y - 1) * 128 + (id.x + 5) % 128] + 1; }
       }`;
     inPass(code, buffer, (pass) => range(1500).map((i) => pass.dispatchWorkgroups(32, 1 + (i % 2))));
     expect([...new Uint32Array(await gpu.read(buffer), 0, 128)]).toEqual(range(128, (i) => ((i + 7500) % 128) + 1500));

@@ -12,6 +12,8 @@ import { calleesFirst, changedBy, isData, type Node, walk } from './walk.ts';
 
 /** Values with arrays of more scalars than this are never taken apart into locals. */
 const MOST_SCALARS_IN_LOCALS = 64;
+/** Nor are structs with no arrays of more than this, which is more than a stage's inputs or outputs can have. */
+const LARGEST_STRUCT_IN_LOCALS = 256;
 /** A write at a varying index selects over every element, which only pays for so many. */
 const MOST_SCALARS_SELECTED = 16;
 
@@ -30,8 +32,11 @@ export const SIZE_OF_CALL = 60;
 const hasArray = (type: DataType): boolean =>
   type.kind === 'array' || (type.kind === 'struct' && type.members.some((member) => hasArray(member.type)));
 
-export const isLarge = (type: Type): boolean =>
-  isData(type) && scalarCount(type) > MOST_SCALARS_IN_LOCALS && hasArray(type);
+export function isLarge(type: Type): boolean {
+  if (!isData(type)) return false;
+  const scalars = scalarCount(type);
+  return scalars > LARGEST_STRUCT_IN_LOCALS || (scalars > MOST_SCALARS_IN_LOCALS && hasArray(type));
+}
 
 const isBarrier = (name: string): boolean => name.endsWith('Barrier') || name === 'workgroupUniformLoad';
 
