@@ -45,7 +45,7 @@ const DEFAULT_LIMITS = {
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
-/** The most that a device may ask for. Where it is above the default, it is about what desktop GPUs offer. */
+/** The most that a device may ask for. All of its resources must fit in 4 GiB, which keeps buffers below a GPU's. */
 export const ADAPTER_LIMITS: Limits = {
   ...DEFAULT_LIMITS,
   maxTextureArrayLayers: 2048,
@@ -56,8 +56,8 @@ export const ADAPTER_LIMITS: Limits = {
   maxStorageTexturesPerShaderStage: 8,
   maxStorageTexturesInVertexStage: 8,
   maxStorageTexturesInFragmentStage: 8,
-  maxStorageBufferBindingSize: 2 ** 30,
-  maxBufferSize: 2 ** 30,
+  maxStorageBufferBindingSize: 512 * 2 ** 20,
+  maxBufferSize: 512 * 2 ** 20,
   maxColorAttachmentBytesPerSample: 128,
   maxComputeWorkgroupStorageSize: 32 * 2 ** 10,
   maxComputeInvocationsPerWorkgroup: 1024,
