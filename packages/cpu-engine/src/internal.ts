@@ -9,6 +9,7 @@ export type { Command } from './engine/commands.ts';
 export { BACKEND_FORMATS, backendFormatOf, TARGET_FORMATS } from './formats/backend-formats.ts';
 export { type Engine, MAX_THREADS, startEngine, stopEngine } from './host/engine.ts';
 export type { FunctionTable } from './host/function-table.ts';
+export { inNextTask } from './host/next-task.ts';
 export type { TaskQueue, Tracked } from './host/task-queue.ts';
 export type { ThreadPool } from './host/thread-pool.ts';
 export { mayBlock } from './host/worker.ts';

@@ -1,4 +1,5 @@
 import { type Engine, type Launch, stopEngine } from '../host/engine.ts';
+import { inNextTask } from '../host/next-task.ts';
 import { begin, type Command } from './commands.ts';
 
 export interface CommandQueueOptions {
@@ -87,14 +88,10 @@ export class CommandQueue {
 
   #pause(): void {
     this.#paused = true;
-    // A message is not delayed as a timer is, and a test's fake clock does not hold it back.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
+    inNextTask(() => {
       this.#paused = false;
       this.#advance();
-    };
-    port2.postMessage(undefined);
+    });
   }
 
   /** Takes the next step of a command, and returns whether there was one. */

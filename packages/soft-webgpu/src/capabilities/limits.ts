@@ -45,7 +45,7 @@ const DEFAULT_LIMITS = {
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
-/** The most that a device may ask for. All of its resources must fit in 4 GiB, which keeps buffers below a GPU's. */
+/** The most that a device may ask for. Buffers are smaller than on a GPU, since a device has only 4 GiB. */
 export const ADAPTER_LIMITS: Limits = {
   ...DEFAULT_LIMITS,
   maxTextureArrayLayers: 2048,

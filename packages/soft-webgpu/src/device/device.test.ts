@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { CommandQueue } from '@tercet/cpu-engine/internal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Gpu, requestDevice, withDevice } from '../behaviour/device.fixture.ts';
 import { create } from '../index.ts';
@@ -146,6 +147,19 @@ describe('memory', () => {
     await collect();
     expect((await fill(device, 2 ** 22)).buffers).toHaveLength(3);
     expect([large.buffers.length, small.buffers.length]).not.toContain(0);
+  });
+
+  test('and threads are given up by a device that is dropped', async () => {
+    await collect();
+    const stop = vi.spyOn(CommandQueue.prototype, 'stop');
+    onTestFinished(() => stop.mockRestore());
+    const held = [new Gpu(await requestDevice(['threads=1']))];
+    await held[0].read(held[0].buffer(4));
+    await collect();
+    expect(stop).not.toHaveBeenCalled();
+    held.pop();
+    await collect();
+    expect(stop).toHaveBeenCalledOnce();
   });
 
   test('of a dropped buffer stays while commands name it', async () => {

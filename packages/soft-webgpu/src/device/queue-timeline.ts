@@ -1,4 +1,4 @@
-import { type Command, CommandQueue, type Engine } from '@tercet/cpu-engine/internal';
+import { type Command, CommandQueue, type Engine, inNextTask } from '@tercet/cpu-engine/internal';
 import { cancelWhenCollected, whenCollected } from './finalizer.ts';
 
 export interface Loss {
@@ -49,13 +49,9 @@ export class QueueTimeline {
   /** Calls back in a task of its own, so that a program that awaits in a loop does not starve the event loop. */
   later(callback: () => void): void {
     if (this.#tasks.push(callback) > 1) return;
-    // A message is not delayed as a timer is, and a test's fake clock does not hold it back.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
+    inNextTask(() => {
       for (const task of this.#tasks.splice(0)) task();
-    };
-    port2.postMessage(undefined);
+    });
   }
 
   /** Calls back, in order, when the work so far is done or the device is lost. */
