@@ -14,8 +14,9 @@ export interface Region extends Rectangle {
 /** What the borders hold: the opposite sides, nothing, or the next faces of cubes that start at this layer. */
 export type Borders = 'repeat' | 'none' | number;
 
+/** Absent for a format whose channels are integers, or are packed into a word. */
 function channelsOf({ name }: SampledFormat): ChannelArray | undefined {
-  if (name.endsWith('float')) return Float32Array;
+  if (/(16|32)float$/.test(name)) return Float32Array;
   if (name.endsWith('shorts') || name === 'depth16unorm') return Uint16Array;
   if (name.endsWith('8snorm')) return Int8Array;
   return name.includes('8unorm') ? Uint8Array : undefined;
