@@ -30,7 +30,8 @@ export interface Job {
 /** The fields of `DISPATCH` that say how its units are shared among the threads. */
 type Sharing = Readonly<Record<'units' | 'chunkUnits' | 'chunks' | 'threads', number>>;
 
-interface SharedJob extends Job {
+interface SharedJob {
+  readonly job: Job;
   readonly variant: ComputeVariant;
   readonly sharing: Sharing;
 }
@@ -71,7 +72,7 @@ export class Batch {
     const { packing, bindings } = job.pipeline;
     const variant = bindings.variant(job.groups);
     const sharing = shareOut(job, variant, this.#engine.pool.size);
-    this.#jobs.push({ ...job, variant, sharing });
+    this.#jobs.push({ job, variant, sharing });
     this.#threads = Math.max(this.#threads, sharing.threads);
     this.#quads += sharing.units * packing.quads;
     this.#tableBytes += bindings.bytes;
@@ -85,9 +86,9 @@ export class Batch {
     const dispatches = heap.allocate(recordBytes + this.#threads * this.#scratchBytes, 'a compute pass');
     const dispatchesEnd = dispatches + this.#jobs.length * DISPATCH.bytes;
     let end = dispatchesEnd;
-    for (const [i, job] of this.#jobs.entries()) {
-      this.#write(dispatches + i * DISPATCH.bytes, job, end);
-      end += job.pipeline.bindings.bytes;
+    for (const [i, shared] of this.#jobs.entries()) {
+      this.#write(dispatches + i * DISPATCH.bytes, shared, end);
+      end += shared.job.pipeline.bindings.bytes;
     }
     const scratch = dispatches + recordBytes;
     heap.write(end, BATCH, { dispatches, dispatchesEnd, scratch, scratchBytes: this.#scratchBytes });
@@ -98,9 +99,9 @@ export class Batch {
     return { slot: table.fixed(batchKernel, {}, ['runBatch'])[0], record: end, threads: this.#threads, finish };
   }
 
-  #write(address: number, job: SharedJob, table: number): void {
+  #write(address: number, { job, variant, sharing }: SharedJob, table: number): void {
     const { heap } = this.#engine;
-    const { firstLayer, variant, sharing } = job;
+    const { firstLayer } = job;
     const [across, down] = job.units;
     heap.bytes.fill(0, address, address + DISPATCH.bytes);
     heap.write(address, DISPATCH, sharing);
