@@ -50,6 +50,12 @@ test("the README's example renders a model", async () => {
   expect([picture.width, picture.height, isBlank(picture)]).toEqual([800, 600, false]);
 });
 
+test('the example of WebGPU on the CPU prints what it says, and its process then ends', () => {
+  const { code } = pages.find(({ path }) => path.endsWith('soft-webgpu.md')).blocks.find(isCode);
+  writeFileSync(join(folder, 'squares.mjs'), code.replace('adapter!', 'adapter'));
+  expect(String(execFileSync(process.execPath, ['squares.mjs'], { cwd: folder }))).toBe('0 1 4 9 16 25 36 49\n');
+});
+
 test('every whole shader compiles', () => {
   const shaders = pages.flatMap(({ path, blocks }) =>
     blocks

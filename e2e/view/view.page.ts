@@ -78,7 +78,11 @@ export const set = (values) => view.parameters.set(values);
 /** What the canvas shows at a point, at once. */
 export function seen(across, down) {
   const canvas = document.querySelector('canvas');
-  return canvas && [...canvas.getContext('2d').getImageData(across * canvas.width, down * canvas.height, 1, 1).data];
+  if (!canvas?.width) return undefined;
+  // Chromium warns if one canvas is read often, as this one would be by a test that polls.
+  const copy = new OffscreenCanvas(1, 1).getContext('2d');
+  copy.drawImage(canvas, Math.floor(across * canvas.width), Math.floor(down * canvas.height), 1, 1, 0, 0, 1, 1);
+  return [...copy.getImageData(0, 0, 1, 1).data];
 }
 
 export async function state() {
