@@ -1,32 +1,23 @@
 import { parseArgs } from 'node:util';
 import { findWorkloads, type Listed, workloadNames } from './catalog.ts';
+import { engines } from './engines/index.ts';
 import { measure, type RunOptions, settingsOf } from './measure.ts';
 import { REPORTS } from './reports/index.ts';
+import { printTime, type Row, rowOf } from './rows.ts';
 
 const USAGE = `pnpm bench [name…] [options]
 
-Workloads: ${workloadNames().join(', ')}
+Workloads: ${workloadNames().join(', ')}, engines
 Reports:   ${Object.keys(REPORTS).join(', ')}
 With no name, all of them run. Pictures and profiles go to out/bench.
 
   --json       end with a line of JSON: [{ name, ms, peer, peerMs, ratio }]
   --alone      time Tercet without its peers
-  --threads N  threads of the CPU backend
+  --threads N  threads of the CPU backend, and of lavapipe
   --profile    write V8 profiles of Tercet's side
   --quick      only check that everything runs`;
 
-interface Row {
-  name: string;
-  ms: number;
-  /** The fastest peer. These three are null without peers. */
-  peer: string | null;
-  peerMs: number | null;
-  ratio: number | null;
-}
-
-const rounded = (value: number) => Number(value.toPrecision(4));
-
-async function runWorkload(workload: Listed, options: RunOptions & { alone?: boolean }): Promise<Row[]> {
+async function runWorkload(workload: Listed, options: RunOptions): Promise<Row[]> {
   const { name } = workload;
   const settings = await settingsOf(workload, options);
   if (!settings) {
@@ -36,16 +27,9 @@ async function runWorkload(workload: Listed, options: RunOptions & { alone?: boo
   const entrants = [workload.tercet, ...(options.alone ? [] : workload.peers)].map((side) => ({ side, settings }));
   const timings = await measure(workload, entrants, options);
   console.log(name);
-  for (const { label, ms, peakMiB } of timings) {
-    const memory = peakMiB ? `${peakMiB.toFixed(0).padStart(7)} MiB` : '';
-    console.log(`  ${label.padEnd(42)}${ms.toFixed(1).padStart(9)} ms${memory}`);
-  }
+  timings.forEach(printTime);
   const [{ ms }, ...peers] = timings;
-  const [fastest] = peers.toSorted((a, b) => a.ms - b.ms);
-  if (!fastest) return [{ name, ms: rounded(ms), peer: null, peerMs: null, ratio: null }];
-  const ratio = fastest.ms / ms;
-  console.log(`  ${ratio.toFixed(2)}× the speed of ${fastest.label} (aim: ${workload.aim}×)`);
-  return [{ name, ms: rounded(ms), peer: fastest.label, peerMs: rounded(fastest.ms), ratio: rounded(ratio) }];
+  return [rowOf(name, ms, peers, workload.aim)];
 }
 
 const flag = { type: 'boolean' } as const;
@@ -64,9 +48,10 @@ else {
     process.exitCode = 1;
     return [];
   };
-  for (const name of positionals.length > 0 ? positionals : [...workloadNames(), ...Object.keys(REPORTS)]) {
+  for (const name of positionals.length > 0 ? positionals : [...workloadNames(), 'engines', ...Object.keys(REPORTS)]) {
     const workloads = await findWorkloads(name);
     if (Object.hasOwn(REPORTS, name)) await REPORTS[name](options).catch(failed);
+    else if (name.split(':')[0] === 'engines') rows.push(...(await engines(name, options).catch(failed)));
     else if (workloads.length === 0) failed(new Error(`${name}: there is no such benchmark\n\n${USAGE}`));
     for (const workload of workloads) rows.push(...(await runWorkload(workload, options).catch(failed)));
   }

@@ -15,6 +15,8 @@ export interface RunOptions {
   /** Small pictures, little work and one frame: this shows that the benchmark runs, and measures nothing. */
   readonly quick?: boolean;
   readonly threads?: number;
+  /** Leave out the peers. */
+  readonly alone?: boolean;
   /** Write a V8 profile of Tercet's side, where that runs in Node. */
   readonly profile?: boolean;
 }
@@ -33,8 +35,8 @@ export interface Timing {
 }
 
 /** Sides take turns, so that a machine whose speed drifts treats them alike. A turn has this many frames. */
-const ROUNDS = 5;
-const FRAMES_A_TURN = 5;
+export const ROUNDS = 5;
+export const FRAMES_A_TURN = 5;
 /** Every side first draws for this long, so that its compilers are done. */
 const WARM_UP_MS = 1500;
 
@@ -66,7 +68,7 @@ export async function startSide(workload: Listed, { side, settings }: Entrant, p
   return startInBrowser(bundle, settings, submitOnly, side.host);
 }
 
-async function warmUp(session: Session): Promise<void> {
+export async function warmUp(session: Session): Promise<void> {
   const end = performance.now() + WARM_UP_MS;
   do await session.time();
   while (performance.now() < end);

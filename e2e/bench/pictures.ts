@@ -16,7 +16,7 @@ export function upright({ width, height, data, bottomUp }: Picture): Picture {
   return { width, height, data: rows };
 }
 
-function isBlank(picture: Picture): boolean {
+export function isBlank(picture: Picture): boolean {
   const { data } = picture;
   const colors = new Set<number>();
   let covered = 0;

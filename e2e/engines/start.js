@@ -21,13 +21,14 @@ async function openDawn() {
  * the other options are the program's own.
  * @param {string} name
  * @param {'tercet' | 'dawn'} implementation
- * @param {{ width: number, height: number, assets: string }} options
+ * @param {{ width: number, height: number, assets: string, threads?: number }} options
  */
 export async function startProgram(name, implementation, options) {
   const load = () => import(new URL(`./programs/${name}.js`, import.meta.url).href);
   // A user's imports run before `install`. PixiJS alone cannot be imported without a `navigator`, which Node 20 lacks.
   if (!name.startsWith('pixi-')) await load();
-  const gpu = implementation === 'dawn' ? await openDawn() : create();
+  const flags = options.threads === undefined ? [] : [`threads=${options.threads}`];
+  const gpu = implementation === 'dawn' ? await openDawn() : create(flags);
   const { step } = install({ gpu, root: options.assets, virtualTime: true });
   const canvas = createCanvas(options.width, options.height);
   const draw = await (await load()).setUp(canvas, options);

@@ -1,20 +1,16 @@
-import { fork } from 'node:child_process';
+import { type ForkOptions, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import type { Settings } from '../workload.ts';
 import type { Session } from './session.ts';
 
-export async function startInNode(
-  bundle: string,
-  settings: Settings,
-  submitOnly: boolean,
-  nodeFlags: string[],
-): Promise<Session> {
-  const job = JSON.stringify([pathToFileURL(bundle), settings, submitOnly]);
-  const child = fork(new URL('./node-child.js', import.meta.url), [job], {
-    execArgv: nodeFlags,
-    serialization: 'advanced',
-  });
+export const startInNode = (bundle: string, settings: Settings, submitOnly: boolean, nodeFlags: string[]) =>
+  startModule(pathToFileURL(bundle), [settings, submitOnly], { execArgv: nodeFlags });
+
+/** Starts a process on a module that exports `start` and `stopwatch`. Each of those takes one of the `args`. */
+export async function startModule(module: URL, args: readonly unknown[], options: ForkOptions): Promise<Session> {
+  const job = JSON.stringify([module, ...args]);
+  const child = fork(new URL('./node-child.js', import.meta.url), [job], { ...options, serialization: 'advanced' });
   const exited = once(child, 'exit');
   const died = exited.then(([status, signal]) => Promise.reject(new Error(`its process ended: ${signal ?? status}`)));
   const answer = async () => (await Promise.race([once(child, 'message'), died]))[0];
