@@ -121,8 +121,28 @@ export function beginClearedPass(encoder: GPUCommandEncoder, texture: GPUTexture
   return encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
 }
 
-/** The bytes of a texture with four to a texel, as they are when the work submitted so far is done. */
-async function readBytes(device: GPUDevice, texture: GPUTexture): Promise<Pixmap<Uint8Array>> {
+/** A texel's alpha, in the word that holds its four bytes. */
+const ALPHA = 0xff << 24;
+
+/** Copies a row as RGBA, with the bits of `forced` set in each texel. Gives the bits that all the texels then have. */
+function copyRow(from: Int32Array, to: Int32Array, isBgra: boolean, forced: number): number {
+  const turn = isBgra ? 16 : 0;
+  let common = -1;
+  for (let x = 0; x < to.length; x++) {
+    const texel = from[x] | forced;
+    const redAndBlue = texel & 0x00ff00ff;
+    to[x] = (texel ^ redAndBlue) | (redAndBlue << turn) | (redAndBlue >>> turn);
+    common &= texel;
+  }
+  return common;
+}
+
+/** A texture with four bytes to a texel, with straight alpha, as it is when the work submitted so far is done. */
+async function readBytes(
+  device: GPUDevice,
+  texture: GPUTexture,
+  alpha: Encoding['alpha'],
+): Promise<Pixmap<Uint8Array>> {
   const { width, height } = texture;
   const rowBytes = width * 4;
   const bytesPerRow = Math.ceil(rowBytes / ROW_ALIGNMENT) * ROW_ALIGNMENT;
@@ -133,11 +153,16 @@ async function readBytes(device: GPUDevice, texture: GPUTexture): Promise<Pixmap
   device.queue.submit([encoder.finish()]);
   try {
     await buffer.mapAsync(GPUMapMode.READ);
-    const padded = new Uint8Array(buffer.getMappedRange());
-    const data = new Uint8Array(rowBytes * height);
-    for (let y = 0; y < height; y++)
-      data.set(padded.subarray(y * bytesPerRow, y * bytesPerRow + rowBytes), y * rowBytes);
-    return { width, height, data };
+    const padded = new Int32Array(buffer.getMappedRange());
+    const texels = new Int32Array(width * height);
+    const isBgra = texture.format === 'bgra8unorm';
+    for (let y = 0; y < height; y++) {
+      const row = texels.subarray(y * width, (y + 1) * width);
+      const common = copyRow(padded.subarray((y * bytesPerRow) / 4), row, isBgra, alpha === 'opaque' ? ALPHA : 0);
+      if (alpha !== 'premultiplied' || (common & ALPHA) === ALPHA) continue;
+      unpremultiply({ width, height: 1, data: new Uint8Array(row.buffer, row.byteOffset, rowBytes) });
+    }
+    return { width, height, data: new Uint8Array(texels.buffer) };
   } finally {
     buffer.destroy();
   }
@@ -157,11 +182,7 @@ export async function readImage(image: TextureImage, converter: TextureConverter
   if (texture.format === 'rgba16float' || colorSpace !== 'srgb') {
     const whole = { x: 0, y: 0, width: texture.width, height: texture.height, flipY: false };
     const converted = converter.convert(image, whole, 'rgba8unorm', { alpha: 'straight', colorSpace: 'srgb' });
-    return readBytes(device, converted).finally(() => converted.destroy());
+    return readBytes(device, converted, 'straight').finally(() => converted.destroy());
   }
-  const pixels = await readBytes(device, texture);
-  const { data } = pixels;
-  if (texture.format === 'bgra8unorm') swapRedAndBlue(data);
-  if (alpha === 'opaque') for (let at = 3; at < data.length; at += 4) data[at] = 255;
-  return alpha === 'premultiplied' ? unpremultiply(pixels) : pixels;
+  return readBytes(device, texture, alpha);
 }

@@ -1,6 +1,6 @@
 import type { ChainEnd, Effects } from '../../flow/effects.ts';
 import { Loop } from '../../flow/graph.ts';
-import type { Expr } from '../../wasm/expression.ts';
+import { constantInt, type Expr } from '../../wasm/expression.ts';
 import { i32x4, v128 } from '../../wasm/instructions.ts';
 import { NONE, times } from '../../wasm/lanes.ts';
 import { type Code, Control } from '../control.ts';
@@ -11,6 +11,9 @@ import type { Arm, Outcomes, State } from '../values/outcomes.ts';
  * lowered in groups, so that those guards do not nest too deeply.
  */
 const LONGEST_SEQUENCE = 128;
+
+/** A `switch` is split in two after one in this many of its arms, which keeps a long one from nesting too deeply. */
+const ARMS_PER_LEADING_ARM = 24;
 
 /** The chain of effects as it was before a guard or a loop, and the token that leads into that. */
 interface Entry {
@@ -52,6 +55,21 @@ export class OrderedControl extends Control {
     if (last === token) this.#effects.end = before;
     else this.#effects.continueFrom(arm.guard.result(last, token));
     return super.merge(arm, taken, others);
+  }
+
+  /**
+   * Lowers a `switch` as nested two-way branches. Lanes that all take an early arm then skip the tests of the later
+   * ones, and whatever those have in common.
+   */
+  override branch(arms: readonly (readonly [condition: Expr, code: Code])[]): Outcomes {
+    const possible = arms.filter(([condition]) => constantInt(condition) !== 0);
+    if (possible.length <= 2) return super.branch(possible);
+    const leading = possible.splice(0, Math.ceil(possible.length / ARMS_PER_LEADING_ARM));
+    const leads = leading.reduce((any, [condition]) => v128.or(any, condition), NONE);
+    return super.branch([
+      [leads, () => this.branch(leading)],
+      [v128.not(leads), () => this.branch(possible)],
+    ]);
   }
 
   override sequence(codes: readonly Code[]): Outcomes {
