@@ -19,14 +19,22 @@ export interface Stretch {
 /** At most one sample is taken for this many texels of the footprint. Bilinear filtering already covers so much. */
 const LEAST_SPACING = 0.5;
 
-/** `steps` are those of the coordinates, across and down, and `squares` their squared lengths in texels. */
+/**
+ * `steps` are those of the coordinates, across and down. `squares` are the squared lengths in texels of the two steps and
+ * of their sum. A pixel's footprint is an ellipse, whose axes need not lie along the screen's. As in Direct3D, the ratio
+ * and the level come from those axes: their squares are the eigenvalues of the steps' Gram matrix.
+ */
 export function stretchOf(
   [across, down]: readonly (readonly Expr[])[],
-  [a, b]: readonly Expr[],
+  [a, b, diagonal]: readonly Expr[],
   most: number,
 ): Stretch {
-  const longer = f32x4.max(a, b);
-  const squaredRatio = clamp(div(longer, f32x4.min(a, b)), 1, most * most);
+  const [mean, halfGap] = [mul(add(a, b), 0.5), mul(sub(a, b), 0.5)];
+  const skew = sub(mul(diagonal, 0.5), mean);
+  const spread = f32x4.sqrt(add(mul(halfGap, halfGap), mul(skew, skew)));
+  const longer = add(mean, spread);
+  // Rounding may take the shorter axis below zero when the steps are parallel.
+  const squaredRatio = clamp(div(longer, f32x4.abs(sub(mean, spread))), 1, most * most);
   return {
     lod: lodFromSquare(div(longer, squaredRatio)),
     count: f32x4.ceil(f32x4.sqrt(clamp(mul(longer, 1 / (LEAST_SPACING * LEAST_SPACING)), 1, squaredRatio))),

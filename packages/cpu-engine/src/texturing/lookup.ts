@@ -104,7 +104,8 @@ export function sampleView(lookup: Lookup, detail: Detail): Expr[] {
     return sampleOnce(lookup, adjustLod(unbiasedLod(lookup, detail), detail, sampler), isEven);
   }
   const steps = detail.from === 'quad' ? quadSteps(coordinates) : detail.steps;
-  const squares = squaredLengths(lookup, steps).map((square) =>
+  const diagonal = steps[0].map((each, axis) => f32x4.add(each, steps[1][axis]));
+  const squares = squaredLengths(lookup, [...steps, diagonal]).map((square) =>
     detail.from === 'quad' ? v128.broadcast(square, 0) : square,
   );
   const stretch = stretchOf(steps, squares, sampler.anisotropy);

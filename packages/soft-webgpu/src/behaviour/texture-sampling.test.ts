@@ -249,6 +249,14 @@ describe('the level of detail', () => {
     const sampler = { ...LINEAR, maxAnisotropy };
     expect(await redOf({ type: FLOATS('2d'), view: numberedLevels().createView(), sampler, call })).toEqual([level]);
   });
+
+  test('anisotropy finds the axes of a footprint that lies askew on the screen', async () => {
+    // Steps of (4, 1) and (4, -1) texels span an ellipse whose axes are 4√2 and √2, and log2 √2 is 0.5.
+    const call = 'textureSampleGrad(t, s, vec2f(), vec2f(4, 1) / 16, vec2f(4, -1) / 16)';
+    const sampler = { ...LINEAR, maxAnisotropy: 16 };
+    const [level] = await redOf({ type: FLOATS('2d'), view: numberedLevels().createView(), sampler, call });
+    expect(level).toBeCloseTo(0.5, 1);
+  });
 });
 
 test('an anisotropic sample is the mean of the texels along the footprint', async () => {
