@@ -23,6 +23,10 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.webp': 'image/webp',
 };
 
+const READS_DISK = Symbol('reads disk');
+
+export const fetchReadsDisk = (): boolean => READS_DISK in fetch;
+
 export const workingFolderUrl = (): string => urls().pathToFileURL('./').href;
 
 const pathOfUrl = (url: string | URL) => urls().fileURLToPath(url);
@@ -99,5 +103,5 @@ export function diskGlobals(folder: string | URL) {
     },
   });
 
-  return { fetch, Request: PathRequest };
+  return { fetch: Object.assign(fetch, { [READS_DISK]: true }), Request: PathRequest };
 }

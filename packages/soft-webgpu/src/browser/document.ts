@@ -1,6 +1,7 @@
 import { HTMLCanvasElement } from './canvas.ts';
 import { workingFolderUrl } from './disk.ts';
 import { Element } from './element.ts';
+import { HandlerTarget } from './events.ts';
 import { HTMLImageElement } from './image.ts';
 
 /** The size of a browser's new canvas. */
@@ -14,7 +15,7 @@ class Video extends Element {
 }
 
 /** As much of a document as the engines need to make canvases and images. */
-export class Document extends EventTarget {
+export class Document extends HandlerTarget {
   readonly body = new Element();
 
   get baseURI(): string {
@@ -36,10 +37,5 @@ export class Document extends EventTarget {
 
   createElementNS(_namespace: string, name: string): Element {
     return this.createElement(name);
-  }
-
-  /** Babylon.js asks for the head when it wants a script from its makers' site. Without this it would wait for ever. */
-  getElementsByTagName(): never {
-    throw new Error('There is no page here, so no script can be loaded into one. See docs/engines.md in tercet.');
   }
 }

@@ -7,6 +7,11 @@ export class HandlerTarget extends EventTarget {
     if (listener) this.addEventListener(event.type, listener, { once: true });
     return super.dispatchEvent(event);
   }
+
+  /** Node 20 ignores a bare `true` for `capture` here, and would keep the listener. */
+  override removeEventListener(...[type, listener, options]: Parameters<EventTarget['removeEventListener']>): void {
+    super.removeEventListener(type, listener, typeof options === 'boolean' ? { capture: options } : options);
+  }
 }
 
 /** Sends an event that has the members of `details` too. */

@@ -3,7 +3,7 @@ import { ImageData } from '../images/image-data.ts';
 import { HTMLCanvasElement, OffscreenCanvas } from './canvas.ts';
 import { Document } from './document.ts';
 import { DOMParser } from './dom-parser.ts';
-import { MouseEvent, ProgressEvent } from './events.ts';
+import { HandlerTarget, MouseEvent, ProgressEvent } from './events.ts';
 import { HTMLImageElement } from './image.ts';
 import { Worker } from './worker.ts';
 import { XMLHttpRequest } from './xml-http-request.ts';
@@ -13,7 +13,7 @@ import { XMLHttpRequest } from './xml-http-request.ts';
  * those are what most libraries take to mean that they run in a page.
  */
 export function standIns(): object {
-  const events = new EventTarget();
+  const events = new HandlerTarget();
   return {
     self: globalThis,
     document: new Document(),

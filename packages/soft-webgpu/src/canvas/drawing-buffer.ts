@@ -25,7 +25,6 @@ export class DrawingBuffer {
   #image: TextureImage | undefined;
   /** Whether a frame has begun and not ended. */
   #isDrawing = false;
-  #awaitsClock = false;
 
   /** `show` is given each finished frame. */
   constructor(canvas: Size, show?: (pixels: Pixmap<Uint8Array>) => void) {
@@ -42,6 +41,7 @@ export class DrawingBuffer {
   discard(): void {
     this.#image?.texture.destroy();
     this.#image = undefined;
+    this.#endFrame();
   }
 
   /** Each frame begins with transparent black. */
@@ -54,8 +54,8 @@ export class DrawingBuffer {
       kept.device.queue.submit([encoder.finish()]);
     }
     this.#image = kept ?? this.#createImage(this.configuration);
+    if (!this.#isDrawing) installedClock()?.afterFrame(this.#present);
     this.#isDrawing = true;
-    this.#presentLater();
     return this.#image.texture;
   }
 
@@ -74,13 +74,14 @@ export class DrawingBuffer {
   transfer(): ImageContent {
     const content = this.content();
     this.#image = undefined;
+    this.#endFrame();
     return content;
   }
 
   /** Ends the frame, and reads it. */
   async read(): Promise<Pixmap<Uint8Array>> {
     const content = this.content();
-    this.#isDrawing = false;
+    this.#endFrame();
     return isOnDevice(content) ? readImage(content, this.#converter) : content;
   }
 
@@ -102,16 +103,16 @@ export class DrawingBuffer {
     return { device, texture, alpha: alphaMode, colorSpace };
   }
 
-  #presentLater(): void {
-    const clock = installedClock();
-    if (!clock || this.#awaitsClock) return;
-    this.#awaitsClock = true;
-    clock.afterFrame(async () => {
-      this.#awaitsClock = this.#isDrawing = false;
-      const image = this.#keptImage();
-      // A device that has been lost shows nothing more. The program hears of that from `device.lost`.
-      if (image && this.#show) await readImage(image, this.#converter).then(this.#show, () => {});
-      else await image?.device.queue.onSubmittedWorkDone();
-    });
+  #endFrame(): void {
+    this.#isDrawing = false;
+    installedClock()?.forget(this.#present);
   }
+
+  readonly #present = async (): Promise<void> => {
+    this.#isDrawing = false;
+    const image = this.#keptImage();
+    // A device that has been lost shows nothing more. The program hears of that from `device.lost`.
+    if (image && this.#show) await readImage(image, this.#converter).then(this.#show, () => {});
+    else await image?.device.queue.onSubmittedWorkDone();
+  };
 }

@@ -5,6 +5,8 @@ export type Presenter = () => Promise<unknown>;
 export interface FrameClock {
   /** Calls `present` once, when the frame that is being drawn ends. The next frame waits for it. */
   afterFrame(present: Presenter): void;
+  /** Takes that back. A server may never step the clock, which must not keep its canvases alive. */
+  forget(present: Presenter): void;
   step(milliseconds: number): Promise<void>;
 }
 

@@ -10,6 +10,7 @@ export class PageClock implements FrameClock {
   readonly #cancel = cancelAnimationFrame.bind(globalThis);
   /** For each request that was put off, the id that the browser now knows it by. */
   readonly #renewed = new Map<number, number>();
+  readonly #presenters = new Set<Presenter>();
   #presenting = 0;
 
   request(callback: FrameRequestCallback): number {
@@ -28,10 +29,16 @@ export class PageClock implements FrameClock {
   }
 
   afterFrame(present: Presenter): void {
-    nextTask().then(() => {
+    this.#presenters.add(present);
+    nextTask().then(async () => {
+      if (!this.#presenters.delete(present)) return;
       this.#presenting++;
-      return present().finally(() => this.#presenting--);
+      await present().finally(() => this.#presenting--);
     });
+  }
+
+  forget(present: Presenter): void {
+    this.#presenters.delete(present);
   }
 
   step(): Promise<void> {

@@ -6,7 +6,7 @@ export class SteppedClock implements FrameClock {
   /** In milliseconds. */
   time = 0;
   readonly #callbacks = new Map<number, FrameRequestCallback>();
-  readonly #presenters: Presenter[] = [];
+  readonly #presenters = new Set<Presenter>();
   #lastId = 0;
 
   request(callback: FrameRequestCallback): number {
@@ -19,7 +19,11 @@ export class SteppedClock implements FrameClock {
   }
 
   afterFrame(present: Presenter): void {
-    this.#presenters.push(present);
+    this.#presenters.add(present);
+  }
+
+  forget(present: Presenter): void {
+    this.#presenters.delete(present);
   }
 
   /** As in a browser, a callback that throws does not stop the others. The first error is thrown at the end. */
@@ -44,6 +48,8 @@ export class SteppedClock implements FrameClock {
   }
 
   #present(): Promise<unknown> {
-    return Promise.all(this.#presenters.splice(0).map((present) => present()));
+    const presenters = [...this.#presenters];
+    this.#presenters.clear();
+    return Promise.all(presenters.map((present) => present()));
   }
 }

@@ -1,4 +1,4 @@
-import { diskGlobals } from '../browser/disk.ts';
+import { diskGlobals, fetchReadsDisk } from '../browser/disk.ts';
 import { standIns } from '../browser/stand-ins.ts';
 import { animationGlobals, installedClock } from '../clock/frame-clock.ts';
 import { SteppedClock } from '../clock/stepped-clock.ts';
@@ -29,7 +29,7 @@ export interface Installation {
    * `requestAnimationFrame`. It resolves when the canvases have been drawn. In a page, it waits for the next frame.
    */
   step(milliseconds?: number): Promise<void>;
-  /** Puts back what was there before. Devices and canvases that have been made go on working. */
+  /** Puts back what was there before. Dispose of the engines first, since they use these globals. */
   uninstall(): void;
 }
 
@@ -55,11 +55,14 @@ function installGpu(patches: Patches, { gpu = create(), replace }: InstallOption
   if (isBrowser()) presentToCanvases(patches);
 }
 
-function installBrowser(patches: Patches, { replace, root = '.', virtualTime }: InstallOptions): void {
+function installBrowser(patches: Patches, { replace, root, virtualTime }: InstallOptions): void {
   const clock = new SteppedClock();
   patches[replace ? 'set' : 'supply'](globalThis, { ...standIns(), ...animationGlobals(clock) });
-  if (root !== false) patches.set(globalThis, diskGlobals(root));
+  // A second call must not widen the root of the first without being asked to.
+  const folder = root ?? (fetchReadsDisk() ? false : '.');
+  if (folder !== false) patches.set(globalThis, diskGlobals(folder));
   if (!virtualTime) return;
+  patches.set(globalThis, animationGlobals(clock));
   const start = Date.now();
   patches.set(performance, { now: () => clock.time });
   patches.set(Date, { now: () => start + Math.floor(clock.time) });

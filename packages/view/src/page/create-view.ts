@@ -56,7 +56,7 @@ export async function createView<const Specs extends ParameterSpecs = ParameterS
   options: ViewOptions<Specs>,
 ): Promise<View<ValuesOf<Specs>>> {
   const { backend, samples, scene } = options;
-  if (!globalThis.document) throw new TypeError('createView needs a page. In Node, use `tercet view` with defineView');
+  if (!globalThis.window) throw new TypeError('createView needs a page. In Node, use `tercet view` with defineView');
   if (scene && !backend) throw new TypeError('A view of a scene needs a backend, such as [webgpu(), webgl(), cpu()]');
   const { element, session, display, dispose: unmount } = mountView(options);
   let target: RendererTarget | undefined;
