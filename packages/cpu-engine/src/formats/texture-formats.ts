@@ -17,6 +17,7 @@ const widthsOf = (channels: string, bits: number): number[] => [...channels].map
 const COLORS: readonly TexelFormat[] = [
   ...[R8, RG8, RGBA8, RGBA8_SRGB, BGRA8, BGRA8_SRGB],
   ...[R16_FLOAT, RG16_FLOAT, RGBA16_FLOAT, FILTERED_R32_FLOAT, RG32_FLOAT, RGBA32_FLOAT],
+  RG11B10_FLOAT,
   fieldsFormat('rgb10a2unorm', 'unorm', [10, 10, 10, 2]),
   fieldsFormat('rgb10a2uint', 'uint', [10, 10, 10, 2]),
   ...['r', 'rg', 'rgba'].flatMap((channels) => [
@@ -40,7 +41,6 @@ function compressed(bytes: number, decoded: GPUTextureFormat, decoder: BlockForm
 }
 
 const BLOCK_FORMATS: ReadonlyMap<string, BlockFormat> = new Map([
-  ['rg11b10ufloat', RG11B10_FLOAT],
   ['rgb9e5ufloat', RGB9E5_FLOAT],
   ['bc1-rgba-unorm', compressed(8, 'rgba8unorm', bc1Decoder)],
   ['bc2-rgba-unorm', compressed(16, 'rgba8unorm', bc2Decoder)],

@@ -72,6 +72,8 @@ test.each([
   ['r16uint', 'u', [60000, 0, 0, 0], [7, 0, 0, 0], Uint16Array, [60000], [7]],
   ['bgra8unorm', 'f', [0.2, 0.4, 0.6, 0.8], [1, 1, 0, 1], Uint8Array, [153, 102, 51, 204], [0, 102, 255, 204]],
   ['rgb10a2uint', 'u', [1, 2, 3, 1], [5, 6, 7, 2], Uint32Array, [0x40300801], [0x40700805]],
+  // 0.1 is 1.6 × 2⁻⁴, with a mantissa of 38.4 in 64. 3 × 2⁻¹⁹ is subnormal, and 1e9 is past the largest value.
+  ['rg11b10ufloat', 'f', [-1, 3, 1e9, 0], [0.1, 7, 3 * 2 ** -19, 0], Uint32Array, [0xf7e10000], [0x00e102e6]],
   ['rg16float', 'f', [1, -2, 0, 0], [0.1, 0, 0, 0], Uint16Array, [0x3c00, 0xc000], [0x2e66, 0xc000]],
   ['rgba16sint', 'i', [-1, 2, -3, 4], [5, 6, -7, 8], Int16Array, [-1, 2, -3, 4], [5, 2, -7, 4]],
   [

@@ -9,6 +9,7 @@ export const ADAPTER_FEATURES: ReadonlySet<string> = new Set<GPUFeatureName>([
   'depth-clip-control',
   'float32-filterable',
   'indirect-first-instance',
+  'rg11b10ufloat-renderable',
   'texture-compression-bc',
 ]);
 

@@ -1,6 +1,6 @@
 import { type Limits, requireWithinLimit } from '../capabilities/limits.ts';
 import { refuse } from '../errors/fault.ts';
-import { can, type Format, has, scalarOf } from './texture-formats.ts';
+import { can, type Format, has, requireRenderFeatures, scalarOf } from './texture-formats.ts';
 
 /** The specification's `GPURenderPassLayout`, on which a pass, its pipelines and its bundles must agree. */
 export interface AttachmentLayout {
@@ -11,7 +11,7 @@ export interface AttachmentLayout {
 
 /** What a colour attachment counts towards `maxColorAttachmentBytesPerSample`. */
 function costOf(format: Format): { bytes: number; alignment: number } {
-  if (format.name.startsWith('rgb10a2')) return { bytes: 8, alignment: 4 };
+  if (/^(rgb10a2|rg11b10)/.test(format.name)) return { bytes: 8, alignment: 4 };
   const alignment = format.blockBytes / format.channels;
   const widened = format.channels === 4 && alignment === 1 && scalarOf(format) === 'f32';
   return { bytes: widened ? 8 : format.blockBytes, alignment };
@@ -21,13 +21,17 @@ function costOf(format: Format): { bytes: number; alignment: number } {
  * Checks the rules that passes, pipelines and bundles share. Returns the layout in words, which are equal for layouts
  * that are equal.
  */
-export function validateAttachmentLayout(limits: Limits, layout: AttachmentLayout): string {
+export function validateAttachmentLayout(
+  { limits, features }: { readonly limits: Limits; readonly features: ReadonlySet<string> },
+  layout: AttachmentLayout,
+): string {
   const { colors, depthStencil, sampleCount } = layout;
   requireWithinLimit(limits, 'maxColorAttachments', colors.length, 'the number of colour attachments');
   let total = 0;
   for (const format of colors) {
     if (!format) continue;
     if (!has(format, 'color') || !can(format, 'render')) refuse(`'${format.name}' cannot be a colour attachment.`);
+    requireRenderFeatures(features, format);
     const { bytes, alignment } = costOf(format);
     total = Math.ceil(total / alignment) * alignment + bytes;
   }

@@ -1,5 +1,6 @@
 // The specification's tables of what each texture format can do.
 import { needsFeature } from '../capabilities/features.ts';
+import { refuse } from '../errors/fault.ts';
 import { type Converter, refuseValue } from '../idl/converters.ts';
 
 export type Aspect = 'color' | 'depth' | 'stencil';
@@ -39,7 +40,8 @@ const COLOR_FORMATS: [blockBytes: number, abilities: Ability[], ...names: GPUTex
   [4, [...UNBLENDED, 'storage', 'read-write'], 'r32float'],
   [4, ['render', 'storage', 'read-write'], 'r32uint', 'r32sint'],
   [4, ['storage'], 'rgba8snorm'],
-  [4, [], 'rg11b10ufloat', 'rgb9e5ufloat'],
+  [4, BLENDED, 'rg11b10ufloat'],
+  [4, [], 'rgb9e5ufloat'],
   [8, [...BLENDED, 'storage'], 'rgba16float'],
   [8, [...UNBLENDED, 'storage'], 'rgba16uint', 'rgba16sint'],
   [8, ['render', 'storage'], 'rg32uint', 'rg32sint', 'rg32float'],
@@ -100,6 +102,12 @@ export function requireFormatFeatures(features: ReadonlySet<string>, formats: (F
     const feature = format && featureOf(format.name);
     if (feature && !features.has(feature)) throw new TypeError(`The format '${format.name}' ${needsFeature(feature)}`);
   }
+}
+
+/** For a format that is to be an attachment. */
+export function requireRenderFeatures(features: ReadonlySet<string>, { name }: Format): void {
+  const feature = 'rg11b10ufloat-renderable';
+  if (name === 'rg11b10ufloat' && !features.has(feature)) refuse(`drawing to '${name}' ${needsFeature(feature)}`);
 }
 
 export const formatNamed = (name: GPUTextureFormat): Format => FORMATS.get(name) as Format;

@@ -39,7 +39,7 @@ describe('an interface', () => {
     const seen = [];
     features.forEach((value, key, set) => void seen.push(value === key && set === features && value));
     expect(seen).toEqual([...features]);
-    expect([features.size, features.has('float32-filterable'), features.add]).toEqual([5, true, undefined]);
+    expect([features.size, features.has('float32-filterable'), features.add]).toEqual([6, true, undefined]);
   });
 });
 

@@ -10,7 +10,7 @@ import { type Encoding, type Region, swapRedAndBlue, TextureConverter, type Text
 const { COPY_DST, RENDER_ATTACHMENT, TEXTURE_BINDING } = GPUTextureUsage;
 
 const BYTE_FORMATS = ['rgba8unorm', 'rgba8unorm-srgb', 'bgra8unorm', 'bgra8unorm-srgb'];
-const OTHER_FORMATS = /^((r|rg)8unorm|(r|rg|rgba)(16|32)float|rgb10a2unorm)$/;
+const OTHER_FORMATS = /^((r|rg)8unorm|(r|rg|rgba)(16|32)float|rgb10a2unorm|rg11b10ufloat)$/;
 
 export const colorSpace = optional(enumeration('PredefinedColorSpace', ['srgb', 'display-p3']), 'srgb');
 

@@ -162,7 +162,7 @@ export function resolveAttachments(
   );
   const depthStencil = givenDepth && within('depthStencilAttachment', () => list.depthStencil(givenDepth));
   const samples = list.first ? samplesOf(list.first) : 1;
-  const layout = validateAttachmentLayout(limits, {
+  const layout = validateAttachmentLayout(pass.device, {
     colors: colors.map((each) => each && formatNamed(each.view.format)),
     depthStencil: depthStencil && formatNamed(depthStencil.view.format),
     sampleCount: samples,

@@ -51,7 +51,7 @@ export class RenderBundleEncoder extends RenderEncoder {
       stencilReadOnly,
     } = descriptor;
     requireFormatFeatures(device.features, [...colors, depthStencil]);
-    const describe = () => validateAttachmentLayout(device.limits, { colors, depthStencil, sampleCount });
+    const describe = () => validateAttachmentLayout(device, { colors, depthStencil, sampleCount });
     const attachments = device.validate('createRenderBundleEncoder', describe, this.label);
     if (attachments) this.target = { attachments, depthReadOnly, stencilReadOnly };
     else this.recording.fault = `${this} is invalid, because of an earlier error.`;

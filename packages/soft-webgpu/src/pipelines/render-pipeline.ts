@@ -109,7 +109,7 @@ export class RenderPipeline extends Pipeline {
     requireWithinLimit(limits, 'maxBindGroupsPlusVertexBuffers', slots, 'the number of bind groups and vertex buffers');
     validatePrimitive(device, primitive);
     validateInterStage(limits, topology, vertex, fragment);
-    this.attachments = validateAttachmentLayout(limits, {
+    this.attachments = validateAttachmentLayout(device, {
       colors: colorFormats(descriptor),
       depthStencil: depthState?.format,
       sampleCount: multisample.count,

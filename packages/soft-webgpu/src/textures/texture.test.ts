@@ -1,5 +1,5 @@
-import { describe } from 'vitest';
-import { withDevice } from '../behaviour/device.fixture.ts';
+import { describe, expect, test } from 'vitest';
+import { Gpu, requestDevice, withDevice } from '../behaviour/device.fixture.ts';
 import { testRules, VALID } from '../behaviour/rules.fixture.ts';
 
 const gpu = withDevice();
@@ -33,6 +33,14 @@ describe('createTexture', () => {
     ['a transient attachment', transient, VALID],
     ['a transient texture that is sampled', { usage: transient.usage | TEXTURE_BINDING }, 'nothing else'],
   ]);
+});
+
+test("'rg11b10ufloat' is drawn to only with its feature", async () => {
+  const descriptor = { ...multisampled, size: [1], format: 'rg11b10ufloat' };
+  const plain = new Gpu(await requestDevice(['threads=0'], []));
+  expect(await plain.errorOf(() => plain.device.createTexture(descriptor))).toMatch("'rg11b10ufloat-renderable'");
+  expect(await gpu.errorOf(() => texture(descriptor))).toBeUndefined();
+  plain.device.destroy();
 });
 
 describe('createView', () => {

@@ -2,7 +2,7 @@ import * as engine from '@tercet/cpu-engine/internal';
 import type { Device } from '../device/device.ts';
 import { Resource } from '../device/device-object.ts';
 import { refuse } from '../errors/fault.ts';
-import { requireFormatFeatures } from '../formats/texture-formats.ts';
+import { requireFormatFeatures, requireRenderFeatures } from '../formats/texture-formats.ts';
 import { flagNames, GPUTextureUsage } from '../idl/flags.ts';
 import type { Extent } from '../idl/geometry.ts';
 import { type TextureDescriptor, validateTextureDescriptor } from './texture-descriptor.ts';
@@ -18,8 +18,10 @@ export class Texture extends Resource<engine.Texture> {
   }
 
   #allocate(): void {
-    const { limits, timeline } = this.device;
+    const { features, limits, timeline } = this.device;
     validateTextureDescriptor(limits, this.descriptor);
+    if (this.descriptor.usage & GPUTextureUsage.RENDER_ATTACHMENT)
+      requireRenderFeatures(features, this.descriptor.format);
     const { size, format, dimension, mipLevelCount, sampleCount } = this.descriptor;
     const description = {
       width: size.width,

@@ -7,12 +7,14 @@ import type { ColorTarget } from '../../kernels/pipeline/color-output.ts';
 
 /** For each plane, the bits of the channels in a write mask. Absent if those are all that the format has. */
 function writeBitsOf(format: TexelFormat, writeMask: number): number[] | undefined {
-  const order = [...(format.name.match(/^[rgb]+(10)?a?/) as string[])[0].replace('10', '')];
+  const order = (format.name.match(/^([rgba]+\d+)+/) as string[])[0].replace(/\d/g, '');
   const bits = new Array<number>(planesOf(format)).fill(0);
   let first = 0;
   let all = true;
   for (const channel of order) {
-    const width = format.name.startsWith('rgb10') ? (channel === 'a' ? 2 : 10) : (8 * format.bytes) / order.length;
+    // A packed format names each width after its channels, as 'rg11b10ufloat' does.
+    const isPacked = /^rg\w*10/.test(format.name);
+    const width = isPacked ? Number(format.name.match(`${channel}\\D*(\\d+)`)?.[1]) : (8 * format.bytes) / order.length;
     if (writeMask & (1 << 'rgba'.indexOf(channel))) bits[first >> 5] |= (2 ** width - 1) << (first & 31);
     else all = false;
     first += width;
