@@ -13,8 +13,10 @@ const blanked = (text: string) => text.replace(/[^\n]/g, '');
 function moduleOf(blocks: readonly Block[], given: string, names: ReadonlyMap<string, string>): string {
   const lines: string[] = [];
   const imported = new Map(names);
+  const namespaces = new Set<string>();
   for (const { code, line } of blocks) {
     for (const [statement] of code.matchAll(IMPORT)) {
+      if (statement.includes('* as')) namespaces.add(statement);
       const [, list = '', from] = statement.match(/\{([^}]*)\} from (.*);/) ?? [];
       for (const name of list.split(',')) if (name.trim()) imported.set(name.replace('type ', '').trim(), from);
     }
@@ -29,6 +31,7 @@ function moduleOf(blocks: readonly Block[], given: string, names: ReadonlyMap<st
     ...lines,
     '}'.repeat(blocks.length),
     ...imports,
+    ...namespaces,
     `declare const ${given};`,
     'declare var exported: unknown;',
   ].join('\n');
