@@ -4,6 +4,7 @@ import { HTMLCanvasElement, OffscreenCanvas } from './canvas.ts';
 import { Document } from './document.ts';
 import { DOMParser } from './dom-parser.ts';
 import { HandlerTarget, MouseEvent, ProgressEvent } from './events.ts';
+import { FileReader } from './file-reader.ts';
 import { HTMLImageElement } from './image.ts';
 import { Worker } from './worker.ts';
 import { XMLHttpRequest } from './xml-http-request.ts';
@@ -21,6 +22,7 @@ export function standIns(): object {
     removeEventListener: events.removeEventListener.bind(events),
     createImageBitmap,
     DOMParser,
+    FileReader,
     HTMLCanvasElement,
     HTMLImageElement,
     Image: HTMLImageElement,

@@ -119,3 +119,10 @@ test('DOMParser reads XML', () => {
   const font = new DOMParser().parseFromString('<font><chars><char id="&lt;"/><char/></chars></font>', 'text/xml');
   expect(font.getElementsByTagName('char').map((each) => each.getAttribute('id'))).toEqual(['<', null]);
 });
+
+test('FileReader makes a data URL', async () => {
+  const reader = new FileReader();
+  reader.readAsDataURL(new Blob(['abc'], { type: 'text/plain' }));
+  await once(reader, 'loadend');
+  expect(reader.result).toBe('data:text/plain;base64,YWJj');
+});
