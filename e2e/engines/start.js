@@ -18,7 +18,7 @@ async function openDawn() {
 
 /**
  * Resolves to a function that draws a frame and reads it. `options.assets` is the folder that `writeAssets` filled, and
- * the other options are the program's own.
+ * the other options are the program's own. From here on `performance.now` is virtual: time a frame with `process.hrtime`.
  * @param {string} name
  * @param {'tercet' | 'dawn'} implementation
  * @param {{ width: number, height: number, assets: string, threads?: number }} options

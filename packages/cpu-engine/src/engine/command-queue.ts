@@ -2,6 +2,9 @@ import { type Engine, type Launch, stopEngine } from '../host/engine.ts';
 import { inNextTask } from '../host/next-task.ts';
 import { begin, type Command } from './commands.ts';
 
+/** The time limit must hold even after `install` or a test has stopped `performance.now`. */
+const realTime = /* @__PURE__ */ performance.now.bind(performance);
+
 export interface CommandQueueOptions {
   /** The seconds that the threads may spend on one launch. */
   readonly timeout: number;
@@ -22,7 +25,7 @@ export class CommandQueue {
   #launches?: Iterator<Launch | undefined>;
   #running?: Launch;
   #timer?: ReturnType<typeof setTimeout>;
-  /** When a launch on the calling thread must end, on the clock of `performance.now`. */
+  /** When a launch on the calling thread must end, on the clock of `realTime`. */
   #deadline = Infinity;
   #advancing = false;
   #paused = false;
@@ -33,7 +36,7 @@ export class CommandQueue {
     this.#options = options;
     engine.pool.onProgress = () => this.#advance();
     engine.table.checkTime = () => {
-      if (performance.now() > this.#deadline) throw new Error(this.#overdue);
+      if (realTime() > this.#deadline) throw new Error(this.#overdue);
     };
     engine.pool.lost.catch((error: Error) => this.#lose(error.message));
   }
@@ -120,7 +123,7 @@ export class CommandQueue {
   #launch({ slot, record, threads }: Launch): void {
     const { pool } = this.#engine;
     const { timeout } = this.#options;
-    this.#deadline = performance.now() + timeout * 1000;
+    this.#deadline = realTime() + timeout * 1000;
     pool.run(slot, record, threads);
     if (!pool.busy || timeout === Infinity) return;
     this.#timer = setTimeout(() => {

@@ -1,4 +1,4 @@
-import { encodeImage, type Pixmap } from '@tercet/image';
+import type { Pixmap } from '@tercet/image';
 import { CanvasContext } from '../canvas/canvas-context.ts';
 import { DrawingBuffer } from '../canvas/drawing-buffer.ts';
 import { uint32 } from '../idl/converters.ts';
@@ -65,7 +65,8 @@ export class OffscreenCanvas extends Element {
     const type = Object.hasOwn(BLOB_FORMATS, wanted) ? (wanted as keyof typeof BLOB_FORMATS) : 'image/png';
     const percent =
       quality !== undefined && quality >= 0 && quality <= 1 ? Math.max(1, Math.round(quality * 100)) : undefined;
-    const bytes = await encodeImage(await this.readPixels(), { format: BLOB_FORMATS[type], quality: percent });
+    const [pixels, { encodeImage }] = await Promise.all([this.readPixels(), import('../images/on-demand.ts')]);
+    const bytes = await encodeImage(pixels, { format: BLOB_FORMATS[type], quality: percent });
     return new Blob([bytes], { type });
   }
 

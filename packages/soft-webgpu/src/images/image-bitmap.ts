@@ -1,5 +1,5 @@
 import { messageOf } from '@tercet/files/internal';
-import { copyImage, decodeImage, flipImage, type Pixmap, resizeImage } from '@tercet/image';
+import { copyImage, flipImage, type Pixmap } from '@tercet/image';
 import { atDepth } from '@tercet/image/internal';
 import { dictionary } from '../idl/collections.ts';
 import { enumeration, int32, optional, uint32 } from '../idl/converters.ts';
@@ -44,6 +44,7 @@ const FILTERS = { pixelated: 'nearest', low: 'linear', medium: 'linear', high: '
 
 /** `name` is for messages. */
 export async function decodeBlob(blob: Blob, name = 'the image'): Promise<Pixmap<Uint8Array>> {
+  const { decodeImage } = await import('./on-demand.ts');
   try {
     const image = await decodeImage(new Uint8Array(await blob.arrayBuffer()), { name, exifOrientation: true });
     return atDepth(image, 8);
@@ -73,6 +74,7 @@ export async function createImageBitmap(source: unknown, ...rest: unknown[]): Pr
   const width = resizeWidth ?? Math.ceil((image.width * (resizeHeight ?? image.height)) / image.height);
   const height = resizeHeight ?? Math.ceil((image.height * width) / image.width);
   if (width !== image.width || height !== image.height) {
+    const { resizeImage } = await import('./on-demand.ts');
     image = resizeImage(image, width, height, { filter: FILTERS[resizeQuality] });
   }
   if (imageOrientation === 'flipY') image = flipImage(image, 'vertical');

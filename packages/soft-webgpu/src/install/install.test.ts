@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Gpu } from '../behaviour/device.fixture.ts';
 import { create, type Installation, install } from '../index.ts';
 
 const installations: Installation[] = [];
@@ -78,6 +79,17 @@ describe('animation frames', () => {
     requestAnimationFrame(last);
     await expect(step()).rejects.toThrow('broken');
     expect([cancelled.mock.calls.length, last.mock.calls.length]).toEqual([0, 1]);
+  });
+
+  test('in virtual time, a pass that never ends still loses its device', async () => {
+    installed({ virtualTime: true, gpu: create(['threads=0', 'timeout=0.1']) });
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const gpu = new Gpu(await (await navigator.gpu.requestAdapter()).requestDevice());
+    const code = `@group(0) @binding(0) var<storage, read_write> count: u32;
+      @compute @workgroup_size(1) fn spin() { while (count != 1) { count += 2; } }`;
+    gpu.compute(code, [{ buffer: gpu.buffer(4) }]);
+    expect((await gpu.device.lost).reason).toBe('unknown');
+    warn.mockRestore();
   });
 
   test('move virtual time', async () => {
