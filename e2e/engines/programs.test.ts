@@ -13,8 +13,8 @@ const names = readdirSync(new URL('./programs', import.meta.url)).map((file) => 
 
 /** Smaller than the programs' own defaults, which suit the benchmark. */
 const OPTIONS = { width: 320, height: 180, frames: 3, sprites: 150, rows: 12, environmentSize: 64, shadowSize: 512 };
-/** Dawn says this of lavapipe at every start. */
-const HARMLESS = /^Warning: maxDynamic.*\n/gm;
+/** Dawn says the first of lavapipe at every start, and TypeGPU the second of any input to a fragment function in WGSL. */
+const HARMLESS = /^(Warning: maxDynamic|.*\[external-omitted\].* 'in\.).*\n/gm;
 
 async function draw(name, implementation, env?) {
   const file = join(folder, `${name}.${implementation}.png`);
