@@ -79,6 +79,9 @@ async function fetchFile(root: string, address: string, signal: AbortSignal | nu
 /** The host's `fetch` and `Request`, extended to the files under `folder`. */
 export function diskGlobals(folder: string | URL) {
   const root = FILE_SCHEME.test(`${folder}`) ? paths().resolve(pathOfUrl(folder)) : paths().resolve(`${folder}`);
+  if (!process.getBuiltinModule('node:fs').statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`install: root is ${folder}, which is not a folder.`);
+  }
   const hostFetch = globalThis.fetch;
   /** A request holds only a URL, so the path that it was made from is kept beside it. */
   const addresses = new WeakMap<object, string>();

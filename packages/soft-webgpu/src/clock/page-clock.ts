@@ -12,11 +12,12 @@ export class PageClock implements FrameClock {
   readonly #renewed = new Map<number, number>();
   readonly #presenters = new Set<Presenter>();
   #presenting = 0;
+  #frame = { time: Number.NaN, isHeld: false };
 
   request(callback: FrameRequestCallback): number {
     const attempt = (time: number) => {
       this.#renewed.delete(id);
-      if (this.#presenting > 0) this.#renewed.set(id, this.#request(attempt));
+      if (this.#holds(time)) this.#renewed.set(id, this.#request(attempt));
       else callback(time);
     };
     const id = this.#request(attempt);
@@ -43,5 +44,11 @@ export class PageClock implements FrameClock {
 
   step(): Promise<void> {
     return new Promise((resolve) => this.request(() => resolve()));
+  }
+
+  /** It is decided once for each frame, or a callback that draws would hold back those after it for ever. */
+  #holds(time: number): boolean {
+    if (time !== this.#frame.time) this.#frame = { time, isHeld: this.#presenting + this.#presenters.size > 0 };
+    return this.#frame.isHeld;
   }
 }

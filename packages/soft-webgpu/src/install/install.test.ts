@@ -39,6 +39,11 @@ test('nothing that exists is replaced, unless that is asked for', () => {
   expect(navigator.gpu).toBe(theirs);
 });
 
+test('a root that is no folder is refused, and nothing stays installed', () => {
+  expect(() => install({ root: 'no-such-folder' })).toThrow('root is no-such-folder, which is not a folder');
+  expect('document' in globalThis).toBe(false);
+});
+
 test('libraries are not told that they are in a page', () => {
   installed();
   expect(['window', 'location', 'WorkerGlobalScope'].filter((name) => name in globalThis)).toEqual([]);
