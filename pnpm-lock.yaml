@@ -402,6 +402,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/shader':
+        specifier: workspace:*
+        version: link:../shader
 
   packages/backend-webgl:
     dependencies:

@@ -11,7 +11,10 @@ import {
 import { type CanvasContext, openCanvas, present } from './cpu-canvas.ts';
 import { type CpuResources, FrameTranslator } from './cpu-frame.ts';
 import { CpuPipeline } from './cpu-pipeline.ts';
+import type { LargeShaders } from './cpu-program.ts';
 import { FramePacing } from './frame-pacing.ts';
+import { holdingBackend } from './holding-backend.ts';
+import { isLargeStage } from './large-shader.ts';
 
 export interface CpuOptions {
   /**
@@ -34,7 +37,12 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     queue.add(() => heap.free(address));
   }
 
-  return {
+  let large: LargeShaders | undefined;
+  async function loadLargeShaders(): Promise<void> {
+    large = await import('@tercet/cpu-engine/internal/large-shaders');
+  }
+
+  const backend: Backend = {
     limits: { maxTextureSize: MAX_TARGET_SIZE, maxBufferSize: 2 ** 30 },
     lost: pool.lost,
     createBuffer({ id, size }) {
@@ -54,7 +62,7 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     },
     releaseTexture: ({ id }) => release(textures, id),
     createPipeline(handle) {
-      pipelines[handle.id] = new CpuPipeline(table, handle);
+      pipelines[handle.id] = new CpuPipeline(table, handle, large);
     },
     releasePipeline({ id }) {
       const pipeline = pipelines[id];
@@ -92,6 +100,9 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     },
     dispose: () => stopEngine(engine),
   };
+  return holdingBackend(backend, ({ vertex, fragment }) =>
+    !large && [vertex, fragment].some(isLargeStage) ? loadLargeShaders() : undefined,
+  );
 }
 
 async function start(threads?: number, canvas?: Canvas): Promise<Backend> {

@@ -6,7 +6,7 @@ import {
   compilePipeline,
   type FunctionTable,
 } from '@tercet/cpu-engine/internal';
-import { programOf } from './cpu-program.ts';
+import { type LargeShaders, programOf } from './cpu-program.ts';
 
 /** Only mipmapped textures are matched by size. Atlases of all sizes would otherwise make many variants. */
 function shapedLike(textures: readonly CpuTexture[], index: number): number {
@@ -28,10 +28,12 @@ interface Branch {
 export class CpuPipeline {
   readonly #handle: PipelineHandle;
   readonly #table: FunctionTable;
+  readonly #large: LargeShaders | undefined;
   readonly #variants: Branch = { next: [] };
   readonly #compiled: CompiledPipeline[] = [];
 
-  constructor(table: FunctionTable, handle: PipelineHandle) {
+  constructor(table: FunctionTable, handle: PipelineHandle, large?: LargeShaders) {
+    this.#large = large;
     this.#table = table;
     this.#handle = handle;
   }
@@ -56,7 +58,7 @@ export class CpuPipeline {
       mipped: handle.levels > 1,
       shapedLike: shapedLike(bound, i),
     }));
-    const compiled = compilePipeline(this.#table, programOf(this.#handle, textures));
+    const compiled = compilePipeline(this.#table, programOf(this.#handle, textures, this.#large));
     this.#compiled.push(compiled);
     return compiled;
   }

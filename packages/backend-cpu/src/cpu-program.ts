@@ -2,6 +2,7 @@
 import type { DepthState, PipelineDescription } from '@tercet/commands';
 import {
   depthTest,
+  type FragmentSite,
   type FragmentTraits,
   fixedBindings,
   lowerStage,
@@ -14,6 +15,8 @@ import {
   vertexInput,
   weightedSum,
 } from '@tercet/cpu-engine/internal';
+import type { EntryPoint } from '@tercet/shader';
+import { isLargeStage } from './large-shader.ts';
 
 function testsOf({ compare, write }: DepthState, { discards, writesDepth }: FragmentTraits): SampleTests {
   if (writesDepth) return { late: depthTest(compare, write) };
@@ -24,19 +27,29 @@ function testsOf({ compare, write }: DepthState, { discards, writesDepth }: Frag
   };
 }
 
-export function programOf(pipeline: PipelineDescription, textures: readonly TextureTraits[]): PipelineProgram {
+export type LargeShaders = typeof import('@tercet/cpu-engine/internal/large-shaders');
+
+/** `large` is there if any pipeline has had a large stage. */
+export function programOf(
+  pipeline: PipelineDescription,
+  textures: readonly TextureTraits[],
+  large?: LargeShaders,
+): PipelineProgram {
   const { shader, vertex, fragment, samplers, depth, blend, format, frontFace, cull, samples } = pipeline;
   const buffers = pipeline.vertexLayouts.map(({ stride, step, attributes }) => ({
     arrayStride: stride,
     stepMode: step,
     attributes: attributes.map((attribute) => ({ ...attribute, shaderLocation: attribute.location })),
   }));
-  const bindingsAt = ({ table }: StageSite) => fixedBindings(table, shader, textures, samplers);
+  const bindingsAt = (table: StageSite['table']) => fixedBindings(table, shader, textures, samplers);
+  const lower = (entry: EntryPoint, site: StageSite, input: FragmentSite['input']) =>
+    large && isLargeStage(entry)
+      ? large.lowerLargeStage(shader, entry, bindingsAt, input, site)
+      : lowerStage(shader, entry, bindingsAt(site.table), input, site.wanted);
   const equations = blend && [blend.color, blend.alpha].map(({ src, dst }) => weightedSum(src, dst));
   return {
-    vertex: (site) =>
-      lowerStage(shader, vertex, bindingsAt(site), (input) => vertexInput(buffers, site, input), site.wanted),
-    fragment: (site) => lowerStage(shader, fragment, bindingsAt(site), site.input, site.wanted),
+    vertex: (site) => lower(vertex, site, (input) => vertexInput(buffers, site, input)),
+    fragment: (site) => lower(fragment, site, site.input),
     grid: SUBPIXEL_GRID,
     frontFace,
     cullMode: cull,

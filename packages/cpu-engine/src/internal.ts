@@ -16,7 +16,7 @@ export { mayBlock } from './host/worker.ts';
 export { FOUR_WORDS, ONE_WORD } from './kernels/attachments/texel-layout.ts';
 export { vertexInput } from './kernels/pipeline/attributes.ts';
 export { weightedSum } from './kernels/pipeline/color-output.ts';
-export type { FragmentTraits, PipelineProgram, StageSite } from './kernels/pipeline/program.ts';
+export type { FragmentSite, FragmentTraits, PipelineProgram, StageSite } from './kernels/pipeline/program.ts';
 export { depthTest, type SampleTests } from './kernels/tiles/sample-test.ts';
 export { SUBPIXEL_GRID } from './kernels/tiles/triangle-setup.ts';
 export { DRAW, MAX_TARGET_SIZE, PLANE_BYTES, SLOT, STATE } from './layout/records.ts';

@@ -51,7 +51,8 @@ export function passArgument(scope: FunctionLowering, expression: Expression): A
   const { type } = expression;
   const bound = bind(scope, expression);
   if (type.kind === 'texture' || type.kind === 'sampler') {
-    return { key: (bound as ModuleBinding).name, values: [], receive: () => bound };
+    const { variable } = bound as Pick<ModuleBinding, 'variable'>;
+    return { key: variable.name, values: [], receive: (callee) => callee.bindings.get(variable) as Binding };
   }
   const place = bound as Place;
   if (type.kind !== 'pointer' && !isLarge(type)) {

@@ -63,7 +63,7 @@ export function callWebGpuBuiltin(scope: FunctionLowering, name: AnyBuiltinName,
     scope.barrier();
     return [];
   }
-  if (name.startsWith('texture')) return onTexture(scope, name, args);
+  if (name.startsWith('texture')) return (scope.program.handles ? callBuiltin : onTexture)(scope, name, args);
   if (name.startsWith('atomic')) return onAtomic(scope, name, args);
   if (name === 'arrayLength') return [i32x4.splat((locate(scope, args[0]) as MemoryPlace).length)];
   if (name !== 'workgroupUniformLoad') return callBuiltin(scope, name, args);

@@ -110,7 +110,7 @@ export class Memories {
   /** All the variables of the module, but for the private ones that are kept in locals. */
   globals(): Map<Variable, Binding> {
     const { stage, survey, workgroups } = this.#program;
-    const globals = new Map<Variable, Binding>();
+    const globals = new Map<Variable, Binding>(this.#program.handles?.(this.#roots.table));
     for (const binding of stage.bindings) {
       globals.set(binding.variable, binding.variable.kind === 'handle' ? binding : this.#buffer(binding));
     }

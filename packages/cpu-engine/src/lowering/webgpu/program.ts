@@ -1,4 +1,4 @@
-import { type DataType, type SpecializedStage, scalarCount } from '@tercet/shader/internal';
+import { type DataType, type SpecializedStage, scalarCount, type Variable } from '@tercet/shader/internal';
 import type { BindingLayout } from '../../layout/binding-layout.ts';
 import type { Expr } from '../../wasm/expression.ts';
 import type { ModuleBuilder } from '../../wasm/module-builder.ts';
@@ -36,6 +36,8 @@ export class Program {
   readonly workgroups: Workgroups | undefined;
   readonly survey: Survey;
   readonly needsHelpers: boolean;
+  /** The CPU backend's textures and samplers are not in the layout. This gives them, from the address of the table. */
+  handles?: (table: Expr) => ReadonlyMap<Variable, object>;
   /** Those that are not inlined, by their number and by what they are compiled for. */
   readonly functions = new Map<string, CalledFunction>();
   /** How much of a frame is taken. WGSL has no recursion, so every variable has one place in it. */

@@ -26,6 +26,7 @@ export interface StageRequest extends Invocations {
   /** From `BindingTable`, with the address of the table that it wrote. */
   readonly layout: BindingLayout;
   readonly table: Expr;
+  readonly handles?: Program['handles'];
   /** It gains the functions that are not inlined. */
   readonly module: ModuleBuilder;
   /** The same as the `FlowWriter` is given. */
@@ -67,6 +68,7 @@ export function lowerProgram(
 export function lowerWebGpuStage(request: StageRequest): LoweredWebGpuStage {
   const { stage, layout, module, table, scratch } = request;
   const program = new Program(stage, layout, module);
+  program.handles = request.handles;
   const { effects, ...lowered } = lowerProgram(
     program,
     { table, scratch, frame: i32.add(scratch, SCRATCH.bytes) },
