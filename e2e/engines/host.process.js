@@ -15,7 +15,7 @@ import { install } from 'tercet/soft-webgpu';
 import { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 
-install();
+install({ root: '.' }); // loaders may read the files under this folder
 
 const renderer = await createRenderer({ backend: cpu(), width: 32, height: 32 });
 const scene = new Scene().add(await loadModel('draco.glb'));

@@ -23,10 +23,6 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.webp': 'image/webp',
 };
 
-const READS_DISK = Symbol('reads disk');
-
-export const fetchReadsDisk = (): boolean => READS_DISK in fetch;
-
 export const workingFolderUrl = (): string => urls().pathToFileURL('./').href;
 
 const pathOfUrl = (url: string | URL) => urls().fileURLToPath(url);
@@ -106,5 +102,5 @@ export function diskGlobals(folder: string | URL) {
     },
   });
 
-  return { fetch: Object.assign(fetch, { [READS_DISK]: true }), Request: PathRequest };
+  return { fetch, Request: PathRequest };
 }

@@ -14,7 +14,7 @@ const allGlobals = () => new Map(Object.getOwnPropertyNames(globalThis).map((nam
 
 test('uninstall puts every global back', () => {
   const [before, now] = [allGlobals(), [Date.now, performance.now]];
-  const { uninstall } = installed({ replace: true, virtualTime: true });
+  const { uninstall } = installed({ replace: true, root: '.', virtualTime: true });
   expect(navigator.gpu).toBeInstanceOf(GPU);
   uninstall();
   const after = allGlobals();
@@ -29,9 +29,10 @@ test('nothing that exists is replaced, unless that is asked for', () => {
   const [theirs, ours] = [{}, create()];
   vi.stubGlobal('navigator', { gpu: theirs });
   vi.stubGlobal('OffscreenCanvas', theirs);
+  const before = allGlobals();
   installed();
   expect(navigator.gpu).toBe(theirs);
-  expect(OffscreenCanvas).toBe(theirs);
+  expect([...before.keys()].filter((name) => !Object.is(before.get(name), globalThis[name]))).toEqual([]);
   const { uninstall } = installed({ replace: true, gpu: ours });
   expect(navigator.gpu).toBe(ours);
   expect(new OffscreenCanvas(3, 2).width).toBe(3);

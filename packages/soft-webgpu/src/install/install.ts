@@ -1,4 +1,4 @@
-import { diskGlobals, fetchReadsDisk } from '../browser/disk.ts';
+import { diskGlobals } from '../browser/disk.ts';
 import { standIns } from '../browser/stand-ins.ts';
 import { animationGlobals, installedClock } from '../clock/frame-clock.ts';
 import { SteppedClock } from '../clock/stepped-clock.ts';
@@ -15,10 +15,10 @@ export interface InstallOptions {
   /** Whether to replace globals that exist. In a page, this concerns only WebGPU's. */
   readonly replace?: boolean | undefined;
   /**
-   * The folder whose files loaders may read, by path or `file:` URL. The default is the working folder. With `false`
-   * they read none, and `fetch` and `Request` are left alone.
+   * The folder whose files loaders may read, by path or `file:` URL. Giving it asks for `fetch` and `Request` to be
+   * extended to those files. By default they are left alone.
    */
-  readonly root?: string | URL | false | undefined;
+  readonly root?: string | URL | undefined;
   /** Whether `performance.now()` and `Date.now()` stand still but for `step`, so that animations repeat exactly. */
   readonly virtualTime?: boolean | undefined;
 }
@@ -58,9 +58,7 @@ function installGpu(patches: Patches, { gpu = create(), replace }: InstallOption
 function installBrowser(patches: Patches, { replace, root, virtualTime }: InstallOptions): void {
   const clock = new SteppedClock();
   patches[replace ? 'set' : 'supply'](globalThis, { ...standIns(), ...animationGlobals(clock) });
-  // A second call must not widen the root of the first without being asked to.
-  const folder = root ?? (fetchReadsDisk() ? false : '.');
-  if (folder !== false) patches.set(globalThis, diskGlobals(folder));
+  if (root !== undefined) patches.set(globalThis, diskGlobals(root));
   if (!virtualTime) return;
   patches.set(globalThis, animationGlobals(clock));
   const start = Date.now();
