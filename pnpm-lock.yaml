@@ -155,6 +155,9 @@ importers:
       '@tercet/view':
         specifier: workspace:*
         version: link:packages/view
+      '@tercet/wasm':
+        specifier: workspace:*
+        version: link:packages/wasm
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -463,6 +466,9 @@ importers:
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
+      '@tercet/wasm':
+        specifier: workspace:*
+        version: link:../wasm
 
   packages/culling:
     dependencies:
@@ -520,6 +526,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/wasm':
+        specifier: workspace:*
+        version: link:../wasm
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3
@@ -833,6 +842,8 @@ importers:
       '@tercet/shader':
         specifier: workspace:*
         version: link:../shader
+
+  packages/wasm: {}
 
 packages:
 

@@ -7,6 +7,7 @@ import { type Package, SCOPE } from '../build/workspace.ts';
 const CORE = [
   'math',
   'files',
+  'wasm',
   'image',
   'shader',
   'commands',

@@ -1,3 +1,4 @@
+export { roundUp } from '@tercet/wasm/internal';
 export type * from './bindings/binding.ts';
 export { fixedBindings } from './bindings/fixed-bindings.ts';
 export { ComputePipeline } from './compute/compute-pipeline.ts';
@@ -33,4 +34,3 @@ export { CpuTexture } from './textures/cpu-texture.ts';
 export type { Surface } from './textures/mip-chain.ts';
 export { Texture, type TextureView } from './textures/texture.ts';
 export type { TextureTraits } from './texturing/levels.ts';
-export { roundUp } from './wasm/record.ts';

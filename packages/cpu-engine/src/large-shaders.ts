@@ -1,11 +1,12 @@
 /** An entry point of its own, which the CPU backend loads when it first meets a shader that needs memory or real calls. */
+
 import type { EntryPoint, Shader, SpecializedStage, StageVariable, Variable } from '@tercet/shader/internal';
+import type { Expr } from '@tercet/wasm/internal';
 import type { StageGraph, StageSite } from './kernels/pipeline/program.ts';
 import type { BindingLayout } from './layout/binding-layout.ts';
 import type { StageResources } from './lowering/stage.ts';
 import type { Scalars } from './lowering/values/outcomes.ts';
 import { lowerWebGpuStage } from './lowering/webgpu/stage.ts';
-import type { Expr } from './wasm/expression.ts';
 
 /** Like `lowerStage`, with the lowering that WebGPU uses. `resourcesAt` reads a table as `fixedBindings` does. */
 export function lowerLargeStage(

@@ -1,8 +1,8 @@
 import type { ModuleBinding, SpecializedStage } from '@tercet/shader/internal';
+import { roundUp } from '@tercet/wasm/internal';
 import { type BindingLayout, BUFFER_ENTRY, type Traits, VIEW_ENTRY } from '../layout/binding-layout.ts';
 import type { TextureView } from '../textures/texture.ts';
 import { samplerTraits, viewTraits } from '../textures/traits.ts';
-import { roundUp } from '../wasm/record.ts';
 import type { BindGroup, Binding, BoundGroup, BoundGroups } from './binding.ts';
 
 type TextureBinding = Extract<Binding, { kind: 'texture' }>;

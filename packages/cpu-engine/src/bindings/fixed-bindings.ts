@@ -2,13 +2,13 @@
  * The bindings of a shader that has only uniforms and 2D textures, and whose samplers belong to its pipeline. Its table
  * holds the address of each uniform variable, and then that of each `TEXTURE`.
  */
+
 import type { SamplerState } from '@tercet/commands';
 import type { Shader } from '@tercet/shader/internal';
+import { type Expr, i32 } from '@tercet/wasm/internal';
 import { TEXTURE } from '../layout/texture-layout.ts';
 import type { StageResources } from '../lowering/stage.ts';
 import type { TextureTraits } from '../texturing/levels.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { i32 } from '../wasm/instructions.ts';
 
 export function fixedBindings(
   table: Expr,

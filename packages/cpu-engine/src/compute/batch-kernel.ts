@@ -1,8 +1,5 @@
+import { atomics, callSlot, type Expr, i32, ModuleBuilder, type Procedure } from '@tercet/wasm/internal';
 import { THREAD } from '../layout/records.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { atomics, i32 } from '../wasm/instructions.ts';
-import { callSlot, ModuleBuilder } from '../wasm/module-builder.ts';
-import type { Procedure } from '../wasm/procedure.ts';
 import { BATCH, DISPATCH } from './records.ts';
 
 /** How often a thread polls before it sleeps. That takes about as long as waking a thread does. */

@@ -1,8 +1,8 @@
+import { roundUp } from '@tercet/wasm/internal';
 import type { BoundGroups } from '../bindings/binding.ts';
 import type { Engine, Launch } from '../host/engine.ts';
 import type { TextureView } from '../textures/texture.ts';
 import { viewWritten } from '../textures/views.ts';
-import { roundUp } from '../wasm/record.ts';
 import { batchKernel } from './batch-kernel.ts';
 import type { ComputeVariant, PackedPipeline } from './compute-pipeline.ts';
 import { BATCH, DISPATCH } from './records.ts';

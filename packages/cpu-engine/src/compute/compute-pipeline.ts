@@ -1,7 +1,7 @@
+import { ModuleBuilder } from '@tercet/wasm/internal';
 import { BindingTable } from '../bindings/binding-table.ts';
 import type { ComputePipelineDescription } from '../descriptions/pipelines.ts';
 import type { Engine } from '../host/engine.ts';
-import { ModuleBuilder } from '../wasm/module-builder.ts';
 import { type Packing, packingOf } from './invocations.ts';
 import { type ShaderKernel, writeShaderKernel } from './shader-kernel.ts';
 

@@ -1,9 +1,8 @@
 /** Which invocation each lane is. Built-in values are made so that the lowering can see how their lanes are related. */
+
 import type { AnyStageBuiltin, SpecializedStage } from '@tercet/shader/internal';
+import { ALL, type Expr, i32, i32x4, intLanes, LANES, NONE, scalar, times, v128 } from '@tercet/wasm/internal';
 import type { Scalars } from '../lowering/values/outcomes.ts';
-import { type Expr, intLanes, scalar } from '../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../wasm/instructions.ts';
-import { ALL, LANES, NONE, times } from '../wasm/lanes.ts';
 import { DISPATCH } from './records.ts';
 
 /** How workgroups are laid over quads. */

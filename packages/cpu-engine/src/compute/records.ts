@@ -1,5 +1,5 @@
 /** The records that the host writes for compute kernels. */
-import { record } from '../wasm/record.ts';
+import { record } from '@tercet/wasm/internal';
 
 /** Dispatches that the threads run one after another, with no help from the host. */
 export const BATCH = record({

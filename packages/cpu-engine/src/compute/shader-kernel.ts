@@ -1,4 +1,5 @@
 import { type DataType, type SpecializedStage, sizeOf } from '@tercet/shader/internal';
+import { clearBytes, type Expr, i32, type ModuleBuilder, type Procedure, roundUp } from '@tercet/wasm/internal';
 import { Loop, reachable } from '../flow/graph.ts';
 import { WorkgroupWriter } from '../flow/workgroup-writer.ts';
 import type { BindingLayout } from '../layout/binding-layout.ts';
@@ -7,12 +8,6 @@ import type { Scalars } from '../lowering/values/outcomes.ts';
 import { Program, type Workgroups } from '../lowering/webgpu/program.ts';
 import { lowerProgram } from '../lowering/webgpu/stage.ts';
 import { countTurn } from '../lowering/webgpu/time-limit.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { i32 } from '../wasm/instructions.ts';
-import { clearBytes } from '../wasm/memory-instructions.ts';
-import type { ModuleBuilder } from '../wasm/module-builder.ts';
-import type { Procedure } from '../wasm/procedure.ts';
-import { roundUp } from '../wasm/record.ts';
 import { byLane, computeInputs, type Packing } from './invocations.ts';
 import { DISPATCH } from './records.ts';
 

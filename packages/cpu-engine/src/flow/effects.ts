@@ -2,9 +2,7 @@
  * Order in a graph of values. Each effect takes a token from the one before it, so that the effects form a chain, which
  * passes through guards and loops like any other value. A token holds nothing, and costs nothing in optimised code.
  */
-import { type Expr, type Instruction, node, unique } from '../wasm/expression.ts';
-import { OPCODE } from '../wasm/function-body.ts';
-import type { Procedure } from '../wasm/procedure.ts';
+import { type Expr, type Instruction, node, OPCODE, type Procedure, unique } from '@tercet/wasm/internal';
 import { type FlowExpr, resolve } from './graph.ts';
 
 /** Writes the statements of an effect. `operands` are the locals that hold those given with it. */

@@ -1,8 +1,16 @@
-import { type Expr, scalar, type ValueType } from '../wasm/expression.ts';
-import { OPCODE } from '../wasm/function-body.ts';
-import { i32, i32x4, v128 } from '../wasm/instructions.ts';
-import { LANES, loadLanes, times } from '../wasm/lanes.ts';
-import type { Procedure } from '../wasm/procedure.ts';
+import {
+  type Expr,
+  i32,
+  i32x4,
+  LANES,
+  loadLanes,
+  OPCODE,
+  type Procedure,
+  scalar,
+  times,
+  type ValueType,
+  v128,
+} from '@tercet/wasm/internal';
 import { type FlowExpr, GATHER, Guard, Loop, TABLE, unguarded } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 

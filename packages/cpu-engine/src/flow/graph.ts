@@ -3,8 +3,7 @@
  * work that can be skipped, and a loop is a set of values carried round it. Where each value is computed is left to
  * `schedule`.
  */
-import { constantInt, type Expr, type Instruction, node, same, unique } from '../wasm/expression.ts';
-import { NONE } from '../wasm/lanes.ts';
+import { constantInt, type Expr, type Instruction, NONE, node, same, unique } from '@tercet/wasm/internal';
 
 const pseudo = (result?: 'i32' | 'v128'): Instruction => ({ code: [], result, equalLanes: 'when-operands-are' });
 

@@ -1,8 +1,6 @@
+import { boundsOf, i32x4, intLanes, ints, LOCAL, trailingZeros, unique, v128 } from '@tercet/wasm/internal';
 import { expect, test } from 'vitest';
 import { seeded } from '../../../shader/src/samples/random.fixture.ts';
-import { intLanes, ints, LOCAL, unique } from '../wasm/expression.ts';
-import { i32x4, v128 } from '../wasm/instructions.ts';
-import { boundsOf, trailingZeros } from '../wasm/integer-facts.ts';
 import { reachable } from './graph.ts';
 import { findLaneSteps } from './lane-steps.ts';
 

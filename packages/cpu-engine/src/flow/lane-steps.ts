@@ -2,8 +2,7 @@
  * Finds the values whose lanes are equal, or evenly spaced, as `global_invocation_id.x` and what is added to it are.
  * Memory at such indices can be reached with one load or store.
  */
-import { constantInt, type Expr, VECTOR_CONSTANT } from '../wasm/expression.ts';
-import { operationOf, trailingZeros } from '../wasm/integer-facts.ts';
+import { constantInt, type Expr, operationOf, trailingZeros, VECTOR_CONSTANT } from '@tercet/wasm/internal';
 import { type FlowExpr, resolve } from './graph.ts';
 
 /** What each lane adds to the one before it, or NaN if that is not known. */

@@ -3,7 +3,7 @@
  * work sinks into the guard that needs it, but outside every loop that it does not depend on. The outermost loop is
  * the kernel's own, over quads or vertices, so whatever is uniform is computed once per call.
  */
-import { constantInt, type Expr, VECTOR_CONSTANT } from '../wasm/expression.ts';
+import { constantInt, type Expr, VECTOR_CONSTANT } from '@tercet/wasm/internal';
 import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, reachable, resolve } from './graph.ts';
 
 /**

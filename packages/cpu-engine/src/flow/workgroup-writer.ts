@@ -3,10 +3,7 @@
  * a loop over the workgroup's quads. A value that a later phase needs is kept in the quad's frame. WGSL allows barriers
  * only in uniform control flow, so a guard or a loop that contains one is entered by all the quads or by none.
  */
-import type { Expr } from '../wasm/expression.ts';
-import { OPCODE } from '../wasm/function-body.ts';
-import { i32, v128 } from '../wasm/instructions.ts';
-import type { Procedure } from '../wasm/procedure.ts';
+import { type Expr, i32, OPCODE, type Procedure, v128 } from '@tercet/wasm/internal';
 import { JOIN } from './effects.ts';
 import { FlowWriter } from './flow-writer.ts';
 import { Loop } from './graph.ts';

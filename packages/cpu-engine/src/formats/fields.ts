@@ -1,7 +1,5 @@
 /** Formats whose channels are bit fields of integers or of normalised numbers. This is the general way to read one. */
-import { type Expr, floats, ints } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { loadLanes, NONE, roundToInt, times } from '../wasm/lanes.ts';
+import { type Expr, f32x4, floats, i32x4, ints, loadLanes, NONE, roundToInt, times, v128 } from '@tercet/wasm/internal';
 import { mixTexels, toRgba } from './narrow.ts';
 import type { BilinearFilter, TexelFormat } from './texel-format.ts';
 

@@ -1,7 +1,5 @@
 /** Formats of floats. Halves are rounded and then stored as floats, so that neither sampling nor blending converts them. */
-import { floats } from '../wasm/expression.ts';
-import { v128 } from '../wasm/instructions.ts';
-import { LANES, lerp, roundToHalf, transpose } from '../wasm/lanes.ts';
+import { floats, LANES, lerp, roundToHalf, transpose, v128 } from '@tercet/wasm/internal';
 import type { TexelFormat } from './texel-format.ts';
 
 export const RGBA32_FLOAT: TexelFormat = {

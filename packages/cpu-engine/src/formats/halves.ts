@@ -1,5 +1,5 @@
 /** Small floats on the host. They become floats and come back with every bit, those of a NaN too. */
-import { bitsOfFloat } from '../wasm/expression.ts';
+import { bitsOfFloat } from '@tercet/wasm/internal';
 
 /** What turns a half's exponent field into a float's. */
 const EXPONENT_GAP = (127 - 15) << 23;

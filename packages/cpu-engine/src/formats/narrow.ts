@@ -1,8 +1,10 @@
 /** Formats of one or two channels that can be filtered. Each reads a row's two texels with one load. */
-import { type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, i16x8, v128 } from '../wasm/instructions.ts';
 import {
   bitField,
+  type Expr,
+  f32x4,
+  floats,
+  i16x8,
   interleave,
   LANES,
   lerp,
@@ -12,7 +14,8 @@ import {
   roundToHalf,
   times,
   transpose,
-} from '../wasm/lanes.ts';
+  v128,
+} from '@tercet/wasm/internal';
 import { RGBA8 } from './rgba8.ts';
 import type { BilinearFilter, Rows, TexelFormat } from './texel-format.ts';
 import { mixPairs, WEIGHT_ONE } from './weights.ts';

@@ -1,7 +1,15 @@
 /** The two formats that hold three unsigned floats in one word. */
-import { bitsOfFloat, type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { clamp, loadLanePairs, roundToInt } from '../wasm/lanes.ts';
+import {
+  bitsOfFloat,
+  clamp,
+  type Expr,
+  f32x4,
+  floats,
+  i32x4,
+  loadLanePairs,
+  roundToInt,
+  v128,
+} from '@tercet/wasm/internal';
 import type { BlockFormat } from './block-format.ts';
 import { RGBA32_FLOAT } from './floats.ts';
 import { mixTexels, toRgba } from './narrow.ts';

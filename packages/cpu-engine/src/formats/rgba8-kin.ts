@@ -1,6 +1,5 @@
 /** The formats that differ from `rgba8unorm` in the order of their channels, or in being sRGB. */
-import { type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, v128 } from '../wasm/instructions.ts';
+import { type Expr, f32x4, floats, v128 } from '@tercet/wasm/internal';
 import { RGBA8 } from './rgba8.ts';
 import { ENCODED_BYTES, LINEAR_SHORTS, SHORT_ONE } from './srgb.ts';
 import type { BilinearFilter, SampledFormat, TexelFormat } from './texel-format.ts';

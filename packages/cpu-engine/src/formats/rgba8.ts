@@ -1,6 +1,15 @@
-import { type Expr, intLanes } from '../wasm/expression.ts';
-import { f32x4, i8x16, i16x8, i32x4, v128 } from '../wasm/instructions.ts';
-import { bitField, interleave, times } from '../wasm/lanes.ts';
+import {
+  bitField,
+  type Expr,
+  f32x4,
+  i8x16,
+  i16x8,
+  i32x4,
+  interleave,
+  intLanes,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import type { TexelFormat } from './texel-format.ts';
 import { mixPairs, WEIGHT_ONE } from './weights.ts';
 

@@ -1,9 +1,21 @@
 /** sRGB is filtered as linear light in shorts. It is decoded in advance or at every sample, to the very same bits. */
+
 import { srgbToLinear } from '@tercet/math';
+import {
+  bitField,
+  type Expr,
+  f32x4,
+  i8x16,
+  i32,
+  i32x4,
+  intLanes,
+  LANES,
+  NONE,
+  times,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import { CONTROL } from '../layout/records.ts';
-import { type Expr, intLanes } from '../wasm/expression.ts';
-import { f32x4, i8x16, i32, i32x4, v128 } from '../wasm/instructions.ts';
-import { bitField, LANES, NONE, times, transpose } from '../wasm/lanes.ts';
 import { bytePairs } from './rgba8.ts';
 import type { SampledFormat } from './texel-format.ts';
 import { mixPairs, WEIGHT_ONE, weighRows } from './weights.ts';

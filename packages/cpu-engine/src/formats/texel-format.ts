@@ -1,6 +1,4 @@
-import type { Expr } from '../wasm/expression.ts';
-import { f32x4 } from '../wasm/instructions.ts';
-import { clamp } from '../wasm/lanes.ts';
+import { clamp, type Expr, f32x4 } from '@tercet/wasm/internal';
 
 /** The addresses of the left texels of a bilinear sample, one for each lane: in the upper row, and in the lower. */
 export type Rows = readonly (readonly Expr[])[];

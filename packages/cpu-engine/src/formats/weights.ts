@@ -1,7 +1,5 @@
 /** Bilinear filtering of 8-bit and 16-bit channels in fixed point, with one dot product for each pair of texels. */
-import type { Expr } from '../wasm/expression.ts';
-import { f32x4, i32x4 } from '../wasm/instructions.ts';
-import { ROUNDER } from '../wasm/lanes.ts';
+import { type Expr, f32x4, i32x4, ROUNDER } from '@tercet/wasm/internal';
 import type { Rows } from './texel-format.ts';
 
 /** The four weights of a sample add up to exactly this, so a flat colour stays as it is. */

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { ModuleBuilder } from '@tercet/wasm/internal';
 import { expect, onTestFinished, test } from 'vitest';
-import { ModuleBuilder } from '../wasm/module-builder.ts';
 import { FunctionTable } from './function-table.ts';
 import { Heap } from './heap.ts';
 

@@ -1,6 +1,6 @@
+import type { ModuleBuilder } from '@tercet/wasm/internal';
 import { frameKernel } from '../kernels/frame-kernel.ts';
 import { SLOT } from '../layout/records.ts';
-import type { ModuleBuilder } from '../wasm/module-builder.ts';
 import type { Heap } from './heap.ts';
 
 /** Tells a thread to put some exports of a module in slots of its table. */

@@ -1,7 +1,6 @@
 import { RenderError } from '@tercet/commands';
+import { MAX_PAGES, roundUp } from '@tercet/wasm/internal';
 import { CONTROL } from '../layout/records.ts';
-import { MAX_PAGES } from '../wasm/module-builder.ts';
-import { roundUp } from '../wasm/record.ts';
 
 const PAGE_BYTES = 65536;
 /** Blocks start on a cache line, and end with room for kernels that read a whole vector at a time. */

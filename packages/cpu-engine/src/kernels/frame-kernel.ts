@@ -4,11 +4,8 @@
  * not depend on which thread takes what.
  */
 
+import { atomics, type Callable, type Expr, i32, ModuleBuilder, type Procedure } from '@tercet/wasm/internal';
 import { CONTROL, FRAME, JOB, PASS, SURFACE, THREAD } from '../layout/records.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { atomics, i32 } from '../wasm/instructions.ts';
-import { type Callable, ModuleBuilder } from '../wasm/module-builder.ts';
-import type { Procedure } from '../wasm/procedure.ts';
 import { defineRunJob } from './geometry/job.ts';
 import { defineDrawTile, runSteps } from './tiles/tile.ts';
 

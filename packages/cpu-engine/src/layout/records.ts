@@ -2,7 +2,7 @@
  * The records that the host and the kernels share. Fields are 32-bit integers or addresses unless a comment says
  * otherwise.
  */
-import { record } from '../wasm/record.ts';
+import { record } from '@tercet/wasm/internal';
 
 /** Pixels on a side of a tile: the part of a target that one thread draws, in its own cache. */
 export const TILE_SIZE = 64;

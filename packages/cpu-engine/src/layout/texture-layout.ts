@@ -3,7 +3,7 @@
  * border of one texel that repeats the opposite side or continues a cube's next face, so the four texels of a bilinear
  * sample are always two neighbouring pairs. A shader finds them through the header of a view: a `TEXTURE` record.
  */
-import { record } from '../wasm/record.ts';
+import { record } from '@tercet/wasm/internal';
 
 export const CUBE_FACES = 6;
 

@@ -1,7 +1,5 @@
+import { ALL, constantInt, type Expr, INTEGER_ADD, i32x4, NONE, v128 } from '@tercet/wasm/internal';
 import { type FlowExpr, Guard, Loop, unguarded } from '../flow/graph.ts';
-import { constantInt, type Expr } from '../wasm/expression.ts';
-import { INTEGER_ADD, i32x4, v128 } from '../wasm/instructions.ts';
-import { ALL, NONE } from '../wasm/lanes.ts';
 import {
   type Arm,
   type Exit,

@@ -9,10 +9,8 @@ import {
   scalarSlots,
   type Variable,
 } from '@tercet/shader/internal';
+import { ALL, ints, NONE, times, v128 } from '@tercet/wasm/internal';
 import type { TextureSource } from '../texturing/levels.ts';
-import { ints } from '../wasm/expression.ts';
-import { v128 } from '../wasm/instructions.ts';
-import { ALL, NONE, times } from '../wasm/lanes.ts';
 import { BITS } from './builtins/bits.ts';
 import { DERIVATIVE } from './builtins/derivative.ts';
 import { LOGICAL, NUMERIC } from './builtins/numeric.ts';

@@ -1,4 +1,5 @@
 /** Parts of variables, values and uniforms, perhaps chosen by an index that differs from lane to lane. */
+
 import {
   columnStride,
   type DataType,
@@ -7,10 +8,8 @@ import {
   scalarCount,
   scalarSlots,
 } from '@tercet/shader/internal';
+import { constantInt, type Expr, i32x4, intLanes, isConstant, NONE, times, v128 } from '@tercet/wasm/internal';
 import { gather, table } from '../flow/graph.ts';
-import { constantInt, type Expr, intLanes, isConstant } from '../wasm/expression.ts';
-import { i32x4, v128 } from '../wasm/instructions.ts';
-import { NONE, times } from '../wasm/lanes.ts';
 import type { Scalars, State } from './values/outcomes.ts';
 
 /** With more candidates than this, a table in memory is quicker than a chain of selects. */

@@ -10,9 +10,8 @@ import {
   type Statement,
   scalarCount,
 } from '@tercet/shader/internal';
+import { ALL, type Expr } from '@tercet/wasm/internal';
 import type { TextureSource } from '../texturing/levels.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { ALL } from '../wasm/lanes.ts';
 import { Control } from './control.ts';
 import { constantScalars, valuePlace } from './expressions.ts';
 import { placeOf } from './places.ts';

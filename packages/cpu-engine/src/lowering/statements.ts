@@ -8,9 +8,7 @@ import {
   scalarCount,
   type Variable,
 } from '@tercet/shader/internal';
-import type { Expr } from '../wasm/expression.ts';
-import { i32x4, v128 } from '../wasm/instructions.ts';
-import { ALL, NONE, times } from '../wasm/lanes.ts';
+import { ALL, type Expr, i32x4, NONE, times, v128 } from '@tercet/wasm/internal';
 import type { Code, Control } from './control.ts';
 import { type Binding, bind, callBuiltin, evaluate, locate, type Scope, typed, valuePlace } from './expressions.ts';
 import { type Place, placeOf } from './places.ts';

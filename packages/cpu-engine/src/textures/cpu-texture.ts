@@ -2,6 +2,7 @@ import type { Texels, TextureHandle } from '@tercet/commands';
 import { channelsOf, levelSize } from '@tercet/commands/internal';
 import type { Rectangle } from '@tercet/math';
 import { nearestHalf } from '@tercet/math/internal';
+import { times } from '@tercet/wasm/internal';
 import { backendFormatOf } from '../formats/backend-formats.ts';
 import { ENCODED_BYTES, LINEAR_SHORTS, linearTable, writeLinear } from '../formats/srgb.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
@@ -10,7 +11,6 @@ import type { Heap } from '../host/heap.ts';
 import type { Tracked } from '../host/task-queue.ts';
 import { SLOT, SURFACE } from '../layout/records.ts';
 import { TEXTURE } from '../layout/texture-layout.ts';
-import { times } from '../wasm/lanes.ts';
 import { MipChain } from './mip-chain.ts';
 
 /** A texture of `Backend`, which has one view. Its `TEXTURE` record is at `address`, and then a `SURFACE` for the host. */

@@ -1,9 +1,8 @@
+import { ROUNDER_BITS, roundUp } from '@tercet/wasm/internal';
 import type { Extent } from '../descriptions/resources.ts';
 import type { Heap } from '../host/heap.ts';
 import type { SURFACE } from '../layout/records.ts';
 import { LEVEL, TEXTURE } from '../layout/texture-layout.ts';
-import { ROUNDER_BITS } from '../wasm/lanes.ts';
-import { roundUp } from '../wasm/record.ts';
 
 /**
  * Rows are padded to a multiple of this many texels, because tiles are stored four texels at a time. Each row also

@@ -1,10 +1,10 @@
+import { times } from '@tercet/wasm/internal';
 import type { Extent, TextureDescription, ViewDescription } from '../descriptions/resources.ts';
 import { linearTable } from '../formats/srgb.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
 import { aspectFormatOf, blockFormatOf, texelFormatOf } from '../formats/texture-formats.ts';
 import type { Heap } from '../host/heap.ts';
 import { CUBE_FACES, TEXTURE } from '../layout/texture-layout.ts';
-import { times } from '../wasm/lanes.ts';
 import { conversionOf, copyRows } from './conversions.ts';
 import { MipChain } from './mip-chain.ts';
 import { type Borders, type Region, SampledChain } from './sampled-chain.ts';

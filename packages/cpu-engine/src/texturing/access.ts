@@ -1,8 +1,6 @@
 /** Single texels by their whole coordinates, with no sampler. */
+import { ALL, type Expr, i32, i32x4, roundToInt, transpose, v128 } from '@tercet/wasm/internal';
 import { LEVEL } from '../layout/texture-layout.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../wasm/instructions.ts';
-import { ALL, roundToInt, transpose } from '../wasm/lanes.ts';
 import { imageOf } from './images.ts';
 import type { Level } from './levels.ts';
 

@@ -1,8 +1,6 @@
 /** Anisotropic filtering as Vulkan describes it: the mean of several samples along the footprint's longer side. */
+import { clamp, type Expr, f32x4, floats, NONE, v128 } from '@tercet/wasm/internal';
 import { Loop } from '../flow/graph.ts';
-import { type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, v128 } from '../wasm/instructions.ts';
-import { clamp, NONE } from '../wasm/lanes.ts';
 import { lodFromSquare } from './sample.ts';
 
 const { add, sub, mul, div } = f32x4;

@@ -1,8 +1,6 @@
+import { ALL, clamp, type Expr, f32x4, floats, loadLanePairs, loadLanes, NONE, v128 } from '@tercet/wasm/internal';
 import { mixTexels } from '../formats/narrow.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
-import { type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, v128 } from '../wasm/instructions.ts';
-import { ALL, clamp, loadLanePairs, loadLanes, NONE } from '../wasm/lanes.ts';
 
 const COMPARISONS: Readonly<Record<GPUCompareFunction, (reference: Expr, depth: Expr) => Expr>> = {
   never: () => NONE,

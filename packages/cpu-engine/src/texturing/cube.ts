@@ -1,7 +1,5 @@
 /** From a direction to a face of a cube and a place on it. The borders of each face continue into its neighbours. */
-import { type Expr, ints } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { clamp, SIGN_BIT } from '../wasm/lanes.ts';
+import { clamp, type Expr, f32x4, i32x4, ints, SIGN_BIT, v128 } from '@tercet/wasm/internal';
 
 const { add, sub, mul, div } = f32x4;
 

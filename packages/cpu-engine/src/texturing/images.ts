@@ -1,10 +1,9 @@
 /** Sampling a level that has several images: layers, the faces of cubes, or the slices of a volume. */
+
 import type { Wrap } from '@tercet/commands';
+import { type Expr, f32x4, i32x4, lerp, roundToInt } from '@tercet/wasm/internal';
 import type { BilinearFilter } from '../formats/texel-format.ts';
 import { LEVEL } from '../layout/texture-layout.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { f32x4, i32x4 } from '../wasm/instructions.ts';
-import { lerp, roundToInt } from '../wasm/lanes.ts';
 import type { Level } from './levels.ts';
 import { filterFraction, indexAt, isNearest, type LevelSampler, type Sample, sampleAt, sampleImage } from './sample.ts';
 import { linearTaps, nearestTap } from './taps.ts';

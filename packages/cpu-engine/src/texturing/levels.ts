@@ -1,8 +1,7 @@
+import { constantInt, type Expr, i32x4, v128 } from '@tercet/wasm/internal';
 import { gather } from '../flow/graph.ts';
 import type { SampledFormat } from '../formats/texel-format.ts';
 import { LEVEL, TEXTURE } from '../layout/texture-layout.ts';
-import { constantInt, type Expr } from '../wasm/expression.ts';
-import { i32x4, v128 } from '../wasm/instructions.ts';
 
 /** What a kernel is specialised on for one texture. */
 export interface TextureTraits {

@@ -1,10 +1,9 @@
 /** Sampling and gathering on a view of any dimension. */
+
 import type { TextureDimension } from '@tercet/shader/internal';
+import { clamp, constantFloat, type Expr, f32x4, floats, i32x4, NONE, v128 } from '@tercet/wasm/internal';
 import type { SamplerTraits } from '../layout/binding-layout.ts';
 import { CUBE_FACES, LEVEL } from '../layout/texture-layout.ts';
-import { constantFloat, type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { clamp, NONE } from '../wasm/lanes.ts';
 import { sampleAlong, stretchOf } from './anisotropy.ts';
 import { evenFace, faceIndex, faceOf, placeOnFace, project, projectStep } from './cube.ts';
 import { gatherTexels, imageOf, inImage, inVolume, sampleFace, sampleLayer, sampleWithoutBorder } from './images.ts';

@@ -1,11 +1,25 @@
 /** Sampler state, compiled in: the level of detail, wrapping and the choice of filter. */
+
 import type { SamplerState, Wrap } from '@tercet/commands';
+import {
+  bitsOfFloat,
+  clamp,
+  constantFloat,
+  dot,
+  type Expr,
+  f32x4,
+  floats,
+  i32x4,
+  interleave,
+  lerp,
+  NONE,
+  pickLanes,
+  ROUNDER,
+  v128,
+} from '@tercet/wasm/internal';
 import { Guard } from '../flow/graph.ts';
 import type { BilinearFilter } from '../formats/texel-format.ts';
 import { TEXTURE } from '../layout/texture-layout.ts';
-import { bitsOfFloat, constantFloat, type Expr, floats } from '../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../wasm/instructions.ts';
-import { clamp, dot, interleave, lerp, NONE, pickLanes, ROUNDER } from '../wasm/lanes.ts';
 import { type Level, levelAt, type TextureSource } from './levels.ts';
 import { bilinear, loadWords } from './texels.ts';
 

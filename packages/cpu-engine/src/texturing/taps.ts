@@ -1,8 +1,7 @@
 /** The general way to find the texels round a place: each is wrapped on its own, and no border is read. */
+
 import type { Wrap } from '@tercet/commands';
-import type { Expr } from '../wasm/expression.ts';
-import { f32x4 } from '../wasm/instructions.ts';
-import { clamp } from '../wasm/lanes.ts';
+import { clamp, type Expr, f32x4 } from '@tercet/wasm/internal';
 
 const { add, sub, mul, floor } = f32x4;
 

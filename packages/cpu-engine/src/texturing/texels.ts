@@ -1,8 +1,6 @@
 /** Finds texels by their indices, which count from `TextureSource.texels`. */
+import { type Expr, i32, i32x4, LANES, loadLanePairs, loadLanes, transpose, v128 } from '@tercet/wasm/internal';
 import type { BilinearFilter, Rows } from '../formats/texel-format.ts';
-import type { Expr } from '../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../wasm/instructions.ts';
-import { LANES, loadLanePairs, loadLanes, transpose } from '../wasm/lanes.ts';
 import type { TextureSource } from './levels.ts';
 
 const byteOffset = ({ format }: TextureSource, index: Expr, lane: number): Expr =>

@@ -1,4 +1,4 @@
-import { bitsOfFloat } from '../../wasm/expression.ts';
+import { bitsOfFloat } from '@tercet/wasm/internal';
 import type { BlockDecoder } from '../block-format.ts';
 import { widenHalf } from '../halves.ts';
 import { anchorsOf, BlockBits, interpolate, subsetOf, TEXELS } from './bptc.ts';

@@ -1,12 +1,8 @@
 /** The kernels of a `STEP` that clear one attachment of a tile, and move it to and from its surface. */
 
+import { type Expr, f32x4, i8x16, i32, ModuleBuilder, type Procedure, times, v128 } from '@tercet/wasm/internal';
 import { encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { PASS, type SampleCount, STEP, SURFACE, THREAD, TILE_SIZE } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i8x16, i32, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { loadSamples, planesOf, samplesDiffer, type TexelLayout } from './texel-layout.ts';
 
 export interface AttachmentTraits {

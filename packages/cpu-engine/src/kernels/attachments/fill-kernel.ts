@@ -1,5 +1,4 @@
-import { times } from '../../wasm/lanes.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
+import { ModuleBuilder, times } from '@tercet/wasm/internal';
 import { type AttachmentTraits, clearPlanes, eachQuadPair } from './attachment-kernel.ts';
 
 /** `fillSurface(step, thread)` clears the tile's part of a surface, for an attachment that nothing draws to there. */

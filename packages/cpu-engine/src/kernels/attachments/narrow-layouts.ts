@@ -1,6 +1,5 @@
 /** Texels of one, two and eight bytes. One of less than a word is the low bits of its lane, and the rest are zeros. */
-import { v128 } from '../../wasm/instructions.ts';
-import { interleave, NONE, pickLanes, times } from '../../wasm/lanes.ts';
+import { interleave, NONE, pickLanes, times, v128 } from '@tercet/wasm/internal';
 import { FOUR_WORDS, ONE_WORD, swapHalves, type TexelLayout } from './texel-layout.ts';
 
 function partOfWord(bytes: 1 | 2): TexelLayout {

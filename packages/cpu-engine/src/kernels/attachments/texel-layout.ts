@@ -2,9 +2,7 @@
  * A surface is in rows and a tile is in quads. For each quad and sample, a tile holds one vector for each 32-bit word of
  * a texel. Those vectors are called planes.
  */
-import type { Expr } from '../../wasm/expression.ts';
-import { v128 } from '../../wasm/instructions.ts';
-import { interleave, times, transpose } from '../../wasm/lanes.ts';
+import { type Expr, interleave, times, transpose, v128 } from '@tercet/wasm/internal';
 
 /** Moves two rows of four texels, at two addresses, to and from the planes of two quads. */
 export interface TexelLayout {

@@ -1,8 +1,15 @@
+import {
+  acrossLanes,
+  type Callable,
+  type Expr,
+  f32x4,
+  i32,
+  i32x4,
+  type ModuleBuilder,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import { ENTRY, JOB, MAX_BIN_ENTRIES, THREAD } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { acrossLanes, times } from '../../wasm/lanes.ts';
-import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 
 /**
  * `binTriangles(thread, job)` sorts the triangles that survived culling into a bin for each tile, in the thread's

@@ -1,11 +1,24 @@
 /** Clipping against near, far and the guard band (Sutherland and Hodgman). Few triangles come here. */
 
+import {
+  acrossLanes,
+  type Callable,
+  clamp,
+  type Expr,
+  f32x4,
+  floatLanes,
+  floats,
+  i32,
+  interleave,
+  LANES,
+  lerp,
+  loadLanes,
+  type ModuleBuilder,
+  type Procedure,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import { CORNER_PITCH, DRAW, MAX_POLYGON, POSITION_PITCH, STATE, THREAD, VERTEX } from '../../layout/records.ts';
-import { type Expr, floatLanes, floats } from '../../wasm/expression.ts';
-import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
-import { acrossLanes, clamp, interleave, LANES, lerp, loadLanes, times } from '../../wasm/lanes.ts';
-import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { guardOf, isInside, project } from './projection.ts';
 
 /** A polygon's corner is a clip position, then the weights of the triangle's three vertices. */

@@ -1,8 +1,17 @@
+import {
+  type Callable,
+  f32x4,
+  i32,
+  i32x4,
+  intLanes,
+  LANES,
+  type ModuleBuilder,
+  packFields,
+  times,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import { CORNER_PITCH, DRAW, ENTRY, PASS, THREAD, TILE_SHIFT } from '../../layout/records.ts';
-import { intLanes } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { LANES, packFields, times, transpose } from '../../wasm/lanes.ts';
-import type { Callable, ModuleBuilder } from '../../wasm/module-builder.ts';
 import { doubleArea, isEmpty, loadVertices, pixelBox, splatPair } from './screen-triangle.ts';
 
 /**

@@ -3,11 +3,21 @@
  * range of vertices and needs no vertex cache.
  */
 
+import {
+  ALL,
+  acrossLanes,
+  type Expr,
+  i32,
+  i32x4,
+  interleave,
+  intLanes,
+  LANES,
+  NONE,
+  type Procedure,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import { CORNER_PITCH, THREAD } from '../../layout/records.ts';
-import { type Expr, intLanes } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { ALL, acrossLanes, interleave, LANES, NONE, transpose } from '../../wasm/lanes.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 
 /** The fewest triangles for which this path is tried. */
 export const LEAST_RANGE_TRIANGLES = 64;

@@ -1,9 +1,5 @@
+import { type Expr, i32, i32x4, type ModuleBuilder, type Procedure, times, v128 } from '@tercet/wasm/internal';
 import { CORNER_PITCH, DRAW, THREAD, VERTEX_CACHE_SLOTS } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
-import type { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { LEAST_RANGE_TRIANGLES, returnIfRange } from './index-range.ts';
 
 /** The lists of `THREAD`, as they are filled. Positions in them are kept in bytes, four to an element. */

@@ -1,7 +1,5 @@
+import { type Callable, callSlot, i32, type ModuleBuilder, times, v128 } from '@tercet/wasm/internal';
 import { DRAW, PASS, THREAD } from '../../layout/records.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
-import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
 import { defineBinTriangles } from './bin.ts';
 import { defineClipTriangles } from './clip.ts';
 import { defineCullTriangles } from './cull.ts';

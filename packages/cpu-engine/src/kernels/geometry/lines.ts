@@ -1,10 +1,21 @@
 /** Lines become rectangles one pixel wide, and points become squares. Each is then two triangles that turn clockwise. */
+import {
+  acrossLanes,
+  type Expr,
+  f32x4,
+  floatLanes,
+  floats,
+  i32,
+  i32x4,
+  intLanes,
+  lerp,
+  ModuleBuilder,
+  type Procedure,
+  pickLanes,
+  roundToInt,
+  v128,
+} from '@tercet/wasm/internal';
 import { DRAW, FINE_GRID_BITS, STATE, THREAD } from '../../layout/records.ts';
-import { type Expr, floatLanes, floats, intLanes } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { acrossLanes, lerp, pickLanes, roundToInt } from '../../wasm/lanes.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { classify, clipPositionOf, planeDistance, writeCorners, writeVertex } from './clip.ts';
 
 const HALF_WIDTH = 2 ** FINE_GRID_BITS / 2;

@@ -1,9 +1,7 @@
 /** From clip positions, as x, y, z and w with a vertex in each lane, to the screen. `state` is a `STATE`. */
 
+import { type Expr, f32x4, i32x4, times, v128 } from '@tercet/wasm/internal';
 import { STATE } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
 
 /** The right and top edges of the guard band, and the far and near planes. */
 export const guardOf = (state: Expr, w: Expr): Expr[] =>

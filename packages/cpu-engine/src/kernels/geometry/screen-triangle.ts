@@ -1,8 +1,6 @@
 /** Four triangles on the screen, one in each lane: what culling and rasterising both work out. */
 
-import type { Expr, Operand } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { LANES, transpose } from '../../wasm/lanes.ts';
+import { type Expr, f32x4, i32x4, LANES, type Operand, transpose, v128 } from '@tercet/wasm/internal';
 
 /** An edge function of a greater magnitude keeps its sign over a whole tile. */
 export const FAR = 2 ** 30;

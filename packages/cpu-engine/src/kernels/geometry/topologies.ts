@@ -1,10 +1,6 @@
 /** Lists the vertices of points, lines and strips. A point or a line repeats its last corner to have three. */
+import { bitField, type Expr, i32, i32x4, ModuleBuilder, type Procedure, times, v128 } from '@tercet/wasm/internal';
 import { DRAW } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { bitField, times } from '../../wasm/lanes.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { findOrAppend, indexAt, type ListCorners, listPrimitives, startLists } from './indices.ts';
 
 /** The corners of a primitive, and the indices from one primitive to the next. */

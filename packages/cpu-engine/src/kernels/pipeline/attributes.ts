@@ -1,11 +1,20 @@
 import { type StageVariable, scalarCount } from '@tercet/shader/internal';
+import {
+  bitField,
+  type Expr,
+  i32,
+  LANES,
+  loadLanePairs,
+  loadLanes,
+  times,
+  transpose,
+  unpackNormalized,
+  v128,
+} from '@tercet/wasm/internal';
 import type { VertexBufferDescription } from '../../descriptions/pipelines.ts';
 import { DRAW, THREAD } from '../../layout/records.ts';
 import { constantOf } from '../../lowering/values/operators.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { bitField, LANES, loadLanePairs, loadLanes, times, transpose, unpackNormalized } from '../../wasm/lanes.ts';
 import type { StageSite } from './program.ts';
 
 /** One word of four elements. Neighbouring words share their loads, which may pass a buffer's end by 12 bytes. */

@@ -1,8 +1,7 @@
 /** Every factor and operation of WebGPU's blending. */
+import { type Expr, f32x4, i32, v128 } from '@tercet/wasm/internal';
 import { clampChannel } from '../../formats/texel-format.ts';
 import { DRAW, STATE } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
 import { type BlendFunction, type Blending, blendFactor } from './color-output.ts';
 
 function factorOf(name: GPUBlendFactor, channel: number, blending: Blending): Expr {

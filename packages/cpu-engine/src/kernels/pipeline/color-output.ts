@@ -1,10 +1,7 @@
 /** Blending and storing. */
 
+import { type Expr, f32x4, floats, type Procedure, times, v128 } from '@tercet/wasm/internal';
 import { clampChannel, encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
-import { type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, v128 } from '../../wasm/instructions.ts';
-import { times } from '../../wasm/lanes.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { loadSamples, planesOf, samplesDiffer } from '../attachments/texel-layout.ts';
 
 export interface Blending {

@@ -1,10 +1,9 @@
 /** The inputs and outputs of a fragment shader that concern samples, and interpolation with no perspective. */
+
 import type { StageVariable } from '@tercet/shader/internal';
+import { type Expr, f32x4, floatLanes, floats, i32, i32x4, NONE, times, v128 } from '@tercet/wasm/internal';
 import { QUAD, SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { type Expr, floatLanes, floats } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { NONE, times } from '../../wasm/lanes.ts';
 import type { FragmentSite, StageOutputs } from './program.ts';
 import { covered } from './shade-kernel.ts';
 import { outputOf } from './varyings.ts';

@@ -1,10 +1,7 @@
+import { ALL, i32, ModuleBuilder, NONE, type Procedure, times, transpose, v128 } from '@tercet/wasm/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { DRAW, POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { ALL, NONE, times, transpose } from '../../wasm/lanes.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { isInside, project } from '../geometry/projection.ts';
 import type { PipelineProgram } from './program.ts';
 import { type ShadeKernel, writeShadeKernel } from './shade-kernel.ts';

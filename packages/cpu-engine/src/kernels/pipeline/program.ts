@@ -2,12 +2,12 @@
  * What a front gives the engine to compile for one pipeline. The parts that a front may not need are functions and
  * objects that it passes in, so that a bundle holds only those that it names.
  */
+
 import type { StageVariable } from '@tercet/shader/internal';
+import type { Expr, ModuleBuilder } from '@tercet/wasm/internal';
 import type { FlowOptions } from '../../flow/flow-writer.ts';
 import type { SampleCount } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { DepthBias, SampleTests } from '../tiles/sample-test.ts';
 import type { VertexGrid } from '../tiles/triangle-setup.ts';
 import type { ColorTarget } from './color-output.ts';

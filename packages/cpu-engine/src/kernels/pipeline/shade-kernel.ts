@@ -1,4 +1,17 @@
 import type { StageVariable } from '@tercet/shader/internal';
+import {
+  clamp,
+  constantInt,
+  type Expr,
+  f32x4,
+  i32,
+  i32x4,
+  intLanes,
+  type ModuleBuilder,
+  type Procedure,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { Guard, reachable } from '../../flow/graph.ts';
 import {
@@ -13,11 +26,6 @@ import {
   TILE_SIZE,
 } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { constantInt, type Expr, intLanes } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { clamp, times } from '../../wasm/lanes.ts';
-import type { ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
 import { splatPair } from '../geometry/screen-triangle.ts';
 import { depthAt, sampleDepths } from '../tiles/depth.ts';

@@ -1,10 +1,8 @@
 import type { StageVariable } from '@tercet/shader/internal';
+import { constantFloat, constantInt, dot, type Expr, f32x4, floats, i32, times, v128 } from '@tercet/wasm/internal';
 import { type FlowExpr, placeholder, resolve } from '../../flow/graph.ts';
 import { SETUP, VERTEX } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import { constantFloat, constantInt, type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32, v128 } from '../../wasm/instructions.ts';
-import { dot, times } from '../../wasm/lanes.ts';
 
 /** The scalars that follow a `VERTEX`, as values of the vertex stage. */
 export interface VaryingLayout {

@@ -1,11 +1,11 @@
 /** Vertex inputs in every format, from buffers that the indices may point beyond. */
+
 import type { StageVariable } from '@tercet/shader/internal';
+import { type Expr, f32x4, i32, i32x4, v128 } from '@tercet/wasm/internal';
 import type { VertexBufferDescription } from '../../descriptions/pipelines.ts';
 import { DRAW } from '../../layout/records.ts';
 import { fromHalfBits } from '../../lowering/builtins/packing.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
 import { readComponents, vertexInput } from './attributes.ts';
 import type { StageSite } from './program.ts';
 

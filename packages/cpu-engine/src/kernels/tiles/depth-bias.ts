@@ -1,6 +1,5 @@
+import { type Expr, f32x4, floats, v128 } from '@tercet/wasm/internal';
 import { SUBPIXELS } from '../../layout/records.ts';
-import { type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, v128 } from '../../wasm/instructions.ts';
 import type { DepthBias } from './sample-test.ts';
 
 const EXPONENT_BITS = 0x7f800000;

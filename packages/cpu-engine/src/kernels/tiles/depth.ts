@@ -1,7 +1,5 @@
+import { dot, type Expr, f32x4 } from '@tercet/wasm/internal';
 import { SAMPLE_POSITIONS, type SampleCount } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4 } from '../../wasm/instructions.ts';
-import { dot } from '../../wasm/lanes.ts';
 
 /**
  * Gives the depth at each sample of the tile's first pixel. The depth tests before and after shading both use this

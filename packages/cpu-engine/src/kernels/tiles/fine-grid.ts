@@ -2,10 +2,8 @@
  * Vertices on a grid of 256ths of a pixel, as GPUs have it. Samples are still at whole subpixels, so dividing an edge
  * function by 16 keeps its sign at each of them, and the rasteriser's loops stay in 32 bits.
  */
+import { f32x4, floats, i32x4, roundToInt, v128 } from '@tercet/wasm/internal';
 import { FINE_GRID_BITS, SUBPIXEL_BITS } from '../../layout/records.ts';
-import { floats } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { roundToInt } from '../../wasm/lanes.ts';
 import { crossProduct, FAR } from '../geometry/screen-triangle.ts';
 import { farValue, ownsSamples, type VertexGrid } from './triangle-setup.ts';
 

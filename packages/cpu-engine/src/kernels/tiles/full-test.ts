@@ -1,8 +1,6 @@
 /** All that WebGPU does to a sample before blending: the sample mask, stencil, depth and the occlusion query. */
+import { ALL, clamp, type Expr, f32x4, i32, i32x4, NONE, roundToInt, v128 } from '@tercet/wasm/internal';
 import { DRAW, PLANE_BYTES, type SampleCount, SETUP, STATE, THREAD } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { ALL, clamp, NONE, roundToInt } from '../../wasm/lanes.ts';
 import { COMPARISONS, type SampleTest } from './sample-test.ts';
 import { nextStencil, type StencilState, stencilPasses } from './stencil.ts';
 

@@ -1,5 +1,20 @@
 /** Finds the quads that triangles cover and that pass the early tests, and lists them for shading. */
 import {
+  callSlot,
+  type Expr,
+  f32x4,
+  i32,
+  i32x4,
+  intLanes,
+  LANES,
+  ModuleBuilder,
+  NONE,
+  type Procedure,
+  times,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
+import {
   DRAW,
   EDGES,
   ENTRY,
@@ -16,11 +31,6 @@ import {
   TILE_QUADS,
   TILE_SIZE,
 } from '../../layout/records.ts';
-import { type Expr, intLanes } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { LANES, NONE, times, transpose } from '../../wasm/lanes.ts';
-import { callSlot, ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair } from '../geometry/screen-triangle.ts';
 import { depthAt, sampleDepths } from './depth.ts';
 import type { DepthBias, SampleTest } from './sample-test.ts';

@@ -2,10 +2,7 @@
  * The tests that decide which samples a fragment reaches. The rasteriser and the shading kernel take them as objects, so
  * that a program holds only the tests that it uses. Their data fields tell one compiled rasteriser from another.
  */
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, v128 } from '../../wasm/instructions.ts';
-import { ALL, NONE } from '../../wasm/lanes.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
+import { ALL, type Expr, f32x4, NONE, type Procedure, v128 } from '@tercet/wasm/internal';
 
 /** One sample of each pixel of a quad. */
 export interface Samples {

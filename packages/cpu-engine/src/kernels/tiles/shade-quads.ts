@@ -1,8 +1,13 @@
+import {
+  type Callable,
+  callSlot,
+  type Expr,
+  i32,
+  type ModuleBuilder,
+  type Procedure,
+  v128,
+} from '@tercet/wasm/internal';
 import { DRAW, QUAD, QUAD_BYTES, SETUP, THREAD, TILE_QUADS } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 
 export const drawOfQuad = (quad: Expr, offset = 0): Expr =>
   i32.load(i32.load(quad, offset + QUAD.triangle), SETUP.draw);

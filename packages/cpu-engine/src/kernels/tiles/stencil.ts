@@ -1,5 +1,4 @@
-import { type Expr, ints } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
+import { type Expr, f32x4, i32x4, ints, v128 } from '@tercet/wasm/internal';
 import { COMPARISONS } from './sample-test.ts';
 
 export type StencilFace = Required<GPUStencilFaceState>;

@@ -1,8 +1,5 @@
+import { type Callable, callSlot, type Expr, i32, type ModuleBuilder, type Procedure } from '@tercet/wasm/internal';
 import { DRAW, ENTRY, FRAME, JOB, PASS, STEP, THREAD, TILE_SHIFT } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { type Callable, callSlot, type ModuleBuilder } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { defineShadeQuads, emptyLists } from './shade-quads.ts';
 
 /** Calls each step of the list at an offset in a `PASS`. */

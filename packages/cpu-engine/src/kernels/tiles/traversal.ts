@@ -1,9 +1,20 @@
 /** Two ways to visit the quads of one triangle whose `EDGES` are set up. Neither branches on what a quad covers. */
+import {
+  bitField,
+  clamp,
+  type Expr,
+  f32x4,
+  floatLanes,
+  floats,
+  i32,
+  i32x4,
+  intLanes,
+  type Procedure,
+  roundToInt,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import { EDGES, SAMPLE_REACH, type SampleCount, SUBPIXELS, THREAD } from '../../layout/records.ts';
-import { type Expr, floatLanes, floats, intLanes } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { bitField, clamp, roundToInt, times } from '../../wasm/lanes.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 
 /** Subpixels from one quad to the next. */
 export const QUAD_STEP = 2 * SUBPIXELS;

@@ -1,8 +1,6 @@
 /** Four triangles at a time, relative to one tile: their edge functions (Pineda) and their planes. */
+import { dot, type Expr, f32x4, i32x4, packFields, SIGN_BIT, v128 } from '@tercet/wasm/internal';
 import { SAMPLE_POSITIONS, type SampleCount, SUBPIXEL_BITS } from '../../layout/records.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { dot, packFields, SIGN_BIT } from '../../wasm/lanes.ts';
 import { crossProduct, FAR } from '../geometry/screen-triangle.ts';
 
 export interface Edge {

@@ -1,6 +1,4 @@
-import { type Expr, ints } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { ALL, bitField, eachLane, times } from '../../wasm/lanes.ts';
+import { ALL, bitField, type Expr, eachLane, i32, i32x4, ints, times, v128 } from '@tercet/wasm/internal';
 import { shiftLeft, shiftRight } from '../values/operators.ts';
 import { type Builtin, type Builtins, each, eachByKind } from './builtin.ts';
 

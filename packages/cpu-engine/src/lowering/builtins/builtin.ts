@@ -1,5 +1,5 @@
 import type { BuiltinFamily, BuiltinName, ScalarKind, Type } from '@tercet/shader/internal';
-import type { Expr } from '../../wasm/expression.ts';
+import type { Expr } from '@tercet/wasm/internal';
 import { componentwise, scalarKindOf } from '../values/operators.ts';
 import type { Scalars } from '../values/outcomes.ts';
 

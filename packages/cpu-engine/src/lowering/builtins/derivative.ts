@@ -1,7 +1,5 @@
 /** The lanes of a quad are top left, top right, bottom left and bottom right. Plain derivatives are coarse. */
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, v128 } from '../../wasm/instructions.ts';
-import { pickLanes } from '../../wasm/lanes.ts';
+import { type Expr, f32x4, pickLanes, v128 } from '@tercet/wasm/internal';
 import { type Builtins, each } from './builtin.ts';
 
 type Derivative = (x: Expr) => Expr;

@@ -1,5 +1,4 @@
-import { v128 } from '../../wasm/instructions.ts';
-import { ModuleBuilder } from '../../wasm/module-builder.ts';
+import { ModuleBuilder, v128 } from '@tercet/wasm/internal';
 
 /**
  * Compiles an operation on scalars to a JavaScript function. `kinds` has `f`, `i` or `u` for each operand and then

@@ -1,6 +1,16 @@
-import { type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { bitField, clamp, dot, roundToHalf, SIGN_BIT, times } from '../../wasm/lanes.ts';
+import {
+  bitField,
+  clamp,
+  dot,
+  type Expr,
+  f32x4,
+  floats,
+  i32x4,
+  roundToHalf,
+  SIGN_BIT,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import { componentwise, scalarKindOf } from '../values/operators.ts';
 import type { Scalars } from '../values/outcomes.ts';
 import { type Builtins, each, eachByKind } from './builtin.ts';

@@ -1,6 +1,17 @@
-import { type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { bitField, clamp, packFields, roundToHalf, roundToInt, times, unpackNormalized } from '../../wasm/lanes.ts';
+import {
+  bitField,
+  clamp,
+  type Expr,
+  f32x4,
+  floats,
+  i32x4,
+  packFields,
+  roundToHalf,
+  roundToInt,
+  times,
+  unpackNormalized,
+  v128,
+} from '@tercet/wasm/internal';
 import type { Builtin, Builtins } from './builtin.ts';
 
 /** The smallest normal half, and what turns a half's exponent field into a float's. */

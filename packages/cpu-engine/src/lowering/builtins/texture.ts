@@ -1,13 +1,11 @@
 import type { SamplerState } from '@tercet/commands';
 import type { BuiltinName } from '@tercet/shader/internal';
+import { type Expr, f32x4, i32x4, NONE, roundToInt, v128 } from '@tercet/wasm/internal';
 import { decodeTexel } from '../../formats/texel-format.ts';
 import { TEXTURE } from '../../layout/texture-layout.ts';
 import { levelAt, type TextureSource } from '../../texturing/levels.ts';
 import { lodFromGradients, lodFromQuad, sample } from '../../texturing/sample.ts';
 import { loadWords } from '../../texturing/texels.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { NONE, roundToInt } from '../../wasm/lanes.ts';
 import type { Scalars } from '../values/outcomes.ts';
 
 /** `args` are those after the texture and the sampler. */

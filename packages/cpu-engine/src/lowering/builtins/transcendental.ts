@@ -2,9 +2,18 @@
  * Elementary functions from additions, multiplications and divisions alone, so that every machine gives the same bits.
  * The coefficients are minimax fits, good to about one unit in the last place on the ranges named.
  */
-import { constantFloat, type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32x4, v128 } from '../../wasm/instructions.ts';
-import { clamp, ROUNDER, SIGN_BIT, withSignOf } from '../../wasm/lanes.ts';
+import {
+  clamp,
+  constantFloat,
+  type Expr,
+  f32x4,
+  floats,
+  i32x4,
+  ROUNDER,
+  SIGN_BIT,
+  v128,
+  withSignOf,
+} from '@tercet/wasm/internal';
 
 const { add, sub, mul, div } = f32x4;
 

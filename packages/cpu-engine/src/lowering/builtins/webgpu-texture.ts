@@ -1,5 +1,7 @@
 /** The built-in functions on every type of texture. */
+
 import type { AnyBuiltinName, BuiltinName, TextureType, WebGpuBuiltinName } from '@tercet/shader/internal';
+import { constantInt, type Expr, f32x4, floats, i32, i32x4, NONE, roundToInt } from '@tercet/wasm/internal';
 import { encodeTexel, type TexelFormat } from '../../formats/texel-format.ts';
 import { sampledFormatNamed } from '../../formats/texture-formats.ts';
 import { type SamplerTraits, VIEW_ENTRY, type ViewTraits } from '../../layout/binding-layout.ts';
@@ -9,9 +11,6 @@ import { compared } from '../../texturing/comparison.ts';
 import { levelAt } from '../../texturing/levels.ts';
 import { type Detail, gatherView, isCube, type Lookup, sampleView, type ViewSource } from '../../texturing/lookup.ts';
 import { loadWords } from '../../texturing/texels.ts';
-import { constantInt, type Expr, floats } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4 } from '../../wasm/instructions.ts';
-import { NONE, roundToInt } from '../../wasm/lanes.ts';
 import { convert, scalarKindOf, type Typed } from '../values/operators.ts';
 import type { Scalars } from '../values/outcomes.ts';
 import { clampedLevel, lastLevel } from './texture.ts';

@@ -1,9 +1,7 @@
+import { clearBytes, type Expr, type Instruction, i32, node, unique } from '@tercet/wasm/internal';
 import { type Effects, JOIN, type Predecessors } from '../../flow/effects.ts';
 import { type FlowExpr, reachable, resolve } from '../../flow/graph.ts';
 import { findLaneSteps } from '../../flow/lane-steps.ts';
-import { type Expr, type Instruction, node, unique } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { clearBytes } from '../../wasm/memory-instructions.ts';
 import { type Address, addressNode, simplify } from './address.ts';
 import { loadWords } from './loads.ts';
 import { SCRATCH } from './scratch.ts';

@@ -1,10 +1,20 @@
 /** Addresses that may differ from lane to lane, and the forms that they take once the lanes are understood. */
+import {
+  constantInt,
+  type Expr,
+  firstLane,
+  type Instruction,
+  i32,
+  i32x4,
+  ints,
+  LANES,
+  NONE,
+  node,
+  scalar,
+  times,
+} from '@tercet/wasm/internal';
 import { resolve } from '../../flow/graph.ts';
 import type { LaneSteps } from '../../flow/lane-steps.ts';
-import { constantInt, type Expr, type Instruction, ints, node, scalar } from '../../wasm/expression.ts';
-import { i32, i32x4 } from '../../wasm/instructions.ts';
-import { firstLane } from '../../wasm/integer-facts.ts';
-import { LANES, NONE, times } from '../../wasm/lanes.ts';
 
 /** Adds `min(value, last) * stride` bytes to an address. `last` is a scalar, and absent if the value cannot pass it. */
 export interface Index {

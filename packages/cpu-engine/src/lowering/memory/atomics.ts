@@ -1,10 +1,16 @@
 /** Atomic operations, done one lane after another. A workgroup is on one thread, so its atomics are plain arithmetic. */
+
 import type { ScalarType, WebGpuBuiltinName } from '@tercet/shader/internal';
-import { type Expr, type Instruction, unique } from '../../wasm/expression.ts';
-import { i32, i32x4 } from '../../wasm/instructions.ts';
-import { LANES } from '../../wasm/lanes.ts';
-import { atomicWord } from '../../wasm/memory-instructions.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
+import {
+  atomicWord,
+  type Expr,
+  type Instruction,
+  i32,
+  i32x4,
+  LANES,
+  type Procedure,
+  unique,
+} from '@tercet/wasm/internal';
 import type { Scalars } from '../values/outcomes.ts';
 import { laneOffsets } from './address.ts';
 import type { MemoryPlace } from './memory-place.ts';

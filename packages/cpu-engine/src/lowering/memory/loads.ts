@@ -1,7 +1,16 @@
+import {
+  type Expr,
+  type Instruction,
+  i32,
+  LANES,
+  loadLanePairs,
+  loadLanes,
+  node,
+  pickLanes,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import type { LaneSteps } from '../../flow/lane-steps.ts';
-import { type Expr, type Instruction, node } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import { LANES, loadLanePairs, loadLanes, pickLanes, transpose } from '../../wasm/lanes.ts';
 import { type Address, clampedNeighbours, clampedRun, evenlySpaced, firstClamped, laneAddresses } from './address.ts';
 
 /** Four neighbouring words, in one load unless they reach the end of their array. */

@@ -6,10 +6,7 @@ import {
   scalarSlots,
   type Variable,
 } from '@tercet/shader/internal';
-import { constantInt, type Expr, scalar } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { boundsOf, operationOf } from '../../wasm/integer-facts.ts';
-import { times } from '../../wasm/lanes.ts';
+import { boundsOf, constantInt, type Expr, i32, operationOf, scalar, times } from '@tercet/wasm/internal';
 import { elementsOf, type Place } from '../places.ts';
 import type { Scalars } from '../values/outcomes.ts';
 import type { Accesses } from './accesses.ts';

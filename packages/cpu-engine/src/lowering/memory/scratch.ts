@@ -1,4 +1,4 @@
-import { record } from '../../wasm/record.ts';
+import { record } from '@tercet/wasm/internal';
 
 /** How far past its address a store that is sent to the sink may reach. */
 export const SINK_REACH = 1024;

@@ -1,9 +1,18 @@
+import {
+  constantInt,
+  type Expr,
+  i32,
+  i32x4,
+  interleave,
+  LANES,
+  scalar,
+  store32Lane,
+  store64Lane,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import { effect, type Predecessors, type Write } from '../../flow/effects.ts';
 import type { LaneSteps } from '../../flow/lane-steps.ts';
-import { constantInt, type Expr, scalar } from '../../wasm/expression.ts';
-import { i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { interleave, LANES, transpose } from '../../wasm/lanes.ts';
-import { store32Lane, store64Lane } from '../../wasm/memory-instructions.ts';
 import { type Address, clampedNeighbours, clampedRun, evenlySpaced, firstClamped, laneOffsets } from './address.ts';
 import { SINK_REACH } from './scratch.ts';
 

@@ -1,7 +1,19 @@
 import type { BinaryOperator, ScalarKind, Type, UnaryOperator } from '@tercet/shader/internal';
-import { constantInt, type Expr, floats, ints, type Operand } from '../../wasm/expression.ts';
-import { f32x4, i32, i32x4, v128 } from '../../wasm/instructions.ts';
-import { dot, eachLane, SIGN_BIT, times } from '../../wasm/lanes.ts';
+import {
+  constantInt,
+  dot,
+  type Expr,
+  eachLane,
+  f32x4,
+  floats,
+  i32,
+  i32x4,
+  ints,
+  type Operand,
+  SIGN_BIT,
+  times,
+  v128,
+} from '@tercet/wasm/internal';
 import type { Scalars } from './outcomes.ts';
 
 type Binary = (a: Expr, b: Expr) => Expr;

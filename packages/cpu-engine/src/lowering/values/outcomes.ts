@@ -4,10 +4,8 @@
  * copies are mixed only where exits meet. A value that is the same in all lanes, such as a loop's counter, therefore
  * stays so when lanes diverge.
  */
+import { ALL, type Expr, isConstant, NONE, same, v128 } from '@tercet/wasm/internal';
 import type { Guard } from '../../flow/graph.ts';
-import { type Expr, isConstant, same } from '../../wasm/expression.ts';
-import { v128 } from '../../wasm/instructions.ts';
-import { ALL, NONE } from '../../wasm/lanes.ts';
 
 /** A value, one vector of four lanes for each of its scalars. */
 export type Scalars = readonly Expr[];

@@ -1,6 +1,5 @@
 import type { DataType, Expression, ModuleBinding } from '@tercet/shader/internal';
-import { ints } from '../../wasm/expression.ts';
-import { i32x4, v128 } from '../../wasm/instructions.ts';
+import { i32x4, ints, v128 } from '@tercet/wasm/internal';
 import { type Binding, bind, valuePlace } from '../expressions.ts';
 import { laneOffsets } from '../memory/address.ts';
 import { MemoryPlace } from '../memory/memory-place.ts';

@@ -1,8 +1,8 @@
 /** The built-in functions that reach memory or bindings. */
+
 import type { AnyBuiltinName, Expression, ModuleBinding, TextureType } from '@tercet/shader/internal';
+import { constantInt, i32x4, v128 } from '@tercet/wasm/internal';
 import type { SamplerTraits, ViewTraits } from '../../layout/binding-layout.ts';
-import { constantInt } from '../../wasm/expression.ts';
-import { i32x4, v128 } from '../../wasm/instructions.ts';
 import { callTextureBuiltin, type OrderedMemory } from '../builtins/webgpu-texture.ts';
 import { bind, callBuiltin, evaluate, locate, typed } from '../expressions.ts';
 import { type ReadModifyWrite, readModifyWrite } from '../memory/atomics.ts';

@@ -1,8 +1,6 @@
+import { type Expr, i32, type Procedure, v128 } from '@tercet/wasm/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { WorkgroupWriter } from '../../flow/workgroup-writer.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32, v128 } from '../../wasm/instructions.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
 import { SCRATCH } from '../memory/scratch.ts';
 import { type CalledFunction, storeInFrame } from './calls.ts';
 import { FunctionLowering } from './function-lowering.ts';

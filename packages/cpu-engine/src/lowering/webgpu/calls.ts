@@ -2,12 +2,9 @@
  * Calls to functions that are not inlined. Each becomes a WebAssembly function of the `Roots`, with its arguments and
  * results in the frame. It is compiled once for each choice of the textures, samplers and memories that it is passed.
  */
+
 import { type Expression, type FunctionDefinition, scalarCount } from '@tercet/shader/internal';
-import type { Expr } from '../../wasm/expression.ts';
-import { v128 } from '../../wasm/instructions.ts';
-import { ALL, times } from '../../wasm/lanes.ts';
-import type { Callable } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
+import { ALL, type Callable, type Expr, type Procedure, times, v128 } from '@tercet/wasm/internal';
 import { DISCARDED } from '../statements.ts';
 import type { Scalars } from '../values/outcomes.ts';
 import { type Argument, passArgument } from './arguments.ts';

@@ -6,10 +6,9 @@ import type {
   Statement,
   Variable,
 } from '@tercet/shader/internal';
+import { type Expr, v128 } from '@tercet/wasm/internal';
 import { Effects, type Write } from '../../flow/effects.ts';
 import { reachable } from '../../flow/graph.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { v128 } from '../../wasm/instructions.ts';
 import { type Binding, locate, type Scope } from '../expressions.ts';
 import { Accesses } from '../memory/accesses.ts';
 import type { Place } from '../places.ts';

@@ -2,10 +2,9 @@
  * Shifts and divisions in whole vectors, where the right operand allows it. SIMD has no instruction for either in
  * general, and compute shaders find their indices with them.
  */
+
 import type { BinaryOperator } from '@tercet/shader/internal';
-import { constantInt, type Expr, type Instruction, ints, node } from '../../wasm/expression.ts';
-import { i32x4, v128 } from '../../wasm/instructions.ts';
-import { pickLanes } from '../../wasm/lanes.ts';
+import { constantInt, type Expr, type Instruction, i32x4, ints, node, pickLanes, v128 } from '@tercet/wasm/internal';
 import { applyBinary, componentwise, OPERATORS, scalarKindOf, type Typed } from '../values/operators.ts';
 import type { Scalars } from '../values/outcomes.ts';
 import type { UniformValues } from './uniform-values.ts';

@@ -1,7 +1,7 @@
 /** Values with arrays that are too large for locals. They are never taken apart into scalars, but copied in memory. */
+
 import { type DataType, type Expression, scalarCount } from '@tercet/shader/internal';
-import { ints } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
+import { i32, ints } from '@tercet/wasm/internal';
 import { locate } from '../expressions.ts';
 import { MemoryPlace } from '../memory/memory-place.ts';
 import type { Place } from '../places.ts';

@@ -1,6 +1,5 @@
 import { BREAK, blockBehavior, RETURN, type Variable } from '@tercet/shader/internal';
-import { constantInt, type Expr, ints } from '../../wasm/expression.ts';
-import { v128 } from '../../wasm/instructions.ts';
+import { constantInt, type Expr, ints, v128 } from '@tercet/wasm/internal';
 import { evaluate } from '../expressions.ts';
 import { DISCARDED } from '../statements.ts';
 import { type Outcomes, resume, type State } from '../values/outcomes.ts';

@@ -1,10 +1,9 @@
 /** The memories that a function can reach, and what the variables of the module stand for in it. */
+
 import { type DataType, type ModuleBinding, scalarCount, scalarSlots, type Variable } from '@tercet/shader/internal';
+import { ALL, constantInt, type Expr, i32, intLanes, NONE, times } from '@tercet/wasm/internal';
 import { table } from '../../flow/graph.ts';
 import { BUFFER_ENTRY } from '../../layout/binding-layout.ts';
-import { constantInt, type Expr, intLanes } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { ALL, NONE, times } from '../../wasm/lanes.ts';
 import { type Binding, constantScalars, valuePlace } from '../expressions.ts';
 import type { Accesses } from '../memory/accesses.ts';
 import { type Memory, MemoryPlace } from '../memory/memory-place.ts';

@@ -1,8 +1,6 @@
+import { constantInt, type Expr, i32x4, NONE, times, v128 } from '@tercet/wasm/internal';
 import type { ChainEnd, Effects } from '../../flow/effects.ts';
 import { Loop } from '../../flow/graph.ts';
-import { constantInt, type Expr } from '../../wasm/expression.ts';
-import { i32x4, v128 } from '../../wasm/instructions.ts';
-import { NONE, times } from '../../wasm/lanes.ts';
 import { type Code, Control } from '../control.ts';
 import type { Arm, Outcomes, State } from '../values/outcomes.ts';
 

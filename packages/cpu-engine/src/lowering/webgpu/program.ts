@@ -1,7 +1,6 @@
 import { type DataType, type SpecializedStage, scalarCount, type Variable } from '@tercet/shader/internal';
+import type { Expr, ModuleBuilder } from '@tercet/wasm/internal';
 import type { BindingLayout } from '../../layout/binding-layout.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import type { Index } from '../memory/address.ts';
 import { takesDerivatives } from '../stage.ts';
 import type { CalledFunction } from './calls.ts';

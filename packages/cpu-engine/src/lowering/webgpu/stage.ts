@@ -1,10 +1,7 @@
 import type { DataType, SpecializedStage, StageVariable } from '@tercet/shader/internal';
+import { ALL, type Expr, i32, type ModuleBuilder } from '@tercet/wasm/internal';
 import type { FlowOptions } from '../../flow/flow-writer.ts';
 import type { BindingLayout } from '../../layout/binding-layout.ts';
-import type { Expr } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { ALL } from '../../wasm/lanes.ts';
-import type { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { SCRATCH } from '../memory/scratch.ts';
 import { inlineEntry, type LoweredStage } from '../stage.ts';
 import type { Scalars } from '../values/outcomes.ts';

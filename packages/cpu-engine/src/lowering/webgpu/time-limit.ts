@@ -1,7 +1,4 @@
-import type { Expr } from '../../wasm/expression.ts';
-import { i32 } from '../../wasm/instructions.ts';
-import { checkTime } from '../../wasm/module-builder.ts';
-import type { Procedure } from '../../wasm/procedure.ts';
+import { checkTime, type Expr, i32, type Procedure } from '@tercet/wasm/internal';
 import { SCRATCH } from '../memory/scratch.ts';
 
 /** Reading the clock takes as long as a few dozen short turns. */

@@ -1,5 +1,5 @@
+import { constantInt, type Expr, isConstant } from '@tercet/wasm/internal';
 import { CARRIED, PLACEHOLDER } from '../../flow/graph.ts';
-import { constantInt, type Expr, isConstant } from '../../wasm/expression.ts';
 
 /** A value that is made of more nodes than this is taken to vary. */
 const MOST_SOURCES = 500;

@@ -1,6 +1,6 @@
+import { roundUp } from '@tercet/wasm/internal';
 import type { Heap } from '../../host/heap.ts';
 import { DRAW, FRAME, JOB, PASS } from '../../layout/records.ts';
-import { roundUp } from '../../wasm/record.ts';
 import type { CompiledPipeline } from './compiled-pipeline.ts';
 import { arenaLimit, memoryOf, planPass } from './pass-plan.ts';
 import { type PassTargets, type PlannedPass, stepBytes, writePass } from './write-pass.ts';

@@ -1,4 +1,5 @@
 /** Turns the attachments of a pass into the steps of its tiles, leaving out the loads and stores that it can. */
+import { bitsOfFloat } from '@tercet/wasm/internal';
 import { texelFormatOf } from '../../formats/texture-formats.ts';
 import type { FunctionTable } from '../../host/function-table.ts';
 import { fillKernel } from '../../kernels/attachments/fill-kernel.ts';
@@ -8,7 +9,6 @@ import { FINE_GRID_BITS, PLANE_BYTES, type SampleCount } from '../../layout/reco
 import type { Surface } from '../../textures/mip-chain.ts';
 import type { TextureView } from '../../textures/texture.ts';
 import { surfaceOf, viewWritten } from '../../textures/views.ts';
-import { bitsOfFloat } from '../../wasm/expression.ts';
 import { attachmentKey, attachmentSlots, type PassTargets, type TileSteps } from '../frame/write-pass.ts';
 import { USES } from '../pipeline/render-pipeline.ts';
 import type { RenderPass } from './render-pass.ts';

@@ -1,4 +1,5 @@
 import type { StageVariable } from '@tercet/shader/internal';
+import { NONE } from '@tercet/wasm/internal';
 import { BindingTable } from '../../bindings/binding-table.ts';
 import type { RenderPipelineDescription, Stage } from '../../descriptions/pipelines.ts';
 import type { Engine } from '../../host/engine.ts';
@@ -13,7 +14,6 @@ import type { BindingLayout } from '../../layout/binding-layout.ts';
 import { DRAW, SLOT } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { lowerWebGpuStage } from '../../lowering/webgpu/stage.ts';
-import { NONE } from '../../wasm/lanes.ts';
 import { type CompiledPipeline, compilePipeline } from '../frame/compiled-pipeline.ts';
 import { targetOf } from './targets.ts';
 import { biasOf, depthOf, stencilOf, testsOf } from './tests.ts';
