@@ -5,11 +5,19 @@ import { ensurePnpm, pnpm, root, runQuietly, start } from './tools.js';
 /** @param {string} file */
 const contentOf = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
 
-/** Installs the workspace, unless pnpm's record of what it has installed equals the lockfile. */
+/** The runtimes, engines and fonts of the tests and the playground are most of the workspace's weight. */
+const ONLY_FOR_THE_BUILD = ['e2e', 'playground', 'examples'].map((name) => `--filter=!@tercet/${name}`);
+
+/**
+ * Installs the workspace, unless pnpm's record of what it has installed equals the lockfile. An install from git runs
+ * `prepare` in a new clone that npm then throws away, so there it takes only what the build needs.
+ */
 export function ensureInstalled() {
-  if (contentOf(join(root, 'node_modules/.pnpm/lock.yaml')) === contentOf(join(root, 'pnpm-lock.yaml'))) return;
+  const installed = contentOf(join(root, 'node_modules/.pnpm/lock.yaml'));
+  if (installed === contentOf(join(root, 'pnpm-lock.yaml'))) return;
   console.error('Installing dependencies…');
-  runQuietly([...pnpm(), 'install', '--frozen-lockfile', '--prod=false', '--ignore-scripts']);
+  const filters = !installed && process.env.npm_lifecycle_event === 'prepare' ? ONLY_FOR_THE_BUILD : [];
+  runQuietly([...pnpm(), ...filters, 'install', '--frozen-lockfile', '--prod=false', '--ignore-scripts']);
 }
 
 const ASSEMBLE = ['turbo', 'run', 'assemble', '--output-logs=new-only', '--log-order=stream'];
