@@ -12,12 +12,11 @@ test('every benchmark runs, and each side draws the same thing', { timeout: 600_
   const { stdout } = await promisify(execFile)(process.execPath, args, options);
   const rows = JSON.parse(stdout.trim().split('\n').at(-1));
   expect(rows.map(({ name }) => name)).toEqual(expect.arrayContaining(workloadNames()));
-  expect(rows.filter(({ name }) => /^engines:[^:]+$/.test(name))).toHaveLength(5);
+  expect(rows.map(({ name }) => name)).toContain('engines:pixi-sprites');
   if (leavesOutLavapipe()) expect(stdout).toContain('engines: left out lavapipe');
   else expect(rows.map(({ name }) => name)).toContain('engines');
   for (const row of rows) {
     expect(Object.keys(row)).toEqual(['name', 'ms', 'peer', 'peerMs', 'ratio']);
-    if (row.peer === null && row.name.startsWith('engines:') && leavesOutLavapipe()) continue;
     expect(row.ratio / (row.peerMs / row.ms)).toBeCloseTo(1, 2);
   }
 });

@@ -1,9 +1,12 @@
 import { parseArgs } from 'node:util';
+import { leavesOutLavapipe, NO_LAVAPIPE } from '../browser/system.js';
 import { findWorkloads, type Listed, workloadNames } from './catalog.ts';
 import { engines } from './engines/index.ts';
+import { closeBrowsers } from './hosts/browser.ts';
 import { measure, type RunOptions, settingsOf } from './measure.ts';
 import { REPORTS } from './reports/index.ts';
 import { printTime, type Row, rowOf } from './rows.ts';
+import type { Side } from './workload.ts';
 
 const USAGE = `pnpm bench [name…] [options]
 
@@ -17,6 +20,15 @@ With no name, all of them run. Pictures and profiles go to out/bench.
   --profile    write V8 profiles of Tercet's side
   --quick      only check that everything runs`;
 
+function peersOf({ name, peers }: Listed, { alone, quick }: RunOptions): Side[] {
+  if (alone) return [];
+  const noLavapipe = leavesOutLavapipe() && peers.some(({ host }) => host === 'lavapipe');
+  if (noLavapipe) console.log(`${name}: left out lavapipe. ${NO_LAVAPIPE}`);
+  const atHand = peers.filter(({ host }) => !(noLavapipe && host === 'lavapipe'));
+  // A quick run takes a peer through one driver, since its code is the same on both.
+  return quick ? atHand.filter(({ label }) => !label.endsWith(' on SwiftShader')) : atHand;
+}
+
 async function runWorkload(workload: Listed, options: RunOptions): Promise<Row[]> {
   const { name } = workload;
   const settings = await settingsOf(workload, options);
@@ -24,7 +36,7 @@ async function runWorkload(workload: Listed, options: RunOptions): Promise<Row[]
     console.log(`${name}: skipped, since TERCET_CORPUS does not name the corpus`);
     return [];
   }
-  const entrants = [workload.tercet, ...(options.alone ? [] : workload.peers)].map((side) => ({ side, settings }));
+  const entrants = [workload.tercet, ...peersOf(workload, options)].map((side) => ({ side, settings }));
   const timings = await measure(workload, entrants, options);
   console.log(name);
   timings.forEach(printTime);
@@ -55,5 +67,6 @@ else {
     else if (workloads.length === 0) failed(new Error(`${name}: there is no such benchmark\n\n${USAGE}`));
     for (const workload of workloads) rows.push(...(await runWorkload(workload, options).catch(failed)));
   }
+  await closeBrowsers();
   if (values.json) console.log(JSON.stringify(rows));
 }

@@ -5,7 +5,7 @@ import type { Listed } from './catalog.ts';
 import { OUTPUT, slug } from './folders.ts';
 import { startInBrowser } from './hosts/browser.ts';
 import { bundleFunction } from './hosts/bundle.ts';
-import { startInNode } from './hosts/node.ts';
+import { startInNode, startOnLavapipe } from './hosts/node.ts';
 import { startProcess } from './hosts/process.ts';
 import type { Session } from './hosts/session.ts';
 import { checkPicture, upright } from './pictures.ts';
@@ -29,6 +29,7 @@ export interface Entrant {
 
 export interface Timing {
   readonly label: string;
+  readonly remark?: string;
   /** The median. */
   readonly ms: number;
   readonly peakMiB?: number;
@@ -62,9 +63,11 @@ const pictureFile = (workload: Listed, side: Side) => join(OUTPUT, `${slug(`${wo
 export async function startSide(workload: Listed, { side, settings }: Entrant, profile = false): Promise<Session> {
   const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${OUTPUT}`] : [];
   if (side.host === 'process') return startProcess(side, settings, pictureFile(workload, side), flags);
-  const bundle = await bundleFunction(workload.file, side.start, side.host === 'node' ? 'node' : 'browser');
+  const inNode = side.host === 'node' || side.host === 'lavapipe';
+  const bundle = await bundleFunction(workload.file, side.start, inNode ? 'node' : 'browser');
   const submitOnly = workload.submitOnly ?? false;
   if (side.host === 'node') return startInNode(bundle, settings, submitOnly, flags);
+  if (side.host === 'lavapipe') return startOnLavapipe(bundle, settings, submitOnly);
   return startInBrowser(bundle, settings, submitOnly, side.host);
 }
 
@@ -101,11 +104,11 @@ export async function measure(workload: Listed, entrants: readonly Entrant[], op
     await forEach(async (i) => {
       const { side, settings } = entrants[i];
       const peakMiB = await sessions[i].peakMemory();
-      timings.push({ label: side.label, ms: median(times[i]), peakMiB });
+      timings.push({ label: side.label, remark: side.remark, ms: median(times[i]), peakMiB });
       pictures.push(upright(await sessions[i].picture()));
       await savePng(pictureFile(workload, side), pictures[i]);
       const sameWork = settings.amount === entrants[0].settings.amount && settings.width === entrants[0].settings.width;
-      checkPicture(pictures[i], pictures[sameWork ? 0 : i], workload.colorTolerance);
+      checkPicture(pictures[i], pictures[sameWork ? 0 : i], workload);
     });
     return timings;
   } finally {

@@ -3,6 +3,7 @@ import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { Document, getBounds, NodeIO } from '@gltf-transform/core';
 import jpeg from 'jpeg-js';
+import { PNG } from 'pngjs';
 import { SphereGeometry, Vector3 } from 'three';
 import { OUTPUT } from './folders.ts';
 import { noise, paint } from './sides/paint.ts';
@@ -95,9 +96,18 @@ export function generatedModel(quick: boolean): Promise<string> {
   return cached(`plated-${size}`, () => generate(size));
 }
 
-/** Khronos's Avocado, with three 2048² PNG maps, if the corpus is at hand. */
+/**
+ * Khronos's Avocado, with three 2048² PNG maps, if the corpus is at hand. Its colour map is saved again with an alpha
+ * channel, since poppygl draws noise for a PNG that has none.
+ */
 export async function avocado(): Promise<string | undefined> {
   const corpus = process.env.TERCET_CORPUS;
   if (!corpus) return undefined;
-  return cached('avocado', () => new NodeIO().read(join(corpus, 'gltf/Avocado/glTF/Avocado.gltf')));
+  return cached('avocado-rgba', async () => {
+    const document = await new NodeIO().read(join(corpus, 'gltf/Avocado/glTF/Avocado.gltf'));
+    const map = document.getRoot().listMaterials()[0].getBaseColorTexture();
+    const png = map?.getImage();
+    if (png) map?.setImage(PNG.sync.write(PNG.sync.read(Buffer.from(png)), { deflateStrategy: 0 }));
+    return document;
+  });
 }

@@ -11,7 +11,7 @@ function square({ left = 5, brighter = 0, color = (x, y) => [x * 5, y * 5, 90] }
 }
 
 test('the same picture passes, within the tolerance', () => {
-  expect(() => checkPicture(upright(square({ brighter: 2 })), square(), 2)).not.toThrow();
+  expect(() => checkPicture(upright(square({ brighter: 2 })), square(), { colorTolerance: 2 })).not.toThrow();
 });
 
 test.each([
@@ -22,5 +22,12 @@ test.each([
   ['brighter', square({ brighter: 3 }), 'by 3.0 of 255'],
   ['of another size', { ...square(), width: 80, height: 20 }, 'another size'],
 ])('a picture that is %s fails', (_, picture, message) => {
-  expect(() => checkPicture(picture, square(), 2)).toThrow(message);
+  expect(() => checkPicture(picture, square(), { colorTolerance: 2 })).toThrow(message);
+});
+
+test('where the light differs, a dimmer picture passes and one of other colours fails', () => {
+  const check = (color) => () => checkPicture(square({ color }), square(), { colorTolerance: 2, lightDiffers: true });
+  expect(check((x, y) => [x * 3, y * 3, 54])).not.toThrow();
+  expect(check((x, y) => [y * 5, x * 5, 90])).toThrow('its colours differ');
+  expect(check((x, y) => Array(3).fill(90 + x + y))).toThrow('its colours differ');
 });

@@ -1,9 +1,11 @@
-import type { Picture } from './workload.ts';
+import type { Picture, Workload } from './workload.ts';
 
 /** Shares of the picture, and of the pixels that either side covers. The second allows for ties on edges. */
 const LEAST_COVERED = 0.02;
 const MOST_UNSHARED = 0.01;
 const FEWEST_COLORS = 16;
+/** A pixel whose colours sum to less than this has no hue to speak of, and is not brightened further. */
+const DARKEST = 24;
 
 const covers = ({ data }: Picture, offset: number) => data[offset + 3] >= 128;
 
@@ -28,8 +30,21 @@ export function isBlank(picture: Picture): boolean {
   return covered < (LEAST_COVERED * data.length) / 4 || colors.size < FEWEST_COLORS;
 }
 
+/** The sum over a pixel's three colours of how far they are apart. At equal brightness, both are first scaled to a mean of 128. */
+function colorDistance(a: Uint8Array, b: Uint8Array, offset: number, atEqualBrightness: boolean): number {
+  const gainOf = (data: Uint8Array) => 384 / Math.max(DARKEST, data[offset] + data[offset + 1] + data[offset + 2]);
+  const [gainA, gainB] = atEqualBrightness ? [gainOf(a), gainOf(b)] : [1, 1];
+  let sum = 0;
+  for (let i = offset; i < offset + 3; i++) sum += Math.abs(gainA * a[i] - gainB * b[i]);
+  return sum;
+}
+
 /** Throws unless a picture shows something, and the same thing as Tercet's. */
-export function checkPicture(picture: Picture, tercet: Picture, colorTolerance: number): void {
+export function checkPicture(
+  picture: Picture,
+  tercet: Picture,
+  { colorTolerance, lightDiffers = false }: Pick<Workload, 'colorTolerance' | 'lightDiffers'>,
+): void {
   if (isBlank(picture)) throw new Error('its picture is blank');
   if (picture.width !== tercet.width || picture.height !== tercet.height)
     throw new Error('its picture has another size');
@@ -38,8 +53,7 @@ export function checkPicture(picture: Picture, tercet: Picture, colorTolerance: 
     if (covers(picture, i) !== covers(tercet, i)) unshared++;
     else if (covers(picture, i)) {
       shared++;
-      for (let channel = i; channel < i + 3; channel++)
-        difference += Math.abs(picture.data[channel] - tercet.data[channel]);
+      difference += colorDistance(picture.data, tercet.data, i, lightDiffers);
     }
   }
   const share = unshared / (shared + unshared);

@@ -12,9 +12,9 @@ export interface Row {
 
 const rounded = (value: number) => Number(value.toPrecision(4));
 
-export function printTime({ label, ms, peakMiB }: Timing): void {
+export function printTime({ label, remark, ms, peakMiB }: Timing): void {
   const memory = peakMiB ? `${peakMiB.toFixed(0).padStart(7)} MiB` : '';
-  console.log(`  ${label.padEnd(42)}${ms.toFixed(1).padStart(9)} ms${memory}`);
+  console.log(`  ${label.padEnd(46)}${ms.toFixed(1).padStart(9)} ms${memory}${remark ? `  (${remark})` : ''}`);
 }
 
 /** Compares Tercet's time with the fastest peer's. Given an aim, it also prints the ratio. */

@@ -8,6 +8,8 @@ export interface Settings {
   readonly amount: number;
   /** For the CPU backend. Absent: its default. */
   readonly threads?: number;
+  /** Set for a side whose host is lavapipe. Tercet then draws with its WebGPU backend, on Dawn. */
+  readonly onDawn?: boolean;
   /** The workload's input file: a path in Node, a URL in a browser. */
   readonly input: string;
 }
@@ -26,17 +28,21 @@ export interface Drawing {
 
 export type Driver = 'swiftshader' | 'llvmpipe';
 
-/** A side that draws frames in a process of its own. */
-export interface DrawingSide {
+interface Named {
   readonly label: string;
-  readonly host: 'node' | Driver;
+  /** What a reader must know to judge its time, such as that it uses one thread. */
+  readonly remark?: string;
+}
+
+/** A side that draws frames in a process of its own: in Node, in Node with Dawn on lavapipe, or in Chromium. */
+export interface DrawingSide extends Named {
+  readonly host: 'node' | 'lavapipe' | Driver;
   /** A function that the workload's file exports under its own name. It is bundled for the host. */
   readonly start: (settings: Settings) => Drawing | Promise<Drawing>;
 }
 
 /** A side that is timed as a whole Node process, which turns the input into a PNG file. */
-export interface ProcessSide {
-  readonly label: string;
+export interface ProcessSide extends Named {
   readonly host: 'process';
   /** Its memory is then spread over several processes, and is not reported. */
   readonly hasChildren?: boolean;
@@ -59,6 +65,8 @@ export interface Workload {
   readonly submitOnly?: boolean;
   /** How far, of 255, a peer's colours may be from Tercet's on average. */
   readonly colorTolerance: number;
+  /** Set where peers cannot light the scene as Tercet does. Colours are then compared at equal brightness. */
+  readonly lightDiffers?: boolean;
   /** What the scaling report makes ten times as many of, and which setting does that. */
   readonly grows?: { readonly what: string; readonly by: 'amount' | 'size' };
   readonly tercet: Side;
@@ -71,4 +79,17 @@ export function onBothDrivers(label: string, start: DrawingSide['start']): Side[
     { label: `${label} on SwiftShader`, host: 'swiftshader', start },
     { label: `${label} on llvmpipe`, host: 'llvmpipe', start },
   ];
+}
+
+/** A peer that runs in Node, and draws on the calling thread alone. */
+export function onOneThread(label: string, start: DrawingSide['start'], more?: string): Side {
+  return { label, host: 'node', start, remark: more ? `one thread; ${more}` : 'one thread' };
+}
+
+/** The sides of a frame row. Tercet's own scene is also a peer, with its WebGPU backend on lavapipe. */
+export function cpuAgainst(start: DrawingSide['start'], ...peers: Side[]): Pick<Workload, 'tercet' | 'peers'> {
+  return {
+    tercet: { label: 'Tercet', host: 'node', start },
+    peers: [{ label: "Tercet's WebGPU backend on lavapipe", host: 'lavapipe', start }, ...peers],
+  };
 }

@@ -8,8 +8,8 @@ import { printTime, type Row, rowOf } from '../rows.ts';
 import { type Contestant, timeFrames, timeStarts } from './contest.ts';
 
 const PROGRAMS = ['three-gltf', 'three-instances', 'pixi-sprites', 'babylon-materials', 'typegpu-diffusion'];
-/** A quick run takes only this one through SwiftShader and through the timing of starts. */
-const QUICKEST = 'typegpu-diffusion';
+/** A quick run takes only this one. The tests in e2e/engines run them all. */
+const QUICKEST = 'pixi-sprites';
 const FULL = { width: 1280, height: 720 };
 const SMALL = { width: 320, height: 180, sprites: 150, rows: 12, environmentSize: 32, shadowSize: 256, stepPairs: 1 };
 const STARTS = 3;
@@ -33,9 +33,10 @@ function contestantsOf({ alone, profile, threads }: RunOptions) {
 
 /** Runs all the programs for `engines`, and one for a name such as `engines:pixi-sprites`. */
 export async function engines(name: string, options: RunOptions): Promise<Row[]> {
-  const programs = PROGRAMS.filter((program) => name === 'engines' || name === `engines:${program}`);
-  if (programs.length === 0) throw new Error(`${name}: the programs are ${PROGRAMS.join(', ')}`);
   const { quick = false, threads } = options;
+  const all = quick ? [QUICKEST] : PROGRAMS;
+  const programs = name === 'engines' ? all : PROGRAMS.filter((program) => name === `engines:${program}`);
+  if (programs.length === 0) throw new Error(`${name}: the programs are ${PROGRAMS.join(', ')}`);
   const { tercet, lavapipe, swiftShader } = contestantsOf(options);
   const assets = join(OUTPUT, 'engines-assets');
   await writeAssets(assets);
@@ -44,8 +45,7 @@ export async function engines(name: string, options: RunOptions): Promise<Row[]>
   const againstLavapipe: number[][] = [];
   for (const program of programs) {
     const job = { ...(quick ? SMALL : FULL), name: program, assets, threads };
-    const inFull = !quick || program === QUICKEST;
-    const peers = [lavapipe, inFull ? swiftShader : undefined].filter((peer) => peer !== undefined);
+    const peers = [lavapipe, swiftShader].filter((peer) => peer !== undefined);
     const [ms, ...peerTimes] = await timeFrames(job, [tercet, ...peers], quick);
     const timings = peers.map(({ label }, i) => ({ label, ms: peerTimes[i] }));
     console.log(`engines:${program}`);
@@ -53,7 +53,6 @@ export async function engines(name: string, options: RunOptions): Promise<Row[]>
     rows.push(rowOf(`engines:${program}`, ms, timings, 1));
     if (!lavapipe) continue;
     againstLavapipe.push([ms, peerTimes[0]]);
-    if (!inFull) continue;
 
     const [ours, theirs] = await timeStarts(job, [tercet, lavapipe], quick ? 1 : STARTS);
     printTime({ label: 'First picture, Tercet', ms: ours });
@@ -61,8 +60,8 @@ export async function engines(name: string, options: RunOptions): Promise<Row[]>
     console.log(`  ${(ours / theirs).toFixed(2)} times as long to the first picture (aim: at most 1.5)`);
     rows.push(rowOf(`engines:${program}:start`, ours, [{ label: LAVAPIPE, ms: theirs }]));
   }
-  if (againstLavapipe.length < PROGRAMS.length) return rows;
+  if (name !== 'engines' || !lavapipe) return rows;
   const [ours, theirs] = [0, 1].map((side) => geometricMean(againstLavapipe.map((times) => times[side])));
   console.log('engines: the geometric mean');
-  return [...rows, rowOf('engines', ours, [{ label: LAVAPIPE, ms: theirs }], 1.5)];
+  return [...rows, rowOf('engines', ours, [{ label: LAVAPIPE, ms: theirs }], 2)];
 }

@@ -1,28 +1,12 @@
 // One program of e2e/engines on one implementation of WebGPU, in the shape that hosts/node-child.js expects. It is not
 // bundled, so the engines load as they do for their users.
 import { startProgram } from '../../engines/start.js';
+import { napUntil } from '../hosts/nap.js';
 
 /** @typedef {{ name: string, implementation: 'tercet' | 'dawn', width: number, height: number, assets: string }} Job */
 
 /** `performance.now` will not do, since the programs run on virtual time. */
 const now = () => process.uptime() * 1000;
-
-const NAP_MS = 0.25;
-
-/**
- * While a read is pending, Dawn's binding polls in every turn of the event loop, which would take a whole core from the
- * driver. A short sleep in each turn gives it back.
- * @template T
- * @param {Promise<T>} pending
- */
-function napUntil(pending) {
-  const cell = new Int32Array(new SharedArrayBuffer(4));
-  let turn = setImmediate(function nap() {
-    Atomics.wait(cell, 0, 0, NAP_MS);
-    turn = setImmediate(nap);
-  });
-  return pending.finally(() => clearImmediate(turn));
-}
 
 /** @param {Job} job @returns {ReturnType<typeof startProgram>} */
 export async function start({ name, implementation, ...options }) {

@@ -3,7 +3,16 @@ import { build, type Plugin } from 'esbuild';
 import { BUNDLES } from '../folders.ts';
 
 /** In Node these run from their own files, as they do for users. */
-const NODE_LIBRARIES = ['webgpu', 'esbuild', 'poppygl', 'playwright-core', '@napi-rs/*', '@resvg/*', 'canvaskit-wasm'];
+const NODE_LIBRARIES = [
+  'webgpu',
+  'pngjs',
+  'esbuild',
+  'poppygl',
+  'playwright-core',
+  '@napi-rs/*',
+  '@resvg/*',
+  'canvaskit-wasm',
+];
 
 /** Under this condition Tercet is bundled from its source, which saves a build while it is being tuned. */
 const SOURCE = '@tercet/source';

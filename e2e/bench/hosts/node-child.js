@@ -1,4 +1,5 @@
 // The process in which a side runs in Node. It answers each message from node.ts with one of its own.
+import { napUntil } from './nap.js';
 import { peakMemory } from './peak-memory.cjs';
 
 const [bundle, settings, submitOnly] = JSON.parse(process.argv[2]);
@@ -8,6 +9,9 @@ const methods = {
   peakMemory,
 };
 
-process.on('message', async (method) => process.send?.(await methods[String(method)]()));
+process.on('message', async (method) => {
+  const answer = methods[String(method)]();
+  process.send?.(await (settings.onDawn ? napUntil(answer) : answer));
+});
 process.on('disconnect', () => process.exit());
 process.send?.('ready');

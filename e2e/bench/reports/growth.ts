@@ -3,9 +3,9 @@ import { findWorkloads, type Listed, workloadNames } from '../catalog.ts';
 import { measure, type RunOptions, settingsOf } from '../measure.ts';
 import type { Settings } from '../workload.ts';
 
-/** The workloads that draw frames on the CPU backend, without their variants. */
+/** The workloads that draw frames on the CPU backend, without their variants. A quick run takes one. */
 async function* onTheCpu(options: RunOptions): AsyncGenerator<[Listed, Settings]> {
-  for (const name of workloadNames()) {
+  for (const name of options.quick ? ['mesh'] : workloadNames()) {
     const [workload] = await findWorkloads(name);
     const settings = workload.tercet.host === 'node' && (await settingsOf(workload, options));
     if (settings) yield [workload, settings];

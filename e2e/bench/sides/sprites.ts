@@ -51,7 +51,7 @@ export async function tercetSprites(settings: Settings, crowd: Crowd, backend: B
   };
 }
 
-export async function pixiSprites(settings: Settings, crowd: Crowd): Promise<Drawing> {
+async function startPixi(settings: Settings) {
   // Only here: it reads the globals of a browser as it is imported.
   const pixi = await import('pixi.js');
   const { canvas, gl, read } = webglCanvas(settings, 1, false);
@@ -65,7 +65,11 @@ export async function pixiSprites(settings: Settings, crowd: Crowd): Promise<Dra
     format: 'rgba8unorm',
     alphaMode: 'premultiplied-alpha',
   });
-  const texture = new pixi.Texture({ source });
+  return { pixi, renderer, texture: new pixi.Texture({ source }), read };
+}
+
+export async function pixiSprites(settings: Settings, crowd: Crowd): Promise<Drawing> {
+  const { pixi, renderer, texture, read } = await startPixi(settings);
   const { scale } = crowd;
   const sprites = spritePlaces(settings, crowd).map((at) => new pixi.Sprite({ texture, ...at, scale, anchor: 0.5 }));
   const scene = new pixi.Container();
@@ -73,6 +77,22 @@ export async function pixiSprites(settings: Settings, crowd: Crowd): Promise<Dra
   return {
     draw(frame) {
       turn(sprites, frame);
+      renderer.render(scene);
+    },
+    read,
+  };
+}
+
+/** PixiJS's fastest way. Its particles have no children, events or bounds, and here only their angles are sent again. */
+export async function pixiParticles(settings: Settings, crowd: Crowd): Promise<Drawing> {
+  const { pixi, renderer, texture, read } = await startPixi(settings);
+  const common = { texture, scaleX: crowd.scale, scaleY: crowd.scale, anchorX: 0.5, anchorY: 0.5 };
+  const particles = spritePlaces(settings, crowd).map((at) => new pixi.Particle({ ...common, ...at }));
+  const scene = new pixi.ParticleContainer({ dynamicProperties: { position: false, rotation: true } });
+  for (const particle of particles) scene.addParticle(particle);
+  return {
+    draw(frame) {
+      turn(particles, frame);
       renderer.render(scene);
     },
     read,

@@ -1,5 +1,6 @@
 // A whole process: a textured GLB becomes an 800 × 600 PNG. All sides use the file's camera and one sample, which is
-// all that poppygl has. Tercet lights it with its studio, the default; the peers do less, so colours are not compared.
+// all that poppygl has. Tercet lights it with its studio, the default; the peers do less, so colours are
+// compared at equal brightness.
 // `cold:thumbnail` is 512 × 512 with four samples, a shadow on the ground and ambient occlusion, which poppygl lacks.
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -17,6 +18,9 @@ import { CAMERA_DISTANCE, FOV } from '../sides/stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
 import { threeStudio } from '../sides/three-studio.ts';
 import type { Driver, ProcessSide, Settings, Workload } from '../workload.ts';
+
+/** A model that had lost its colour map would be 17 or more away. */
+const COLOR_TOLERANCE = 8;
 
 export async function poppygl({ input, width, height }: Settings, output: string): Promise<void> {
   const view = { fov: FOV, camPos: [0, 0, CAMERA_DISTANCE], lookAt: [0, 0, 0] } as const;
@@ -80,25 +84,31 @@ function threeWithPlaywright(page: (settings: Settings) => Promise<string>): Pro
 
 export function workloads(): Workload[] {
   const peers: ProcessSide[] = [
-    { label: 'poppygl', host: 'process', args: (settings, output) => calling(poppygl, settings, output) },
+    {
+      label: 'poppygl',
+      remark: 'one thread',
+      host: 'process',
+      args: (settings, output) => calling(poppygl, settings, output),
+    },
     ...threeWithPlaywright(threePage),
   ];
   const plain = {
-    aim: 3,
     size: [800, 600],
-    colorTolerance: 255,
+    colorTolerance: COLOR_TOLERANCE,
+    lightDiffers: true,
     tercet: tercet('render', '--samples', '1'),
     peers,
   } as const;
   return [
-    { ...plain, name: 'cold', input: generatedModel },
-    { ...plain, name: 'cold:avocado', input: avocado },
+    { ...plain, name: 'cold', aim: 4, input: generatedModel },
+    { ...plain, name: 'cold:avocado', aim: 2.5, input: avocado },
     {
       name: 'cold:thumbnail',
       input: generatedModel,
-      aim: 2,
+      aim: 3,
       size: [512, 512],
-      colorTolerance: 255,
+      colorTolerance: COLOR_TOLERANCE,
+      lightDiffers: true,
       tercet: tercet('thumbnail', '--size', '512x512'),
       peers: threeWithPlaywright(threeStudioPage),
     },

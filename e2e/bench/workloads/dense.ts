@@ -1,11 +1,11 @@
 // The knot of `mesh` with a million triangles and no texture.
 import { LambertMaterial, Mesh } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import * as THREE from 'three';
 import { knot, toTercet } from '../sides/shapes.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { tercetStage } from '../sides/tercet-stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
-import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { cpuAgainst, onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 const color = '#e0a050';
 const STAGE = { samples: 1, ambient: true } as const;
@@ -14,7 +14,7 @@ const denseKnot = ({ amount }: Settings) => knot(1_000_000 * amount).deleteAttri
 
 export function tercet(settings: Settings) {
   const mesh = new Mesh(toTercet(denseKnot(settings)), new LambertMaterial({ color }));
-  return tercetStage(settings, mesh, { ...STAGE, backend: cpu({ threads: settings.threads }) });
+  return tercetStage(settings, mesh, { ...STAGE, backend: backendOf(settings) });
 }
 
 export function three(settings: Settings) {
@@ -25,11 +25,10 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'dense',
-      aim: 5,
+      aim: 4.5,
       colorTolerance: 1,
       grows: { what: 'triangles', by: 'amount' },
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: onBothDrivers('three.js', three),
+      ...cpuAgainst(tercet, ...onBothDrivers('three.js', three)),
     },
   ];
 }

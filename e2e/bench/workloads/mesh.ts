@@ -1,12 +1,12 @@
 // A torus knot of 100k triangles with a trilinear 1024² texture and Lambert shading.
 import { LambertMaterial, Mesh, Texture } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import * as THREE from 'three';
 import { paint } from '../sides/paint.ts';
 import { knot, toTercet } from '../sides/shapes.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { tercetStage } from '../sides/tercet-stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
-import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { cpuAgainst, onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 const TRIANGLES = 100_000;
 const STAGE = { samples: 1, ambient: true } as const;
@@ -20,7 +20,7 @@ const tiles = () =>
 export function tercet(settings: Settings) {
   const material = new LambertMaterial({ map: new Texture(tiles()) });
   const mesh = new Mesh(toTercet(knot(TRIANGLES * settings.amount)), material);
-  return tercetStage(settings, mesh, { ...STAGE, backend: cpu({ threads: settings.threads }) });
+  return tercetStage(settings, mesh, { ...STAGE, backend: backendOf(settings) });
 }
 
 export function three(settings: Settings) {
@@ -42,11 +42,10 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'mesh',
-      aim: 4,
+      aim: 5,
       colorTolerance: 2,
       grows: { what: 'pixels', by: 'size' },
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: onBothDrivers('three.js', three),
+      ...cpuAgainst(tercet, ...onBothDrivers('three.js', three)),
     },
   ];
 }

@@ -1,10 +1,10 @@
 // 2,000 translucent shapes of cubic curves, filled and stroked, under a zoom that changes in each frame.
 import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { createRenderer, Graphics, Path, Scene2D } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import { noise } from '../sides/paint.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { readerOf } from '../sides/tercet-reader.ts';
-import type { Drawing, Settings, Workload } from '../workload.ts';
+import { cpuAgainst, type Drawing, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 const COUNT = 2000;
 const LOBES = 6;
@@ -31,14 +31,15 @@ function shapesOf({ width, height, amount }: Settings) {
     const color = (level: number, alpha: number) =>
       `rgba(${[4, 5, 6].map((seed) => Math.round(level * noise(i, seed)))},${alpha})`;
     const data = blob(i, 0.9 * width * (noise(i, 1) - 0.5), 0.9 * height * (noise(i, 2) - 0.5));
-    return { data, fill: color(255, 0.4), stroke: color(120, 0.8) };
+    // The check of pictures takes a pixel for covered from half alpha on, so the fill is above that.
+    return { data, fill: color(255, 0.6), stroke: color(120, 0.8) };
   });
 }
 
 export async function tercet(settings: Settings): Promise<Drawing> {
-  const { width, height, threads } = settings;
+  const { width, height } = settings;
   // Like Skia, it finds the coverage of an edge itself, and needs no more samples.
-  const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
+  const renderer = await createRenderer({ backend: backendOf(settings), width, height, samples: 1 });
   const graphics = new Graphics({ x: width / 2, y: height / 2 });
   for (const { data, fill, stroke } of shapesOf(settings)) {
     graphics.path(new Path(data), { fill, stroke: { color: stroke, width: STROKE_WIDTH, join: 'round' } });
@@ -78,10 +79,9 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'paths',
-      aim: 1,
+      aim: 1.5,
       colorTolerance: 3,
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: [{ label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia }],
+      ...cpuAgainst(tercet, onOneThread('Skia (@napi-rs/canvas)', skia)),
     },
   ];
 }

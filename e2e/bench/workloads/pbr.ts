@@ -13,19 +13,19 @@ import {
   Transmission,
   Volume,
 } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import * as THREE from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { avocado, generatedModel } from '../models.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { tercetStage } from '../sides/tercet-stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
-import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { cpuAgainst, onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 const STAGE = { samples: 4, ambient: false } as const;
 
 export async function tercet(settings: Settings) {
   const model = new Node().add(await loadModel(settings.input));
-  return tercetStage(settings, model, { ...STAGE, backend: cpu({ threads: settings.threads }) });
+  return tercetStage(settings, model, { ...STAGE, backend: backendOf(settings) });
 }
 
 export async function three(settings: Settings) {
@@ -56,7 +56,7 @@ export function tercetGlass(settings: Settings) {
       { position: [0, 0, WALL.z] },
     ),
   );
-  const stage = { ...GLASS_STAGE, backend: cpu({ threads: settings.threads }) };
+  const stage = { ...GLASS_STAGE, backend: backendOf(settings) };
   return tercetStage(settings, subject, stage, (frame) => Object.assign(subject, { yaw: sway(frame) }));
 }
 
@@ -85,21 +85,11 @@ export function threeGlass(settings: Settings) {
 }
 
 export function workloads(): Workload[] {
-  const contest = {
-    aim: 1.5,
-    colorTolerance: 6,
-    tercet: { label: 'Tercet', host: 'node', start: tercet },
-    peers: onBothDrivers('three.js', three),
-  } as const;
+  const colorTolerance = 6;
+  const contest = { aim: 3, colorTolerance, ...cpuAgainst(tercet, ...onBothDrivers('three.js', three)) };
   return [
     { ...contest, name: 'pbr', input: generatedModel, grows: { what: 'pixels', by: 'size' } },
     { ...contest, name: 'pbr:avocado', input: avocado },
-    {
-      ...contest,
-      name: 'pbr:glass',
-      aim: 2,
-      tercet: { ...contest.tercet, start: tercetGlass },
-      peers: onBothDrivers('three.js', threeGlass),
-    },
+    { name: 'pbr:glass', aim: 2, colorTolerance, ...cpuAgainst(tercetGlass, ...onBothDrivers('three.js', threeGlass)) },
   ];
 }

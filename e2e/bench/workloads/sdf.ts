@@ -1,10 +1,10 @@
 // A pump housing of 50 nodes, ray-marched with one ray to a pixel as it turns.
 import { pump } from '@tercet/examples/pump';
 import { type BackendFactory, createRenderer, PerspectiveCamera, Scene } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import { ShapeNode } from 'tercet/sdf';
 import { webgl as webglBackend } from 'tercet/webgl';
-import { type Drawing, onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
+import { cpuAgainst, type Drawing, onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 /** Radians to a frame. */
 const TURN = 0.002;
@@ -24,7 +24,7 @@ async function marching(backend: BackendFactory, { width, height }: Settings): P
 }
 
 export function tercet(settings: Settings): Promise<Drawing> {
-  return marching(cpu({ threads: settings.threads }), settings);
+  return marching(backendOf(settings), settings);
 }
 
 /** The same WGSL, which the WebGL backend gives to the driver as GLSL, in one draw. */
@@ -36,11 +36,10 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'sdf',
-      aim: 1.5,
+      aim: 3,
       colorTolerance: 0.5,
       grows: { what: 'pixels', by: 'size' },
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: onBothDrivers('WebGL', webgl),
+      ...cpuAgainst(tercet, ...onBothDrivers('WebGL', webgl)),
     },
   ];
 }

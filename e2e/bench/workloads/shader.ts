@@ -1,9 +1,9 @@
 // The Mandelbrot set at 256 iterations and 300 pixels to the unit, drifting sideways.
 import { createRenderer, PixelShader } from 'tercet';
-import { cpu } from 'tercet/cpu';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { readerOf } from '../sides/tercet-reader.ts';
 import { fragmentDrawing } from '../sides/webgl.ts';
-import { type Drawing, onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { cpuAgainst, type Drawing, onBothDrivers, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 // The picture is 2.4 units high, which at 720 pixels is 300 to the unit.
 const WGSL = `
@@ -38,8 +38,9 @@ void main() {
   color = vec4(sqrt(t), t, 1.0 - t, 1.0);
 }`;
 
-export async function tercet({ width, height, threads }: Settings): Promise<Drawing> {
-  const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
+export async function tercet(settings: Settings): Promise<Drawing> {
+  const { width, height } = settings;
+  const renderer = await createRenderer({ backend: backendOf(settings), width, height, samples: 1 });
   const shader = new PixelShader({ shader: WGSL, blend: 'copy' });
   return {
     draw: (time) => renderer.render(shader, undefined, { time }),
@@ -86,8 +87,7 @@ export function workloads(): Workload[] {
       aim: 1.5,
       colorTolerance: 0.5,
       grows: { what: 'pixels', by: 'size' },
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: [...onBothDrivers('WebGL', webgl), { label: 'plain JavaScript', host: 'node', start: plain }],
+      ...cpuAgainst(tercet, ...onBothDrivers('WebGL', webgl), onOneThread('plain JavaScript', plain)),
     },
   ];
 }

@@ -1,15 +1,16 @@
 // 10k turning, translucent sprites of 32×32, filtered bilinearly.
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { encodePng, premultiply } from 'tercet';
-import { cpu } from 'tercet/cpu';
-import { pixiSprites, SPRITE_SIZE, spriteAngle, spriteImage, spritePlaces, tercetSprites } from '../sides/sprites.ts';
-import { type Drawing, onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { canvasKitSurface } from '../sides/canvaskit.ts';
+import { pixiParticles, SPRITE_SIZE, spriteAngle, spriteImage, spritePlaces, tercetSprites } from '../sides/sprites.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
+import { cpuAgainst, type Drawing, onBothDrivers, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 const CROWD = { count: 10_000, scale: 1 };
 const HALF = SPRITE_SIZE / 2;
 
-export const tercet = (settings: Settings) => tercetSprites(settings, CROWD, cpu({ threads: settings.threads }));
-export const pixi = (settings: Settings) => pixiSprites(settings, CROWD);
+export const tercet = (settings: Settings) => tercetSprites(settings, CROWD, backendOf(settings));
+export const pixi = (settings: Settings) => pixiParticles(settings, CROWD);
 
 export async function skia(settings: Settings): Promise<Drawing> {
   const { width, height } = settings;
@@ -32,36 +33,26 @@ export async function skia(settings: Settings): Promise<Drawing> {
 }
 
 export async function canvasKit(settings: Settings): Promise<Drawing> {
-  const { width, height } = settings;
-  const { default: start } = await import('canvaskit-wasm');
-  const kit = await (start as unknown as typeof start.default)();
-  const format = {
-    alphaType: kit.AlphaType.Premul,
-    colorType: kit.ColorType.RGBA_8888,
-    colorSpace: kit.ColorSpace.SRGB,
-  };
+  const { kit, format, canvas, read } = await canvasKitSurface(settings);
   const texels = premultiply(spriteImage()).data;
   const image = kit.MakeImage({ ...format, width: SPRITE_SIZE, height: SPRITE_SIZE }, texels, 4 * SPRITE_SIZE);
-  const surface = kit.MakeSurface(width, height);
-  if (!image || !surface) throw new Error('CanvasKit did not start');
+  if (!image) throw new Error('CanvasKit did not take the image');
   const places = spritePlaces(settings, CROWD);
+  // Both are in CanvasKit's own memory, so that no frame copies them.
+  const [sources, transforms] = [0, 1].map(() => kit.Malloc(Float32Array, 4 * places.length));
+  for (let i = 0; i < places.length; i++) sources.toTypedArray().set([0, 0, SPRITE_SIZE, SPRITE_SIZE], 4 * i);
+  const [paint, sampling] = [new kit.Paint(), { filter: kit.FilterMode.Linear, mipmap: kit.MipmapMode.None }];
   return {
     draw(frame) {
-      const canvas = surface.getCanvas();
-      canvas.clear(kit.TRANSPARENT);
+      const numbers = transforms.toTypedArray();
       places.forEach(({ x, y }, i) => {
-        canvas.save();
-        canvas.translate(x, y);
-        canvas.rotate(((spriteAngle(i, frame) * 180) / Math.PI) % 360, 0, 0);
-        canvas.drawImageOptions(image, -HALF, -HALF, kit.FilterMode.Linear, kit.MipmapMode.None, null);
-        canvas.restore();
+        const [cosine, sine] = [Math.cos(spriteAngle(i, frame)), Math.sin(spriteAngle(i, frame))];
+        numbers.set([cosine, sine, x - HALF * (cosine - sine), y - HALF * (sine + cosine)], 4 * i);
       });
+      canvas.clear(kit.TRANSPARENT);
+      canvas.drawAtlas(image, sources, transforms, paint, null, null, sampling);
     },
-    read: () => ({
-      width,
-      height,
-      data: surface.getCanvas().readPixels(0, 0, { ...format, width, height }) as Uint8Array,
-    }),
+    read,
   };
 }
 
@@ -69,15 +60,15 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'sprites',
-      aim: 3,
+      aim: 3.5,
       colorTolerance: 3,
       grows: { what: 'sprites', by: 'amount' },
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: [
-        { label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia },
-        { label: 'CanvasKit', host: 'node', start: canvasKit },
-        ...onBothDrivers('PixiJS', pixi),
-      ],
+      ...cpuAgainst(
+        tercet,
+        onOneThread('Skia (@napi-rs/canvas)', skia),
+        onOneThread("CanvasKit's drawAtlas", canvasKit),
+        ...onBothDrivers("PixiJS's ParticleContainer", pixi),
+      ),
     },
   ];
 }

@@ -1,7 +1,8 @@
-// JavaScript time per frame for 100k turning sprites, on a tiny target.
+// JavaScript time per frame for 100k turning sprites, on a tiny target. In `submit2d:particles` PixiJS does less
+// work than Tercet: it turns particles, and not nodes of a scene graph.
 import { webgl } from 'tercet/webgl';
 import { webgpu } from 'tercet/webgpu';
-import { pixiSprites, tercetSprites } from '../sides/sprites.ts';
+import { pixiParticles, pixiSprites, tercetSprites } from '../sides/sprites.ts';
 import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 /** Small sprites, to spare the software drivers. Fewer are larger, so that the pictures can still be compared. */
@@ -10,6 +11,7 @@ const crowd = ({ amount }: Settings) => ({ count: 100_000, scale: 1 / 16 / amoun
 export const tercetWebgl = (settings: Settings) => tercetSprites(settings, crowd(settings), webgl());
 export const tercetWebgpu = (settings: Settings) => tercetSprites(settings, crowd(settings), webgpu());
 export const pixi = (settings: Settings) => pixiSprites(settings, crowd(settings));
+export const pixiAsParticles = (settings: Settings) => pixiParticles(settings, crowd(settings));
 
 export function workloads(): Workload[] {
   const peers = onBothDrivers('PixiJS', pixi);
@@ -18,5 +20,12 @@ export function workloads(): Workload[] {
   return [
     { ...contest, name: 'submit2d', tercet: { label: 'Tercet WebGL', host, start: tercetWebgl } },
     { ...contest, name: 'submit2d:webgpu', tercet: { label: 'Tercet WebGPU', host, start: tercetWebgpu } },
+    {
+      ...contest,
+      name: 'submit2d:particles',
+      aim: 1,
+      tercet: { label: 'Tercet WebGL', host, start: tercetWebgl },
+      peers: onBothDrivers("PixiJS's ParticleContainer", pixiAsParticles),
+    },
   ];
 }

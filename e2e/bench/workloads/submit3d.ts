@@ -1,90 +1,117 @@
-// JavaScript time per frame for 10k moving meshes over 10 geometries and 10 materials, on a tiny target.
-import { type BackendFactory, type Geometry, LambertMaterial, Mesh, Node, quat, vec3 } from 'tercet';
+// JavaScript time per frame for 10k moving meshes over 10 geometries and 10 colours, on a tiny target. Each is culled
+// and sorted by itself, except in `submit3d:instanced`, where both sides only write a matrix for each.
+import { type BackendFactory, InstancedMesh, LambertMaterial, Mesh, mat4, Node, quat, vec3 } from 'tercet';
 import { webgl } from 'tercet/webgl';
 import { webgpu } from 'tercet/webgpu';
 import * as THREE from 'three';
-import { noise } from '../sides/paint.ts';
 import { toTercet } from '../sides/shapes.ts';
+import { swarm } from '../sides/swarm.ts';
 import { tercetStage } from '../sides/tercet-stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
 import { onBothDrivers, type Settings, type Workload } from '../workload.ts';
 
 const STAGE = { samples: 1, ambient: true } as const;
 const Z = [0, 0, 1];
-const COLORS = [0xe6194b, 0x3cb44b, 0xffe119, 0x4363d8, 0xf58231, 0x911eb4, 0x46f0f0, 0xf032e6, 0xbcf60c, 0xfabebe];
-
-/** Makes the meshes through a side's own classes, and returns them with the function that moves them all. */
-function swarm<Shape, Paint, Member>(
-  { amount }: Settings,
-  toShape: (geometry: THREE.BufferGeometry) => Shape,
-  toPaint: (color: number) => Paint,
-  toMesh: (shape: Shape, paint: Paint) => Member,
-  place: (mesh: Member, x: number, y: number, z: number, roll: number) => void,
-) {
-  const count = Math.round(10_000 * amount);
-  const radius = 3.5 / Math.sqrt(count);
-  // Few triangles, so that a software driver does not hold up the thread that is timed.
-  const shapes = COLORS.map((_, i) => toShape(new THREE.ConeGeometry(radius, radius * (1.5 + i / 10), 3 + (i % 4))));
-  const paints = COLORS.map(toPaint);
-  const meshes = Array.from({ length: count }, (_, i) => toMesh(shapes[i % 10], paints[Math.floor(noise(i, 3) * 10)]));
-  const homes = Float32Array.from({ length: count * 3 }, (_, i) => noise(i, 0) - 0.5);
-  const move = (frame: number) => {
-    for (let i = 0; i < count; i++) {
-      const angle = i + 0.05 * frame;
-      place(meshes[i], 5 * homes[3 * i] + 0.1 * Math.sin(angle), 2.8 * homes[3 * i + 1], homes[3 * i + 2], angle);
-    }
-  };
-  return { meshes, move };
-}
 
 function tercet(settings: Settings, backend: BackendFactory) {
-  const paint = (color: number) => new LambertMaterial({ color });
-  const toMesh = (shape: Geometry, material: LambertMaterial) => new Mesh(shape, material);
-  const { meshes, move } = swarm(settings, toTercet, paint, toMesh, (mesh, x, y, z, roll) => {
-    vec3.set(x, y, z, mesh.position);
-    quat.fromAxisAngle(Z, roll, mesh.rotation);
-  });
+  const { count, shapes, colors, colorOf, mover } = swarm(settings);
+  const [geometries, paints] = [shapes.map(toTercet), colors.map((color) => new LambertMaterial({ color }))];
+  const meshes = Array.from({ length: count }, (_, i) => new Mesh(geometries[i % shapes.length], paints[colorOf(i)]));
   const group = new Node();
   for (const mesh of meshes) group.add(mesh);
+  const move = mover((i, x, y, z, roll) => {
+    vec3.set(x, y, z, meshes[i].position);
+    quat.fromAxisAngle(Z, roll, meshes[i].rotation);
+  });
   return tercetStage(settings, group, { ...STAGE, backend }, move);
 }
 
 export const tercetWebgl = (settings: Settings) => tercet(settings, webgl());
 export const tercetWebgpu = (settings: Settings) => tercet(settings, webgpu());
 
+export function tercetInstanced(settings: Settings) {
+  const { count, shapes, colors, colorOf, mover } = swarm(settings);
+  const [kinds, paint, matrix] = [shapes.length, new LambertMaterial(), mat4.identity()];
+  const meshes = shapes.map((shape) => new InstancedMesh(toTercet(shape), paint, count / kinds));
+  for (let i = 0; i < count; i++) meshes[i % kinds].setColorAt(Math.floor(i / kinds), colors[colorOf(i)]);
+  const move = mover((i, x, y, z, roll) => {
+    matrix[0] = matrix[5] = Math.cos(roll);
+    matrix[1] = Math.sin(roll);
+    matrix[4] = -matrix[1];
+    matrix[12] = x;
+    matrix[13] = y;
+    matrix[14] = z;
+    meshes[i % kinds].setMatrixAt(Math.floor(i / kinds), matrix);
+  });
+  return tercetStage(settings, new Node().add(...meshes), { ...STAGE, backend: webgl() }, move);
+}
+
 export function three(settings: Settings) {
-  const paint = (color: number) => new THREE.MeshLambertMaterial({ color });
-  const toMesh = (shape: THREE.BufferGeometry, material: THREE.Material) => new THREE.Mesh(shape, material);
-  const { meshes, move } = swarm(
-    settings,
-    (shape) => shape,
-    paint,
-    toMesh,
-    (mesh, x, y, z, roll) => {
-      mesh.position.set(x, y, z);
-      mesh.rotation.z = roll;
-    },
-  );
+  const { count, shapes, colors, colorOf, mover } = swarm(settings);
+  const paints = colors.map((color) => new THREE.MeshLambertMaterial({ color }));
+  const meshes = Array.from({ length: count }, (_, i) => new THREE.Mesh(shapes[i % shapes.length], paints[colorOf(i)]));
   const group = new THREE.Group();
   for (const mesh of meshes) group.add(mesh);
+  const move = mover((i, x, y, z, roll) => {
+    meshes[i].position.set(x, y, z);
+    meshes[i].rotation.z = roll;
+  });
   return threeStage(settings, group, STAGE, move);
 }
 
+export function threeBatched(settings: Settings) {
+  const { count, shapes, colors, colorOf, mover } = swarm(settings);
+  const [room, matrix] = [1000, new THREE.Matrix4()];
+  const batch = new THREE.BatchedMesh(count, room, room, new THREE.MeshLambertMaterial());
+  batch.frustumCulled = false;
+  const ids = shapes.map((shape) => batch.addGeometry(shape));
+  for (let i = 0; i < count; i++) {
+    batch.setColorAt(batch.addInstance(ids[i % ids.length]), new THREE.Color(colors[colorOf(i)]));
+  }
+  const move = mover((i, x, y, z, roll) => batch.setMatrixAt(i, matrix.makeRotationZ(roll).setPosition(x, y, z)));
+  return threeStage(settings, batch, STAGE, move);
+}
+
+export function threeInstanced(settings: Settings) {
+  const { count, shapes, colors, colorOf, mover } = swarm(settings);
+  const [kinds, paint, matrix] = [shapes.length, new THREE.MeshLambertMaterial(), new THREE.Matrix4()];
+  const meshes = shapes.map((shape) => new THREE.InstancedMesh(shape, paint, count / kinds));
+  for (let i = 0; i < count; i++) {
+    meshes[i % kinds].setColorAt(Math.floor(i / kinds), new THREE.Color(colors[colorOf(i)]));
+  }
+  for (const mesh of meshes) {
+    mesh.frustumCulled = false;
+    mesh.instanceMatrix.setUsage(THREE.DynamicDrawUsage);
+  }
+  const place = mover((i, x, y, z, roll) => {
+    meshes[i % kinds].setMatrixAt(Math.floor(i / kinds), matrix.makeRotationZ(roll).setPosition(x, y, z));
+  });
+  return threeStage(settings, new THREE.Group().add(...meshes), STAGE, (frame) => {
+    place(frame);
+    for (const mesh of meshes) mesh.instanceMatrix.needsUpdate = true;
+  });
+}
+
 export function workloads(): Workload[] {
-  const contest = {
-    aim: 3,
-    // Any smaller, and the cones are all edge, which drivers with 4 and 8 bits to a pixel draw differently.
-    size: [512, 288],
-    submitOnly: true,
-    colorTolerance: 4,
-    peers: onBothDrivers('three.js', three),
-  } as const;
+  // Any smaller, and the cones are all edge, which drivers with 4 and 8 bits to a pixel draw differently.
+  const contest = { size: [512, 288], submitOnly: true, colorTolerance: 4 } as const;
+  const peers = [...onBothDrivers('three.js', three), ...onBothDrivers("three.js's BatchedMesh", threeBatched)];
+  const [label, host] = ['Tercet WebGL', 'swiftshader'] as const;
   return [
-    { ...contest, name: 'submit3d', tercet: { label: 'Tercet WebGL', host: 'swiftshader', start: tercetWebgl } },
+    { ...contest, name: 'submit3d', aim: 1, tercet: { label, host, start: tercetWebgl }, peers },
     {
       ...contest,
       name: 'submit3d:webgpu',
-      tercet: { label: 'Tercet WebGPU', host: 'swiftshader', start: tercetWebgpu },
+      aim: 1,
+      tercet: { label: 'Tercet WebGPU', host, start: tercetWebgpu },
+      peers,
+    },
+    {
+      ...contest,
+      name: 'submit3d:instanced',
+      aim: 1,
+      tercet: { label, host, start: tercetInstanced },
+      peers: onBothDrivers("three.js's InstancedMesh", threeInstanced),
     },
   ];
 }

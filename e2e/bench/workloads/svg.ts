@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { Resvg } from '@resvg/resvg-js';
 import { createRenderer, loadSvg, Scene2D } from 'tercet';
-import { cpu } from 'tercet/cpu';
-import type { Drawing, Settings, Workload } from '../workload.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
+import { cpuAgainst, type Drawing, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 const COUNT = 200;
 /** This many pictures of a frame, one below another, are compared between the sides. */
@@ -52,8 +52,8 @@ function eachFile(
 }
 
 export async function tercet(settings: Settings): Promise<Drawing> {
-  const { width, height, threads } = settings;
-  const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1 });
+  const { width, height } = settings;
+  const renderer = await createRenderer({ backend: backendOf(settings), width, height, samples: 1 });
   return eachFile(settings, async (text) => {
     renderer.render(new Scene2D().add(await loadSvg(text)));
     return { pixels: renderer.readPixels({ premultiplied: true }).then(({ data }) => data as Uint8Array) };
@@ -81,15 +81,11 @@ export function workloads(): Workload[] {
   return [
     {
       name: 'svg',
-      aim: 1,
+      aim: 1.5,
       size: [256, 256],
       input: async () => dirname(createRequire(import.meta.url).resolve('@twemoji/svg/package.json')),
       colorTolerance: 3,
-      tercet: { label: 'Tercet', host: 'node', start: tercet },
-      peers: [
-        { label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia },
-        { label: 'resvg (@resvg/resvg-js)', host: 'node', start: resvg },
-      ],
+      ...cpuAgainst(tercet, onOneThread('Skia (@napi-rs/canvas)', skia), onOneThread('resvg (@resvg/resvg-js)', resvg)),
     },
   ];
 }

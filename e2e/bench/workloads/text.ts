@@ -1,12 +1,14 @@
 // 20k glyphs a frame: as long lines that slide by parts of a pixel, as short labels that do, and as labels that turn.
 // Skia hints small text and changes its contrast, so it never covers quite the same pixels. The ground is therefore
 // opaque, and it is the colours that show the text to be the same.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { createRenderer, loadFont, Scene2D, Text } from 'tercet';
-import { cpu } from 'tercet/cpu';
+import { canvasKitSurface } from '../sides/canvaskit.ts';
+import { backendOf } from '../sides/tercet-backend.ts';
 import { readerOf } from '../sides/tercet-reader.ts';
-import type { Drawing, Settings, Workload } from '../workload.ts';
+import { cpuAgainst, type Drawing, type DrawingSide, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 const GLYPHS = 20_000;
 const SIZE = 10;
@@ -39,8 +41,14 @@ const slideOf = (piece: number, frame: number) => ((7 * piece + frame) % 64) / 4
 const turnOf = (piece: number, frame: number) => 0.01 * ((piece % 20) + frame + 1);
 
 async function drawWithTercet(settings: Settings, arrangement: Arrangement): Promise<Drawing> {
-  const { width, height, threads, input } = settings;
-  const renderer = await createRenderer({ backend: cpu({ threads }), width, height, samples: 1, background: GROUND });
+  const { width, height, input } = settings;
+  const renderer = await createRenderer({
+    backend: backendOf(settings),
+    width,
+    height,
+    samples: 1,
+    background: GROUND,
+  });
   const font = await loadFont(input);
   const pieces = piecesOf(settings, arrangement);
   const texts = pieces.map(({ text, y }) => {
@@ -87,25 +95,61 @@ function drawWithSkia(settings: Settings, arrangement: Arrangement): Drawing {
   };
 }
 
+/** Like Tercet, it shapes each piece once. */
+async function drawWithCanvasKit(settings: Settings, arrangement: Arrangement): Promise<Drawing> {
+  const { kit, canvas, read } = await canvasKitSurface(settings);
+  const fonts = kit.TypefaceFontProvider.Make();
+  fonts.registerFont(readFileSync(settings.input), 'Benchmark');
+  const textStyle = { color: kit.parseColorString(INK), fontFamilies: ['Benchmark'], fontSize: SIZE };
+  const style = new kit.ParagraphStyle({ textStyle });
+  const pieces = piecesOf(settings, arrangement).map((piece) => {
+    const builder = kit.ParagraphBuilder.MakeFromFontProvider(style, fonts);
+    builder.addText(piece.text);
+    const paragraph = builder.build();
+    paragraph.layout(2 * settings.width);
+    return { ...piece, paragraph, top: -Math.round(paragraph.getAlphabeticBaseline()) };
+  });
+  const ground = kit.parseColorString(GROUND);
+  return {
+    draw(frame) {
+      canvas.clear(ground);
+      pieces.forEach(({ paragraph, x, y, top }, i) => {
+        canvas.save();
+        canvas.translate(x + slideOf(i, frame), y);
+        if (arrangement === 'turning') canvas.rotate((turnOf(i, frame) * 180) / Math.PI, 0, 0);
+        canvas.drawParagraph(paragraph, 0, top);
+        canvas.restore();
+      });
+    },
+    read,
+  };
+}
+
 export const tercetLines = (settings: Settings) => drawWithTercet(settings, 'lines');
 export const tercetLabels = (settings: Settings) => drawWithTercet(settings, 'labels');
 export const tercetTurning = (settings: Settings) => drawWithTercet(settings, 'turning');
 export const skiaLines = (settings: Settings) => drawWithSkia(settings, 'lines');
 export const skiaLabels = (settings: Settings) => drawWithSkia(settings, 'labels');
 export const skiaTurning = (settings: Settings) => drawWithSkia(settings, 'turning');
+export const canvasKitLines = (settings: Settings) => drawWithCanvasKit(settings, 'lines');
+export const canvasKitLabels = (settings: Settings) => drawWithCanvasKit(settings, 'labels');
+export const canvasKitTurning = (settings: Settings) => drawWithCanvasKit(settings, 'turning');
 
 export function workloads(): Workload[] {
-  const row = (name: string, tercet: typeof tercetLines, skia: typeof skiaLines): Workload => ({
+  const row = (name: string, ...[tercet, skia, canvasKit]: DrawingSide['start'][]): Workload => ({
     name,
     aim: 1,
     colorTolerance: 16,
     input: async () => createRequire(import.meta.url).resolve('inter-ui/web/Inter-Regular.woff2'),
-    tercet: { label: 'Tercet', host: 'node', start: tercet },
-    peers: [{ label: 'Skia (@napi-rs/canvas)', host: 'node', start: skia }],
+    ...cpuAgainst(
+      tercet,
+      onOneThread('Skia (@napi-rs/canvas)', skia, 'shapes its text in every frame'),
+      onOneThread("CanvasKit's paragraphs", canvasKit),
+    ),
   });
   return [
-    { ...row('text', tercetLines, skiaLines), grows: { what: 'glyphs', by: 'amount' } },
-    row('text:labels', tercetLabels, skiaLabels),
-    row('text:turning', tercetTurning, skiaTurning),
+    { ...row('text', tercetLines, skiaLines, canvasKitLines), grows: { what: 'glyphs', by: 'amount' } },
+    row('text:labels', tercetLabels, skiaLabels, canvasKitLabels),
+    row('text:turning', tercetTurning, skiaTurning, canvasKitTurning),
   ];
 }
