@@ -113,6 +113,45 @@ test("a shader's uniforms become parameters, with the values and ranges in its n
     axis: [1, 2, 3],
     left: -1,
   });
-  const wrong = compileShader('@group(0) @binding(0) var<uniform> n: u32; // = many', { file: 'a.wgsl' });
-  expect(() => uniformParameters(wrong, {})).toThrow(`a.wgsl: the note on 'n' should be a whole number from 0`);
+});
+
+describe('a comment on a uniform', () => {
+  const specsOf = (field) => {
+    const shader = compileShader(`struct Inputs {\n${field}\n}\n@group(0) @binding(0) var<uniform> u: Inputs;`, {
+      file: 'a.wgsl',
+    });
+    return new ParameterSet(uniformParameters(shader, {})[0].specs);
+  };
+
+  test.each([
+    ['light: vec3f, // = 0.2, 0.4, 0.9', [0.2, 0.4, 0.9]],
+    ['light: vec3f, // = vec3f(1, -2, .5) towards the sun', [1, -2, 0.5]],
+    ['size: vec2u, // = 8', [8, 8]],
+    ['sky: vec3f, // = #00f', [[0, 0, 1, 1]]],
+    ['tint: vec4f, // = 0.2, 0.4, 0.9, 0.5', [[0.2, 0.4, 0.9, 0.5]]],
+    ['tint: vec3f, // = rgb(255 0 0) of the rim', [[1, 0, 0, 1]]],
+    ['c: vec2f, // = (1, -2)', [[1, -2]]],
+    ['c: vec2f, // = -0.8 + 0.2i the seed', [[-0.8, 0.2]]],
+    ['speed: f32, // = 1.5 [0, 4] how fast', [1.5]],
+    ['speed: f32, // = 1.5, in metres a second', [1.5]],
+    ['speed: f32, // = 1.5 - how fast\r', [1.5]],
+    ['steps: u32, // = 64u.', [64]],
+  ])('%j gives a first value', (field, values) => expect(Object.values(specsOf(field).values)).toEqual(values));
+
+  test('gives its range to each component, and keeps it before a remark', () => {
+    const { specs } = specsOf('light: vec3f, // = 0, 1, 0 [-1, 1] up [roughly]');
+    expect(specs.get('light.y')).toEqual({ type: 'float', value: 1, min: -1, max: 1 });
+  });
+
+  test.each(['amplitude / 2', '2 * pi', '1/60', '1 - fade', 'many', 'i', 'red channel', 'length(p)', ''])(
+    '"= %s" is only a comment',
+    (comment) => expect(specsOf(`half: f32, // = ${comment}`).values).toEqual({ half: 0 }),
+  );
+
+  test.each([
+    ['n: u32, // = 1.5', `2:14: the note on 'n' should be a whole number from 0, not "1.5"`],
+    ['n: f32, // = 5 [0, 4]', 'should be a number from 0 up to 4, not "5"'],
+    ['light: vec3f, // = 1, 2', 'should be 3 numbers'],
+    ['tint: vec3f, // = #12', 'should be a CSS colour'],
+  ])('%j is refused at its line', (field, message) => expect(() => specsOf(field)).toThrow(message));
 });

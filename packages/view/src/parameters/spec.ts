@@ -25,6 +25,11 @@ export interface NumberSpec extends Shared {
   readonly max?: number;
   /** The step of the slider and of the arrow keys. */
   readonly step?: number;
+  /**
+   * For `width`, `height`, `mouseX` and `mouseY`: whether the view fills it in. By default it does, unless the value
+   * or the range shows that the parameter is not meant for pixels.
+   */
+  readonly measured?: boolean;
 }
 
 /** A parameter's type and first value. Without a value it starts at zero, empty, false, black or its first choice. */
@@ -72,8 +77,16 @@ export const WELL_KNOWN = [...BOUNDS, ...MEASURED, 'zoom', 'page'];
 export const isNumeric = (spec: ParameterSpec | undefined): spec is NumberSpec =>
   spec?.type === 'integer' || spec?.type === 'unsigned' || spec?.type === 'float';
 
+/** Whether the view fills a parameter in, from the picture's size or the pointer's place. */
+export const isMeasured = (name: string, spec: ParameterSpec | undefined): boolean =>
+  MEASURED.includes(name) && isNumeric(spec) && spec.measured !== false;
+
+/** Those of some measurements that have a parameter to fill in. */
+export const measuredOf = (specs: ReadonlyMap<string, ParameterSpec>, measurements: Readonly<Record<string, number>>) =>
+  Object.fromEntries(Object.entries(measurements).filter(([name]) => isMeasured(name, specs.get(name))));
+
 export const placeOf = (name: string, spec: ParameterSpec): ParameterPlace =>
-  spec.place ?? (WELL_KNOWN.includes(name) && isNumeric(spec) ? 'footer' : 'sidebar');
+  spec.place ?? (WELL_KNOWN.includes(name) && isNumeric(spec) && spec.measured !== false ? 'footer' : 'sidebar');
 
 /** Expands a bare value into a spec, and throws for an invalid spec. */
 export function specOf(name: string, given: ParameterSpecs[string]): ParameterSpec {

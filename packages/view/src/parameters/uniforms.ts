@@ -1,9 +1,11 @@
 /** A shader's uniforms as parameters. */
+import type { Rgba } from '@tercet/math';
 import type { UniformValues } from '@tercet/scene';
 import type { DataType, Shader, UniformValue } from '@tercet/shader';
+import { componentsOf, isColor, type Note, noteOn, withNote } from './notes.ts';
 import { ParameterSet } from './parameter-set.ts';
-import { isNumeric, type ParameterSpec, type Values } from './spec.ts';
-import { accept, expectation, fromText } from './values.ts';
+import { MEASURED, type ParameterSpec, type Values } from './spec.ts';
+import { accept, firstValue } from './values.ts';
 
 /** The renderer fills these in. */
 const AUTOMATIC = ['time', 'resolution', 'viewportOrigin'];
@@ -27,41 +29,49 @@ export function uniformFields({ uniforms }: Shader) {
   );
 }
 
-/** Applies the value and range from a comment such as `speed: f32, // = 1.5 [0, 4]`. */
-function withComment(spec: ParameterSpec, name: string, { source, file }: Shader): ParameterSpec {
-  const [, note] = new RegExp(String.raw`(?<![\w.])${name}\s*:[^:\n\r]*?//\s*=(?!=)(.*)`).exec(source) ?? [];
-  if (note === undefined) return spec;
-  const [, text = note, min, max] = /^(.*)\[([^,]+),([^,]+)\]\s*$/.exec(note) ?? [];
-  const ranged = isNumeric(spec) && min ? { ...spec, min: Number(min), max: Number(max) } : spec;
-  const value = fromText(ranged, text);
-  if (value !== undefined) return { ...ranged, value } as ParameterSpec;
-  throw new RangeError(`${file}: the note on '${name}' should be ${expectation(ranged)}, not "${text.trim()}"`);
+/** A colour's note is CSS, or numbers from 0 to 1 as the shader gets them. */
+function colorSpec(note: Note | undefined, components: number): ParameterSpec {
+  if (!note) return { type: 'color' };
+  if (!/^[-+\d.]/.test(note.text)) return withNote({ type: 'color' }, note);
+  const channels = componentsOf(note, components).map((text) => firstValue(withNote({ type: 'float' }, note, text)));
+  return { type: 'color', value: channels as Rgba };
+}
+
+/** A value from code comes before that of a note, and before the note's range if it lies outside that. */
+function withPreset(noted: ParameterSpec, value: unknown): ParameterSpec {
+  if (value === undefined) return noted;
+  return { ...(accept(noted, value) === undefined ? { type: noted.type } : noted), value } as ParameterSpec;
 }
 
 /**
- * Scalars are numbers, a `vec2f` is complex, and a longer vector is a colour if its name says so and else one number
- * for each component. Matrices and arrays are left alone. A value in `uniforms` comes before a note in the source.
+ * Scalars are numbers, a `vec2f` is complex, and a longer vector is a colour if its name or its note says so and else
+ * one number for each component. Matrices and arrays are left alone.
  */
 export function uniformParameters(shader: Shader, uniforms: UniformValues): UniformParameter[] {
   return uniformFields(shader).flatMap(({ name, type, owner = '' }): UniformParameter[] => {
     if (AUTOMATIC.includes(name) || (type.kind !== 'scalar' && type.kind !== 'vector')) return [];
     const preset = uniforms[name] ?? (uniforms[owner] as UniformValues | undefined)?.[name];
     const given = preset !== undefined;
-    const numbers = typeof preset === 'object' ? Array.from(preset as ArrayLike<number>) : undefined;
-    const single = (plain: ParameterSpec, value: unknown, read: UniformParameter['read']) => {
-      const spec = withComment(plain, name, shader);
-      const base = !given || accept(spec, value) !== undefined ? spec : plain;
-      return [{ name, given, read, specs: { [name]: (given ? { ...base, value } : base) as ParameterSpec } }];
-    };
     const scalar = SCALARS[type.scalar];
-    if (type.kind === 'scalar')
-      return single({ type: scalar, value: DEFAULTS.get(name) }, Number(preset), (values) => Number(values[name]));
-    if (scalar === 'float' && (type.size === 2 || COLOR_NAME.test(name))) {
+    const note = noteOn(name, type.kind === 'vector' ? type.size : 1, shader);
+    if (type.kind === 'scalar') {
+      const noted = note ? withNote({ type: scalar }, note) : { type: scalar, value: DEFAULTS.get(name) };
+      const spec = withPreset(noted, given ? Number(preset) : undefined);
+      // A `width` with a note is the author's own, and not the picture's.
+      const specs = { [name]: note && MEASURED.includes(name) ? { ...spec, measured: false } : spec };
+      return [{ name, given, specs, read: (values) => Number(values[name]) }];
+    }
+    const numbers = typeof preset === 'object' ? Array.from(preset as ArrayLike<number>) : undefined;
+    if (scalar === 'float' && (type.size === 2 || COLOR_NAME.test(name) || (note && isColor(note.text)))) {
+      const complex = { type: 'complex' } as const;
+      const noted = type.size > 2 ? colorSpec(note, type.size) : note ? withNote(complex, note) : complex;
       const read = (values: Values) => (values[name] as readonly number[]).slice(0, type.size);
-      return single({ type: type.size === 2 ? 'complex' : 'color' }, numbers, read);
+      return [{ name, given, specs: { [name]: withPreset(noted, numbers) }, read }];
     }
     const parts = [...'xyzw'.slice(0, type.size)].map((axis) => `${name}.${axis}`);
-    const specs = Object.fromEntries(parts.map((part, i) => [part, { type: scalar, value: numbers?.[i] }]));
+    const specOfPart = (index: number): ParameterSpec =>
+      note ? withNote({ type: scalar }, note, componentsOf(note, type.size)[index]) : { type: scalar };
+    const specs = Object.fromEntries(parts.map((part, i) => [part, withPreset(specOfPart(i), numbers?.[i])]));
     return [{ name, given, specs, read: (values) => parts.map((part) => Number(values[part])) }];
   });
 }
