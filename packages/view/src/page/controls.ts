@@ -1,5 +1,5 @@
 /** The control for each type of parameter. */
-import { isNumeric, MEASURED, type ParameterSpec, placeOf } from '../parameters/spec.ts';
+import { isMeasured, isNumeric, type ParameterSpec, placeOf } from '../parameters/spec.ts';
 import { expectation, nearest, rangeOf, stepOf } from '../parameters/values.ts';
 import type { Session } from '../session/session.ts';
 import { element } from './dom.ts';
@@ -32,7 +32,7 @@ const PLAIN_TEXT = { spellcheck: false, autocomplete: 'off', autocapitalize: 'of
 const plain = (input: Input): Part => [input, (text) => Object.assign(input, { value: text })];
 
 function textField({ name, spec, enter, value }: Field): Part {
-  const readOnly = MEASURED.includes(name) && isNumeric(spec);
+  const readOnly = isMeasured(name, spec);
   const input = element('input', 'text', { ...PLAIN_TEXT, type: 'text', readOnly });
   input.onchange = () => enter(input.value);
   input.onkeydown = (event) => {
@@ -124,6 +124,7 @@ export function createControl(session: Session, name: string, spec: ParameterSpe
   main.ariaLabel = label;
   main.addEventListener('keydown', (event) => {
     if ((event as KeyboardEvent).key !== 'Escape') return;
+    event.preventDefault();
     shown = undefined;
     main.blur();
     refresh();

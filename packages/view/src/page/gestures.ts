@@ -23,6 +23,7 @@ function notchesOf({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 export function attachGestures(surface: HTMLElement, session: Session): void {
   /** Where each pointer that is down was last seen. */
   const held = new Map<number, readonly [number, number]>();
+  let hasDragged = false;
   const locate = ({ clientX, clientY }: MouseEvent) => {
     const { left, top } = surface.getBoundingClientRect();
     return [clientX - left, clientY - top] as const;
@@ -31,6 +32,7 @@ export function attachGestures(surface: HTMLElement, session: Session): void {
     session.point(shareOf(session, ...locate(event)));
     if (!isNavigable(session)) return;
     held.set(event.pointerId, locate(event));
+    hasDragged = false;
     surface.setPointerCapture(event.pointerId);
   };
   surface.onpointermove = (event) => {
@@ -40,6 +42,7 @@ export function attachGestures(surface: HTMLElement, session: Session): void {
     if (!before) return;
     held.set(event.pointerId, [x, y]);
     const [right, down] = [x - before[0], y - before[1]];
+    hasDragged ||= right !== 0 || down !== 0;
     const other = [...held].find(([id]) => id !== event.pointerId)?.[1];
     if (!other) return drag(session, right, down, kindOf(event));
     const [was, is] = [before, [x, y]].map((finger) => Math.hypot(finger[0] - other[0], finger[1] - other[1]));
@@ -47,8 +50,14 @@ export function attachGestures(surface: HTMLElement, session: Session): void {
     if (was > 0 && is > 0) zoom(session, is / was, shareOf(session, (x + other[0]) / 2, (y + other[1]) / 2));
   };
   surface.onpointerup = surface.onpointercancel = ({ pointerId }) => held.delete(pointerId);
-  surface.ondblclick = () => session.orbit && reset(session);
-  surface.oncontextmenu = (event) => session.orbit && event.preventDefault();
+  surface.ondblclick = () => isNavigable(session) && reset(session);
+  surface.oncontextmenu = (event) => {
+    // Most systems open the menu as the button goes down, when there is no telling whether a drag will follow.
+    const isDrag = event.button === RIGHT_BUTTON && (event.buttons & RIGHT_BUTTON || hasDragged);
+    if (session.orbit && isDrag && !event.shiftKey) event.preventDefault();
+    // The menu takes the release of the button, so the drag ends here.
+    else held.clear();
+  };
   surface.onmousedown = (event) => {
     // The middle button would start to scroll, or paste.
     if (event.button === 1) event.preventDefault();

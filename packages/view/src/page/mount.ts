@@ -1,11 +1,14 @@
-import { pressKey } from '../session/keys.ts';
+import { messageOf } from '@tercet/files/internal';
 import { isNavigable } from '../session/moves.ts';
 import { Session } from '../session/session.ts';
+import { keepInAddress } from './address-bar.ts';
 import { Display } from './display.ts';
 import { element } from './dom.ts';
 import { attachGestures } from './gestures.ts';
+import { listenForKeys } from './key-events.ts';
 import { Notices } from './notices.ts';
 import { createPanel } from './panel.ts';
+import { savePicture } from './save.ts';
 import { addStyle } from './style.ts';
 
 export interface MountOptions {
@@ -13,6 +16,16 @@ export interface MountOptions {
   readonly container?: HTMLElement;
   /** An element for the sidebar's controls, in place of a column beside the picture. */
   readonly sidebar?: HTMLElement;
+  /** Keeps the camera and the edited parameters in the page's address, after the `#`, so that a reload or a link has them. */
+  readonly address?: boolean;
+}
+
+/** What a page that is built around one view may decide for it. */
+export interface Embedding {
+  /** Whether keys pressed anywhere in the page go to the view. By default they do only if it fills the window. */
+  readonly takesAllKeys?: boolean;
+  /** Replaces what the save button and its key do. */
+  save?(): unknown;
 }
 
 export interface Mounted {
@@ -23,21 +36,8 @@ export interface Mounted {
   dispose(): void;
 }
 
-function onKey(event: KeyboardEvent, session: Session, notices: Notices): void {
-  const { key, shiftKey, target } = event;
-  // Some layouts need AltGr for the brackets, and Windows reports that as Ctrl and Alt.
-  const chord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-  const typing = within('textarea, select, [contenteditable]') || (within('input') && !key.startsWith('Page'));
-  if (chord || typing || event.defaultPrevented || (key === ' ' && within('button, summary'))) return;
-  if (key === 'Escape') session.configure({ showsHelp: false });
-  const said = pressKey(session, shiftKey && key.startsWith('Arrow') ? `Shift+${key}` : key);
-  if (said !== undefined) event.preventDefault();
-  if (said) notices.say(said);
-}
-
 /** Puts a view's picture, panel and controls in a page. It stays empty until its session opens a source. */
-export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
+export function mountView({ container, sidebar, address }: MountOptions = {}, embedding: Embedding = {}): Mounted {
   const display = new Display();
   const anticipate = () => display.anticipate(session.values, session.picture);
   const session: Session = new Session({
@@ -62,8 +62,16 @@ export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
   attachGestures(surface, session);
   const lifetime = new AbortController();
   const { signal } = lifetime;
-  const keys: EventTarget = container ? root : document;
-  keys.addEventListener('keydown', (event) => onKey(event as KeyboardEvent, session, notices), { signal });
+  const saveShown = async () => notices.say(`Saved ${await savePicture(display, session.info.title)}`);
+  const { takesAllKeys = !container, save = saveShown } = embedding;
+  listenForKeys(takesAllKeys ? [] : [root, ...(sidebar ? [panel.sidebar] : [])], session, notices, signal);
+  session.on('save', async () => {
+    try {
+      await save();
+    } catch (error) {
+      notices.say(messageOf(error));
+    }
+  });
   session.on('change', anticipate);
   session.on('busy', (busy) => pictureArea.setAttribute('aria-busy', String(busy)));
   session.on('source', () => {
@@ -78,6 +86,7 @@ export function mountView({ container, sidebar }: MountOptions = {}): Mounted {
   session.on('source', measure);
   addEventListener('resize', measure, { signal });
   measure();
+  if (address) keepInAddress(session, notices, signal);
 
   return {
     element: root,

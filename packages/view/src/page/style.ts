@@ -28,30 +28,51 @@ const STYLE = /* css */ `
 .tercet-movable { cursor: grab; touch-action: none; }
 .tercet-movable:active { cursor: grabbing; }
 
-.tercet-busy { position: absolute; inset: 0 0 auto; height: 2px; background: var(--_accent); opacity: 0; }
-[aria-busy='true'] > .tercet-busy { opacity: 1; transition: opacity 0.3s 0.4s; }
-.tercet-rate, .tercet-toast, .tercet-ask, .tercet-help, .tercet-error {
-  position: absolute; margin: 0; border: 1px solid var(--_line); border-radius: 8px;
+.tercet-rate, .tercet-pending, .tercet-toast, .tercet-buttons > *, .tercet-help, .tercet-message {
+  margin: 0; border: 1px solid var(--_line); border-radius: 8px;
   background: color-mix(in srgb, var(--_panel) 94%, transparent);
 }
+.tercet-rate, .tercet-pending, .tercet-toast, .tercet-buttons, .tercet-help, .tercet-messages { position: absolute; }
 .tercet-rate { top: 12px; left: 12px; padding: 4px 10px; font: 12px/1.5 var(--_mono); pointer-events: none; }
-.tercet-toast { bottom: 16px; left: 50%; translate: -50%; padding: 6px 14px; white-space: nowrap; pointer-events: none; }
-.tercet-toast:empty { opacity: 0; }
-.tercet-ask {
-  right: 12px; bottom: 12px; width: 30px; height: 30px; padding: 0; border-radius: 50%;
+.tercet-toast { bottom: 12px; left: 50%; translate: -50%; padding: 5px 14px; white-space: nowrap; pointer-events: none; }
+.tercet-toast:empty, .tercet-pending:empty { opacity: 0; transition: none; }
+/* It fades in late, so that quick work shows nothing. */
+.tercet-pending {
+  left: 12px; bottom: 12px; display: flex; gap: 8px; align-items: center; padding: 5px 12px 5px 9px; border-radius: 15px;
+  color: var(--_dim); font-variant-numeric: tabular-nums; pointer-events: none; transition: opacity 0.2s 0.35s;
+}
+.tercet-pending:not(:empty)::before {
+  content: ''; box-sizing: border-box; width: 12px; height: 12px; border: 2px solid var(--_line); border-radius: 50%;
+  border-top-color: var(--_accent); animation: tercet-spin 0.8s steps(12) infinite;
+}
+@keyframes tercet-spin { to { rotate: 1turn; } }
+@media (prefers-reduced-motion) { .tercet-pending:not(:empty)::before { animation: none; } }
+
+.tercet-buttons { right: 12px; bottom: 12px; display: flex; gap: 8px; }
+.tercet-buttons > *, .tercet-close {
+  display: grid; place-items: center; width: 30px; height: 30px; padding: 0; border-radius: 50%;
   color: var(--_dim); font: inherit; font-weight: 600; cursor: pointer;
 }
-.tercet-ask:hover { color: var(--_text); }
+.tercet-buttons > :hover, .tercet-close:hover { color: var(--_text); }
+/* The icons are clipped boxes, since a page's CSP may forbid images. */
+.tercet-save::before, .tercet-close::before { content: ''; width: 14px; height: 14px; background: currentColor; }
+.tercet-save::before { clip-path: path('M6.2 0h1.6v7.2l2.7-2.7 1.1 1.1L7 10.2 2.4 5.6l1.1-1.1 2.7 2.7zM1 12h12v1.6H1z'); }
+.tercet-close::before { clip-path: path('M2 3.1 3.1 2 7 5.9 10.9 2 12 3.1 8.1 7 12 10.9 10.9 12 7 8.1 3.1 12 2 10.9 5.9 7z'); }
 .tercet-help {
   right: 12px; bottom: 50px; display: grid; grid-template-columns: auto auto; gap: 5px 16px; padding: 14px 18px;
   max-width: calc(100% - 24px); max-height: calc(100% - 62px); overflow: auto;
 }
 .tercet-help dt { color: var(--_accent); font: 12px/1.5 var(--_mono); text-align: right; }
 .tercet-help dd { margin: 0; }
-.tercet-error {
-  inset: 12px 12px auto; max-height: 60%; padding: 12px 16px; overflow: auto; border-color: var(--_bad);
-  color: #ffdedb; background: #2b1518f2; font: 13px/1.5 var(--_mono); white-space: pre-wrap; overflow-wrap: anywhere;
-}
+
+.tercet-messages { inset: 12px 12px auto; max-height: 60%; overflow: auto; border-radius: 8px; }
+.tercet-messages, .tercet-messages > * { display: grid; gap: 8px; }
+.tercet-message { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: start; padding: 6px 6px 6px 16px; }
+.tercet-message pre { margin: 0; padding: 5px 0; font: inherit; line-height: 20px; white-space: pre-wrap; overflow-wrap: anywhere; }
+.tercet-error .tercet-message { border-color: var(--_bad); color: #ffdedb; background: #2b1518f2; font-family: var(--_mono); }
+.tercet-notes .tercet-message { border-color: #d9b45f; color: #fbeccb; background: #282113f2; }
+.tercet-close { position: sticky; top: 6px; border: 0; color: inherit; background: none; opacity: 0.7; }
+.tercet-close:hover { opacity: 1; }
 
 .tercet-sidebar { display: grid; gap: 12px; align-content: start; }
 .tercet-view > .tercet-sidebar {
@@ -109,7 +130,7 @@ const STYLE = /* css */ `
   .tercet-text, .tercet-select, .tercet-source { font-size: 16px; }
   .tercet-field:has(.tercet-swatch) { grid-template-columns: minmax(0, 1fr) 110px 29px; }
   .tercet-slider { height: 32px; }
-  .tercet-ask { width: 40px; height: 40px; }
+  .tercet-buttons > *, .tercet-close { width: 40px; height: 40px; }
   .tercet-help { bottom: 60px; }
 }`;
 

@@ -91,6 +91,7 @@ export function keyBindings(session: Session): KeyBinding[] {
         session.configure({ aiming: !settings.aiming, look: { ...look, light: look.light ?? FIRST_LIGHT } });
         return settings.aiming ? 'Moving the camera' : 'Aiming the light';
       }),
+    bind(['p'], 'P', 'Save a PNG', () => session.emit('save', undefined)),
     bind(['f'], 'F', 'Frame rate', flip('showsRate')),
     bind(['?'], '?', 'This list', flip('showsHelp')),
   ];

@@ -2,7 +2,7 @@ import type { Pixmap } from '@tercet/image';
 import { Orbit, samePose } from '../navigation/orbit.ts';
 import { type Changes, fitted, type Point } from '../navigation/plane.ts';
 import { ParameterSet } from '../parameters/parameter-set.ts';
-import { BOUNDS, isNumeric, type Values } from '../parameters/spec.ts';
+import { BOUNDS, isMeasured, isNumeric, measuredOf, type Values } from '../parameters/spec.ts';
 import { nearest, same } from '../parameters/values.ts';
 import { Scheduler } from './scheduler.ts';
 import {
@@ -57,6 +57,8 @@ export interface SessionEvents {
   change: undefined;
   /** There is another source, and perhaps other parameters. */
   source: undefined;
+  /** The user has asked for the picture to be saved. */
+  save: undefined;
 }
 
 /** Radians a second. */
@@ -132,10 +134,13 @@ export class Session {
     return this.info.keepAspect ? { ...values, ...fitted(values, width / height) } : values;
   }
 
-  /** The values that differ from those which the source starts with. */
+  /** The values that differ from those which the source starts with, apart from those that the view fills in. */
   get edits(): Values {
     const first = new ParameterSet(this.info.parameters).values;
-    return Object.fromEntries(Object.entries(this.parameters.values).filter(([name, is]) => !same(is, first[name])));
+    const isFilledIn = (name: string) =>
+      isMeasured(name, this.parameters.specs.get(name)) || (name === 'time' && this.info.animated);
+    const edited = Object.entries(this.parameters.values).filter(([name, is]) => !same(is, first[name]));
+    return Object.fromEntries(edited.filter(([name]) => !isFilledIn(name)));
   }
 
   on<Name extends keyof SessionEvents>(name: Name, listener: (event: SessionEvents[Name]) => void): () => void {
@@ -174,6 +179,13 @@ export class Session {
     this.#scheduler.dragResolution = fixedResolution || size || this.#screen.coarse ? 1 : dragResolution;
     this.emit('source', undefined);
     this.invalidate();
+  }
+
+  /** Puts every parameter and the camera back to where the source starts them. */
+  revert(): void {
+    const { parameters, orbit } = this.info;
+    this.parameters.restore(new ParameterSet(parameters).values);
+    if (orbit) this.orbit?.set(orbit.home);
   }
 
   resize(width: number, height: number, pixelRatio = 1): void {
@@ -217,7 +229,7 @@ export class Session {
   /** Notes where the pointer is, as shares of the picture. */
   point(at: Point): void {
     this.#pointer = at;
-    if (!this.parameters.specs.has('mouseX') && !this.parameters.specs.has('mouseY')) return;
+    if (!['mouseX', 'mouseY'].some((name) => isMeasured(name, this.parameters.specs.get(name)))) return;
     this.moving();
     this.#changed();
   }
@@ -275,7 +287,7 @@ export class Session {
     const pixelRatio = Math.min(wanted, LARGEST_SIDE / Math.max(size.width, size.height));
     const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
     const [mouseX, mouseY] = [Math.floor(this.#pointer[0] * width), Math.floor(this.#pointer[1] * height)];
-    this.drive({ width, height, mouseX, mouseY });
+    this.drive(measuredOf(this.parameters.specs, { width, height, mouseX, mouseY }));
     const { values, time, orbit, settings } = this;
     return {
       values,
