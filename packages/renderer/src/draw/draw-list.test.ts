@@ -23,7 +23,10 @@ test('runs come in the order that a plain sort and grouping give, frame after fr
       if (run) run.push(one);
       else expected.push([one]);
     }
-    for (const one of items) list.add(one, batches[one.batch], LAYERS[one.layer], one.distance / 4, one.order);
+    for (const one of items) {
+      list.distance[0] = one.distance / 4;
+      list.add(one, batches[one.batch], LAYERS[one.layer], one.order);
+    }
     const runs = [];
     list.flush((batch, sorted, start, end) => {
       expect(batch.name).toBe(sorted[start].batch);

@@ -19,13 +19,14 @@ const DISTANCE_MASK = 2 ** DISTANCE_BITS - 1;
  * Keys live in parallel typed arrays and are radix-sorted, so a frame takes linear time and allocates nothing.
  */
 export class DrawList<Item, Shared extends Batch> {
+  /** Set it before each `add`, to the item's distance from the camera. As an argument, V8 would box it. */
+  readonly distance = new Float32Array(1);
   readonly #items: (Item | undefined)[] = [];
   readonly #batches: (Shared | undefined)[] = [];
   readonly #grouped: (Item | undefined)[] = [];
   readonly #runs: (Shared | undefined)[] = [];
   readonly #digits = new Int32Array(DIGIT_MASK + 1);
-  readonly #float = new Float32Array(1);
-  readonly #floatBits = new Int32Array(this.#float.buffer);
+  readonly #floatBits = new Int32Array(this.distance.buffer);
   #keys: Int32Array = new Int32Array(0);
   #orders: Int32Array = new Int32Array(0);
   #sorted: Int32Array = new Int32Array(0);
@@ -43,10 +44,9 @@ export class DrawList<Item, Shared extends Batch> {
   }
 
   /** `order` is a whole number that settles ties: the lower is drawn first. */
-  add(item: Item, batch: Shared, layer: Layer, distance: number, order: number): void {
+  add(item: Item, batch: Shared, layer: Layer, order: number): void {
     const at = this.#count++;
     if (at === this.#keys.length) this.#grow();
-    this.#float[0] = distance;
     const bits = this.#floatBits[0];
     // With the sign bit flipped, and for negative numbers all others too, floats compare as whole numbers.
     const rising = (bits ^ ((bits >> 31) | (1 << 31))) >>> (32 - DISTANCE_BITS);

@@ -56,9 +56,12 @@ export class GlyphList {
     if (this.#isCurrent(plane, tint, target)) return;
     this.#atlas = undefined;
     this.#used = this.#runCount = 0;
-    const softEdge = SOFT_EDGE + (target.samples > 1 ? SAMPLE_REACH : 0);
+    const softEdge = SOFT_EDGE + SAMPLE_REACH * Number(target.samples > 1);
+    const { a, b, c, d } = plane;
+    // The fewest pixels that a unit along either axis moves the other axis by.
+    const leastScale = Math.abs(a * d - b * c) / Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
     // In perspective, the whole of each tile is drawn.
-    this.#margin = plane.isAffine ? softEdge / plane.leastScale : Infinity;
+    this.#margin = softEdge / (plane.isAffine ? leastScale : 0);
     let isWhole = true;
     for (const layer of LAYERS) {
       let isUsed = false;
@@ -90,7 +93,7 @@ export class GlyphList {
     tint: Float32Array,
     target: GlyphTarget,
   ) {
-    const { isAffine, isUpright } = plane;
+    const { isAffine } = plane;
     const { glyphStyle } = target;
     let known: Style | undefined;
     let chosen: PlacedGlyph | undefined;
@@ -114,7 +117,8 @@ export class GlyphList {
         bitmap?.encoding !== before?.encoding
       ) {
         chosen = placed;
-        glyphStyle.choose(layer, style, bitmap, plane.scaleAt(placed.x, placed.y), isUpright);
+        plane.measureAt(placed);
+        glyphStyle.choose(layer, style, bitmap, plane);
         glyphStyle.applyTint(tint);
       }
       glyphStyle.refine(glyph);

@@ -1,6 +1,7 @@
 import type { Rgba } from '@tercet/math';
 import { type Glyph, type ImageSpec, type Style, strokeWidthOf } from '@tercet/text/internal';
 import { HOLLOW, SHADING, SILHOUETTE } from './glyph.wgsl.ts';
+import type { TextPlane } from './text-plane.ts';
 
 /**
  * From the back to the front. Each is drawn for the whole text before the next, so none covers a neighbour's letter.
@@ -36,17 +37,6 @@ const SOFT_TEXELS = 8;
 /** The share of its radius for which a glow goes on rising inside the edge. */
 const GLOW_INSIDE = 0.5;
 
-function densityFor(pixels: number): number {
-  for (let i = 0; i < DENSITIES.length; i++) if (pixels <= DENSITIES[i][0]) return DENSITIES[i][1];
-  return HIGHEST_DENSITY;
-}
-
-/** Coverage is made for the nearest of a fixed set of sizes, so that a zoom soon finds them all in the atlas. */
-function coverageSizeFor(pixels: number): number {
-  const steps = pixels < 4 ? 4 : pixels < 12 ? 2 : 1;
-  return Math.max(1, Math.round(pixels * steps)) / steps;
-}
-
 /** How far beyond the letters a style draws, in its own units. */
 export function effectExtentOf({ outline, glow, shadow }: Style): number {
   const cast = shadow ? shadow.blur + Math.max(Math.abs(shadow.x), Math.abs(shadow.y)) : 0;
@@ -71,8 +61,10 @@ export class GlyphStyle implements ImageSpec {
   /** `color` as the shader reads it: tinted, premultiplied, and with 16 bits to a channel. */
   readonly colorWords = new Uint32Array(2);
   readonly #channels = new Uint16Array(this.colorWords.buffer);
-  /** The pixels to an em of small text that is not upright, whose image depends on the glyph. Otherwise 0. */
-  #tiltedPixels = 0.5;
+  /** Pixels to an em. V8 would box it as an argument. */
+  #pixels = 0.5;
+  /** Whether it is small text that is not upright, whose image depends on the glyph. */
+  #isTilted = false;
   #keepsColors = false;
 
   applyTint(tint: Float32Array): void {
@@ -84,12 +76,13 @@ export class GlyphStyle implements ImageSpec {
     }
   }
 
-  choose(layer: TextLayer, style: Style, bitmap: Glyph['bitmap'], pixelsPerUnit: number, isUpright: boolean): void {
+  choose(layer: TextLayer, style: Style, bitmap: Glyph['bitmap'], plane: TextPlane): void {
     const { size, outline, glow, shadow } = style;
     const paint = layer === 'color' ? style : style[layer];
-    const pixels = size * pixelsPerUnit * SLACK;
-    this.shading = this.#tiltedPixels = 0;
-    this.#keepsColors = this.hasNarrowBorder = false;
+    const pixels = size * plane.scale * SLACK;
+    this.#pixels = pixels;
+    this.shading = 0;
+    this.#isTilted = this.#keepsColors = this.hasNarrowBorder = false;
     if (!paint || !(paint.color[3] > 0 && pixels > 0)) return;
     this.color = paint.color;
     this.x = this.y = this.fade = 0;
@@ -102,13 +95,13 @@ export class GlyphStyle implements ImageSpec {
       this.fade = ((1 + GLOW_INSIDE) * glow.radius) / size;
       this.offset += glow.radius / size - this.fade / 2;
     }
-    if (this.offset > 0 || this.fade > 0) this.#chooseEffect(pixels, paint === outline && style.color[3] < 1);
+    if (this.offset > 0 || this.fade > 0) this.#chooseEffect(paint === outline && style.color[3] < 1);
     else if (paint === outline || paint === glow) return;
-    else if (bitmap?.encoding === 'color') this.#chooseColor(bitmap.density, pixels, paint === shadow);
-    else if (bitmap) this.#chooseBitmap(bitmap, pixels, paint === shadow);
-    else if (pixels > FINE_PIXELS) this.#chooseField(pixels, pixels > ROUND_PIXELS ? style.field : 'sdf');
-    else if (isUpright) this.#chooseCoverage(pixels);
-    else this.#tiltedPixels = pixels;
+    else if (bitmap?.encoding === 'color') this.#chooseColor(bitmap.density, paint === shadow);
+    else if (bitmap) this.#chooseBitmap(bitmap, paint === shadow);
+    else if (pixels > FINE_PIXELS) this.#chooseField(pixels > ROUND_PIXELS ? style.field : 'sdf');
+    else if (plane.isUpright) this.#chooseCoverage();
+    else this.#isTilted = true;
   }
 
   /**
@@ -116,35 +109,45 @@ export class GlyphStyle implements ImageSpec {
    * for a glyph whose strokes are too thin for that, of the coverage of a quarter of a pixel.
    */
   refine(glyph: Glyph): void {
-    const pixels = this.#tiltedPixels;
-    if (pixels === 0) return;
-    this.#chooseField(pixels, 'sdf');
+    if (!this.#isTilted) return;
+    this.#chooseField('sdf');
     this.shading = SHADING.supersampled;
     this.hasNarrowBorder = strokeWidthOf(glyph) * this.density < MIN_STROKE_TEXELS;
     if (!this.hasNarrowBorder) return;
     this.encoding = 'coverage';
     this.spread = THIN_TEXELS / 2;
-    this.density = coverageSizeFor(pixels) * THIN_TEXELS;
+    this.density = this.#coverageDensity(THIN_TEXELS);
     this.shading = SHADING.minified;
   }
 
-  #chooseField(pixels: number, encoding: 'sdf' | 'msdf'): void {
+  #fieldDensity(): number {
+    for (let i = 0; i < DENSITIES.length; i++) if (this.#pixels <= DENSITIES[i][0]) return DENSITIES[i][1];
+    return HIGHEST_DENSITY;
+  }
+
+  /** Coverage is made for the nearest of a fixed set of sizes, so that a zoom soon finds them all in the atlas. */
+  #coverageDensity(texelsPerPixel: number): number {
+    const steps = this.#pixels < 4 ? 4 : this.#pixels < 12 ? 2 : 1;
+    return (Math.max(1, Math.round(this.#pixels * steps)) / steps) * texelsPerPixel;
+  }
+
+  #chooseField(encoding: 'sdf' | 'msdf'): void {
     this.encoding = encoding;
-    this.density = densityFor(pixels);
+    this.density = this.#fieldDensity();
     this.spread = SPREAD;
     this.shading = SHADING[encoding];
   }
 
-  #chooseCoverage(pixels: number): void {
+  #chooseCoverage(): void {
     this.encoding = 'coverage';
-    this.spread = pixels <= 16 ? 4 : 3;
-    this.density = coverageSizeFor(pixels) * this.spread;
+    this.spread = this.#pixels <= 16 ? 4 : 3;
+    this.density = this.#coverageDensity(this.spread);
     this.shading = SHADING.coverage;
   }
 
-  #chooseEffect(pixels: number, isHollow: boolean): void {
+  #chooseEffect(isHollow: boolean): void {
     const reach = this.offset + this.fade / 2;
-    let density = densityFor(pixels);
+    let density = this.#fieldDensity();
     while (density > SOFT_DENSITY && this.fade * density >= 2 * SOFT_TEXELS) density /= 2;
     while (reach * density + SPREAD > MAX_SPREAD) density /= 2;
     this.encoding = 'sdf';
@@ -154,7 +157,8 @@ export class GlyphStyle implements ImageSpec {
   }
 
   /** Densities are powers of two, so that a zoom paints few images. The text's colour gives only its alpha. */
-  #chooseColor(maxDensity: number, pixels: number, isShadow: boolean): void {
+  #chooseColor(maxDensity: number, isShadow: boolean): void {
+    const pixels = this.#pixels;
     const wanted = Math.min(maxDensity, pixels * (pixels <= SMALL_COLOR_PIXELS ? 2 : 1.5));
     this.encoding = 'bitmap';
     this.spread = 0;
@@ -165,7 +169,8 @@ export class GlyphStyle implements ImageSpec {
     this.hasNarrowBorder = true;
   }
 
-  #chooseBitmap({ encoding, density }: NonNullable<Glyph['bitmap']>, pixels: number, isShadow: boolean): void {
+  #chooseBitmap({ encoding, density }: NonNullable<Glyph['bitmap']>, isShadow: boolean): void {
+    const pixels = this.#pixels;
     this.encoding = 'bitmap';
     this.spread = 0;
     this.density = density;

@@ -1,4 +1,4 @@
-import type { PlacedGlyph } from '@tercet/text/internal';
+import type { Layout, PlacedGlyph } from '@tercet/text/internal';
 import type { Affine } from '../plane/affine.ts';
 import type { Size } from '../plane/size.ts';
 
@@ -14,6 +14,11 @@ export class TextPlane implements Affine {
   d = 0.5;
   x = 0.5;
   y = 0.5;
+  /**
+   * Pixels to a unit around a glyph, on average, or 0 where the plane is seen edge on. It is a field because V8 would box
+   * a result.
+   */
+  scale = 0.5;
   /** What u and v are multiplied by, and what is added. */
   readonly z = Float64Array.of(0, 0, 0);
   readonly w = Float64Array.of(0, 0, 1);
@@ -47,30 +52,25 @@ export class TextPlane implements Affine {
     this.w[2] = 1;
   }
 
-  /** Puts the point (u, v) of the text where its top left was. */
-  moveOrigin(u: number, v: number): void {
+  /** Puts the anchor of a text where its top left was. */
+  moveOrigin({ anchorX, anchorY }: { readonly anchorX: number; readonly anchorY: number }, layout: Layout): void {
     const { z, w } = this;
+    const u = anchorX * layout.boxWidth;
+    const v = anchorY * layout.height;
     this.x -= this.a * u + this.c * v;
     this.y -= this.b * u + this.d * v;
     z[2] -= z[0] * u + z[1] * v;
     w[2] -= w[0] * u + w[1] * v;
   }
 
-  /** Pixels to a unit around a point, on average. It is 0 where the plane is seen edge on. */
-  scaleAt(u: number, v: number): number {
+  /** Sets `scale` for the origin of a glyph. */
+  measureAt({ x: u, y: v }: PlacedGlyph): void {
     const { w } = this;
     const depth = w[0] * u + w[1] * v + w[2];
-    if (depth <= 0) return Number.MAX_VALUE;
     const x = (this.a * u + this.c * v + this.x) / depth;
     const y = (this.b * u + this.d * v + this.y) / depth;
     const area = (this.a - x * w[0]) * (this.d - y * w[1]) - (this.b - y * w[0]) * (this.c - x * w[1]);
-    return Math.sqrt(Math.abs(area)) / depth;
-  }
-
-  /** The fewest pixels that a unit along either axis moves the other axis by. */
-  get leastScale(): number {
-    const { a, b, c, d } = this;
-    return Math.abs(a * d - b * c) / Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
+    this.scale = depth <= 0 ? Number.MAX_VALUE : Math.sqrt(Math.abs(area)) / depth;
   }
 
   /** Whether texels that are `unit` wide each cover a whole number of pixels, once their corner is on one. */

@@ -164,7 +164,14 @@ export class Tracer {
     }
     let divisions = 1;
     if (!(curves[this.#at + FLAGS] & STRAIGHT)) {
-      const size = Math.max(extent(p[0], p[4], p[8]), extent(p[1], p[5], p[9]));
+      // The spread of the control points of the curve's two halves. For an arch that is its exact size.
+      let size = 0;
+      for (let axis = 0; axis < 2; axis++) {
+        const first = (p[axis] + p[4 + axis]) / 2;
+        const second = (p[4 + axis] + p[8 + axis]) / 2;
+        const spread = Math.max(p[axis], first, second, p[8 + axis]) - Math.min(p[axis], first, second, p[8 + axis]);
+        size = Math.max(size, spread);
+      }
       const wanted = Math.max(size * this.divisionsPerPixel * this.#detail, this.minDivisions * (to - from));
       divisions = Math.max(1, Math.min(Math.ceil(wanted - 1e-6), Math.floor(size), MOST_DIVISIONS));
     }
@@ -224,11 +231,6 @@ export class Tracer {
     while (step < RULER_STEPS - 1 && ruler[step + 1] < length) step++;
     return (step + ((length - ruler[step]) / (ruler[step + 1] - ruler[step]) || 0)) / RULER_STEPS;
   }
-}
-
-/** The spread along one axis of the control points of a curve's two halves. For an arch that is its exact size. */
-function extent(a: number, c: number, b: number): number {
-  return Math.max(a, (a + c) / 2, (c + b) / 2, b) - Math.min(a, (a + c) / 2, (c + b) / 2, b);
 }
 
 const tracerOf = /* @__PURE__ */ perRenderer(() => new Tracer());

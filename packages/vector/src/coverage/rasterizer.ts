@@ -1,4 +1,4 @@
-import { type Edges, emptyEdges } from '../geometry/edges.ts';
+import { type Edges, EmptyEdges } from '../geometry/edges.ts';
 import { Lines } from '../geometry/lines.ts';
 import { BandSweeper, type FillRule } from './band-sweeper.ts';
 import { BAND_SHIFT, CellGrid } from './cell-grid.ts';
@@ -10,9 +10,9 @@ const MOST_CELLS = 1 << 20;
 /** A shape that covers less than this share of the rectangle around it is thin, as most strokes are. */
 const THIN_SHARE = 0.3;
 
-interface Measures extends Edges {
+class Measures extends EmptyEdges {
   /** Its sign is that of the winding. */
-  area: number;
+  area = 0.5;
 }
 
 /**
@@ -26,7 +26,7 @@ export class Rasterizer {
   readonly #grid = new CellGrid();
   readonly #sweeper = new BandSweeper(this.#grid);
   readonly #clipped = new Lines();
-  readonly #box: Measures = { ...emptyEdges(), area: 0.5 };
+  readonly #box = new Measures();
 
   /** Adds the strips of what lies in `view`, whose edges are whole pixels. Lines that are not finite give none. */
   rasterize(outline: Lines, rule: FillRule, view: Edges, strips: Strips): void {

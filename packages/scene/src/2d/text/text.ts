@@ -26,7 +26,7 @@ const GLYPHS: Command2D<Text> = {
       const { item, placement } = items[i];
       const { layout } = item.block;
       writeColor(placement, tint, 0);
-      plane.setAffine(placement).moveOrigin(item.anchorX * layout.boxWidth, item.anchorY * layout.height);
+      plane.setAffine(placement).moveOrigin(item, layout);
       batch.add(item.block);
     }
     batch.flush();

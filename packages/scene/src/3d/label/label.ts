@@ -24,8 +24,8 @@ const drawLabels: NodeBatch<Label>['draw'] = (context, view, labels, start, end)
     const { facing, worldMatrix, block } = label;
     const matrix = facing === 'fixed' ? worldMatrix : faceCamera(worldMatrix, facing === 'upright', view.viewMatrix);
     if (!projectPlane(context, view, matrix, label.units, plane)) continue;
-    plane.moveOrigin(label.anchorX * block.layout.boxWidth, label.anchorY * block.layout.height);
-    tint.fill(Math.min(1, label.opacity));
+    plane.moveOrigin(label, block.layout);
+    for (let channel = 0; channel < 4; channel++) tint[channel] = Math.min(1, label.opacity);
     batch.add(block);
   }
   batch.flush();

@@ -48,3 +48,33 @@ test('an update moves points, and may change how many there are', async () => {
   points.update({ positions: [0.5, 0.5, 0, 2.5, 0.5, 0], colors: undefined });
   expect(artOf(await draw(points, 3, 1))).toBe('w.w');
 });
+
+test.each([
+  [{ shape: 'square' }, 1],
+  [{ units: 'world', size: 0.4 }, 2],
+  [{ color: [1, 0.5, 0, 0.5] }, 1],
+  [{ blend: 'add', map: textureOf('rg b.') }, 1],
+])('small nodes with %j are drawn together, and look as they do apart', async (options, draws) => {
+  class Alone extends Points {
+    draw(...args) {
+      super.draw(...args);
+    }
+  }
+  const noise = (i, count) => Array.from({ length: count }, (_, k) => ((i + 1) * 0.7549 * (k + 1) ** 1.5) % 1);
+  const picture = (Kind) => {
+    const nodes = Array.from({ length: 30 }, (_, i) => {
+      const data = { positions: noise(i, 9), sizes: i % 2 ? noise(i + 40, 3) : undefined };
+      const position = noise(i + 80, 3).map((value, axis) => 4 * value - [2, 2, 9][axis]);
+      return new Kind({ ...data, colors: i % 3 ? noise(i + 120, 9) : undefined }, { size: 9, ...options, position });
+    });
+    return pixels(new Scene().add(...nodes), 64, 64, { camera: new PerspectiveCamera() });
+  };
+  const together = await picture(Points);
+  expect(renderer.stats.draws).toBe(draws);
+  const apart = await picture(Alone);
+  expect(renderer.stats.draws).toBe(30 * draws);
+  expect(ink(apart)).toBeGreaterThan(200);
+  // A dot that is 99% opaque hides the dots of its batch, where apart it would be drawn over them.
+  const worst = together.data.reduce((most, value, i) => Math.max(most, Math.abs(value - apart.data[i])), 0);
+  expect(worst).toBeLessThanOrEqual(draws > 1 ? 2 : 0);
+});

@@ -1,17 +1,19 @@
-import type { VertexFormat, VertexLayout } from '@tercet/commands';
 import { checkChoice, fail } from '@tercet/commands/internal';
 import { type Box, box, type Color, mat4, type Numbers } from '@tercet/math';
 import type { AnyTexture, DrawContext } from '@tercet/renderer';
-import { DataBuffer, type Layer, Program, Texture } from '@tercet/renderer';
+import { DataBuffer, type Layer, Texture } from '@tercet/renderer';
 import { perRenderer, quadIndices } from '@tercet/renderer/internal';
 import { LinearColor } from '../../color/linear-color.ts';
 import { checkLength, type SizeUnits, UNITS } from '../../strokes/wire-drawing.ts';
+import { scalesOf } from '../node/facing.ts';
 import type { NodeOptions, PointVisitor } from '../node/node.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { VisualNode } from '../scene/visual-node.ts';
-import { CLEARANCE, focalLength, liftOf, locate, meanScale } from '../wires/screen-size.ts';
+import { locate } from '../wires/screen-size.ts';
+import { MOST_BATCHED_POINTS, pointBatch } from './point-batch.ts';
+import { METHODS, type PointMethod, pointProgram, viewUniforms } from './point-programs.ts';
 import type { PointShading } from './point-shading.ts';
-import { POINT_UNIFORM_BYTES, type PointVariant, pointsWgsl } from './points.wgsl.ts';
+import { CLOUD } from './points.wgsl.ts';
 
 /** A `Float32Array` is kept, not copied. */
 export interface PointData {
@@ -27,46 +29,14 @@ export type PointsOptions = NodeOptions &
   Partial<Pick<Points, 'size' | 'units' | 'color' | 'shape' | 'map' | 'blend' | 'shading'>>;
 
 const PARTS = ['positions', 'sizes', 'colors'] as const;
-const ADD = { src: 'one', dst: 'one' } as const;
-/** `solid` is for squares that hide all that is behind them, which take one pass. `depth` is for `shading`. */
-const PASSES = {
-  solid: { fragment: 'paint', blend: undefined },
-  depth: { fragment: 'depthOnly', blend: undefined },
-  occlude: { fragment: 'occlude', blend: 'over' },
-  normal: { fragment: 'paint', blend: 'over' },
-  add: { fragment: 'paint', blend: { color: ADD, alpha: { src: 'one', dst: 'one-minus-src-alpha' } } },
-} as const;
+const SHAPES = ['round', 'square'];
+const BLENDS = ['normal', 'add'];
 
-const programsOf = /* @__PURE__ */ perRenderer(() => new Map<string, Program>());
-
-function programFor(
-  context: DrawContext,
-  variant: PointVariant,
-  components: readonly number[],
-  pass: keyof typeof PASSES,
-): Program {
-  const programs = programsOf(context);
-  const key = `${Object.values(variant)} ${components} ${pass}`;
-  const layout = (count: number, location: number): VertexLayout[] => {
-    const format = `float32${count > 1 ? `x${count}` : ''}` as VertexFormat;
-    return count ? [{ stride: 4 * count, step: 'instance', attributes: [{ location, format, offset: 0 }] }] : [];
-  };
-  const program =
-    programs.get(key) ??
-    new Program({
-      ...PASSES[pass],
-      shader: pointsWgsl(variant),
-      vertexLayouts: components.flatMap(layout),
-      textureUse: { map: 'premultiplied' },
-      depth: { compare: 'greater-equal', write: pass !== 'normal' && pass !== 'add' },
-    });
-  programs.set(key, program);
-  return program;
-}
+const scratchMatrix = /* @__PURE__ */ perRenderer(() => mat4.identity());
 
 /**
- * Unlit dots that face the camera, for particles and point clouds. They are never smaller than a pixel. While they
- * keep still they cost a frame no JavaScript.
+ * Unlit dots that face the camera, for particles and point clouds. They are never smaller than a pixel. A large
+ * cloud that keeps still costs a frame no JavaScript for its points, and small ones are drawn together.
  *
  * @example
  * const sparks = new Points({ positions }, { size: 0.05, units: 'world', color: 'orange', blend: 'add' });
@@ -90,7 +60,7 @@ export class Points extends VisualNode {
   shading: PointShading | undefined;
   readonly #buffers: { [Part in keyof PointData]?: DataBuffer<Float32Array> } = {};
   readonly #bounds = box.empty();
-  readonly #reach = { pixels: 0, world: 0 };
+  readonly #reach = { pixels: 0.5, world: 0.5 };
   readonly #linear: LinearColor;
   #data: PointData = { positions: [] };
   #largest = 1;
@@ -163,16 +133,18 @@ export class Points extends VisualNode {
   override enqueue(view: SceneView): void {
     checkLength('The size of points', this.size);
     checkChoice('units', this.units, UNITS);
-    checkChoice('shape', this.shape, ['round', 'square']);
-    checkChoice('blend', this.blend, ['normal', 'add']);
+    checkChoice('shape', this.shape, SHAPES);
+    checkChoice('blend', this.blend, BLENDS);
     const reach = this.#reach;
-    reach.pixels = reach.world = 0;
-    reach[this.units] = this.size * this.#largest;
+    reach.pixels = this.units === 'pixels' ? this.size * this.#largest : 0;
+    reach.world = this.units === 'world' ? this.size * this.#largest : 0;
     const isColor = view.purpose === 'color';
     // This comes before culling, since glass in the view may show points that lie outside it.
     if (isColor) this.shading?.prepare(view);
-    if ((isColor || (this.shading && view.main !== view)) && locate(this, this.#bounds, reach, view))
-      super.enqueue(view);
+    if (!(isColor || (this.shading && view.main !== view)) || !locate(this, this.#bounds, reach, view)) return;
+    // A subclass that has its own `draw` must have it called.
+    if (this.shading || this.count > MOST_BATCHED_POINTS || this.draw !== Points.prototype.draw) super.enqueue(view);
+    else view.queue<Points>(this, pointBatch(view.context, this, this.#method(view)), this.drawLayer());
   }
 
   draw(context: DrawContext, view: SceneView): void {
@@ -181,25 +153,27 @@ export class Points extends VisualNode {
     const deep = context.target.format !== 'rgba8unorm';
     const shading = view.purpose === 'color' ? this.shading : undefined;
     const parts = { sizes: !!sizes, colors: !!colors, map: !!map };
-    const variant = { ...parts, round: this.shape === 'round', deep, shading: shading?.wgsl ?? '' };
+    const variant = { ...parts, round: this.shape === 'round', deep, projected: false, shading: shading?.wgsl ?? '' };
     const vertices = PARTS.flatMap((part) => (this.#data[part] && this.#buffers[part]) || []);
-    const call = { vertices, indices: quadIndices(context), count: 6, instances: count };
-    const draw = (pass: keyof typeof PASSES) => {
-      const uniforms = this.#uniforms(context, view, pass === 'occlude' ? CLEARANCE.occlude : CLEARANCE.paint);
+    for (const pass of METHODS[this.#method(view)]) {
+      const uniforms = [viewUniforms(context, view, pass)];
+      this.writeCloud(view, context.uniforms.floats, uniforms[0] / 4);
       const textures = map ? [map] : [];
-      const program = programFor(context, variant, components, pass);
+      const program = pointProgram(context, variant, components, pass);
       const bound = shading?.bind(view, this, program);
       if (bound) {
         uniforms.push(bound.uniforms);
         textures.push(bound.texture);
       }
-      context.draw({ ...call, program, uniforms, textures });
-    };
-    if (view.purpose === 'shadow') draw('depth');
-    else if (this.drawLayer() === 'opaque') draw('solid');
-    else {
-      if (this.blend === 'normal' && this.#linear.of(this.color)[3] >= 1) draw('occlude');
-      draw(this.blend);
+      context.draw({
+        program,
+        vertices,
+        indices: quadIndices(context),
+        count: 6,
+        instances: count,
+        uniforms,
+        textures,
+      });
     }
   }
 
@@ -224,20 +198,23 @@ export class Points extends VisualNode {
     visit(this.positions, this.worldMatrix);
   }
 
-  #uniforms(context: DrawContext, view: SceneView, clearance: number): number[] {
-    const { target, pixelRatio } = context;
-    const offset = context.uniforms.allocate(POINT_UNIFORM_BYTES);
+  /** @internal Writes the members of the shader's `Cloud` that depend on the node. */
+  writeCloud({ context, viewProjectionMatrix, projectionMatrix }: SceneView, floats: Float32Array, at: number): void {
+    const toClip = mat4.multiply(viewProjectionMatrix, this.worldMatrix, scratchMatrix(context));
+    for (let i = 0; i < 16; i++) floats[at + i] = toClip[i];
+    const color = this.#linear.of(this.color);
+    for (let i = 0; i < 4; i++) floats[at + CLOUD.color + i] = color[i];
     const radius = this.size / 2;
-    const world = radius * focalLength(view, context) * meanScale(this.worldMatrix);
-    const values = [
-      ...mat4.multiply(view.viewProjectionMatrix, this.worldMatrix),
-      ...this.#linear.of(this.color),
-      ...[2 / target.width, -2 / target.height],
-      ...(this.units === 'world' ? [0, world] : [radius * pixelRatio, 0]),
-      ...liftOf(view, context),
-      clearance * pixelRatio,
-    ];
-    context.uniforms.floats.set(values, offset / 4);
-    return [offset];
+    const scales = scalesOf(this.worldMatrix);
+    const world =
+      radius * ((projectionMatrix[5] * context.target.height) / 2) * ((scales[0] + scales[1] + scales[2]) / 3);
+    floats[at + CLOUD.radius] = this.units === 'world' ? 0 : radius * context.pixelRatio;
+    floats[at + CLOUD.radius + 1] = this.units === 'world' ? world : 0;
+  }
+
+  #method(view: SceneView): PointMethod {
+    if (view.purpose === 'shadow') return 'depth';
+    if (this.drawLayer() === 'opaque') return 'solid';
+    return this.blend === 'normal' && this.#linear.of(this.color)[3] >= 1 ? 'occluding' : this.blend;
   }
 }

@@ -2,6 +2,8 @@ import { when } from '@tercet/renderer/internal';
 import { encodeSrgbWgsl } from '../../color/srgb.wgsl.ts';
 
 export const POINT_UNIFORM_BYTES = 128;
+/** Where the members of `Cloud` after its matrix start, in floats. */
+export const CLOUD = { color: 16, scale: 20, radius: 22, lift: 24 } as const;
 
 export interface PointVariant {
   readonly round: boolean;
@@ -9,12 +11,22 @@ export interface PointVariant {
   readonly colors: boolean;
   readonly map: boolean;
   readonly deep: boolean;
+  /** Whether each point comes in clip space, with its radius in pixels and its whole colour, as in a batch. */
+  readonly projected: boolean;
   /** The WGSL of a `PointShading`, or none. */
   readonly shading: string;
 }
 
 /** Each point is a quad that faces the camera. */
-export const pointsWgsl = ({ round, sizes, colors, map, deep, shading }: PointVariant): string => /* wgsl */ `
+export const pointsWgsl = ({
+  round,
+  sizes,
+  colors,
+  map,
+  deep,
+  projected,
+  shading,
+}: PointVariant): string => /* wgsl */ `
 struct Cloud {
   toClip: mat4x4f,
   color: vec4f,
@@ -31,7 +43,7 @@ ${when(map, '@group(0) @binding(1) var map: texture_2d<f32>;\n@group(0) @binding
 ${shading}
 
 struct Point {
-  @location(0) position: vec3f,
+  @location(0) position: ${projected ? 'vec4f' : 'vec3f'},
   ${when(sizes, '@location(1) size: f32,')}
   ${when(colors, '@location(2) color: vec4f,')}
 }
@@ -46,15 +58,15 @@ struct Dot {
 ${encodeSrgbWgsl(deep)}
 
 @vertex fn corner(point: Point, @builtin(vertex_index) index: u32) -> Dot {
-  let clip = cloud.toClip * vec4f(point.position, 1);
+  let clip = ${projected ? 'point.position' : 'cloud.toClip * vec4f(point.position, 1)'};
   let center = clip.xyz / clip.w;
-  let wanted = (cloud.radius.x + cloud.radius.y / clip.w)${when(sizes, ' * point.size')};
+  let wanted = ${projected ? '1.0' : '(cloud.radius.x + cloud.radius.y / clip.w)'}${when(sizes, ' * point.size')};
   let radius = max(wanted, 0.5);
   // A round dot needs room for its smooth edge, and for all the samples of the pixels there.
   let offset = (vec2f(vec2u(index & 1, index >> 1)) * 2 - 1) * (radius${when(round, ' + 1')});
   let depth = center.z + (cloud.lift.x * center.z + cloud.lift.y) * (radius + cloud.lift.z);
   let shown = clip.w > 0 && clip.z <= clip.w && wanted > 0;
-  let color = cloud.color${when(colors, ' * point.color')};
+  let color = ${projected ? 'vec4f(1)' : 'cloud.color'}${when(colors, ' * point.color')};
 
   var out: Dot;
   out.position = select(vec4f(-1, 1, 0, 1), vec4f(center.xy + offset * cloud.scale, min(depth, 1), 1), shown);

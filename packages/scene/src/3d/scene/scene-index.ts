@@ -1,5 +1,5 @@
 import { SpatialIndex } from '@tercet/culling/internal';
-import { box, vec3 } from '@tercet/math';
+import { box } from '@tercet/math';
 import type { EditWatcher } from '../geometry/geometry.ts';
 import type { Node, NodeIndex } from '../node/node.ts';
 import { Light } from './light.ts';
@@ -96,7 +96,7 @@ export class SceneIndex implements NodeIndex, EditWatcher {
     if (!bounds) {
       this.#removeBounds(node);
       this.unbounded.add(node);
-      vec3.set(matrix[12], matrix[13], matrix[14], node.center);
+      for (let axis = 0; axis < 3; axis++) node.center[axis] = matrix[12 + axis];
       return;
     }
     const center = box.center(bounds, node.center);

@@ -60,8 +60,8 @@ export class SceneView {
   accepts: ((layer: Layer, distance: number) => boolean) | undefined = undefined;
   /** @internal The scene's ambient occlusion, if this is a main view. */
   occlusion: OcclusionMap | undefined;
-  /** The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
-  readonly #pixel: number;
+  /** @internal The length in the world of a CSS pixel: for a perspective camera, at a distance of 1. */
+  readonly pixel: number;
   readonly #computed = new Map<unknown, unknown>();
   #queue!: Queue;
 
@@ -88,7 +88,7 @@ export class SceneView {
     this.viewMatrix = view;
     this.projectionMatrix = camera.projectionMatrix(context.viewport);
     const { viewport, target } = context;
-    this.#pixel = (2 * context.pixelRatio) / (this.projectionMatrix[5] * viewport.height);
+    this.pixel = (2 * context.pixelRatio) / (this.projectionMatrix[5] * viewport.height);
     const whole = new Frustum(mat4.multiply(this.projectionMatrix, view));
     context.placeInViewport(this.projectionMatrix);
     this.viewProjectionMatrix = mat4.multiply(this.projectionMatrix, view);
@@ -102,8 +102,16 @@ export class SceneView {
    * they follow one another. `sortAs` stands in for the node's distance from the camera.
    */
   queue<Item extends VisualNode>(node: Item, batch: NodeBatch<Item>, layer: Layer, sortAs?: number): void {
-    const distance = sortAs ?? this.distanceTo(node.center);
-    if (this.accepts?.(layer, distance) !== false) this.#queue.list.add(node, batch, layer, distance, node.id);
+    const { eye, forward } = this;
+    const { center } = node;
+    const { list } = this.#queue;
+    // This is `distanceTo`, whose result V8 would box.
+    let ahead = 0;
+    for (let axis = 0; axis < 3; axis++) ahead += (center[axis] - eye[axis]) * forward[axis];
+    if (this.accepts?.(layer, sortAs ?? ahead) === false) return;
+    if (sortAs === undefined) list.distance[0] = ahead;
+    else list.distance[0] = sortAs;
+    list.add(node, batch, layer, node.id);
   }
 
   /** @internal Calls `compute` the first time that it is given for this view, and returns the same result after that. */
@@ -114,7 +122,7 @@ export class SceneView {
 
   /** @internal The most that a CSS pixel spans in the world, within `radius` of a point. */
   pixelSize(point: Vec3, radius: number): number {
-    return this.projectionMatrix[15] === 0 ? this.#pixel * Math.max(0, this.distanceTo(point) + radius) : this.#pixel;
+    return this.projectionMatrix[15] === 0 ? this.pixel * Math.max(0, this.distanceTo(point) + radius) : this.pixel;
   }
 
   /** @internal How far a point lies ahead of the camera. */

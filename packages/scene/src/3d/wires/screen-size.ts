@@ -1,7 +1,7 @@
-import { type Box, box, type Numbers, vec3 } from '@tercet/math';
+import { type Box, box, type Numbers } from '@tercet/math';
 import type { DrawContext } from '@tercet/renderer';
 import type { SizeUnits } from '../../strokes/wire-drawing.ts';
-import { scaleAlong } from '../node/facing.ts';
+import { scalesOf } from '../node/facing.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import type { VisualNode } from '../scene/visual-node.ts';
 
@@ -25,7 +25,11 @@ export function liftOf(view: SceneView, context: DrawContext): [number, number] 
   return m[15] === 0 ? [pixel, m[10] * pixel] : [0, m[10] * pixel];
 }
 
-export const meanScale = (m: Numbers): number => (scaleAlong(m, 0) + scaleAlong(m, 1) + scaleAlong(m, 2)) / 3;
+/** The mean length of a matrix's axes. Code that runs for each node of each frame reads `scalesOf` itself. */
+export function meanScale(m: Numbers): number {
+  const [x, y, z] = scalesOf(m);
+  return (x + y + z) / 3;
+}
 
 const scratch = /* @__PURE__ */ box.empty();
 
@@ -41,10 +45,19 @@ export function locate(
 ): boolean {
   if (box.isEmpty(bounds)) return false;
   const { min, max } = box.transform(bounds, node.worldMatrix, scratch);
-  const center = box.center(scratch, node.center);
-  const margin =
-    reach.world * meanScale(node.worldMatrix) +
-    (reach.pixels + 2) * view.pixelSize(center, vec3.distance(min, max) / 2);
+  const { center } = node;
+  const { eye, forward } = view;
+  // No fraction passes through a call here, since V8 would box it.
+  let ahead = 0;
+  let diagonal = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    center[axis] = min[axis] + (max[axis] - min[axis]) / 2;
+    ahead += (center[axis] - eye[axis]) * forward[axis];
+    diagonal += (max[axis] - min[axis]) ** 2;
+  }
+  const farthest = view.projectionMatrix[15] === 0 ? Math.max(0, ahead + Math.sqrt(diagonal) / 2) : 1;
+  const scales = scalesOf(node.worldMatrix);
+  const margin = (reach.world * (scales[0] + scales[1] + scales[2])) / 3 + (reach.pixels + 2) * view.pixel * farthest;
   for (let axis = 0; axis < 3; axis++) {
     min[axis] -= margin;
     max[axis] += margin;

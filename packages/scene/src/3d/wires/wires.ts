@@ -5,10 +5,11 @@ import { perRenderer } from '@tercet/renderer/internal';
 import { startTracing } from '../../strokes/tracer.ts';
 import { CURVE_SIZE, checkLength, FLAGS, STRAIGHT, WireDrawing } from '../../strokes/wire-drawing.ts';
 import { wireProgram, wireUniforms } from '../../strokes/wire-program.ts';
+import { scalesOf } from '../node/facing.ts';
 import type { NodeOptions, PointVisitor } from '../node/node.ts';
 import type { SceneView } from '../scene/scene-view.ts';
 import { type NodeBatch, VisualNode } from '../scene/visual-node.ts';
-import { CLEARANCE, focalLength, liftOf, locate, meanScale } from './screen-size.ts';
+import { CLEARANCE, focalLength, liftOf, locate } from './screen-size.ts';
 
 export type WiresOptions = NodeOptions &
   Partial<Pick<Wires, 'opacity' | 'density' | 'minDivisions' | 'depthTest' | 'debug'>>;
@@ -44,10 +45,11 @@ class WireBatch implements NodeBatch<Wires> {
       checkLength('density', density);
       checkLength('minDivisions', minDivisions);
       mat4.multiply(toPixels, worldMatrix, tracer.matrix);
-      tracer.unit = focal * meanScale(worldMatrix);
+      const scales = scalesOf(worldMatrix);
+      tracer.unit = focal * ((scales[0] + scales[1] + scales[2]) / 3);
       tracer.divisionsPerPixel = density / context.viewport.height;
       tracer.minDivisions = minDivisions;
-      tracer.tint.fill(Math.min(1, Math.max(0, opacity)));
+      for (let channel = 0; channel < 4; channel++) tracer.tint[channel] = Math.min(1, Math.max(0, opacity));
       tracer.trace(drawing);
     }
     const call = tracer.pieces.pack(context);

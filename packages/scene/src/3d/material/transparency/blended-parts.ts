@@ -100,7 +100,8 @@ export class BlendedParts implements NodeBatch<Mesh> {
     const { list } = view.queued;
     this.#firstArrival = list.size;
     for (let i = 0; i < tangled.length; i++) {
-      list.add(tangled[i].mesh, this, 'transparent', tangled[i].sortAs, tangled[i].mesh.id);
+      list.distance[0] = tangled[i].sortAs;
+      list.add(tangled[i].mesh, this, 'transparent', tangled[i].mesh.id);
     }
     if (tangled.length > 0) this.#peel(view);
   }

@@ -145,13 +145,17 @@ export class TangleFinder {
       project(span, view);
       span.sortAs = span.distance;
       span.reach = Infinity;
-      sorter.add(span, this.#batch, 'opaque', span.left, i);
+      sorter.distance[0] = span.left;
+      sorter.add(span, this.#batch, 'opaque', i);
     }
     sorter.flush((_, fromLeft) => markPairs(fromLeft, count, this.#swept, view));
     let hasPairs = false;
     for (let i = 0; i < count; i++) hasPairs ||= spans[i].reach < Infinity;
     if (!hasPairs) return;
-    for (let i = 0; i < count; i++) sorter.add(spans[i], this.#batch, 'transparent', spans[i].distance, i);
+    for (let i = 0; i < count; i++) {
+      sorter.distance[0] = spans[i].distance;
+      sorter.add(spans[i], this.#batch, 'transparent', i);
+    }
     sorter.flush((_, fromFar) => joinRuns(fromFar, count));
   }
 }
