@@ -143,8 +143,10 @@ export const i32 = {
   minU: (a: Operand, b: Operand): Expr => i32.select(i32.ltU(a, b), a, b),
   load: load(plain(0x28, 'i32'), 2),
   load8: load(plain(0x2d, 'i32'), 0),
+  load16S: load(plain(0x2e, 'i32'), 1),
   load16: load(plain(0x2f, 'i32'), 1),
   store: store(plain(0x36), 2, scalar),
+  store8: store(plain(0x3a), 0, scalar),
   store16: store(plain(0x3b), 1, scalar),
 };
 
@@ -205,6 +207,8 @@ export const v128 = {
     return constantInt(a) === undefined ? node(BROADCAST, [a, a], bytes) : a;
   },
   load: load(simd(0, 'v128'), 4),
+  /** Eight bytes, each as an unsigned 16-bit lane. */
+  load8x8: load(simd(2, 'v128'), 3),
   loadSplat: load(simd(9, 'v128', 'always'), 2),
   load32: load(simd(92, 'v128'), 2),
   load64: load(simd(93, 'v128'), 3),
@@ -220,13 +224,25 @@ export const i8x16 = {
   /** The bytes of the first operand that the second names. */
   swizzle: binary(simd(14, 'v128'), ints),
   narrowU: binary(simd(102, 'v128'), ints),
+  add: binary(simd(110, 'v128'), ints),
+  sub: binary(simd(113, 'v128'), ints),
   /** Rounded up. */
   averageU: binary(simd(123, 'v128'), ints),
 };
 
 export const i16x8 = {
   narrowS: binary(simd(133, 'v128'), ints),
+  gtS: onInts(49),
+  /** `(a * b + 2¹⁴) >> 15`: the rounded product with a fraction of 15 bits. */
+  q15MulRound: onInts(130),
+  shl: shift(139),
+  shrS: shift(140),
   shrU: shift(141),
+  add: onInts(142),
+  sub: onInts(145),
+  mul: onInts(149),
+  minS: onInts(150),
+  maxS: onInts(152),
 };
 
 export const INTEGER_ADD = lanewise(174);

@@ -21,6 +21,9 @@ export function interleave(a: Expr, b: Expr, size: 1 | 2 | 4 | 8, half: 0 | 1): 
   return v128.shuffle(a, b, times(16, source));
 }
 
+/** A constant with two 16-bit values in each 32-bit lane, or with one in all eight halves. */
+export const shorts = (low: number, high = low): Expr => ints((low & 0xffff) | (high << 16));
+
 /** Four of the eight lanes of `a` and `b`. */
 export function pickLanes(a: Expr, b: Expr, lanes: readonly number[]): Expr {
   const source = (i: number) => lanes[i >> 2] * 4 + (i & 3);
