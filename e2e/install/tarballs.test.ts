@@ -9,6 +9,7 @@ import { pnpm, root } from '../../scripts/setup/tools.js';
 import { launchChromium } from '../browser/chromium.ts';
 import { serve } from '../browser/site.ts';
 import { USED_PARTS } from './app.fixture.ts';
+import { expectEntryPoints, expectPeersUsed } from './entry-points.fixture.ts';
 import { buildPage, expectPage, serveWithEsbuild, serveWithVite } from './page.fixture.ts';
 import {
   expectCommand,
@@ -56,6 +57,8 @@ describe('the tarball of tercet', () => {
 
   test('has types', () => expectTypes(project, 'whole', specifiersOf(whole)));
 
+  test('gives every entry point', () => expectEntryPoints(project));
+
   test('gives the command', () => expectCommand(project));
 
   test('gives a command that runs TypeScript inputs', () => expectModulesRendered(project, 'whole'));
@@ -95,6 +98,9 @@ describe('the tarball of tercet', () => {
   test('works under esbuild, with the files that the manual lists', async () => {
     expect(await expectPage(browser, await serveWithEsbuild(project), inNode)).toEqual(['cpu']);
   });
+
+  // This changes the project, so it comes last.
+  test('uses the optional packages once they are there', () => expectPeersUsed(project));
 });
 
 /** Some parts, and all the parts that they depend on. */
