@@ -20,16 +20,13 @@ export default defineConfig({
     // Otherwise each package would compile the source of all those below it again.
     experimental: { fsModuleCache: underTurbo },
     sequence: { sequencer: SlowestFirst },
+    isolate: false,
+    setupFiles: ['scripts/test/fresh-modules.ts'],
     projects: [
       { extends: true, test: { name: 'e2e', include: ['e2e/**/*.test.ts'] } },
       {
         extends: true,
-        test: {
-          name: 'unit',
-          include: ['{packages,apps}/*/src/**/*.test.ts', '{scripts,src}/**/*.test.ts'],
-          isolate: false,
-          setupFiles: ['scripts/test/fresh-modules.ts'],
-        },
+        test: { name: 'unit', include: ['{packages,apps}/*/src/**/*.test.ts', '{scripts,src}/**/*.test.ts'] },
       },
     ],
   },

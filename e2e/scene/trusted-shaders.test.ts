@@ -1,7 +1,7 @@
 import { examples, settingsOf, stage } from '@tercet/examples';
 import { compileShader } from '@tercet/shader';
 import { compileTrusted } from '@tercet/shader/internal';
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { recordingRenderer } from '../../packages/renderer/src/renderer/recorder.fixture.ts';
 import { MOST_PAGES, quadWgsl } from '../../packages/scene/src/2d/paint/quad.wgsl.ts';
 
@@ -9,6 +9,7 @@ vi.mock('@tercet/shader/internal', async (original) => {
   const module = await original();
   return { ...module, compileTrusted: vi.fn(module.compileTrusted) };
 });
+afterAll(() => vi.doUnmock('@tercet/shader/internal'));
 
 test('the shaders that are compiled on trust keep every rule, and compile to the same under them', async () => {
   for (const [name, example] of examples) {

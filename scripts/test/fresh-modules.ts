@@ -1,4 +1,4 @@
-// Unit test files share a process, because starting one for each file took a fifth of their time. This runs before
+// Test files share a process, because starting one for each file took a fifth of their time. This runs before
 // each file, so that it still gets its own copy of the project's modules and leaves no spy or stub to the next.
 import { afterAll, vi } from 'vitest';
 

@@ -1,7 +1,15 @@
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** The files that take longest, in order. They are short, so Vitest, which goes by size, would start them last. */
-const SLOWEST = ['e2e/parity/parity.test.ts', 'e2e/install/', 'e2e/view/playground.test.ts', 'e2e/compiler/'];
+const SLOWEST = [
+  'e2e/parity/parity.test.ts',
+  'e2e/install/',
+  'e2e/browser/conformance.test.ts',
+  'e2e/bench/bench.test.ts',
+  'e2e/view/',
+  'e2e/engines/',
+  'e2e/compiler/',
+];
 
 function rankOf({ moduleId }: TestSpecification): number {
   const rank = SLOWEST.findIndex((path) => moduleId.includes(`/${path}`));
