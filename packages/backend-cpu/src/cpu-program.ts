@@ -49,7 +49,7 @@ export function programOf(
   const equations = blend && [blend.color, blend.alpha].map(({ src, dst }) => weightedSum(src, dst));
   return {
     vertex: (site) => lower(vertex, site, (input) => vertexInput(buffers, site, input)),
-    fragment: (site) => lower(fragment, site, site.input),
+    fragment: (site) => lower(fragment, site, (input) => site.input(input).map(site.mark)),
     grid: SUBPIXEL_GRID,
     frontFace,
     cullMode: cull,

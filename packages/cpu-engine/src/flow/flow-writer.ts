@@ -11,7 +11,7 @@ import {
   type ValueType,
   v128,
 } from '@tercet/wasm/internal';
-import { type FlowExpr, GATHER, Guard, Loop, TABLE, unguarded } from './graph.ts';
+import { type FlowExpr, GATHER, Guard, LANE, Loop, TABLE, unguarded } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 
 /** How many loads may wait for their use. */
@@ -30,6 +30,8 @@ export interface FlowOptions {
   readonly scratchTaken?: number;
   /** Roots of the graph that are computed for their effects alone. */
   readonly effects?: readonly Expr[];
+  /** As for `schedule`. */
+  readonly first?: readonly Expr[];
 }
 
 /** Writes a graph into a kernel: `writeOnce` before its loop, and `writeEachQuad` inside. */
@@ -50,7 +52,11 @@ export class FlowWriter {
     this.procedure = procedure;
     this.#options = options;
     this.scratchBytes = options.scratchTaken ?? 0;
-    this.schedule = schedule([...(options.effects ?? []), ...options.outputs], new Set(options.quadInputs[0]));
+    this.schedule = schedule(
+      [...(options.effects ?? []), ...options.outputs],
+      new Set(options.quadInputs[0]),
+      options.first,
+    );
     this.#waitingLoads = new Uint8Array(this.schedule.order.length);
     for (const step of this.schedule.order) {
       const { value, lastUse } = step;
@@ -116,6 +122,8 @@ export class FlowWriter {
         const addresses = LANES.map((lane) => i32.add(operands[0], i32x4.lane(operands[1], lane)));
         const [offset] = value.immediates;
         procedure.set(local, step.perLane ? loadLanes(addresses, offset) : v128.loadSplat(addresses[0], offset));
+      } else if (value.instruction === LANE) {
+        procedure.set(local, i32x4.lane(operands[0], step.inputs[0].perLane ? value.immediates[0] : 0));
       } else if (value.instruction === TABLE) {
         procedure.set(local, i32.add(this.#options.scratch, scalar(this.scratchBytes)));
         for (const [i, operand] of operands.entries()) procedure.do(v128.store(local, i * 16, operand));
@@ -128,14 +136,14 @@ export class FlowWriter {
         body.assign(local);
       }
     });
-    if (step.perQuad && value.instruction.result === 'v128') this.#useLoads(step, value);
+    if (step.perQuad && value.instruction.result === 'v128') this.useLoads(step, value);
   }
 
   /**
    * Forces a value to be computed once too many loads wait for it. V8 keeps loads in order and delays everything else,
    * so it would otherwise do all the loads first and spill most of them to the stack.
    */
-  #useLoads({ index, inputs }: Step, value: Expr): void {
+  protected useLoads({ index, inputs }: Step, value: Expr): void {
     let loads = value.instruction.readsMemory ? 1 : 0;
     for (const input of inputs) {
       loads += this.#waitingLoads[input.index];

@@ -3,7 +3,7 @@
  * work that can be skipped, and a loop is a set of values carried round it. Where each value is computed is left to
  * `schedule`.
  */
-import { constantInt, type Expr, type Instruction, NONE, node, same, unique } from '@tercet/wasm/internal';
+import { constantInt, type Expr, type Instruction, isConstant, NONE, node, same, unique } from '@tercet/wasm/internal';
 
 const pseudo = (result?: 'i32' | 'v128'): Instruction => ({ code: [], result, equalLanes: 'when-operands-are' });
 
@@ -13,6 +13,8 @@ export const AFTER_LOOP = pseudo('v128');
 export const PLACEHOLDER = pseudo('v128');
 export const GATHER: Instruction = { ...pseudo('v128'), readsMemory: true };
 export const TABLE = pseudo('i32');
+export const LANE = pseudo('i32');
+export const OF_QUAD = pseudo('v128');
 
 /** A node whose instruction is `GUARDED`, `CARRIED`, `AFTER_LOOP` or `PLACEHOLDER`. */
 export interface FlowExpr extends Expr {
@@ -89,6 +91,19 @@ export function placeholder(): FlowExpr {
 /** In each lane, the word at `base + offsets + offset`. It is one load where the lanes of `offsets` prove equal. */
 export function gather(base: Expr, offsets: Expr, offset = 0): Expr {
   return node(GATHER, [base, offsets], [offset]);
+}
+
+/** One lane of a vector. Where its lanes prove equal it is the first, so that all four are one value. */
+export function laneOf(vector: Expr, lane: number): Expr {
+  return node(LANE, [vector], [lane]);
+}
+
+/**
+ * Marks a value that is a number for each pixel, but can only be computed on a whole quad of one triangle: an input or a
+ * derivative. What is computed from such values alone may run on any four pixels.
+ */
+export function ofQuad(value: Expr): Expr {
+  return isConstant(value) ? value : node(OF_QUAD, [value]);
 }
 
 /** The address of a copy of the vectors, for `gather` to index. */

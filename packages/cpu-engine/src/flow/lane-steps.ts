@@ -3,7 +3,7 @@
  * Memory at such indices can be reached with one load or store.
  */
 import { constantInt, type Expr, operationOf, trailingZeros, VECTOR_CONSTANT } from '@tercet/wasm/internal';
-import { type FlowExpr, resolve } from './graph.ts';
+import { type FlowExpr, OF_QUAD, resolve } from './graph.ts';
 
 /** What each lane adds to the one before it, or NaN if that is not known. */
 export type LaneSteps = (value: Expr) => number;
@@ -52,7 +52,7 @@ export function findLaneSteps(live: ReadonlySet<FlowExpr>): LaneSteps {
     if (instruction.result === 'i32' || instruction.equalLanes === 'always') return 0;
     if (instruction === VECTOR_CONSTANT) return stepOfConstant(value);
     if (owner) return [...operands, ...(next ? [next] : [])].map(stepOf).reduce(common);
-    if (!instruction.equalLanes || operands.length === 0) return UNKNOWN;
+    if (!instruction.equalLanes || instruction === OF_QUAD || operands.length === 0) return UNKNOWN;
     const inputs = operands.map((operand) => stepOf(operand) ?? UNKNOWN);
     if (inputs.every((step) => step === 0)) return 0;
     const step = stepOfArithmetic(value, inputs);

@@ -66,9 +66,10 @@ export interface Schedule {
 const loopBit = (loop: Loop): number => 1 << Math.min(loop.depth, DEEPEST_LOOP_BIT);
 
 /** Makes a step for each live node, and lists them with inputs first. It keeps its own stack: graphs can be deep. */
-function orderSteps(outputs: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'> {
+function orderSteps(outputs: readonly Expr[], first?: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'> {
   const steps = new Map<Step['source'], Step>();
-  for (const value of reachable(outputs)) {
+  const live = reachable(outputs);
+  for (const value of live) {
     steps.set(value, new Step(value));
     if (!value.owner) continue;
     const owner = steps.get(value.owner) ?? new Step(value.owner);
@@ -91,7 +92,9 @@ function orderSteps(outputs: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'
   }
 
   const order: Step[] = [];
-  const stack = outputs.map(stepOf).reverse();
+  const asBuilt = (values: Iterable<Expr>) => [...values].sort((a, b) => a.id - b.id);
+  const roots = first ? [...asBuilt(reachable(first.filter((value) => live.has(value)))), ...asBuilt(live)] : outputs;
+  const stack = roots.map(stepOf).reverse();
   while (stack.length > 0) {
     const step = stack[stack.length - 1];
     if (step.index === -1) {
@@ -131,12 +134,13 @@ function commonAncestor(first: Region | undefined, second: Region): Region {
   return a;
 }
 
-function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>): Schedule {
-  const { order, stepOf } = orderSteps(outputs);
+function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: readonly Expr[]): Schedule {
+  const { order, stepOf } = orderSteps(outputs, first);
   findLoopDependence(order, quadInputs);
   const once = region(undefined, undefined, 0);
   const eachQuad = region(once, undefined, 1);
-  for (const output of outputs) stepOf(output).region = eachQuad;
+  // A guard that was dropped may have been the only user of one of `first`.
+  for (const step of [...outputs, ...(first ?? [])].map(stepOf)) if (step) step.region = eachQuad;
 
   for (let i = order.length - 1; i >= 0; i--) {
     const step = order[i];
@@ -215,10 +219,13 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
   for (const step of kept) step.lastUse = undefined;
 }
 
-/** `quadInputs` are the locals that the kernel's loop changes. */
-export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>): Schedule {
-  let placed = place(outputs, quadInputs);
-  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs);
+/**
+ * `quadInputs` are the locals that the kernel's loop changes. Steps are in the order in which the outputs need them. With
+ * `first`, those values come before all others and outside any guard, and the rest keep the order of the source.
+ */
+export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: readonly Expr[]): Schedule {
+  let placed = place(outputs, quadInputs, first);
+  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs, first);
   findVariation(placed, quadInputs);
   findLastUses(placed, outputs);
   return placed;

@@ -1,4 +1,5 @@
 import { coreCount } from '@tercet/image/internal';
+import { writePackingTable } from '../flow/packing.ts';
 import { FunctionTable } from './function-table.ts';
 import { Heap } from './heap.ts';
 import { requireWebAssembly } from './require-webassembly.ts';
@@ -34,6 +35,7 @@ export async function startEngine(threads = Math.min(coreCount(), MOST_DEFAULT_T
   // Browsers have shared memory only in pages that are cross-origin isolated.
   const shared = threads > 0 && typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
   const heap = new Heap(shared);
+  writePackingTable(heap.words);
   const table = new FunctionTable(heap);
   const pool = new ThreadPool(heap, table);
   try {

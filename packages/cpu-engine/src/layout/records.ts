@@ -72,6 +72,8 @@ export const CONTROL = record({
   working: CACHE_LINE,
   /** A short for each sRGB byte: its linear light. */
   linear: 256 * 2,
+  /** For each mask of four lanes, two shuffles: to pack those lanes, and to unpack them. */
+  packing: 16 * 32,
   /** Stands in for a vertex buffer that is too short to hold one element. */
   zeros: 2048 + 16,
 });

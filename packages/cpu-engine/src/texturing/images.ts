@@ -16,17 +16,17 @@ export function imageOf(level: Level, image: Expr): Level {
 }
 
 export function inImage(image: Expr, sampleLevel: LevelSampler): LevelSampler {
-  return (request, level, pitchIsEven) => sampleLevel(request, imageOf(level, image), pitchIsEven);
+  return (request, level) => sampleLevel(request, imageOf(level, image));
 }
 
 /**
  * Like `sampleImage`, which mirrors and offsets a coordinate before it finds the texel. On the very edge between two
  * texels that may pick the other one, so such nearest samples take the general way.
  */
-export const sampleLayer: LevelSampler = (request, level, pitchIsEven) => {
+export const sampleLayer: LevelSampler = (request, level) => {
   const { texture, sampler, uv, offset } = request;
   const wraps = [sampler.wrapU, sampler.wrapV];
-  if (!isNearest(sampler) || !(offset || wraps.includes('mirror'))) return sampleImage(request, level, pitchIsEven);
+  if (!isNearest(sampler) || !(offset || wraps.includes('mirror'))) return sampleImage(request, level);
   const texel = wraps.map((wrap, axis) =>
     nearestTap(uv[axis], { size: level.size[axis], wrap, offset: offset?.[axis] }),
   );
@@ -34,19 +34,18 @@ export const sampleLayer: LevelSampler = (request, level, pitchIsEven) => {
 };
 
 /** The coordinates must be from 0 to 1, and the sampler must repeat, which is what makes it read the border. */
-export const sampleFace: LevelSampler = (request, level, pitchIsEven) =>
+export const sampleFace: LevelSampler = (request, level) =>
   sampleAt(
     request,
     level,
-    pitchIsEven,
     request.uv.map((x, axis) => f32x4.mul(x, level.size[axis])),
   );
 
 /** The third coordinate chooses the slices. */
 export function inVolume(wrap: Wrap): LevelSampler {
-  return (request, level, pitchIsEven) => {
+  return (request, level) => {
     const axis = { size: f32x4.convertS(level.field(LEVEL.images)), wrap, offset: request.offset?.[2] };
-    const inSlice = (slice: Expr) => sampleLayer(request, imageOf(level, roundToInt(slice)), pitchIsEven);
+    const inSlice = (slice: Expr) => sampleLayer(request, imageOf(level, roundToInt(slice)));
     if (isNearest(request.sampler)) return inSlice(nearestTap(request.uv[2], axis));
     const { texels, fraction } = linearTaps(request.uv[2], axis);
     const [near, far] = texels.map(inSlice);
@@ -71,10 +70,10 @@ export function gatherTexels(
 }
 
 /** Like `sampleLayer`, for an image whose border belongs to a cube. */
-export const sampleWithoutBorder: LevelSampler = (request, level, pitchIsEven) => {
+export const sampleWithoutBorder: LevelSampler = (request, level) => {
   const { sampler, texture } = request;
   if (isNearest(sampler) || (sampler.wrapU !== 'repeat' && sampler.wrapV !== 'repeat')) {
-    return sampleLayer(request, level, pitchIsEven);
+    return sampleLayer(request, level);
   }
   const { texels, fractions } = gatherTexels(request, level, false);
   const [across, down] = fractions.map((fraction) => filterFraction(request, fraction));

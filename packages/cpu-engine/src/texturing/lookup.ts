@@ -2,6 +2,7 @@
 
 import type { TextureDimension } from '@tercet/shader/internal';
 import { clamp, constantFloat, type Expr, f32x4, floats, i32x4, NONE, v128 } from '@tercet/wasm/internal';
+import { ofQuad } from '../flow/graph.ts';
 import type { SamplerTraits } from '../layout/binding-layout.ts';
 import { CUBE_FACES, LEVEL } from '../layout/texture-layout.ts';
 import { sampleAlong, stretchOf } from './anisotropy.ts';
@@ -51,7 +52,7 @@ function placeOf({ texture, coordinates, layer = NONE }: Lookup): { image: Expr;
 
 /** The coarse derivatives, across and down. */
 const quadSteps = (coordinates: readonly Expr[]): Expr[][] =>
-  [1, 2].map((lane) => coordinates.map((x) => f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0))));
+  [1, 2].map((lane) => coordinates.map((x) => ofQuad(f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0)))));
 
 /** The squared length in texels of each step of the coordinates. */
 function squaredLengths({ texture, coordinates }: Lookup, steps: readonly (readonly Expr[])[]): Expr[] {
@@ -86,32 +87,29 @@ function levelSamplerOf({ texture, sampler }: Lookup, image: Expr): LevelSampler
   return inImage(image, isCube(texture) ? sampleFace : texture.hasCubeBorders ? sampleWithoutBorder : sampleLayer);
 }
 
-function sampleOnce(lookup: Lookup, lod: Expr, lodIsEven: boolean): Expr[] {
+function sampleOnce(lookup: Lookup, lod: Expr): Expr[] {
   const { image, uv } = placeOf(lookup);
   const sampler = {
     ...lookup.sampler,
     ...(isCube(lookup.texture) && ({ wrapU: 'repeat', wrapV: 'repeat' } as const)),
     ...(constantFloat(lod) === 0 && { minFilter: lookup.sampler.magFilter }),
   };
-  return sample({ ...lookup, sampler, uv, lod, lodIsEven }, levelSamplerOf(lookup, image));
+  return sample({ ...lookup, sampler, uv, lod }, levelSamplerOf(lookup, image));
 }
 
 export function sampleView(lookup: Lookup, detail: Detail): Expr[] {
   const { texture, sampler, coordinates } = lookup;
-  const isEven = detail.from === 'quad' && (!detail.bias || constantFloat(detail.bias) !== undefined);
   if (sampler.anisotropy === 1 || detail.from === 'level' || texture.dimension === '3d') {
-    return sampleOnce(lookup, adjustLod(unbiasedLod(lookup, detail), detail, sampler), isEven);
+    return sampleOnce(lookup, adjustLod(unbiasedLod(lookup, detail), detail, sampler));
   }
   const steps = detail.from === 'quad' ? quadSteps(coordinates) : detail.steps;
   const diagonal = steps[0].map((each, axis) => f32x4.add(each, steps[1][axis]));
   const squares = squaredLengths(lookup, [...steps, diagonal]).map((square) =>
-    detail.from === 'quad' ? v128.broadcast(square, 0) : square,
+    detail.from === 'quad' ? ofQuad(v128.broadcast(square, 0)) : square,
   );
   const stretch = stretchOf(steps, squares, sampler.anisotropy);
   const lod = adjustLod(stretch.lod, detail, sampler);
-  return sampleAlong(stretch, coordinates, lookup, (moved) =>
-    sampleOnce({ ...lookup, coordinates: moved }, lod, isEven),
-  );
+  return sampleAlong(stretch, coordinates, lookup, (moved) => sampleOnce({ ...lookup, coordinates: moved }, lod));
 }
 
 /** One channel of the four texels of a bilinear sample: lower left, lower right, upper right and upper left. */

@@ -17,7 +17,7 @@ import {
   ROUNDER,
   v128,
 } from '@tercet/wasm/internal';
-import { Guard } from '../flow/graph.ts';
+import { Guard, ofQuad } from '../flow/graph.ts';
 import type { BilinearFilter } from '../formats/texel-format.ts';
 import { TEXTURE } from '../layout/texture-layout.ts';
 import { type Level, levelAt, type TextureSource } from './levels.ts';
@@ -32,8 +32,6 @@ export interface Sample {
   /** Whole texels. */
   readonly offset?: readonly Expr[];
   readonly lod: Expr;
-  /** Whether the level of detail is known to be the same in all lanes. */
-  readonly lodIsEven?: boolean;
   /** The lanes that need a result. */
   readonly active: Expr;
 }
@@ -53,7 +51,7 @@ export function lodFromQuad({ shape }: TextureSource, [u, v]: readonly Expr[]): 
   const texels = mul(steps, v128.load(shape, TEXTURE.sizes));
   const squares = mul(texels, texels);
   const lengths = add(squares, pickLanes(squares, squares, [1, 0, 3, 2]));
-  return lodFromSquare(f32x4.max(v128.broadcast(lengths, 0), v128.broadcast(lengths, 2)));
+  return lodFromSquare(ofQuad(f32x4.max(v128.broadcast(lengths, 0), v128.broadcast(lengths, 2))));
 }
 
 /** The square of a step's length in texels. */
@@ -88,10 +86,10 @@ export function filterFraction({ sampler: { magFilter, minFilter }, lod }: Sampl
 }
 
 /** Samples one level. The channels are in the scale of the format if the sampler is nearest, and else of its filter. */
-export type LevelSampler = (request: Sample, level: Level, pitchIsEven: boolean) => Expr[];
+export type LevelSampler = (request: Sample, level: Level) => Expr[];
 
 /** Like a `LevelSampler`, at a position in texels. Along an axis that repeats, it must be within the level. */
-export function sampleAt(request: Sample, level: Level, pitchIsEven: boolean, position: readonly Expr[]): Expr[] {
+export function sampleAt(request: Sample, level: Level, position: readonly Expr[]): Expr[] {
   const { texture, sampler } = request;
   if (isNearest(sampler)) {
     const texel = position.map((x, axis) => floor(clamp(x, 0, level.last[axis])));
@@ -103,26 +101,26 @@ export function sampleAt(request: Sample, level: Level, pitchIsEven: boolean, po
   });
   const corner = centered.map((x) => floor(x));
   const fractions = centered.map((x, axis) => filterFraction(request, sub(x, corner[axis])));
-  return bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, pitchIsEven, fractions });
+  return bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, fractions });
 }
 
-export const sampleImage: LevelSampler = (request, level, pitchIsEven) => {
+export const sampleImage: LevelSampler = (request, level) => {
   const { sampler, uv, offset } = request;
   const position = [sampler.wrapU, sampler.wrapV].map((wrap, axis) => {
     const moved = offset ? add(uv[axis], f32x4.div(f32x4.convertS(offset[axis]), level.size[axis])) : uv[axis];
     return mul(wrapCoordinate(moved, wrap), level.size[axis]);
   });
-  return sampleAt(request, level, pitchIsEven, position);
+  return sampleAt(request, level, position);
 };
 
 function sampleMips(request: Sample, sampleLevel: LevelSampler): Expr[] {
-  const { texture, sampler, active, lodIsEven = false } = request;
+  const { texture, sampler, active } = request;
   if (!texture.mipped || sampler.mipFilter === 'none' || constantFloat(request.lod) === 0) {
-    return sampleLevel(request, levelAt(texture, NONE), true);
+    return sampleLevel(request, levelAt(texture, NONE));
   }
   const lod = clamp(request.lod, 0, v128.loadSplat(texture.shape, TEXTURE.lastLevel));
   const whole = sampler.mipFilter === 'linear' ? floor(lod) : f32x4.ceil(sub(lod, 0.5));
-  const at = (beyond: number) => sampleLevel(request, levelAt(texture, add(whole, ROUNDER), beyond), lodIsEven);
+  const at = (beyond: number) => sampleLevel(request, levelAt(texture, add(whole, ROUNDER), beyond));
   const finer = at(0);
   if (sampler.mipFilter === 'nearest') return finer;
   const fraction = sub(lod, whole);

@@ -30,6 +30,8 @@ export interface FragmentSite extends StageSite {
   readonly varyings: Varyings;
   /** Gives the inputs that are interpolated with perspective at the pixel's centre, or are flat, or tell the place. */
   input(value: StageVariable): Scalars;
+  /** Every input that the stage is given must pass through this, which marks it if pixels may be packed. */
+  mark(value: Expr): Expr;
 }
 
 export type StageOutputs = ReadonlyMap<StageVariable, Scalars>;

@@ -1,6 +1,7 @@
 import type { StageVariable } from '@tercet/shader/internal';
 import {
   clamp,
+  constantFloat,
   constantInt,
   type Expr,
   f32x4,
@@ -12,13 +13,11 @@ import {
   times,
   v128,
 } from '@tercet/wasm/internal';
-import { FlowWriter } from '../../flow/flow-writer.ts';
-import { Guard, reachable } from '../../flow/graph.ts';
+import { Guard, ofQuad, reachable } from '../../flow/graph.ts';
 import {
   DRAW,
   PLANE_BYTES,
   QUAD,
-  QUAD_BYTES,
   type SampleCount,
   SETUP,
   SUBPIXELS,
@@ -34,13 +33,8 @@ import { drawOfQuad } from '../tiles/shade-quads.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { prepareColor, storeColor } from './color-output.ts';
 import type { PipelineProgram, StageOutputs } from './program.ts';
+import { writeQuadLoop } from './quad-loop.ts';
 import { fieldsOf, outputOf, type VaryingLayout, Varyings } from './varyings.ts';
-
-/**
- * A shader of up to this many nodes runs on two quads at once, to hide latency. A larger one would only spill
- * registers.
- */
-const LARGEST_PAIRED = 600;
 
 export interface ShadeKernel extends SampleTests {
   readonly varyings: VaryingLayout;
@@ -133,8 +127,12 @@ export function writeShadeKernel(
   const [thread, quad] = p.body.parameters;
   const [draw, scratch] = p.lets([drawOfQuad(quad), i32.load(thread, THREAD.scratch)]);
   const at = locateQuad(thread, quad, program, vertexOutputs);
-  const wanted = covered(quad, samples === 1 ? 1 : 0x1111);
-  const site = { ...at, module, draw, table: i32.load(draw, DRAW.table), scratch, quad, wanted };
+  // Triangles with no perspective are mostly sprites or fill the screen, and leave few lanes idle.
+  const packs = constantFloat(at.varyings.w) !== 1;
+  const mark = (value: Expr) => (packs ? ofQuad(value) : value);
+  const lanes = covered(quad, samples === 1 ? 1 : 0x1111);
+  const wanted = mark(lanes);
+  const site = { ...at, mark, module, draw, table: i32.load(draw, DRAW.table), scratch, quad, wanted };
   const { outputs, discarded, masked, flow, writesResources } = program.fragment(site);
 
   const dropped = masked?.map((mask) => v128.or(mask, discarded)) ?? [discarded];
@@ -147,38 +145,23 @@ export function writeShadeKernel(
     const prepared = output ? prepareColor(output, target) : [];
     return prepared.map((plane) => (constantInt(discarded) === 0 ? plane : survivors.result(plane)));
   });
-  const results = [dropped, late ? (ownDepth ?? at.depths(samples)) : [], ...colors];
+  const results = [dropped, late ? (ownDepth ?? at.depths(samples).map(mark)) : [], ...colors];
   const effects = flow?.effects ?? [];
   const needed = reachable([...effects, ...results.flat()]);
   const varyings = at.varyings.link(needed);
 
-  const paired = needed.size <= LARGEST_PAIRED && effects.length === 0;
-  const quads = paired ? [quad, p.let(0)] : [quad];
-  const writer = new FlowWriter(p, {
-    ...flow,
-    outputs: results.flat(),
-    quadInputs: quads.map((each) => [each]),
-    scratch,
-  });
   const buffers = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.depth)]);
-  writer.writeOnce();
-  p.repeat(
-    () => {
-      // If the number of quads is odd, the last one is shaded twice and stored once.
-      if (paired) p.set(quads[1], i32.add(quad, i32.mul(i32.eq(drawOfQuad(quad, QUAD_BYTES), draw), QUAD_BYTES)));
-      writer.writeEachQuad().forEach((values, i) => {
-        const grouped = results.map(({ length }) => values.splice(0, length));
-        const store = () => storeQuad({ p, program, late, thread, draw, buffers }, quads[i], grouped);
-        if (i === 0) store();
-        else p.if(i32.ne(quads[i], quad), store);
-      });
-      p.set(quad, i32.add(quads[quads.length - 1], QUAD_BYTES));
-    },
-    i32.eq(drawOfQuad(quad), draw),
-  );
+  const store = (at: Expr, values: Expr[]) =>
+    storeQuad(
+      { p, program, late, thread, draw, buffers },
+      at,
+      results.map(({ length }) => values.splice(0, length)),
+    );
+  const graph = { ...flow, outputs: results.flat(), scratch };
+  const scratchBytes = writeQuadLoop({ p, quad, draw, lanes, packs, store }, graph, needed);
   p.return(quad);
 
   const replaces = targets.every(({ blend, writeBits }, i) => colors[i].length > 0 && !blend && !writeBits);
   const shades = late !== undefined || colors.flat().length > 0;
-  return { varyings, scratchBytes: writer.scratchBytes, early, late, shades, opaque: replaces && !discards && !late };
+  return { varyings, scratchBytes, early, late, shades, opaque: replaces && !discards && !late };
 }

@@ -1,15 +1,16 @@
 /** The lanes of a quad are top left, top right, bottom left and bottom right. Plain derivatives are coarse. */
 import { type Expr, f32x4, pickLanes, v128 } from '@tercet/wasm/internal';
+import { ofQuad } from '../../flow/graph.ts';
 import { type Builtins, each } from './builtin.ts';
 
 type Derivative = (x: Expr) => Expr;
 
 function coarse(lane: number): Derivative {
-  return (x) => f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0));
+  return (x) => ofQuad(f32x4.sub(v128.broadcast(x, lane), v128.broadcast(x, 0)));
 }
 
 function fine(to: readonly number[], from: readonly number[]): Derivative {
-  return (x) => f32x4.sub(pickLanes(x, x, to), pickLanes(x, x, from));
+  return (x) => ofQuad(f32x4.sub(pickLanes(x, x, to), pickLanes(x, x, from)));
 }
 
 function width(across: Derivative, down: Derivative): Derivative {

@@ -30,7 +30,7 @@ export const TEXTURE_BUILTINS: Readonly<Record<BuiltinName<'texture'>, TextureBu
     return decodeTexel(texture.format, loadWords(texture, texel));
   },
   textureSample: (texture, sampler, [uv, offset], active) =>
-    sample({ texture, sampler, uv, offset, active, lod: lodFromQuad(texture, uv), lodIsEven: true }),
+    sample({ texture, sampler, uv, offset, active, lod: lodFromQuad(texture, uv) }),
   textureSampleBias: (texture, sampler, [uv, [bias], offset], active) =>
     sample({ texture, sampler, uv, offset, active, lod: f32x4.add(lodFromQuad(texture, uv), bias) }),
   textureSampleGrad: (texture, sampler, [uv, across, down, offset], active) =>

@@ -88,7 +88,7 @@ export class RenderPipeline {
       lowerWebGpuStage({ ...site, stage, layout, input });
     const lowerFragment = (site: FragmentSite): StageGraph => {
       if (!fragment) return { outputs: new Map(), discarded: NONE };
-      const lowered = lower(fragment, site, (input) => fragmentInput(site, samples, input));
+      const lowered = lower(fragment, site, (input) => fragmentInput(site, samples, input).map(site.mark));
       effects.writesResources = lowered.writesResources;
       effects.dependsOnOrder = lowered.dependsOnOrder;
       return { ...lowered, masked: maskedSamples(lowered.outputs, samples, alphaToCoverage) };

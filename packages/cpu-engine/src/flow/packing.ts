@@ -1,0 +1,49 @@
+/**
+ * Small triangles leave most lanes of their quads idle. Once a shader has its inputs and its derivatives, no lane needs
+ * its neighbours, so the rest can run on the covered pixels alone, packed four to a vector from any triangles.
+ */
+import { type Expr, i8x16, i32, LANES, v128 } from '@tercet/wasm/internal';
+import { CONTROL } from '../layout/records.ts';
+import { CARRIED, type FlowExpr, OF_QUAD, reachable } from './graph.ts';
+import type { Schedule, Step } from './schedule.ts';
+
+/** Fills `CONTROL.packing`. For each mask of four bits, one shuffle moves its lanes to the front and one moves them back. */
+export function writePackingTable(words: Uint32Array): void {
+  const bytesOf = (lane: number) => 0x03020100 + lane * 0x04040404;
+  for (let mask = 0; mask < 16; mask++) {
+    const at = CONTROL.packing / 4 + 8 * mask;
+    LANES.filter((lane) => mask & (1 << lane)).forEach((lane, place) => {
+      words[at + place] = bytesOf(lane);
+      words[at + 4 + lane] = bytesOf(place);
+    });
+  }
+}
+
+export const pack = (value: Expr, mask: Expr): Expr =>
+  i8x16.swizzle(value, v128.load(i32.shl(mask, 5), CONTROL.packing));
+export const unpack = (value: Expr, mask: Expr): Expr =>
+  i8x16.swizzle(value, v128.load(i32.shl(mask, 5), CONTROL.packing + 16));
+
+/** The values that need whole quads, or none if a loop has a part in them. */
+export function quadValues(live: Iterable<FlowExpr>): FlowExpr[] {
+  const values = [...live].filter(({ instruction }) => instruction === OF_QUAD);
+  return [...reachable(values)].some(({ instruction }) => instruction === CARRIED) ? [] : values;
+}
+
+/**
+ * The steps up to the index `last` run on whole quads. This gives those of them that later steps use, if each is known to
+ * hold a pixel in each lane. The address of a triangle does not, and nor does a texel on its way through a filter.
+ */
+export function valuesToPack({ order, once }: Schedule, last: number): Step[] | undefined {
+  const byPixel = new Set<Step>();
+  const found = new Set<Step>();
+  for (const step of order) {
+    const { instruction, operands } = step.value ?? {};
+    const inputs = [...step.inputs, ...step.innerInputs].filter(({ region }) => region !== once);
+    const isEarly = ({ index, value }: Step) => index <= last || (value?.operands.length === 0 && !value.owner);
+    if (!isEarly(step)) for (const input of inputs.filter(isEarly)) found.add(input);
+    const keepsLanes = !operands || instruction?.equalLanes === 'when-operands-are';
+    if (instruction === OF_QUAD || (keepsLanes && inputs.every((input) => byPixel.has(input)))) byPixel.add(step);
+  }
+  return [...found].every((step) => step.value && byPixel.has(step)) ? [...found] : undefined;
+}
