@@ -44,7 +44,7 @@ test("the README's example renders a model", async () => {
   const mesh = model.createMesh().addPrimitive(model.createPrimitive().setAttribute('POSITION', positions));
   model.createScene().addChild(model.createNode().setMesh(mesh));
   await new NodeIO().write(join(folder, 'robot.glb'), model);
-  writeFileSync(join(folder, 'readme.mjs'), pages[0].blocks.find(isCode).code);
+  writeFileSync(join(folder, 'readme.mjs'), pages[0].blocks.filter(isCode).at(-1).code);
   execFileSync(process.execPath, ['readme.mjs'], { cwd: folder });
   const picture = await loadImage(join(folder, 'robot.png'));
   expect([picture.width, picture.height, isBlank(picture)]).toEqual([800, 600, false]);
