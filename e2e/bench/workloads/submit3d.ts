@@ -98,11 +98,11 @@ export function workloads(): Workload[] {
   const peers = [...onBothDrivers('three.js', three), ...onBothDrivers("three.js's BatchedMesh", threeBatched)];
   const [label, host] = ['Tercet WebGL', 'swiftshader'] as const;
   return [
-    { ...contest, name: 'submit3d', aim: 1, tercet: { label, host, start: tercetWebgl }, peers },
+    { ...contest, name: 'submit3d', aim: 3, tercet: { label, host, start: tercetWebgl }, peers },
     {
       ...contest,
       name: 'submit3d:webgpu',
-      aim: 1,
+      aim: 3,
       tercet: { label: 'Tercet WebGPU', host, start: tercetWebgpu },
       peers,
     },
