@@ -20,13 +20,19 @@ export class Pacer {
     this.#signal = signal;
   }
 
+  /** Lets the event loop turn, if it has not for a while. Throws if the signal is aborted. */
+  async pause(): Promise<void> {
+    if (performance.now() >= this.#pauseAt) {
+      await nextTurn();
+      this.#pauseAt = performance.now() + TURN_MS;
+    }
+    this.#signal?.throwIfAborted();
+  }
+
   /** `steps` yields between short pieces of work. Without a signal, it is run to its end with no pause. */
   async run<Result>(steps: Generator<void, Result, void>): Promise<Result> {
     for (;;) {
-      if (this.#signal && performance.now() >= this.#pauseAt) {
-        await nextTurn();
-        this.#pauseAt = performance.now() + TURN_MS;
-      }
+      if (this.#signal && performance.now() >= this.#pauseAt) await this.pause();
       this.#signal?.throwIfAborted();
       const step = steps.next();
       if (step.done) return step.value;

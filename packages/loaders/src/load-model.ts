@@ -1,5 +1,5 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
-import { openFile } from '@tercet/files/internal';
+import { openFile, releaseMemory } from '@tercet/files/internal';
 import { Transparency } from '@tercet/scene';
 import { liftDecals } from './decals/lift-decals.ts';
 import { Model } from './model/model.ts';
@@ -23,17 +23,6 @@ export interface ModelOptions extends ReadOptions {
 const LARGE_FILE_BYTES = 2 ** 24;
 
 /**
- * Gives back a large file's memory at once, by sending it to a closed port. Left to the garbage collector, it would
- * still be there when the renderer takes its own copy of the geometry.
- */
-function release({ buffer, length }: Uint8Array): void {
-  if (length < LARGE_FILE_BYTES) return;
-  const { port1 } = new MessageChannel();
-  port1.close();
-  port1.postMessage(null, [buffer as ArrayBuffer]);
-}
-
-/**
  * Reads a model in whichever format its content says, with the files that it refers to: glTF, GLB, OBJ, STL, PLY, OFF
  * or 3MF; with optional peers, FBX, COLLADA, 3DS, STEP or IGES; or any of them in a ZIP, tar or gzip file. A file that
  * cannot be used gives a `FileError`; what a model can do without, such as a texture, goes in its `warnings`.
@@ -47,7 +36,9 @@ export async function loadModel(source: FileSource, options: ModelOptions = {}):
   if (up !== undefined && up !== 'y' && up !== 'z') throw new RangeError(`up must be 'y' or 'z', not ${up}`);
   const reading = new Reading(await openFile(source, options), signal);
   const { format, assembly, fileUp } = await readModel(reading, options);
-  if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
+  // A large file would otherwise still be in memory when the renderer takes its own copy of the geometry.
+  const [{ bytes }, isOurs] = [reading.file, typeof source === 'string' || source instanceof URL];
+  if (isOurs && bytes.length >= LARGE_FILE_BYTES) releaseMemory(bytes.buffer);
   signal?.throwIfAborted();
   if (assembly.isInvisible) reading.warn('no-area', 'none of its triangles has any area, so nothing shows');
   if (assembly.counts.meshes + assembly.cameras.length + assembly.lights.length === 0) {

@@ -12,9 +12,9 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** In an image that compresses very well, most rows repeat the one above. Those are not expanded again. */
-function rowReducer(png: Png, pass: Pass, reducer: Reducer, buffer: Uint8Array): WriteRow {
+function rowReducer(png: Png, pass: Pass, reducer: Reducer, row: Uint8Array): WriteRow {
   const { data } = createImage(pass.columns, 1, { depth: depthOf(png) });
-  const [expand, row, above] = [expander(png, data), buffer.subarray(0, pass.rowBytes), new Uint8Array(pass.rowBytes)];
+  const [expand, above] = [expander(png, data), new Uint8Array(pass.rowBytes)];
   return (filter, y) => {
     unfilter(filter, row, above, Math.ceil((png.channels * png.bits) / 8));
     if (y === 0 || !sameBytes(row, above)) {

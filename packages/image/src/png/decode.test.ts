@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { corpus, expectSame, NEEDS_CORPUS, noiseImage, refusal } from '../image.fixture.ts';
 import { decodeImage, loadImage } from '../index.ts';
 import { chunk, header, png, rows } from './png.fixture.ts';
@@ -23,10 +23,22 @@ test.skipIf(!corpus)(`reads all of PngSuite as pngjs does${NEEDS_CORPUS}`, async
 });
 
 test.each([0, 1, 2, 3, 4])('undoes filter %i in rows that span many pieces of inflated data', async (filterType) => {
-  const image = noiseImage(401, 250);
+  const image = noiseImage(401, 330);
   const file = (colorType) => PNG.sync.write({ ...image, data: Buffer.from(image.data) }, { filterType, colorType });
   expectSame(await decodeImage(file(6)), image);
   for (const colorType of [0, 2, 4]) expectSame(await decodeImage(file(colorType)), PNG.sync.read(file(colorType)));
+});
+
+test.each([1, 3, 4])('undoes filter %i in a large image of 16-bit samples', async (filterType) => {
+  const image = noiseImage(203, 90, 16);
+  const options = { filterType, colorType: 6, bitDepth: 16 };
+  expectSame(await decodeImage(PNG.sync.write({ ...image, data: Buffer.from(image.data.buffer) }, options)), image);
+});
+
+test('reads a large image where WebAssembly is missing', async () => {
+  const image = noiseImage(401, 250);
+  vi.stubGlobal('WebAssembly', undefined);
+  expectSame(await decodeImage(PNG.sync.write({ ...image, data: Buffer.from(image.data) })), image);
 });
 
 test('keeps the colour of a keyed pixel, and all 16 bits', async () => {

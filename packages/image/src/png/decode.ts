@@ -1,11 +1,14 @@
 import { FileError } from '@tercet/files';
-import { concatenate, inflateChunks } from '@tercet/files/internal';
-import { type ImageFile, viewOf } from '../header.ts';
+import { concatenate, inflateChunks, releaseMemory } from '@tercet/files/internal';
+import type { ImageFile } from '../header.ts';
 import { createImage, type PixelData, type Pixmap } from '../pixmap.ts';
-import { type Png, readChunks } from './chunks.ts';
+import { PALETTE, type Png, readChunks } from './chunks.ts';
 import { expander } from './expand.ts';
 import { PAETH, unfilter } from './filters.ts';
-import { truecolorRows } from './truecolor.ts';
+import type { RowKernel } from './row-kernel.ts';
+
+/** Less data than this is unfiltered in JavaScript before the kernel would have started. */
+const LEAST_KERNEL_BYTES = 2 ** 17;
 
 /** Left, top, and the steps across and down, of Adam7's passes. */
 const ADAM7 = [
@@ -34,16 +37,31 @@ export type Pass = ReturnType<typeof passesOf>[number];
 /** Stores row `y` of a pass, once the pass's buffer holds it. */
 export type WriteRow = (filter: number, y: number) => void;
 
-function rowWriter(png: Png, pass: Pass, data: PixelData, buffer: Uint8Array): WriteRow {
-  const { bits, channels, width } = png;
-  if (bits === 8 && !png.interlaced && (channels === 4 || (channels === 3 && !png.transparency))) {
-    return truecolorRows(new Int32Array(data.buffer), width, channels, viewOf(buffer));
-  }
-  const [expand, row, above] = [expander(png, data), buffer.subarray(0, pass.rowBytes), new Uint8Array(pass.rowBytes)];
+const stepOf = ({ channels, bits }: Png) => Math.ceil((channels * bits) / 8);
+
+/** Stores unfiltered rows of a pass in the image. */
+function rowStorer(png: Png, pass: Pass, data: PixelData): (row: Uint8Array, y: number) => void {
+  const expand = expander(png, data);
+  return (row, y) => expand(row, pass.columns, (pass.top + y * pass.down) * png.width + pass.left, pass.across);
+}
+
+function rowWriter(png: Png, pass: Pass, data: PixelData, row: Uint8Array): WriteRow {
+  const [store, above] = [rowStorer(png, pass, data), new Uint8Array(pass.rowBytes)];
   return (filter, y) => {
-    unfilter(filter, row, above, Math.ceil((channels * bits) / 8));
-    expand(row, pass.columns, (pass.top + y * pass.down) * width + pass.left, pass.across);
+    unfilter(filter, row, above, stepOf(png));
+    store(row, y);
     above.set(row);
+  };
+}
+
+function kernelRowWriter(png: Png, pass: Pass, data: PixelData, row: Uint8Array, kernel: RowKernel): WriteRow {
+  if (png.bits !== 8 || png.interlaced || png.colorType === PALETTE || png.transparency) {
+    const store = rowStorer(png, pass, data);
+    return (filter, y) => store(kernel.unfilter(filter, row), y);
+  }
+  return (filter, y) => {
+    kernel.unfilter(filter, row);
+    data.set(kernel.pixels(), 4 * png.width * y);
   };
 }
 
@@ -54,7 +72,7 @@ function* readRows(png: Png, name: string, startPass: StartPass): Generator<void
   let chunk = yield;
   let at = 0;
   for (const pass of passesOf(png)) {
-    const row = new Uint8Array(pass.rowBytes + 1);
+    const row = new Uint8Array(pass.rowBytes);
     const write = startPass(pass, row);
     for (let y = 0; y < pass.rows; y++) {
       let filter = -1;
@@ -79,10 +97,12 @@ export async function inflateRows(png: Png, file: ImageFile, startPass: StartPas
   const rows = readRows(png, file.name, startPass);
   rows.next();
   const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
-  await inflateChunks(compressed, { format: 'zlib', file: file.name, limits: file.limits, size }, (chunk) => {
+  const options = { format: 'zlib', file: file.name, limits: file.limits, size, transient: true } as const;
+  await inflateChunks(compressed, options, (chunk) => {
     file.signal?.throwIfAborted();
     rows.next(chunk);
   });
+  if (png.compressed.length > 1 && size >= LEAST_KERNEL_BYTES) releaseMemory(compressed.buffer);
 }
 
 /** Samples are kept as they are stored: gamma and colour profiles are not applied, as glTF requires. */
@@ -91,7 +111,11 @@ export async function decodePng(file: ImageFile): Promise<Pixmap> {
   // The memory is taken only once some data has inflated, so that a header alone costs nothing.
   let image: Pixmap | undefined;
   const allocate = () => (image ??= createImage(png.width, png.height, { depth: depthOf(png) }));
-  await inflateRows(png, file, (pass, buffer) => rowWriter(png, pass, allocate().data, buffer));
+  const kernels = inflatedSizeOf(png) >= LEAST_KERNEL_BYTES ? await import('./row-kernel.ts') : undefined;
+  await inflateRows(png, file, (pass, row) => {
+    const [{ data }, kernel] = [allocate(), kernels?.rowKernel(pass.rowBytes, stepOf(png))];
+    return kernel ? kernelRowWriter(png, pass, data, row, kernel) : rowWriter(png, pass, data, row);
+  });
   return allocate();
 }
 

@@ -57,13 +57,13 @@ function chooseFilter(row: Uint8Array, above: Uint8Array, step: number): number 
 
 const HIGH_BITS = 0x80808080 | 0;
 
-/** Paeth's predictor for the four bytes of a word, or with `skipFourth` for three. */
-export function paethWord(left: number, up: number, corner: number, skipFourth: boolean): number {
+/** Paeth's predictor for the four bytes of a word. */
+function paethWord(left: number, up: number, corner: number): number {
   if (up === corner) return left;
   const first = paeth(left & 255, up & 255, corner & 255);
   const second = paeth((left >> 8) & 255, (up >> 8) & 255, (corner >> 8) & 255);
   const third = paeth((left >> 16) & 255, (up >> 16) & 255, (corner >> 16) & 255);
-  const fourth = skipFourth ? 0 : paeth(left >>> 24, up >>> 24, corner >>> 24);
+  const fourth = paeth(left >>> 24, up >>> 24, corner >>> 24);
   return first | (second << 8) | (third << 16) | (fourth << 24);
 }
 
@@ -75,7 +75,7 @@ function filterWords(filter: number, row: DataView, above: DataView, step: numbe
     const left = row.getInt32(i - step, true);
     const up = above.getInt32(i, true);
     const corner = above.getInt32(i - step, true);
-    const guess = filter === PAETH ? paethWord(left, up, corner, false) : filter === UP ? up : left;
+    const guess = filter === PAETH ? paethWord(left, up, corner) : filter === UP ? up : left;
     target.setInt32(i + 1, ((word | HIGH_BITS) - (guess & ~HIGH_BITS)) ^ ((word ^ ~guess) & HIGH_BITS), true);
   }
   return i;
