@@ -140,6 +140,6 @@ describe('in a page', () => {
       code: 'worker',
       message: expect.stringContaining('blob:'),
     });
-    await expect(tab.call('againstBrowser', samples['grey JPEG'].bytes)).rejects.toThrow('mozjpeg_dec.wasm');
+    await expect(tab.call('againstBrowser', samples['lossy WebP'].bytes)).rejects.toThrow('webp_dec.wasm');
   });
 });

@@ -1,6 +1,8 @@
 import { FileError } from '@tercet/files';
 import { concatenate, messageOf } from '@tercet/files/internal';
 import { checkClaimedSize, type ImageFile, viewOf } from '../header.ts';
+import { decodeCommonJpeg } from '../jpeg/decode.ts';
+import { MARKER } from '../jpeg/structure.ts';
 import type { Pixmap } from '../pixmap.ts';
 import { type Codec, decodeWith } from './wasm-codec.ts';
 
@@ -11,9 +13,6 @@ const MOZJPEG: Codec = {
   extra: [false],
 };
 
-const PROGRESSIVE_FRAME = 0xc2;
-const START_OF_SCAN = 0xda;
-const END_OF_IMAGE = 0xd9;
 /** Each scan is a pass over the whole image. Encoders write about ten. */
 const MAX_SCANS = 256;
 /** Every block of 8×8 pixels takes at least a bit. */
@@ -27,18 +26,19 @@ interface Frame {
 }
 
 const isFrame = (marker: number) => marker >> 4 === 0xc && marker !== 0xc4 && marker !== 0xc8 && marker !== 0xcc;
-const hasLength = (marker: number) => marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > END_OF_IMAGE);
+const hasLength = (marker: number) =>
+  marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > MARKER.endOfImage);
 const truncated = (file: ImageFile) => new FileError('truncated', file.name, 'the JPEG file ends too soon');
 
 function readFrame(file: ImageFile, marker: number, content: Uint8Array): Frame {
   if (content.length < 6) throw new FileError('corrupt', file.name, 'the JPEG frame header is too short');
-  if (marker > PROGRESSIVE_FRAME || content[0] !== 8) {
+  if (marker > MARKER.progressiveFrame || content[0] !== 8) {
     throw new FileError('unsupported', file.name, 'lossless, arithmetic-coded and 12-bit JPEG files are not supported');
   }
   const [height, width] = [viewOf(content).getUint16(1), viewOf(content).getUint16(3)];
   checkClaimedSize(file, width, height);
   if (width * height > file.bytes.length * MAX_PIXELS_PER_BYTE) throw truncated(file);
-  return { width, height, components: content[5], progressive: marker === PROGRESSIVE_FRAME };
+  return { width, height, components: content[5], progressive: marker === MARKER.progressiveFrame };
 }
 
 /** Walks the markers, for the size and to see whether the file is whole. */
@@ -47,7 +47,7 @@ function inspect(file: ImageFile): Frame & { ended: boolean } {
   let frame: Frame | undefined;
   let scans = 0;
   let at = bytes.indexOf(0xff, 2);
-  for (; at >= 0 && bytes[at + 1] !== END_OF_IMAGE; at = bytes.indexOf(0xff, at + 1)) {
+  for (; at >= 0 && bytes[at + 1] !== MARKER.endOfImage; at = bytes.indexOf(0xff, at + 1)) {
     const marker = bytes[at + 1];
     if (!hasLength(marker)) continue;
     const end = at + 2 + ((bytes[at + 2] << 8) | bytes[at + 3]);
@@ -56,7 +56,7 @@ function inspect(file: ImageFile): Frame & { ended: boolean } {
       if (frame) throw new FileError('corrupt', name, 'the JPEG file has two frame headers');
       frame = readFrame(file, marker, bytes.subarray(at + 4, end));
     }
-    if (marker === START_OF_SCAN && ++scans > MAX_SCANS) {
+    if (marker === MARKER.startOfScan && ++scans > MAX_SCANS) {
       throw new FileError('limit', name, `the JPEG file has more than ${MAX_SCANS} scans`);
     }
     at = end - 1;
@@ -82,8 +82,13 @@ async function decodeCmyk({ bytes, name }: ImageFile, { width, height }: Frame):
 export async function decodeJpeg(file: ImageFile): Promise<Pixmap> {
   const frame = inspect(file);
   if (frame.components === 4) return decodeCmyk(file, frame);
+  return (await decodeCommonJpeg(file)) ?? decodeWithMozjpeg(file, frame);
+}
+
+/** For rare kinds of sampling, and for files that are damaged or not quite in order. */
+export async function decodeWithMozjpeg(file: ImageFile, frame = inspect(file)): Promise<Pixmap> {
   // Some cameras leave out the last marker alone. If more is missing, the decoder warns.
-  const bytes = frame.ended ? file.bytes : concatenate([file.bytes, Uint8Array.of(0xff, END_OF_IMAGE)]);
+  const bytes = frame.ended ? file.bytes : concatenate([file.bytes, Uint8Array.of(0xff, MARKER.endOfImage)]);
   const { data, log } = await decodeWith(MOZJPEG, { ...file, bytes }, frame);
   if (!frame.ended && log) throw truncated(file);
   if (!data || /premature|bad Huffman|instead of RST/i.test(log)) {
