@@ -1,9 +1,11 @@
 import { type Backend, type BackendFactory, type Canvas, RenderError } from '@tercet/commands';
+import type { MipWriter } from '@tercet/commands/internal';
 import {
   CpuTexture,
   type Engine,
   MAX_TARGET_SIZE,
   MAX_THREADS,
+  MipMaker,
   SLOT,
   startEngine,
   stopEngine,
@@ -30,6 +32,7 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
   const { buffers, textures, pipelines } = resources;
   const pacing = new FramePacing(queue, pool);
   const translator = new FrameTranslator(engine, resources);
+  const mips = new MipMaker(engine);
 
   function release(list: { readonly address: number }[], id: number): void {
     const { address } = list[id];
@@ -42,7 +45,7 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     large = await import('@tercet/cpu-engine/internal/large-shaders');
   }
 
-  const backend: Backend = {
+  const backend: Backend & MipWriter = {
     limits: { maxTextureSize: MAX_TARGET_SIZE, maxBufferSize: 2 ** 30 },
     lost: pool.lost,
     createBuffer({ id, size }) {
@@ -60,6 +63,7 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
       const texture = textures[id];
       queue.write(texture, data, (texels) => texture.write(table, level, region, texels));
     },
+    writeMips: ({ id }, data) => mips.write(textures[id], data),
     releaseTexture: ({ id }) => release(textures, id),
     createPipeline(handle) {
       pipelines[handle.id] = new CpuPipeline(table, handle, large);

@@ -1,4 +1,5 @@
 import { type Backend, type Draw, type Frame, type PipelineHandle, RenderError, type Texels } from '@tercet/commands';
+import type { MipWriter } from '@tercet/commands/internal';
 
 const copyOfDraw = (draw: Draw): Draw => ({
   ...draw,
@@ -22,9 +23,9 @@ const copyOfFrame = ({ passes, uniforms }: Frame): Frame => ({
  * with copies of their data, and they are then made in order. If it or one of them fails, the backend is lost.
  */
 export function holdingBackend(
-  backend: Backend,
+  backend: Backend & MipWriter,
   prepare: (pipeline: PipelineHandle) => Promise<void> | undefined,
-): Backend {
+): Backend & MipWriter {
   let held: (() => void)[] | undefined;
   let lose: (error: Error) => void;
   const failed = new Promise<never>((_, reject) => {
@@ -60,6 +61,7 @@ export function holdingBackend(
       if (held) held.push(backend.writeTexture.bind(backend, texture, level, { ...region }, copyOf(data)));
       else backend.writeTexture(texture, level, region, data);
     },
+    writeMips: (texture, data) => !held && backend.writeMips(texture, data),
     createPipeline(pipeline) {
       const pending = held ? undefined : prepare(pipeline);
       pending?.then(resume).catch((cause: Error) => {

@@ -4,6 +4,7 @@ import { type Choice, chooseBackend, type SkippedBackend } from './choose-backen
 import { channelsOf, levelSize, texelArrayOf } from './formats.ts';
 import type { Frame } from './frame.ts';
 import { IndexRanges } from './index-ranges.ts';
+import type { MipWriter } from './mip-writer.ts';
 import { fail, isCount, RenderError } from './render-error.ts';
 import { ResourceTable, type Slot } from './resource-table.ts';
 import type {
@@ -162,6 +163,14 @@ export class Device {
     region ??= { x: 0, y: 0, ...levelSize(texture, level) };
     validateTexels(texture, level, region, data);
     if (data.length) backend?.writeTexture(texture, level, region, data);
+  }
+
+  /** Returns false if the backend has no `MipWriter`, or none for this texture. The caller then writes each level. */
+  writeMips(texture: TextureHandle, data: Uint8Array): boolean {
+    const backend: (Backend & Partial<MipWriter>) | undefined = this.#live();
+    this.#table.get('texture', texture);
+    validateTexels(texture, 0, { x: 0, y: 0, ...levelSize(texture, 0) }, data);
+    return backend?.writeMips?.(texture, data) ?? false;
   }
 
   /** The description's parts are kept, and must not be changed afterwards. */

@@ -32,5 +32,6 @@ export type { BufferPlace } from './textures/bands.ts';
 export type { TexturePlace } from './textures/copies.ts';
 export { CpuTexture } from './textures/cpu-texture.ts';
 export type { Surface } from './textures/mip-chain.ts';
+export { MipMaker } from './textures/mip-maker.ts';
 export { Texture, type TextureView } from './textures/texture.ts';
 export type { TextureTraits } from './texturing/levels.ts';

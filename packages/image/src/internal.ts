@@ -1,8 +1,9 @@
+export { isOpaque } from './alpha.ts';
 export { copyRect } from './copy.ts';
 export type { ImageFile } from './header.ts';
 export { decodeImageFile } from './io/load.ts';
 export { decodeReducedImageFile, measureImageFile } from './io/load-reduced.ts';
-export { buildMips, type MipOptions } from './mips.ts';
+export { buildMips, type MipOptions, srgbMipTables } from './mips.ts';
 export { codeOf } from './pixels/render-pixels.ts';
 export { atDepth, checkImage } from './pixmap.ts';
 export { crc32 } from './png/chunks.ts';

@@ -22,7 +22,7 @@ interface Tables {
 
 let tables: Tables | undefined;
 
-function srgbTables(): Tables {
+export function srgbMipTables(): Tables {
   if (tables) return tables;
   tables = { toLinear: new Uint16Array(256), toSrgb: new Uint8Array(LINEAR_MAX + 1) };
   for (let level = 0; level < 256; level++) {
@@ -52,7 +52,7 @@ function halveRow(source: Int32Array, top: number, target: Int32Array, at: numbe
 }
 
 function halveSrgbRow(source: Int32Array, top: number, target: Int32Array, at: number, width: number): void {
-  const { toLinear: linear, toSrgb } = srgbTables();
+  const { toLinear: linear, toSrgb } = srgbMipTables();
   for (let x = 0, bottom = top + width * 2; x < width; x++, top += 2, bottom += 2) {
     const a = source[top];
     const b = source[top + 1];
@@ -89,7 +89,7 @@ function coverage(size: number, half: number): Float64Array {
 function average(source: Pixmap, target: Pixmap, srgb: boolean, alphaWeighted: boolean): void {
   const [across, down] = [coverage(source.width, target.width), coverage(source.height, target.height)];
   const [from, to] = [source.data, target.data];
-  const { toLinear, toSrgb } = srgbTables();
+  const { toLinear, toSrgb } = srgbMipTables();
   const half = depthOf(source) === 'float' ? 0 : 0.5;
   // A tiny weight for every pixel, so that a fully transparent area gets the plain mean of its colours.
   const floor = 2 ** -40;

@@ -21,7 +21,7 @@ import type { SampledFormat } from './texel-format.ts';
 import { mixPairs, WEIGHT_ONE, weighRows } from './weights.ts';
 
 /** An 8-bit alpha becomes a short by this shift. */
-const ALPHA_SHIFT = 7;
+export const ALPHA_SHIFT = 7;
 /** What stands for 1. It fits a signed short. */
 export const SHORT_ONE = 255 << ALPHA_SHIFT;
 

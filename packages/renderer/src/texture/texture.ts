@@ -1,6 +1,6 @@
 import type { SamplerState, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
 import { convertDepth, depthOf, type Pixmap, premultiply, toLinearImage, toSrgbImage } from '@tercet/image';
-import { atDepth, buildMips, checkImage } from '@tercet/image/internal';
+import { atDepth, buildMips, checkImage, isOpaque } from '@tercet/image/internal';
 import type { Rectangle } from '@tercet/math';
 import { type Copy, Resource, type ResourceCache } from '../resource/resource.ts';
 import { type SamplingOptions, samplerOf, type TextureUse } from './sampling.ts';
@@ -72,12 +72,7 @@ export class Texture extends Resource<TextureHandle> {
         if (width > 0 && region.height > 0) {
           cache.device.writeTexture(handle, prepare(crop(this.#image, region), use).data as Texels, 0, region);
         }
-      } else {
-        const srgb = handle.format === 'rgba8unorm-srgb';
-        const mips = buildMips(prepare(this.#image, use), { srgb, alphaWeighted: use === 'linear', transient: true });
-        const first = mips.findIndex(({ width, height }) => width === handle.width && height === handle.height);
-        for (let i = 0; i < handle.levels; i++) cache.device.writeTexture(handle, mips[first + i].data as Texels, i);
-      }
+      } else writeLevels(cache, handle, prepare(this.#image, use), use);
       copy.stale = undefined;
     }
     return copy.handle;
@@ -95,6 +90,15 @@ export class Texture extends Resource<TextureHandle> {
     const format = formatOf(this.#image, use);
     return cache.add(this, USES.indexOf(use), cache.device.createTexture({ width, height, format, levels }));
   }
+}
+
+function writeLevels({ device }: ResourceCache, handle: TextureHandle, image: Pixmap, use: TextureUse): void {
+  const alphaWeighted = use === 'linear' && !isOpaque(image);
+  const fits = ({ width, height }: Pixmap) => width === handle.width && height === handle.height;
+  if (image.data instanceof Uint8Array && !alphaWeighted && fits(image) && device.writeMips(handle, image.data)) return;
+  const mips = buildMips(image, { srgb: handle.format === 'rgba8unorm-srgb', alphaWeighted, transient: true });
+  const first = mips.findIndex(fits);
+  for (let i = 0; i < handle.levels; i++) device.writeTexture(handle, mips[first + i].data as Texels, i);
 }
 
 function formatOf(image: Pixmap, use: TextureUse): TextureFormat {

@@ -1,0 +1,79 @@
+import { srgbMipTables } from '@tercet/image/internal';
+import { LINEAR_SHORTS, linearTable } from '../formats/srgb.ts';
+import type { Engine } from '../host/engine.ts';
+import { SURFACE } from '../layout/records.ts';
+import type { CpuTexture } from './cpu-texture.ts';
+import { MipChain } from './mip-chain.ts';
+import { BAND_SHIFT, MIP_JOB, MIP_LEVEL, MIP_TABLES, mipKernel } from './mip-kernel.ts';
+
+/** The levels of a smaller texture take less time in JavaScript than the kernel takes to compile. */
+const LEAST_TEXELS = 2 ** 16;
+
+const isPowerOfTwo = (value: number) => (value & (value - 1)) === 0;
+
+/** Has the engine's threads make mip levels, while the calling thread goes on to the next texture or pipeline. */
+export class MipMaker {
+  readonly #engine: Engine;
+  /** The address of `MIP_TABLES`, once it is needed. */
+  #tables = 0;
+  /** The first of the `MIP_JOB`s that have not been launched, and their bands. One launch takes them all. */
+  #waiting = 0;
+  #waitingBands = 0;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** As `MipWriter` describes it. */
+  write(texture: CpuTexture, data: Uint8Array): boolean {
+    const { heap, queue } = this.#engine;
+    const { width, height, format } = texture.handle;
+    const suits = width * height >= LEAST_TEXELS && isPowerOfTwo(width) && isPowerOfTwo(height);
+    if (!suits || !queue.hasRun(texture.ticket)) return false;
+    const encoded = texture.format === LINEAR_SHORTS ? new MipChain(heap, texture.levels, 4) : texture;
+    const { origin, pitchBytes } = encoded.surface(0);
+    for (let y = 0; y < height; y++) {
+      heap.bytes.set(data.subarray(4 * width * y, 4 * width * (y + 1)), origin + y * pitchBytes);
+    }
+    const job = this.#addJob(texture, encoded, format === 'rgba8unorm-srgb');
+    queue.add(() => this.#launch());
+    texture.ticket = queue.add(() => {
+      heap.free(job);
+      if (encoded !== texture) heap.free(encoded.address);
+    });
+    return true;
+  }
+
+  #addJob(texture: CpuTexture, encoded: MipChain, isSrgb: boolean): number {
+    const { heap } = this.#engine;
+    const [tables, levelCount] = [isSrgb ? this.#srgbTables() : 0, texture.levels.length];
+    const bandCount = Math.max(1, texture.handle.height >> BAND_SHIFT);
+    const bandLevels = Math.min(levelCount, BAND_SHIFT + 1);
+    const job = heap.allocateZeros(MIP_JOB.bytes, 'mip levels');
+    heap.write(job, MIP_JOB, { next: this.#waiting, tables, levelCount, bandLevels, bandCount });
+    for (let level = 0; level < levelCount; level++) {
+      const address = job + MIP_JOB.levels + level * MIP_LEVEL.bytes;
+      heap.write(address + MIP_LEVEL.encoded, SURFACE, encoded.surface(level));
+      heap.write(address + MIP_LEVEL.stored, SURFACE, texture.surface(level));
+    }
+    this.#waiting = job;
+    this.#waitingBands += bandCount;
+    return job;
+  }
+
+  #srgbTables(): number {
+    if (this.#tables) return this.#tables;
+    const [{ heap }, { toLinear, toSrgb }] = [this.#engine, srgbMipTables()];
+    this.#tables = heap.allocate(MIP_TABLES.bytes, 'mip levels');
+    heap.bytes.set(new Uint8Array(toLinear.buffer), this.#tables + MIP_TABLES.toLinear);
+    heap.bytes.set(toSrgb, this.#tables + MIP_TABLES.toSrgb);
+    linearTable(heap.bytes.buffer);
+    return this.#tables;
+  }
+
+  #launch(): void {
+    const [{ table, pool }, job, bands] = [this.#engine, this.#waiting, this.#waitingBands];
+    this.#waiting = this.#waitingBands = 0;
+    if (job) pool.run(table.fixed(mipKernel, 0, ['makeMips'])[0], job, Math.min(pool.size, bands));
+  }
+}
