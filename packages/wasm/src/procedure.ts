@@ -116,6 +116,14 @@ export class Procedure {
     });
   }
 
+  /**
+   * Stops V8 from unrolling the loop that is being written, which would multiply the time to compile it. V8 unrolls only
+   * innermost loops, and removes this one, which never runs, after it has chosen them.
+   */
+  keepRolled(): void {
+    this.if(scalar(0), () => this.#nest('loop', () => {}));
+  }
+
   while(condition: Expr, write: () => void): void {
     this.if(condition, () => this.repeat(write, condition));
   }

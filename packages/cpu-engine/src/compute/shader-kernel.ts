@@ -13,6 +13,8 @@ import { DISPATCH } from './records.ts';
 
 /** A shader of up to this many nodes runs on two quads at once, to hide latency. */
 const LARGEST_PAIRED = 600;
+/** With more loads than this, as in a stencil, a second quad would only spill what they give. */
+const MOST_PAIRED_LOADS = 20;
 
 export interface ShaderKernel {
   /** What each quad needs of the scratch memory, and what each thread does. */
@@ -84,7 +86,8 @@ export function writeShaderKernel(
   const { quads } = packing;
   const nodes = [...reachable(effects)];
   const repeats = program.functions.size > 0 || nodes.some(({ owner }) => owner instanceof Loop);
-  const paired = quads % 2 === 0 && nodes.length <= LARGEST_PAIRED;
+  const loads = nodes.filter(({ instruction }) => instruction.readsMemory).length;
+  const paired = quads % 2 === 0 && nodes.length <= LARGEST_PAIRED && loads <= MOST_PAIRED_LOADS;
   const quadInputs = [[quad, frame] as const, ...(paired ? [[local(), local()] as const] : [])];
   const framesAt = SCRATCH.bytes + workgroups.bytes;
   const firstFrame = i32.add(scratch, framesAt);

@@ -166,6 +166,7 @@ export class BatchWriter extends FlowWriter {
       }
       for (const value of ending?.needs ?? []) this.#load(value);
       ending?.write();
+      procedure.keepRolled();
       procedure.advance(at, isList ? 4 : 16);
     };
     procedure.repeat(turn, i32.ltU(at, end));
