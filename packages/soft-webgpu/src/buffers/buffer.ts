@@ -92,8 +92,7 @@ export class Buffer extends Resource<Block> {
         if (timeline.isLost) return reject(aborted(`the device of ${this} was lost`));
         if (!span) return reject(operationError(`mapAsync: ${this} cannot be mapped. A validation error says why.`));
         try {
-          const { buffer } = timeline.engine.heap.bytes.slice(span.address, span.address + size);
-          this.mapping = new Mapping(offset, buffer, mode === GPUMapMode.WRITE);
+          this.mapping = new Mapping(offset, timeline.copyOf(span), mode === GPUMapMode.WRITE);
           resolve(undefined);
         } catch (outOfMemory) {
           this.#unavailable = false;
@@ -117,8 +116,11 @@ export class Buffer extends Resource<Block> {
   unmap(): void {
     this.pendingMap?.(aborted(`${this} was unmapped or destroyed`));
     // No queued work uses a mapped buffer, so its memory may be written while the threads are busy.
-    const { heap } = this.device.timeline.engine;
-    this.mapping?.close(this.invalid ? undefined : heap.bytes.subarray(this.memory.address));
+    const { timeline } = this.device;
+    const freed = this.mapping?.close(
+      this.invalid ? undefined : timeline.engine.heap.bytes.subarray(this.memory.address),
+    );
+    if (freed) timeline.recycle(freed);
     this.pendingMap = undefined;
     this.mapping = undefined;
     this.#unavailable = false;

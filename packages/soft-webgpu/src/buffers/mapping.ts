@@ -42,13 +42,18 @@ export class Mapping {
     return overlaps ? `bytes ${offset} to ${end} overlap a range that it has already returned.` : undefined;
   }
 
-  /** Stores what the program wrote in `memory`, which starts where the buffer does, and detaches the ranges. */
-  close(memory?: Uint8Array): void {
+  /**
+   * Stores what the program wrote in `memory`, which starts where the buffer does, and detaches the ranges. Gives the
+   * memory of the last range, which the program can no longer reach.
+   */
+  close(memory?: Uint8Array): ArrayBuffer | undefined {
+    let freed: ArrayBuffer | undefined;
     for (const { offset, size, data } of this.#ranges) {
       // JavaScript cannot stop a program from transferring a range, which then is detached already.
       if (data.byteLength !== size) continue;
       if (this.#writable) memory?.set(new Uint8Array(data), offset);
-      structuredClone(data, { transfer: [data] });
+      freed = structuredClone(data, { transfer: [data] });
     }
+    return freed;
   }
 }

@@ -1,4 +1,4 @@
-import { type Command, CommandQueue, type Engine, inNextTask } from '@tercet/cpu-engine/internal';
+import { type Command, CommandQueue, type Engine, inNextTask, type Span } from '@tercet/cpu-engine/internal';
 import { cancelWhenCollected, whenCollected } from './finalizer.ts';
 
 export interface Loss {
@@ -26,6 +26,7 @@ export class QueueTimeline {
   /** The callbacks of `afterWork` whose turn has not come. */
   readonly #waiting = new Set<() => void>();
   readonly #tasks: (() => void)[] = [];
+  #spare?: WeakRef<ArrayBuffer>;
   #settleLost: (loss: Loss) => void = () => {};
 
   /** `timeout` is in seconds. */
@@ -72,6 +73,23 @@ export class QueueTimeline {
     const { heap } = this.engine;
     const address = heap.allocateZeros(size, 'a buffer');
     return { address, free: () => heap.free(address) };
+  }
+
+  /** A copy of a part of the heap, for a program to map. */
+  copyOf({ address, size }: Span): ArrayBuffer {
+    const spare = this.#spare?.deref();
+    const copy = spare?.byteLength === size ? spare : new ArrayBuffer(size);
+    if (copy === spare) this.#spare = undefined;
+    new Uint8Array(copy).set(this.engine.heap.bytes.subarray(address, address + size));
+    return copy;
+  }
+
+  /**
+   * Offers memory that nothing else refers to for the next copy of its size. A program that reads each frame would
+   * otherwise fault in new pages every time, and bring on full garbage collections.
+   */
+  recycle(memory: ArrayBuffer): void {
+    this.#spare = new WeakRef(memory);
   }
 
   /** Frees memory once `owner` has been collected and the work that was submitted by then is done. */

@@ -124,14 +124,12 @@ export function beginClearedPass(encoder: GPUCommandEncoder, texture: GPUTexture
 /** A texel's alpha, in the word that holds its four bytes. */
 const ALPHA = 0xff << 24;
 
-/** Copies a row as RGBA, with the bits of `forced` set in each texel. Gives the bits that all the texels then have. */
-function copyRow(from: Int32Array, to: Int32Array, isBgra: boolean, forced: number): number {
-  const turn = isBgra ? 16 : 0;
+/** Makes a row RGBA, with the bits of `forced` set in each texel. Gives the bits that all the texels then have. */
+function convertRow(row: Int32Array, isBgra: boolean, forced: number): number {
   let common = -1;
-  for (let x = 0; x < to.length; x++) {
-    const texel = from[x] | forced;
-    const redAndBlue = texel & 0x00ff00ff;
-    to[x] = (texel ^ redAndBlue) | (redAndBlue << turn) | (redAndBlue >>> turn);
+  for (let x = 0, { length } = row; x < length; x++) {
+    const texel = row[x] | forced;
+    row[x] = isBgra ? (texel & 0xff00ff00) | (((texel << 16) | (texel >>> 16)) & 0x00ff00ff) : texel;
     common &= texel;
   }
   return common;
@@ -153,12 +151,13 @@ async function readBytes(
   device.queue.submit([encoder.finish()]);
   try {
     await buffer.mapAsync(GPUMapMode.READ);
-    const padded = new Int32Array(buffer.getMappedRange());
+    const padded = buffer.getMappedRange();
     const texels = new Int32Array(width * height);
     const isBgra = texture.format === 'bgra8unorm';
     for (let y = 0; y < height; y++) {
       const row = texels.subarray(y * width, (y + 1) * width);
-      const common = copyRow(padded.subarray((y * bytesPerRow) / 4), row, isBgra, alpha === 'opaque' ? ALPHA : 0);
+      row.set(new Int32Array(padded, y * bytesPerRow, width));
+      const common = convertRow(row, isBgra, alpha === 'opaque' ? ALPHA : 0);
       if (alpha !== 'premultiplied' || (common & ALPHA) === ALPHA) continue;
       unpremultiply({ width, height: 1, data: new Uint8Array(row.buffer, row.byteOffset, rowBytes) });
     }
