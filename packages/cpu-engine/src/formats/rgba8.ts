@@ -13,8 +13,11 @@ import {
 import type { TexelFormat } from './texel-format.ts';
 import { mixPairs, WEIGHT_ONE } from './weights.ts';
 
-/** Added to a float from 0 to 255, it leaves the rounded value in the low byte and zeros in the next two. */
-const BYTE_ROUNDER = 2 ** 23;
+/**
+ * Added to a float from 0 to 255, 2²³ leaves the rounded value in the low byte, zeros in the next two, and 0x4b in the
+ * top one. Only red keeps its top byte when the channels are shifted into place, and blue brings another to cancel it.
+ */
+const BYTE_ROUNDERS = [2 ** 23, 2 ** 23, 2 ** 23 + 0x4b00, 2 ** 23];
 
 /** A shuffle for two lanes' pairs of texels, which gives the reds and greens of each pair, then the blues and alphas. */
 const GROUP_BYTES = intLanes(0x05040100, 0x0d0c0908, 0x07060302, 0x0f0e0b0a);
@@ -37,8 +40,9 @@ export const RGBA8: TexelFormat = {
   one: 255,
   unpack: ([word]) => times(4, (channel) => f32x4.convertS(bitField(word, 8, channel))),
   pack(channels) {
-    const [r, ...others] = channels.map((channel) => f32x4.add(channel, BYTE_ROUNDER));
-    return [others.reduce((word, channel, i) => v128.or(word, i32x4.shl(channel, 8 * (i + 1))), v128.and(r, 255))];
+    const words = channels.map((channel, i) => i32x4.shl(f32x4.add(channel, BYTE_ROUNDERS[i]), 8 * i));
+    const word = words.reduce((a, b) => v128.xor(a, b));
+    return [channels.length > 2 ? word : v128.and(word, 0xffff)];
   },
   filter: {
     one: 255 * WEIGHT_ONE,

@@ -214,3 +214,20 @@ test.each(['point-list', 'line-list', 'triangle-list', 'triangle-strip'])(
     );
   },
 );
+
+test.each([1, 4])('spans cover the same of %i samples as the quads of a draw with a depth test', async (samples) => {
+  const random = seeded(samples);
+  const sheet = new Sheet(gpu, 100, 70, { samples, depth: 'depth32float' });
+  const vertices = Array.from({ length: 200 }, (_, i) => {
+    const [size, middle] = [[4, 40, 9000][i % 3], 80 * random()];
+    const near = () => middle + size * (random() - 0.5);
+    return random() < 0.5 ? box(near(), near(), near(), near()) : [0, 1, 2].map(() => [near(), near()]);
+  }).flat();
+  const picture = (depthCompare) => {
+    const depthStencil = { depthCompare, depthWriteEnabled: false };
+    return sheet.draw([{ vertices, interpolate: '@interpolate(flat)', depthStencil }]).reds();
+  };
+  const quads = await picture('less');
+  expect(new Set(quads).size).toBeGreaterThan(8);
+  expect(await picture('always')).toEqual(quads);
+});

@@ -2,7 +2,7 @@
 import { type Expr, f32x4, i32, v128 } from '@tercet/wasm/internal';
 import { clampChannel } from '../../formats/texel-format.ts';
 import { DRAW, STATE } from '../../layout/records.ts';
-import { type BlendFunction, type Blending, blendFactor } from './color-output.ts';
+import { type BlendFunction, type Blending, blendFactor, weightedSum } from './color-output.ts';
 
 function factorOf(name: GPUBlendFactor, channel: number, blending: Blending): Expr {
   const { source, target, format, draw } = blending;
@@ -14,9 +14,10 @@ function factorOf(name: GPUBlendFactor, channel: number, blending: Blending): Ex
   return name === 'constant' ? constant : f32x4.sub(1, constant);
 }
 
-export const blendFunction =
-  ({ operation, srcFactor, dstFactor }: Required<GPUBlendComponent>): BlendFunction =>
-  (source, target, channel, blending) => {
+export function blendFunction({ operation, srcFactor, dstFactor }: Required<GPUBlendComponent>): BlendFunction {
+  if (operation === 'add' && !/constant|saturated/.test(srcFactor + dstFactor))
+    return weightedSum(srcFactor, dstFactor);
+  return (source, target, channel, blending) => {
     if (operation === 'min' || operation === 'max') return f32x4[operation](source, target);
     const ours = f32x4.mul(source, factorOf(srcFactor, channel, blending));
     const theirs = f32x4.mul(target, factorOf(dstFactor, channel, blending));
@@ -24,3 +25,4 @@ export const blendFunction =
     const difference = operation === 'subtract' ? f32x4.sub(ours, theirs) : f32x4.sub(theirs, ours);
     return blending.format.kind === 'unorm' ? f32x4.max(difference, 0) : difference;
   };
+}

@@ -32,7 +32,7 @@ export function blendFactor(name: GPUBlendFactor, channel: number, { source, tar
   return name.startsWith('one-minus') ? f32x4.sub(1, value) : value;
 }
 
-export const weightedSum =
+const sumOf =
   (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor): BlendFunction =>
   (source, target, channel, blending) =>
     f32x4.add(
@@ -40,10 +40,21 @@ export const weightedSum =
       f32x4.mul(target, blendFactor(targetFactor, channel, blending)),
     );
 
+/** Porter and Duff's operator for premultiplied colours. It is the usual one, and needs fewer clamps than the others. */
+const OVER = /* @__PURE__ */ sumOf('one', 'one-minus-src-alpha');
+
+export const weightedSum = (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor): BlendFunction =>
+  sourceFactor === 'one' && targetFactor === 'one-minus-src-alpha' ? OVER : sumOf(sourceFactor, targetFactor);
+
 /** The part of the work that does not depend on the target: the planes to store, or the colour to blend. */
 export function prepareColor(output: readonly Expr[], { format, blend }: ColorTarget): readonly Expr[] {
   const color = times(4, (channel) => output[channel] ?? floats(0));
-  return blend ? color.map((channel) => clampChannel(format, channel)) : encodeTexel(format, color);
+  if (!blend) return encodeTexel(format, color);
+  // A colour above 1 gives a sum above 1, which is clamped in any case.
+  const isClampedLater = format.kind === 'unorm' && blend[0] === OVER;
+  return color.map((value, channel) =>
+    isClampedLater && channel < 3 ? f32x4.max(value, 0) : clampChannel(format, value),
+  );
 }
 
 function blendColor(source: readonly Expr[], stored: readonly Expr[], { format, blend }: ColorTarget, draw: Expr) {
@@ -54,7 +65,9 @@ function blendColor(source: readonly Expr[], stored: readonly Expr[], { format, 
   return format.pack(
     times(4, (channel) => {
       const mixed = blend[channel < 3 ? 0 : 1](f32x4.mul(source[channel], one), target[channel], channel, blending);
-      return format.kind === 'unorm' ? f32x4.min(mixed, one) : mixed;
+      // Rounding aside, which packing hides, one alpha over another cannot pass 1.
+      const isInRange = format.kind !== 'unorm' || (channel === 3 && blend[1] === OVER);
+      return isInRange ? mixed : f32x4.min(mixed, one);
     }),
   );
 }

@@ -27,6 +27,7 @@ import {
 import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
 import { splatPair } from '../geometry/screen-triangle.ts';
+import type { SpanTraits } from '../spans/span-list.ts';
 import { depthAt, sampleDepths } from '../tiles/depth.ts';
 import type { SampleTest, SampleTests } from '../tiles/sample-test.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
@@ -34,6 +35,7 @@ import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { prepareColor, storeColor } from './color-output.ts';
 import type { PipelineProgram, StageOutputs } from './program.ts';
 import { writeQuadLoop } from './quad-loop.ts';
+import { shadeSpans, suitsSpans } from './span-loop.ts';
 import { fieldsOf, outputOf, type VaryingLayout, Varyings } from './varyings.ts';
 
 export interface ShadeKernel extends SampleTests {
@@ -43,6 +45,8 @@ export interface ShadeKernel extends SampleTests {
   readonly shades: boolean;
   /** The same as the field of `DRAW`. */
   readonly opaque: boolean;
+  /** Present if it shades spans, and not quads. */
+  readonly spans?: SpanTraits;
 }
 
 /** The lanes that any of some samples cover. `samples` has the lowest bit of each sample's four. */
@@ -75,7 +79,7 @@ function locateQuad(thread: Expr, quad: Expr, { frontFace }: PipelineProgram, ve
       weights.inverseW,
     ];
   };
-  return { varyings, depths, input };
+  return { varyings, depths, input, triangle, position };
 }
 
 /** The locals of the kernel. */
@@ -149,6 +153,13 @@ export function writeShadeKernel(
   const effects = flow?.effects ?? [];
   const needed = reachable([...effects, ...results.flat()]);
   const varyings = at.varyings.link(needed);
+
+  const quadGraph = { ...at, dropped, color: colors[0], wanted };
+  const onlyBlends = !packs && !early && !late && effects.length === 0 && !flow?.scratchTaken;
+  if (onlyBlends && suitsSpans(program, quadGraph, quad)) {
+    const { scratchBytes, ...spans } = shadeSpans(p, program, quadGraph, site);
+    return { varyings, scratchBytes, shades: true, opaque: false, spans };
+  }
 
   const buffers = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.depth)]);
   const store = (at: Expr, values: Expr[]) =>

@@ -1,6 +1,7 @@
 import type { FunctionTable } from '../../host/function-table.ts';
 import { pipelineKernel } from '../../kernels/pipeline/pipeline-kernel.ts';
 import type { PipelineProgram } from '../../kernels/pipeline/program.ts';
+import { spanKernel } from '../../kernels/spans/span-kernel.ts';
 import { rasterKernel } from '../../kernels/tiles/raster-kernel.ts';
 import { DRAW, SLOT } from '../../layout/records.ts';
 
@@ -16,7 +17,7 @@ export interface CompiledPipeline {
 
 export function compilePipeline(table: FunctionTable, program: PipelineProgram): CompiledPipeline {
   const { samples, grid, bias, frontFace, cullMode } = program;
-  const { module, vertexBytes, flatOffset, scratchBytes, early, late, shades, opaque } = pipelineKernel(program);
+  const { module, vertexBytes, flatOffset, scratchBytes, early, late, shades, opaque, spans } = pipelineKernel(program);
   const slots = table.add(module, ['shadeVertices', 'shade']);
   const coverages = program.shadesEachSample ? [0xf, 0xf0, 0xf00, 0xf000] : [-1];
   const traits = {
@@ -27,7 +28,10 @@ export function compilePipeline(table: FunctionTable, program: PipelineProgram):
     invocations: shades ? coverages : [],
     shadesAtOnce: late !== undefined,
   };
-  const rasterSlot = (splitsQuads: boolean) => table.fixed(rasterKernel, { ...traits, splitsQuads }, ['rasterize'])[0];
+  const rasterSlot = (splitsQuads: boolean) =>
+    spans
+      ? table.fixed(spanKernel, { samples, grid, ...spans }, ['rasterizeSpans'])[0]
+      : table.fixed(rasterKernel, { ...traits, splitsQuads }, ['rasterize'])[0];
   const keeps = (turn: GPUFrontFace) => (cullMode === (turn === frontFace ? 'front' : 'back') ? 0 : -1);
   const fields = {
     listSlot: SLOT.listVertices,

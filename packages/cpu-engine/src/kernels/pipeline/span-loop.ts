@@ -1,0 +1,144 @@
+/**
+ * The loop of `shade` for spans. What depends only on the triangle or on the row is computed once for that, and the
+ * arithmetic is the same as for quads, so the bytes are too.
+ */
+import { type Expr, f32x4, i32, i32x4, NONE, type Procedure, pickLanes, times, v128 } from '@tercet/wasm/internal';
+import { type FlowExpr, Loop, reachable, resolve, TABLE } from '../../flow/graph.ts';
+import { SpanFlowWriter } from '../../flow/span-flow-writer.ts';
+import { PHASE } from '../../flow/span-phases.ts';
+import { type SampleCount, SETUP, THREAD, TILE_SIZE } from '../../layout/records.ts';
+import { planesOf } from '../attachments/texel-layout.ts';
+import { rowBytes, SHAPE, type SpanTraits } from '../spans/span-list.ts';
+import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
+import { storeColor } from './color-output.ts';
+import type { PipelineProgram } from './program.ts';
+
+/** A fragment stage that was lowered for quads. */
+export interface QuadGraph {
+  /** For each sample or for all, the lanes to leave out. */
+  readonly dropped: readonly Expr[];
+  /** As `prepareColor` gives it for the one target. */
+  readonly color: readonly Expr[];
+  /** The values that it loads from the `QUAD`: the triangle, x and y of each lane, and the lanes that are covered. */
+  readonly triangle: Expr;
+  readonly position: readonly Expr[];
+  readonly wanted: Expr;
+}
+
+/** A batch ends with the row that brings it to this many quads. */
+const BATCH_QUADS = 32;
+
+/**
+ * Whether a pipeline with no perspective and no tests blends into one target, by a graph that needs nothing else of its
+ * quad. A loop is better run on several quads at once, and a table has one place, which a batch could not share.
+ */
+export function suitsSpans({ targets, shadesEachSample }: PipelineProgram, graph: QuadGraph, quad: Expr): boolean {
+  const { dropped, color, triangle, position, wanted } = graph;
+  if (targets.length !== 1 || !targets[0].blend || color.length === 0 || shadesEachSample) return false;
+  const inputs: FlowExpr[] = [triangle, ...position, wanted];
+  for (const input of inputs) input.alias = NONE;
+  const needed = reachable([...dropped, ...color]);
+  for (const input of inputs) input.alias = undefined;
+  return (
+    !needed.has(quad) && ![...needed].some(({ owner, instruction }) => owner instanceof Loop || instruction === TABLE)
+  );
+}
+
+/** The x of the first and last quads that a row may cover. */
+function quadsOf(row: Expr, samples: SampleCount): Expr[] {
+  return [i32.ltS, i32.gtS].map((isFurther, end) => {
+    const ends = times(2 * samples, (i) => i32.load(row, 16 * (i >> 1) + 8 * end + 4 * (i & 1)));
+    const furthest = ends.reduce((a, b) => i32.select(isFurther(a, b), a, b));
+    return i32.and(furthest, -QUAD_STEP);
+  });
+}
+
+/** For each sample, the lanes at `x` that a row covers. */
+function coverageOf(row: Expr, x: Expr, samples: SampleCount): Expr[] {
+  return times(samples, (sample) => {
+    const ends = f32x4.convertS(v128.load(row, 16 * sample));
+    const [first, last] = [0, 2].map((lane) => pickLanes(ends, ends, [lane, lane, lane + 1, lane + 1]));
+    return v128.and(f32x4.le(first, x), f32x4.le(x, last));
+  });
+}
+
+/** Writes the rest of `shade(thread, shape)`, which shades the spans from that shape to the end of the list. */
+export function shadeSpans(
+  p: Procedure,
+  { samples, targets: [target] }: PipelineProgram,
+  graph: QuadGraph,
+  { draw, scratch }: { draw: Expr; scratch: Expr },
+): SpanTraits & { scratchBytes: number } {
+  const [thread, shape] = p.body.parameters;
+  const [triangle, row, x, y] = (['i32', 'i32', 'v128', 'v128'] as const).map((type) => p.body.local(type));
+  const covered = coverageOf(row, x, samples);
+  const aliases = [triangle, x, y, covered.reduce((a, b) => v128.or(a, b))];
+  for (const [i, input] of [graph.triangle, ...graph.position, graph.wanted].entries()) {
+    (input as FlowExpr).alias = aliases[i];
+  }
+  const masks = covered.map((lanes, sample) => v128.andNot(lanes, graph.dropped[sample] ?? graph.dropped[0]));
+  const outputs = [...masks, ...graph.color];
+  const writer = new SpanFlowWriter(p, { outputs, quadInputs: [[x]], scratch }, [[triangle], [row, y]]);
+
+  const [buffer, listEnd] = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.quadsEnd)]);
+  const quadBytes = 16 * samples * planesOf(target.format);
+  const { recordBytes } = writer;
+  const [record, batchEnd, top] = p.lets([scratch, scratch, scratch]);
+  const walkRow = () => {
+    const ends = p.lets(quadsOf(row, samples));
+    p.if(i32.leS(ends[0], ends[1]), () => {
+      p.set(x, f32x4.convertS(i32x4.add(i32x4.splat(ends[0]), LANE_X)));
+      // A tile is as many quads wide as a quad is subpixels high, so `top` is also the index of the row's first quad.
+      const placeOf = (left: Expr) => i32.add(buffer, i32.mul(i32.add(top, i32.shrU(left, 5)), quadBytes));
+      const [place, last] = p.lets(ends.map(placeOf));
+      writer.writeOuter(PHASE.row);
+      const walkQuad = () => {
+        writer.writeTurn(PHASE.walk, batchEnd);
+        p.do(i32.store(batchEnd, 0, place));
+        p.set(x, f32x4.add(x, QUAD_STEP));
+        p.advance(place, quadBytes);
+        p.keepRolled();
+        p.advance(batchEnd, recordBytes);
+      };
+      p.repeat(walkQuad, i32.leU(place, last));
+    });
+    p.set(y, f32x4.add(y, QUAD_STEP));
+    p.advance(top, QUAD_STEP);
+    p.advance(row, rowBytes(samples));
+  };
+  const runPhase = (phase: number) => {
+    p.set(record, scratch);
+    const turn = () => {
+      const values = writer.writeTurn(phase, record);
+      const place = { address: p.let(i32.load(record)), masks: values.slice(0, samples), draw };
+      if (phase === PHASE.output) storeColor(p, target, values.slice(samples), place);
+      p.keepRolled();
+      p.advance(record, recordBytes);
+    };
+    p.repeat(turn, i32.ne(record, batchEnd));
+  };
+  const shadeBatch = () => {
+    p.set(batchEnd, scratch);
+    p.repeat(walkRow, i32.and(i32.ne(row, shape), i32.ltU(i32.sub(batchEnd, scratch), BATCH_QUADS * recordBytes)));
+    const phases = [...[PHASE.address, PHASE.fetch].filter((phase) => writer.has(phase)), PHASE.output];
+    p.if(i32.ne(batchEnd, scratch), () => phases.forEach(runPhase));
+  };
+  const shadeShape = () => {
+    p.set(triangle, i32.load(shape, SHAPE.triangle));
+    p.set(row, i32.add(shape, SHAPE.bytes));
+    p.set(top, i32.load(shape, SHAPE.top));
+    p.set(y, f32x4.convertS(i32x4.add(i32x4.splat(top), LANE_Y)));
+    p.set(shape, i32.load(shape, SHAPE.end));
+    writer.writeOuter(PHASE.shape);
+    p.repeat(shadeBatch, i32.ne(row, shape));
+  };
+  writer.writeOuter(PHASE.draw);
+  p.repeat(shadeShape, i32.ne(shape, listEnd));
+
+  const readsPlane = ({ operands, immediates }: Expr) =>
+    operands.some((operand) => resolve(operand) === triangle) && immediates[1] !== SETUP.vertices;
+  return {
+    interpolates: [...reachable(outputs)].some(readsPlane),
+    scratchBytes: (BATCH_QUADS + TILE_SIZE / 2) * recordBytes,
+  };
+}

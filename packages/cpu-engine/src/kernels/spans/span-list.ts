@@ -1,0 +1,28 @@
+/**
+ * Blended draws with no perspective and no tests, which is what 2D is made of, are rasterised into spans and not into
+ * quads. The list lies in `THREAD.quads`. For each shape it has a `SHAPE`, and then a row for each two rows of pixels.
+ *
+ * A row has a vector for each sample. That holds the x of the first pixel that is covered in the upper and in the lower
+ * row of pixels, and then that of the last, in subpixels from the tile's first pixel. Where the first is past the last,
+ * none is covered.
+ */
+import { record } from '@tercet/wasm/internal';
+import type { SampleCount } from '../../layout/records.ts';
+
+/** A triangle, or a rectangle that two triangles make. */
+export const SHAPE = record({
+  /** The address of a lane in a `SETUP`, as in a `QUAD`. */
+  triangle: 4,
+  /** The y of its first row, in subpixels from the tile's first pixel. */
+  top: 4,
+  /** The address after its last row. */
+  end: 4,
+});
+
+export const rowBytes = (samples: SampleCount): number => 16 * samples;
+
+/** What a pipeline's spans depend on. */
+export interface SpanTraits {
+  /** Whether shading needs a triangle's planes. If not, it reads only the flat values of the first vertex. */
+  readonly interpolates: boolean;
+}
