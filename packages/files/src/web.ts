@@ -32,6 +32,12 @@ async function download(url: URL, name: string, { limits, signal }: Access, redi
   }
 }
 
+/** Node's fetch says only "fetch failed", and has the reason, such as a refused connection, in the error's cause. */
+function reasonOf(error: unknown): string {
+  const { message, code } = (error as { cause?: { message?: string; code?: string } } | undefined)?.cause ?? {};
+  return code === 'ECONNREFUSED' ? 'the connection was refused' : message || code || messageOf(error);
+}
+
 export interface WebAccess extends Access {
   readonly allowUrls?: boolean | undefined;
 }
@@ -58,7 +64,7 @@ export function webPlace(url: URL, root: URL | undefined, access: WebAccess, red
       } catch (cause) {
         access.signal?.throwIfAborted();
         if (cause instanceof FileError) throw cause;
-        throw new FileError('unreadable', name, `cannot be fetched (${messageOf(cause)})`, { cause });
+        throw new FileError('unreadable', name, `cannot be fetched (${reasonOf(cause)})`, { cause });
       }
     },
     async find(reference) {
