@@ -69,6 +69,8 @@ export class ShapeNode extends VisualNode {
   normalSpacing: number | undefined;
   /** If set, a mesh of the shape is drawn instead. It is made when first needed. */
   mesh: MeshingOptions | undefined;
+  /** Chooses the colour of a part's box when `showBounds` is next set. `undefined` leaves the usual one. */
+  boundsColor: ((index: number) => Color | undefined) | undefined;
   override castShadow = true;
   readonly #marcher = new Marcher();
   #shape: Shape3D;
@@ -115,7 +117,8 @@ export class ShapeNode extends VisualNode {
     if (this.#boxes) this.remove(this.#boxes);
     this.#boxes = undefined;
     if (!show) return;
-    const helper = (bounds: Box, index: number) => new BoxHelper(this.#upright(bounds), { color: partColor(index) });
+    const helper = (bounds: Box, index: number) =>
+      new BoxHelper(this.#upright(bounds), { color: this.boundsColor?.(index) ?? partColor(index) });
     this.#boxes = new Node().add(...this.#shape.partBounds().map(helper));
     this.add(this.#boxes);
   }

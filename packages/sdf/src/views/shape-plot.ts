@@ -1,6 +1,6 @@
 import type { VertexLayout } from '@tercet/commands';
 import { checkChoice } from '@tercet/commands/internal';
-import { type Box, box, type Numbers, parseColor, type Vec2 } from '@tercet/math';
+import { type Box, box, type Color, type Numbers, parseColor, type Vec2 } from '@tercet/math';
 import type { Drawable, DrawContext } from '@tercet/scene';
 import { positive, refuse, vector, whole } from '../field/check.ts';
 import { evaluatorOf } from '../field/compile.ts';
@@ -74,6 +74,8 @@ export class ShapePlot implements Drawable<unknown> {
   contourSpacing: number | undefined;
   /** Draws the box around each of the shape's parts, with a colour for each index. */
   showBounds = false;
+  /** Chooses the colour of a part's box. `undefined` leaves the usual one. */
+  boundsColor: ((index: number) => Color | undefined) | undefined;
   readonly #pass = new FieldPass(PLOT, {});
   #scanned: { shape: Shape2D; cells: number; range: Vec2 } | undefined;
 
@@ -141,7 +143,7 @@ export class ShapePlot implements Drawable<unknown> {
         [right, top, right + line, bottom],
       ].flatMap((bar) => [
         ...bar.map((edge, i) => (i & 1 ? 1 - (2 * edge) / height : (2 * edge) / width - 1)),
-        ...parseColor(partColor(index)),
+        ...parseColor(this.boundsColor?.(index) ?? partColor(index)),
       ]);
     });
     if (bars.length === 0) return;
