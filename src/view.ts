@@ -7,6 +7,7 @@ export type { Orbit, OrbitPose } from '@tercet/view';
 // Web maps
 export {
   type Complex,
+  type CustomSpec,
   createView,
   defineView,
   type FrameReport,

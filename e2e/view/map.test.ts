@@ -1,21 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { Camera2D, createImage, createRenderer, encodePng, fillRect } from 'tercet';
+import { Camera2D, createImage, createRenderer } from 'tercet';
 import { cpu } from 'tercet/cpu';
 import { fromMercator, toMercator, WebMap } from 'tercet/view';
-import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { pixel } from '../command/command.fixture.ts';
+import { tileOf, tileServer } from './tile-server.fixture.ts';
 
 const renderer = await createRenderer({ backend: cpu({ threads: 0 }), width: 256, height: 256 });
 afterAll(() => renderer.dispose());
-
-/** Red, green and blue are its z, x and y in tens. Its south-east quarter has one more of blue. */
-function tileOf({ z, x, y }) {
-  const color = (more) => [z * 10, x * 10, y * 10 + more].map((byte) => byte / 255);
-  const image = createImage(16, 16, { fill: color(0) });
-  fillRect(image, { x: 8, y: 8, width: 8, height: 8 }, color(1));
-  return image;
-}
 
 const look = (map, camera) => {
   renderer.render(map, camera);
@@ -23,18 +14,6 @@ const look = (map, camera) => {
 };
 /** Sees exactly one tile. */
 const over = (z, x, y) => new Camera2D({ x: ((x + 0.5) * 256) / 2 ** z, y: ((y + 0.5) * 256) / 2 ** z, zoom: 2 ** z });
-
-async function tileServer(answer = (_path) => 200) {
-  const asked = [];
-  const server = createServer(async ({ url }, response) => {
-    asked.push(url);
-    const [z, x, y] = url.match(/\d+/g).map(Number);
-    response.writeHead(await answer(url)).end(await encodePng(tileOf({ z, x, y })));
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return { asked, template: `http://127.0.0.1:${server.address().port}/{z}/{x}/{y}.png` };
-}
 
 test('Web Mercator puts places in the tiles that hold them', () => {
   // By the tangent-and-secant form of the projection, at level 12.

@@ -8,11 +8,11 @@ export async function addressOf({ output }) {
   return output.stdout.trim();
 }
 
-/** Gives a function that opens the page of a running command, in a browser that has no GPU. */
-export function useBrowser() {
+/** Gives a function that opens the page of a running command, by default in a browser that has no GPU. */
+export function useBrowser(driver = 'none') {
   let browser = null;
   beforeAll(async () => {
-    browser = await launchChromium('none');
+    browser = await launchChromium(driver);
   });
   afterAll(() => browser?.close());
   return async (command) => {
@@ -31,6 +31,16 @@ export function useBrowser() {
       page,
       color: (across = 0.5, down = 0.5) => page.evaluate(read, [across, down]),
       error: () => page.locator('.tercet-error').textContent(),
+      note: () => page.locator('.tercet-notes').textContent(),
+      pending: () => page.locator('.tercet-pending').textContent(),
+      status: () => page.locator('.tercet-status').textContent(),
+      /** Drags with the left button, from near the middle of the picture. */
+      async drag(right, down = 0) {
+        await page.mouse.move(250, 150);
+        await page.mouse.down();
+        await page.mouse.move(250 + right, 150 + down);
+        await page.mouse.up();
+      },
       field: (name) => page.locator(`[name="${name}"]`),
       async enter(name, text) {
         await this.field(name).fill(text);

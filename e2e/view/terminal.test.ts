@@ -86,6 +86,12 @@ test('a shader shows in 256 colours, is edited and reloaded, and a signal restor
   folder.write('a.wgsl', source.replace('1, 0', '0, 1'));
   await eventually(cells).toContain('48;5;51m');
   expect(cells()).not.toMatch(/declared|8;2;/);
+  press('Escape');
+  await eventually(text).not.toContain('blue =');
+  press('p');
+  await eventually(text).toContain('Saved a.png');
+  const saved = await folder.image('a.png');
+  expect([saved.width, ...saved.data.subarray(0, 4)]).toEqual([1280, 0, 255, 255, 255]);
   process.kill(Number(folder.read('pid')), 'SIGTERM');
   await terminal.expectRestored(143);
 });

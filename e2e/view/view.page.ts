@@ -1,4 +1,5 @@
 import * as tercet from 'tercet';
+import { sphere } from 'tercet/sdf';
 import { createView } from 'tercet/view';
 import { BACKENDS } from '../browser/backends.page.ts';
 
@@ -47,6 +48,58 @@ const VIEWS = {
       uniforms: { tint: [1, 0, 1], gain: 1 },
     }),
   },
+  box: {
+    parameters: { width: 4, height: 1, thicknessOfTheOuterWall: 2, 'number of teeth on the driven wheel': 'many' },
+    scene: ({ width, height }) => new Mesh(boxGeometry({ width, height, depth: 0.01 }), new LambertMaterial()),
+    boxColor: (_index, node) => (node instanceof Mesh ? '#ff00ff' : undefined),
+    samples: 1,
+  },
+  ball: {
+    parameters: { radius: { type: 'float', value: 1, min: 0.1, max: 10 } },
+    scene: ({ radius }) => sphere(radius),
+    boxColor: () => '#ff00ff',
+    size: [120, 90],
+  },
+  tile: {
+    parameters: { side: 20 },
+    scene: ({ side }) => new Sprite(new Texture(createImage(1, 1, { fill: [1, 0, 0] })), { width: side, height: side }),
+  },
+  plot: {
+    title: 'A plot: 1/2',
+    parameters: {
+      ...{ left: -1, top: 1, right: 1, bottom: -1 },
+      span: {
+        type: 'custom',
+        value: { from: 1, to: 2 },
+        parse(text) {
+          const [from, to] = text.split('..').map(Number);
+          return from <= to ? { from, to } : undefined;
+        },
+        format: ({ from, to }) => `${from}..${to}`,
+      },
+    },
+    keepAspect: true,
+    zoomStep: 2,
+    firstResolution: 1 / 4,
+    status: ({ span }, { height }) => `<b>${span.to - span.from}</b> at ${height}`,
+    image: (_, { width, height }) => createImage(width, height, { fill: [1, 1, 1, 0.2] }),
+  },
+  fragile: {
+    parameters: { fails: false },
+    partialInterval: 0,
+    *image({ fails }) {
+      yield createImage(1, 1, { fill: [1, 0, 0] });
+      if (fails) throw new Error('halfway');
+      yield createImage(1, 1, { fill: [0, 0, 1] });
+    },
+  },
+  stumbling: {
+    animated: true,
+    image() {
+      if (++builds === 3) throw new Error('one bad frame');
+      return createImage(1, 1);
+    },
+  },
   // These two never finish while `stuck` is set.
   pixels: {
     parameters: { stuck: true },
@@ -66,12 +119,20 @@ const VIEWS = {
   },
 };
 
-export async function show(name, backend = 'cpu') {
+export async function show(name, backend = 'cpu', options = {}) {
   view?.dispose();
   [frames, builds] = [[], 0];
-  view = await createView({ ...VIEWS[name], backend: BACKENDS[backend]() });
+  view = await createView({ ...VIEWS[name], ...options, backend: BACKENDS[backend]() });
   view.on('frame', (frame) => frames.push(frame));
 }
+
+export function showInBox(name) {
+  const container = document.body.appendChild(document.createElement('div'));
+  Object.assign(container.style, { width: '800px', height: '200px' });
+  return show(name, 'cpu', { container });
+}
+
+export const frameCount = () => frames.length;
 
 export const set = (values) => view.parameters.set(values);
 

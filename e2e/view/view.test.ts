@@ -1,4 +1,5 @@
-import { compareImages } from 'tercet';
+import { readFileSync } from 'node:fs';
+import { compareImages, loadImage } from 'tercet';
 import { describe, expect, test } from 'vitest';
 import { useTab } from '../browser/use-tab.ts';
 import { extent, pixel } from '../command/command.fixture.ts';
@@ -156,7 +157,144 @@ test.each(['pixels', 'generator'])(
   async (name) => {
     await tab.call('show', name);
     await expect.poll(() => tab.call('seen', 0.5, 0), PATIENT).toEqual([255, 0, 0, 255]);
+    expect(await tab.page.locator('.tercet-pending').textContent()).toBe('Drawing');
     await field('stuck').uncheck();
     expect([await middle(), (await state()).frames.length]).toEqual([[0, 0, 255, 255], 1]);
   },
 );
+
+const press = (key) => tab.page.keyboard.press(key);
+const textOf = (name) => tab.page.locator(`.tercet-${name}`).textContent();
+const countOf = ({ data }, [red, green, blue]) =>
+  data.filter((_, at) => at % 4 === 0 && data[at] === red && data[at + 1] === green && data[at + 2] === blue).length;
+
+async function enter(name, text) {
+  await field(name).fill(text);
+  await field(name).press('Enter');
+  return state();
+}
+
+describe('a flat view', () => {
+  test('refines a first coarse picture, and has a status line', async () => {
+    await tab.call('show', 'plot');
+    await state();
+    const { height } = await stage();
+    const { frames } = await enter('span', '2 .. 9');
+    expect(frames.slice(-3).map((frame) => frame.height)).toEqual([1 / 4, 1 / 2, 1].map((s) => Math.round(s * height)));
+    expect([await textOf('status'), await field('span').inputValue()]).toEqual([`<b>7</b> at ${height}`, '2..9']);
+  });
+
+  test("refuses bad text for a type of the user's own", async () => {
+    expect((await enter('span', '9..2')).values.span).toEqual({ from: 2, to: 9 });
+    expect(await tab.page.locator('.tercet-hint:visible').textContent()).toBe('Expected text such as 1..2');
+    await press('Escape');
+  });
+
+  test('shows in its footer the bounds that are drawn, zooms by its step, and is reset by a double click', async () => {
+    const { width, height } = await stage();
+    const footer = () => Promise.all(['left', 'top', 'right'].map(async (name) => +(await field(name).inputValue())));
+    const around = (middle, half) => [middle - (half * width) / height, half, middle + (half * width) / height];
+    const near = (numbers) => numbers.map((number) => expect.closeTo(number, 4));
+    await enter('left', '0');
+    expect(await footer()).toEqual(near(around(0.5, 1)));
+    await press('Escape');
+    await press('+');
+    expect(await footer()).toEqual(near(around(0.5, 0.5)));
+    await tab.page.mouse.dblclick(100, 100);
+    expect(await footer()).toEqual(near(around(0, 1)));
+  });
+
+  test.each([
+    ['its button', () => tab.page.getByLabel('Save a PNG').click()],
+    ['a key', () => press('p')],
+  ])('is saved with its background by %s', async (_, ask) => {
+    await state();
+    const [download] = await Promise.all([tab.page.waitForEvent('download'), ask()]);
+    const [saved, { width, height }] = [await loadImage(readFileSync(await download.path())), await stage()];
+    expect([download.suggestedFilename(), saved.width, saved.height]).toEqual(['A-plot-1-2.png', width, height]);
+    // A fifth of white over #14161c.
+    expect(pixel(saved, 9, 9)).toEqual([67, 69, 73, 255].map((byte) => expect.closeTo(byte, -0.5)));
+  });
+});
+
+describe('a box', () => {
+  test('keeps a width and a height of its own', async () => {
+    await tab.call('show', 'box');
+    expect((await state()).values).toMatchObject({ width: 4, height: 1 });
+    await enter('height', '2');
+    await press('Escape');
+    await press('1');
+    const picture = await tab.call('picture');
+    const { left, top, right, bottom } = extent(picture);
+    expect(((right - left) * picture.width) / ((bottom - top) * picture.height)).toBeCloseTo(2, 1);
+  });
+
+  test('has labels that break between words alone', async () => {
+    const linesOfWords = (label) =>
+      Array.from(label.textContent.matchAll(/\S+/g), ({ 0: word, index }) => {
+        const range = new Range();
+        range.setStart(label.firstChild, index);
+        range.setEnd(label.firstChild, index + word.length);
+        return label.scrollWidth > label.clientWidth ? 'cut short' : range.getClientRects().length;
+      });
+    const labels = await tab.page.locator('.tercet-label').all();
+    const lines = await Promise.all(labels.map((label) => label.evaluate(linesOfWords)));
+    expect(lines.flat()).toEqual(Array(10).fill(1));
+  });
+
+  test("leaves the browser's menu to a right click with Shift", async () => {
+    const opens = (shiftKey) =>
+      tab.page.locator('.tercet-picture').evaluate((picture, shiftKey) => {
+        return picture.dispatchEvent(
+          new MouseEvent('contextmenu', { button: 2, buttons: 2, shiftKey, cancelable: true }),
+        );
+      }, shiftKey);
+    expect([await opens(false), await opens(true)]).toEqual([false, true]);
+  });
+});
+
+test.each(['box', 'ball'])('the bounding box of a %s has the colour that is asked for', async (name) => {
+  await tab.call('show', name);
+  await press('b');
+  const { data } = await tab.call('picture');
+  const isMagenta = (_, at) => at % 4 === 0 && data[at] > 200 && data[at + 1] < 40 && data[at + 2] > 200;
+  expect(data.filter(isMagenta).length).toBeGreaterThan(50);
+});
+
+test('keys work after a click on a slider, and r frames a shape that has grown', async () => {
+  await tab.call('show', 'ball');
+  const [before, { pose }] = [extent(await tab.call('picture')), await state()];
+  const slider = await tab.page.getByLabel('radius slider').boundingBox();
+  await tab.page.mouse.click(slider.x + slider.width - 1, slider.y + slider.height / 2);
+  await press('r');
+  const after = await state();
+  expect([after.values.radius, after.pose.distance / pose.distance]).toEqual([10, expect.closeTo(10)]);
+  expect(extent(await tab.call('picture')).left).toBeCloseTo(before.left, 1);
+});
+
+test('a 2D scene that has grown is framed too, in a view that has the pointer and not the focus', async () => {
+  await tab.call('showInBox', 'tile');
+  const before = countOf(await tab.call('picture'), [255, 0, 0]);
+  await tab.call('set', { side: 200 });
+  await tab.page.mouse.move(900, 300);
+  await press('r');
+  expect(countOf(await tab.call('picture'), [255, 0, 0])).toBeGreaterThan(1.5 * before);
+  await tab.page.mouse.move(100, 100);
+  await press('r');
+  expect(countOf(await tab.call('picture'), [255, 0, 0]) / before).toBeCloseTo(1, 1);
+});
+
+test('work that fails halfway leaves the last whole picture, and a message that can be closed', async () => {
+  await tab.call('show', 'fragile');
+  await state();
+  await field('fails').check();
+  expect([await middle(), await textOf('error')]).toEqual([[0, 0, 255, 255], 'halfway']);
+  await tab.page.getByLabel('Close the message').click();
+  expect(await tab.page.locator('.tercet-error').isVisible()).toBe(false);
+});
+
+test('an animation goes on after a bad frame', async () => {
+  await tab.call('show', 'stumbling');
+  await expect.poll(() => tab.call('frameCount'), PATIENT).toBeGreaterThan(4);
+  expect(await textOf('error')).toBe('');
+});

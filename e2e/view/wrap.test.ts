@@ -111,3 +111,25 @@ test('the server refuses other hosts, other origins, and a request without the t
   expect(await status(`/draw${search}`, { origin: `http://127.0.0.1:${port}` })).toBe(200);
   expect(call().args).toEqual(['ok', '-1', '--right=1']);
 });
+
+test('a save of the script redraws at once, even while a run hangs, and a log that it writes does not', async () => {
+  const script = (then) => `require('node:fs').appendFileSync(process.argv[2], 'ran '); ${then}`;
+  const drawing = (red) => script(`console.log('P3 1 1 255 ${red} 0', process.env.width)`);
+  const folder = folderWith({ 'plot.cjs': drawing(1), 'runs.log': '' });
+  const runs = () => String(folder.read('runs.log')).split(' ').length - 1;
+  const flags = ['--timeout', '600', '--param', 'width:unsigned=7', '--param', 'code:string:editor'];
+  const view = await visit(folder.launch(['wrap', ...flags, '--', process.execPath, 'plot.cjs', 'runs.log']));
+  await eventually(view.color).toEqual([1, 0, 7, 255]);
+  folder.write('plot.cjs', script(`require('node:fs').writeFileSync('hangs', ''); setInterval(() => {}, 1000);`));
+  await eventually(() => folder.list()).toContain('hangs');
+  expect([await view.pending(), runs()]).toEqual(['Drawing', 2]);
+  folder.write('plot.cjs', drawing(22));
+  await eventually(view.color).toEqual([22, 0, 7, 255]);
+
+  folder.write('plot.cjs', `console.log('no such column: y'); process.exit(3);`);
+  await eventually(view.error).toMatch(/: failed with status 3\nno such column: y$/);
+  folder.write('plot.cjs', `console.log('usage: plot FILE');`);
+  await eventually(view.error).toMatch(/not a PNG.*\nusage: plot FILE$/);
+  await view.field('code').fill('F'.repeat(2 ** 17));
+  await eventually(view.error).toMatch(/: the value of code is 131072 bytes long, more than this system passes/);
+});

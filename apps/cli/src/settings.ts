@@ -24,6 +24,8 @@ export interface WorkFlags {
 export interface RenderSettings extends PictureSettings, WorkFlags, ReadFlags {
   /** Whether a warning is a failure. */
   readonly strict?: boolean;
+  /** Whether the picture is for a view, in which the user may enlarge it. No flag sets this. */
+  readonly zoomable?: boolean;
 }
 
 type Flag = readonly [group: string, flags: string, description: string];

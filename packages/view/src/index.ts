@@ -13,6 +13,7 @@ export { createView, type View, type ViewEvents, type ViewOptions } from './page
 export { type Monitor, ParameterSet } from './parameters/parameter-set.ts';
 export type {
   Complex,
+  CustomSpec,
   ParameterPlace,
   ParameterSpec,
   ParameterSpecs,

@@ -3,8 +3,9 @@ import { Camera2D, Scene2D } from '@tercet/scene';
 import type { OpenInput, SceneInput } from './input.ts';
 
 export const open: OpenInput = async (input, settings, read): Promise<SceneInput> => {
-  // A map that is asked for at another size is mostly pixel art, which should stay crisp when it is enlarged.
-  const map = await loadTiledMap(input, { ...read, filter: settings.size ? 'nearest' : 'linear', minFilter: 'linear' });
+  // Maps are mostly pixel art, which should stay crisp when it is enlarged.
+  const filter = settings.size || settings.zoomable ? 'nearest' : 'linear';
+  const map = await loadTiledMap(input, { ...read, filter, minFilter: 'linear' });
   const scene = new Scene2D().add(map);
   return {
     size: [map.bounds.width, map.bounds.height],

@@ -1,7 +1,9 @@
+import type { Warning } from '@tercet/files';
+import { createWarning } from '@tercet/files/internal';
 import { copyImage, createImage, type Pixmap, resizeImage, stitch } from '@tercet/image';
 import { parseColor } from '@tercet/math';
 import type { ViewDefinition } from '@tercet/view';
-import { drawOnce, isPaint, openSource, type Source } from '@tercet/view/internal';
+import { drawOnce, isPaint, openSource, type Remarks, type Source } from '@tercet/view/internal';
 import { blameModule, type UserModule } from '../modules/import-module.ts';
 import type { RenderSettings } from '../settings.ts';
 import type { ViewInput } from './input.ts';
@@ -18,13 +20,18 @@ export function viewSubject(
   const inWorkers = typeof given.pixel === 'function' && module.exports.default === given;
   const view = inWorkers ? { ...given, pixel: workerModule('loadViewPixel', module.url) } : given;
   let source: Source | undefined;
+  const warnings: Warning[] = [];
+  const remark = ({ warning }: Remarks) => {
+    if (warning) warnings[0] = createWarning('missing-tile', input, warning);
+  };
   return {
     view,
+    warnings,
     async compose({ size: [width, height], region, moment: { time } }) {
       let picture: Awaited<ReturnType<typeof drawOnce>>['picture'];
       try {
         source ??= await openSource(view, { size: { width, height } });
-        ({ picture } = await drawOnce(source, { width, height, pixelRatio: 1, time }));
+        ({ picture } = await drawOnce(source, { width, height, pixelRatio: 1, time }, {}, remark));
       } catch (error) {
         throw blameModule(error, input);
       }

@@ -10,6 +10,7 @@ import { FileError } from '@tercet/files';
 import { decodeText } from '@tercet/files/internal';
 import { statOf } from '../paths.ts';
 import { compileModule } from './compile-module.ts';
+import { keptSource } from './kept-sources.ts';
 
 export const RUN = /\?tercet-run=\d+$/;
 const OURS = /^(tercet(\/|$)|@tercet\/)/;
@@ -28,7 +29,7 @@ export function resolvePath(specifier: string, parentURL: string, onRead: OnRead
   const path = fileURLToPath(new URL(specifier, parentURL));
   const endings = ['.ts', '.js', '/index.ts', '/index.js'];
   const candidates = [path, path.replace(/\.(m?)js$/, '.$1ts'), ...endings.map((ending) => path + ending)];
-  const found = candidates.find((candidate) => statOf(candidate)?.isFile());
+  const found = candidates.find((candidate) => keptSource(candidate) || statOf(candidate)?.isFile());
   if (found) return pathToFileURL(found).href + RUN.exec(parentURL)?.[0];
   for (const candidate of candidates) onRead(candidate);
   throw new FileError('not-found', shown(parentURL), `imports '${specifier}', which does not exist`);
@@ -51,5 +52,5 @@ export const notInstalled = (specifier: string, parentURL: string): FileError =>
 export function readUserFile(url: string, onRead: OnRead): string | undefined {
   const path = fileURLToPath(url);
   onRead(path);
-  return compileModule(decodeText(readFileSync(path)), shown(url));
+  return compileModule(decodeText(keptSource(path) ?? readFileSync(path)), shown(url));
 }

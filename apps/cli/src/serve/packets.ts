@@ -5,6 +5,8 @@ export const PARTIAL = 0;
 export const PICTURE = 1;
 /** The bytes of such a packet are an error message in UTF-8. */
 export const FAILURE = 2;
+/** The bytes of such a packet are the source's `Remarks` as JSON. */
+export const REMARKS = 3;
 
 /** A header is four little-endian 32-bit numbers: the kind, the width, the height and the length of the data. */
 const HEADER_BYTES = 16;

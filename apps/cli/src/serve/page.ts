@@ -1,7 +1,7 @@
 // The script of the page that `tercet view` and `tercet wrap` serve. The server draws, and the page holds the state.
 import { mountView } from '@tercet/view/internal';
 import { follower, type Link, type LiveState } from '../live/live.ts';
-import { FAILURE, PARTIAL, PICTURE, readPackets } from './packets.ts';
+import { FAILURE, PARTIAL, PICTURE, REMARKS, readPackets } from './packets.ts';
 
 const GONE = 'The command has stopped, or cannot be reached.';
 
@@ -16,19 +16,22 @@ async function post(path: string, body: unknown, signal?: AbortSignal): Promise<
 }
 
 const link: Link = {
-  async draw(request, { signal, partial }) {
+  async draw(request, { signal, partial, remark }) {
     const { body } = await post('/draw', request, signal);
     for await (const { kind, ...image } of readPackets(body as ReadableStream<Uint8Array>)) {
       if (kind === FAILURE) throw new Error(new TextDecoder().decode(image.data));
+      if (kind === REMARKS) remark?.(JSON.parse(new TextDecoder().decode(image.data)));
       if (kind === PARTIAL) partial(image);
       if (kind === PICTURE) return image;
     }
     throw new Error(GONE);
   },
+  frame: async (request, { signal }) => (await post('/frame', request, signal)).json(),
+  normalize: async (name, text) => (await (await post('/normalize', { name, values: { [name]: text } })).json()).text,
   react: async (name, values) => (await post('/react', { name, values })).json(),
 };
 
-const { session, notices } = mountView();
+const { session, notices } = mountView({ address: true });
 const follow = follower(session, link);
 let events: EventSource | undefined;
 
@@ -39,12 +42,14 @@ function listen(): void {
   events = new EventSource(route('/events'));
   events.onerror = () => {
     notices.error = GONE;
+    notices.pending('source', undefined);
   };
   events.onopen = () => session.redraw();
   events.onmessage = ({ data }) => {
     const update: LiveState | 'stale' = JSON.parse(data);
     if (update !== 'stale') {
       notices.error = update.error;
+      notices.pending('source', update.opening && `Loading ${update.opening}`);
       document.title = `${update.info?.title ?? 'View'} · Tercet`;
     }
     follow(update);

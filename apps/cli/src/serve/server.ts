@@ -4,12 +4,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { messageOf } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
-import { type FrameRequest, LARGEST_SIDE, PLAIN_LOOK } from '@tercet/view/internal';
+import { type FrameRequest, LARGEST_SIDE, PLAIN_LOOK, type Remarks } from '@tercet/view/internal';
 import type { Live } from '../live/live.ts';
 import { untilSignal } from '../live/signals.ts';
 import { printNote } from '../terminal.ts';
 import { refusal } from './guard.ts';
-import { FAILURE, headerOf, PARTIAL, type Packet, PICTURE } from './packets.ts';
+import { FAILURE, headerOf, PARTIAL, type Packet, PICTURE, REMARKS } from './packets.ts';
 
 const MOST_BODY_BYTES = 2 ** 22;
 
@@ -43,10 +43,21 @@ async function readJson(request: IncomingMessage) {
 }
 
 function frameRequest(body: FrameRequest): FrameRequest {
-  const { values, width, height, pixelRatio = 1, time = 0, pose, look, revision = 0 } = body;
+  const { values, width, height, pixelRatio = 1, time = 0, pose, look, viewer } = body;
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LARGEST_SIDE))
     throw new Error(`A picture is from 1 to ${LARGEST_SIDE} pixels on a side.`);
-  return { values, width, height, pixelRatio, time, pose, look: { ...PLAIN_LOOK, ...look }, revision };
+  // Each window counts its own revisions. A new version has a new process, so none of them means anything here.
+  return {
+    values,
+    width,
+    height,
+    pixelRatio,
+    time,
+    pose,
+    look: { ...PLAIN_LOOK, ...look },
+    revision: 0,
+    viewer: Number(viewer) || 0,
+  };
 }
 
 async function sendPicture(live: Live, request: FrameRequest, response: ServerResponse, signal: AbortSignal) {
@@ -55,13 +66,16 @@ async function sendPicture(live: Live, request: FrameRequest, response: ServerRe
     response.write(headerOf(packet));
     response.write(packet.data);
   };
+  const sendText = (kind: number, text: string) =>
+    send(kind, { width: 0, height: 0, data: new TextEncoder().encode(text) });
   response.writeHead(200, { ...HEADERS, 'content-type': 'application/octet-stream' });
   try {
     signal.throwIfAborted();
     const partial = (image: Pixmap) => response.writableNeedDrain || send(PARTIAL, image);
-    send(PICTURE, await live.draw(request, { signal, partial }));
+    const remark = (remarks: Remarks) => sendText(REMARKS, JSON.stringify(remarks));
+    send(PICTURE, await live.draw(request, { signal, partial, remark }));
   } catch (error) {
-    send(FAILURE, { width: 0, height: 0, data: new TextEncoder().encode(messageOf(error)) });
+    sendText(FAILURE, messageOf(error));
   }
   response.end();
 }
@@ -73,11 +87,17 @@ export async function serve(live: Live, { port = 0, token }: { port?: number; to
   const listeners = new Set<ServerResponse>();
   const tell = (listener: ServerResponse, update: unknown) => listener.write(`data: ${JSON.stringify(update)}\n\n`);
   /** Pictures are drawn one at a time, however many pages ask. */
-  let queue = Promise.resolve();
+  let queue: Promise<unknown> = Promise.resolve();
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = queue.then(work);
+    queue = result.catch(() => {});
+    return result;
+  }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const reply = (status: number, type: string, body: string | Buffer) =>
       response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
+    const replyWith = (data: unknown) => reply(200, 'application/json', JSON.stringify(data));
     const gone = new AbortController();
     response.on('close', () => gone.abort());
     try {
@@ -95,12 +115,19 @@ export async function serve(live: Live, { port = 0, token }: { port?: number; to
           return tell(response, live.state);
         case 'POST /draw': {
           const wanted = frameRequest(await readJson(request));
-          queue = queue.then(() => sendPicture(live, wanted, response, gone.signal));
-          return queue;
+          return inTurn(() => sendPicture(live, wanted, response, gone.signal));
+        }
+        case 'POST /frame': {
+          const wanted = frameRequest(await readJson(request));
+          return replyWith(await inTurn(() => live.frame(wanted, { signal: gone.signal, partial() {} })));
+        }
+        case 'POST /normalize': {
+          const { name, values } = await readJson(request);
+          return replyWith({ text: await live.normalize(name, String(values[name])) });
         }
         case 'POST /react': {
           const { name, values } = await readJson(request);
-          return reply(200, 'application/json', JSON.stringify(await live.react(name, values)));
+          return replyWith(await live.react(name, values));
         }
         default:
           return reply(404, 'text/plain', 'Not found.');
@@ -112,7 +139,8 @@ export async function serve(live: Live, { port = 0, token }: { port?: number; to
 
   live.onUpdate = (update) => {
     for (const listener of listeners) tell(listener, update);
-    if (update !== 'stale' && update.error) for (const line of `tercet: ${update.error}`.split('\n')) printNote(line);
+    if (update === 'stale' || update.opening || !update.error) return;
+    for (const line of `tercet: ${update.error}`.split('\n')) printNote(line);
   };
   const server = createServer(answer);
   const ended = untilSignal();

@@ -1,4 +1,4 @@
-import { expectation, isNumeric, MEASURED, placeOf, type Session, stepOf } from '@tercet/view/internal';
+import { expectation, isMeasured, isNumeric, placeOf, type Session, stepOf, toText } from '@tercet/view/internal';
 
 export const PARAMETER_KEYS = [
   ['Tab', 'Choose a parameter'],
@@ -9,26 +9,29 @@ export const PARAMETER_KEYS = [
 /** Lets the user edit a view's parameters in the terminal, one at a time, in the status line. */
 export class ParameterLine {
   readonly #session: Session;
+  readonly #onVerdict: () => void;
   #chosen: string | undefined;
   #typed: string | undefined;
   #bad = false;
 
-  constructor(session: Session) {
+  /** `onVerdict` is called when typed text has been taken or refused, which may be after the key was pressed. */
+  constructor(session: Session, onVerdict: () => void) {
+    this.#onVerdict = onVerdict;
     this.#session = session;
   }
 
   /** The names of the parameters that can be edited. Those that the view adds itself come last. */
   get names(): string[] {
-    const specs = [...this.#session.parameters.specs].filter(([name]) => !MEASURED.includes(name));
+    const specs = [...this.#session.parameters.specs].filter(([name, spec]) => !isMeasured(name, spec));
     const placed = (place: string) => specs.filter(([name, spec]) => placeOf(name, spec) === place);
     return ['sidebar', 'editor', 'footer'].flatMap(placed).map(([name]) => name);
   }
 
   get text(): string | undefined {
-    const { parameters } = this.#session;
+    const { parameters, values } = this.#session;
     const spec = parameters.specs.get(this.#chosen ?? '');
     if (!spec || !this.#chosen) return undefined;
-    if (this.#typed === undefined) return `${this.#chosen} = ${parameters.text(this.#chosen)}`;
+    if (this.#typed === undefined) return `${this.#chosen} = ${toText(spec, values[this.#chosen])}`;
     return `${this.#chosen}: ${this.#typed}▏${this.#bad ? ` expected ${expectation(spec)}` : ''}`;
   }
 
@@ -49,12 +52,20 @@ export class ParameterLine {
   }
 
   #type(name: string, typed: string, key: string): void {
-    const session = this.#session;
-    this.#bad = key === 'Enter' && session.attempt(() => session.parameters.setText(name, typed)) === false;
-    if (key === 'Escape' || (key === 'Enter' && !this.#bad)) this.#typed = undefined;
+    this.#bad = false;
+    if (key === 'Enter') this.#enter(name, typed);
+    else if (key === 'Escape') this.#typed = undefined;
     else if (key === 'Backspace') this.#typed = [...typed].slice(0, -1).join('');
     else if (key === 'Ctrl+U') this.#typed = '';
     else if ([...key].length === 1) this.#typed = typed + key;
+  }
+
+  #enter(name: string, typed: string): void {
+    this.#session.enter(name, typed, (isGood) => {
+      this.#bad = !isGood;
+      if (isGood) this.#typed = undefined;
+      this.#onVerdict();
+    });
   }
 
   #step(name: string, sign: number): void {

@@ -1,12 +1,13 @@
 import { messageOf, printable } from '@tercet/files/internal';
 import { createImage, type Pixmap, stitch, TerminalScreen } from '@tercet/image';
-import { drag, keyBindings, NOTCH, pressKey, Session, shareOf, zoom } from '@tercet/view/internal';
+import { drag, keyBindings, pressKey, Session, shareOf, zoomSteps } from '@tercet/view/internal';
 import type { TerminalFlags } from '../flags.ts';
 import { follower, type Live } from '../live/live.ts';
 import { untilSignal } from '../live/signals.ts';
 import { colorsOf, fitImage } from './cells.ts';
 import type { Mouse } from './input.ts';
 import { PARAMETER_KEYS, ParameterLine } from './parameter-line.ts';
+import { savePicture } from './save-picture.ts';
 import { Tty } from './tty.ts';
 
 const FRAME_MILLISECONDS = 1000 / 60;
@@ -23,7 +24,7 @@ export class TerminalView {
     nextFrame: () => this.#pace(),
     coarse: true,
   });
-  readonly #parameters = new ParameterLine(this.#session);
+  readonly #parameters = new ParameterLine(this.#session, () => this.#paint());
   #tty: Tty | undefined;
   #picture: Pixmap | undefined;
   /** The text that is on the screen, so that it is written only when it changes. */
@@ -31,6 +32,7 @@ export class TerminalView {
   #errors: { file?: string; frame?: string } = {};
   #note: { readonly text: string; readonly timer: NodeJS.Timeout } | undefined;
   #rate = '';
+  #opening: string | undefined;
   #held: Mouse | undefined;
   #nextFrame = 0;
   #quit = () => {};
@@ -57,7 +59,7 @@ export class TerminalView {
     const session = this.#session;
     const follow = follower(session, live);
     live.onUpdate = (update) => {
-      if (update !== 'stale') this.#errors.file = update.error;
+      if (update !== 'stale') [this.#errors.file, this.#opening] = [update.error, update.opening];
       follow(update);
       this.#paint();
     };
@@ -69,6 +71,12 @@ export class TerminalView {
       this.#rate = `${rate} fps  ${milliseconds.toFixed(1)} ms  ${width}×${height}`;
       this.#errors.frame = undefined;
       this.#paint();
+    });
+    session.on('save', () => {
+      savePicture(session).then(
+        (name) => this.say(`Saved ${name}`),
+        (error) => this.say(messageOf(error)),
+      );
     });
     const ended = new Promise<void>((resolve) => {
       this.#quit = resolve;
@@ -131,9 +139,12 @@ export class TerminalView {
   }
 
   #status(): string {
-    const { size, info, settings } = this.#session;
+    const { size, info, settings, remarks } = this.#session;
     const right = ` ${settings.showsRate ? `${this.#rate}  ` : ''}? keys  q quit `;
-    const left = this.#parameters.text ?? this.#note?.text ?? (settings.aiming ? 'Aiming the light' : info.title);
+    const { warning, pending, status } = remarks;
+    const state =
+      (this.#opening && `Loading ${this.#opening}`) || warning?.split('\n')[0] || pending || status || info.title;
+    const left = this.#parameters.text ?? this.#note?.text ?? (settings.aiming ? 'Aiming the light' : state);
     const room = Math.max(0, size.width - right.length);
     const line = (` ${printable(left ?? '')}`.slice(0, room).padEnd(room) + right).slice(0, size.width);
     return `\x1b[${size.height / 2 + 1};1H${STYLE.status}${line}\x1b[0m`;
@@ -174,7 +185,7 @@ export class TerminalView {
     const [held, at] = [this.#held, shareOf(session, column + 0.5, 2 * row + 1)];
     session.point(at);
     if (action === 'wheel') {
-      if (button < 2) zoom(session, button === 0 ? NOTCH : 1 / NOTCH, at);
+      if (button < 2) zoomSteps(session, button === 0 ? 1 : -1, at);
       return;
     }
     this.#held = action === 'up' || button === 3 ? undefined : mouse;

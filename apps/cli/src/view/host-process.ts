@@ -1,13 +1,14 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { errorOf, type Failure } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
-import type { FrameRequest, Job, Values } from '@tercet/view/internal';
+import type { FrameRequest, Job, Remarks, Values } from '@tercet/view/internal';
 import type { PlainInfo } from '../live/live.ts';
 import type { RenderSettings } from '../settings.ts';
 
 export type HostCall =
-  | { readonly type: 'open'; readonly values: Values }
-  | { readonly type: 'draw'; readonly request: FrameRequest }
+  | { readonly type: 'open' }
+  | { readonly type: 'draw' | 'frame'; readonly request: FrameRequest }
+  | { readonly type: 'normalize'; readonly name: string; readonly text: string }
   | { readonly type: 'react'; readonly name: string; readonly values: Values };
 
 export type HostMessage =
@@ -15,6 +16,7 @@ export type HostMessage =
   | { readonly type: 'stale' }
   | { readonly type: 'thrown'; readonly failure: Failure }
   | { readonly type: 'partial'; readonly id: number; readonly image: Pixmap }
+  | { readonly type: 'remark'; readonly id: number; readonly remarks: Remarks }
   | { readonly type: 'done'; readonly id: number; readonly result: unknown }
   | { readonly type: 'failed'; readonly id: number; readonly failure: Failure };
 
@@ -65,6 +67,7 @@ export class HostProcess {
       else if (message.type === 'stale') events.stale();
       else if (message.type === 'thrown') events.thrown(errorOf(message.failure));
       else if (message.type === 'partial') this.#pending.get(message.id)?.job?.partial(message.image);
+      else if (message.type === 'remark') this.#pending.get(message.id)?.job?.remark?.(message.remarks);
       else if (message.type === 'done') this.#pending.get(message.id)?.resolve(message.result);
       else if (message.type === 'failed') this.#pending.get(message.id)?.reject(errorOf(message.failure));
     });

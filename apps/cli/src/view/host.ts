@@ -2,15 +2,23 @@
 import { basename } from 'node:path';
 import { failureOf } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
-import { atDepth } from '@tercet/image/internal';
+import { atDepth, closeIdleWorkers } from '@tercet/image/internal';
 import { startRenderer, startWatchdog } from '@tercet/thumbnail/internal';
-import { ParameterSet } from '@tercet/view';
-import { type FrameRequest, isPaint, openSource, paintOn, type Source, same, type Values } from '@tercet/view/internal';
+import {
+  type FrameRequest,
+  isPaint,
+  type Job,
+  openSource,
+  paintOn,
+  type Source,
+  type Values,
+} from '@tercet/view/internal';
 import { readOptions } from '../flags.ts';
 import { isModule } from '../inputs/kinds.ts';
 import { OPENERS, openInput } from '../inputs/open-input.ts';
-import { plainInfo } from '../live/live.ts';
+import { PlainValues, plainInfo } from '../live/plain.ts';
 import { blameModule } from '../modules/import-module.ts';
+import { keepSources } from '../modules/kept-sources.ts';
 import { registerHooks } from '../modules/register-hooks.ts';
 import { stampOf } from '../paths.ts';
 import type { RenderSettings } from '../settings.ts';
@@ -30,15 +38,25 @@ if (runsCode) registerHooks();
 for (const preparation of [starting, OPENERS[runsCode ? 'module' : 'model']()]) preparation.catch(() => {});
 
 let source: Source;
+let plain: PlainValues;
 let straight: boolean | undefined;
 const drawing = new Map<number, AbortController>();
 
-async function open(values: Values): Promise<Opened> {
-  const onRead = (path: string) => send({ type: 'read', path, stamp: stampOf(path) });
-  const subject = await openInput(input, settings, { ...readOptions(settings), onRead });
+async function open(): Promise<Opened> {
+  const paths = new Set<string>();
+  const onRead = (path: string) => {
+    paths.add(path);
+    send({ type: 'read', path, stamp: stampOf(path) });
+  };
+  const subject = await openInput(input, { ...settings, zoomable: true }, { ...readOptions(settings), onRead });
+  if (subject.view?.pixel) {
+    keepSources(paths);
+    closeIdleWorkers();
+  }
   const view = viewOfInput(subject, settings);
   const [width, height] = subject.size ?? [];
-  source = await openSource(view.definition, { values, size: width && height ? { width, height } : undefined });
+  source = await openSource(view.definition, { size: width && height ? { width, height } : undefined });
+  plain = new PlainValues(source.info.parameters);
   source.onStale = () => send({ type: 'stale' });
   straight = view.straight;
   if (!settings.samples && view.samples && view.samples !== samples) {
@@ -52,39 +70,37 @@ async function open(values: Values): Promise<Opened> {
   return { info: plainInfo(info), warnings: (subject.warnings ?? []).map(({ message }) => message) };
 }
 
-/** Applies the values from a page, which may still have the parameters of an earlier version of the file. */
-function parametersWith(values: Values): ParameterSet {
-  const parameters = new ParameterSet(source.info.parameters);
-  parameters.restore(values);
-  return parameters;
-}
-
-async function draw(id: number, request: FrameRequest): Promise<Pixmap> {
-  const controller = new AbortController();
-  drawing.set(id, controller);
-  try {
-    const picture = await source.draw(
-      { ...request, values: parametersWith(request.values).values },
-      { signal: controller.signal, partial: (image) => send({ type: 'partial', id, image }) },
-    );
-    if (!isPaint(picture)) return atDepth(picture, 8);
-    const renderer = await starting;
-    paintOn(renderer, picture, request);
-    return await renderer.readPixels({ premultiplied: straight });
-  } finally {
-    drawing.delete(id);
-  }
+async function draw(request: FrameRequest, job: Job): Promise<Pixmap> {
+  const picture = await source.draw(request, job);
+  if (!isPaint(picture)) return atDepth(picture, 8);
+  const renderer = await starting;
+  paintOn(renderer, picture, request);
+  return renderer.readPixels({ premultiplied: straight });
 }
 
 function react(name: string, values: Values): Values {
-  const parameters = parametersWith(values);
+  const parameters = plain.parametersWith(values);
   parameters.specs.get(name)?.onChange?.(parameters);
-  return Object.fromEntries(Object.entries(parameters.values).filter(([key, value]) => !same(value, values[key])));
+  return plain.changesIn(parameters, values);
 }
 
 async function answer(id: number, call: HostCall): Promise<unknown> {
-  if (call.type === 'open') return open(call.values);
-  return call.type === 'draw' ? draw(id, call.request) : react(call.name, call.values);
+  if (call.type === 'open') return open();
+  if (call.type === 'react') return react(call.name, call.values);
+  if (call.type === 'normalize') return plain.normalize(call.name, call.text);
+  const request = { ...call.request, values: plain.parametersWith(call.request.values).values };
+  const controller = new AbortController();
+  const job: Job = {
+    signal: controller.signal,
+    partial: (image) => send({ type: 'partial', id, image }),
+    remark: (remarks) => send({ type: 'remark', id, remarks }),
+  };
+  drawing.set(id, controller);
+  try {
+    return call.type === 'draw' ? await draw(request, job) : ((await source.frame?.(request, job)) ?? {});
+  } finally {
+    drawing.delete(id);
+  }
 }
 
 /** An error in the user's code gets its file and line. */

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { messageOf } from '@tercet/files/internal';
 import type { Pixmap } from '@tercet/image';
-import type { FrameRequest, Job, Values } from '@tercet/view/internal';
+import type { FrameRequest, Framing, Job, Values } from '@tercet/view/internal';
 import type { Live, LiveState } from '../live/live.ts';
 import { Watcher } from '../live/watcher.ts';
 import type { RenderSettings } from '../settings.ts';
-import { HostProcess, type Opened } from './host-process.ts';
+import { type HostCall, HostProcess, type Opened } from './host-process.ts';
 
 export interface LiveFileOptions {
   readonly settings: RenderSettings;
@@ -27,7 +27,6 @@ export class LiveFile implements Live {
   #reloading: Promise<unknown> | undefined;
   /** This process is started in advance, so that a save does not wait for Node and the renderer to start. */
   #spare: HostProcess | undefined;
-  #values: Values = {};
   #closed = false;
 
   constructor(input: string, options: LiveFileOptions) {
@@ -43,31 +42,43 @@ export class LiveFile implements Live {
     return this.#reloading;
   }
 
-  async draw(request: FrameRequest, job: Job): Promise<Pixmap> {
-    this.#values = request.values;
-    for (;;) {
-      // After a crash or an endless loop, the file gets another process.
-      if (!this.#current?.alive) await (this.#opening ? this.#reloading : this.reload(this.state.version));
-      const host = this.#current;
-      if (!host?.alive) throw new Error(this.state.error ?? `${this.#input} is being opened`);
-      try {
-        return await host.call<Pixmap>({ type: 'draw', request }, job);
-      } catch (error) {
-        if (host === this.#current) throw error;
-      } finally {
-        this.#prepareSpare();
-      }
-    }
+  draw(request: FrameRequest, job: Job): Promise<Pixmap> {
+    return this.#call({ type: 'draw', request }, job);
   }
 
-  async react(name: string, values: Values): Promise<Values> {
-    return (await this.#current?.call<Values>({ type: 'react', name, values })) ?? {};
+  frame(request: FrameRequest, job: Job): Promise<Framing> {
+    return this.#call({ type: 'frame', request }, job);
+  }
+
+  normalize(name: string, text: string): Promise<string | undefined> {
+    return this.#call({ type: 'normalize', name, text });
+  }
+
+  react(name: string, values: Values): Promise<Values> {
+    return this.#call({ type: 'react', name, values });
   }
 
   close(): void {
     this.#closed = true;
     this.#watcher.close();
     for (const host of [this.#current, this.#opening, this.#spare]) host?.end();
+  }
+
+  /** Calls the current version. If a newer one replaces it meanwhile, that one is called. */
+  async #call<Result>(call: HostCall, job?: Job): Promise<Result> {
+    for (;;) {
+      // After a crash or an endless loop, the file gets another process.
+      if (!this.#current?.alive) await (this.#opening ? this.#reloading : this.reload(this.state.version));
+      const host = this.#current;
+      if (!host?.alive) throw new Error(this.state.error ?? `${this.#input} is being opened`);
+      try {
+        return await host.call<Result>(call, job);
+      } catch (error) {
+        if (host === this.#current) throw error;
+      } finally {
+        this.#prepareSpare();
+      }
+    }
   }
 
   #start(): HostProcess {
@@ -94,8 +105,10 @@ export class LiveFile implements Live {
     this.#opening?.end();
     [this.#opening, this.#spare] = [host, undefined];
     const folder = dirname(this.#input);
+    this.#publish({ ...this.state, opening: basename(this.#input) });
     try {
-      const { info, warnings } = await host.call<Opened>({ type: 'open', values: this.#values });
+      // It opens with the file's own values. Those that the user has edited come with each request.
+      const { info, warnings } = await host.call<Opened>({ type: 'open' });
       const earlier = this.#current;
       [this.#current, this.#opening] = [host, undefined];
       earlier?.end();
@@ -110,7 +123,7 @@ export class LiveFile implements Live {
       // The cause may be a file that is not there yet.
       this.#watcher.add(folder);
       this.#prepareSpare();
-      if (!this.#closed) this.#publish({ ...this.state, error: messageOf(error) });
+      if (!this.#closed) this.#publish({ ...this.state, opening: undefined, error: messageOf(error) });
       return error;
     }
   }

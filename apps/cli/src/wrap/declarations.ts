@@ -48,7 +48,9 @@ export function parseDeclaration(text: string): [name: string, spec: ParameterSp
   if (valueText === undefined) return [name, spec];
   const value = fromText(spec, valueText);
   if (value === undefined) throw refuse(expectation(spec));
-  return [name, { ...spec, value } as ParameterSpec];
+  // A `width` or a `height` that is given a value keeps it, in place of the picture's size.
+  const isOwnSize = (name === 'width' || name === 'height') && value !== 0;
+  return [name, { ...spec, value, ...(isOwnSize && { measured: false }) } as ParameterSpec];
 }
 
 export const placeholdersIn = (args: readonly string[]): string[] =>

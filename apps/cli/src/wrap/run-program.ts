@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { defaultLimits } from '@tercet/files';
 
 export interface Run {
@@ -10,7 +11,14 @@ export interface Run {
   readonly signal: AbortSignal;
 }
 
-/** A failure shows this many characters from the end of the program's standard error. */
+/** What a program has printed. */
+export interface Printed {
+  readonly output: Buffer;
+  /** The end of its standard error. */
+  readonly log: string;
+}
+
+/** A failure shows this many characters from the end of each of the program's streams. */
 const KEPT_LOG_LENGTH = 2000;
 const CANNOT_START: Readonly<Record<string, string>> = {
   ENOENT: 'no such program',
@@ -18,14 +26,49 @@ const CANNOT_START: Readonly<Record<string, string>> = {
 };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: compilers colour their messages.
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
+/** Matches the end of some output, from after the last character that text would not hold. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells an image's bytes from text.
+const TEXT_AT_END = /[^\x00-\x08\x0e-\x1a\x1c-\x1f\ufffd]*$/;
 
-/** Runs a program with no shell, and returns its standard output. Any process that it started is killed with it. */
-export function runProgram({ program, args, variables, timeout, signal }: Run): Promise<Buffer> {
+/** The end of a program's standard output, if that is text and not the bytes or the numbers of an image. */
+function textIn(output: Buffer): string {
+  const tail = output
+    .subarray(-KEPT_LOG_LENGTH)
+    .toString()
+    .replace(/^\ufffd+/, '');
+  const [text = ''] = TEXT_AT_END.exec(tail) ?? [];
+  const isText = text === tail || /\p{L}{2}.* .*\p{L}{2}.*\n$/u.test(text);
+  return isText && /\p{L}{2}/u.test(text) ? text.replace(/^P[1-6]\s[\d\s]*|^[\d\s]{200,}/, '') : '';
+}
+
+/** An error that ends with what the program has said, on either stream. */
+export function failureOf(cause: string, { output, log }: Printed): Error {
+  const said = [textIn(output), log].map((text) => text.replace(COLOR_CODE, '').trimEnd()).filter(Boolean);
+  return new Error([cause, ...said].join('\n'));
+}
+
+/** Puts into words why the system would not start a program. */
+function whyNotStarted({ code = '', message }: NodeJS.ErrnoException, variables: Run['variables']): string {
+  const values = Object.entries(variables);
+  const [withNul] = values.find(([, text]) => text.includes('\0')) ?? [];
+  if (withNul) return `${withNul} holds a NUL character, which no argument can`;
+  if (code !== 'E2BIG' && code !== 'ENAMETOOLONG') return CANNOT_START[code] ?? message;
+  const [[name, text]] = values.sort(([, a], [, b]) => b.length - a.length);
+  return `the value of ${name} is ${Buffer.byteLength(text)} bytes long, more than this system passes to a program`;
+}
+
+/** Runs a program with no shell, and returns what it printed. Any process that it started is killed with it. */
+export function runProgram({ program, args, variables, timeout, signal }: Run): Promise<Printed> {
+  signal.throwIfAborted();
+  const inGroup = process.platform !== 'win32';
+  const env = { ...process.env, ...variables };
+  let child: ChildProcessByStdio<null, Readable, Readable>;
+  try {
+    child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'], detached: inGroup });
+  } catch (error) {
+    throw new Error(`${program}: ${whyNotStarted(error as Error, variables)}`);
+  }
   return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const inGroup = process.platform !== 'win32';
-    const env = { ...process.env, ...variables };
-    const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'], detached: inGroup });
     const chunks: Buffer[] = [];
     let [log, length] = ['', 0];
 
@@ -39,8 +82,9 @@ export function runProgram({ program, args, variables, timeout, signal }: Run): 
         // The whole process group has already ended.
       }
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
-      if (failure === undefined) resolve(Buffer.concat(chunks));
-      else reject(new Error(`${program}: ${failure}\n${log.replace(COLOR_CODE, '')}`.trimEnd()));
+      const printed = { output: Buffer.concat(chunks), log };
+      if (failure === undefined) resolve(printed);
+      else reject(failureOf(`${program}: ${failure}`, printed));
     }
 
     const abort = () => end('stopped');
@@ -54,7 +98,7 @@ export function runProgram({ program, args, variables, timeout, signal }: Run): 
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       log = (log + text).slice(-KEPT_LOG_LENGTH);
     });
-    child.on('error', (error: NodeJS.ErrnoException) => end(CANNOT_START[error.code ?? ''] ?? error.message));
+    child.on('error', (error) => end(whyNotStarted(error, variables)));
     child.on('close', (status, killer) =>
       end(status === 0 ? undefined : killer ? `was ended by ${killer}` : `failed with status ${status}`),
     );

@@ -2,17 +2,19 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { openFile } from '@tercet/files/internal';
+import { messageOf, openFile } from '@tercet/files/internal';
 import { decodeImage, depthOf, type Pixmap, toSrgbImage } from '@tercet/image';
 import { ParameterSet } from '@tercet/view';
 import { openSource, type Values } from '@tercet/view/internal';
 import type { ShowFlags } from '../flags.ts';
-import { type Live, plainInfo } from '../live/live.ts';
+import type { Live } from '../live/live.ts';
+import { plainInfo } from '../live/plain.ts';
 import { Watcher } from '../live/watcher.ts';
-import { stampOf, statOf } from '../paths.ts';
+import { stampOf } from '../paths.ts';
 import { OUTPUT, PLACEHOLDER, parametersOf, placeholdersIn } from './declarations.ts';
+import { filesNamedIn } from './named-files.ts';
 import { decodeNetpbm, isNetpbm } from './netpbm.ts';
-import { runProgram } from './run-program.ts';
+import { failureOf, runProgram } from './run-program.ts';
 
 export interface WrapFlags extends ShowFlags {
   readonly param?: readonly string[];
@@ -37,8 +39,11 @@ export async function wrapProgram(program: string, args: readonly string[], flag
   const closing = new AbortController();
   let output = flags.output;
   let scratch: string | undefined;
+  const named = filesNamedIn(program, args, [output, ...(flags.watch ?? [])]);
+  /** Aborted and replaced whenever a watched file is saved. */
+  let version = new AbortController();
 
-  async function image(values: Values, { signal }: { signal?: AbortSignal }): Promise<Pixmap> {
+  async function run(values: Values, signal: AbortSignal): Promise<Pixmap> {
     // Only values that fit their parameters reach the program, whatever a page sends.
     const checked = new ParameterSet(parameters);
     checked.restore(values);
@@ -51,12 +56,34 @@ export async function wrapProgram(program: string, args: readonly string[], flag
       args: args.map((argument) => argument.replace(PLACEHOLDER, fill)),
       variables,
       timeout: flags.timeout,
-      signal: AbortSignal.any([closing.signal, signal ?? closing.signal]),
+      signal,
     });
-    if (output === undefined && printed.length > 0) return decode(printed, `the output of ${program}`);
-    if (output === undefined || stampOf(output) === before)
-      throw new Error(`${program}: wrote no image to ${output ?? 'standard output'}`);
-    return decode((await openFile(output)).bytes, output);
+    try {
+      if (output === undefined && printed.output.length > 0)
+        return await decode(printed.output, `the output of ${program}`);
+      if (output === undefined || stampOf(output) === before)
+        throw new Error(`${program}: wrote no image to ${output ?? 'standard output'}`);
+      return await decode((await openFile(output)).bytes, output);
+    } catch (error) {
+      throw failureOf(messageOf(error), printed);
+    }
+  }
+
+  /** A save ends the run under way, which may never have ended by itself, and starts it again. */
+  async function image(values: Values, { signal = closing.signal }: { signal?: AbortSignal }): Promise<Pixmap> {
+    for (const path of named.data) watcher.remove(path);
+    try {
+      for (;;) {
+        const saved = version.signal;
+        try {
+          return await run(values, AbortSignal.any([closing.signal, signal, saved]));
+        } catch (error) {
+          if (!saved.aborted) throw error;
+        }
+      }
+    } finally {
+      for (const path of named.data) watcher.add(path);
+    }
   }
 
   const source = await openSource({ title: basename(program), parameters, image, keepAspect: flags.keepAspect });
@@ -67,10 +94,16 @@ export async function wrapProgram(program: string, args: readonly string[], flag
     onUpdate() {},
     // There is no telling which files the program reads, so its pictures are never cached.
     draw: (request, job) => source.draw({ ...request, revision: revision++ }, job) as Promise<Pixmap>,
+    frame: async () => ({}),
+    normalize: async (_, text) => text,
     react: async () => ({}),
   };
-  const watched = [...(statOf(program)?.isFile() ? [program] : []), ...(flags.watch ?? [])];
-  const watcher = new Watcher(watched, () => live.onUpdate('stale'), output);
+  const onSave = () => {
+    version.abort();
+    version = new AbortController();
+    live.onUpdate('stale');
+  };
+  const watcher = new Watcher([...named.code, ...(flags.watch ?? [])], onSave, output);
   try {
     if (output === undefined && placeholdersIn(args).includes(OUTPUT)) {
       scratch = mkdtempSync(join(tmpdir(), 'tercet-wrap-'));

@@ -1,5 +1,4 @@
 import { Camera2D, type Node2D, Scene2D, type Size } from '@tercet/scene';
-import type { WebMap } from '../map/web-map.ts';
 import type { FrameRequest, SourceInfo } from '../session/source.ts';
 import { boundsOf, type ContentAdapter, cssSize } from './adapter.ts';
 import { boxesIn2d } from './boxes.ts';
@@ -16,43 +15,40 @@ export function planeInfo(bounds: ReturnType<typeof boundsOf>, framed: boolean):
   return { parameters: Object.fromEntries(parameters), framed, keepAspect: true, modes: [], toggles: [] };
 }
 
-function areaInfo(area: Area, { camera }: ViewDefinition, size: Size): SourceInfo {
+const edgesOf = ({ x, y, width, height }: Area) => ({ left: x, top: y, right: x + width, bottom: y + height });
+
+export function areaInfo(area: Area, { camera }: ViewDefinition, size: Size): SourceInfo {
   const own = camera instanceof Camera2D;
-  const { x, y, width, height } = own ? camera.visibleBounds(size) : area;
-  return planeInfo({ left: x, top: y, right: x + width, bottom: y + height }, !own);
+  return planeInfo(edgesOf(own ? camera.visibleBounds(size) : area), !own);
 }
 
-function cameraOf(request: FrameRequest): Camera2D {
+export function cameraOf(request: FrameRequest): Camera2D {
   const { left, top, right, bottom } = boundsOf(request.values);
   if (left === right) throw new RangeError('left and right must differ');
   const zoom = cssSize(request).width / Math.abs(right - left);
   return new Camera2D({ x: (left + right) / 2, y: (top + bottom) / 2, zoom });
 }
 
+/** A node's bounds with a margin, or the screen if it has none. */
+function areaAround(node: Node2D, size: Size): Area {
+  const { x, y, width, height } = node.getBounds();
+  const margin = MARGIN * Math.min(width, height);
+  if (!(margin > 0)) return { x: 0, y: 0, ...size };
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
 export function adapt2d(node: Node2D, definition: ViewDefinition, size: Size): ContentAdapter {
   let root = node;
   while (root.parent) root = root.parent;
   const scene = root instanceof Scene2D ? root : new Scene2D().add(root);
-  const { x, y, width, height } = node.getBounds();
-  const margin = MARGIN * Math.min(width, height);
-  const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+  const info = areaInfo(areaAround(node, size), definition, size);
   return {
-    info: { ...areaInfo(margin > 0 ? around : { x: 0, y: 0, ...size }, definition, size), toggles: ['boxes'] },
+    info: { ...info, toggles: ['boxes'] },
+    frame: info.framed ? () => ({ bounds: edgesOf(areaAround(node, size)) }) : undefined,
     setUp(request) {
       const camera = cameraOf(request);
-      return { views: [{ scene, camera }, ...(request.look.boxes ? [{ scene: boxesIn2d(scene), camera }] : [])] };
+      const scenes = request.look.boxes ? [scene, boxesIn2d(scene, definition.boxColor)] : [scene];
+      return { views: scenes.map((each) => ({ scene: each, camera })) };
     },
   };
-}
-
-export function adaptMap(map: WebMap, definition: ViewDefinition, size: Size): ContentAdapter {
-  const adapter: ContentAdapter = {
-    info: areaInfo(map.bounds, definition, size),
-    prepare: (request) => request.complete && map.load(cameraOf(request), cssSize(request)),
-    setUp(request) {
-      return { views: [{ scene: map, camera: cameraOf(request) }] };
-    },
-  };
-  map.on('tile', () => adapter.onStale?.());
-  return adapter;
 }

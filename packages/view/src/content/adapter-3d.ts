@@ -77,7 +77,7 @@ export function adapt3d(node: Node, definition: ViewDefinition): ContentAdapter 
     lens instanceof OrthographicCamera
       ? lens.height / (2 * home.distance)
       : Math.tan(((lens as PerspectiveCamera).fov ?? Math.PI / 4) / 2);
-  const inspector = new Inspector(scene);
+  const inspector = new Inspector(scene, definition.boxColor);
   return {
     info: {
       parameters,
@@ -86,6 +86,8 @@ export function adapt3d(node: Node, definition: ViewDefinition): ContentAdapter 
       animated: models.length > 0,
       ...inspector.controls,
     },
+    frame:
+      lens === definition.camera ? undefined : () => ({ pose: poseOf(PerspectiveCamera.framing(node, FRAMING), node) }),
     prepare({ values, time }) {
       for (const { write } of bindings) write(values);
       for (const model of models) model.animate(time);

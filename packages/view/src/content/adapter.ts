@@ -1,6 +1,6 @@
 import type { RenderView } from '@tercet/scene';
 import type { Values } from '../parameters/spec.ts';
-import type { FrameRequest, SourceInfo } from '../session/source.ts';
+import type { FrameRequest, Framing, Remarks, SourceInfo } from '../session/source.ts';
 
 /** What to draw for one frame, and how to undo the changes that were made to the user's scene for it. */
 export interface FrameSetup {
@@ -14,6 +14,10 @@ export interface ContentAdapter {
   /** Called for each frame, before the definition's `update`. */
   prepare?(request: FrameRequest): unknown;
   setUp(request: FrameRequest): FrameSetup;
+  /** Called when a frame has been drawn. */
+  afterFrame?(request: FrameRequest): Remarks;
+  /** Measures the content as it is now. It is absent if the author has chosen the camera. */
+  frame?(): Framing;
   /** Switches to new content if that is of the same kind, and returns whether it did. */
   reuse?(next: unknown): boolean;
   /** The adapter calls this when its picture is out of date, as when a map tile arrives. */
@@ -32,7 +36,7 @@ export const boundsOf = ({ left, top, right, bottom }: Values) => ({
   bottom: Number(bottom),
 });
 
-/** TemporaryChanges to a user's objects that last for one frame. */
+/** Changes to a user's objects that last for one frame. */
 export class TemporaryChanges {
   readonly #undo: (() => void)[] = [];
 

@@ -52,8 +52,18 @@ export interface ViewDefinition<Specs extends ParameterSpecs = ParameterSpecs> {
   readonly keepAspect?: boolean;
   /** Default `'cursor'`. */
   readonly zoomAbout?: 'cursor' | 'center';
+  /** How much one notch of the wheel, or the key `+`, magnifies. Default 1.1. */
+  readonly zoomStep?: number;
   /** The share of the resolution to draw at during a drag, up to 1. The default, `'auto'`, keeps the drag fluent. */
   readonly dragResolution?: number | 'auto';
+  /** The share of the resolution of the first picture after a change. Each that follows doubles it. Default 1. */
+  readonly firstResolution?: number;
+  /** Seconds between the partial pictures of an `image` or a `pixel` function. Default 0.1; `Infinity` shows none. */
+  readonly partialInterval?: number;
+  /** A line of text under the picture. A function is called after each picture, partial ones too. */
+  readonly status?: string | ((values: ValuesOf<Specs>, frame: ViewFrame) => string | undefined);
+  /** The colour of each box that the key `b` shows. A part of a shape has no node. `undefined` leaves the usual colour. */
+  boxColor?(index: number, node?: Node | Node2D): Color | undefined;
 }
 
 const MARK = /* @__PURE__ */ Symbol.for('tercet.view');

@@ -80,7 +80,7 @@ export async function runImageFunction(
     const scope = { state: {} } as TaskScope;
     const next = async (call?: Call) => {
       if (!call) await new Promise((resolve) => setTimeout(resolve));
-      return advance([call, LOCAL_SLICE], scope);
+      return advance([call, Math.min(LOCAL_SLICE, interval)], scope);
     };
     return follow(next, { code: make, values, frame: { width, height, time, signal: job.signal } }, job, interval);
   }

@@ -1,6 +1,7 @@
 /** Views of pictures that are made without a renderer. */
 import { createImage, type Pixmap, renderPixels, resizeImage } from '@tercet/image';
 import { atDepth } from '@tercet/image/internal';
+import { same } from '../parameters/values.ts';
 import type { FrameRequest, Job, Source } from '../session/source.ts';
 import type { ViewDefinition } from './definition.ts';
 import { runImageFunction } from './image-function.ts';
@@ -8,8 +9,8 @@ import { runImageFunction } from './image-function.ts';
 type Bytes = Pixmap<Uint8Array>;
 
 const MODES = ['colour', 'grey', 'alpha'];
-/** Milliseconds between partial pictures. Quicker work shows none. */
-const PARTIAL_INTERVAL = 100;
+/** Seconds between partial pictures, unless the definition says. Quicker work shows none. */
+const PARTIAL_INTERVAL = 0.1;
 
 function inMode(image: Bytes, mode: number): Bytes {
   if (mode === 0) return image;
@@ -24,12 +25,18 @@ function inMode(image: Bytes, mode: number): Bytes {
 }
 
 /** Runs a per-pixel function. In its partial pictures, the rows that are not yet done show the last picture. */
-async function fillPixels(pixel: ViewDefinition['pixel'] & {}, request: FrameRequest, job: Job, last?: Bytes) {
+async function fillPixels(
+  pixel: ViewDefinition['pixel'] & {},
+  request: FrameRequest,
+  job: Job,
+  interval: number,
+  last?: Bytes,
+) {
   const { width, height, values } = request;
   const image = createImage(width, height);
   const done = new Uint8Array(height);
   let backdrop = last;
-  let due = performance.now() + PARTIAL_INTERVAL;
+  let due = performance.now() + interval;
   return renderPixels(image, pixel, {
     data: values,
     signal: job.signal,
@@ -41,24 +48,35 @@ async function fillPixels(pixel: ViewDefinition['pixel'] & {}, request: FrameReq
       for (let y = 0; under && y < height; y++)
         if (!done[y]) image.data.set(under.subarray(4 * width * y, 4 * width * (y + 1)), 4 * width * y);
       job.partial(image);
-      due = performance.now() + PARTIAL_INTERVAL;
+      due = performance.now() + interval;
     },
   });
 }
 
-export function imageSource({ image, pixel, worker = false }: ViewDefinition): Source {
-  let last: { readonly key: string; readonly image: Bytes } | undefined;
+/** All that an image depends on. The look is applied to it afterwards. */
+const inputsOf = ({ values, width, height, time, revision }: FrameRequest) => [
+  width,
+  height,
+  time,
+  revision,
+  ...Object.values(values),
+];
+
+export function imageSource(definition: ViewDefinition): Source {
+  const { image, pixel, worker = false, partialInterval = PARTIAL_INTERVAL } = definition;
+  const interval = 1000 * partialInterval;
+  let last: { readonly inputs: unknown[]; readonly image: Bytes } | undefined;
   return {
-    info: { parameters: {}, modes: MODES, toggles: [] },
+    info: { parameters: {}, perPixel: true, modes: MODES, toggles: [] },
     async draw(request, { signal, partial }) {
-      const { look, ...inputs } = request;
-      const key = JSON.stringify(inputs);
-      if (last?.key !== key) {
+      const { look } = request;
+      const inputs = inputsOf(request);
+      if (!last || !same(last.inputs, inputs)) {
         const job = { signal, partial: (part: Pixmap) => partial(inMode(atDepth(part, 8), look.mode)) };
         const made = pixel
-          ? await fillPixels(pixel, request, job, last?.image)
-          : await runImageFunction(image as ViewDefinition['image'] & {}, worker, request, job, PARTIAL_INTERVAL);
-        last = { key, image: atDepth(made, 8) };
+          ? await fillPixels(pixel, request, job, interval, last?.image)
+          : await runImageFunction(image as ViewDefinition['image'] & {}, worker, request, job, interval);
+        last = { inputs, image: atDepth(made, 8) };
       }
       return inMode(last.image, look.mode);
     },

@@ -16,7 +16,7 @@ import {
 import type { ShapeNode } from '@tercet/sdf';
 import type { Look, SourceInfo } from '../session/source.ts';
 import type { TemporaryChanges } from './adapter.ts';
-import { boxesIn3d } from './boxes.ts';
+import { type BoxColor, boxesIn3d } from './boxes.ts';
 
 const MAPS = ['map', 'normalMap', 'emissiveMap', 'occlusionMap', 'metallicRoughnessMap', 'specularMap'];
 /** The intensity of an ambient light, which keeps the side that the lamp does not reach from being black. */
@@ -27,9 +27,10 @@ const MESHING = { cells: 128 };
 /** This tests properties instead of the class, so that a view without shapes does not import their code. */
 const isShapeNode = (node: Node): node is ShapeNode => 'shape' in node && 'showBounds' in node;
 
-/** TemporaryChanges a 3D scene, for one frame, so that it is drawn as the keys ask. */
+/** Changes a 3D scene, for one frame, so that it is drawn as the keys ask. */
 export class Inspector {
   readonly #scene: Scene;
+  readonly #boxColor: BoxColor;
   readonly #overrides = [
     undefined,
     new NormalMaterial(),
@@ -39,8 +40,9 @@ export class Inspector {
   readonly #lamp = new DirectionalLight();
   readonly #fill = new AmbientLight({ intensity: FILL });
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, boxColor: BoxColor) {
     this.#scene = scene;
+    this.#boxColor = boxColor;
   }
 
   /** What there is to inspect in the scene as it is now. */
@@ -61,7 +63,7 @@ export class Inspector {
     const scene = this.#scene;
     const override = look.wireframe ? this.#wireframe : this.#overrides[look.mode];
     const materials = new Set<Material>(override && [override]);
-    const boxes = look.boxes && boxesIn3d(scene, (node) => !isShapeNode(node));
+    const boxes = look.boxes && boxesIn3d(scene, (node) => !isShapeNode(node), this.#boxColor);
     if (override) changes.set(scene, 'overrideMaterial', override);
     if (look.light) {
       const [yaw, pitch] = look.light;
@@ -96,6 +98,7 @@ export class Inspector {
 
   #applyToShape(node: ShapeNode, look: Look, changes: TemporaryChanges): void {
     if (look.mode === 1) changes.set(node, 'shading', 'normals');
+    if (look.boxes && this.#boxColor) changes.set(node, 'boundsColor', this.#boxColor);
     if (look.boxes) changes.set(node, 'showBounds', true);
     if (look.meshed) changes.set(node, 'mesh', node.mesh ? undefined : MESHING);
     if (look.light) changes.set(node, 'lightDirection', vec3.rotate([0, 0, 1], this.#lamp.rotation));

@@ -2,11 +2,12 @@ import { type Drawable, type DrawContext, Node, Node2D, PixelShader, type Size }
 import { WebMap } from '../map/web-map.ts';
 import type { Values } from '../parameters/spec.ts';
 import { same } from '../parameters/values.ts';
-import type { Source } from '../session/source.ts';
+import type { FrameRequest, Job, Source } from '../session/source.ts';
 import type { ContentAdapter } from './adapter.ts';
-import { adapt2d, adaptMap } from './adapter-2d.ts';
+import { adapt2d } from './adapter-2d.ts';
 import { adapt3d } from './adapter-3d.ts';
 import type { Viewable, ViewDefinition } from './definition.ts';
+import { adaptMap } from './map-adapter.ts';
 import { adaptShader } from './shader-adapter.ts';
 
 /** The size of `tercet render`'s pictures. */
@@ -52,17 +53,25 @@ export async function sceneSource(
     return { content, adapter, values, read, revision };
   }
 
+  /** Brings the scene to its state for a request, building it again if need be. */
+  async function prepare(request: FrameRequest, { signal }: Job): Promise<ContentAdapter> {
+    const { values, width, height, time, revision } = request;
+    built.revision ??= revision;
+    const changed = [...built.read].some((name) => !same(built.values[name], values[name]));
+    if (changed || built.revision !== revision) built = await build(values, revision, built);
+    const { adapter } = built;
+    await adapter.prepare?.(request);
+    await definition.update?.(values, { width, height, time, signal });
+    return adapter;
+  }
+
   built = await build(first);
+  const frame: Source['frame'] = async (request, job) => (await prepare(request, job)).frame?.() ?? {};
   const source: Source = {
     info: built.adapter.info,
-    async draw(request, { signal }) {
-      const { values, width, height, time, revision } = request;
-      built.revision ??= revision;
-      const changed = [...built.read].some((name) => !same(built.values[name], values[name]));
-      if (changed || built.revision !== revision) built = await build(values, revision, built);
-      const { adapter } = built;
-      await adapter.prepare?.(request);
-      await definition.update?.(values, { width, height, time, signal });
+    frame: built.adapter.frame && frame,
+    async draw(request, job) {
+      const adapter = await prepare(request, job);
       const draw = (context: DrawContext) => {
         const { viewport } = context;
         const { views, undo } = adapter.setUp(request);
@@ -75,6 +84,8 @@ export async function sceneSource(
         } finally {
           undo?.();
         }
+        const remarks = adapter.afterFrame?.(request);
+        if (remarks) job.remark?.(remarks);
       };
       return { scene: { draw }, background };
     },

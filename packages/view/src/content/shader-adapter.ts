@@ -1,5 +1,6 @@
 import type { PixelShader, UniformValues } from '@tercet/scene';
-import type { Values } from '../parameters/spec.ts';
+import { settleMeasured } from '../parameters/measured.ts';
+import { isMeasured, type Values } from '../parameters/spec.ts';
 import { type UniformParameter, uniformFields, uniformParameters } from '../parameters/uniforms.ts';
 import type { ContentAdapter } from './adapter.ts';
 import type { ViewDefinition } from './definition.ts';
@@ -26,13 +27,18 @@ export function adaptShader(scene: PixelShader, definition: ViewDefinition): Con
   const free = ({ given }: UniformParameter) => !given || typeof definition.scene !== 'function';
   const { parameters, write } = bindUniforms(scene, uniformParameters(shader, scene.uniforms).filter(free));
   const has = (name: string) => uniformFields(shader).some((field) => field.name === name);
+  // A `scene` function that sets `width` passes on the parameter of that name.
+  const followsWidth = parameters.width
+    ? isMeasured('width', settleMeasured('width', parameters.width, true))
+    : has('width');
   return {
     info: {
+      perPixel: true,
       parameters,
       modes: [],
       toggles: [],
       animated: has('time'),
-      fixedResolution: !has('resolution') && !has('width'),
+      fixedResolution: !has('resolution') && !followsWidth,
     },
     prepare: ({ values }) => write(values),
     setUp: () => ({ views: [{ scene }] }),

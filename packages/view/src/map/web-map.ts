@@ -1,4 +1,3 @@
-import { loadImage } from '@tercet/image';
 import {
   Camera2D,
   type Drawable,
@@ -10,7 +9,16 @@ import {
   TextureRegion,
 } from '@tercet/scene';
 import { toMercator, WORLD_SIZE } from './mercator.ts';
-import { type TileAddress, TileCache, type TileFunction } from './tile-cache.ts';
+import { fromTemplate } from './template.ts';
+import {
+  keyOf,
+  type TileAddress,
+  TileCache,
+  type TileFailure,
+  type TileFunction,
+  type TileProvider,
+  type Viewer,
+} from './tile-cache.ts';
 
 export interface MapLayer {
   /** A URL or path with `{z}`, `{x}` and `{y}` in it, or `{-y}` to count from the south; or a function. */
@@ -19,6 +27,8 @@ export interface MapLayer {
   readonly opacity?: number;
   /** The deepest level that there are tiles for. Beyond it they are enlarged. Default 19. */
   readonly maxLevel?: number;
+  /** Seconds after which a tile that has not arrived counts as failed. Default 10, or 60 for a function. */
+  readonly timeout?: number;
 }
 
 export interface WebMapOptions {
@@ -35,7 +45,7 @@ export interface TileEvent {
   readonly error?: unknown;
 }
 
-interface Layer extends Required<Omit<MapLayer, 'tiles'>> {
+interface Layer extends Required<Omit<MapLayer, 'tiles' | 'timeout'>> {
   readonly cache: TileCache;
 }
 
@@ -51,20 +61,19 @@ interface Patch {
 const MAX_COPIES = 8;
 const MAX_LEVEL = 30;
 
-function fromTemplate(template: string): TileFunction {
-  if (![/\{z\}/, /\{x\}/, /\{-?y\}/].every((field) => field.test(template)))
-    throw new TypeError(`A tile template needs {z}, {x} and {y}: ${template}`);
-  return ({ z, x, y }, signal) => {
-    const fields: Record<string, number> = { z, x, y, '-y': 2 ** z - 1 - y };
-    const source = template.replace(/\{(z|x|-?y)\}/g, (_, name) => String(fields[name]));
-    return loadImage(source, { signal });
-  };
+/** In seconds. A function may be computing its tile, so it gets longer. */
+const TIMEOUT = { template: 10, function: 60 };
+
+function providerOf({ tiles, timeout }: MapLayer): TileProvider {
+  if (timeout !== undefined && !(timeout > 0)) throw new RangeError(`timeout must be seconds, over 0, not ${timeout}`);
+  if (typeof tiles === 'string') return fromTemplate(tiles, timeout ?? TIMEOUT.template);
+  return { load: tiles, nameOf: (tile) => `tile ${keyOf(tile)}`, timeout: timeout ?? TIMEOUT.function };
 }
 
 const ancestorOf = ({ z, x, y }: TileAddress, above: number) => ({ z: z - above, x: x >> above, y: y >> above });
 
 /** What a layer can show now. It starts to load the rest, from the middle outwards. */
-function patchesOf({ cache, maxLevel }: Layer, camera: Camera2D, size: Size): Patch[] {
+function patchesOf({ cache, maxLevel }: Layer, camera: Camera2D, size: Size, viewer?: Viewer): Patch[] {
   const z = Math.max(0, Math.min(maxLevel, MAX_LEVEL, Math.round(Math.log2(camera.zoom))));
   const [count, side] = [2 ** z, WORLD_SIZE / 2 ** z];
   const seen = camera.visibleBounds(size);
@@ -91,7 +100,7 @@ function patchesOf({ cache, maxLevel }: Layer, camera: Camera2D, size: Size): Pa
       if (absent[1] && !shown) parents.push(absent[1]);
     }
   }
-  cache.want([...parents, ...missing.sort((a, b) => a[1] - b[1]).map(([tile]) => tile)]);
+  cache.want(viewer, [...parents, ...missing.sort((a, b) => a[1] - b[1]).map(([tile]) => tile)]);
   return patches;
 }
 
@@ -120,8 +129,9 @@ export class WebMap implements Drawable<Camera2D> {
 
   constructor({ layers, cacheSize = 256 }: WebMapOptions) {
     this.#layers = layers.map((given, layer) => {
-      const { tiles, opacity = 1, maxLevel = 19 } = typeof given === 'object' ? given : ({ tiles: given } as MapLayer);
-      const cache = new TileCache(typeof tiles === 'string' ? fromTemplate(tiles) : tiles, cacheSize, (tile, error) => {
+      const options: MapLayer = typeof given === 'object' ? given : { tiles: given };
+      const { opacity = 1, maxLevel = 19 } = options;
+      const cache = new TileCache(providerOf(options), cacheSize, (tile, error) => {
         for (const listener of [...this.#listeners]) listener({ layer, tile, error });
       });
       return { cache, opacity, maxLevel };
@@ -144,7 +154,7 @@ export class WebMap implements Drawable<Camera2D> {
   async load(camera: Camera2D, size: Size): Promise<void> {
     for (;;) {
       for (const layer of this.#layers) patchesOf(layer, camera, size);
-      if (!this.#layers.some(({ cache }) => cache.busy)) return;
+      if (this.progressOf(undefined).pending === 0) return;
       await new Promise((resolve) => {
         const stop = this.on('tile', () => resolve(stop()));
       });
@@ -152,6 +162,26 @@ export class WebMap implements Drawable<Camera2D> {
   }
 
   draw(context: DrawContext, camera: Camera2D): void {
+    this.#draw(context, camera, undefined);
+  }
+
+  /** @internal The map for one of several windows, none of which stops the loading of another's tiles. */
+  seenBy(viewer: Viewer): Drawable<Camera2D> {
+    return { draw: (context, camera) => this.#draw(context, camera, viewer) };
+  }
+
+  /** @internal What was missing from a window's last frame. */
+  progressOf(viewer: Viewer): { pending: number; failures: TileFailure[] } {
+    const pending = this.#layers.reduce((sum, { cache }) => sum + cache.pending(viewer), 0);
+    return { pending, failures: this.#layers.flatMap(({ cache }) => cache.failures(viewer)) };
+  }
+
+  /** Stops loading, and frees the tiles. */
+  dispose(): void {
+    for (const { cache } of this.#layers) cache.dispose();
+  }
+
+  #draw(context: DrawContext, camera: Camera2D, viewer: Viewer): void {
     if (!(camera instanceof Camera2D)) throw new TypeError('A map needs a Camera2D, such as WebMap.camera(0, 0, 2)');
     const { viewport, pixelRatio } = context;
     const size = camera.viewport ?? { width: viewport.width / pixelRatio, height: viewport.height / pixelRatio };
@@ -160,7 +190,7 @@ export class WebMap implements Drawable<Camera2D> {
       Math.round((offset * camera.zoom + whole / 2) * pixelRatio) / pixelRatio - whole / 2;
     const scene = new Scene2D();
     for (const layer of this.#layers) {
-      for (const patch of patchesOf(layer, camera, size)) {
+      for (const patch of patchesOf(layer, camera, size, viewer)) {
         const side = WORLD_SIZE / 2 ** patch.tile.z;
         const [x, right] = [0, 1].map((edge) => snap((patch.column + edge) * side - camera.x, size.width));
         const [y, bottom] = [0, 1].map((edge) => snap((patch.tile.y + edge) * side - camera.y, size.height));
@@ -168,10 +198,5 @@ export class WebMap implements Drawable<Camera2D> {
       }
     }
     scene.draw(context, new Camera2D({ rotation: camera.rotation, viewport: camera.viewport }));
-  }
-
-  /** Stops loading, and frees the tiles. */
-  dispose(): void {
-    for (const { cache } of this.#layers) cache.dispose();
   }
 }

@@ -23,7 +23,7 @@ export const samePose = (a: OrbitPose, b: OrbitPose): boolean =>
 
 /** A camera that circles a pivot, upright. A view of a 3D scene has one, as `view.orbit`. */
 export class Orbit {
-  /** Where `reset` goes. */
+  /** Where `reset` goes. The key `r` first moves it to frame the scene as it is now, unless you have set it. */
   home: OrbitPose;
   #pose: OrbitPose;
   readonly #onChange: () => void;

@@ -56,3 +56,17 @@ export function fitted(values: Values, aspect: number): Changes {
   const half = ((to - from) / 2) * Math.max(excess, 1 / excess);
   return { [first]: (from + to) / 2 - half, [second]: (from + to) / 2 + half };
 }
+
+/** Bounds with the same middle, in which a unit is `scale` pixels long, or the largest power of two at which they fit. */
+export function atScale(values: Values, pixels: Point, scale: number | 'level'): Changes {
+  const axes = axesOf(values);
+  const fit = Math.min(...axes.map(({ axis, from, to }) => pixels[axis] / Math.abs(to - from)));
+  const unit = scale === 'level' ? 2 ** Math.floor(Math.log2(fit)) : scale;
+  const changes: Changes = {};
+  for (const { axis, first, second, from, to } of fit > 0 ? axes : []) {
+    const half = (Math.sign(to - from) * pixels[axis]) / unit / 2;
+    changes[first] = (from + to) / 2 - half;
+    changes[second] = (from + to) / 2 + half;
+  }
+  return changes;
+}

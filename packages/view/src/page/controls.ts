@@ -1,6 +1,6 @@
 /** The control for each type of parameter. */
 import { isMeasured, isNumeric, type ParameterSpec, placeOf } from '../parameters/spec.ts';
-import { expectation, nearest, rangeOf, stepOf } from '../parameters/values.ts';
+import { expectation, nearest, rangeOf, stepOf, toText } from '../parameters/values.ts';
 import type { Session } from '../session/session.ts';
 import { element } from './dom.ts';
 
@@ -20,6 +20,8 @@ interface Field {
   /** Tells the session that a drag is in progress. */
   moving(): void;
   value(): unknown;
+  /** Whether the user has typed text and not yet entered it. */
+  isTyping(): boolean;
 }
 
 type Input = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -31,11 +33,14 @@ const PLAIN_TEXT = { spellcheck: false, autocomplete: 'off', autocapitalize: 'of
 
 const plain = (input: Input): Part => [input, (text) => Object.assign(input, { value: text })];
 
-function textField({ name, spec, enter, value }: Field): Part {
+function textField({ name, spec, enter, value, isTyping }: Field): Part {
   const readOnly = isMeasured(name, spec);
   const input = element('input', 'text', { ...PLAIN_TEXT, type: 'text', readOnly });
-  input.onchange = () => enter(input.value);
+  // The change event would miss text that is as it was at the focus, and would come for text that the view has put there.
+  const commit = () => isTyping() && enter(input.value);
+  input.addEventListener('blur', commit);
   input.onkeydown = (event) => {
+    if (event.key === 'Enter') commit();
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign || !isNumeric(spec) || readOnly) return;
     event.preventDefault();
@@ -48,7 +53,13 @@ function textField({ name, spec, enter, value }: Field): Part {
     whole = text;
     input.value = input.matches(':focus') ? text : String(Number(Number(text).toPrecision(FOOTER_DIGITS)));
   };
-  input.onfocus = input.onblur = () => input.ariaInvalid === 'true' || show();
+  input.onblur = () => input.ariaInvalid === 'true' || show();
+  input.onfocus = () => {
+    if (input.ariaInvalid === 'true') return;
+    show();
+    // Showing all the digits has dropped the selection that comes with the focus.
+    input.select();
+  };
   return [input, show];
 }
 
@@ -99,44 +110,58 @@ export function createControl(session: Session, name: string, spec: ParameterSpe
   const { label = name } = spec;
   const hint = element('span', 'hint', { role: 'alert' });
   let shown: string | undefined;
+  let isTyping = false;
   const mark = (bad: boolean) => {
     main.ariaInvalid = String(bad);
     main.title = hint.textContent = bad ? `Expected ${expectation(spec)}` : '';
   };
-  const parts = partsOf({
-    name,
-    label,
-    spec,
-    enter: (text) => mark(session.attempt(() => session.parameters.setText(name, text)) === false),
-    moving: () => session.moving(),
-    value: () => session.parameters.values[name],
-  });
-  const [[main]] = parts;
+  /** Shows the value that is drawn with, which for bounds under `keepAspect` may not be the one that was typed. */
   const refresh = () => {
-    const text = session.parameters.text(name);
-    if (text === shown) return;
+    const text = toText(spec, session.values[name]);
+    if (text === shown || isTyping) return;
     shown = text;
     mark(false);
     // Text that is being typed in the editor is not reformatted under the cursor.
     for (const [input, show] of parts) if (!input.matches('textarea:focus') || spec.type === 'string') show(text);
   };
+  /** Replaces whatever is in the field with the value. */
+  const resync = () => {
+    [shown, isTyping] = [undefined, false];
+    if (session.parameters.specs.has(name)) refresh();
+  };
+  const enter = (text: string) => {
+    isTyping = false;
+    session.enter(name, text, (isGood) => {
+      if (!isGood) mark(true);
+      else if (!isTyping) resync();
+    });
+  };
+  const parts = partsOf({
+    name,
+    label,
+    spec,
+    enter,
+    moving: () => session.moving(),
+    value: () => session.parameters.values[name],
+    isTyping: () => isTyping,
+  });
+  const [[main]] = parts;
   main.name = name;
   main.ariaLabel = label;
+  main.addEventListener('input', () => {
+    isTyping = main.type === 'text';
+  });
   main.addEventListener('keydown', (event) => {
     if ((event as KeyboardEvent).key !== 'Escape') return;
     event.preventDefault();
-    shown = undefined;
+    // Leaving a field enters its text, so the text goes first. An editor's is only replaced once it has been left.
+    resync();
     main.blur();
-    refresh();
+    resync();
   });
-  const row = element(
-    'label',
-    'field',
-    {},
-    element('span', 'label', {}, label),
-    ...parts.map(([input]) => input),
-    hint,
-  );
+  const caption = element('span', 'label', { title: label }, label);
+  const inputs = parts.map(([input]) => input);
+  const row = spec.type === 'color' && inputs.length > 1 ? [element('span', 'color', {}, ...inputs)] : inputs;
   refresh();
-  return { element: row, refresh };
+  return { element: element('label', 'field', {}, caption, ...row, hint), refresh };
 }

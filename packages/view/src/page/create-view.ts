@@ -26,7 +26,7 @@ export interface ViewEvents {
 }
 
 /** A picture in a page, with its controls. */
-export interface View<Held extends Values = Values> {
+export interface View<Held extends object = Values> {
   readonly element: HTMLElement;
   /** The definition's parameters, and those that come with a shader or a 2D scene. */
   readonly parameters: ParameterSet<Held & Values>;
@@ -58,16 +58,18 @@ export async function createView<const Specs extends ParameterSpecs = ParameterS
   const { backend, samples, scene } = options;
   if (!globalThis.window) throw new TypeError('createView needs a page. In Node, use `tercet view` with defineView');
   if (scene && !backend) throw new TypeError('A view of a scene needs a backend, such as [webgpu(), webgl(), cpu()]');
-  const { element, session, display, dispose: unmount } = mountView(options);
+  const { element, session, display, notices, dispose: unmount } = mountView(options);
   let target: RendererTarget | undefined;
   const dispose = () => {
     unmount();
     target?.renderer.dispose();
   };
+  notices.pending('source', 'Loading');
   try {
     if (scene && backend) target = display.target = await rendererTarget({ backend, samples });
     const size = session.size.width * session.size.height > 0 ? session.size : undefined;
     session.open(await openSource(options as ViewDefinition, { size }));
+    notices.pending('source', undefined);
   } catch (error) {
     dispose();
     throw error;

@@ -1,5 +1,5 @@
 /** Mouse, pen and touch on the picture. */
-import { type DragKind, drag, isNavigable, NOTCH, reset, shareOf, zoom } from '../session/moves.ts';
+import { type DragKind, drag, isNavigable, reset, shareOf, zoom, zoomSteps } from '../session/moves.ts';
 import type { Session } from '../session/session.ts';
 
 /** What browsers report for one notch of a wheel, roughly, in pixels and in lines. A touchpad reports less. */
@@ -65,7 +65,7 @@ export function attachGestures(surface: HTMLElement, session: Session): void {
   const onWheel = (event: WheelEvent) => {
     if (!isNavigable(session)) return;
     event.preventDefault();
-    if (event.deltaY !== 0) zoom(session, NOTCH ** -notchesOf(event), shareOf(session, ...locate(event)));
+    if (event.deltaY !== 0) zoomSteps(session, -notchesOf(event), shareOf(session, ...locate(event)));
   };
   surface.addEventListener('wheel', onWheel, { passive: false });
 }

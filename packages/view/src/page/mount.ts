@@ -7,7 +7,7 @@ import { element } from './dom.ts';
 import { attachGestures } from './gestures.ts';
 import { listenForKeys } from './key-events.ts';
 import { Notices } from './notices.ts';
-import { createPanel } from './panel.ts';
+import { createPanel, createStatusLine } from './panel.ts';
 import { savePicture } from './save.ts';
 import { addStyle } from './style.ts';
 
@@ -52,7 +52,7 @@ export function mountView({ container, sidebar, address }: MountOptions = {}, em
   const panel = createPanel(session);
   const surface = Object.assign(display.element, { tabIndex: 0, role: 'application' });
   const pictureArea = element('div', 'stage', {}, surface, ...notices.elements);
-  const root = element('div', 'view', {}, pictureArea, panel.editor, panel.footer);
+  const root = element('div', 'view', {}, pictureArea, createStatusLine(session), panel.editor, panel.footer);
   (sidebar ?? root).append(panel.sidebar);
   root.classList.toggle('tercet-window', !container);
   (container ?? document.body).append(root);

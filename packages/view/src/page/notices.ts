@@ -30,6 +30,10 @@ export class Notices {
       this.messages.set('frame', undefined);
     });
     session.on('error', (error) => this.messages.set('frame', messageOf(error)));
+    session.on('remarks', ({ pending, warning }) => {
+      this.pending('content', pending || undefined);
+      this.messages.set('content', warning || undefined, 'note');
+    });
     session.on('busy', (busy) => this.pending('frame', busy ? 'Drawing' : undefined));
   }
 

@@ -33,3 +33,15 @@ export function createPanel(session: Session): Record<Exclude<ParameterPlace, 'h
   });
   return areas;
 }
+
+/** The line under the picture that holds a definition's `status`. */
+export function createStatusLine(session: Session): HTMLElement {
+  const line = element('div', 'status', { hidden: true });
+  session.on('source', () => {
+    line.hidden = !session.info.hasStatus;
+  });
+  session.on('remarks', ({ status = '' }) => {
+    if (line.textContent !== status) line.textContent = line.title = status;
+  });
+  return line;
+}

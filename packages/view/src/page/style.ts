@@ -16,7 +16,7 @@ const STYLE = /* css */ `
 .tercet-view [hidden], :is(.tercet-sidebar, .tercet-footer, .tercet-editor, .tercet-hint):empty { display: none; }
 .tercet-view {
   display: grid; height: 100%; min-height: 160px; overflow: hidden; background: var(--_back);
-  grid-template: 'editor stage side' minmax(0, 1fr) 'foot foot foot' auto / auto minmax(0, 1fr) auto;
+  grid-template: 'editor stage side' minmax(0, 1fr) 'editor status side' auto 'foot foot foot' auto / auto minmax(0, 1fr) auto;
 }
 .tercet-window { position: fixed; inset: 0; }
 
@@ -74,13 +74,15 @@ const STYLE = /* css */ `
 .tercet-close { position: sticky; top: 6px; border: 0; color: inherit; background: none; opacity: 0.7; }
 .tercet-close:hover { opacity: 1; }
 
-.tercet-sidebar { display: grid; gap: 12px; align-content: start; }
+.tercet-sidebar { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; align-content: start; }
 .tercet-view > .tercet-sidebar {
   grid-area: side; width: 260px; padding: 16px; overflow: auto; background: var(--_panel);
   border-left: 1px solid var(--_line);
 }
-.tercet-field { display: grid; grid-template-columns: minmax(0, 1fr) 56%; gap: 3px 8px; align-items: center; }
-.tercet-label { color: var(--_dim); overflow-wrap: anywhere; }
+/* A label breaks only between words. If one of them does not fit beside the control, it takes a row of its own. */
+.tercet-field { display: flex; flex-wrap: wrap; justify-content: end; gap: 3px 8px; align-items: center; }
+.tercet-label { flex: auto; width: min-content; color: var(--_dim); overflow: hidden; text-overflow: ellipsis; }
+.tercet-sidebar .tercet-field > :is(.tercet-text, .tercet-select, .tercet-color) { flex: 0 0 56%; }
 .tercet-text, .tercet-select, .tercet-source {
   width: 100%; min-width: 0; margin: 0; padding: 5px 8px; border: 1px solid var(--_line); border-radius: 6px;
   color: inherit; background: var(--_back); font: 12px/18px var(--_mono);
@@ -88,27 +90,31 @@ const STYLE = /* css */ `
 .tercet-select { font: inherit; padding: 5px 4px; }
 .tercet-text:read-only { border-color: transparent; background: none; }
 .tercet-field [aria-invalid='true'] { border-color: var(--_bad); outline-color: var(--_bad) !important; color: var(--_bad); }
-.tercet-hint { grid-column: 1 / -1; color: var(--_bad); font-size: 12px; }
-.tercet-field:has(.tercet-slider) { grid-template-columns: minmax(0, 1fr) 72px; }
-.tercet-slider { grid-column: 1 / -1; width: 100%; height: 20px; margin: 0; appearance: none; background: none; cursor: pointer; }
+.tercet-hint { width: 100%; color: var(--_bad); font-size: 12px; }
+.tercet-sidebar .tercet-field > .tercet-text:has(+ .tercet-slider) { flex-basis: 72px; }
+.tercet-slider { width: 100%; height: 20px; margin: 0; appearance: none; background: none; cursor: pointer; }
 .tercet-slider::-webkit-slider-runnable-track { height: 3px; border-radius: 2px; background: var(--_line); }
 .tercet-slider::-moz-range-track { height: 3px; border-radius: 2px; background: var(--_line); }
 .tercet-slider::-webkit-slider-thumb {
   appearance: none; width: 15px; height: 15px; margin-top: -6px; border-radius: 50%; background: var(--_accent);
 }
 .tercet-slider::-moz-range-thumb { width: 15px; height: 15px; border: 0; border-radius: 50%; background: var(--_accent); }
-.tercet-check { justify-self: end; width: 17px; height: 17px; margin: 5px 0; }
-.tercet-field:has(.tercet-swatch) { grid-template-columns: minmax(0, 1fr) 90px 29px; }
-.tercet-swatch { width: 29px; height: 29px; padding: 0; border: 0; background: none; cursor: pointer; }
+.tercet-check { width: 17px; height: 17px; margin: 5px 0; }
+.tercet-color { display: flex; gap: 8px; align-items: center; min-width: 0; }
+.tercet-swatch { flex: none; width: 29px; height: 29px; padding: 0; border: 0; background: none; cursor: pointer; }
 .tercet-swatch::-webkit-color-swatch-wrapper { padding: 0; }
 .tercet-swatch::-webkit-color-swatch { border: 1px solid var(--_line); border-radius: 6px; }
 .tercet-swatch::-moz-color-swatch { border: 1px solid var(--_line); border-radius: 6px; }
 
+.tercet-status {
+  grid-area: status; height: 29px; padding: 5px 12px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis;
+  font-variant-numeric: tabular-nums; background: var(--_panel); border-top: 1px solid var(--_line);
+}
 .tercet-footer {
   grid-area: foot; display: flex; gap: 14px; padding: 6px 12px; overflow-x: auto; background: var(--_panel);
   border-top: 1px solid var(--_line);
 }
-.tercet-footer .tercet-field { display: flex; flex: none; gap: 6px; white-space: nowrap; }
+.tercet-footer .tercet-field { flex-wrap: nowrap; flex: none; gap: 6px; white-space: nowrap; }
 .tercet-footer .tercet-text { width: 104px; padding: 3px 6px; }
 .tercet-footer .tercet-text:read-only { width: 48px; }
 .tercet-footer .tercet-slider { width: 120px; }
@@ -117,18 +123,17 @@ const STYLE = /* css */ `
   grid-area: editor; display: grid; grid-auto-rows: minmax(0, 1fr); gap: 12px; width: min(36vw, 460px); padding: 12px;
   background: var(--_panel); border-right: 1px solid var(--_line);
 }
-.tercet-editor .tercet-field { grid-template: auto minmax(0, 1fr) / 100%; align-items: stretch; gap: 6px; }
+.tercet-editor .tercet-field { display: grid; grid-template: auto minmax(0, 1fr) / 100%; align-items: stretch; gap: 6px; }
 .tercet-source { padding: 10px; font-size: 13px; line-height: 1.55; resize: none; tab-size: 2; }
 
 @media (max-width: 720px) {
-  .tercet-view { grid-template: 'stage' minmax(45%, 1fr) 'foot' auto 'editor' auto 'side' minmax(0, auto) / 100%; }
+  .tercet-view { grid-template: 'stage' minmax(45%, 1fr) 'status' auto 'foot' auto 'editor' auto 'side' minmax(0, auto) / 100%; }
   .tercet-view > .tercet-sidebar { width: auto; border: 0; border-top: 1px solid var(--_line); }
   .tercet-editor { width: auto; height: 150px; border: 0; }
 }
 /* Phones zoom in on a field whose text is smaller. */
 @media (pointer: coarse) {
   .tercet-text, .tercet-select, .tercet-source { font-size: 16px; }
-  .tercet-field:has(.tercet-swatch) { grid-template-columns: minmax(0, 1fr) 110px 29px; }
   .tercet-slider { height: 32px; }
   .tercet-buttons > *, .tercet-close { width: 40px; height: 40px; }
   .tercet-help { bottom: 60px; }

@@ -14,7 +14,7 @@ export interface Monitor {
  * const parameters = new ParameterSet({ depth: { type: 'unsigned', value: 4, max: 9 } });
  * parameters.setText('depth', 'five'); // false, and depth is still 4
  */
-export class ParameterSet<Held extends Values = Values> {
+export class ParameterSet<Held extends object = Values> {
   readonly specs: ReadonlyMap<string, ParameterSpec>;
   #values: Values;
   readonly #listeners = new Set<(names: readonly string[]) => void>();
@@ -32,7 +32,10 @@ export class ParameterSet<Held extends Values = Values> {
   }
 
   /** Sets all of the values, or throws a `RangeError` and sets none. Then calls `onChange` for each that changed. */
-  set(values: Partial<Held>): void {
+  set(values: Partial<Held>): void;
+  /** Values of custom types are checked only when they are set. */
+  set(values: Readonly<Record<string, object>>): void;
+  set(values: object): void {
     const before = this.#values;
     const given = this.#checked(Object.entries(values).filter(([, value]) => value !== undefined));
     this.#values = Object.freeze({ ...before, ...given });
@@ -108,7 +111,7 @@ export class ParameterSet<Held extends Values = Values> {
     const checked = entries.map(([name, given]): [string, ParameterValue] => {
       const value = accept(this.#spec(name), given);
       if (value !== undefined) return [name, value];
-      const shown = typeof given === 'number' ? given : JSON.stringify(given);
+      const shown = typeof given !== 'string' && typeof given !== 'object' ? String(given) : JSON.stringify(given);
       throw new RangeError(`The parameter "${name}" must be ${expectation(this.#spec(name))}, not ${shown}`);
     });
     return Object.freeze(Object.fromEntries(checked));

@@ -3,6 +3,7 @@ import type { ParameterSet } from './parameter-set.ts';
 
 export type Complex = readonly [real: number, imaginary: number];
 export type ParameterValue = number | string | boolean | Complex | Readonly<Rgba>;
+/** Values by name. Those of a custom type pass through the view unread, whatever they are. */
 export type Values = Readonly<Record<string, ParameterValue>>;
 
 /** Where a parameter's control goes. `'editor'` is a large field for text of many lines. */
@@ -32,9 +33,22 @@ export interface NumberSpec extends Shared {
   readonly measured?: boolean;
 }
 
+/** A parameter of a type of your own. It is typed, shown and kept in the address as text. */
+export interface CustomSpec<Value = unknown> extends Shared {
+  readonly type: 'custom';
+  readonly value: Value;
+  /** Reads text. For bad text it returns `undefined`, or throws. */
+  parse(text: string): Value | undefined;
+  /** Gives text that `parse` reads back. By default that is `String(value)`. */
+  format?(value: Value): string;
+  /** Completes "Expected …" in the hint for bad text. */
+  readonly expected?: string;
+}
+
 /** A parameter's type and first value. Without a value it starts at zero, empty, false, black or its first choice. */
 export type ParameterSpec =
   | NumberSpec
+  | CustomSpec
   | (Shared & { readonly type: 'complex'; readonly value?: Complex })
   | (Shared & { readonly type: 'string'; readonly value?: string })
   | (Shared & { readonly type: 'boolean'; readonly value?: boolean })
@@ -54,18 +68,23 @@ interface ValueByType {
   color: Readonly<Rgba>;
 }
 
-type ValueOf<Spec> = Spec extends { readonly choices: readonly (infer Choice)[] }
-  ? Choice
-  : Spec extends { readonly type: infer Type extends keyof ValueByType }
-    ? ValueByType[Type]
-    : Spec extends number
-      ? number
-      : Spec extends string
-        ? string
-        : boolean;
+type ValueOf<Spec> = Spec extends { parse(text: string): infer Value }
+  ? CustomSpec extends Spec
+    ? ParameterValue
+    : Exclude<Value, undefined>
+  : Spec extends { readonly choices: readonly (infer Choice)[] }
+    ? Choice
+    : Spec extends { readonly type: infer Type extends keyof ValueByType }
+      ? ValueByType[Type]
+      : Spec extends number
+        ? number
+        : Spec extends string
+          ? string
+          : boolean;
 
 export type ValuesOf<Specs extends ParameterSpecs> = { readonly [Name in keyof Specs]: ValueOf<Specs[Name]> };
 
+/** The built-in types. */
 export const TYPES = ['integer', 'unsigned', 'float', 'complex', 'string', 'boolean', 'choice', 'color'] as const;
 export const PLACES = ['sidebar', 'footer', 'editor', 'hidden'] as const;
 
@@ -94,7 +113,9 @@ export function specOf(name: string, given: ParameterSpecs[string]): ParameterSp
   if (typeof given === 'string') return { type: 'string', value: given };
   if (typeof given === 'boolean') return { type: 'boolean', value: given };
   const refuse = (advice: string) => new TypeError(`The parameter "${name}" ${advice}`);
-  if (!TYPES.includes(given?.type)) throw refuse(`needs a type: ${TYPES.join(', ')}`);
+  if (given?.type === 'custom') {
+    if (typeof given.parse !== 'function' || given.value === undefined) throw refuse('needs a value, and `parse`');
+  } else if (!TYPES.includes(given?.type)) throw refuse(`needs a type: ${TYPES.join(', ')} or custom`);
   if (given.place && !PLACES.includes(given.place)) throw refuse(`can be placed in: ${PLACES.join(', ')}`);
   if (given.type === 'choice' && !given.choices?.length) throw refuse('needs a list of choices');
   return given;

@@ -1,6 +1,13 @@
 /** What each type of parameter accepts, and its values as text. */
 import { type Color, parseColor } from '@tercet/math';
-import { type Complex, isNumeric, type NumberSpec, type ParameterSpec, type ParameterValue } from './spec.ts';
+import {
+  type Complex,
+  type CustomSpec,
+  isNumeric,
+  type NumberSpec,
+  type ParameterSpec,
+  type ParameterValue,
+} from './spec.ts';
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const REAL = new RegExp(`^[+-]?${NUMBER}$`, 'i');
@@ -28,8 +35,21 @@ export function stepOf(spec: NumberSpec): number {
   return most - least < Infinity && most > least ? 10 ** Math.floor(Math.log10((most - least) / 100)) : 0.1;
 }
 
+const formatCustom = (spec: CustomSpec, value: unknown) => (spec.format ? spec.format(value) : String(value));
+
+/** Runs a check of the user's or of a colour, for which throwing is one way to refuse. */
+function unlessThrown(read: () => unknown): ParameterValue | undefined {
+  try {
+    return read() as ParameterValue | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Completes "Expected …". */
 export function expectation(spec: ParameterSpec): string {
+  if (spec.type === 'custom')
+    return spec.expected ?? `text such as ${unlessThrown(() => formatCustom(spec, spec.value))}`;
   if (spec.type === 'choice') return `one of ${spec.choices.join(', ')}`;
   if (spec.type === 'complex') return 'a complex number, such as -0.8+0.2i';
   if (spec.type === 'color') return 'a CSS colour, such as tomato or #ff8800';
@@ -50,16 +70,15 @@ export function accept(spec: ParameterSpec, value: unknown): ParameterValue | un
     return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)
       ? [value[0], value[1]]
       : undefined;
-  try {
-    return parseColor(value as Color);
-  } catch {
-    return undefined;
-  }
+  if (spec.type === 'color') return unlessThrown(() => parseColor(value as Color));
+  // A custom value fits if its text can be read.
+  if (value === undefined) return undefined;
+  return unlessThrown(() => (spec.parse(formatCustom(spec, value)) === undefined ? undefined : value));
 }
 
 /** What a parameter starts as, before it is checked. */
 export function firstValue(spec: ParameterSpec): unknown {
-  if (spec.value !== undefined) return spec.value;
+  if (spec.value !== undefined || spec.type === 'custom') return spec.value;
   if (isNumeric(spec)) return nearest(spec, 0);
   return spec.type === 'choice'
     ? spec.choices[0]
@@ -79,6 +98,7 @@ function toComplex(text: string): number[] {
 /** The value that some text stands for, or `undefined` if it is bad. */
 export function fromText(spec: ParameterSpec, text: string): ParameterValue | undefined {
   if (spec.type === 'string') return text;
+  if (spec.type === 'custom') return unlessThrown(() => spec.parse(text));
   const plain = text.trim().replaceAll('−', '-');
   if (isNumeric(spec)) return accept(spec, toNumber(plain));
   if (spec.type === 'boolean') return BOOLEAN_WORDS.get(plain.toLowerCase());
@@ -87,6 +107,7 @@ export function fromText(spec: ParameterSpec, text: string): ParameterValue | un
 
 /** Text that gives the value back exactly, except that a colour is rounded to 8 bits. */
 export function toText(spec: ParameterSpec, value: ParameterValue): string {
+  if (spec.type === 'custom') return formatCustom(spec, value);
   if (typeof value !== 'object') return String(value);
   if (spec.type === 'complex') {
     const [real, imaginary] = value as Complex;
@@ -97,6 +118,8 @@ export function toText(spec: ParameterSpec, value: ParameterValue): string {
   return `#${shown.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
-export function same(a: ParameterValue | undefined, b: ParameterValue | undefined): boolean {
-  return typeof a === 'object' && typeof b === 'object' ? a.every((part, i) => part === b[i]) : a === b;
+/** Arrays are compared by their elements, and other objects by identity. */
+export function same(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b || Object.is(a, b);
+  return a.length === b.length && a.every((part, i) => same(part, b[i]));
 }

@@ -1,7 +1,8 @@
 /** The keys of a view, the same in a page and in a terminal. They have the names of `KeyboardEvent.key`. */
 import { hasBounds } from '../navigation/plane.ts';
-import { drag, FIRST_LIGHT, isNavigable, NOTCH, reset, zoom } from './moves.ts';
-import type { Session, Settings } from './session.ts';
+import { drag, FIRST_LIGHT, isNavigable, reset, zoomSteps } from './moves.ts';
+import type { Session } from './session.ts';
+import type { Settings } from './settings.ts';
 import type { Toggle } from './source.ts';
 
 export interface KeyBinding {
@@ -57,7 +58,7 @@ export function keyBindings(session: Session): KeyBinding[] {
         arrow('move', 1),
       ),
     !orbit && hasBounds(parameters.values) && bind(ARROWS, 'Arrows', 'Pan', arrow('move', -1)),
-    isNavigable(session) && bind(['+', '-', '=', '_'], '+ -', 'Zoom', (i) => zoom(session, i % 2 ? 1 / NOTCH : NOTCH)),
+    isNavigable(session) && bind(['+', '-', '=', '_'], '+ -', 'Zoom', (i) => zoomSteps(session, i % 2 ? -1 : 1)),
     isNavigable(session) && bind(['r', 'Home'], 'R', 'Reset the view', () => reset(session)),
     orbit &&
       bind(['1', '3', '7'], '1 3 7', 'Front, right, top', (i) => orbit.set({ yaw: SIDES[i][0], pitch: SIDES[i][1] })),

@@ -7,8 +7,8 @@ import type { Session } from './session.ts';
 /** In a flat view, rotating pans. */
 export type DragKind = 'rotate' | 'move' | 'dolly';
 
-/** How much one notch of a wheel magnifies. */
-export const NOTCH = 1.1;
+/** How much one notch of a wheel magnifies, unless the definition says. */
+const ZOOM_STEP = 1.1;
 /** The yaw and pitch at which the movable light starts: over the camera's left shoulder. */
 export const FIRST_LIGHT = [-0.6, 0.6] as const;
 const CENTER: Point = [0.5, 0.5];
@@ -55,6 +55,10 @@ export function zoom(session: Session, factor: number, about = CENTER): void {
   session.drive({ ...bounds(session), ...changes, zoom: next });
 }
 
+/** Magnifies by so many notches of a wheel or presses of a key. */
+export const zoomSteps = (session: Session, steps: number, about = CENTER): void =>
+  zoom(session, (session.info.zoomStep ?? ZOOM_STEP) ** steps, about);
+
 const bounds = ({ values }: Session) => Object.fromEntries(BOUNDS.map((name) => [name, Number(values[name])]));
 
 export function reset(session: Session): void {
@@ -66,4 +70,5 @@ export function reset(session: Session): void {
   if (settings.look.light) session.configure({ aiming: false, look: { ...settings.look, light: undefined } });
   if (orbit) orbit.reset();
   else session.drive(Object.fromEntries(firsts));
+  session.reframe();
 }

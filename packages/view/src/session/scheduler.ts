@@ -2,6 +2,8 @@
 const GRACE = { draft: 1000, full: 100 };
 /** Milliseconds without a move after which a drag is at rest. */
 const REST = 160;
+/** In milliseconds. */
+const PAUSE_AFTER_FAILURE = 250;
 /** Milliseconds that a frame may take during a drag. */
 const BUDGET = 20;
 /** The resolutions of drafts. There are few, so that render targets are not made again for each frame. */
@@ -18,15 +20,22 @@ export interface SchedulerHost {
 export class Scheduler {
   /** The share of the resolution to draw at during a drag. `'auto'` picks one that fits `BUDGET`. */
   dragResolution: number | 'auto' = 'auto';
+  /** The share of the resolution of the first picture after a change. Each that follows has twice as much, up to all. */
+  firstResolution = 1;
   readonly #host: SchedulerHost;
   #wanted = false;
   #stopped = false;
   #loop: Promise<void> | undefined;
+  /** Resolves when the source is free. */
+  #turn: Promise<unknown> = Promise.resolve();
   #frame: Promise<void> | undefined;
   #running: { readonly expires: number; readonly controller: AbortController } | undefined;
   #expiry: ReturnType<typeof setTimeout> | undefined;
   #rest: { readonly timer: ReturnType<typeof setTimeout>; readonly over: Promise<void>; end(): void } | undefined;
   #scale = 1;
+  /** The share of the resolution of the next picture, unless a drag is in progress. */
+  #nextScale = 1;
+  #later: ReturnType<typeof setTimeout> | undefined;
   #fullMilliseconds = 0;
 
   constructor(host: SchedulerHost) {
@@ -37,10 +46,17 @@ export class Scheduler {
   request(afterCurrent = false): void {
     if (this.#stopped) return;
     this.#wanted = true;
+    if (!afterCurrent) this.#nextScale = this.firstResolution;
     const running = this.#running;
     if (running && !afterCurrent)
       this.#expiry ??= setTimeout(() => running.controller.abort(), Math.max(0, running.expires - performance.now()));
     this.#loop ??= this.#run();
+  }
+
+  /** Asks for a render after a pause, so that an animation whose frames all fail does not spin. */
+  requestLater(): void {
+    clearTimeout(this.#later);
+    if (!this.#stopped) this.#later = setTimeout(() => this.request(true), PAUSE_AFTER_FAILURE);
   }
 
   /** Notes that a drag is in progress. Until it pauses, renders are drafts at a lower resolution. */
@@ -58,6 +74,13 @@ export class Scheduler {
     this.#rest = { timer, over, end };
   }
 
+  /** Runs other work on the source when the render under way has ended. No render starts until that work has. */
+  between<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(work);
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
   /** Resolves when nothing is left to draw. */
   async idle(): Promise<void> {
     while (this.#loop || this.#rest) await (this.#loop ?? this.#rest?.over);
@@ -66,6 +89,7 @@ export class Scheduler {
   stop(): void {
     this.#stopped = true;
     this.#running?.controller.abort();
+    clearTimeout(this.#later);
     clearTimeout(this.#rest?.timer);
     this.#rest?.end();
     this.#rest = undefined;
@@ -80,12 +104,13 @@ export class Scheduler {
     do {
       await this.#frame;
       if (this.#stopped) break;
-      this.#wanted = false;
       this.#frame = this.#host.nextFrame();
-      this.#scale = this.#rest ? this.#draftScale() : 1;
+      this.#scale = this.#rest ? this.#draftScale() : this.#nextScale;
+      this.#nextScale = this.firstResolution < 1 ? Math.min(1, 2 * this.#scale) : 1;
+      this.#wanted = !this.#rest && this.#scale < 1;
       const [start, controller] = [performance.now(), new AbortController()];
-      this.#running = { controller, expires: start + (this.#scale < 1 ? GRACE.draft : GRACE.full) };
-      await this.#host.draw(this.#scale, controller.signal);
+      this.#running = { controller, expires: start + (this.#rest && this.#scale < 1 ? GRACE.draft : GRACE.full) };
+      await this.between(() => this.#host.draw(this.#scale, controller.signal));
       clearTimeout(this.#expiry);
       this.#running = this.#expiry = undefined;
       const least = controller.signal.aborted ? this.#fullMilliseconds : 0;

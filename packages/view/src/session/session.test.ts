@@ -1,6 +1,7 @@
 import { createImage } from '@tercet/image';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { eyeOf } from '../navigation/orbit.ts';
+import { addressFields, queryOf, restoreAddress } from './address.ts';
 import { pressKey } from './keys.ts';
 import { drag, zoom } from './moves.ts';
 import { Session } from './session.ts';
@@ -164,4 +165,30 @@ test('another version keeps the camera and what was edited, and takes its own va
   session.orbit.reset();
   reopen({ orbit: ORBIT });
   expect(session.orbit.pose.distance).toBe(10);
+});
+
+test('listeners hear of a new version only when all of it is in place', () => {
+  const { session, reopen } = start({ orbit: ORBIT, parameters: floats({ old: 1 }) });
+  drag(session, 30, 0, 'rotate');
+  const heard = [];
+  for (const name of ['change', 'source']) session.on(name, () => heard.push(name));
+  reopen({ orbit: ORBIT, parameters: floats({ renamed: 1 }) });
+  expect(heard[0]).toBe('source');
+});
+
+test('an address gives back the camera and the edits, and names what does not fit', async () => {
+  const info = { orbit: ORBIT, animated: true, parameters: floats({ a: 1, b: 1, width: 0, time: 0 }) };
+  const [from, to] = [start(info).session, start(info).session];
+  from.parameters.set({ a: 2 });
+  from.orbit.set({ yaw: 1 / 3, pivot: [654321.123, 0, 0] });
+  await pass();
+  const query = queryOf(addressFields(from));
+  expect(query).toBe('camera=0.33333,0,10,654321.123,0,0&p.a=2');
+  expect(restoreAddress(to, new URLSearchParams(`${query}&p.b=x&p.gone=1`))).toEqual(['b', 'gone']);
+  expect([to.edits, to.orbit.pose.yaw]).toEqual([{ a: 2 }, 0.33333]);
+});
+
+test('a map with no camera opens at the deepest level at which the world fits', () => {
+  const { session } = start({ parameters: floats({ left: 0, top: 0, right: 64, bottom: 64 }), scale: 'level' });
+  expect(edges(session)).toEqual([-68, -18, 132, 82]);
 });

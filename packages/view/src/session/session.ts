@@ -1,41 +1,23 @@
 import type { Pixmap } from '@tercet/image';
-import { Orbit, samePose } from '../navigation/orbit.ts';
-import { type Changes, fitted, type Point } from '../navigation/plane.ts';
+import { Orbit, type OrbitPose, samePose } from '../navigation/orbit.ts';
+import { atScale, type Changes, fitted, type Point } from '../navigation/plane.ts';
 import { ParameterSet } from '../parameters/parameter-set.ts';
 import { BOUNDS, isMeasured, isNumeric, measuredOf, type Values } from '../parameters/spec.ts';
 import { nearest, same } from '../parameters/values.ts';
+import { Emitter } from './emitter.ts';
+import { Presenter, type Screen } from './presenter.ts';
 import { Scheduler } from './scheduler.ts';
+import { FIRST_SETTINGS, type Settings } from './settings.ts';
 import {
   type FrameRequest,
   isPaint,
-  type Look,
+  type Job,
   type Paint,
   PLAIN_LOOK,
+  type Remarks,
   type Source,
   type SourceInfo,
 } from './source.ts';
-
-/** Where a session's pictures go: a page or a terminal. */
-export interface Screen {
-  /** Resolves when the picture is there to see. */
-  show(picture: Pixmap | Paint, request: FrameRequest): Promise<void> | void;
-  nextFrame(): Promise<void>;
-  /** Whether it has so few pixels that a draft would show nothing. */
-  readonly coarse?: boolean;
-}
-
-/** The settings that keys change. */
-export interface Settings {
-  readonly look: Look;
-  /** The share of the screen's pixels on each side. */
-  readonly resolution: number;
-  readonly playing: boolean;
-  readonly spinning: boolean;
-  /** Whether rotating moves the lamp in place of the camera. */
-  readonly aiming: boolean;
-  readonly showsRate: boolean;
-  readonly showsHelp: boolean;
-}
 
 export interface FrameReport {
   /** In pixels. */
@@ -45,7 +27,7 @@ export interface FrameReport {
   readonly milliseconds: number;
   /** Frames in the last second. */
   readonly rate: number;
-  /** Whether it was made smaller for a drag. */
+  /** Whether it was made smaller, for a drag or as a first coarse picture. */
   readonly draft: boolean;
 }
 
@@ -57,6 +39,7 @@ export interface SessionEvents {
   change: undefined;
   /** There is another source, and perhaps other parameters. */
   source: undefined;
+  remarks: Remarks;
   /** The user has asked for the picture to be saved. */
   save: undefined;
 }
@@ -69,7 +52,7 @@ const LONGEST_STEP = 1;
 export const LARGEST_SIDE = 8192;
 
 /** The state of a view, apart from how it is shown and what moves it. It draws whenever that state changes. */
-export class Session {
+export class Session extends Emitter<SessionEvents> {
   /** In CSS pixels. Nothing is drawn while it is empty. */
   size = { width: 0, height: 0, pixelRatio: 1 };
   /** Seconds of animation. */
@@ -78,18 +61,15 @@ export class Session {
   copies = 1;
   parameters = new ParameterSet();
   orbit: Orbit | undefined;
-  /** Width over height of the last picture, if it came in another shape than was asked for. */
-  #ownAspect: number | undefined;
+  remarks: Remarks = {};
   #source: Source | undefined;
-  #settings: Settings = {
-    look: PLAIN_LOOK,
-    resolution: 1,
-    playing: true,
-    spinning: false,
-    aiming: false,
-    showsRate: false,
-    showsHelp: false,
-  };
+  /** The values that the source starts with. */
+  #first: Values = {};
+  #settings = FIRST_SETTINGS;
+  /** The last home that the orbit was given here. If it has another, a program has chosen that one. */
+  #home: OrbitPose | undefined;
+  /** Whether the content is to be measured before the next frame. */
+  #reframing = false;
   #pointer: Point = [0, 0];
   #revision = 0;
   /** Whether the session itself is making changes that belong to the frame which it is starting. */
@@ -97,13 +77,15 @@ export class Session {
   /** What an `onChange` threw. It is reported after each frame, until the next change. */
   #fault: { readonly error: unknown } | undefined;
   #lastTick: number | undefined;
-  #shownAt: number[] = [];
-  readonly #screen: Screen;
+  readonly #viewer = Math.random();
+  readonly #isCoarse: boolean;
+  readonly #presenter: Presenter;
   readonly #scheduler: Scheduler;
-  readonly #listeners: { [Name in keyof SessionEvents]?: Set<(event: SessionEvents[Name]) => void> } = {};
 
   constructor(screen: Screen) {
-    this.#screen = screen;
+    super();
+    this.#isCoarse = screen.coarse === true;
+    this.#presenter = new Presenter(screen);
     this.#scheduler = new Scheduler({
       draw: (scale, signal) => this.#draw(scale, signal),
       nextFrame: () => screen.nextFrame(),
@@ -122,7 +104,7 @@ export class Session {
   get picture(): { x: number; y: number; width: number; height: number } {
     const { width, height } = this.size;
     const [ownWidth, ownHeight] = this.info.size ?? [width, height];
-    const aspect = this.#ownAspect ?? ownWidth / ownHeight;
+    const aspect = this.#presenter.ownAspect ?? ownWidth / ownHeight;
     const [across, down] = [Math.min(width, height * aspect), Math.min(height, width / aspect)];
     return { x: (width - across) / 2, y: (height - down) / 2, width: across, height: down };
   }
@@ -131,31 +113,25 @@ export class Session {
   get values(): Values {
     const { values } = this.parameters;
     const { width, height } = this.picture;
-    return this.info.keepAspect ? { ...values, ...fitted(values, width / height) } : values;
+    const { keepAspect, scale, size = [width, height] } = this.info;
+    if (scale && !this.#isCoarse && BOUNDS.every((name) => values[name] === this.#first[name]))
+      return { ...values, ...atScale(values, size, scale) };
+    return keepAspect ? { ...values, ...fitted(values, width / height) } : values;
   }
 
   /** The values that differ from those which the source starts with, apart from those that the view fills in. */
   get edits(): Values {
-    const first = new ParameterSet(this.info.parameters).values;
     const isFilledIn = (name: string) =>
       isMeasured(name, this.parameters.specs.get(name)) || (name === 'time' && this.info.animated);
-    const edited = Object.entries(this.parameters.values).filter(([name, is]) => !same(is, first[name]));
+    const edited = Object.entries(this.parameters.values).filter(([name, is]) => !same(is, this.#first[name]));
     return Object.fromEntries(edited.filter(([name]) => !isFilledIn(name)));
-  }
-
-  on<Name extends keyof SessionEvents>(name: Name, listener: (event: SessionEvents[Name]) => void): () => void {
-    const listeners = (this.#listeners[name] ?? new Set()) as Set<typeof listener>;
-    Object.assign(this.#listeners, { [name]: listeners.add(listener) });
-    return () => listeners.delete(listener);
-  }
-
-  emit<Name extends keyof SessionEvents>(name: Name, event: SessionEvents[Name]): void {
-    for (const listener of this.#listeners[name] ?? []) listener(event);
   }
 
   /** Forgets the source, and all that the user has done to it. */
   clear(): void {
-    this.#source = this.orbit = this.#ownAspect = this.#fault = undefined;
+    this.#source = this.orbit = this.#fault = undefined;
+    this.#presenter.forget();
+    this.#setRemarks({});
     this.parameters = new ParameterSet();
     this.time = 0;
     this.#settings = { ...this.#settings, look: PLAIN_LOOK, spinning: false, aiming: false };
@@ -164,28 +140,41 @@ export class Session {
 
   /** Shows a source. The user's changes and a framed camera are kept, so that the view does not jump after an edit. */
   open(source: Source): void {
-    const { orbit, framed, fixedResolution, size, dragResolution = 'auto' } = source.info;
-    const fittedBounds = framed && this.info.framed ? BOUNDS : [];
+    const { orbit, framed, fixedResolution, size, dragResolution = 'auto', firstResolution = 1 } = source.info;
+    const fittedBounds = framed && this.info.framed && !this.orbit ? BOUNDS : [];
     const kept = { ...this.edits, ...Object.fromEntries(fittedBounds.map((name) => [name, this.values[name]])) };
     const before = this.orbit;
+    // Listeners hear nothing until the source, its parameters and its camera are all in place.
     const parameters = new ParameterSet(source.info.parameters);
+    const changed = () => parameters === this.parameters && this.#changed();
+    this.#first = parameters.values;
     parameters.restore(kept);
-    parameters.on('change', () => parameters === this.parameters && this.#changed());
-    this.parameters = parameters;
-    this.orbit = orbit && new Orbit(orbit.home, () => this.#changed());
+    parameters.on('change', changed);
+    this.#home = orbit?.home;
+    this.orbit = orbit && new Orbit(orbit.home, changed);
     if (before && (framed || !samePose(before.pose, before.home))) this.orbit?.set(before.pose);
+    this.parameters = parameters;
     this.#source = source;
     source.onStale = () => this.#scheduler.request(true);
-    this.#scheduler.dragResolution = fixedResolution || size || this.#screen.coarse ? 1 : dragResolution;
+    const hasDrafts = !(fixedResolution || size || this.#isCoarse);
+    this.#scheduler.dragResolution = hasDrafts ? dragResolution : 1;
+    this.#scheduler.firstResolution = hasDrafts ? firstResolution : 1;
+    this.#setRemarks({});
     this.emit('source', undefined);
     this.invalidate();
   }
 
   /** Puts every parameter and the camera back to where the source starts them. */
   revert(): void {
-    const { parameters, orbit } = this.info;
-    this.parameters.restore(new ParameterSet(parameters).values);
-    if (orbit) this.orbit?.set(orbit.home);
+    this.parameters.restore(this.#first);
+    if (this.info.orbit) this.orbit?.set(this.info.orbit.home);
+  }
+
+  /** Frames the content as it is at the next frame, if the source can measure it. */
+  reframe(): void {
+    if (!this.#source?.frame || this.orbit?.home !== this.#home) return;
+    this.#reframing = true;
+    this.#scheduler.request();
   }
 
   resize(width: number, height: number, pixelRatio = 1): void {
@@ -208,6 +197,16 @@ export class Session {
       return isNumeric(spec) && Number.isFinite(value) ? [[name, nearest(spec, value)]] : [];
     });
     if (present.length > 0) this.attempt(() => this.parameters.set(Object.fromEntries(present)));
+  }
+
+  /** Sets a parameter from text that the user has typed, and tells `done` whether the text was good. */
+  enter(name: string, text: string, done: (isGood: boolean) => void): void {
+    const { parameters } = this;
+    const set = (read: string | undefined) =>
+      done(read !== undefined && this.attempt(() => parameters.setText(name, read)) !== false);
+    const asked = parameters.specs.get(name)?.type === 'custom' && this.#source?.normalize?.(name, text);
+    if (asked) asked.then(set, (error) => this.report(error));
+    else set(text);
   }
 
   /** Runs what may call the user's `onChange`, and reports an error in that as one of the view's. */
@@ -249,6 +248,15 @@ export class Session {
     this.#scheduler.request(true);
   }
 
+  /** Draws the present state once, at a multiple of the screen's resolution, and does not show it. */
+  drawAt(scale: number): Promise<Pixmap | Paint> {
+    return this.#scheduler.between(() => {
+      if (!this.#source) throw new Error('The view has no picture yet');
+      const request = this.#prepare(() => this.#request(scale));
+      return this.#source.draw(request, { signal: new AbortController().signal, partial() {} });
+    });
+  }
+
   idle(): Promise<void> {
     return this.#scheduler.idle();
   }
@@ -264,6 +272,21 @@ export class Session {
       this.#scheduler.request();
     }
     this.emit('change', undefined);
+  }
+
+  /** Makes changes that belong to the frame which is starting, and so ask for no other. */
+  #prepare<Result>(changes: () => Result): Result {
+    this.#preparing = true;
+    try {
+      return changes();
+    } finally {
+      this.#preparing = false;
+    }
+  }
+
+  #setRemarks(remarks: Remarks): void {
+    this.remarks = remarks;
+    this.emit('remarks', remarks);
   }
 
   /** Advances the animation and the spin, and returns whether either is running. */
@@ -298,37 +321,54 @@ export class Session {
       pose: orbit?.pose,
       look: settings.look,
       revision: this.#revision,
+      viewer: this.#viewer,
     };
+  }
+
+  async #applyFraming(source: Source, request: FrameRequest, job: Job): Promise<void> {
+    const { pose, bounds } = (await source.frame?.(request, job)) ?? {};
+    const { orbit, values } = this;
+    this.#reframing = false;
+    // A move that the user has made meanwhile comes first.
+    const hasMoved = orbit?.pose !== request.pose || BOUNDS.some((name) => values[name] !== request.values[name]);
+    if (source !== this.#source || hasMoved) return;
+    if (orbit && pose) orbit.home = this.#home = pose;
+    this.#prepare(() => (orbit ? orbit.reset() : this.drive(bounds ?? {})));
   }
 
   async #draw(scale: number, signal: AbortSignal): Promise<void> {
     const source = this.#source;
     if (!source || !(this.size.width > 0 && this.size.height > 0)) return;
     const start = performance.now();
-    this.#preparing = true;
-    const goesOn = this.#tick(start);
-    const request = this.#request(scale);
-    this.#preparing = false;
-    const show = (picture: Pixmap | Paint) => {
-      const asked = isPaint(picture) || (picture.width === request.width && picture.height === request.height);
-      this.#ownAspect = asked ? undefined : picture.width / picture.height;
-      return this.#screen.show(picture, request);
+    const goesOn = this.#prepare(() => this.#tick(start));
+    let request = this.#prepare(() => this.#request(scale));
+    const isWanted = () => !signal.aborted && source === this.#source;
+    const job: Job = {
+      signal,
+      partial: (image: Pixmap) => isWanted() && this.#presenter.showPart(image, request),
+      remark: (remarks) => source === this.#source && this.#setRemarks({ ...this.remarks, ...remarks }),
     };
     // An animation is always drawing, so it shows no busy indicator.
     this.emit('busy', !goesOn);
     try {
-      const partial = (image: Pixmap) => void (signal.aborted || show(image));
-      const picture = await source.draw(request, { signal, partial });
+      if (this.#reframing) {
+        await this.#applyFraming(source, request, job);
+        request = this.#prepare(() => this.#request(scale));
+      }
+      const picture = await source.draw(request, job);
       if (source !== this.#source) return;
-      await show(picture);
-      const now = performance.now();
-      this.#shownAt = [...this.#shownAt.filter((at) => at > now - 1000), now];
+      await this.#presenter.showWhole(picture, request);
       const { width, height } = isPaint(picture) ? request : picture;
-      this.emit('frame', { width, height, milliseconds: now - start, rate: this.#shownAt.length, draft: scale < 1 });
+      const milliseconds = performance.now() - start;
+      this.emit('frame', { width, height, milliseconds, rate: this.#presenter.rate, draft: scale < 1 });
       if (this.#fault) this.emit('error', this.#fault.error);
       if (goesOn) this.#scheduler.request(true);
     } catch (error) {
-      if (!signal.aborted && source === this.#source) this.emit('error', error);
+      if (!isWanted()) return;
+      this.#reframing = false;
+      this.#presenter.retractPart(request);
+      this.emit('error', error);
+      if (goesOn) this.#scheduler.requestLater();
     } finally {
       this.emit('busy', false);
     }

@@ -3,6 +3,7 @@ import type { Pixmap } from '@tercet/image';
 import type { Color } from '@tercet/math';
 import type { Drawable, Renderer } from '@tercet/scene';
 import type { OrbitPose } from '../navigation/orbit.ts';
+import type { Changes } from '../navigation/plane.ts';
 import type { ParameterSpec, Values } from '../parameters/spec.ts';
 
 /** The ways to inspect a picture that keys turn on and off. */
@@ -26,8 +27,8 @@ export const PLAIN_LOOK: Look = {
 };
 
 /**
- * What a source tells a view, so that the view can offer controls. Apart from `onChange` in the parameters, it is plain
- * data.
+ * What a source tells a view, so that the view can offer controls. Apart from the functions in the parameters, it is
+ * plain data.
  */
 export interface SourceInfo {
   readonly title?: string;
@@ -37,12 +38,19 @@ export interface SourceInfo {
   /** Whether the camera or the bounds were fitted to the content, and not chosen by its author. */
   readonly framed?: boolean;
   readonly keepAspect?: boolean;
+  /** CSS pixels to a unit, until the bounds are first moved. `'level'` is the largest power of two at which they fit. */
+  readonly scale?: number | 'level';
   readonly animated?: boolean;
+  /** Whether the content is a shader or a function that is asked for pixels, as opposed to a scene. */
+  readonly perPixel?: boolean;
+  readonly hasStatus?: boolean;
   /** Whether the content is measured in raw pixels, so that a lower resolution would crop it instead of scaling it. */
   readonly fixedResolution?: boolean;
   readonly size?: readonly [width: number, height: number];
   readonly zoomAbout?: 'cursor' | 'center';
+  readonly zoomStep?: number;
   readonly dragResolution?: number | 'auto';
+  readonly firstResolution?: number;
   /** The names of its colour modes. */
   readonly modes: readonly string[];
   readonly toggles: readonly Toggle[];
@@ -64,12 +72,31 @@ export interface FrameRequest {
   readonly revision: number;
   /** Whether this is the only picture, which must then wait for all that is loading. */
   readonly complete?: boolean;
+  /** Tells apart the windows that draw from one source. */
+  readonly viewer?: number;
+}
+
+/** What a source has to say about its picture. Each part stands until it is replaced, and empty text takes it away. */
+export interface Remarks {
+  /** The author's status line. */
+  readonly status?: string;
+  /** What is still on its way, such as tiles. */
+  readonly pending?: string;
+  /** What is missing from the picture, and why. */
+  readonly warning?: string;
+}
+
+/** The camera or the bounds that show all of the content. */
+export interface Framing {
+  readonly pose?: OrbitPose;
+  readonly bounds?: Changes;
 }
 
 export interface Job {
   /** Aborted when the picture is no longer wanted. */
   readonly signal: AbortSignal;
   partial(image: Pixmap): void;
+  remark?(remarks: Remarks): void;
 }
 
 /** A frame that any renderer can draw. */
@@ -91,6 +118,13 @@ export interface Source {
   readonly info: SourceInfo;
   /** It is never called again before the last call has ended. */
   draw(request: FrameRequest, job: Job): Promise<Pixmap | Paint>;
+  /** Measures the content as it is for a request. It is called between draws. */
+  frame?(request: FrameRequest, job: Job): Promise<Framing>;
+  /**
+   * Reads text for a custom parameter whose functions are in another process, and which is held here as text.
+   * Resolves with the value's usual text, or with `undefined` if the text is bad.
+   */
+  normalize?(name: string, text: string): Promise<string | undefined>;
   /** Set by whoever shows it. The source calls it when the same request would now give another picture. */
   onStale?: () => void;
 }
