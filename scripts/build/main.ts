@@ -4,6 +4,7 @@ import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../setup/tools.js';
 import { writeCheckedEntries } from './checked-entries.ts';
+import { bundleCommandScripts } from './command-scripts.ts';
 import { assembleLibrary } from './library.ts';
 import { bundleForNode } from './node-bundle.ts';
 import { readEntries, readParts } from './workspace.ts';
@@ -20,7 +21,8 @@ const names = readEntries(root);
 writeCheckedEntries(library, names);
 
 const entries = Object.fromEntries(names.map((name) => [name, join(library, `${name}.checked.js`)]));
-await bundleForNode({ ...entries, cli: join(library, 'cli', 'main.js') }, bundle);
+await bundleForNode({ ...entries, cli: join(library, 'cli', 'launch.js') }, bundle);
+await bundleCommandScripts(join(library, 'cli', 'run-command.js'), join(bundle, 'scripts'));
 // Basis Universal's transcoder is looked for beside the module that loads it, and is not a dependency.
 cpSync(join(library, 'image', 'ktx2', 'three'), join(bundle, 'three'), { recursive: true });
 chmodSync(join(bundle, 'cli.js'), 0o755);

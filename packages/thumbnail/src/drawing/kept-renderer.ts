@@ -17,7 +17,7 @@ export async function startRenderer(
     backend === 'cpu'
       ? (await import('@tercet/backend-cpu')).cpu({ threads: threads === 1 ? 0 : threads })
       : (await import('@tercet/backend-webgpu')).webgpu();
-  return (await import('@tercet/scene')).createRenderer({ backend: factory, width: 1, height: 1, ...options });
+  return (await import('./on-demand.ts')).createRenderer({ backend: factory, width: 1, height: 1, ...options });
 }
 
 /** Keeps one renderer from one input to the next, so that its threads and pipelines are made once. */
@@ -36,7 +36,7 @@ export class KeptRenderer {
   }
 
   async render(view: Composition, shot: Shot, settings: DrawSettings, signal?: AbortSignal): Promise<Pixmap> {
-    const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('@tercet/scene')]);
+    const [renderer, { renderImage }] = await Promise.all([this.start(settings), import('./on-demand.ts')]);
     const {
       samples = view.samples ?? 4,
       background = view.background ?? 'transparent',
