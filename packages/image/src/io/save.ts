@@ -1,7 +1,7 @@
 import { writeWhole } from '@tercet/files/internal';
 import { formatByName } from '../extensions.ts';
 import { atDepth, type Pixmap } from '../pixmap.ts';
-import { encodePng } from '../png/encode.ts';
+import { encodePngAsync } from '../png/encode.ts';
 import { type CompressionOptions, overBackground, qualityOf } from './compression.ts';
 
 export type ImageFormat = 'png' | 'jpeg' | 'webp';
@@ -24,7 +24,7 @@ export async function encodeImage(image: Pixmap, options: EncodeImageOptions = {
   const { format = 'png' } = options;
   const quality = qualityOf(options);
   const picture = overBackground(image, options.background);
-  if (format === 'png') return encodePng(picture);
+  if (format === 'png') return encodePngAsync(picture);
   if (format === 'jpeg') {
     const { encodeJpeg } = await import('../codecs/jpeg-encoder.ts');
     return encodeJpeg(atDepth(overBackground(picture, 'white'), 8), quality);

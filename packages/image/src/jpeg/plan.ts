@@ -1,7 +1,7 @@
 /** Lays out the memory in which the kernels decode one file. */
 import { type Layout, times } from '@tercet/wasm/internal';
+import { type MemoryImage, MemoryPlan } from '../memory-plan.ts';
 import { type HuffmanCode, huffmanTable, LONGEST_CODE_BITS } from './huffman-table.ts';
-import { type MemoryImage, MemoryPlan } from './memory-plan.ts';
 import { BLOCK, BLOCK_SIZE, FREQUENCY_ORDER, IMAGE, MCU_BLOCK, PLANE, SCAN, STRETCH } from './records.ts';
 import type { ScanKind } from './scan-kernels.ts';
 import { COEFFICIENTS, type Jpeg, type Scan } from './structure.ts';

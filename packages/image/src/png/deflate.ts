@@ -6,13 +6,16 @@
 import { viewOf } from '../header.ts';
 import { buildCode, type Code } from './huffman.ts';
 
-const WINDOW_BYTES = 1 << 15;
-const MIN_MATCH = 8;
-const MAX_MATCH = 258;
-const HASH_BITS = 15;
+export const WINDOW_BYTES = 1 << 15;
+export const MIN_MATCH = 8;
+export const MAX_MATCH = 258;
+export const HASH_BITS = 15;
+export const HASH_FACTORS = [0x9e3779b1, 0x85ebca6b] as const;
+/** The work is split into calls of so many bytes or tokens, so that the engine switches to optimised code early. */
+export const SCAN_STEP = 2048;
 const END_OF_BLOCK = 256;
-const LITERAL_SYMBOLS = 286;
-const DISTANCE_SYMBOLS = 30;
+export const LITERAL_SYMBOLS = 286;
+export const DISTANCE_SYMBOLS = 30;
 const MAX_CODE_BITS = 15;
 /** The order in which a block gives the code of its code lengths. 16 to 18 stand for repeats. */
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
@@ -24,8 +27,18 @@ const extraBits = (value: number, kept: number) => Math.max(0, 31 - kept - Math.
 const symbolOf = (value: number, kept: number) => (extraBits(value, kept) << kept) + (value >> extraBits(value, kept));
 const lengthSymbol = (length: number) => (length === MAX_MATCH ? 285 : 257 + symbolOf(length - 3, 2));
 
-/** A token is a byte, or a match as `distance << 9 | length`. */
-class Tokens {
+/** The tokens of one block. A token is a byte, or a match as `distance << 9 | length`. */
+export interface TokenList {
+  /** The bytes that they stand for. */
+  readonly size: number;
+  /** How often each symbol occurs. */
+  readonly literals: Uint32Array;
+  readonly distances: Uint32Array;
+  write(out: BitWriter, literals: Code, distances: Code): void;
+}
+
+export class Tokens implements TokenList {
+  readonly size: number;
   readonly list: Int32Array;
   readonly literals = new Uint32Array(LITERAL_SYMBOLS);
   readonly distances = new Uint32Array(DISTANCE_SYMBOLS);
@@ -33,11 +46,16 @@ class Tokens {
   count = 0;
 
   constructor(bytes: Uint8Array) {
+    this.size = bytes.length;
     this.list = new Int32Array(bytes.length);
     const view = viewOf(bytes);
-    // The work is split into short calls, so that the engine switches to optimised code early.
-    for (let at = 0; at < bytes.length; ) at = this.#scan(bytes, view, at, Math.min(at + 2048, bytes.length));
-    this.literals[END_OF_BLOCK] = 1;
+    for (let at = 0; at < bytes.length; ) at = this.#scan(bytes, view, at, Math.min(at + SCAN_STEP, bytes.length));
+  }
+
+  write(out: BitWriter, literals: Code, distances: Code): void {
+    for (let at = 0; at < this.count; at += SCAN_STEP) {
+      writeTokens(out, this.list.subarray(at, Math.min(at + SCAN_STEP, this.count)), literals, distances);
+    }
   }
 
   #scan(bytes: Uint8Array, view: DataView, at: number, end: number): number {
@@ -50,7 +68,7 @@ class Tokens {
       if (at > 0 && at + MIN_MATCH <= bytes.length) {
         const word = view.getInt32(at, true);
         const next = view.getInt32(at + 4, true);
-        const hash = Math.imul(Math.imul(word, 0x9e3779b1) ^ next, 0x85ebca6b) >>> (32 - HASH_BITS);
+        const hash = Math.imul(Math.imul(word, HASH_FACTORS[0]) ^ next, HASH_FACTORS[1]) >>> (32 - HASH_BITS);
         if (word === next && word === view.getInt32(from, true)) length = matchLength(view, from, at);
         else {
           from = recent[hash];
@@ -109,6 +127,18 @@ class BitWriter {
     this.#used = used & 7;
   }
 
+  get usedBits(): number {
+    return this.#used;
+  }
+
+  /** Takes bytes that were written elsewhere, from the one being filled to one of which only `usedBits` are. */
+  append(bytes: Uint8Array, usedBits: number): void {
+    this.bytes.set(bytes, this.at);
+    this.at += bytes.length - 1;
+    this.#held = this.bytes[this.at];
+    this.#used = usedBits;
+  }
+
   align(): void {
     this.write(0, -this.#used & 7);
   }
@@ -155,16 +185,14 @@ function writeTokens(out: BitWriter, tokens: Int32Array, literals: Code, distanc
 }
 
 /** Compresses one stretch of a stream by itself. The results, joined, are the stream. */
-export function deflateBlock(bytes: Uint8Array, last: boolean): Uint8Array {
-  const tokens = new Tokens(bytes);
+export function deflateBlock(tokens: TokenList, last: boolean): Uint8Array {
+  tokens.literals[END_OF_BLOCK] = 1;
   const [literals, distances] = [buildCode(tokens.literals, MAX_CODE_BITS), buildCode(tokens.distances, MAX_CODE_BITS)];
-  const out = new BitWriter(MAX_HEADER_BYTES + bytes.length * 2);
+  const out = new BitWriter(MAX_HEADER_BYTES + tokens.size * 2);
   // Whether it is the last block, then its type: 2 has codes of its own.
   out.write(Number(last) | (2 << 1), 3);
   writeCodes(out, literals, distances);
-  for (let at = 0; at < tokens.count; at += 2048) {
-    writeTokens(out, tokens.list.subarray(at, Math.min(at + 2048, tokens.count)), literals, distances);
-  }
+  tokens.write(out, literals, distances);
   out.write(literals.bits[END_OF_BLOCK], literals.lengths[END_OF_BLOCK]);
   // An empty stored block brings the next one to the start of a byte.
   if (!last) out.write(0, 3);
@@ -173,11 +201,11 @@ export function deflateBlock(bytes: Uint8Array, last: boolean): Uint8Array {
   return out.bytes.subarray(0, out.at);
 }
 
-const ADLER_MODULUS = 65521;
+export const ADLER_MODULUS = 65521;
+/** That many bytes keep the checksum's sums within 31 bits. */
+export const ADLER_STEP_BYTES = 3800;
 
-/**
- * Updates zlib's Adler-32 checksum, which starts at 1, with up to 3,800 bytes. That many keep its sums within 31 bits.
- */
+/** Updates zlib's Adler-32 checksum, which starts at 1, with up to `ADLER_STEP_BYTES` bytes. */
 function adlerStep(sum: number, bytes: Uint8Array): number {
   let low = sum & 0xffff;
   let high = sum >>> 16;
@@ -189,6 +217,8 @@ function adlerStep(sum: number, bytes: Uint8Array): number {
 }
 
 export function adler32(sum: number, bytes: Uint8Array): number {
-  for (let at = 0; at < bytes.length; at += 3800) sum = adlerStep(sum, bytes.subarray(at, at + 3800));
+  for (let at = 0; at < bytes.length; at += ADLER_STEP_BYTES) {
+    sum = adlerStep(sum, bytes.subarray(at, at + ADLER_STEP_BYTES));
+  }
   return sum;
 }

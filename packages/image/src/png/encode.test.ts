@@ -6,8 +6,10 @@ import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { anyImage, expectSame, noiseImage, randomNumbers } from '../image.fixture.ts';
-import { createImage, encodePng, loadImage, savePng } from '../index.ts';
-import { adler32, deflateBlock } from './deflate.ts';
+import { createImage, encodeImage, encodePng, fillRect, loadImage, resizeImage, savePng } from '../index.ts';
+import { kernelBands } from './band-kernel.ts';
+import { adler32, deflateBlock, Tokens } from './deflate.ts';
+import { compressRows } from './encode.ts';
 import { buildCode } from './huffman.ts';
 
 const readBack = (image) => PNG.sync.read(Buffer.from(encodePng(image)), { skipRescale: true });
@@ -37,6 +39,30 @@ test('a picture of many bands is one valid stream, and smooth parts shrink', () 
   expect(encodePng(createImage(800, 600)).length).toBeLessThan((800 * 600 * 4) / 400);
 });
 
+/** Smooth above and flat on the right, with a stretch of noise that comes again at several distances. */
+function mixedImage(width, height) {
+  const [image, noise] = [resizeImage(noiseImage(5, 4), width, height), noiseImage(width, height).data];
+  for (let at = noise.length >> 1; at < noise.length - 900; at += 900 + (at % 977))
+    image.data.set(noise.subarray(0, at % 900), at);
+  fillRect(image, { x: width >> 1, y: 0, width, height: height >> 2 }, [1, 0.5, 0]);
+  return image;
+}
+
+test.each([3, 4])('WebAssembly gives the same bytes as JavaScript for %i channels', (channels) => {
+  const started = (...args) => kernelBands(...args) ?? expect.unreachable();
+  for (const image of [noiseImage(1, 1), noiseImage(7, 300), mixedImage(33, 40), mixedImage(517, 300)]) {
+    const [fast, plain] = [started, undefined].map((bands) => Buffer.concat(compressRows(image, channels, bands)));
+    expect(fast.equals(plain), `${image.width} wide`).toBe(true);
+  }
+});
+
+test('encodeImage takes the pixels as they are when it is called', async () => {
+  const image = mixedImage(300, 300);
+  const [expected, pending] = [encodePng(image), encodeImage(image)];
+  image.data.fill(0);
+  expect(Buffer.from(await pending).equals(expected)).toBe(true);
+});
+
 test('floats are clamped to 16 bits', () => {
   const image = { width: 1, height: 1, data: Float32Array.of(-1, 0.2, 7, 0.6) };
   expect([...readBack(image).data]).toEqual([0, 13107, 65535, 39321]);
@@ -62,7 +88,7 @@ test('zlib inflates matches of every length and distance', () => {
         bytes[at] = copy ? bytes[at - distance] : random(256);
       }
     }
-    const stream = Buffer.concat([deflateBlock(bytes, false), deflateBlock(bytes, true)]);
+    const stream = Buffer.concat([deflateBlock(new Tokens(bytes), false), deflateBlock(new Tokens(bytes), true)]);
     expect(inflateRawSync(stream).equals(Buffer.concat([bytes, bytes]))).toBe(true);
   }
 });

@@ -39,15 +39,15 @@ export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, ste
 
 const magnitude = (difference: number) => Math.abs((difference << 24) >> 24);
 
-/**
- * Chooses the filter that leaves the smallest sum. It samples every 13th byte, which visits all channels and chooses as
- * well as reading every byte.
- */
+/** Reading every 13th byte visits all channels, and chooses a filter as well as reading every byte. */
+export const SAMPLED_BYTE = 13;
+
+/** Chooses the filter that leaves the smallest sum. */
 function chooseFilter(row: Uint8Array, above: Uint8Array, step: number): number {
   let sub = 0;
   let up = 0;
   let predicted = 0;
-  for (let i = step; i < row.length; i += 13) {
+  for (let i = step; i < row.length; i += SAMPLED_BYTE) {
     sub += magnitude(row[i] - row[i - step]);
     up += magnitude(row[i] - above[i]);
     predicted += magnitude(row[i] - paeth(row[i - step], above[i], above[i - step]));

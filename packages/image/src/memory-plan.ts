@@ -32,3 +32,12 @@ export class MemoryPlan {
     return address;
   }
 }
+
+/** Starts a module on this thread, in a memory of its own. Throws where WebAssembly is missing or refused. */
+export function instantiate<Name extends string>(module: WebAssembly.Module, { pages, pieces }: MemoryImage) {
+  const env = { memory: new WebAssembly.Memory({ initial: pages, maximum: pages }) };
+  const memory = new Uint8Array(env.memory.buffer);
+  for (const { address, bytes } of pieces) memory.set(bytes, address);
+  const { exports } = new WebAssembly.Instance(module, { env });
+  return { memory, kernels: exports as Record<Name, (...args: number[]) => number> };
+}
