@@ -1,9 +1,13 @@
 import {
   type AnyBuiltinName,
   type Block,
+  BREAK,
+  blockBehavior,
+  childrenOf,
   type DataType,
   type Expression,
   type FunctionDefinition,
+  RETURN,
   type Statement,
   scalarCount,
   type Variable,
@@ -20,6 +24,18 @@ import { type Outcomes, resume, type Scalars, type State } from './values/outcom
  * invocations.
  */
 export const DISCARDED = {};
+
+type LoopStatement = Extract<Statement, { kind: 'loop' }>;
+
+const hasCall = (node: Statement | Expression): boolean => node.kind === 'call' || childrenOf(node).some(hasCall);
+
+/** The condition of a loop such as `for (…; i < n; …)`, if that is a plain comparison and the only way out. */
+function onlyCondition({ body: [test, ...rest], breakIf }: LoopStatement): Expression | undefined {
+  if (breakIf || test?.kind !== 'if' || test.accept.length > 0 || test.reject[0]?.kind !== 'break') return undefined;
+  const { condition } = test;
+  const isPlain = condition.kind === 'binary' && condition.left.kind === 'variable' && !hasCall(condition);
+  return isPlain && !(blockBehavior(rest) & (BREAK | RETURN)) ? condition : undefined;
+}
 
 /** Turns statements into one graph of values, inlining every call. */
 export class Inliner implements Scope {
@@ -106,18 +122,29 @@ export class Inliner implements Scope {
     return this.control.branch(arms);
   }
 
-  #loop({ body, continuing, breakIf }: Extract<Statement, { kind: 'loop' }>): Outcomes {
+  #loop(statement: LoopStatement): Outcomes {
     const { control } = this;
-    const iteration = () =>
-      control.sequence([
-        () => resume(control.sequence(this.#codes(body)), 'continue'),
-        ...this.#codes(continuing),
-        ...(breakIf ? [() => this.#if(breakIf, [{ kind: 'break' }], [])] : []),
-      ]);
-    return control.loop(
-      () => this.#block([...body, ...continuing], iteration),
-      this.#needsHelpers ? undefined : DISCARDED,
-    );
+    const { body, continuing, breakIf } = statement;
+    const repeat = (block: Block, test?: Code) => {
+      const iteration = () =>
+        control.sequence([
+          () => resume(control.sequence(this.#codes(block)), 'continue'),
+          ...this.#codes(continuing),
+          ...(test ? [test] : []),
+        ]);
+      return control.loop(
+        () => this.#block([...block, ...continuing], iteration),
+        this.#needsHelpers ? undefined : DISCARDED,
+      );
+    };
+    const condition = onlyCondition(statement);
+    if (!condition) return repeat(body, breakIf && (() => this.#if(breakIf, [{ kind: 'break' }], [])));
+    // With its test at the end, the loop takes one turn fewer and its body needs no guard.
+    const [entered] = evaluate(this, condition);
+    return control.branch([
+      [entered, () => repeat(body.slice(1), () => this.statement(body[0]))],
+      [v128.not(entered), () => control.leave('next')],
+    ]);
   }
 
   #assign({ target, operator, value }: Extract<Statement, { kind: 'assign' }>): void {
