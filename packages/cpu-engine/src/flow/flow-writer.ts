@@ -71,9 +71,21 @@ export class FlowWriter {
   }
 
   writeOnce(): void {
-    const { once } = this.schedule;
-    this.#region(once);
-    for (const step of once.steps) {
+    this.#beforeLoop(this.schedule.once);
+  }
+
+  /** Whether the graph has a value that is `ofRun`. The kernel must then call `writeEachRun`. */
+  get hasRuns(): boolean {
+    return this.schedule.eachRun.steps.length > 0;
+  }
+
+  writeEachRun(): void {
+    this.#beforeLoop(this.schedule.eachRun);
+  }
+
+  #beforeLoop(region: Region): void {
+    this.#region(region);
+    for (const step of region.steps) {
       if (step.lastUse || step.value?.instruction.result !== 'v128' || step.value.operands.length === 0) continue;
       this.procedure.body.pin(this.holder(step, 0));
     }

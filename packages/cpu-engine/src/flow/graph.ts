@@ -14,6 +14,7 @@ export const PLACEHOLDER = pseudo('v128');
 export const GATHER: Instruction = { ...pseudo('v128'), readsMemory: true };
 export const TABLE = pseudo('i32');
 export const LANE = pseudo('i32');
+export const OF_RUN = pseudo('i32');
 export const OF_QUAD = pseudo('v128');
 
 /** A node whose instruction is `GUARDED`, `CARRIED`, `AFTER_LOOP` or `PLACEHOLDER`. */
@@ -104,6 +105,14 @@ export function laneOf(vector: Expr, lane: number): Expr {
  */
 export function ofQuad(value: Expr): Expr {
   return isConstant(value) ? value : node(OF_QUAD, [value]);
+}
+
+/**
+ * The local of a kernel's loop, for reading what seldom changes from one turn to the next. A kernel that finds the runs of
+ * turns in which it does not change computes what follows from it once for each run.
+ */
+export function ofRun(quad: Expr): FlowExpr {
+  return node(OF_RUN, [quad]);
 }
 
 /** The address of a copy of the vectors, for `gather` to index. */

@@ -4,7 +4,7 @@
  * the kernel's own, over quads or vertices, so whatever is uniform is computed once per call.
  */
 import { constantInt, type Expr, VECTOR_CONSTANT } from '@tercet/wasm/internal';
-import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, reachable, resolve } from './graph.ts';
+import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, OF_RUN, reachable, resolve } from './graph.ts';
 
 /**
  * The fewest instructions that are worth skipping. Less work is always done, since a mispredicted branch costs more.
@@ -12,6 +12,8 @@ import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, reachable, re
 const WORTH_A_BRANCH = 32;
 /** Loops nested deeper share a bit in `Step.loops`, and nothing is hoisted from one to another. */
 const DEEPEST_LOOP_BIT = 30;
+/** The bit of the loop over runs, which holds the kernel's own. */
+const RUN_BIT = 1 << 31;
 
 export interface Region {
   readonly parent: Region | undefined;
@@ -56,8 +58,9 @@ export class Step {
 }
 
 export interface Schedule {
-  /** The regions before the kernel's loop and inside it. */
+  /** The regions before the kernel's loop, before each run of its turns, and inside it. */
   readonly once: Region;
+  readonly eachRun: Region;
   readonly eachQuad: Region;
   readonly order: readonly Step[];
   stepOf(value: Expr): Step;
@@ -117,6 +120,7 @@ function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr
     if (source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
     if (value?.instruction === CARRIED) step.loops = loopBit(value.owner as Loop);
     if (value && quadInputs.has(value)) step.loops = 1;
+    if (value?.instruction === OF_RUN) step.loops = RUN_BIT;
   }
 }
 
@@ -138,7 +142,8 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: 
   const { order, stepOf } = orderSteps(outputs, first);
   findLoopDependence(order, quadInputs);
   const once = region(undefined, undefined, 0);
-  const eachQuad = region(once, undefined, 1);
+  const eachRun = region(once, undefined, RUN_BIT);
+  const eachQuad = region(eachRun, undefined, 1);
   // A guard that was dropped may have been the only user of one of `first`.
   for (const step of [...outputs, ...(first ?? [])].map(stepOf)) if (step) step.region = eachQuad;
 
@@ -156,7 +161,7 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: 
     for (const result of step.results) stepOf(result).region = home;
   }
   for (const step of order) step.region?.steps.push(step);
-  return { once, eachQuad, order, stepOf };
+  return { once, eachRun, eachQuad, order, stepOf };
 }
 
 /** Removes the guards whose work is too cheap to skip, and returns whether there were any. */

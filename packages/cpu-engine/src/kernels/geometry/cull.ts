@@ -43,15 +43,17 @@ export function defineCullTriangles(module: ModuleBuilder): Callable {
         times(3, (k) => i32x4.add(base, i32x4.mul(v128.and(v128.load(at, k * CORNER_PITCH), valid), quarter))),
       );
       const points = addresses.map((address) => p.lets(loadVertices(address).slice(0, 2)));
-      const box = pixelBox(points, grid, bounds);
       const area = doubleArea(points);
-      const faces = v128.or(
-        v128.and(f32x4.gt(area, 0), v128.loadSplat(draw, DRAW.keepsClockwise)),
-        v128.and(f32x4.lt(area, 0), v128.loadSplat(draw, DRAW.keepsCounterclockwise)),
+      const faces = p.let(
+        v128.or(
+          v128.and(f32x4.gt(area, 0), v128.loadSplat(draw, DRAW.keepsClockwise)),
+          v128.and(f32x4.lt(area, 0), v128.loadSplat(draw, DRAW.keepsCounterclockwise)),
+        ),
       );
-      const [kept, ...pixels] = p.lets([v128.andNot(faces, isEmpty(box)), ...box.low, ...box.high]);
-      const bits = p.let(i32x4.bitmask(kept));
-      p.if(bits, () => {
+      p.if(i32x4.bitmask(faces), () => {
+        const box = pixelBox(points, grid, bounds);
+        const [kept, ...pixels] = p.lets([v128.andNot(faces, isEmpty(box)), ...box.low, ...box.high]);
+        const bits = p.let(i32x4.bitmask(kept));
         const tiles = p.lets(pixels.map((pixel) => v128.and(i32x4.shrS(pixel, TILE_SHIFT), kept)));
         const widened = tiles.map((tile, i) => {
           const so = v128.load(thread, THREAD.tileBounds + 16 * i);

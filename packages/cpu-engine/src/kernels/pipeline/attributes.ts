@@ -12,6 +12,7 @@ import {
   v128,
 } from '@tercet/wasm/internal';
 import type { VertexBufferDescription } from '../../descriptions/pipelines.ts';
+import { ofRun } from '../../flow/graph.ts';
 import { DRAW, THREAD } from '../../layout/records.ts';
 import { constantOf } from '../../lowering/values/operators.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
@@ -57,16 +58,16 @@ export function vertexInput(
   input: StageVariable,
   { element, read }: VertexFetch = { element: (index) => index, read: readComponents },
 ): Scalars {
-  if (input.builtin) {
-    return [v128.load(listed, input.builtin === 'vertex_index' ? THREAD.vertexIndices : THREAD.instanceIndices)];
-  }
+  const listOf = (isInstance: boolean): [list: Expr, offset: number] =>
+    isInstance ? [ofRun(listed), THREAD.instanceIndices] : [listed, THREAD.vertexIndices];
+  if (input.builtin) return [v128.load(...listOf(input.builtin === 'instance_index'))];
   const isWanted = ({ shaderLocation }: GPUVertexAttribute) => shaderLocation === input.location;
   const slot = buffers.findIndex((buffer) => buffer?.attributes.some(isWanted));
   const { arrayStride, stepMode, attributes } = buffers[slot] as VertexBufferDescription;
-  const indices = stepMode === 'vertex' ? THREAD.vertexIndices : THREAD.instanceIndices;
+  const [list, indices] = listOf(stepMode === 'instance');
   const base = i32.load(draw, DRAW.buffers + 4 * slot);
   const elements = LANES.map((lane) =>
-    i32.add(base, i32.mul(element(i32.load(listed, indices + 4 * lane), slot), arrayStride)),
+    i32.add(base, i32.mul(element(i32.load(list, indices + 4 * lane), slot), arrayStride)),
   );
   const components = read(elements, arrayStride, attributes.filter(isWanted)[0]);
   return times(scalarCount(input.type), (i) => components[i] ?? constantOf(input.type.scalar, i === 3 ? 1 : 0));

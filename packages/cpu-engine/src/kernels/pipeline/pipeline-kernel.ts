@@ -1,5 +1,16 @@
-import { ALL, i32, ModuleBuilder, NONE, type Procedure, times, transpose, v128 } from '@tercet/wasm/internal';
+import {
+  ALL,
+  constantFloat,
+  i32,
+  ModuleBuilder,
+  NONE,
+  type Procedure,
+  times,
+  transpose,
+  v128,
+} from '@tercet/wasm/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
+import { ofRun } from '../../flow/graph.ts';
 import { DRAW, POSITION_PITCH, THREAD, VERTEX } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
 import { isInside, project } from '../geometry/projection.ts';
@@ -33,24 +44,32 @@ function writeKernels(p: Procedure, module: ModuleBuilder, program: PipelineProg
   );
   const vertexBytes = 16 * chunks.length;
   const roots = [isInside(state, position), ...position, ...chunks.flat()];
+  // Instances with no perspective are mostly sprites, whose four vertices are one turn.
+  if (constantFloat(position[3]) === 1) ofRun(listed).alias = listed;
   const writer = new FlowWriter(p, { ...flow, outputs: roots, quadInputs: [[listed]], scratch });
   const allInside = p.let(ALL);
   writer.writeOnce();
-  p.repeat(
-    () => {
-      const [[inside, ...results]] = writer.writeEachQuad();
-      p.set(allInside, v128.and(allInside, inside));
-      p.do(
-        ...results
-          .slice(0, 4)
-          .map((component, i) => v128.store(listed, THREAD.clipPositions + i * POSITION_PITCH, component)),
-        ...results.slice(4).map((chunk, i) => v128.store(out, (i & 3) * vertexBytes + 16 * (i >> 2), chunk)),
-      );
-      p.advance(out, 4 * vertexBytes);
-      p.advance(listed, 16);
-    },
-    i32.ltU(i32.sub(listed, thread), listEnd),
-  );
+  const turn = () => {
+    const [[inside, ...results]] = writer.writeEachQuad();
+    p.set(allInside, v128.and(allInside, inside));
+    p.do(
+      ...results
+        .slice(0, 4)
+        .map((component, i) => v128.store(listed, THREAD.clipPositions + i * POSITION_PITCH, component)),
+      ...results.slice(4).map((chunk, i) => v128.store(out, (i & 3) * vertexBytes + 16 * (i >> 2), chunk)),
+    );
+    p.advance(out, 4 * vertexBytes);
+    p.advance(listed, 16);
+  };
+  const more = i32.ltU(i32.sub(listed, thread), listEnd);
+  // What depends on the instance alone, such as its matrix for normals, is computed again only when that changes.
+  const run = () => {
+    const instances = v128.load(listed, THREAD.instanceIndices);
+    const first = p.let(instances);
+    writer.writeEachRun();
+    p.repeat(turn, i32.and(more, i32.eqz(v128.anyTrue(v128.xor(instances, first)))));
+  };
+  p.repeat(writer.hasRuns ? run : turn, more);
   p.return(program.clipsAll ? 1 : v128.anyTrue(v128.not(allInside)));
 
   const scratchBytes = Math.max(shade.scratchBytes, writer.scratchBytes);

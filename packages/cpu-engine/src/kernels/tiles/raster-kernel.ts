@@ -35,7 +35,7 @@ import { doubleArea, isEmpty, loadVertices, type PixelBox, pixelBox, splatPair }
 import { depthAt, sampleDepths } from './depth.ts';
 import type { DepthBias, SampleTest } from './sample-test.ts';
 import { QUAD_STEP, type Quad, traverseBox, traverseSpans } from './traversal.ts';
-import { edgeFunction, planesOf, type VertexGrid } from './triangle-setup.ts';
+import { edgeFunction, forShortEdges, planesOf, SHORT_EDGE, type VertexGrid } from './triangle-setup.ts';
 
 /** A bounding box of at most this many quads is visited whole, without finding the span of each row. */
 const MOST_IN_TINY_BOX = 24;
@@ -92,18 +92,25 @@ function setUp(
   p.do(...storeAll(thread, THREAD.edges + EDGES.low, corners));
 
   const steepest = p.let(NONE);
-  for (const k of [0, 1, 2]) {
-    const { a, b, ab, c } = edgeFunction([vertices[k], vertices[(k + 1) % 3]], area, samples, grid);
-    const at = THREAD.edges + 16 * k;
-    const gradient = p.lets([a, b]);
-    p.do(
-      v128.store(thread, at + EDGES.a, gradient[0]),
-      v128.store(thread, at + EDGES.b, gradient[1]),
-      v128.store(thread, at + EDGES.ab, ab),
-      ...c.map((each, sample) => v128.store(thread, at + EDGES.c + 48 * sample, each)),
-    );
-    p.set(steepest, v128.or(steepest, v128.or(i32x4.abs(gradient[0]), i32x4.abs(gradient[1]))));
-  }
+  const storeEdges = (on: VertexGrid) => {
+    for (const k of [0, 1, 2]) {
+      const { a, b, ab, c } = edgeFunction([vertices[k], vertices[(k + 1) % 3]], area, samples, on);
+      const at = THREAD.edges + 16 * k;
+      const gradient = p.lets([a, b]);
+      p.do(
+        v128.store(thread, at + EDGES.a, gradient[0]),
+        v128.store(thread, at + EDGES.b, gradient[1]),
+        v128.store(thread, at + EDGES.ab, ab),
+        ...c.map((each, sample) => v128.store(thread, at + EDGES.c + 48 * sample, each)),
+      );
+      p.set(steepest, v128.or(steepest, v128.or(i32x4.abs(gradient[0]), i32x4.abs(gradient[1]))));
+    }
+  };
+  storeEdges(forShortEdges(grid));
+  p.if(i32x4.bitmask(i32x4.gtU(steepest, SHORT_EDGE - 1)), () => {
+    p.set(steepest, NONE);
+    storeEdges(grid);
+  });
 
   const planes = planesOf(vertices, area, grid);
   const depth = bias?.apply(planes.depth, vertices) ?? planes.depth;
@@ -180,11 +187,12 @@ function rasterizeFour(raster: Raster, entry: Expr, end: Expr, count: Expr): voi
     const lane = p.let(i32.ctz(touching));
     p.set(touching, i32.and(touching, i32.sub(touching, 1)));
     const [triangle, edges] = p.lets([setup, i32.add(thread, THREAD.edges)].map((at) => i32.add(at, i32.shl(lane, 2))));
-    const traversal = { p, thread, edges, samples, visit: visitor(raster, triangle, edges) };
+    // Each way loads what it needs for itself, so that nothing has to be spilled across the branch.
+    const traversal = () => ({ p, thread, edges, samples, visit: visitor(raster, triangle, edges) });
     p.if(
       i32.and(i32.shrU(tiny, lane), 1),
-      () => traverseBox(traversal),
-      () => traverseSpans(traversal),
+      () => traverseBox(traversal()),
+      () => traverseSpans(traversal()),
     );
   });
   p.advance(setup, i32.select(i32.ne(quad, before), SETUP.bytes, 0));

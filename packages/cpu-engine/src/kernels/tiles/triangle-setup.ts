@@ -32,6 +32,18 @@ export const SUBPIXEL_GRID: VertexGrid = {
   },
 };
 
+/** A triangle that touches a tile and spans fewer steps than this has edge functions whose products fit in 32 bits. */
+export const SHORT_EDGE = 1 << 13;
+
+/** The same grid for such triangles alone, which takes a quarter of the instructions. */
+export const forShortEdges = ({ bits }: VertexGrid): VertexGrid => ({
+  bits,
+  edge([a, b], [x, y]) {
+    const c = i32x4.sub(v128.not(ownsSamples(a, b)), i32x4.add(i32x4.mul(a, x), i32x4.mul(b, y)));
+    return [a, b, i32x4.shrS(c, bits - SUBPIXEL_BITS)];
+  },
+});
+
 /** a·x + b·y + c is negative outside the edge. Being exact, it leaves no gap or overlap between neighbours. */
 export function edgeFunction(
   [from, to]: readonly (readonly Expr[])[],
