@@ -46,6 +46,35 @@ export function startLists(p: Procedure): Lists {
 /** Gives the positions in the list of a primitive's three corners. `source` is its first index's address, or vertex. */
 export type ListCorners = (source: Expr) => Expr[];
 
+/**
+ * Lists as many whole instances as `count` has room for, as copies of the one that has just been listed, whose corners end
+ * at `corner`. Most of a draw of sprites or glyphs is listed here. What is copied past an instance's end is written over.
+ */
+function repeatInstance(p: Procedure, lists: Lists, corner: Expr, primitives: Expr, count: Expr): void {
+  const { thread, instance, end, instanceStart } = lists;
+  const [vertexBytes, cornerBytes] = p.lets([i32.sub(end, instanceStart), i32.shl(primitives, 2)]);
+  const [vertices, corners] = p.lets([i32.add(thread, instanceStart), i32.sub(corner, cornerBytes)]);
+  p.while(i32.geU(count, primitives), () => {
+    p.advance(instance, 1);
+    p.for(0, vertexBytes, 16, (offset) => {
+      const to = i32.add(i32.add(thread, end), offset);
+      p.do(
+        v128.store(to, THREAD.vertexIndices, v128.load(i32.add(vertices, offset), THREAD.vertexIndices)),
+        v128.store(to, THREAD.instanceIndices, i32x4.splat(instance)),
+      );
+    });
+    const shift = p.let(i32x4.splat(i32.sub(end, instanceStart)));
+    p.for(0, cornerBytes, 16, (offset) => {
+      const fields = times(3, (k) => THREAD.corners + k * CORNER_PITCH);
+      const moved = (field: number) => i32x4.add(v128.load(i32.add(corners, offset), field), shift);
+      p.do(...fields.map((field) => v128.store(i32.add(corner, offset), field, moved(field))));
+    });
+    p.advance(end, vertexBytes);
+    p.advance(corner, cornerBytes);
+    p.set(count, i32.sub(count, primitives));
+  });
+}
+
 /** Lists all the primitives, which are `step` apart. `begin` is called where the job enters an instance. */
 export function listPrimitives(p: Procedure, lists: Lists, step: number, begin: (source: Expr) => ListCorners): void {
   const [thread, draw, , count] = p.body.parameters;
@@ -65,6 +94,7 @@ export function listPrimitives(p: Procedure, lists: Lists, step: number, begin: 
       i32.ne(corner, last),
     );
     p.set(count, i32.sub(count, primitives));
+    p.if(i32.eqz(skipped), () => repeatInstance(p, lists, corner, primitives, count));
     p.set(skipped, 0);
     p.set(instanceStart, end);
     p.advance(instance, 1);
