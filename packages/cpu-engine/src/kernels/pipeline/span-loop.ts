@@ -8,7 +8,7 @@ import { SpanFlowWriter } from '../../flow/span-flow-writer.ts';
 import { PHASE } from '../../flow/span-phases.ts';
 import { type SampleCount, SETUP, THREAD, TILE_SIZE } from '../../layout/records.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
-import { rowBytes, SHAPE, type SpanTraits } from '../spans/span-list.ts';
+import { MOST_SHAPES, rowBytes, SHAPE, type SpanTraits } from '../spans/span-list.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { storeColor } from './color-output.ts';
 import type { PipelineProgram } from './program.ts';
@@ -27,6 +27,9 @@ export interface QuadGraph {
 
 /** A batch ends with the row that brings it to this many quads. */
 const BATCH_QUADS = 32;
+
+/** The start of a quad's record: the addresses of its colours in the tile, and of its shape's record. */
+const WAITING_QUAD = { color: 0, shape: 4 } as const;
 
 /**
  * Whether a pipeline with no perspective and no tests blends into one target, by a graph that needs nothing else of its
@@ -83,7 +86,10 @@ export function shadeSpans(
   const [buffer, listEnd] = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.quadsEnd)]);
   const quadBytes = 16 * samples * planesOf(target.format);
   const { recordBytes } = writer;
-  const [record, batchEnd, top] = p.lets([scratch, scratch, scratch]);
+  // Scratch memory has the records of a batch's quads, and then one for each shape of the list.
+  const batchBytes = (BATCH_QUADS + TILE_SIZE / 2) * recordBytes.quad;
+  const [batchEnd, shapeRecord, top] = p.lets([scratch, i32.add(scratch, batchBytes), scratch]);
+  const latest = { quad: batchEnd, shape: shapeRecord };
   const walkRow = () => {
     const ends = p.lets(quadsOf(row, samples));
     p.if(i32.leS(ends[0], ends[1]), () => {
@@ -91,14 +97,14 @@ export function shadeSpans(
       // A tile is as many quads wide as a quad is subpixels high, so `top` is also the index of the row's first quad.
       const placeOf = (left: Expr) => i32.add(buffer, i32.mul(i32.add(top, i32.shrU(left, 5)), quadBytes));
       const [place, last] = p.lets(ends.map(placeOf));
-      writer.writeOuter(PHASE.row);
+      writer.writePhase(PHASE.row, latest);
       const walkQuad = () => {
-        writer.writeTurn(PHASE.walk, batchEnd);
-        p.do(i32.store(batchEnd, 0, place));
+        writer.writePhase(PHASE.walk, latest);
+        p.do(i32.store(batchEnd, WAITING_QUAD.color, place), i32.store(batchEnd, WAITING_QUAD.shape, shapeRecord));
         p.set(x, f32x4.add(x, QUAD_STEP));
         p.advance(place, quadBytes);
         p.keepRolled();
-        p.advance(batchEnd, recordBytes);
+        p.advance(batchEnd, recordBytes.quad);
       };
       p.repeat(walkQuad, i32.leU(place, last));
     });
@@ -107,21 +113,26 @@ export function shadeSpans(
     p.advance(row, rowBytes(samples));
   };
   const runPhase = (phase: number) => {
-    p.set(record, scratch);
+    const quad = p.let(scratch);
     const turn = () => {
-      const values = writer.writeTurn(phase, record);
-      const place = { address: p.let(i32.load(record)), masks: values.slice(0, samples), draw };
-      if (phase === PHASE.output) storeColor(p, target, values.slice(samples), place);
+      const values = writer.writePhase(phase, { quad, shape: p.let(i32.load(quad, WAITING_QUAD.shape)) });
+      if (phase === PHASE.output) {
+        const address = p.let(i32.load(quad, WAITING_QUAD.color));
+        storeColor(p, target, values.slice(samples), { address, masks: values.slice(0, samples), draw });
+      }
       p.keepRolled();
-      p.advance(record, recordBytes);
+      p.advance(quad, recordBytes.quad);
     };
-    p.repeat(turn, i32.ne(record, batchEnd));
+    p.repeat(turn, i32.ne(quad, batchEnd));
   };
-  const shadeBatch = () => {
-    p.set(batchEnd, scratch);
-    p.repeat(walkRow, i32.and(i32.ne(row, shape), i32.ltU(i32.sub(batchEnd, scratch), BATCH_QUADS * recordBytes)));
-    const phases = [...[PHASE.address, PHASE.fetch].filter((phase) => writer.has(phase)), PHASE.output];
-    p.if(i32.ne(batchEnd, scratch), () => phases.forEach(runPhase));
+  const fillBatch = () => {
+    const hasRoom = i32.ltU(i32.sub(batchEnd, scratch), BATCH_QUADS * recordBytes.quad);
+    p.repeat(walkRow, i32.and(i32.ne(row, shape), hasRoom));
+    p.if(i32.or(i32.eqz(hasRoom), i32.and(i32.eq(row, listEnd), i32.ne(batchEnd, scratch))), () => {
+      for (const phase of [PHASE.address, PHASE.fetch]) if (writer.has(phase)) runPhase(phase);
+      runPhase(PHASE.output);
+      p.set(batchEnd, scratch);
+    });
   };
   const shadeShape = () => {
     p.set(triangle, i32.load(shape, SHAPE.triangle));
@@ -129,16 +140,17 @@ export function shadeSpans(
     p.set(top, i32.load(shape, SHAPE.top));
     p.set(y, f32x4.convertS(i32x4.add(i32x4.splat(top), LANE_Y)));
     p.set(shape, i32.load(shape, SHAPE.end));
-    writer.writeOuter(PHASE.shape);
-    p.repeat(shadeBatch, i32.ne(row, shape));
+    writer.writePhase(PHASE.shape, latest);
+    p.repeat(fillBatch, i32.ne(row, shape));
+    p.advance(shapeRecord, recordBytes.shape);
   };
-  writer.writeOuter(PHASE.draw);
+  writer.writePhase(PHASE.draw, latest);
   p.repeat(shadeShape, i32.ne(shape, listEnd));
 
   const readsPlane = ({ operands, immediates }: Expr) =>
     operands.some((operand) => resolve(operand) === triangle) && immediates[1] !== SETUP.vertices;
   return {
     interpolates: [...reachable(outputs)].some(readsPlane),
-    scratchBytes: (BATCH_QUADS + TILE_SIZE / 2) * recordBytes,
+    scratchBytes: batchBytes + MOST_SHAPES * recordBytes.shape,
   };
 }

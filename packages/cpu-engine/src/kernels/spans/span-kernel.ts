@@ -4,11 +4,8 @@ import { splatPair } from '../geometry/screen-triangle.ts';
 import { emptyLists } from '../tiles/shade-quads.ts';
 import type { VertexGrid } from '../tiles/triangle-setup.ts';
 import { addRectangles } from './rectangle-spans.ts';
-import type { SpanTraits } from './span-list.ts';
+import { MOST_LIST_BYTES, MOST_SHAPES, type SpanTraits } from './span-list.ts';
 import { addTriangles } from './triangle-spans.ts';
-
-/** Shapes are shaded when their lists hold this many bytes, while those are still in the nearest cache. */
-const MOST_WAITING_BYTES = 8192;
 
 export interface SpanRasterTraits extends SpanTraits {
   readonly samples: SampleCount;
@@ -47,7 +44,10 @@ export function spanKernel({ samples, grid, interpolates }: SpanRasterTraits): M
       });
       p.advance(setup, SETUP.bytes);
     };
-    const hasRoom = i32.ltU(i32.add(i32.sub(setup, setups), i32.sub(listEnd, list)), MOST_WAITING_BYTES);
+    const hasRoom = i32.and(
+      i32.ltU(i32.sub(setup, setups), (MOST_SHAPES / 4) * SETUP.bytes),
+      i32.ltU(i32.sub(listEnd, list), MOST_LIST_BYTES),
+    );
     p.repeat(addSome, i32.and(i32.and(i32.ltU(entry, binEnd), hasRoom), i32.eq(i32.load(entry, ENTRY.draw), draw)));
 
     p.do(i32.store(thread, THREAD.quadsEnd, listEnd));

@@ -19,6 +19,10 @@ export const SHAPE = record({
   end: 4,
 });
 
+/** The list is shaded before it holds more shapes than this, or much more than these bytes, to stay in the nearest cache. */
+export const MOST_SHAPES = 64;
+export const MOST_LIST_BYTES = 8192;
+
 export const rowBytes = (samples: SampleCount): number => 16 * samples;
 
 /** What a pipeline's spans depend on. */
