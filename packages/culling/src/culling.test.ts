@@ -1,4 +1,4 @@
-import { mat4, quat, ray } from '@tercet/math';
+import { mat4, quat, ray, vec3 } from '@tercet/math';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Frustum, rectangleContains, rectanglesOverlap } from './index.ts';
@@ -30,6 +30,28 @@ test('a turned box is tested as turned', () => {
   const rod = { min: [-3, -0.1, -0.1], max: [3, 0.1, 0.1] };
   const turned = (yaw) => mat4.compose([7, 0, -5], quat.fromEuler(0, yaw, 0), [1, 1, 1]);
   expect([1, -1].map((sign) => frustum.intersectsBox(rod, turned((sign * Math.PI) / 4)))).toEqual([false, true]);
+});
+
+test('a box is contained exactly if its eight corners are, however it is turned, scaled and mirrored', () => {
+  const triple = (limit) => fc.tuple(...Array(3).fill(fc.integer({ min: -99, max: 99 }).map((n) => (n * limit) / 99)));
+  const answers = [];
+  const check = ([x, y, z], angles, scale) => {
+    const bounds = { min: [-0.51, -1.03, -0.27], max: [1.01, 0.53, 0.77] };
+    const matrix = mat4.compose([x, y, z - 12], quat.fromEuler(...angles), scale);
+    const corners = Array.from({ length: 8 }, (_, c) =>
+      vec3.transformPoint(
+        [0, 1, 2].map((i) => ((c >> i) & 1 ? bounds.max : bounds.min)[i]),
+        matrix,
+      ),
+    );
+    const inside = corners.every((p) => Math.max(Math.abs(p[0]), Math.abs(p[1]), 1) <= -p[2] && p[2] >= -20);
+    answers.push(inside);
+    return frustum.containsBox(bounds, matrix) === inside;
+  };
+  fc.assert(fc.property(triple(9), triple(3), triple(4), check), { seed: 4, numRuns: 300 });
+  expect(new Set(answers).size).toBe(2);
+  const boxes = [cube([4, 0, -5]), cube([4.5, 0, -5]), cube([0, 0, -5], -1), cube([0, 0, -5], 99)];
+  expect(boxes.map((bounds) => frustum.containsBox(bounds))).toEqual([true, false, false, false]);
 });
 
 test('rectangles that only touch do not overlap', () => {

@@ -41,6 +41,16 @@ export class Frustum {
 
   /** With a matrix, tests the box as that matrix turns it, not the larger box around the result. */
   intersectsBox(bounds: Box, matrix?: Numbers): boolean {
+    return this.#hasCornerInside(bounds, matrix, 1);
+  }
+
+  /** Whether all of a box is inside. This test is exact, also with a matrix for the box. An empty box gives `false`. */
+  containsBox(bounds: Box, matrix?: Numbers): boolean {
+    return this.#hasCornerInside(bounds, matrix, -1);
+  }
+
+  /** Tests against each plane the corner that lies furthest in, or with an `inwards` of -1 furthest out. */
+  #hasCornerInside(bounds: Box, matrix: Numbers | undefined, inwards: 1 | -1): boolean {
     if (box.isEmpty(bounds)) return false;
     for (const side of this.planes) {
       let distance = side[3];
@@ -49,7 +59,7 @@ export class Frustum {
         const n = matrix
           ? side[0] * matrix[4 * i] + side[1] * matrix[4 * i + 1] + side[2] * matrix[4 * i + 2]
           : side[i];
-        distance += n * (n > 0 ? bounds.max : bounds.min)[i];
+        distance += n * (n * inwards > 0 ? bounds.max : bounds.min)[i];
       }
       if (!(distance >= 0)) return false;
     }

@@ -140,3 +140,11 @@ export function orthographic(width: number, height: number, near: number, far: n
   m[14] = far / (far - near);
   return m;
 }
+
+/**
+ * Whether a projection keeps parallel lines parallel, so that size does not depend on distance. The matrix may include a
+ * view and a model transform.
+ */
+export function isOrthographic(m: Numbers): boolean {
+  return m[3] === 0 && m[7] === 0 && m[11] === 0 && m[15] !== 0;
+}

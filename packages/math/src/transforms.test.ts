@@ -96,3 +96,14 @@ test('rays hit what is ahead of them', () => {
   expect(weights).toEqual([0.375, 0.375, 0.25]);
   expect([down, up].map((r) => ray.hitSphere({ ...r, origin: [3, 0.5, 10] }, ball))).toEqual([3, undefined]);
 });
+
+test('a projection is orthographic, under any view, exactly if it keeps midpoints in the middle', () => {
+  check(affine, between(0.1, 3), between(0.1, 9), fc.boolean(), (view, width, near, isParallel) => {
+    const projection = isParallel ? mat4.orthographic(width, 2, near, 10) : mat4.perspective(width, 2, near, Infinity);
+    const m = mat4.multiply(projection, view);
+    const [a, middle, b] = [-1, 0, 1].map((t) => vec3.transformPoint([t * 3.1, t * 4.3, t * 5.7 + 0.1234], m));
+    expect(vec3.distance(middle, vec3.lerp(a, b, 0.5)) < 1e-9).toBe(isParallel);
+    expect(mat4.isOrthographic(m)).toBe(isParallel);
+  });
+  expect(mat4.isOrthographic(new Float32Array(16))).toBe(false);
+});

@@ -8,6 +8,7 @@ export {
   borrowTwinTarget,
   endPass,
   frameNumber,
+  isCompiling,
   knownBackground,
   perRenderer,
   quadIndices,

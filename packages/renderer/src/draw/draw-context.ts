@@ -10,6 +10,7 @@ import type { AnyTexture } from '../texture/sampling.ts';
 import type { FrameSample } from './frame-sample.ts';
 import { TargetPool } from './target-pool.ts';
 import { type StreamSlice, VertexStream } from './vertex-stream.ts';
+import type { WarmUp } from './warm-up.ts';
 
 /** One draw. `context.draw` reads it at once, so the same object can be filled in again for every draw. */
 export interface DrawCall {
@@ -116,6 +117,8 @@ export class DrawContext {
   frames = 0;
   /** @internal */
   sample: FrameSample | undefined;
+  /** @internal Set while a frame is recorded only to compile its pipelines. */
+  warmUp: WarmUp | undefined;
   /** @internal The values that `perRenderer` has made for this renderer, by the function that made each. */
   readonly rendererState = new Map<unknown, object>();
   /** This frame's uniform data. `allocate(bytes)` gives the byte offset of zeros in `floats` and `words`. */
@@ -330,7 +333,9 @@ export class DrawContext {
     try {
       record();
       this.#stream.upload(this.#cache);
-      this.#cache.device.submit({ passes: this.#passes, uniforms: this.#uniforms.bytes });
+      const passes = this.warmUp?.shrink(this.#passes) ?? this.#passes;
+      this.#cache.device.submit({ passes, uniforms: this.#uniforms.bytes });
+      if (this.warmUp) return;
       for (const target of this.#kept) {
         const copy = target.findCopy(this.#cache, 0);
         if (copy) copy.stale = undefined;

@@ -14,18 +14,25 @@ test('runs come in the order that a plain sort and grouping give, frame after fr
     layer: fc.nat(2),
     distance: fc.integer({ min: -9, max: 9 }),
     order: fc.nat(5),
+    priority: fc.constantFrom(0, 0, -0, 1, 0.5, -3, 1e6),
   });
-  const check = (items) => {
-    const rank = (a, b) => a.layer - b.layer || (a.distance - b.distance) * (a.layer ? -1 : 1) || a.order - b.order;
+  const check = (given, hasPriorities) => {
+    const items = given.map((one) => (hasPriorities ? one : { ...one, priority: 0 }));
+    const rank = (a, b) =>
+      a.layer - b.layer ||
+      a.priority - b.priority ||
+      (a.distance - b.distance) * (a.layer ? -1 : 1) ||
+      a.order - b.order;
     const expected = [];
     for (const one of items.toSorted(rank)) {
-      const run = (one.layer ? expected.slice(-1) : expected).find(([first]) => first.batch === one.batch);
+      const open = one.layer ? expected.slice(-1) : expected.filter(([first]) => first.priority === one.priority);
+      const run = open.find(([first]) => first.batch === one.batch);
       if (run) run.push(one);
       else expected.push([one]);
     }
     for (const one of items) {
       list.distance[0] = one.distance / 4;
-      list.add(one, batches[one.batch], LAYERS[one.layer], one.order);
+      list.add(one, batches[one.batch], LAYERS[one.layer], one.order, one.priority);
     }
     const runs = [];
     list.flush((batch, sorted, start, end) => {
@@ -35,7 +42,10 @@ test('runs come in the order that a plain sort and grouping give, frame after fr
     });
     expect(runs).toEqual(expected);
   };
-  fc.assert(fc.property(fc.array(item, { maxLength: 150, size: 'max' }), check), { seed: 1, numRuns: 60 });
+  fc.assert(fc.property(fc.array(item, { maxLength: 150, size: 'max' }), fc.boolean(), check), {
+    seed: 1,
+    numRuns: 80,
+  });
 });
 
 test('the pool lends a target again once it is back, and destroys one that lies idle', () => {

@@ -9,13 +9,16 @@ export interface Batch {
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
-/** A sort key has the layer in its top two bits, and the distance in this many bits below them. */
+/** A sort key has the layer in its top two bits, and the distance or the priority in this many bits below them. */
 const DISTANCE_BITS = 30;
 const DISTANCE_MASK = 2 ** DISTANCE_BITS - 1;
 
+/** With the sign bit flipped, and for negative numbers all others too, the bits of floats compare as whole numbers. */
+const toKey = (bits: number) => (bits ^ ((bits >> 31) | (1 << 31))) >>> (32 - DISTANCE_BITS);
+
 /**
- * Sorts items by layer, distance and order, and gathers them into runs that share a batch. An opaque item joins the
- * first run of its batch, wherever that is; the others only join their neighbours, as their order shows.
+ * Sorts items by layer, priority, distance and order, and gathers them into runs that share a batch. An opaque item joins
+ * the first run of its batch among those of its priority; the others only join their neighbours, as their order shows.
  * Keys live in parallel typed arrays and are radix-sorted, so a frame takes linear time and allocates nothing.
  */
 export class DrawList<Item, Shared extends Batch> {
@@ -27,12 +30,16 @@ export class DrawList<Item, Shared extends Batch> {
   readonly #runs: (Shared | undefined)[] = [];
   readonly #digits = new Int32Array(DIGIT_MASK + 1);
   readonly #floatBits = new Int32Array(this.distance.buffer);
+  readonly #priority = new Float32Array(1);
+  readonly #priorityBits = new Int32Array(this.#priority.buffer);
   #keys: Int32Array = new Int32Array(0);
+  #priorities: Int32Array = new Int32Array(0);
   #orders: Int32Array = new Int32Array(0);
   #sorted: Int32Array = new Int32Array(0);
   #spare: Int32Array = new Int32Array(0);
   #count = 0;
   #inOrder = true;
+  #hasPriorities = false;
 
   get size(): number {
     return this.#count;
@@ -43,15 +50,16 @@ export class DrawList<Item, Shared extends Batch> {
     return this.#keys;
   }
 
-  /** `order` is a whole number that settles ties: the lower is drawn first. */
-  add(item: Item, batch: Shared, layer: Layer, order: number): void {
+  /** `order` is a whole number that settles ties: the lower is drawn first. So is the lower `priority`. */
+  add(item: Item, batch: Shared, layer: Layer, order: number, priority = 0): void {
     const at = this.#count++;
     if (at === this.#keys.length) this.#grow();
-    const bits = this.#floatBits[0];
-    // With the sign bit flipped, and for negative numbers all others too, floats compare as whole numbers.
-    const rising = (bits ^ ((bits >> 31) | (1 << 31))) >>> (32 - DISTANCE_BITS);
+    const rising = toKey(this.#floatBits[0]);
     const rank = layer === 'opaque' ? 0 : layer === 'transparent' ? 1 : 2;
     this.#keys[at] = (rank << DISTANCE_BITS) | (rank ? DISTANCE_MASK - rising : rising);
+    this.#priority[0] = priority || 0;
+    this.#priorities[at] = (rank << DISTANCE_BITS) | toKey(this.#priorityBits[0]);
+    if (priority) this.#hasPriorities = true;
     this.#orders[at] = order;
     if (at > 0 && order < this.#orders[at - 1]) this.#inOrder = false;
     this.#items[at] = item;
@@ -64,6 +72,7 @@ export class DrawList<Item, Shared extends Batch> {
     for (let i = 0; i < count; i++) this.#sorted[i] = i;
     if (!this.#inOrder) this.#sortBy(this.#orders);
     this.#sortBy(this.#keys);
+    if (this.#hasPriorities) this.#sortBy(this.#priorities);
     const runs = this.#group();
     const ends = this.#spare;
     for (let run = 0; run < runs; run++) {
@@ -72,6 +81,7 @@ export class DrawList<Item, Shared extends Batch> {
     for (const list of [this.#items, this.#batches, this.#grouped, this.#runs]) list.fill(undefined, 0, count);
     this.#count = 0;
     this.#inOrder = true;
+    this.#hasPriorities = false;
   }
 
   /** Fills `#grouped` and `arrivals`, leaves the end of each run in `#spare`, and gives the number of runs. */
@@ -80,10 +90,13 @@ export class DrawList<Item, Shared extends Batch> {
     const sorted = this.#sorted;
     const places = this.#spare;
     const runOf = this.#orders;
+    const priorities = this.#priorities;
     let runs = 0;
+    let firstOfPriority = 0;
     for (let i = 0; i < count; i++) {
       const batch = this.#batches[sorted[i]] as Shared;
-      const earliest = this.#keys[sorted[i]] >>> DISTANCE_BITS ? runs - 1 : 0;
+      if (this.#hasPriorities && i > 0 && priorities[sorted[i]] !== priorities[sorted[i - 1]]) firstOfPriority = runs;
+      const earliest = this.#keys[sorted[i]] >>> DISTANCE_BITS ? runs - 1 : firstOfPriority;
       if (!(batch.run >= 0 && batch.run >= earliest && batch.run < runs && this.#runs[batch.run] === batch)) {
         this.#runs[runs] = batch;
         places[runs] = 0;
@@ -126,6 +139,7 @@ export class DrawList<Item, Shared extends Batch> {
       return array;
     };
     this.#keys = grown(this.#keys);
+    this.#priorities = grown(this.#priorities);
     this.#orders = grown(this.#orders);
     this.#sorted = grown(this.#sorted);
     this.#spare = grown(this.#spare);

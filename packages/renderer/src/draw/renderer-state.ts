@@ -28,6 +28,9 @@ export function perRenderer<Value extends object>(
 /** How many frames the renderer has begun, the present one included. */
 export const frameNumber = (context: DrawContext): number => context.frames;
 
+/** Whether the frame is recorded only to compile its pipelines. What is out of view should then be drawn too. */
+export const isCompiling = (context: DrawContext): boolean => context.warmUp !== undefined;
+
 /** The two triangles of a quad whose corners are numbered row by row. */
 export const quadIndices = /* @__PURE__ */ perRenderer(() => new DataBuffer(Uint16Array.of(0, 1, 2, 2, 1, 3)));
 

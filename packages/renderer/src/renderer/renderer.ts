@@ -13,6 +13,7 @@ import type { Rectangle } from '@tercet/math';
 import { type Color, parseColor, type Rgba } from '@tercet/math';
 import { type Drawable, DrawContext, type FrameStats, toPixels } from '../draw/draw-context.ts';
 import type { FrameSample } from '../draw/frame-sample.ts';
+import { WarmUp } from '../draw/warm-up.ts';
 import { ResourceCache } from '../resource/resource.ts';
 import type { FxaaOptions } from '../smoothing/fxaa.ts';
 import { checkSmoothing, Smoother, type SmoothingOptions } from '../smoothing/smoother.ts';
@@ -174,8 +175,41 @@ export class Renderer {
   render(scene: Drawable, camera?: undefined, options?: RenderOptions): void;
   render<View>(scene: Drawable<View>, camera: View, options?: RenderOptions): void;
   render(first: Drawable<never> | readonly RenderView[], second?: unknown, third?: RenderOptions): void {
-    if (Array.isArray(first)) this.#render([...first], { ...(second as RenderOptions) });
-    else this.#render([{ scene: first as Drawable<never>, camera: second }], { ...third });
+    this.#render(...frameOf(first, second, third));
+  }
+
+  /**
+   * Compiles the pipelines that `render` would need for the same arguments, and uploads what they draw, so that the first
+   * frame does not stall. It includes 3D nodes that are out of view, and changes no picture.
+   *
+   * @example
+   * await renderer.compile(scene, camera);
+   * spinner.remove();
+   */
+  compile(views: readonly RenderView[], options?: RenderOptions): Promise<void>;
+  compile(scene: Drawable, camera?: undefined, options?: RenderOptions): Promise<void>;
+  compile<View>(scene: Drawable<View>, camera: View, options?: RenderOptions): Promise<void>;
+  async compile(
+    first: Drawable<never> | readonly RenderView[],
+    second?: unknown,
+    third?: RenderOptions,
+  ): Promise<void> {
+    await this.ready();
+    const context = this.#context;
+    const { stats } = context;
+    const warmUp = new WarmUp(this.#cache);
+    try {
+      try {
+        context.warmUp = warmUp;
+        this.#record(...frameOf(first, second, third));
+      } finally {
+        context.warmUp = undefined;
+        context.stats = stats;
+      }
+      await warmUp.finished();
+    } finally {
+      warmUp.dispose();
+    }
   }
 
   /** Reads the last frame, or a render texture, with straight alpha. A float target gives floats. */
@@ -268,7 +302,7 @@ export class Renderer {
     this.#smoother.release();
   }
 
-  #render(views: readonly RenderView[], options: RenderOptions): void {
+  #record(views: readonly RenderView[], options: RenderOptions): void {
     const { target = this.#picture } = options;
     const whole = { x: 0, y: 0, width: target.width, height: target.height };
     if (target !== this.#picture) {
@@ -277,6 +311,12 @@ export class Renderer {
     }
     const { background = this.background, supersample = this.supersample, fxaa = this.fxaa } = options;
     this.renderPart(views, { ...options, background, supersample, fxaa }, whole, this.pixelRatio);
+  }
+
+  #render(views: readonly RenderView[], options: RenderOptions): void {
+    this.#record(views, options);
+    const { target = this.#picture } = options;
+    if (target !== this.#picture) return;
     this.#frameCount++;
     this.#lastFrame = () => this.#render(views, options);
     if (this.#hasCanvas) this.#device.present(target.resolve(this.#cache));
@@ -311,6 +351,16 @@ export function pixelsOf(width: number, height: number, pixelRatio: number): num
     fail('invalid-argument', `Cannot draw ${width}×${height} at a pixel ratio of ${pixelRatio}. Use numbers over 0.`);
   }
   return [width, height].map((side) => Math.max(1, Math.round(side * pixelRatio)));
+}
+
+/** Copies the arguments of `render`, in either of their forms. */
+function frameOf(
+  first: Drawable<never> | readonly RenderView[],
+  second: unknown,
+  third: RenderOptions | undefined,
+): [RenderView[], RenderOptions] {
+  if (Array.isArray(first)) return [[...first], { ...(second as RenderOptions) }];
+  return [[{ scene: first as Drawable<never>, camera: second }], { ...third }];
 }
 
 function drawView(context: DrawContext, { scene, camera }: RenderView, viewport: Rectangle): void {

@@ -1,4 +1,4 @@
-import { ray, vec3 } from '@tercet/math';
+import { quat, ray, vec3 } from '@tercet/math';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Geometry, Mesh, Node, OrthographicCamera, PerspectiveCamera, Scene, UnlitMaterial } from '../../index.ts';
@@ -23,6 +23,37 @@ test('degrees and an impossible range of depth are refused', () => {
   expect(() => new PerspectiveCamera({ fov: 45 }).projectionMatrix(size)).toThrow('radians');
   expect(() => new PerspectiveCamera({ near: 0 }).projectionMatrix(size)).toThrow('0 < near < far');
   expect(() => new OrthographicCamera({ far: Infinity }).projectionMatrix(size)).toThrow('finite');
+});
+
+const angle = fc.integer({ min: -3000, max: 3000 }).map((n) => n / 1000);
+const angles = fc.tuple(angle, angle, angle);
+
+test('forward, right and up lead to the middle, right and top of the picture, under a stretched parent too', () => {
+  const check = (own, parents) => {
+    const camera = new PerspectiveCamera({ fov: Math.PI / 2, rotation: quat.fromEuler(...own), position: [1, 2, 3] });
+    new Node({ rotation: quat.fromEuler(...parents), scale: [2, -0.5, 3] }).add(camera);
+    const { worldForward, worldRight, worldUp } = camera;
+    const ahead = vec3.add(camera.worldMatrix.slice(12), worldForward);
+    const seen = [ahead, vec3.add(ahead, worldRight), vec3.add(ahead, worldUp)].map((p) =>
+      camera.worldToScreen(p, size),
+    );
+    expect(seen).toEqual([near([100, 50, 0.1]), near([150, 50, 0.1]), near([100, 0, 0.1])]);
+  };
+  fc.assert(fc.property(angles, angles, check), { seed: 2 });
+});
+
+test('a step of pitch tips forward towards up, a step of yaw away from right, and a step of roll right towards up', () => {
+  const check = (start, step) => {
+    const turned = (...by) => new PerspectiveCamera({ rotation: quat.fromEuler(...start) }).rotateLocal(...by);
+    const { worldForward, worldRight, worldUp } = turned(0, 0, 0);
+    const towards = (from, to, by) => near(vec3.addScaled(vec3.scale(from, Math.cos(by)), to, Math.sin(by)));
+    expect(turned(step, 0, 0).worldForward).toEqual(towards(worldForward, worldUp, step));
+    expect(turned(0, step, 0).worldForward).toEqual(towards(worldForward, worldRight, -step));
+    expect(turned(0, 0, step).worldRight).toEqual(towards(worldRight, worldUp, step));
+    const inTurn = turned(0, step, 0).rotateLocal(1, 0, 0).rotateLocal(0, 0, 2);
+    expect(turned(1, step, 2).viewMatrix()).toEqual(near(inTurn.viewMatrix()));
+  };
+  fc.assert(fc.property(angles, angle, check), { seed: 3 });
 });
 
 describe.each([PerspectiveCamera, OrthographicCamera])('$name', (Kind) => {

@@ -31,11 +31,26 @@ export abstract class Camera extends Node {
   /** Moves the camera, and sets its range of depth, so that the subject just fills the picture. */
   abstract frame(subject: Node | Box, options?: FramingOptions): this;
 
+  /** The unit vector in the world along which it looks. */
+  get worldForward(): Vec3 {
+    return vec3.normalize(vec3.subtract([0, 0, 0], this.worldMatrix.slice(8, 11)));
+  }
+
+  /** The unit vector in the world that points to the right in its picture. */
+  get worldRight(): Vec3 {
+    return vec3.normalize(vec3.cross(this.worldForward, this.worldMatrix.slice(4, 7)));
+  }
+
+  /** The unit vector in the world that points up in its picture. */
+  get worldUp(): Vec3 {
+    return vec3.cross(this.worldRight, this.worldForward);
+  }
+
   /** The matrix from the world to the camera's space. */
   viewMatrix(): Mat4 {
     const m = this.worldMatrix;
     const back = vec3.normalize(m.slice(8, 11));
-    const right = vec3.normalize(vec3.cross(m.slice(4, 7), back));
+    const right = this.worldRight;
     const view = mat4.identity();
     [right, vec3.cross(back, right), back].forEach((axis, row) => {
       for (let i = 0; i < 3; i++) view[4 * i + row] = axis[i];

@@ -217,6 +217,15 @@ export class Node {
     return this;
   }
 
+  /**
+   * Turns it by a step about its own axes, in radians: first the yaw, to the left, then the pitch, upwards, and then the
+   * roll. To turn it and keep the horizon level, add to `yaw` and `pitch` instead.
+   */
+  rotateLocal(pitch: number, yaw: number, roll: number): this {
+    quat.normalize(quat.multiply(this.#rotation, quat.fromEuler(pitch, yaw, roll)), this.rotation);
+    return this;
+  }
+
   /** The smallest box in the world around what it and its visible descendants draw, in their present pose. */
   getBounds(): Box {
     const bounds = box.empty();

@@ -1,7 +1,7 @@
 import { Frustum } from '@tercet/culling';
 import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
 import type { DrawContext, Layer, PassOptions } from '@tercet/renderer';
-import { DrawList, knownBackground, perRenderer } from '@tercet/renderer/internal';
+import { DrawList, isCompiling, knownBackground, perRenderer } from '@tercet/renderer/internal';
 import type { Camera } from '../camera/camera.ts';
 import type { OcclusionMap } from './occlusion.ts';
 import type { Scene } from './scene.ts';
@@ -94,7 +94,9 @@ export class SceneView {
     this.viewProjectionMatrix = mat4.multiply(this.projectionMatrix, view);
     this.relativeViewProjectionMatrix = mat4.multiply(this.projectionMatrix, [...view].fill(0, 12, 15));
     const isTile = viewport.width * viewport.height > target.width * target.height;
-    this.frustum = isTile ? new Frustum(this.viewProjectionMatrix) : whole;
+    // A frustum that is made from no matrix keeps everything.
+    if (isCompiling(context)) this.frustum = new Frustum();
+    else this.frustum = isTile ? new Frustum(this.viewProjectionMatrix) : whole;
   }
 
   /**
@@ -111,7 +113,7 @@ export class SceneView {
     if (this.accepts?.(layer, sortAs ?? ahead) === false) return;
     if (sortAs === undefined) list.distance[0] = ahead;
     else list.distance[0] = sortAs;
-    list.add(node, batch, layer, node.id);
+    list.add(node, batch, layer, node.id, node.renderOrder);
   }
 
   /** @internal Calls `compute` the first time that it is given for this view, and returns the same result after that. */

@@ -29,6 +29,15 @@ test('opaque is drawn near to far, then transparent and overlay far to near, and
   expect(drawnXs()).toEqual([[1, 2], [3], [4], [5], [6], [7]]);
 });
 
+test('renderOrder comes after the layer, and before distance and batching', async () => {
+  const { renderer, drawnXs } = await recordingRenderer();
+  const [other, glass] = [new UnlitMaterial(), new UnlitMaterial({ opacity: 0.5 })];
+  const ordered = (renderOrder, ...place) => Object.assign(at(...place), { renderOrder });
+  const solids = [ordered(1, 4, 9), ordered(0, 3, 0, other), ordered(-1, 2, -9), ordered(-1, 1, -8)];
+  renderer.render(new Scene().add(...solids, ordered(-4, 6, -5, glass), ordered(-5, 5, 5, glass)), camera);
+  expect(drawnXs()).toEqual([[1, 2], [3], [4], [5, 6]]);
+});
+
 test('meshes with one geometry and material are one draw, and mirrored ones another with the opposite winding', async () => {
   const { renderer, draws } = await recordingRenderer();
   const mirror = new Node({ scale: [-1, 1, 1] }).add(at(1), at(2), Object.assign(at(3), { scale: [1, -1, 1] }));

@@ -46,6 +46,8 @@ export const NO_SLOT = -1;
 export abstract class VisualNode extends Node implements Drawable<SceneView> {
   /** If set, it is also drawn to shadow maps, where `view.purpose` is `'shadow'`. */
   castShadow = false;
+  /** Within a layer, a node with a lower number is drawn first. Distance orders only those with the same number. */
+  renderOrder = 0;
   /** @internal Its place in the scene's spatial index. */
   slot = NO_SLOT;
   /** @internal Whether the scene's index has yet to measure it. */

@@ -101,7 +101,7 @@ export class BlendedParts implements NodeBatch<Mesh> {
     this.#firstArrival = list.size;
     for (let i = 0; i < tangled.length; i++) {
       list.distance[0] = tangled[i].sortAs;
-      list.add(tangled[i].mesh, this, 'transparent', tangled[i].mesh.id);
+      list.add(tangled[i].mesh, this, 'transparent', tangled[i].mesh.id, tangled[i].mesh.renderOrder);
     }
     if (tangled.length > 0) this.#peel(view);
   }
