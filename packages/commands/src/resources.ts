@@ -92,7 +92,7 @@ export interface DepthState {
 
 export type SampleCount = 1 | 4;
 
-/** All of the state of a draw. Primitives are always triangle lists. */
+/** All of the state of a draw. Primitives are always triangle lists: points and lines are made of them. */
 export interface PipelineDescription {
   readonly shader: Shader;
   /** Two of `shader.entryPoints`. The fragment stage writes its colour to location 0. */

@@ -28,7 +28,10 @@ const located = (values: readonly StageValue[]) =>
 const signature = ({ type, flat }: StageValue) =>
   `${flat ? 'flat ' : ''}${type.kind === 'vector' ? `vec${type.size}<${type.scalar}>` : type.scalar}`;
 
-function refuse({ shader }: PipelineDescription, message: string): never {
+/** The part of a pipeline that says how vertices are read and placed. */
+export type VertexStage = Pick<PipelineDescription, 'shader' | 'vertex' | 'vertexLayouts'>;
+
+function refuse({ shader }: VertexStage, message: string): never {
   fail('invalid-pipeline', `${shader.file}: ${message}`);
 }
 
@@ -56,7 +59,7 @@ function checkLimits({ shader, vertex, vertexLayouts }: PipelineDescription): vo
   }
 }
 
-function checkVertexInputs(pipeline: PipelineDescription): number[] {
+export function checkVertexInputs(pipeline: VertexStage): number[] {
   const byLocation: VertexAttribute[] = [];
   const spans = pipeline.vertexLayouts.map(({ stride, step, attributes }) => {
     checkChoice('A vertex step', step, ['vertex', 'instance']);

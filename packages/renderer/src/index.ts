@@ -7,7 +7,7 @@ export { MipmappedRenderTexture, type MipmappedRenderTextureOptions } from './pi
 export { type ImageOptions, renderImage, renderImagePair } from './picture/render-image.ts';
 export { stitchOn } from './picture/stitch-on.ts';
 export { PixelShader, type PixelShaderOptions } from './pixel-shader/pixel-shader.ts';
-export { Program, type ProgramOptions } from './program/program.ts';
+export { Program, type ProgramOptions, type Topology } from './program/program.ts';
 export {
   createRenderer,
   type ReadPixelsOptions,
@@ -25,3 +25,4 @@ export { type CheckerOptions, checkerTexture, type GradientOptions, gradientText
 export { RenderTexture, type RenderTextureOptions } from './texture/render-texture.ts';
 export type { AnyTexture, SamplingOptions, TextureUse } from './texture/sampling.ts';
 export { Texture, type TextureOptions } from './texture/texture.ts';
+export { lineList, lineStrip, pointList } from './topology/topology.ts';

@@ -15,7 +15,7 @@ export {
 } from './draw/renderer-state.ts';
 export { COVER } from './program/cover.wgsl.ts';
 export { LruCache } from './program/lru-cache.ts';
-export { CompiledProgram, findEntryPoint } from './program/program.ts';
+export { CompiledProgram, checkTopology, findEntryPoint } from './program/program.ts';
 export { type Offsets, type UniformLayouts, uniformLayoutsOf } from './program/uniform-layouts.ts';
 export { when } from './program/when.ts';
 export { editCount, releaseCopies } from './resource/resource.ts';

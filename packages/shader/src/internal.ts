@@ -1,3 +1,4 @@
+export { callableEntry } from './callable-entry.ts';
 export { takesDerivatives } from './check/call.ts';
 export { typeName } from './check/checked-type.ts';
 export { compileTrusted } from './compile.ts';

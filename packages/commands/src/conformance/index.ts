@@ -10,6 +10,7 @@ import { rasterizing } from './rasterizing.ts';
 import { sampling } from './sampling.ts';
 import { targets } from './targets.ts';
 import { textures } from './textures.ts';
+import { topologies } from './topologies.ts';
 import { uniforms } from './uniforms.ts';
 import { vertices } from './vertices.ts';
 
@@ -28,7 +29,7 @@ export interface ConformanceTest {
  * for (const { name, run } of conformanceTests()) test(name, () => run(myBackend()));
  */
 export function conformanceTests(): ConformanceTest[] {
-  const geometry = { vertices, clipping, rasterizing, multisampling };
+  const geometry = { vertices, clipping, rasterizing, multisampling, topologies };
   const shading = { uniforms, fragments, textures, sampling };
   return Object.entries({ targets, ...geometry, ...shading, depth, blending, ordering }).flatMap(([area, checks]) =>
     Object.entries(checks()).map(([behavior, check]) => ({

@@ -2,7 +2,7 @@ import type { Draw, Pass, SampleCount, TargetFormat, VertexBinding } from '@terc
 import { fail, UniformArena } from '@tercet/commands/internal';
 import type { CullingStats } from '@tercet/culling';
 import type { Mat4, Rectangle, Vec2 } from '@tercet/math';
-import type { Program } from '../program/program.ts';
+import type { Expansion, Program } from '../program/program.ts';
 import { type BufferSlice, DataBuffer } from '../resource/data-buffer.ts';
 import type { ResourceCache } from '../resource/resource.ts';
 import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
@@ -21,7 +21,7 @@ export interface DrawCall {
   indices?: DataBuffer;
   /** The first index, or the first vertex where there are no indices. */
   first?: number;
-  /** The number of indices, or of vertices if there are no indices. Three make a triangle. */
+  /** The number of indices, or of vertices if there are no indices. Unless the program has a `topology`, three make a triangle. */
   count: number;
   instances?: number;
   /** An offset in `context.uniforms` for each uniform variable, in the order in which the shader declares them. */
@@ -30,6 +30,14 @@ export interface DrawCall {
   textures?: readonly AnyTexture[];
   /** Limits the draw to this rectangle, in whole pixels of the target. It may reach beyond the target. */
   scissor?: Rectangle;
+  /** For a program that draws points, or lines: their size in CSS pixels. Default 1. */
+  pointSize?: number;
+  lineWidth?: number;
+}
+
+/** @internal What every `Expansion` is. It turns a draw of points or lines into one of triangles. */
+export interface DrawRewriter extends Expansion {
+  rewrite(context: DrawContext, call: DrawCall): DrawCall;
 }
 
 /**
@@ -121,6 +129,8 @@ export class DrawContext {
   warmUp: WarmUp | undefined;
   /** @internal The values that `perRenderer` has made for this renderer, by the function that made each. */
   readonly rendererState = new Map<unknown, object>();
+  /** @internal Work that must wait until all of this frame is recorded. */
+  readonly beforeSubmit: ((cache: ResourceCache) => void)[] = [];
   /** This frame's uniform data. `allocate(bytes)` gives the byte offset of zeros in `floats` and `words`. */
   readonly uniforms: Pick<UniformArena, 'allocate' | 'floats' | 'words'>;
   readonly #cache: ResourceCache;
@@ -200,6 +210,11 @@ export class DrawContext {
   }
 
   draw(call: DrawCall): void {
+    const expansion = call.program.expansion as DrawRewriter | undefined;
+    this.#drawTriangles(expansion ? expansion.rewrite(this, call) : call);
+  }
+
+  #drawTriangles(call: DrawCall): void {
     const { program, vertices = NONE, indices, uniforms = NONE, textures = NONE, count, instances = 1 } = call;
     if (count === 0 || instances === 0) return;
     const cache = this.#cache;
@@ -333,6 +348,7 @@ export class DrawContext {
     try {
       record();
       this.#stream.upload(this.#cache);
+      for (const work of this.beforeSubmit) work(this.#cache);
       const passes = this.warmUp?.shrink(this.#passes) ?? this.#passes;
       this.#cache.device.submit({ passes, uniforms: this.#uniforms.bytes });
       if (this.warmUp) return;
@@ -342,6 +358,7 @@ export class DrawContext {
       }
     } finally {
       this.#kept.length = 0;
+      this.beforeSubmit.length = 0;
       this.#pool.endFrame();
       this.stats.passes = this.#passes.length;
       this.stats.pooledTargets = this.#pool.size;

@@ -1,8 +1,20 @@
 import type { BlendState, DepthState, PipelineHandle, SampleCount, TargetFormat, VertexLayout } from '@tercet/commands';
-import { fail } from '@tercet/commands/internal';
+import { fail, type VertexStage } from '@tercet/commands/internal';
 import { compileShader, type EntryPoint, type Shader } from '@tercet/shader';
 import { Resource, type ResourceCache } from '../resource/resource.ts';
 import { type AnyTexture, DEFAULT_SAMPLER, type TextureUse } from '../texture/sampling.ts';
+
+/** How vertices are joined, if not as triangles: `pointList`, `lineList` or `lineStrip`. */
+export interface Topology {
+  readonly name: 'point-list' | 'line-list' | 'line-strip';
+  /** @internal */
+  expand(stage: VertexStage): Expansion;
+}
+
+/** @internal Stands in for a program's vertex stage. The draw context, which lies above, asks it to rewrite each draw. */
+export interface Expansion {
+  readonly stage: VertexStage;
+}
 
 export interface ProgramOptions {
   /** WGSL, or what `compileShader` made of it. */
@@ -11,6 +23,8 @@ export interface ProgramOptions {
   readonly vertex?: string;
   readonly fragment?: string;
   readonly vertexLayouts?: readonly VertexLayout[];
+  /** By default it draws triangles. Points and lines are never culled, and always face the front. */
+  readonly topology?: Topology;
   /** How the shader wants its textures: all of them, or each by name. Default `'raw'`. */
   readonly textureUse?: TextureUse | Readonly<Record<string, TextureUse>>;
   /** Default `'none'`. */
@@ -31,6 +45,8 @@ export class CompiledProgram extends Resource<PipelineHandle> {
   readonly shader: Shader;
   /** @internal One for each of the shader's textures. */
   readonly textureUses: readonly TextureUse[];
+  /** @internal */
+  readonly expansion: Expansion | undefined;
   readonly #state: Omit<PipelineHandle, 'id' | 'format' | 'samples' | 'samplers'>;
   /** For each sampler, the number of its texture, or -1. */
   readonly #sampled: readonly number[];
@@ -43,13 +59,14 @@ export class CompiledProgram extends Resource<PipelineHandle> {
       typeof textureUse === 'string' ? textureUse : (textureUse[name] ?? 'raw'),
     );
     this.#sampled = shader.samplers.map((_, i) => shader.textures.findIndex(({ samplers }) => samplers.includes(i)));
+    const given = { shader, vertex: findEntryPoint(shader, 'vertex', options.vertex), vertexLayouts };
+    this.expansion = checkTopology(options.topology)?.expand(given);
+    const stage = this.expansion?.stage ?? given;
     this.#state = {
-      shader,
-      vertex: findEntryPoint(shader, 'vertex', options.vertex),
-      fragment: findEntryPoint(shader, 'fragment', options.fragment),
-      vertexLayouts,
-      cull,
-      frontFace,
+      ...stage,
+      fragment: findEntryPoint(stage.shader, 'fragment', options.fragment),
+      cull: this.expansion ? 'none' : cull,
+      frontFace: this.expansion ? 'ccw' : frontFace,
       depth,
       blend: blend === 'over' ? { color: OVER, alpha: OVER } : blend,
     };
@@ -94,6 +111,13 @@ export class Program extends CompiledProgram {
   constructor(options: ProgramOptions) {
     super(typeof options.shader === 'string' ? compileShader(options.shader) : options.shader, options);
   }
+}
+
+/** Gives `undefined` for triangles, also if they are asked for by WebGPU's name. */
+export function checkTopology(topology: Topology | undefined): Topology | undefined {
+  if (topology?.expand) return topology;
+  if (topology === undefined || `${topology}` === 'triangle-list') return undefined;
+  fail('invalid-argument', `The topology is ${topology}. Import pointList, lineList or lineStrip, and give that.`);
 }
 
 export function findEntryPoint(shader: Shader, stage: EntryPoint['stage'], name?: string): EntryPoint {

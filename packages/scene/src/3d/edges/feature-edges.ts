@@ -120,7 +120,7 @@ export class FeatureEdges extends VisualNode {
     const meshes: Mesh[] = [];
     const bounds = box.empty();
     this.parent?.traverse((node) => {
-      if (!(node instanceof Mesh && node.sceneIndex === this.sceneIndex)) return;
+      if (!(node instanceof Mesh && node.sceneIndex === this.sceneIndex) || node.geometry.topology) return;
       const { min, max } = node.worldBounds(bounds);
       const margin = (this.width + 2) * view.pixelSize(node.center, vec3.distance(min, max) / 2);
       const padded = { min: vec3.addScaled(min, [1, 1, 1], -margin), max: vec3.addScaled(max, [1, 1, 1], margin) };

@@ -1,9 +1,10 @@
 import { fail } from '@tercet/commands/internal';
 import type { Numbers } from '@tercet/math';
+import type { Topology } from '@tercet/renderer';
 
 /** A range of a geometry that is drawn with one of a mesh's materials. */
 export interface GeometryGroup {
-  /** In indices, or in vertices where there are none. Both are multiples of 3. */
+  /** In indices, or in vertices where there are none. Both are multiples of 3, or of 2 in a `lineList`. */
   readonly start: number;
   readonly count: number;
   /** A place in the mesh's list of materials. */
@@ -38,6 +39,8 @@ export interface GeometryData {
   readonly attributes?: Readonly<Record<string, Numbers>>;
   /** Three to a triangle. Without them, each three vertices are one. */
   readonly indices?: Numbers;
+  /** Joins the vertices as points or lines, which only a `ShaderMaterial` draws. By default they make triangles. */
+  readonly topology?: Topology;
   readonly groups?: readonly GeometryGroup[];
   readonly morphTargets?: readonly MorphTarget[];
 }
@@ -81,7 +84,7 @@ function refuse(message: string): never {
 }
 
 export function checkGeometry(data: GeometryData, scanIndices: boolean): void {
-  const { positions, indices, groups = [], morphTargets = [] } = data;
+  const { positions, indices, topology, groups = [], morphTargets = [] } = data;
   if (positions?.length % 3 !== 0) refuse('needs positions, with three numbers for each vertex.');
   const vertices = positions.length / 3;
   const checkLength = (what: string, { length }: Numbers, sizes: readonly number[]) => {
@@ -99,11 +102,14 @@ export function checkGeometry(data: GeometryData, scanIndices: boolean): void {
   });
   if (!data.joints !== !data.weights) refuse('needs both joints and weights, or neither.');
   const corners = indices?.length ?? vertices;
-  if (corners % 3)
-    refuse(`has ${corners} ${indices ? 'indices' : 'vertices and no indices'}. Give three for each triangle.`);
+  const step = !topology ? 3 : topology.name === 'line-list' ? 2 : 1;
+  if (corners % step) {
+    const rule = topology ? 'two for each line' : 'three for each triangle';
+    refuse(`has ${corners} ${indices ? 'indices' : 'vertices and no indices'}. Give ${rule}.`);
+  }
   for (const { start, count } of groups) {
-    if (start >= 0 && count >= 0 && start % 3 === 0 && count % 3 === 0 && start + count <= corners) continue;
-    refuse(`has a group of ${count} from ${start}. Use multiples of 3 that end within ${corners}.`);
+    if (start >= 0 && count >= 0 && start % step === 0 && count % step === 0 && start + count <= corners) continue;
+    refuse(`has a group of ${count} from ${start}. Use multiples of ${step} that end within ${corners}.`);
   }
   for (let i = 0; indices && scanIndices && i < corners; i++) {
     const index = indices[i];

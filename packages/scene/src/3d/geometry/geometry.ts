@@ -1,6 +1,7 @@
 import { fail } from '@tercet/commands/internal';
 import { type Box, box, type Numbers } from '@tercet/math';
-import { DataBuffer } from '@tercet/renderer';
+import { DataBuffer, type Topology } from '@tercet/renderer';
+import { checkTopology } from '@tercet/renderer/internal';
 import {
   checkGeometry,
   type GeometryData,
@@ -24,8 +25,8 @@ export interface EditWatcher {
 const toFloats = (values: Numbers) => (values instanceof Float32Array ? values : Float32Array.from(values));
 
 /**
- * Triangles, with counter-clockwise fronts. Any number of meshes may share it. Typed arrays of the kinds that it
- * gives back are kept, not copied.
+ * Triangles with counter-clockwise fronts, or else points or lines. Any number of meshes may share it. Typed arrays of
+ * the kinds that it gives back are kept, not copied.
  *
  * @example
  * const triangle = new Geometry({ positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] });
@@ -91,6 +92,10 @@ export class Geometry {
     return this.indexBuffer?.data;
   }
 
+  get topology(): Topology | undefined {
+    return this.#data.topology;
+  }
+
   get groups(): readonly GeometryGroup[] {
     return this.#data.groups ?? NONE;
   }
@@ -103,8 +108,9 @@ export class Geometry {
     return this.positions.length / 3;
   }
 
+  /** It is 0 for points and lines. */
   get triangleCount(): number {
-    return (this.indices?.length ?? this.vertexCount) / 3;
+    return this.#data.topology ? 0 : (this.indices?.length ?? this.vertexCount) / 3;
   }
 
   /** Around its positions. */
@@ -160,6 +166,7 @@ export class Geometry {
   #set(changes: Partial<GeometryData>): void {
     // In V8, adding keys to a spread copy is slow enough to take a tenth of the time to load a model of many parts.
     const data: { -readonly [Part in keyof GeometryData]: GeometryData[Part] } = Object.assign({}, this.#data, changes);
+    if (data.topology) data.topology = checkTopology(data.topology);
     checkGeometry(data, 'indices' in changes || data.positions?.length < this.#data.positions.length);
     const vertices = data.positions.length / 3;
     if (data.attributes) data.attributes = { ...data.attributes };

@@ -17,6 +17,7 @@ export function hitMesh(mesh: Mesh, ray: Ray): Hit[] {
 }
 
 function hitGeometry(mesh: Mesh, geometry: Geometry, ray: Ray): Omit<Hit, 'node' | 'point'> | undefined {
+  if (geometry.topology) return undefined;
   const { positions, indices, uvs, groups, triangleCount } = geometry;
   const grouped = Array.isArray(mesh.material) && groups.length > 0;
   const sides = sidesOf(positions, ray);

@@ -48,7 +48,7 @@ export class MeshBatch implements NodeBatch<Mesh> {
     const group = this.group === WHOLE ? undefined : this.geometry.groups[this.group];
     call.indices = source.indexBuffer;
     call.first = group ? group.start : 0;
-    call.count = group ? group.count : 3 * source.triangleCount;
+    call.count = group ? group.count : (source.indices?.length ?? source.vertexCount);
   }
 }
 

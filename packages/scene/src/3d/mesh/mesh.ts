@@ -104,8 +104,11 @@ export class Mesh extends VisualNode {
   /** @internal */
   enqueueParts(view: SceneView, placement: Placement, mirrored: boolean): void {
     const { overrideMaterial } = view.scene;
-    const material = overrideMaterial ?? this.material;
-    const { groups } = this.#geometry;
+    const { groups, topology } = this.#geometry;
+    const material = topology ? this.material : (overrideMaterial ?? this.material);
+    if (topology && ![material].flat().every((each) => each.drawsAnyTopology())) {
+      fail('invalid-draw', `Only a ShaderMaterial draws a ${topology.name}. For ready-made ones, use Wires or Points.`);
+    }
     if (!Array.isArray(material)) this.#offerPart(view, placement, mirrored, material as Material, WHOLE);
     else if (groups.length === 0) this.#offerPart(view, placement, mirrored, this.materialAt(0), WHOLE);
     else {

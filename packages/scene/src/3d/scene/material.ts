@@ -61,6 +61,11 @@ export abstract class Material {
     end: number,
   ): void;
 
+  /** @internal Whether it can draw a geometry of points or lines. */
+  drawsAnyTopology(): boolean {
+    return false;
+  }
+
   /** @internal The geometry that it really draws. */
   shape(geometry: Geometry): Geometry {
     return geometry;

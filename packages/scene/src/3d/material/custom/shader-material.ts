@@ -7,7 +7,7 @@ import { compileShader, type Shader, type ShaderOptions } from '@tercet/shader';
 import type { Geometry } from '../../geometry/geometry.ts';
 import type { CopyVisitor, Mesh } from '../../mesh/mesh.ts';
 import type { MeshBatch } from '../../mesh/mesh-batch.ts';
-import { drawStates } from '../../scene/draw-state.ts';
+import { DOUBLE_SIDED, drawStates } from '../../scene/draw-state.ts';
 import { Material, type MaterialOptions } from '../../scene/material.ts';
 import type { SceneView } from '../../scene/scene-view.ts';
 import { floatLayout } from '../shading/programs.ts';
@@ -20,6 +20,8 @@ export interface ShaderMaterialOptions extends MaterialOptions, ShaderOptions {
   readonly shader: string;
   readonly uniforms?: UniformValues;
   readonly textures?: TextureValues;
+  readonly pointSize?: number;
+  readonly lineWidth?: number;
 }
 
 /** What an input reads where the geometry does not have it. */
@@ -47,6 +49,9 @@ const FALLBACKS: Readonly<Record<string, readonly number[]>> = {
 export class ShaderMaterial extends Material {
   uniforms: UniformValues;
   textures: TextureValues;
+  /** For a geometry of points, or of lines: their size in CSS pixels. Default 1. */
+  pointSize: number;
+  lineWidth: number;
   /** Lists its uniforms and textures. */
   readonly shader: Shader;
   readonly #bindings: NamedBindings;
@@ -67,6 +72,8 @@ export class ShaderMaterial extends Material {
     });
     this.uniforms = { ...options.uniforms };
     this.textures = { ...options.textures };
+    this.pointSize = options.pointSize ?? 1;
+    this.lineWidth = options.lineWidth ?? 1;
   }
 
   dispose(): void {
@@ -74,6 +81,11 @@ export class ShaderMaterial extends Material {
     for (const program of [...this.#programs.values()].flat()) program.dispose();
     for (const { fallback } of this.#inputs) if (fallback) releaseCopies(fallback);
     this.#programs.clear();
+  }
+
+  /** @internal */
+  override drawsAnyTopology(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -106,6 +118,8 @@ export class ShaderMaterial extends Material {
           uniforms,
           textures,
           count: 0,
+          pointSize: this.pointSize,
+          lineWidth: this.lineWidth,
         }));
         for (const call of calls) batch.setRange(call, geometry);
         shape = geometry;
@@ -130,8 +144,10 @@ export class ShaderMaterial extends Material {
 
   #programsFor(view: SceneView, geometry: Geometry, mirrored: boolean): Program[] {
     const sizes = this.#inputs.map(({ name }) => geometry.inputs.get(name)?.components);
-    const state = this.state(view);
-    const key = `${view.purpose} ${state} ${mirrored} ${sizes}`;
+    const { topology } = geometry;
+    // Points and lines have no backs to draw first.
+    const state = this.state(view) & ~(topology ? DOUBLE_SIDED : 0);
+    const key = `${view.purpose} ${state} ${mirrored} ${sizes} ${topology?.name}`;
     let programs = this.#programs.get(key);
     if (programs) return programs;
     const vertexLayouts = this.#inputs.map(({ name, location }, i) => {
@@ -142,7 +158,7 @@ export class ShaderMaterial extends Material {
     });
     const fragment = view.purpose === 'shadow' ? 'tercet_depth' : undefined;
     programs = drawStates(state, mirrored).map(
-      (drawState) => new Program({ shader: this.shader, fragment, vertexLayouts, ...drawState }),
+      (drawState) => new Program({ shader: this.shader, fragment, vertexLayouts, topology, ...drawState }),
     );
     this.#programs.set(key, programs);
     return programs;
