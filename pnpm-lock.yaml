@@ -587,6 +587,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -603,9 +606,6 @@ importers:
       assimpjs:
         specifier: ^0.0.10
         version: 0.0.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       occt-import-js:
         specifier: ^0.0.23
         version: 0.0.23

@@ -187,6 +187,7 @@ export { AnimationClip, type AnimationClipOptions, type MorphTarget, Skin, type 
 
 // Model files
 export {
+  encode3mf,
   encodeGlb,
   encodeObj,
   encodeStl,

@@ -31,8 +31,22 @@ test('a shape becomes an STL, OBJ and GLB that other readers find closed and of 
   expect(max).toEqual([2, 3.5, 1].map((each) => expect.closeTo(each, 2)));
 });
 
+test('a cube is twelve triangles unless the tolerance is 0, and 3MF has millimetres with Z up', async () => {
+  const { tercet, read, path } = folderWith({
+    'cube.ts': "import { box } from 'tercet/sdf'; export default box(10).translate([0, 5, 0]);",
+  });
+  const runs = ['a.3MF --up y', 'full.stl --tolerance 0'].map((rest) => tercet(`export cube.ts --cells 16 -o ${rest}`));
+  expect(await Promise.all(runs)).toEqual([SUCCESS, SUCCESS]);
+  expect(read('full.stl').readUInt32LE(80)).toBe(12 * 16 * 16);
+  const model = await loadModel(join(path, 'a.3MF'));
+  expect([model.counts.triangles, model.getBounds().max]).toEqual([
+    12,
+    [0.005, 0.01, 0.005].map((each) => expect.closeTo(each, 6)),
+  ]);
+});
+
 test.for([
-  ['plate.ts -o a.ply', 'a.ply: the name of the output must end in .stl or .glb or .obj'],
+  ['plate.ts -o a.ply', 'a.ply: the name of the output must end in .stl or .3mf or .glb or .obj'],
   ['disc.ts -o a.stl', 'disc.ts: its default export is a 2D shape: extrude, revolve or loft it'],
   ['none.ts -o a.stl', 'none.ts: the shape is empty, or thinner than a cell: try more --cells'],
   ['a.stl -o b.obj', 'a.stl: is not a .ts or .js module'],

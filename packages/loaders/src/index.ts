@@ -1,3 +1,4 @@
+export { encode3mf } from './3mf/encode-3mf.ts';
 export type { Atlas } from './atlas/atlas.ts';
 export { type AtlasOptions, loadAtlas } from './atlas/load-atlas.ts';
 export { type PackOptions, packAtlas } from './atlas/pack-atlas.ts';

@@ -1,6 +1,6 @@
 import { FileError } from '@tercet/files';
 import { writeWhole } from '@tercet/files/internal';
-import { encodeGlb, encodeObj, encodeStl } from '@tercet/loaders';
+import { encode3mf, encodeGlb, encodeObj, encodeStl } from '@tercet/loaders';
 import type { Geometry } from '@tercet/scene';
 import { Shape2D, Shape3D, ShapeNode, shapeGeometry } from '@tercet/sdf';
 import { isModule } from '../inputs/kinds.ts';
@@ -10,6 +10,7 @@ import { formatAmong, protectSources } from '../render/output-file.ts';
 export interface ExportFlags {
   readonly output: string;
   readonly cells?: number;
+  readonly tolerance?: number;
   /** In degrees. */
   readonly smoothAngle?: number;
   readonly up?: 'y' | 'z';
@@ -17,6 +18,7 @@ export interface ExportFlags {
 
 const FORMATS = {
   stl: { encode: encodeStl, up: 'z' },
+  '3mf': { encode: encode3mf, up: 'z' },
   glb: { encode: encodeGlb, up: 'y' },
   obj: { encode: encodeObj, up: 'y' },
 };
@@ -31,7 +33,7 @@ function turnUpright(geometry: Geometry, up: 'y' | 'z'): void {
 }
 
 export async function exportShape(input: string, flags: ExportFlags): Promise<void> {
-  const format = FORMATS[formatAmong(flags.output, ['stl', 'glb', 'obj'])];
+  const format = FORMATS[formatAmong(flags.output, ['stl', '3mf', 'glb', 'obj'])];
   if (!isModule(input)) throw new FileError('unsupported', input, 'is not a .ts or .js module');
   const sources: string[] = [];
   const { subject } = await importModule(input, { onRead: (path) => sources.push(path) });
@@ -42,14 +44,14 @@ export async function exportShape(input: string, flags: ExportFlags): Promise<vo
     throw new FileError('unsupported', input, `its default export is ${found}`);
   }
   protectSources(flags.output, sources);
-  const { cells = node?.mesh?.cells, up = node?.up } = flags;
+  const { cells = node?.mesh?.cells, tolerance = node?.mesh?.tolerance ?? 'auto', up = node?.up } = flags;
   const smoothAngle = flags.smoothAngle === undefined ? node?.mesh?.smoothAngle : (flags.smoothAngle * Math.PI) / 180;
   let bytes: Uint8Array;
   try {
-    const geometry = shapeGeometry(shape, { cells, smoothAngle });
+    const geometry = shapeGeometry(shape, { cells, smoothAngle, tolerance });
     if (geometry.triangleCount === 0) throw new Error('the shape is empty, or thinner than a cell: try more --cells');
     if (up && up !== format.up) turnUpright(geometry, up);
-    bytes = format.encode(geometry);
+    bytes = await format.encode(geometry);
   } catch (error) {
     throw blameModule(error, input);
   }

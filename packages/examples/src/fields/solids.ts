@@ -66,6 +66,41 @@ export const seams: Example = {
   },
 };
 
+export const fillets: Example = {
+  about: 'Fillets on a bracket, a pipe joint, a pocket and a leaning boss, a rounded polygon, and a simplified mesh.',
+  size: [210, 150],
+  samples: 1,
+  create() {
+    const post = cylinder({ radius: 0.3, height: 1.4 });
+    const bracket = box([1.6, 0.3, 1.1])
+      .translate([0, -0.55, 0])
+      .union(box([1.6, 1.4, 0.3]).translate([0, 0, -0.4]), { fillet: 0.4 })
+      .subtract(
+        post
+          .scale(0.7)
+          .rotate('x', Math.PI / 2)
+          .translate([0, 0.35, -0.4]),
+        { fillet: 0.08 },
+      );
+    // biome-ignore format: one corner to a group
+    const hook = polygon([[-0.8, -0.8], [0.8, -0.8], [0.8, -0.2], [-0.2, -0.3], [0.3, 0.8], [-0.8, 0.8]], { round: 0.2 });
+    const posed = shelf([
+      bracket,
+      cylinder({ radius: 0.45, height: 1.7 })
+        .rotate('z', Math.PI / 2)
+        .union(post.translate([0, 0.3, 0]), { fillet: 0.25 }),
+      box([1.5, 0.8, 1.3]).subtract(box([0.8, 1, 0.6]).translate([0, 0.4, 0]), { fillet: 0.15 }),
+      box([1.6, 0.3, 1.4])
+        .union(post.rotate('z', 0.6).translate([-0.2, 0.5, 0]), { fillet: 0.15 })
+        .translate([0, -0.4, 0]),
+      hook.extrude(0.6, { round: 0.1 }),
+      bracket,
+    ]);
+    (posed.scene.children[5] as ShapeNode).mesh = { cells: 40, tolerance: 'auto' };
+    return posed;
+  },
+};
+
 export const operations: Example = {
   about: 'A twist, a loft, a revolved curve, a cut shell, an elongated ring, a grid, a ring and a mirrored ellipsoid.',
   size: [280, 150],

@@ -1,23 +1,8 @@
 import { concatenate } from '@tercet/files/internal';
 import type { Geometry } from '@tercet/scene';
+import { encodeLines, exact, weld } from '../mesh/as-text.ts';
 
-/** The text is encoded in chunks, since the whole file may be longer than a string can be. */
-const LINES_IN_A_CHUNK = 10_000;
-
-/** Nine digits tell any two 32-bit floats apart. */
-const exact = (value: number) => +value.toPrecision(9);
 const rounded = (value: number) => Math.round(value * 1e5) / 1e5;
-
-/** The different positions as text, and for each vertex the number of its own, counted from 1 as OBJ does. */
-function weld(positions: Float32Array): { places: string[]; placeOf: Uint32Array } {
-  const numbers = new Map<string, number>();
-  const placeOf = new Uint32Array(positions.length / 3).map((_, vertex) => {
-    const place = Array.from(positions.subarray(3 * vertex, 3 * vertex + 3), exact).join(' ');
-    if (!numbers.has(place)) numbers.set(place, numbers.size + 1);
-    return numbers.get(place) as number;
-  });
-  return { places: [...numbers.keys()], placeOf };
-}
 
 /**
  * Makes an OBJ file of a geometry's triangles, normals and texture coordinates. Vertices at one place share a position,
@@ -28,18 +13,12 @@ function weld(positions: Float32Array): { places: string[]; placeOf: Uint32Array
  */
 export function encodeObj({ positions, normals, uvs, indices, vertexCount, triangleCount }: Geometry): Uint8Array {
   const chunks: Uint8Array[] = [];
-  const encoder = new TextEncoder();
-  const addLines = (count: number, line: (index: number) => string) => {
-    for (let start = 0; start < count; start += LINES_IN_A_CHUNK) {
-      const length = Math.min(LINES_IN_A_CHUNK, count - start);
-      chunks.push(encoder.encode(Array.from({ length }, (_, i) => `${line(start + i)}\n`).join('')));
-    }
-  };
-  const { places, placeOf } = weld(positions);
+  const addLines = (count: number, line: (index: number) => string) => chunks.push(encodeLines(count, line));
+  const { places, placeOf } = weld(positions, (point) => point.join(' '));
   const corner = (at: number) => {
     const vertex = indices?.[at] ?? at;
-    if (normals) return `${placeOf[vertex]}/${uvs ? vertex + 1 : ''}/${vertex + 1}`;
-    return uvs ? `${placeOf[vertex]}/${vertex + 1}` : placeOf[vertex];
+    if (normals) return `${placeOf[vertex] + 1}/${uvs ? vertex + 1 : ''}/${vertex + 1}`;
+    return uvs ? `${placeOf[vertex] + 1}/${vertex + 1}` : placeOf[vertex] + 1;
   };
   addLines(places.length, (i) => `v ${places[i]}`);
   // OBJ has (0, 0) at the bottom left of a texture.

@@ -77,12 +77,7 @@ export class FieldWriter {
 
   repeat(count: number, body: () => void): void {
     const index = `v${this.#names++}`;
-    const outer = this.#indent;
-    this.line(`for (var ${index} = 0.0; ${index} < ${this.value(count)}; ${index} += 1) {`);
-    this.#indent += '  ';
-    body();
-    this.#indent = outer;
-    this.line('}');
+    this.#block(`for (var ${index} = 0.0; ${index} < ${this.value(count)}; ${index} += 1)`, body);
   }
 
   /** Writes more statements that combine with `distance`, in a new function if the present one is full. */
@@ -91,6 +86,19 @@ export class FieldWriter {
     const name = `section${this.#names++}`;
     this.#function(`${name}(p: vec3f, d: f32)`, () => body('p', 'd'));
     return this.declare(`${name}(${p}, ${distance})`);
+  }
+
+  /** Writes a function `(p: vec3f, index: i32) -> f32` that gives the distance to one of some fields, and returns its name. */
+  choice(fields: readonly Field[]): string {
+    const name = `choice${this.#names++}`;
+    this.#function(`${name}(p: vec3f, index: i32)`, () => {
+      const distance = this.declare('0f', 'var');
+      for (const [index, field] of fields.entries()) {
+        this.#block(`if index == ${index}`, () => this.line(`${distance} = ${field.write(this, 'p')};`));
+      }
+      return distance;
+    });
+    return name;
   }
 
   compile(field: Field): CompiledField {
@@ -114,6 +122,15 @@ export class FieldWriter {
       ...this.#functions,
     ].join('\n');
     return { wgsl, uniforms };
+  }
+
+  #block(head: string, body: () => void): void {
+    const outer = this.#indent;
+    this.line(`${head} {`);
+    this.#indent += '  ';
+    body();
+    this.#indent = outer;
+    this.line('}');
   }
 
   #include(included: Formula): void {

@@ -25,9 +25,20 @@ export interface Field {
   parts(): Support[];
   /** The number of its nodes, each counted as often as it is used. */
   readonly size: number;
+  /** Splits it, or with `inverted` the space around it, into pieces. Without this it is one: see pieces.ts. */
+  readonly pieces?: (inverted: boolean, dimensions: number) => Piece[] | undefined;
+  /** Set if it is all that lies no further than `at` along a unit normal. */
+  readonly plane?: { readonly normal: Vec3; readonly at: number };
   /** These are made when they are first needed: see compile.ts. */
   compiled?: CompiledField;
   evaluator?: Evaluator;
+}
+
+/** The overlap of some faces. A face is a field with no edges, as far as those are known. */
+export interface Piece {
+  readonly faces: readonly Field[];
+  /** A field that holds the piece. Only its support function is used. */
+  readonly hull?: Field;
 }
 
 /** The WGSL of this many nodes is about as much as a shader's source may hold. */

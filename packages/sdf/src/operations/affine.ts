@@ -2,6 +2,7 @@ import { fail } from '@tercet/commands/internal';
 import { type Mat4, mat4, type Vec3, vec3 } from '@tercet/math';
 import { type Field, supportAlong, unary, type Write } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
+import { halfSpace, mapPieces, piecesOf } from '../field/pieces.ts';
 
 /** Each kind of transform includes those before it, and costs more to evaluate. */
 const KINDS = ['shift', 'rigid', 'general'] as const;
@@ -50,7 +51,19 @@ export function transformed(operand: Transformed, matrix: Mat4, kind: AffineKind
     const before: Vec3 = [vec3.dot(x, direction), vec3.dot(y, direction), vec3.dot(z, direction)];
     return supportAlong(inner, before, level / factor) + vec3.dot(shift, direction);
   });
-  return { ...field, transform: { operand, matrix, kind } };
+  const placed = (face: Field): Field => {
+    if (!face.plane) return transformed(face, matrix, kind);
+    const normal = vec3.normalize(vec3.transformDirection(face.plane.normal, mat4.forNormals(matrix)));
+    return halfSpace(
+      normal,
+      vec3.dot(normal, vec3.transformPoint(vec3.scale(face.plane.normal, face.plane.at), matrix)),
+    );
+  };
+  return {
+    ...field,
+    pieces: (inverted, dimensions) => mapPieces(piecesOf(operand, inverted, dimensions), placed),
+    transform: { operand, matrix, kind },
+  };
 }
 
 /** The matrix that takes the three axes to these, and then shifts. */

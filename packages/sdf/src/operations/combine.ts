@@ -1,11 +1,15 @@
 import { fail } from '@tercet/commands/internal';
 import { nonNegative } from '../field/check.ts';
-import { type Field, type Support, sizeOf } from '../field/field.ts';
+import { type Field, type Piece, type Support, sizeOf } from '../field/field.ts';
 import { type FieldWriter, type Formula, formula } from '../field/field-writer.ts';
+import { intersectPieces, piecesOf } from '../field/pieces.ts';
+import { writeFillets } from './fillet.ts';
 
-/** How the seam between two shapes is blended. With neither option, it is sharp. */
+/** How the seam between two shapes is blended. With no option, it is sharp. */
 export interface Blend {
-  /** The radius of a fillet. */
+  /** The radius of a ball that rolls along the seam, as in CAD. It holds at any angle, and flush faces stay flush. */
+  readonly fillet?: number;
+  /** Melts the shapes together, with this radius where they meet at right angles. Faces that are flush swell. */
   readonly round?: number;
   /** How far a flat bevel reaches along each surface. */
   readonly chamfer?: number;
@@ -26,7 +30,8 @@ fn chamferMin(a: f32, b: f32, width: f32) -> f32 {
 }`);
 
 interface BlendRule {
-  readonly minimum: Formula;
+  /** A fillet has none. It is added once all the operands are combined. */
+  readonly minimum?: Formula;
   readonly size: number;
   /** The most by which the smooth minimum is less than the plain one. */
   readonly drop: number;
@@ -43,7 +48,11 @@ interface Combined extends Field {
   readonly combination?: { readonly kind: Combination; readonly operands: readonly Operand[] };
 }
 
-function blendRuleOf({ round, chamfer }: Blend): BlendRule | undefined {
+function blendRuleOf({ fillet, round, chamfer }: Blend): BlendRule | undefined {
+  if (fillet !== undefined) {
+    if ((round ?? chamfer) !== undefined) fail('invalid-argument', 'Give only one of fillet, round and chamfer.');
+    return { size: nonNegative('fillet', fillet), drop: fillet };
+  }
   if (round !== undefined && chamfer !== undefined) fail('invalid-argument', 'Give round or chamfer, not both.');
   if (round !== undefined)
     return { minimum: ROUND, size: nonNegative('round', round), drop: (1 - Math.SQRT1_2) * round };
@@ -52,7 +61,7 @@ function blendRuleOf({ round, chamfer }: Blend): BlendRule | undefined {
 }
 
 function writeStep(writer: FieldWriter, kind: Combination, a: string, b: string, seam: BlendRule | undefined): string {
-  if (!seam)
+  if (!seam?.minimum)
     return writer.declare(`${kind === 'union' ? 'min' : 'max'}(${a}, ${kind === 'difference' ? '-' : ''}${b})`);
   if (kind === 'union') return writer.call(seam.minimum, a, b, seam.size);
   return writer.declare(`-${writer.call(seam.minimum, `-${a}`, kind === 'difference' ? b : `-${b}`, seam.size)}`);
@@ -72,8 +81,41 @@ function supportOf(kind: Combination, operands: readonly Operand[]): Support {
     Math.max(...operands.map(({ field }, i) => field.support(direction, i <= lastBlended ? level + swelling : level)));
 }
 
+/** The pieces of each operand, such that the combination, or with `inverted` the space around it, is made of those. */
+const piecesOfEach = (
+  kind: Combination,
+  operands: readonly Operand[],
+  inverted: boolean,
+  dimensions: number,
+): Piece[][] =>
+  operands.map(({ field }, i) => piecesOf(field, inverted !== (kind === 'difference' && i > 0), dimensions));
+
+/** The convex edges of a difference or an intersection are the concave ones of the space around it, which is a union. */
+function withFillets(
+  writer: FieldWriter,
+  p: string,
+  sharp: string,
+  kind: Combination,
+  operands: readonly Operand[],
+  dimensions: number,
+): string {
+  const radii = operands.map(({ seam }) => (seam?.minimum ? undefined : seam?.size));
+  if (radii.every((radius) => radius === undefined)) return sharp;
+  const members = piecesOfEach(kind, operands, kind !== 'union', dimensions).map((pieces, i) => ({
+    pieces,
+    radius: radii[i],
+  }));
+  if (kind === 'union') return writeFillets(writer, p, sharp, members);
+  return writer.declare(`-${writeFillets(writer, p, writer.declare(`-${sharp}`), members)}`);
+}
+
 /** A chain of one kind of combination becomes one node, so that building a shape in a loop makes no deep tree. */
-export function combined(kind: Combination, [first, ...rest]: readonly Combined[], blend: Blend): Combined {
+export function combined(
+  kind: Combination,
+  [first, ...rest]: readonly Combined[],
+  blend: Blend,
+  dimensions: number,
+): Combined {
   const seam = blendRuleOf(blend);
   const earlier = first.combination;
   const start = earlier?.kind === kind ? earlier.operands : [{ field: first }];
@@ -92,7 +134,11 @@ export function combined(kind: Combination, [first, ...rest]: readonly Combined[
           return distance;
         });
       }
-      return result;
+      return withFillets(writer, point, result, kind, operands, dimensions);
+    },
+    pieces(inverted) {
+      const each = piecesOfEach(kind, operands, inverted, dimensions);
+      return (kind === 'union') === inverted ? intersectPieces(each) : each.flat();
     },
     support: supportOf(kind, operands),
     parts: () => operands.flatMap((operand) => operand.field.parts()),

@@ -3,6 +3,7 @@ import { box, type Vec3, vec3 } from '@tercet/math';
 import { evaluatorOf } from '../field/compile.ts';
 import { boundsOf, type Field, type Support, sizeOf, supportAlong, unary, type Write } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
+import { intersectPieces, mapPieces, overlapOf, piecesOf, slabFaces } from '../field/pieces.ts';
 import { CORNER } from '../field/primitives.wgsl.ts';
 import { TURNED_BACK } from './repeat.ts';
 
@@ -44,10 +45,26 @@ const prism =
   ([x, y, z], level) =>
     supportAlong(profile, [x, y, 0], level * slope) + Math.abs(z) * (half + level);
 
+/** A face of a profile, drawn out without end along Z. */
+function wallOf(face: Field): Field {
+  if (face.plane) return face;
+  const write: Write = (writer, p) => face.write(writer, writer.declare(`vec3f(${p}.xy, 0)`));
+  return unary(
+    face,
+    write,
+    (inner) => (direction, level) => (Math.abs(direction[2]) < 1e-12 ? inner(direction, level) : Infinity),
+  );
+}
+
 export function extruded(profile: Field, half: number, round: number): Field {
   const write: Write = (writer, p) =>
     writer.call(CAPPED, profile.write(writer, writer.declare(`vec3f(${p}.xy, 0)`)), `${p}.z`, half, round);
-  return unary(profile, write, (inner) => prism(inner, half));
+  const field = unary(profile, write, (inner) => prism(inner, half));
+  const pieces = (inverted: boolean) => {
+    const both = [mapPieces(piecesOf(profile, inverted, 2), wallOf), overlapOf(slabFaces(2, half), inverted)];
+    return inverted ? both.flat() : intersectPieces(both);
+  };
+  return round > 0 ? field : { ...field, pieces };
 }
 
 /** Twisting steepens a field, by most at its rim. Dividing by that keeps it from overestimating. */

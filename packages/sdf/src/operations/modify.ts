@@ -1,6 +1,7 @@
 import { type Vec3, vec3 } from '@tercet/math';
 import { type Field, unary } from '../field/field.ts';
 import { formula } from '../field/field-writer.ts';
+import { halfSpace } from '../field/pieces.ts';
 import { type Blend, combined } from './combine.ts';
 
 const ELONGATED = formula(/* wgsl */ `
@@ -34,12 +35,6 @@ export function elongated(operand: Field, lengths: Vec3): Field {
 }
 
 /** Takes away all that lies further than `at` along a unit normal. */
-export function cut(operand: Field, normal: Vec3, at: number, blend: Blend): Field {
-  const halfSpace: Field = {
-    write: (writer, p) => writer.declare(`dot(${p}, ${writer.value(normal)}) - ${writer.value(at)}`),
-    support: (direction, level) => (vec3.distance(direction, normal) < 1e-12 ? at + level : Infinity),
-    parts: () => [],
-    size: 1,
-  };
-  return combined('intersection', [operand, halfSpace], blend);
+export function cut(operand: Field, normal: Vec3, at: number, blend: Blend, dimensions: number): Field {
+  return combined('intersection', [operand, halfSpace(normal, at)], blend, dimensions);
 }

@@ -1,9 +1,11 @@
 import { type Numbers, type Vec2, vec3 } from '@tercet/math';
 import { nonNegative, perAxis, positive, refuse, vector } from '../field/check.ts';
 import { exactLeaf } from '../field/field.ts';
+import { slabFaces, withFaces } from '../field/pieces.ts';
 import { RECTANGLE } from '../field/primitives.wgsl.ts';
 import { bezierAt, fitPieces, line, pathField } from './outline.ts';
 import { polygonField } from './polygons.ts';
+import { roundedPolygonField } from './rounded-polygon.ts';
 import { Shape2D } from './shape.ts';
 import { ballField, boxSupport, capsuleField, type RoundOptions, roundingOf } from './solids.ts';
 
@@ -23,12 +25,11 @@ export function circle(radius: number): Shape2D {
 export function rectangle(size: Numbers | number, options: RoundOptions = {}): Shape2D {
   const [x, y] = vec3.scale(perAxis("A rectangle's size", size, 2, positive), 0.5);
   const round = roundingOf(options, x, y);
-  return new Shape2D(
-    exactLeaf(
-      (writer, p) => writer.call(RECTANGLE, p, [x, y], round),
-      (direction) => boxSupport([x - round, y - round, 0], direction) + round,
-    ),
+  const field = exactLeaf(
+    (writer, p) => writer.call(RECTANGLE, p, [x, y], round),
+    (direction) => boxSupport([x - round, y - round, 0], direction) + round,
   );
+  return new Shape2D(round > 0 ? field : withFaces(field, () => [...slabFaces(0, x), ...slabFaces(1, y)]));
 }
 
 /** A straight line with round ends. */
@@ -37,10 +38,13 @@ export function segment(options: { readonly from: Numbers; readonly to: Numbers;
   return new Shape2D(capsuleField(from, to, nonNegative("A segment's width", options.width) / 2));
 }
 
-/** The corners may run either way round. */
-export function polygon(points: readonly Numbers[]): Shape2D {
+/** The corners may run either way round. `round` is the radius of all of them, inner and outer. */
+export function polygon(points: readonly Numbers[], options: RoundOptions = {}): Shape2D {
   if (!(points?.length >= 3)) refuse("A polygon's list of points", points, 'three or more');
-  return new Shape2D(polygonField([pointsOf('a polygon', points)]));
+  const ring = pointsOf('a polygon', points);
+  const distinct = ring.filter(([x, y], i) => x !== ring.at(i - 1)?.[0] || y !== ring.at(i - 1)?.[1]);
+  if (options?.round === undefined || distinct.length < 3) return new Shape2D(polygonField([ring]));
+  return new Shape2D(roundedPolygonField(distinct, roundingOf(options)));
 }
 
 /**

@@ -17,6 +17,7 @@ const LEAVES = {
     of((sides, round) => sdf.rectangle(sides, { round }), sizes(2), small),
     of(([from, to], width) => sdf.segment({ from, to, width }), points(2), size),
     of(sdf.polygon, points(5)),
+    of((corners, round) => sdf.polygon(corners, { round }), points(5), small),
     of((controls, width) => sdf.bezier(controls, { width }), points(3), small),
     of(sdf.bezier, points(4)),
     of((radius, turns, width) => sdf.spiral({ radius, turns, width }), size, between(0.5, 2), small),

@@ -123,7 +123,7 @@ export abstract class Shape {
   /** Takes away all that lies further than `at` from the origin in the direction of `normal`. */
   cut(normal: Numbers, at = 0, blend: Blend = {}): this {
     const unit = direction("The cut's normal", normal, this.dimensions);
-    return this.derive(cut(this.field, unit, finite("The cut's place", at), blend));
+    return this.derive(cut(this.field, unit, finite("The cut's place", at), blend, this.dimensions));
   }
 
   /** A grid of copies, centred on where it is now, with a count and a spacing for each axis. */
@@ -164,7 +164,7 @@ export abstract class Shape {
   #combine(kind: Combination, others: Shape | readonly Shape[], blend: Blend): this {
     if (blend instanceof Shape) fail('invalid-argument', 'Give several shapes as one array.');
     const fields = [others].flat().map((other) => fieldOf(other, this.dimensions));
-    return this.derive(combined(kind, [this.field, ...fields], blend));
+    return this.derive(combined(kind, [this.field, ...fields], blend, this.dimensions));
   }
 }
 

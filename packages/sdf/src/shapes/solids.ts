@@ -1,6 +1,7 @@
 import { type Numbers, type Vec3, vec3 } from '@tercet/math';
 import { nonNegative, perAxis, positive, vector } from '../field/check.ts';
 import { exactLeaf, type Field, leaf } from '../field/field.ts';
+import { slabFaces, withFaces } from '../field/pieces.ts';
 import { BALL, BOX, CAPSULE, CONE, CYLINDER, GYROID, TORUS } from '../field/primitives.wgsl.ts';
 import { Shape3D } from './shape.ts';
 
@@ -39,24 +40,29 @@ export function box(size: Numbers | number, options: RoundOptions = {}): Shape3D
   const half = vec3.scale(perAxis("A box's size", size, 3, positive), 0.5);
   const round = roundingOf(options, ...half);
   const core = half.map((each) => each - round);
-  return new Shape3D(
-    exactLeaf(
-      (writer, p) => writer.call(BOX, p, core, round),
-      (direction) => boxSupport(core, direction) + round,
-    ),
+  const field = exactLeaf(
+    (writer, p) => writer.call(BOX, p, core, round),
+    (direction) => boxSupport(core, direction) + round,
   );
+  return new Shape3D(round > 0 ? field : withFaces(field, () => half.flatMap((each, axis) => slabFaces(axis, each))));
 }
+
+/** The side of a cylinder along Y, with no ends. */
+const tubeFace = (radius: number): Field =>
+  exactLeaf(
+    (writer, p) => writer.declare(`length(${p}.xz) - ${writer.value(radius)}`),
+    ([, y]) => (Math.abs(y) < 1e-12 ? radius : Infinity),
+  );
 
 /** It stands along Y, centred on the origin. */
 export function cylinder(options: { readonly radius: number; readonly height: number } & RoundOptions): Shape3D {
   const half = [positive("A cylinder's radius", options?.radius), positive("A cylinder's height", options.height) / 2];
   const round = roundingOf(options, ...half);
-  return new Shape3D(
-    exactLeaf(
-      (writer, p) => writer.call(CYLINDER, p, half, round),
-      ([x, y, z]) => Math.hypot(x, z) * (half[0] - round) + Math.abs(y) * (half[1] - round) + round,
-    ),
+  const field = exactLeaf(
+    (writer, p) => writer.call(CYLINDER, p, half, round),
+    ([x, y, z]) => Math.hypot(x, z) * (half[0] - round) + Math.abs(y) * (half[1] - round) + round,
   );
+  return new Shape3D(round > 0 ? field : withFaces(field, () => [tubeFace(half[0]), ...slabFaces(1, half[1])]));
 }
 
 /** It stands along Y, centred on the origin, with `radius` at the bottom. By default it comes to a point. */

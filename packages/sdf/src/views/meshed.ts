@@ -29,8 +29,9 @@ export class Meshed {
     this.#indices = new DataBuffer(indices);
   }
 
-  isOf(shape: Shape3D, { cells, smoothAngle }: MeshingOptions): boolean {
-    return shape === this.#shape && cells === this.#options.cells && smoothAngle === this.#options.smoothAngle;
+  isOf(shape: Shape3D, options: MeshingOptions): boolean {
+    const names = ['cells', 'smoothAngle', 'tolerance'] as const;
+    return shape === this.#shape && names.every((name) => options[name] === this.#options[name]);
   }
 
   draw(context: DrawContext, toClip: Mat4, lighting: number[], shadow: boolean, mirrored: boolean): void {
