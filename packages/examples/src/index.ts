@@ -13,7 +13,9 @@ export const examples: ReadonlyMap<string, Example> = new Map([
   ...Object.entries(areas).flatMap(([area, members]) =>
     Object.entries<Example>(members).map(([name, example]) => [`${kebab(area)}/${kebab(name)}`, example] as const),
   ),
-  ...CATALOG.map((entry) => [`gallery/${entry.id}`, viewExample(entry)] as const),
+  ...CATALOG.filter(({ golden }) => golden !== false).map(
+    (entry) => [`gallery/${entry.id}`, viewExample(entry)] as const,
+  ),
 ]);
 
 /** The options of `createRenderer` that an example asks for. */

@@ -1,4 +1,4 @@
-// The views that the playground shows. Each is also a scene of the parity suite, named `gallery/<id>`.
+// The views that the playground shows. Most are also scenes of the parity suite, named `gallery/<id>`.
 import { PixelShader, type SampleCount } from 'tercet';
 import type { ViewDefinition } from 'tercet/view';
 import editor from './views/editor.wgsl.ts';
@@ -19,7 +19,8 @@ interface Listing {
   readonly id: string;
   readonly title: string;
   readonly about: string;
-  readonly golden?: GoldenOptions;
+  /** It is `false` for a view that is no scene of the parity suite. */
+  readonly golden?: GoldenOptions | false;
 }
 
 /** Either a module that exports a view and loads on demand, or the WGSL of a shader that visitors can edit. */
@@ -34,6 +35,21 @@ export const CATALOG: readonly Entry[] = [
     about: 'Metal, lacquer and stone under image-based light, with a shadow map.',
     load: () => import('./views/pbr.ts'),
     golden: { screen: [580, 580], samples: 1 },
+  },
+  {
+    id: 'studio',
+    title: 'Glass and car paint',
+    about: 'A clear coat, refraction and dispersion, on a soft shadow in the studio.',
+    load: () => import('./views/studio.ts'),
+    // Its shaders are slow to compile on software drivers, and smaller scenes cover the same materials.
+    golden: false,
+  },
+  {
+    id: 'bloom',
+    title: 'Bloom',
+    about: 'Light far brighter than white, which glows and is then tone-mapped.',
+    load: () => import('./views/bloom.ts'),
+    golden: { screen: [520, 520], samples: 1 },
   },
   {
     id: 'skinning',
@@ -88,6 +104,13 @@ export const CATALOG: readonly Entry[] = [
     golden: { screen: [640, 500] },
   },
   {
+    id: 'svg',
+    title: 'SVG and emoji',
+    about: "An SVG drawing and Twemoji's colour font, both sharp at any zoom.",
+    load: () => import('./views/svg.ts'),
+    golden: { screen: [680, 520] },
+  },
+  {
     id: 'mandelbrot',
     title: 'Mandelbrot',
     about: 'One fragment shader. On the CPU it is compiled to WebAssembly SIMD.',
@@ -119,6 +142,13 @@ export const CATALOG: readonly Entry[] = [
     title: 'Per-pixel function',
     about: "Newton's method in plain JavaScript, on every core.",
     load: () => import('./views/newton.ts'),
+  },
+  {
+    id: 'three',
+    title: 'three.js on the CPU',
+    about: "Its WebGPURenderer, unchanged, on Tercet's own WebGPU. No GPU is used.",
+    load: () => import('./views/three.ts'),
+    golden: false,
   },
   {
     id: 'editor',

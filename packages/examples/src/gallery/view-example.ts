@@ -16,7 +16,7 @@ function asPaint(image: Pixmap): Paint {
 
 /** A view's first frame, as a scene for the parity suite. */
 export function viewExample(entry: Entry): Example {
-  const { screen = [800, 600], values, samples } = entry.golden ?? {};
+  const { screen = [800, 600], values, samples } = entry.golden || {};
   const [width, height] = screen.map((side) => Math.round(side * PIXEL_RATIO));
 
   async function prepareFrame() {

@@ -8,6 +8,11 @@ struct Inputs {
   sun: f32,        // = 0.12 [-0.2, 0.45]
   skyColor: vec3f, // = #35286e
   sunColor: vec3f, // = #ff9460
+  // Dragging and the wheel change these four.
+  left: f32,       // = -0.1
+  top: f32,        // = 0.5
+  right: f32,      // = 0.1
+  bottom: f32,     // = -0.5
 }
 @group(0) @binding(0) var<uniform> u: Inputs;
 
@@ -18,8 +23,9 @@ fn ridge(x: f32) -> f32 {
 
 @fragment
 fn main(@builtin(position) at: vec4f) -> @location(0) vec4f {
-  let pixel = 1 / u.resolution.y;
-  let p = (at.xy - u.resolution / 2) * vec2(pixel, -pixel);
+  let pixel = (u.top - u.bottom) / u.resolution.y;
+  let middle = vec2(u.left + u.right, u.top + u.bottom) / 2;
+  let p = middle + (at.xy - u.resolution / 2) * vec2(pixel, -pixel);
 
   let away = distance(p, vec2(0.14, u.sun));
   let haze = mix(u.sunColor, u.skyColor, smoothstep(-0.1, 0.55, p.y));
