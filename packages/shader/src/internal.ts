@@ -11,5 +11,7 @@ export type * from './ir/shader.ts';
 export type * from './ir/types.ts';
 export { childrenOf, type Usage, usageOf } from './ir/usage.ts';
 export { fold } from './rare/fold.ts';
-export { shiftPosition } from './shift-position.ts';
+export { pathToPosition, shiftPosition } from './shift-position.ts';
+export { type Token, tokenize } from './syntax/lexer.ts';
+export { parseModule } from './syntax/parse-module.ts';
 export { writeUniform } from './write-uniform.ts';

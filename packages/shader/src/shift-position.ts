@@ -15,7 +15,7 @@ function bracesFrom(source: string, from: number): [open: number, close: number]
 }
 
 /** The way from a parameter to the position: none if it is the position, or `.member`. Undefined if it has none. */
-function pathToPosition({ attributes, type }: Field, declarations: readonly Declaration[]): string | undefined {
+export function pathToPosition({ attributes, type }: Field, declarations: readonly Declaration[]): string | undefined {
   if (attributes.some(({ name, words }) => name === 'builtin' && words[0].name === 'position')) return '';
   const declared = declarations.find((found) => 'name' in found && found.name === type.name);
   if (declared?.kind === 'alias') return pathToPosition({ ...declared, attributes: [] }, declarations);

@@ -2,6 +2,7 @@ export { isViewDefinition } from './content/definition.ts';
 export { drawOnce } from './content/draw-once.ts';
 export { openSource } from './content/open-source.ts';
 export { type OrbitPose, samePose } from './navigation/orbit.ts';
+export { viewOf } from './page/create-view.ts';
 export type { PaintTarget } from './page/display.ts';
 export { type Mounted, mountView } from './page/mount.ts';
 export { type RendererTarget, rendererTarget } from './page/renderer-target.ts';

@@ -7,7 +7,7 @@ import type { Orbit } from '../navigation/orbit.ts';
 import type { ParameterSet } from '../parameters/parameter-set.ts';
 import type { ParameterSpecs, Values, ValuesOf } from '../parameters/spec.ts';
 import type { FrameReport } from '../session/session.ts';
-import { type MountOptions, mountView } from './mount.ts';
+import { type Mounted, type MountOptions, mountView } from './mount.ts';
 import { type RendererTarget, rendererTarget } from './renderer-target.ts';
 
 export interface ViewOptions<Specs extends ParameterSpecs = ParameterSpecs>
@@ -74,11 +74,20 @@ export async function createView<const Specs extends ParameterSpecs = ParameterS
     dispose();
     throw error;
   }
+  return viewOf({ element, session, display }, target?.renderer, dispose);
+}
+
+/** What a program gets to hold of a view that is showing. */
+export function viewOf<Held extends Values>(
+  { element, session, display }: Pick<Mounted, 'element' | 'session' | 'display'>,
+  renderer: Renderer | undefined,
+  dispose: () => void,
+): View<Held> {
   return {
     element,
-    parameters: session.parameters as ParameterSet<ValuesOf<Specs> & Values>,
+    parameters: session.parameters as ParameterSet<Held & Values>,
     orbit: session.orbit,
-    renderer: target?.renderer,
+    renderer,
     invalidate: () => session.invalidate(),
     idle: () => session.idle(),
     readPixels: () => display.readPixels(),
