@@ -1,16 +1,13 @@
-import { readAddress } from './address.ts';
-import { startBackends } from './backends.ts';
-import { byId } from './dom.ts';
-import { createGallery } from './gallery.ts';
-import { acceptFiles } from './own-files.ts';
+import { acceptFiles } from './model/own-files.ts';
+import { createGallery } from './page/gallery.ts';
 import { Playground } from './playground.ts';
+import { startBackends } from './stage/backends.ts';
 
 // This file must not await at its top level: the examples' chunks import its chunk, and would wait for it.
-const markGallery = createGallery(async (id) => (await starting).navigate(id));
-const starting = startBackends().then((backends) => new Playground(backends, markGallery));
-const follow = async () => (await starting).open(readAddress());
+const gallery = createGallery(async (id) => (await starting).navigate(id));
+const starting = startBackends().then((backends) => new Playground(backends, gallery));
+const follow = async () => (await starting).followAddress();
 
-acceptFiles(async (files) => (await starting).openModel(files));
-byId('save').onclick = async () => (await starting).save();
+acceptFiles(async (files) => (await starting).openFiles(files));
 addEventListener('popstate', follow);
 void follow();

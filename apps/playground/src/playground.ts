@@ -1,211 +1,219 @@
-import { CATALOG, type Entry, fileOf, loadView, shaderView } from '@tercet/examples/gallery';
-import { type Mounted, mountView, openSource, type Source } from '@tercet/view/internal';
-import { encodePng, ShaderError } from 'tercet';
+import { CATALOG, type Entry, loadView } from '@tercet/examples/gallery';
+import { type AddressFields, addressFields, openSource, restoreAddress } from '@tercet/view/internal';
 import type { ViewDefinition } from 'tercet/view';
-import { type Address, fieldsOf, hashOf, restore } from './address.ts';
-import { type Backend, backendNotes, backendSwitch, COMPARE } from './backends.ts';
-import { byId, h } from './dom.ts';
-import { createFigures } from './figures.ts';
-import { Inspector, type Tab } from './inspector.ts';
-import { createKeyButtons } from './key-buttons.ts';
-import type { Files } from './own-files.ts';
-import { Panes } from './panes.ts';
-import { sourceTextOf } from './source-text.ts';
+import { addressOf, fileFields, hashOf, linkedFiles, OWN_MODEL, unknownFields } from './address/address.ts';
+import { AddressBar } from './address/address-bar.ts';
+import { buttonFields, restoreButtons } from './address/view-buttons.ts';
+import { createKeyButtons } from './inspector/key-buttons.ts';
+import { isTab, type Tab, Tabs } from './inspector/tabs.ts';
+import { Workbench } from './inspector/workbench.ts';
+import { modelsAmong, offerModels } from './model/model-choice.ts';
+import type { OwnFiles } from './model/own-files.ts';
+import { byId } from './page/dom.ts';
+import { manageFocus } from './page/focus.ts';
+import type { Gallery } from './page/gallery.ts';
+import { Draft } from './project/draft.ts';
+import { exampleFiles } from './project/example-files.ts';
+import { MAIN, modelProgram } from './project/project.ts';
+import { messageOf } from './run/mistake.ts';
+import type { Backend } from './stage/backends.ts';
+import { type Heading, Stage } from './stage/stage.ts';
 
-/** Milliseconds before a change is written to the address. Browsers limit how often the address may change. */
-const ADDRESS_DELAY = 350;
-/** Milliseconds after a key press before a shader is compiled. */
-const TYPING_DELAY = 150;
+const usualTab = (id: string | undefined): Tab => (id === 'editor' ? 'source' : 'controls');
 
-const usualTab = (entry: Entry | undefined): Tab => (entry?.id === 'editor' ? 'source' : 'controls');
+/** Puts what has been loaded on the stage. It gives remarks for the visitor. */
+type Opening = () => Promise<readonly (string | undefined)[]>;
 
-/** One view, which shows an example or the visitor's model on the chosen backend. */
+/** Opens examples and the visitor's models, and keeps the address in step with what is shown. */
 export class Playground {
-  readonly #view: Mounted = mountView({ container: byId('stage'), sidebar: byId('parameters') });
-  readonly #figures = createFigures();
-  readonly #inspector = new Inspector(() => this.#remember());
-  readonly #backends: readonly Backend[];
-  readonly #panes: Panes;
-  readonly #setSwitch: (name: string) => void;
-  readonly #markGallery: (id: string | undefined) => void;
-  /** The example that is open. It is undefined while the visitor's own model is shown. */
-  #entry: Entry | undefined;
-  /** The shader's source, if it differs from the example's. */
-  #edited: string | undefined;
-  #drawsItself = false;
-  #warnings: readonly string[] = [];
-  #release: (() => void) | undefined;
+  readonly #gallery: Gallery;
+  readonly #addressBar = new AddressBar(() => this.#hash());
+  readonly #stage: Stage;
+  readonly #workbench: Workbench;
+  readonly #tabs: Tabs;
+  /** The edited examples, by id. They last as long as the page. */
+  readonly #drafts = new Map<string, Draft>();
+  #shown: (Heading & { dispose?(): void }) | undefined;
+  /** The last model, which the history can go forward to. */
+  #model: { readonly files: OwnFiles; readonly path: string } | undefined;
+  /** The parameters of a link that only its edited code has, until that code has run. */
+  #heldFields: Record<string, string> = {};
   /** Counts the loads that have been started, so that a slow load does not replace a later one. */
   #turn = 0;
-  #timers: Partial<Record<'address' | 'typing', ReturnType<typeof setTimeout>>> = {};
 
-  constructor(backends: readonly Backend[], markGallery: (id: string | undefined) => void) {
-    const { session, display } = this.#view;
-    this.#backends = backends;
-    this.#markGallery = markGallery;
-    this.#panes = display.target = new Panes(backends);
-    this.#setSwitch = backendSwitch(backends, (name) => this.#useBackend(name));
-    createKeyButtons(this.#view);
-    session.configure({ playing: !matchMedia('(prefers-reduced-motion: reduce)').matches });
-    session.on('change', () => this.#remember());
-    session.on('frame', (frame) => {
-      this.#figures.note(frame, this.#drawsItself ? undefined : this.#panes.renderer);
-      byId('stage').dataset.showing = this.#entry?.id ?? 'model';
+  constructor(backends: readonly Backend[], gallery: Gallery) {
+    const remember = () => this.#addressBar.update();
+    this.#gallery = gallery;
+    this.#stage = new Stage(backends, remember);
+    const { view } = this.#stage;
+    this.#workbench = new Workbench(view, {
+      edit: () => this.#keepDraft(),
+      show: (definition) => this.#stage.expect(definition),
+      ran: () => {
+        restoreAddress(view.session, new URLSearchParams(this.#heldFields));
+        this.#heldFields = {};
+      },
     });
-    byId('skip').onclick = () => display.element.focus();
+    this.#tabs = new Tabs((tab) => {
+      if (tab === 'source') this.#workbench.panel.load().catch((error) => this.#report(error));
+      remember();
+    });
+    createKeyButtons(view);
+    manageFocus(view.display.element);
+    view.session.on('change', remember);
   }
 
-  get #usualBackend(): string {
-    return this.#backends.find(({ target }) => target)?.name ?? COMPARE;
-  }
-
-  /** Opens an example as a new entry in the history, on the same backend. */
+  /** Opens an example as a new entry in the history, on the same backend and with the edits that were made to it. */
   navigate(id: string): void {
-    const { backend } = this.#fields();
-    const tab = this.#inspector.tab === 'source' && usualTab(this.#entry) !== 'source' ? 'source' : undefined;
-    const hash = hashOf(id, { backend, tab });
-    this.#writeAddress();
-    history.pushState(null, '', hash);
-    void this.open({ id, query: new URLSearchParams(hash.split('?')[1]) });
+    const tab = this.#tabs.chosen === 'source' && usualTab(this.#shown?.id) !== 'source' ? 'source' : undefined;
+    this.#addressBar.push(
+      hashOf(id, { backend: this.#stage.backend, tab, ...fileFields(this.#drafts.get(id)?.edits ?? {}) }),
+    );
+    void this.followAddress();
   }
 
-  async open({ id, query }: Address): Promise<void> {
-    const entry = CATALOG.find((each) => each.id === id) ?? CATALOG[0];
-    const wanted = query.get('backend');
-    const works = wanted === COMPARE || this.#backends.some(({ name, target }) => target && name === wanted);
-    const tab = query.get('tab');
-    await this.#load(async (isCurrent) => {
-      this.#markGallery(entry.id);
-      const [original, view] = await Promise.all([sourceTextOf(entry), loadView(entry)]);
-      const source = await openSource(view);
-      if (!isCurrent()) return;
-      this.#begin(entry, entry, view, source);
-      this.#useBackend(works && wanted ? wanted : this.#usualBackend);
-      this.#inspector.tab = tab === 'source' || tab === 'controls' ? tab : usualTab(entry);
-      const editable = entry.shader !== undefined;
-      const text = (editable ? query.get('wgsl') : null) ?? original;
-      const onEdit = (edited: string) => {
-        clearTimeout(this.#timers.typing);
-        this.#timers.typing = setTimeout(() => this.#compile(entry, edited, original), TYPING_DELAY);
+  followAddress(): Promise<void> {
+    const { id, query } = addressOf(location.hash);
+    const model = this.#model;
+    if (id === OWN_MODEL && model) return this.#load(() => this.#loadModel(model.files, model.path, query));
+    const entry = CATALOG.find((each) => each.id === id);
+    if (entry || !id) return this.#load(() => this.#loadExample(entry ?? CATALOG[0], query));
+    const why = id === OWN_MODEL ? 'A link cannot hold a model: open yours again.' : `There is no example "${id}".`;
+    const kept = new URLSearchParams([...query].filter(([field]) => field === 'backend'));
+    return this.#load(() => this.#loadExample(CATALOG[0], kept, `${why} This is the first example.`));
+  }
+
+  /** Opens one of the models among some files, by default the first. */
+  openFiles(given: Promise<OwnFiles>, path?: string): Promise<void> {
+    this.#addressBar.flush();
+    return this.#load(async () => {
+      const files = await given;
+      const query = new URLSearchParams({ backend: this.#stage.backend, tab: 'controls' });
+      const open = await this.#loadModel(files, path ?? modelsAmong(files)[0], query);
+      return () => {
+        if (this.#shown?.id !== OWN_MODEL) this.#addressBar.push(hashOf(OWN_MODEL, {}));
+        return open();
       };
-      this.#inspector.showSource(fileOf(entry), text, editable ? onEdit : undefined);
-      if (text !== original) await this.#compile(entry, text, original);
-      restore(this.#view.session, query);
     });
   }
 
-  async openModel(files: Promise<Files>): Promise<void> {
-    await this.#load(async (isCurrent) => {
-      const { modelView } = await import('./model-view.ts');
-      const model = await modelView(await files);
-      const source = await openSource(model.view);
-      if (!isCurrent()) return;
-      this.#begin(undefined, model, model.view, source);
-      this.#release = model.dispose;
-      this.#warnings = model.warnings;
-      this.#markGallery(undefined);
-      this.#inspector.showSource('', model.source);
-      this.#useBackend(this.#panes.chosen);
-    });
-  }
-
-  async save(): Promise<void> {
-    const bytes = await encodePng(await this.#view.display.readPixels());
-    const href = URL.createObjectURL(new Blob([bytes.slice()], { type: 'image/png' }));
-    h('a', { href, download: `tercet-${this.#entry?.id ?? 'model'}.png` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  }
-
-  /** Runs a load. The previous picture stays until the load has succeeded. */
-  async #load(load: (isCurrent: () => boolean) => Promise<void>): Promise<void> {
-    const turn = ++this.#turn;
-    const isCurrent = () => turn === this.#turn;
-    for (const timer of Object.values(this.#timers)) clearTimeout(timer);
-    this.#timers = {};
-    byId('stage').ariaBusy = 'true';
-    try {
-      await load(isCurrent);
-    } catch (error) {
-      if (isCurrent()) this.#view.session.report(error);
-    }
-    if (!isCurrent()) return;
-    byId('stage').ariaBusy = 'false';
-    this.#remember();
-  }
-
-  #begin(
-    entry: Entry | undefined,
-    { title, about }: Pick<Entry, 'title' | 'about'>,
-    view: ViewDefinition,
-    source: Source,
-  ) {
-    const { session, notices } = this.#view;
-    this.#release?.();
-    [this.#entry, this.#edited, this.#release, this.#warnings] = [entry, undefined, undefined, []];
-    this.#drawsItself = byId<HTMLFieldSetElement>('backends').disabled = view.scene === undefined;
-    byId('title').textContent = title;
-    byId('about').textContent = about;
-    document.title = `${title} · Tercet playground`;
-    notices.error = undefined;
-    this.#figures.clear();
-    session.clear();
-    session.open(source);
-  }
-
-  async #compile(entry: Entry, text: string, original: string): Promise<void> {
-    const { notices } = this.#view;
-    this.#edited = text === original ? undefined : text;
-    this.#remember();
-    try {
-      const source = await openSource(shaderView(text, fileOf(entry)));
-      if (entry !== this.#entry) return;
-      this.#view.session.open(source);
-      this.#inspector.mark(undefined);
-      notices.error = undefined;
-    } catch (error) {
-      const [first] = (error as Error).message.split('\n');
-      const { line, column } = error instanceof ShaderError ? error : { line: 0, column: 0 };
-      this.#inspector.mark({ message: first.replace(/^\S+: /, ''), line, column });
-      notices.error = first;
-    }
-  }
-
-  #useBackend(name: string): void {
-    this.#panes.chosen = byId('figures').className = name;
-    this.#setSwitch(name);
-    this.#figures.clear();
-    // In a comparison, the pictures are laid out in two rows of two.
-    this.#view.session.copies = name === COMPARE && !this.#drawsItself ? 2 : 1;
-    this.#view.session.redraw();
-    this.#showNotes();
-    this.#remember();
-  }
-
-  #showNotes(): void {
-    const notes = [...this.#warnings, ...backendNotes(this.#backends, this.#panes.chosen)];
-    byId('notes').replaceChildren(...notes.map((note) => h('li', {}, note)));
-  }
-
-  #fields(): Record<string, string | undefined> {
-    const [{ chosen }, { tab }] = [this.#panes, this.#inspector];
-    return {
-      backend: chosen === this.#usualBackend ? undefined : chosen,
-      tab: tab === usualTab(this.#entry) ? undefined : tab,
-      ...fieldsOf(this.#view.session),
-      wgsl: this.#edited,
+  async #loadExample(entry: Entry, query: URLSearchParams, remark?: string): Promise<Opening> {
+    this.#gallery.markOpen(entry.id);
+    const [original, definition] = await Promise.all([exampleFiles(entry), loadView(entry)]);
+    const show = await this.#prepare(definition);
+    const linked = new Draft(original, linkedFiles(query, original));
+    // Code that the visitor wrote in this page needs no consent when the history comes back to it.
+    const own = this.#drafts.get(entry.id);
+    const draft = own && JSON.stringify(own.files) === JSON.stringify(linked.files) ? own : linked;
+    return async () => {
+      const left = show(entry);
+      offerModels([]);
+      this.#workbench.openExample(entry, draft);
+      if (draft.isEdited) this.#keepDraft();
+      const runs = draft.isEdited && (await this.#workbench.run());
+      return this.#shown === entry ? [remark, left, ...this.#restore(query, draft.isEdited && !runs)] : [];
     };
   }
 
-  #remember(): void {
-    this.#timers.address ??= setTimeout(() => this.#writeAddress(), ADDRESS_DELAY);
+  async #loadModel(files: OwnFiles, path: string, query: URLSearchParams): Promise<Opening> {
+    const paths = modelsAmong(files);
+    const choose = (other: string) => this.openFiles(Promise.resolve(files), other);
+    // The others can be chosen even if this one turns out to be damaged.
+    offerModels(paths, path, choose);
+    const { modelView } = await import('./model/model-view.ts');
+    const model = await modelView(files, path);
+    const show = await this.#prepare(model.view);
+    return async () => {
+      const several = paths.length > 1 && files !== this.#model?.files;
+      const left = show({ ...model, id: OWN_MODEL });
+      this.#model = { files, path };
+      this.#gallery.markOpen(OWN_MODEL);
+      this.#workbench.openListing(OWN_MODEL, { [MAIN]: modelProgram(path) });
+      const others = `These files hold ${paths.length} models. This is ${path}; choose another under Controls.`;
+      return [several ? others : undefined, left, ...this.#restore(query, false)];
+    };
   }
 
-  #writeAddress(): void {
-    clearTimeout(this.#timers.address);
-    this.#timers.address = undefined;
-    // During a load, the address already names the example that is being loaded.
-    if (!this.#entry || byId('stage').ariaBusy === 'true') return;
-    const hash = hashOf(this.#entry.id, this.#fields());
-    if (hash !== location.hash) history.replaceState(null, '', hash);
+  /** Builds a view, and returns a function that shows it. That gives a remark if it leaves edits behind. */
+  async #prepare(definition: ViewDefinition) {
+    const source = await openSource(definition);
+    return (next: Heading) => {
+      const [before, { session }] = [this.#shown, this.#stage.view];
+      const leavesEdits = before?.id !== next.id && this.#workbench.draft.isEdited;
+      before?.dispose?.();
+      [this.#shown, this.#heldFields] = [next, {}];
+      this.#stage.begin(next);
+      this.#stage.expect(definition);
+      session.configure({ playing: !matchMedia('(prefers-reduced-motion: reduce)').matches });
+      session.open(source);
+      return leavesEdits ? `Your edits to “${before?.title}” are kept while this page is open.` : undefined;
+    };
+  }
+
+  /** Applies an address to the open view, and returns remarks on what did not fit. */
+  #restore(query: URLSearchParams, awaitsCode: boolean): (string | undefined)[] {
+    const { session } = this.#stage.view;
+    const { draft } = this.#workbench;
+    const tab = query.get('tab');
+    this.#tabs.show(draft.isHeldBack ? 'source' : isTab(tab) ? tab : usualTab(this.#shown?.id));
+    const backendRemark = this.#stage.useBackend(query.get('backend'));
+    const unfit = restoreAddress(session, query);
+    const held = [...query].filter(([field]) => awaitsCode && unfit.includes(field.replace(/^p\./, '')));
+    this.#heldFields = Object.fromEntries(held);
+    const ignored = [
+      ...(awaitsCode ? [] : unfit),
+      ...restoreButtons(session, query),
+      ...unknownFields(query, draft.original),
+    ];
+    if (tab !== null && !isTab(tab)) ignored.push('tab');
+    return [
+      backendRemark,
+      ignored.length > 0 ? `These parts of the link do not fit: ${ignored.join(', ')}.` : undefined,
+    ];
+  }
+
+  /** Runs a load. The last picture stays until it has succeeded. */
+  async #load(load: () => Promise<Opening>): Promise<void> {
+    const turn = ++this.#turn;
+    const { messages } = this.#stage.view.notices;
+    byId('stage').ariaBusy = 'true';
+    for (const topic of ['load', 'remarks']) messages.set(topic, undefined);
+    try {
+      const open = await load();
+      const remarks = turn === this.#turn ? await open() : [];
+      if (turn === this.#turn) messages.set('remarks', remarks.filter(Boolean).join('\n') || undefined, 'note');
+    } catch (error) {
+      if (turn === this.#turn) this.#report(error);
+    }
+    if (turn !== this.#turn) return;
+    byId('stage').ariaBusy = 'false';
+    this.#gallery.markOpen(this.#shown?.id ?? '');
+    this.#addressBar.update();
+  }
+
+  #report(error: unknown): void {
+    this.#stage.view.notices.messages.set('load', messageOf(error));
+  }
+
+  #keepDraft(): void {
+    const [id, { draft }] = [this.#shown?.id ?? '', this.#workbench];
+    this.#drafts.set(id, draft);
+    this.#gallery.markEdited(id, draft.isEdited);
+    this.#addressBar.update();
+  }
+
+  #hash(): string | undefined {
+    // During a load, the address already names what is being loaded.
+    if (!this.#shown || byId('stage').ariaBusy === 'true') return undefined;
+    const [{ id }, { chosen }, { session }] = [this.#shown, this.#tabs, this.#stage.view];
+    const fields: AddressFields = {
+      backend: this.#stage.backend,
+      tab: chosen === usualTab(id) ? undefined : chosen,
+      ...buttonFields(session),
+      ...addressFields(session),
+      ...this.#heldFields,
+      ...fileFields(this.#workbench.draft.edits),
+    };
+    return hashOf(id, fields);
   }
 }

@@ -1,9 +1,9 @@
 /** Files that the visitor picks or drops. Nothing is uploaded. */
-import { byId } from './dom.ts';
+import { byId } from '../page/dom.ts';
 
-export type Files = Record<string, File>;
+export type OwnFiles = Record<string, File>;
 
-async function collect(entry: FileSystemEntry, files: Files): Promise<void> {
+async function collect(entry: FileSystemEntry, files: OwnFiles): Promise<void> {
   if (entry.isFile) {
     const file = new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
     files[entry.fullPath.slice(1)] = await file;
@@ -17,18 +17,18 @@ async function collect(entry: FileSystemEntry, files: Files): Promise<void> {
   }
 }
 
-const byName = (list: Iterable<File>): Files => Object.fromEntries(Array.from(list, (file) => [file.name, file]));
+const byName = (list: Iterable<File>): OwnFiles => Object.fromEntries(Array.from(list, (file) => [file.name, file]));
 
-async function dropped(transfer: DataTransfer): Promise<Files> {
+async function dropped(transfer: DataTransfer): Promise<OwnFiles> {
   const entries = Array.from(transfer.items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
   if (!entries.some(({ isDirectory }) => isDirectory)) return byName(transfer.files);
-  const files: Files = {};
+  const files: OwnFiles = {};
   for (const entry of entries) await collect(entry, files);
   return files;
 }
 
 /** Listens for files that are picked, and for files and folders that are dropped anywhere on the page. */
-export function acceptFiles(onFiles: (files: Promise<Files>) => void): void {
+export function acceptFiles(onFiles: (files: Promise<OwnFiles>) => void): void {
   const [input, veil] = [byId<HTMLInputElement>('files'), byId('drop')];
   byId('open').onclick = () => input.click();
   input.onchange = () => {

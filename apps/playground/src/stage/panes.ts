@@ -1,23 +1,29 @@
 import type { FrameRequest, Paint, PaintTarget } from '@tercet/view/internal';
-import { compareImages, differenceImage, type Pixmap, type Renderer, toImageData } from 'tercet';
+import { compareImages, type Pixmap, type Renderer, toImageData } from 'tercet';
+import { h } from '../page/dom.ts';
 import { type Backend, COMPARE } from './backends.ts';
-import { h } from './dom.ts';
-
-/** Two pixels count as equal if no channel differs by more than this, out of 255. The parity suite does the same. */
-const TOLERANCE = 2;
+import { DIFFERENCE_KEY, differencePicture, TOLERANCE } from './difference.ts';
 
 interface Pane extends Backend {
   readonly element: HTMLElement;
+  /** The caption has a figure beside the title, and a second line. */
   readonly figure: HTMLElement;
+  readonly detail: HTMLElement;
 }
 
 function pane(backend: Backend, content: HTMLElement): Pane {
-  const figure = h('span');
-  const caption = h('figcaption', {}, h('b', {}, backend.title), figure);
-  return { ...backend, figure, element: h('figure', { className: backend.name }, content, caption) };
+  const [figure, detail] = [h('span'), h('small')];
+  const caption = h('figcaption', {}, h('i'), h('b', {}, backend.title), figure, detail);
+  return { ...backend, figure, detail, element: h('figure', { className: backend.name }, content, caption) };
 }
 
-/** The figure is rounded down, so that only equal pictures get 100%. */
+function keyEntry({ label, color }: (typeof DIFFERENCE_KEY)[number]): HTMLElement {
+  const swatch = h('i');
+  swatch.style.backgroundColor = `rgb(${color})`;
+  return h('span', {}, swatch, label);
+}
+
+/** The figure is rounded down, so that only pictures that agree everywhere get 100%. */
 const percent = (share: number) => `${(Math.floor(share * 1e4) / 100).toFixed(2)}%`;
 
 /** Draws each frame on the chosen backend, or on all of them with a picture of where they differ. */
@@ -33,8 +39,9 @@ export class Panes implements PaintTarget {
 
   constructor(backends: readonly Backend[]) {
     this.#panes = backends.map((backend) =>
-      pane(backend, backend.target?.element ?? h('p', {}, `Not available here. ${backend.reason}`)),
+      pane(backend, backend.target?.element ?? h('p', {}, 'Not available in this browser')),
     );
+    this.#difference.detail.append(...DIFFERENCE_KEY.map(keyEntry));
     this.element.append(...this.#panes.map(({ element }) => element), this.#difference.element);
   }
 
@@ -62,28 +69,25 @@ export class Panes implements PaintTarget {
     return (this.renderer as Renderer).readPixels();
   }
 
-  /** Compares each picture with the last one, and shows the differences of the picture that matches least. */
+  /** The renderer that draws on a canvas, if it is one of the backends'. */
+  rendererOf(canvas: HTMLCanvasElement): Renderer | undefined {
+    return this.#panes.find(({ target }) => target?.element === canvas)?.target?.renderer;
+  }
+
+  /** Compares each picture with the last one. */
   #compare(drawn: readonly [Pane, Pixmap][]): void {
-    const [{ title: standard }, reference] = drawn[drawn.length - 1];
-    const options = { tolerance: TOLERANCE };
-    const others = drawn
-      .slice(0, -1)
-      .map(([{ title }, image]) => ({ title, image, ...compareImages(reference, image, options) }));
-    const worst = others.toSorted((a, b) => a.share - b.share)[0]?.image ?? reference;
-    const { width, height } = reference;
-    Object.assign(this.#canvas, { width, height });
-    this.#canvas.getContext('2d')?.putImageData(toImageData(differenceImage(reference, worst, options)), 0, 0);
-    const rows = others.map(({ title, share, maxDifference }) =>
-      h(
-        'span',
-        { className: 'row' },
-        `${title} `,
-        h('em', {}, percent(share)),
-        ` within ${TOLERANCE}`,
-        h('small', {}, ` · at most ${Math.round(maxDifference)} of 255`),
-      ),
-    );
-    const key = others.length > 0 ? `from ${standard}` : 'needs a second backend';
-    this.#difference.figure.replaceChildren(key, ...rows);
+    const [standard, reference] = drawn[drawn.length - 1];
+    const others = drawn.slice(0, -1);
+    let largest = 0;
+    standard.detail.textContent = 'The reference';
+    for (const [{ detail }, image] of others) {
+      const { share, maxDifference } = compareImages(reference, image, { tolerance: TOLERANCE });
+      detail.replaceChildren(h('em', {}, percent(share)), ` of pixels within ${TOLERANCE}/255`);
+      largest = Math.max(largest, Math.round(maxDifference));
+    }
+    this.#difference.figure.textContent = others.length > 0 ? `up to ${largest}/255` : 'needs a GPU';
+    const images = others.map(([, image]) => image);
+    Object.assign(this.#canvas, { width: reference.width, height: reference.height });
+    this.#canvas.getContext('2d')?.putImageData(toImageData(differencePicture(reference, images)), 0, 0);
   }
 }

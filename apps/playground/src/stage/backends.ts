@@ -2,7 +2,6 @@ import { type RendererTarget, rendererTarget } from '@tercet/view/internal';
 import { cpu } from 'tercet/cpu';
 import { webgl } from 'tercet/webgl';
 import { webgpu } from 'tercet/webgpu';
-import { byId, h } from './dom.ts';
 
 export interface Backend {
   readonly name: string;
@@ -37,18 +36,4 @@ export function backendNotes(backends: readonly Backend[], chosen: string): stri
   return alone
     ? [...missing, 'The CPU backend has one thread, since this page is not cross-origin isolated.']
     : missing;
-}
-
-/** Creates the buttons that choose a backend, and returns a function that selects one. */
-export function backendSwitch(backends: readonly Backend[], onChoose: (name: string) => void): (name: string) => void {
-  const choices: Backend[] = [...backends, { name: COMPARE, title: 'Compare' }];
-  const inputs = choices.map(({ name, title, reason }) => {
-    const input = h('input', { type: 'radio', name: 'backend', value: name, disabled: reason !== undefined });
-    input.onchange = () => onChoose(name);
-    byId('backends').append(h('label', { className: name, title: reason ?? '' }, input, h('span', {}, title)));
-    return input;
-  });
-  return (name) => {
-    for (const input of inputs) input.checked = input.value === name;
-  };
 }

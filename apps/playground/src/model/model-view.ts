@@ -3,9 +3,8 @@ import { openNode } from '@tercet/thumbnail/internal';
 import { DEFAULT_SIZE, type LookName } from '@tercet/thumbnail/options';
 import { type Camera, loadModel, type Model, type Scene } from 'tercet';
 import type { ViewDefinition } from 'tercet/view';
-import type { Files } from './own-files.ts';
+import type { OwnFiles } from './own-files.ts';
 
-const MODEL = /\.(glb|gltf|obj|stl|ply|off|3mf)$/i;
 /** These share a perspective camera, so the visitor's point of view outlasts a change of look. */
 const LOOKS: LookName[] = ['studio', 'clay', 'plain'];
 /** The camera is placed to see this many poses of an animation. */
@@ -22,27 +21,12 @@ async function dress(model: Model, look: LookName, animate: (time: number) => vo
   return { look, scene: scene as Scene, camera: camera as Camera, pose, dispose: () => subject.dispose?.() };
 }
 
-const sourceFor = (name: string) => `import { loadModel } from 'tercet';
-import { cpu } from 'tercet/cpu';
-import { createView } from 'tercet/view';
-import { webgl } from 'tercet/webgl';
-import { webgpu } from 'tercet/webgpu';
-
-await createView({
-  scene: await loadModel(${JSON.stringify(name)}),
-  backend: [webgpu(), webgl(), cpu()],
-});
-`;
-
 function describe({ format, counts: { triangles, meshes, textures } }: Model): string {
   const counts = Object.entries({ triangles, meshes, textures });
   return [format.toUpperCase(), ...counts.map(([what, count]) => `${what}: ${count.toLocaleString('en')}`)].join(' · ');
 }
 
-export async function modelView(files: Files) {
-  const paths = Object.keys(files).sort();
-  const name = paths.find((path) => MODEL.test(path)) ?? (paths.length === 1 ? paths[0] : undefined);
-  if (name === undefined) throw new Error('None of those files is a glTF, GLB, OBJ, STL, PLY, OFF or 3MF model.');
+export async function modelView(files: OwnFiles, name: string) {
   const model = await loadModel(files[name], { name, files });
   const clips = model.animations.map((clip, index) => `${index + 1}. ${clip.name || 'Animation'}`);
   let clip: number | undefined;
@@ -83,7 +67,6 @@ export async function modelView(files: Files) {
     title: files[name].name,
     about: describe(model),
     view,
-    source: sourceFor(name),
     warnings: model.warnings,
     dispose,
   };
