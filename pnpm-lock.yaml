@@ -478,6 +478,9 @@ importers:
 
   packages/commands:
     dependencies:
+      '@tercet/image':
+        specifier: workspace:*
+        version: link:../image
       '@tercet/math':
         specifier: workspace:*
         version: link:../math

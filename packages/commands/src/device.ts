@@ -1,3 +1,4 @@
+import type { PendingRows } from '@tercet/image/internal';
 import type { Rectangle } from '@tercet/math';
 import type { Backend, BackendFactory, BackendLimits, Canvas } from './backend.ts';
 import { type Choice, chooseBackend, type SkippedBackend } from './choose-backend.ts';
@@ -166,10 +167,10 @@ export class Device {
   }
 
   /** Returns false if the backend has no `MipWriter`, or none for this texture. The caller then writes each level. */
-  writeMips(texture: TextureHandle, data: Uint8Array): boolean {
+  writeMips(texture: TextureHandle, data: Uint8Array | PendingRows): boolean {
     const backend: (Backend & Partial<MipWriter>) | undefined = this.#live();
     this.#table.get('texture', texture);
-    validateTexels(texture, 0, { x: 0, y: 0, ...levelSize(texture, 0) }, data);
+    if (ArrayBuffer.isView(data)) validateTexels(texture, 0, { x: 0, y: 0, ...levelSize(texture, 0) }, data);
     return backend?.writeMips?.(texture, data) ?? false;
   }
 

@@ -1,3 +1,4 @@
+import type { PendingRows } from '@tercet/image/internal';
 import type { TextureHandle } from './resources.ts';
 
 /**
@@ -7,7 +8,7 @@ import type { TextureHandle } from './resources.ts';
 export interface MipWriter {
   /**
    * Writes the whole first level of an 8-bit RGBA texture, and gives the others the very bytes that `buildMips` would,
-   * with no weighting by alpha. Or it does nothing and returns false.
+   * with no weighting by alpha. Rows that are pending are decoded into the texture. Or it does nothing and returns false.
    */
-  writeMips(texture: TextureHandle, data: Uint8Array): boolean;
+  writeMips(texture: TextureHandle, data: Uint8Array | PendingRows): boolean;
 }

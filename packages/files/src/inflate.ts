@@ -1,6 +1,5 @@
 import { FileError, messageOf } from './error.ts';
 import { checkLimit, type Limits } from './limits.ts';
-import { releaseMemory } from './release-memory.ts';
 
 export interface InflateOptions {
   readonly format: 'zlib' | 'gzip' | 'raw';
@@ -8,8 +7,6 @@ export interface InflateOptions {
   readonly limits: Limits;
   /** The exact size of the result, where the file states it. Any other size is an error. */
   readonly size?: number;
-  /** Says that the sink keeps no piece, so that the next ones can use the same memory. */
-  readonly transient?: boolean;
 }
 
 /** Deflate cannot expand data by more than this, so a larger declared size is refused without taking any memory. */
@@ -37,16 +34,6 @@ async function inflateNatively(zlib: typeof import('node:zlib'), bytes: Uint8Arr
   });
 }
 
-/** Node takes a new buffer whenever it has filled one, and would leave the old ones to the garbage collector. */
-function releasing(sink: Sink): Sink {
-  let previous: ArrayBufferLike | undefined;
-  return (chunk) => {
-    if (previous !== chunk.buffer && previous?.byteLength === OUTPUT_CHUNK_BYTES) releaseMemory(previous);
-    previous = chunk.buffer;
-    sink(chunk);
-  };
-}
-
 async function inflatePortably(bytes: Uint8Array, format: string, sink: Sink) {
   const { Gunzip, Inflate, Unzlib } = await import('./portable-inflate.ts');
   const stream = new (format === 'zlib' ? Unzlib : format === 'gzip' ? Gunzip : Inflate)(sink);
@@ -55,7 +42,7 @@ async function inflatePortably(bytes: Uint8Array, format: string, sink: Sink) {
   }
 }
 
-/** Hands the result to `sink` piece by piece. The sink may throw a `FileError` to stop. */
+/** Hands the result to `sink` piece by piece. The sink may keep the pieces, and may throw a `FileError` to stop. */
 export async function inflateChunks(bytes: Uint8Array, options: InflateOptions, sink: Sink): Promise<void> {
   const { format, file, limits, size } = options;
   const short = () => new FileError('truncated', file, 'the compressed data ends too soon');
@@ -70,8 +57,7 @@ export async function inflateChunks(bytes: Uint8Array, options: InflateOptions, 
   };
   const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
   try {
-    if (zlib) await inflateNatively(zlib, bytes, format, options.transient ? releasing(counted) : counted);
-    else await inflatePortably(bytes, format, counted);
+    await (zlib ? inflateNatively(zlib, bytes, format, counted) : inflatePortably(bytes, format, counted));
   } catch (cause) {
     if (cause instanceof FileError) throw cause;
     if (/unexpected (end|EOF)/.test(messageOf(cause))) throw short();

@@ -8,7 +8,6 @@ export { named } from './named.ts';
 export { type OpenFile, openFile } from './open.ts';
 export { Pacer } from './pacer.ts';
 export { folded, spellings } from './place.ts';
-export { releaseMemory } from './release-memory.ts';
 export { decodeText, sniffUtf16 } from './text.ts';
 export { createWarning } from './warning.ts';
 export { makeFolder, writeWhole } from './write.ts';

@@ -1,13 +1,16 @@
 export { isOpaque } from './alpha.ts';
 export { copyRect } from './copy.ts';
 export type { ImageFile } from './header.ts';
+export { DeferredImages } from './io/deferred-images.ts';
 export { decodeImageFile } from './io/load.ts';
 export { decodeReducedImageFile, measureImageFile } from './io/load-reduced.ts';
-export { buildMips, type MipOptions, srgbMipTables } from './mips.ts';
+export { buildMips, type MipOptions, srgbMipTables, suitsMipKernel } from './mips.ts';
+export { type PendingRows, pendingImages } from './pending.ts';
 export { codeOf } from './pixels/render-pixels.ts';
 export { atDepth, checkImage } from './pixmap.ts';
 export { crc32 } from './png/chunks.ts';
 export { decodePngSync } from './png/decode.ts';
+export { forEachStrip, type RowProgram, runRows } from './row-program.ts';
 export { planStitch, type Stitch } from './stitch/stitch.ts';
 export { joinTiles, tilesOf } from './stitch/tiles.ts';
 export { closeIdleWorkers, onWorkers } from './workers/pool.ts';

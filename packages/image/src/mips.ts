@@ -161,3 +161,11 @@ export function buildMips<Data extends PixelData>(image: Pixmap<Data>, options: 
   }
   return levels;
 }
+
+/**
+ * Whether the CPU engine's threads make the levels of an image of this size. Their kernel only halves, and takes longer to
+ * compile than a small image's levels take here.
+ */
+export function suitsMipKernel(width: number, height: number): boolean {
+  return width * height >= 2 ** 16 && (width & (width - 1)) === 0 && (height & (height - 1)) === 0;
+}

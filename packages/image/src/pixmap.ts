@@ -1,3 +1,5 @@
+import { pendingImages } from './pending.ts';
+
 /** Bits in a sample, or 32-bit floating point. */
 export type Depth = 8 | 16 | 'float';
 
@@ -20,7 +22,7 @@ export interface Pixmap<Data extends PixelData = PixelData> {
 export type PixelColor = readonly [number, number, number, number?];
 
 export function depthOf(image: Pixmap): Depth {
-  const bytes = image.data.BYTES_PER_ELEMENT;
+  const bytes = pendingImages.has(image) ? 1 : image.data.BYTES_PER_ELEMENT;
   return bytes === 1 ? 8 : bytes === 2 ? 16 : 'float';
 }
 
@@ -48,7 +50,9 @@ export function checkSize(width: number, height: number): void {
   throw new RangeError(`An image's size must be whole numbers from 1 up, not ${width}×${height}`);
 }
 
-export function checkImage({ width, height, data }: Pixmap): void {
+export function checkImage(image: Pixmap): void {
+  if (pendingImages.has(image)) return;
+  const { width, height, data } = image;
   checkSize(width, height);
   if (data.length === width * height * 4) return;
   throw new RangeError(`A ${width}×${height} image needs ${width * height * 4} samples, not ${data.length}`);

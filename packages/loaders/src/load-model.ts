@@ -1,5 +1,6 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
-import { openFile, releaseMemory } from '@tercet/files/internal';
+import { openFile } from '@tercet/files/internal';
+import type { DeferredImages } from '@tercet/image/internal';
 import { Transparency } from '@tercet/scene';
 import { liftDecals } from './decals/lift-decals.ts';
 import { Model } from './model/model.ts';
@@ -20,7 +21,18 @@ export interface ModelOptions extends ReadOptions {
 }
 
 /** Below this, a file is not worth hurrying, and may share its buffer with others. */
-const LARGE_FILE_BYTES = 2 ** 24;
+const LARGE_FILE_BYTES = 2 ** 22;
+
+/**
+ * Gives back a large file's memory at once, by sending it to a closed port. Left to the garbage collector, it would
+ * still be there when the renderer takes its own copy of the geometry.
+ */
+function release({ buffer, length }: Uint8Array): void {
+  if (length < LARGE_FILE_BYTES) return;
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [buffer as ArrayBuffer]);
+}
 
 /**
  * Reads a model in whichever format its content says, with the files that it refers to: glTF, GLB, OBJ, STL, PLY, OFF
@@ -31,14 +43,21 @@ const LARGE_FILE_BYTES = 2 ** 24;
  * const robot = await loadModel('robot.glb');
  * scene.add(robot.animate(1.5, 'Walk'));
  */
-export async function loadModel(source: FileSource, options: ModelOptions = {}): Promise<Model> {
+export function loadModel(source: FileSource, options: ModelOptions = {}): Promise<Model> {
+  return loadModelDeferring(source, options, undefined);
+}
+
+/** Like `loadModel`, but a glTF file's large textures may be left in `deferred`, to be decoded when they are drawn. */
+export async function loadModelDeferring(
+  source: FileSource,
+  options: ModelOptions,
+  deferred: DeferredImages | undefined,
+): Promise<Model> {
   const { up, signal } = options;
   if (up !== undefined && up !== 'y' && up !== 'z') throw new RangeError(`up must be 'y' or 'z', not ${up}`);
   const reading = new Reading(await openFile(source, options), signal);
-  const { format, assembly, fileUp } = await readModel(reading, options);
-  // A large file would otherwise still be in memory when the renderer takes its own copy of the geometry.
-  const [{ bytes }, isOurs] = [reading.file, typeof source === 'string' || source instanceof URL];
-  if (isOurs && bytes.length >= LARGE_FILE_BYTES) releaseMemory(bytes.buffer);
+  const { format, assembly, fileUp } = await readModel(reading, options, deferred);
+  if (typeof source === 'string' || source instanceof URL) release(reading.file.bytes);
   signal?.throwIfAborted();
   if (assembly.isInvisible) reading.warn('no-area', 'none of its triangles has any area, so nothing shows');
   if (assembly.counts.meshes + assembly.cameras.length + assembly.lights.length === 0) {

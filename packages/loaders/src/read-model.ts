@@ -1,5 +1,6 @@
 // Hands a file to the reader of its format. Each reader is loaded when a file of that format comes.
 import { named } from '@tercet/files/internal';
+import type { DeferredImages } from '@tercet/image/internal';
 import type { Unpacked } from './archive/unpack.ts';
 import { Assembly, type Choice } from './model/assembly.ts';
 import { detectFormat, isPacking, type ModelFormat } from './model/format.ts';
@@ -40,7 +41,11 @@ async function read(found: Unpacked, assembly: Assembly): Promise<void> {
   if (format !== 'gltf' && format !== 'glb') await (await import('./converters/cut-outs.ts')).useCutOuts(assembly);
 }
 
-export async function readModel(source: Reading, options: ReadModelOptions): Promise<ReadModel> {
+export async function readModel(
+  source: Reading,
+  options: ReadModelOptions,
+  deferred?: DeferredImages,
+): Promise<ReadModel> {
   const found = await findModel(source);
   const { format } = found;
   for (const what of ['scene', 'variant'] as const) {
@@ -55,6 +60,8 @@ export async function readModel(source: Reading, options: ReadModelOptions): Pro
   const assembly = new Assembly(reading);
   assembly.fullSizeTextures = options.fullSizeTextures ?? false;
   assembly.choice = options;
+  // The readers of other formats look at the texels.
+  if (format === 'gltf' || format === 'glb') assembly.deferred = deferred;
   if (options.allVariants) assembly.variantSwitch = new VariantSwitch();
   await read(found, assembly);
   return { format, assembly, fileUp: up };

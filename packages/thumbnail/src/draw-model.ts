@@ -2,6 +2,8 @@ import type { FileSource } from '@tercet/files';
 import { Node } from '@tercet/scene';
 import { checkSize } from './drawing/check-size.ts';
 import type { KeptRenderer } from './drawing/kept-renderer.ts';
+import type { Subject } from './drawing/subject.ts';
+import { withDeferredImages } from './model/deferring.ts';
 import { openModel, openNode } from './model/open-model.ts';
 import { makeThumbnail, type Thumbnail } from './output/make-thumbnail.ts';
 import type { Request } from './request.ts';
@@ -18,10 +20,15 @@ export async function drawModel(
   const name = nameOf(source, read);
   if (settings.size) checkSize(request, settings.size, 1, name, read.limits);
   renderer.start(settings);
-  const subject = await (source instanceof Node ? openNode(source, settings, read) : openModel(source, settings, read));
-  try {
-    return await makeThumbnail(subject, { name, format, settings, limits: read.limits, renderer, signal });
-  } finally {
-    subject.dispose?.();
-  }
+  const draw = async (subject: Subject) => {
+    try {
+      return await makeThumbnail(subject, { name, format, settings, limits: read.limits, renderer, signal });
+    } finally {
+      subject.dispose?.();
+    }
+  };
+  if (source instanceof Node) return draw(await openNode(source, settings, read));
+  return withDeferredImages(source, settings, signal, async (deferred) =>
+    draw(await openModel(source, settings, read, deferred)),
+  );
 }

@@ -3,6 +3,7 @@ export { Frames, type FramesOptions } from './drawing/frames.ts';
 export { KeptRenderer, startRenderer } from './drawing/kept-renderer.ts';
 export type { Composition, Progress, SceneSubject, Shot, Subject } from './drawing/subject.ts';
 export { placeCamera } from './framing/place-camera.ts';
+export { withDeferredImages } from './model/deferring.ts';
 export { openModel, openNode } from './model/open-model.ts';
 export { uprightNode } from './model/upright.ts';
 export type { Moment } from './motion/timeline.ts';

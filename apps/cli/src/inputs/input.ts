@@ -1,4 +1,5 @@
 import type { ReadOptions } from '@tercet/files';
+import type { DeferredImages } from '@tercet/image/internal';
 import type { SceneSubject, Subject } from '@tercet/thumbnail/internal';
 import type { ViewDefinition } from '@tercet/view';
 import type { RenderSettings } from '../settings.ts';
@@ -20,4 +21,9 @@ export interface ViewInput extends Subject {
 export type OpenedInput = SceneInput | ViewInput;
 
 /** Every file must be read with `read`, which holds the limits and notes what the picture is made from. */
-export type OpenInput = (input: string, settings: RenderSettings, read: ReadOptions) => Promise<OpenedInput>;
+export type OpenInput = (
+  input: string,
+  settings: RenderSettings,
+  read: ReadOptions,
+  deferred?: DeferredImages,
+) => Promise<OpenedInput>;

@@ -11,7 +11,7 @@ export const OPENERS: Record<InputKind, () => Promise<{ open: OpenInput }>> = {
   module: () => import('./module.ts'),
 };
 
-export const openInput: OpenInput = async (input, settings, read) => {
+export const openInput: OpenInput = async (input, settings, read, deferred) => {
   const kind = await kindOf(input, async () => decodeText((await openFile(input, read)).bytes));
-  return (await OPENERS[kind]()).open(input, settings, read);
+  return (await OPENERS[kind]()).open(input, settings, read, deferred);
 };

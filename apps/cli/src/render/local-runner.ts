@@ -1,5 +1,5 @@
 import { blamesFile, messageOf, writeWhole } from '@tercet/files/internal';
-import { closeIdleWorkers } from '@tercet/image/internal';
+import { closeIdleWorkers, type DeferredImages } from '@tercet/image/internal';
 import {
   checkSize,
   Frames,
@@ -8,6 +8,7 @@ import {
   makeThumbnail,
   type Progress,
   type Subject,
+  withDeferredImages,
 } from '@tercet/thumbnail/internal';
 import { needsFilePerFrame } from '@tercet/thumbnail/options';
 import { readOptions } from '../flags.ts';
@@ -23,10 +24,23 @@ interface Opened {
   readonly sources: Readonly<Record<string, string>>;
 }
 
+const keyOf = ({ input, format, settings }: Task) => JSON.stringify([input, format, settings]);
+
 /** A still or an animation is made by the same function as a thumbnail is, so the two have the same bytes. */
-async function drawOneFile(task: Task, { subject, sources }: Opened, options: FramesOptions): Promise<Outcome> {
-  checkOutputs(task, [task.output], Object.keys(sources));
-  const { bytes, warningDetails: warnings } = await makeThumbnail(subject, options);
+async function drawOneFile(
+  task: Task,
+  open: (deferred?: DeferredImages) => Promise<Opened>,
+  options: FramesOptions,
+): Promise<Outcome> {
+  const {
+    bytes,
+    warningDetails: warnings,
+    sources,
+  } = await withDeferredImages(task.input, task.settings, undefined, async (deferred) => {
+    const { subject, sources } = await open(deferred);
+    checkOutputs(task, [task.output], Object.keys(sources));
+    return { ...(await makeThumbnail(subject, options)), sources };
+  });
   if (task.settings.strict && warnings.length > 0) return { outputs: [], sources, warnings };
   await writeWhole(task.output, bytes);
   return { outputs: [task.output], sources, warnings };
@@ -64,17 +78,22 @@ export class LocalRunner implements Runner {
     this.#once = once;
   }
 
-  async #open({ input, format, settings }: Task): Promise<Opened> {
-    const key = JSON.stringify([input, format, settings]);
+  async #keptOrOpen(task: Task): Promise<Opened> {
     const kept = this.#opened;
-    if (kept?.key === key && Object.entries(kept.sources).every(([path, stamp]) => stampOf(path) === stamp))
-      return kept;
+    const isCurrent =
+      kept?.key === keyOf(task) && Object.entries(kept.sources).every(([path, stamp]) => stampOf(path) === stamp);
+    return isCurrent ? kept : this.#open(task);
+  }
+
+  async #open(task: Task, deferred?: DeferredImages): Promise<Opened> {
+    const { input, settings } = task;
     this.#release();
     const sources: Record<string, string> = {};
     const onRead = (path: string) => {
       sources[path] = stampOf(path);
     };
-    this.#opened = { key, sources, subject: await openInput(input, settings, { ...readOptions(settings), onRead }) };
+    const subject = await openInput(input, settings, { ...readOptions(settings), onRead }, deferred);
+    this.#opened = { key: keyOf(task), sources, subject };
     if (this.#once) closeIdleWorkers();
     return this.#opened;
   }
@@ -89,10 +108,10 @@ export class LocalRunner implements Runner {
     const limits = settings.limit;
     if (settings.size) checkSize(task, settings.size, 1, output, limits);
     this.#renderer.start(settings);
-    const opened = await this.#open(task);
     const options = { name, format, settings, limits, renderer: this.#renderer, progress };
-    if (piece) return drawPiece(task, piece, opened, options);
-    return needsFilePerFrame(task) ? drawFrameFiles(task, opened, options) : drawOneFile(task, opened, options);
+    if (piece) return drawPiece(task, piece, await this.#keptOrOpen(task), options);
+    if (needsFilePerFrame(task)) return drawFrameFiles(task, await this.#keptOrOpen(task), options);
+    return drawOneFile(task, (deferred) => this.#open(task, deferred), options);
   }
 
   async run(task: Task, progress: Progress = () => {}): Promise<Outcome> {

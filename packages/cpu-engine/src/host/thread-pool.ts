@@ -1,11 +1,18 @@
 import { RenderError } from '@tercet/commands';
+import { runRows } from '@tercet/image/internal';
 import { CONTROL, THREAD } from '../layout/records.ts';
 import type { FunctionTable } from './function-table.ts';
 import type { Heap } from './heap.ts';
-import { type DrawingWorker, startWorker } from './worker.ts';
+import { type Decoding, type DrawingWorker, decodeInto, startWorker } from './worker.ts';
 
 /** The fewest bytes of new memory for which it pays to have a worker touch the pages. */
 const LEAST_TOUCHED = 2 ** 21;
+
+/** A byte of compressed data takes about as long as this many pixels. */
+const PIXELS_PER_BYTE = 3;
+
+const costOf = ({ program: { width, height, pieces } }: Decoding) =>
+  pieces.reduce((sum, { bytes }) => sum + PIXELS_PER_BYTE * bytes.length, width * height);
 
 /** The threads that run kernels: some workers, or else the calling thread. All run the same one at a time. */
 export class ThreadPool {
@@ -20,6 +27,8 @@ export class ThreadPool {
   readonly #workers: DrawingWorker[] = [];
   #fail = (_reason: string): void => {};
   #held = true;
+  /** For each worker, roughly how much it has been given to decode since all were last idle. */
+  #loads: number[] = [];
 
   constructor(heap: Heap, table: FunctionTable) {
     this.#heap = heap;
@@ -101,6 +110,26 @@ export class ThreadPool {
     const count = links.length > 0 ? this.size : threads;
     Atomics.store(this.#working, 0, count);
     for (let i = 0; i < count; i++) this.#workers[i].post({ links, slot, thread: this.#records[i], record });
+  }
+
+  /**
+   * Has one thread decode an image and then run a kernel. Unlike `run`, this may be called while the threads are busy,
+   * and the others go on with their own images.
+   */
+  decode(decoding: Decoding, slot: number, record: number): void {
+    if (this.runsHere) {
+      decodeInto(this.#heap.bytes, decoding, runRows);
+      this.run(slot, record);
+      return;
+    }
+    if (!this.busy || this.#loads.length === 0) this.#loads = this.#workers.map(() => 0);
+    const index = this.#loads.indexOf(Math.min(...this.#loads));
+    this.#loads[index] += costOf(decoding);
+    this.#hold(true);
+    Atomics.add(this.#working, 0, 1);
+    const links = this.#table.takeLinks();
+    for (const worker of links.length > 0 ? this.#workers : []) worker.post({ links });
+    this.#workers[index].post({ links: [], slot, thread: this.#records[index], record, decoding });
   }
 
   /** Blocks until the kernel is done, or for so many milliseconds. */

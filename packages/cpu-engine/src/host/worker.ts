@@ -1,6 +1,14 @@
-import { type SpawnedWorker, spawnWorker } from '@tercet/image/internal';
+import { type RowProgram, runRows, type SpawnedWorker, spawnWorker } from '@tercet/image/internal';
 import { CONTROL } from '../layout/records.ts';
 import type { Link } from './function-table.ts';
+
+/** An image to decode into the heap. The word at `status` is set to 1 if all went well. */
+export interface Decoding {
+  readonly program: RowProgram;
+  readonly origin: number;
+  readonly pitchBytes: number;
+  readonly status: number;
+}
 
 export type WorkerMessage =
   /** The first message, which gives the worker the shared memory. */
@@ -10,8 +18,32 @@ export type WorkerMessage =
    * the range from its start.
    */
   | { readonly touch: readonly [start: number, end: number] }
-  /** Links new modules, and runs the kernel in a slot on the addresses of a `THREAD` and of the kernel's own record. */
-  | { readonly links: readonly Link[]; readonly slot: number; readonly thread: number; readonly record: number };
+  /** Links new modules. */
+  | { readonly links: readonly Link[] }
+  /** The same, and then runs the kernel in a slot on the addresses of a `THREAD` and of the kernel's own record. */
+  | {
+      readonly links: readonly Link[];
+      readonly slot: number;
+      readonly thread: number;
+      readonly record: number;
+      readonly decoding?: Decoding;
+    };
+
+/** Workers are sent its source, so it may use nothing but its arguments and globals. */
+export function decodeInto(
+  heap: Uint8Array,
+  { program, origin, pitchBytes, status }: Decoding,
+  run: typeof runRows,
+): void {
+  const [strips, rowBytes] = [run(program), 4 * program.width];
+  let strip = strips.next();
+  for (let to = origin; !strip.done; strip = strips.next()) {
+    const { value } = strip;
+    for (let at = 0; at < value.length; at += rowBytes, to += pitchBytes)
+      heap.set(value.subarray(at, at + rowBytes), to);
+  }
+  heap[status] = Number(strip.value);
+}
 
 /**
  * The worker's whole program. It is text, so that a bundler has no file to lose and the worker nothing to import. It
@@ -21,7 +53,7 @@ const SOURCE = `
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? self;
 const env = { table: new WebAssembly.Table({ element: 'anyfunc', initial: 0 }) };
 let working;
-port.onmessage = ({ data: { memory, touch, links, slot, thread, record } }) => {
+port.onmessage = ({ data: { memory, touch, links, slot, thread, record, decoding } }) => {
   env.memory ??= memory;
   if (touch) {
     const bytes = new Uint8Array(env.memory.buffer);
@@ -35,6 +67,12 @@ port.onmessage = ({ data: { memory, touch, links, slot, thread, record } }) => {
       env.table.grow(Math.max(0, slots[name] + 1 - env.table.length));
       env.table.set(slots[name], exports[name]);
     }
+  }
+  if (slot === undefined) return;
+  if (decoding) {
+    // This thread may not have heard yet that the memory has grown.
+    env.memory.grow(0);
+    (${decodeInto})(new Uint8Array(env.memory.buffer), decoding, ${runRows});
   }
   env.table.get(slot)(thread, record);
   if (Atomics.sub(working, 0, 1) > 1) return;

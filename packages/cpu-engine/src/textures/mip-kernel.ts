@@ -43,6 +43,8 @@ export const MIP_JOB = record({
   bandCount: 4,
   bandsTaken: 4,
   bandsDone: 4,
+  /** For the host: `Decoding.status`. */
+  isDecoded: 4,
   levels: 16 * MIP_LEVEL.bytes,
 });
 

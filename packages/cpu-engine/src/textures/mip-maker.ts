@@ -1,4 +1,4 @@
-import { srgbMipTables } from '@tercet/image/internal';
+import { type PendingRows, srgbMipTables, suitsMipKernel } from '@tercet/image/internal';
 import { LINEAR_SHORTS, linearTable } from '../formats/srgb.ts';
 import type { Engine } from '../host/engine.ts';
 import { SURFACE } from '../layout/records.ts';
@@ -6,12 +6,9 @@ import type { CpuTexture } from './cpu-texture.ts';
 import { MipChain } from './mip-chain.ts';
 import { BAND_SHIFT, MIP_JOB, MIP_LEVEL, MIP_TABLES, mipKernel } from './mip-kernel.ts';
 
-/** The levels of a smaller texture take less time in JavaScript than the kernel takes to compile. */
-const LEAST_TEXELS = 2 ** 16;
+const bandCountOf = ({ handle }: CpuTexture) => Math.max(1, handle.height >> BAND_SHIFT);
 
-const isPowerOfTwo = (value: number) => (value & (value - 1)) === 0;
-
-/** Has the engine's threads make mip levels, while the calling thread goes on to the next texture or pipeline. */
+/** Has the engine's threads decode images and make mip levels, while the calling thread goes on to the next texture or pipeline. */
 export class MipMaker {
   readonly #engine: Engine;
   /** The address of `MIP_TABLES`, once it is needed. */
@@ -25,39 +22,48 @@ export class MipMaker {
   }
 
   /** As `MipWriter` describes it. */
-  write(texture: CpuTexture, data: Uint8Array): boolean {
+  write(texture: CpuTexture, data: Uint8Array | PendingRows): boolean {
     const { heap, queue } = this.#engine;
     const { width, height, format } = texture.handle;
-    const suits = width * height >= LEAST_TEXELS && isPowerOfTwo(width) && isPowerOfTwo(height);
-    if (!suits || !queue.hasRun(texture.ticket)) return false;
+    if (!suitsMipKernel(width, height) || !queue.hasRun(texture.ticket)) return false;
     const encoded = texture.format === LINEAR_SHORTS ? new MipChain(heap, texture.levels, 4) : texture;
-    const { origin, pitchBytes } = encoded.surface(0);
-    for (let y = 0; y < height; y++) {
-      heap.bytes.set(data.subarray(4 * width * y, 4 * width * (y + 1)), origin + y * pitchBytes);
-    }
     const job = this.#addJob(texture, encoded, format === 'rgba8unorm-srgb');
-    queue.add(() => this.#launch());
+    const { origin, pitchBytes } = encoded.surface(0);
+    if ('program' in data) {
+      const decoding = { program: data.program, origin, pitchBytes, status: job + MIP_JOB.isDecoded };
+      this.#engine.pool.decode(decoding, this.#slot, job);
+    } else {
+      for (let y = 0; y < height; y++) {
+        heap.bytes.set(data.subarray(4 * width * y, 4 * width * (y + 1)), origin + y * pitchBytes);
+      }
+      heap.write(job, MIP_JOB, { next: this.#waiting });
+      this.#waiting = job;
+      this.#waitingBands += bandCountOf(texture);
+      queue.add(() => this.#launch());
+    }
     texture.ticket = queue.add(() => {
+      if ('program' in data) data.isSound = heap.bytes[job + MIP_JOB.isDecoded] === 1;
       heap.free(job);
       if (encoded !== texture) heap.free(encoded.address);
     });
     return true;
   }
 
+  get #slot(): number {
+    return this.#engine.table.fixed(mipKernel, 0, ['makeMips'])[0];
+  }
+
   #addJob(texture: CpuTexture, encoded: MipChain, isSrgb: boolean): number {
     const { heap } = this.#engine;
     const [tables, levelCount] = [isSrgb ? this.#srgbTables() : 0, texture.levels.length];
-    const bandCount = Math.max(1, texture.handle.height >> BAND_SHIFT);
     const bandLevels = Math.min(levelCount, BAND_SHIFT + 1);
     const job = heap.allocateZeros(MIP_JOB.bytes, 'mip levels');
-    heap.write(job, MIP_JOB, { next: this.#waiting, tables, levelCount, bandLevels, bandCount });
+    heap.write(job, MIP_JOB, { tables, levelCount, bandLevels, bandCount: bandCountOf(texture) });
     for (let level = 0; level < levelCount; level++) {
       const address = job + MIP_JOB.levels + level * MIP_LEVEL.bytes;
       heap.write(address + MIP_LEVEL.encoded, SURFACE, encoded.surface(level));
       heap.write(address + MIP_LEVEL.stored, SURFACE, texture.surface(level));
     }
-    this.#waiting = job;
-    this.#waitingBands += bandCount;
     return job;
   }
 
@@ -72,8 +78,8 @@ export class MipMaker {
   }
 
   #launch(): void {
-    const [{ table, pool }, job, bands] = [this.#engine, this.#waiting, this.#waitingBands];
+    const [{ pool }, job, bands] = [this.#engine, this.#waiting, this.#waitingBands];
     this.#waiting = this.#waitingBands = 0;
-    if (job) pool.run(table.fixed(mipKernel, 0, ['makeMips'])[0], job, Math.min(pool.size, bands));
+    if (job) pool.run(this.#slot, job, Math.min(pool.size, bands));
   }
 }

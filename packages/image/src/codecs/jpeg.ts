@@ -1,9 +1,11 @@
 import { FileError } from '@tercet/files';
 import { concatenate, messageOf } from '@tercet/files/internal';
 import { checkClaimedSize, type ImageFile, viewOf } from '../header.ts';
-import { decodeCommonJpeg } from '../jpeg/decode.ts';
+import { jpegProgram } from '../jpeg/program.ts';
 import { MARKER } from '../jpeg/structure.ts';
 import type { Pixmap } from '../pixmap.ts';
+import type { RowProgram } from '../row-program.ts';
+import { decodeRows } from '../rows/decode-rows.ts';
 import { type Codec, decodeWith } from './wasm-codec.ts';
 
 const MOZJPEG: Codec = {
@@ -82,7 +84,13 @@ async function decodeCmyk({ bytes, name }: ImageFile, { width, height }: Frame):
 export async function decodeJpeg(file: ImageFile): Promise<Pixmap> {
   const frame = inspect(file);
   if (frame.components === 4) return decodeCmyk(file, frame);
-  return (await decodeCommonJpeg(file)) ?? decodeWithMozjpeg(file, frame);
+  const program = jpegProgram(file.bytes);
+  return (program && (await decodeRows(program, file.signal))) ?? decodeWithMozjpeg(file, frame);
+}
+
+export function programOfJpeg(file: ImageFile): RowProgram | undefined {
+  inspect(file);
+  return jpegProgram(file.bytes);
 }
 
 /** For rare kinds of sampling, and for files that are damaged or not quite in order. */

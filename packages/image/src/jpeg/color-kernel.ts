@@ -63,9 +63,9 @@ function toRgba(luma: Expr, cb: Expr, cr: Expr): Expr[] {
 }
 
 /** Defines `writePixels(from, to)`, which writes those rows to `IMAGE.pixels`. A grey image has two planes of grey. */
-export function defineWritePixels(module: ModuleBuilder): void {
+export function defineWritePixels(module: ModuleBuilder): Callable {
   const fullRow = defineFullRow(module);
-  module.define('writePixels', (p, from, to) => {
+  return module.define('writePixels', (p, from, to) => {
     const [width, planes, pixels] = p.lets([IMAGE.width, IMAGE.planes, IMAGE.pixels].map((at) => i32.load(0, at)));
     p.for(from, to, 1, (y) => {
       const rows = p.lets([0, 1, 2].map((i) => fullRow(i32.add(planes, i * PLANE.bytes), y)));

@@ -3,6 +3,7 @@
  * accurate method, so that the samples are the same. Its rotations are multiplied out, to suit `i32x4.dot`.
  */
 import {
+  type Callable,
   type Expr,
   i8x16,
   i16x8,
@@ -74,7 +75,7 @@ function writeFlatBlock(p: Procedure, dc: Expr, rowAt: (y: number) => Expr): voi
 }
 
 /** Defines `transformRow(row)`, which turns a row of MCUs into samples, and clears its coefficients for the next row. */
-export function defineTransformRow(module: ModuleBuilder): void {
+export function defineTransformRow(module: ModuleBuilder): Callable {
   const transformBlocks = module.define('transformBlocks', (p, plane, blocks, samples) => {
     const pitch = p.let(i32.load(plane, PLANE.pitch));
     const rowAt = (y: number) => i32.add(samples, i32.mul(pitch, y));
@@ -93,7 +94,7 @@ export function defineTransformRow(module: ModuleBuilder): void {
       p.advance(samples, BLOCK_SIZE);
     });
   });
-  module.define('transformRow', (p, row) => {
+  return module.define('transformRow', (p, row) => {
     p.for(i32.load(0, IMAGE.planes), i32.load(0, IMAGE.planesEnd), PLANE.bytes, (plane) => {
       const field = (offset: number) => i32.load(plane, offset);
       p.for(0, field(PLANE.blockRows), 1, (i) => {

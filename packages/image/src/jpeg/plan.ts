@@ -1,42 +1,14 @@
 /** Lays out the memory in which the kernels decode one file. */
-import { type Layout, times } from '@tercet/wasm/internal';
-import { type MemoryImage, MemoryPlan } from '../memory-plan.ts';
+import { times } from '@tercet/wasm/internal';
+import type { MemoryImage } from '../row-program.ts';
+import { MemoryPlan, pack } from '../rows/memory-plan.ts';
 import { type HuffmanCode, huffmanTable, LONGEST_CODE_BITS } from './huffman-table.ts';
 import { BLOCK, BLOCK_SIZE, FREQUENCY_ORDER, IMAGE, MCU_BLOCK, PLANE, SCAN, STRETCH } from './records.ts';
-import type { ScanKind } from './scan-kernels.ts';
+import { SCAN_KINDS, type ScanKind } from './scan-kernels.ts';
 import { COEFFICIENTS, type Jpeg, type Scan } from './structure.ts';
-
-export interface PlannedScan {
-  readonly kind: ScanKind;
-  readonly address: number;
-  /** Rows of MCUs. */
-  readonly rows: number;
-}
-
-export interface Plan extends MemoryImage {
-  readonly width: number;
-  readonly height: number;
-  /** If so, all scans are read first. If not, there is one, and each of its rows becomes pixels as soon as it is read. */
-  readonly progressive: boolean;
-  readonly scans: readonly PlannedScan[];
-  /** In pixels. */
-  readonly mcuHeight: number;
-  /** `IMAGE.pixels`. It has room for a row of MCUs and one more row of pixels. */
-  readonly pixels: number;
-}
 
 /** A scan that is damaged may be read this far past its end before that is noticed: an MCU of the longest codes. */
 const MOST_OVERRUN_BYTES = 6 * COEFFICIENTS * 4;
-
-type Fields<Field extends string> = { readonly [Name in NoInfer<Field>]?: number };
-
-function pack<Field extends string>(layout: Layout<Field>, records: readonly Fields<Field>[]): Int32Array {
-  const words = new Int32Array((records.length * layout.bytes) / 4);
-  for (const [i, fields] of records.entries()) {
-    for (const name of Object.keys(fields) as Field[]) words[(i * layout.bytes + layout[name]) / 4] = fields[name] ?? 0;
-  }
-  return words;
-}
 
 /** The offset in a `BLOCK` of each coefficient, in zigzag order: to and fro along the diagonals. */
 function zigzagOffsets(): number[] {
@@ -112,13 +84,15 @@ function planBits({ scans }: Jpeg, memory: MemoryPlan): number[] {
   return scans.map(({ reversed }) => 8 * (memory.add(reversed) + reversed.length) - LONGEST_CODE_BITS);
 }
 
+/** Gives the first `SCAN`, or nothing if a scan has the wrong number of restart markers. */
 function planScans(jpeg: Jpeg, cursors: readonly number[], planes: readonly Plane[], memory: MemoryPlan) {
   const tables = new Map<HuffmanCode | undefined, number>();
   const tableOf = (code?: HuffmanCode) => {
     if (code && !tables.has(code)) tables.set(code, memory.add(huffmanTable(code, jpeg.progressive)));
     return tables.get(code) ?? 0;
   };
-  return jpeg.scans.map((scan, index): PlannedScan | undefined => {
+  let next = 0;
+  for (const [index, scan] of [...jpeg.scans.entries()].reverse()) {
     const [{ first, last, shift, stretchEnds }, cursor] = [scan, cursors[index]];
     const { columns, rows, blocks: parts } = mcusOf(scan, jpeg, planes, tableOf);
     const interval = scan.restartInterval || columns * rows;
@@ -130,12 +104,13 @@ function planScans(jpeg: Jpeg, cursors: readonly number[], planes: readonly Plan
     const [stretch, blocks] = [memory.add(pack(STRETCH, stretches)), memory.add(pack(MCU_BLOCK, parts))];
     const blocksEnd = blocks + parts.length * MCU_BLOCK.bytes;
     const fields = { cursor, stretch, mcusAcross: columns, blocks, blocksEnd, first, last, shift };
-    return { kind: kindOf(scan, jpeg), address: memory.add(pack(SCAN, [fields])), rows };
-  });
+    next = memory.add(pack(SCAN, [{ ...fields, next, kind: SCAN_KINDS.indexOf(kindOf(scan, jpeg)), rows }]));
+  }
+  return next;
 }
 
 /** The list of `PLANE`s. A grey image gets planes of neutral chroma after its own, which have one row. */
-function packPlanes(jpeg: Jpeg, planes: readonly Plane[], offsets: readonly number[], memory: MemoryPlan): Int32Array {
+function packPlanes(jpeg: Jpeg, planes: readonly Plane[], offsets: readonly number[], memory: MemoryPlan): Uint8Array {
   const neutral = () => ({ samples: memory.add(new Uint8Array(jpeg.width).fill(128)) });
   const list = pack(
     PLANE,
@@ -148,19 +123,26 @@ function packPlanes(jpeg: Jpeg, planes: readonly Plane[], offsets: readonly numb
   return list;
 }
 
-/** Gives nothing if a scan has the wrong number of restart markers. */
-export function planDecode(jpeg: Jpeg): Plan | undefined {
-  const [{ width, height, progressive }, { mcuHeight }] = [jpeg, mcuGridOf(jpeg)];
+export function planDecode(jpeg: Jpeg): (MemoryImage & { readonly pixels: number }) | undefined {
+  const [{ width, height }, { mcuHeight }] = [jpeg, mcuGridOf(jpeg)];
   const [memory, header, offsets] = [new MemoryPlan(), new Uint8Array(IMAGE.bytes), zigzagOffsets()];
   memory.add(header);
   const cursors = planBits(jpeg, memory);
   const planes = planPlanes(jpeg, memory);
-  const scans = planScans(jpeg, cursors, planes, memory);
-  if (!scans.every((scan) => scan !== undefined)) return undefined;
+  const scan = planScans(jpeg, cursors, planes, memory);
+  if (!scan) return undefined;
   const list = memory.add(packPlanes(jpeg, planes, offsets, memory));
   const pixels = memory.reserve(4 * width * (mcuHeight + 1));
-  const fields = { width, planes: list, planesEnd: list + planes.length * PLANE.bytes, pixels };
-  header.set(new Uint8Array(pack(IMAGE, [fields]).buffer));
+  const fields = {
+    width,
+    height,
+    mcuHeight,
+    scan,
+    planes: list,
+    planesEnd: list + planes.length * PLANE.bytes,
+    pixels,
+  };
+  header.set(pack(IMAGE, [fields]));
   header.fill(BLOCK.overflow, IMAGE.zigzag, IMAGE.predictions).set(offsets, IMAGE.zigzag);
-  return { ...memory.image, width, height, progressive, scans, mcuHeight, pixels };
+  return { ...memory.image(), pixels };
 }

@@ -26,10 +26,18 @@ export const IMAGE = record({
   /** The latest DC coefficient of each component. */
   predictions: 16,
   width: 4,
+  height: 4,
+  /** In pixels. */
+  mcuHeight: 4,
+  /** The `SCAN` that is being read, or 0. */
+  scan: 4,
+  /** How many rows of MCUs have become samples, and how many rows of pixels are done. */
+  mcuRow: 4,
+  rowsDone: 4,
   /** The start and the end of the list of `PLANE`s. */
   planes: 4,
   planesEnd: 4,
-  /** Where the rows of RGBA pixels go. */
+  /** Where the rows of RGBA pixels go. It has room for a row of MCUs and one more row of pixels. */
   pixels: 4,
 });
 
@@ -75,6 +83,13 @@ export const STRETCH = record({
 });
 
 export const SCAN = record({
+  /** The next `SCAN`, or 0. */
+  next: 4,
+  /** An index into `SCAN_KINDS`. */
+  kind: 4,
+  /** The next row of MCUs, and how many there are. */
+  row: 4,
+  rows: 4,
   /** The address, in bits, of the lowest of the next 16 bits. It falls as they are read. */
   cursor: 4,
   /** The current `STRETCH`. Its `mcus` counts down. */

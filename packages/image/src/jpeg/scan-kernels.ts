@@ -1,5 +1,5 @@
 /** Huffman decoding, from a scan's bits to the coefficients of blocks, as annexes F and G of ITU-T T.81 describe it. */
-import { type Expr, i32, type ModuleBuilder, NONE, type Procedure, v128 } from '@tercet/wasm/internal';
+import { type Callable, type Expr, i32, type ModuleBuilder, NONE, type Procedure, v128 } from '@tercet/wasm/internal';
 import { BitReader, sizeOf, stepOf } from './bit-reader.ts';
 import { END_OF_BLOCK, NO_CODE } from './huffman-table.ts';
 import { BLOCK, IMAGE, MCU_BLOCK, SCAN, STRETCH } from './records.ts';
@@ -112,6 +112,7 @@ function refineAc(site: Site): void {
 const BLOCK_READERS = { readWholeBlock, readDc, refineDc, readAc, refineAc };
 
 export type ScanKind = keyof typeof BLOCK_READERS;
+export const SCAN_KINDS = /* @__PURE__ */ Object.keys(BLOCK_READERS) as ScanKind[];
 
 /** A stretch may have bytes to spare, but must not run out. The next one starts afresh. */
 function finishMcu({ p, bits, emptyBlocks }: Pick<Site, 'p' | 'bits' | 'emptyBlocks'>, stretch: Expr): void {
@@ -127,8 +128,8 @@ function finishMcu({ p, bits, emptyBlocks }: Pick<Site, 'p' | 'bits' | 'emptyBlo
 }
 
 /** Defines `kind(scan, row)`, which reads a row of MCUs. It returns 1, or 0 if the data is not in order. */
-export function defineScanKernel(module: ModuleBuilder, kind: ScanKind): void {
-  module.define(kind, (p, scan, row) => {
+export function defineScanKernel(module: ModuleBuilder, kind: ScanKind): Callable {
+  return module.define(kind, (p, scan, row) => {
     const bits = new BitReader(p, i32.load(scan, SCAN.cursor));
     const fields = [SCAN.stretch, SCAN.emptyBlocks, SCAN.first, SCAN.last, SCAN.shift];
     const [stretch, emptyBlocks, first, last, shift] = p.lets(fields.map((field) => i32.load(scan, field)));

@@ -1,23 +1,23 @@
 /** Filters and compresses the bands of an 8-bit image in WebAssembly. A process's first picture gains most from that. */
-import { ModuleBuilder } from '@tercet/wasm/internal';
-import { instantiate, MemoryPlan } from '../memory-plan.ts';
+
 import type { Pixmap } from '../pixmap.ts';
+import { compiledOnce } from '../rows/compiled-once.ts';
+import { MemoryPlan } from '../rows/memory-plan.ts';
 import { ADLER_STEP_BYTES, DISTANCE_SYMBOLS, LITERAL_SYMBOLS, SCAN_STEP, type TokenList } from './deflate.ts';
 import { DEFLATE, defineDeflate } from './deflate-kernels.ts';
 import type { BandReader } from './encode.ts';
 import { defineFilter, defineShuffle, shuffleOf } from './filter-kernels.ts';
 
-type KernelName = 'shuffle' | 'filter' | 'scan' | 'writeTokens' | 'adler';
+type Kernels = Record<'shuffle' | 'filter' | 'scan' | 'writeTokens' | 'adler', (...args: number[]) => number>;
 
-let compiled: WebAssembly.Module | undefined;
-
-function compile(): WebAssembly.Module {
-  const module = new ModuleBuilder();
+const bandModule = /* @__PURE__ */ compiledOnce((module) => {
   for (const define of [defineShuffle, defineFilter, defineDeflate]) define(module);
-  return module.compile(false);
-}
+});
 
-function start({ width, data }: Pixmap, channels: number, bandRows: number): BandReader {
+/** Gives nothing where WebAssembly is missing or refused. */
+export function kernelBands({ width, data }: Pixmap, channels: number, bandRows: number): BandReader | undefined {
+  const module = bandModule();
+  if (!module) return undefined;
   const [plan, length] = [new MemoryPlan(), width * channels];
   const bandBytes = bandRows * (length + 1);
   plan.reserve(DEFLATE.bytes);
@@ -27,8 +27,13 @@ function start({ width, data }: Pixmap, channels: number, bandRows: number): Ban
   );
   // A row's margin must stay zero, so the row before it has room for what `shuffle` writes past its end.
   const packed = [0, 1].map(() => plan.reserve(length + 16));
-  compiled ??= compile();
-  const { memory, kernels } = instantiate<KernelName>(compiled, plan.image);
+  const { pages, pieces } = plan.image();
+  const env = { memory: new WebAssembly.Memory({ initial: pages, maximum: pages }) };
+  const [memory, kernels] = [
+    new Uint8Array(env.memory.buffer),
+    new WebAssembly.Instance(module, { env }).exports as Kernels,
+  ];
+  for (const { address, bytes } of pieces) memory.set(bytes, address);
   const words = new Uint32Array(memory.buffer);
   const literals = words.subarray(DEFLATE.literals / 4).subarray(0, LITERAL_SYMBOLS);
   const distances = words.subarray(DEFLATE.distances / 4).subarray(0, DISTANCE_SYMBOLS);
@@ -61,13 +66,4 @@ function start({ width, data }: Pixmap, channels: number, bandRows: number): Ban
     for (let at = band; at < end; ) at = kernels.scan(at, Math.min(at + SCAN_STEP, end), band, end, tokens);
     return { checksum, tokens: { size: end - band, literals, distances, write } };
   };
-}
-
-/** Gives nothing where WebAssembly is missing or refused. */
-export function kernelBands(image: Pixmap, channels: number, bandRows: number): BandReader | undefined {
-  try {
-    return start(image, channels, bandRows);
-  } catch {
-    return undefined;
-  }
 }

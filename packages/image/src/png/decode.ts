@@ -1,14 +1,11 @@
 import { FileError } from '@tercet/files';
-import { concatenate, inflateChunks, releaseMemory } from '@tercet/files/internal';
+import { concatenate, inflateChunks } from '@tercet/files/internal';
 import type { ImageFile } from '../header.ts';
 import { createImage, type PixelData, type Pixmap } from '../pixmap.ts';
-import { PALETTE, type Png, readChunks } from './chunks.ts';
+import type { RowProgram } from '../row-program.ts';
+import { type Png, readChunks } from './chunks.ts';
 import { expander } from './expand.ts';
 import { PAETH, unfilter } from './filters.ts';
-import type { RowKernel } from './row-kernel.ts';
-
-/** Less data than this is unfiltered in JavaScript before the kernel would have started. */
-const LEAST_KERNEL_BYTES = 2 ** 17;
 
 /** Left, top, and the steps across and down, of Adam7's passes. */
 const ADAM7 = [
@@ -37,31 +34,13 @@ export type Pass = ReturnType<typeof passesOf>[number];
 /** Stores row `y` of a pass, once the pass's buffer holds it. */
 export type WriteRow = (filter: number, y: number) => void;
 
-const stepOf = ({ channels, bits }: Png) => Math.ceil((channels * bits) / 8);
-
-/** Stores unfiltered rows of a pass in the image. */
-function rowStorer(png: Png, pass: Pass, data: PixelData): (row: Uint8Array, y: number) => void {
-  const expand = expander(png, data);
-  return (row, y) => expand(row, pass.columns, (pass.top + y * pass.down) * png.width + pass.left, pass.across);
-}
-
 function rowWriter(png: Png, pass: Pass, data: PixelData, row: Uint8Array): WriteRow {
-  const [store, above] = [rowStorer(png, pass, data), new Uint8Array(pass.rowBytes)];
+  const { bits, channels, width } = png;
+  const [expand, above] = [expander(png, data), new Uint8Array(pass.rowBytes)];
   return (filter, y) => {
-    unfilter(filter, row, above, stepOf(png));
-    store(row, y);
+    unfilter(filter, row, above, Math.ceil((channels * bits) / 8));
+    expand(row, pass.columns, (pass.top + y * pass.down) * width + pass.left, pass.across);
     above.set(row);
-  };
-}
-
-function kernelRowWriter(png: Png, pass: Pass, data: PixelData, row: Uint8Array, kernel: RowKernel): WriteRow {
-  if (png.bits !== 8 || png.interlaced || png.colorType === PALETTE || png.transparency) {
-    const store = rowStorer(png, pass, data);
-    return (filter, y) => store(kernel.unfilter(filter, row), y);
-  }
-  return (filter, y) => {
-    kernel.unfilter(filter, row);
-    data.set(kernel.pixels(), 4 * png.width * y);
   };
 }
 
@@ -97,25 +76,32 @@ export async function inflateRows(png: Png, file: ImageFile, startPass: StartPas
   const rows = readRows(png, file.name, startPass);
   rows.next();
   const compressed = png.compressed.length === 1 ? png.compressed[0] : concatenate(png.compressed);
-  const options = { format: 'zlib', file: file.name, limits: file.limits, size, transient: true } as const;
-  await inflateChunks(compressed, options, (chunk) => {
+  await inflateChunks(compressed, { format: 'zlib', file: file.name, limits: file.limits, size }, (chunk) => {
     file.signal?.throwIfAborted();
     rows.next(chunk);
   });
-  if (png.compressed.length > 1 && size >= LEAST_KERNEL_BYTES) releaseMemory(compressed.buffer);
+}
+
+/** Less data than this is decoded in JavaScript before the kernels would have been built. */
+const LEAST_PROGRAM_BYTES = 2 ** 16;
+
+/** Data that is over its limit gets no program, and so meets the error in `inflateRows`. */
+export async function programOfPng(file: ImageFile, png = readChunks(file)): Promise<RowProgram | undefined> {
+  const size = inflatedSizeOf(png);
+  if (size < LEAST_PROGRAM_BYTES || size > file.limits.decompressedBytes) return undefined;
+  return (await import('./program.ts')).pngProgram(png);
 }
 
 /** Samples are kept as they are stored: gamma and colour profiles are not applied, as glTF requires. */
 export async function decodePng(file: ImageFile): Promise<Pixmap> {
   const png = readChunks(file);
+  const program = await programOfPng(file, png);
+  const decoded = program && (await (await import('../rows/decode-rows.ts')).decodeRows(program, file.signal));
+  if (decoded) return decoded;
   // The memory is taken only once some data has inflated, so that a header alone costs nothing.
   let image: Pixmap | undefined;
   const allocate = () => (image ??= createImage(png.width, png.height, { depth: depthOf(png) }));
-  const kernels = inflatedSizeOf(png) >= LEAST_KERNEL_BYTES ? await import('./row-kernel.ts') : undefined;
-  await inflateRows(png, file, (pass, row) => {
-    const [{ data }, kernel] = [allocate(), kernels?.rowKernel(pass.rowBytes, stepOf(png))];
-    return kernel ? kernelRowWriter(png, pass, data, row, kernel) : rowWriter(png, pass, data, row);
-  });
+  await inflateRows(png, file, (pass, buffer) => rowWriter(png, pass, allocate().data, buffer));
   return allocate();
 }
 

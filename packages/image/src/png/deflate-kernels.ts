@@ -1,5 +1,19 @@
 /** The loops of deflate.ts in WebAssembly, which is fast from its first byte. They give the same bytes. */
-import { type Expr, i32, type ModuleBuilder, type Procedure, record } from '@tercet/wasm/internal';
+import {
+  acrossLanes,
+  type Callable,
+  type Expr,
+  i16x8,
+  i32,
+  i32x4,
+  intLanes,
+  type ModuleBuilder,
+  NONE,
+  type Procedure,
+  record,
+  shorts,
+  v128,
+} from '@tercet/wasm/internal';
 import {
   ADLER_MODULUS,
   DISTANCE_SYMBOLS,
@@ -119,11 +133,26 @@ function defineWriteTokens(module: ModuleBuilder): void {
   });
 }
 
-/** Defines `adler(sum, from, to)`, for as many bytes as `adlerStep` takes. */
-function defineAdler(module: ModuleBuilder): void {
-  module.define('adler', (p, sum, from, to) => {
-    const [low, high] = p.lets([i32.and(sum, 0xffff), i32.shrU(sum, 16)]);
-    p.for(from, to, 1, (at) => {
+/** Eight 16-bit lanes that fall by one from a first value. */
+const falling = (first: number) => {
+  const [a, b, c, d] = [0, 2, 4, 6].map((i) => (first - i) | ((first - i - 1) << 16));
+  return intLanes(a, b, c, d);
+};
+
+/** Defines `adler(sum, from, to)`, for as many bytes as `adlerStep` takes. Each byte counts once for each that follows it. */
+export function defineAdler(module: ModuleBuilder): Callable {
+  return module.define('adler', (p, sum, from, to) => {
+    const [low, high, whole] = p.lets([i32.and(sum, 0xffff), i32.shrU(sum, 16), i32.and(i32.sub(to, from), ~15)]);
+    const [lows, highs] = p.lets([NONE, NONE]);
+    const { add, dot } = i32x4;
+    p.for(from, i32.add(from, whole), 16, (at) => {
+      const [first, second] = p.lets([v128.load8x8(at), v128.load8x8(at, 8)]);
+      p.set(highs, add(add(highs, i32x4.shl(lows, 4)), add(dot(first, falling(16)), dot(second, falling(8)))));
+      p.set(lows, add(lows, dot(i16x8.add(first, second), shorts(1))));
+    });
+    p.advance(high, i32.add(i32.mul(low, whole), i32x4.lane(acrossLanes(highs, add), 0)));
+    p.advance(low, i32x4.lane(acrossLanes(lows, add), 0));
+    p.for(i32.add(from, whole), to, 1, (at) => {
       p.advance(low, i32.load8(at));
       p.advance(high, low);
     });

@@ -13,12 +13,12 @@ export const HASH_BITS = 15;
 export const HASH_FACTORS = [0x9e3779b1, 0x85ebca6b] as const;
 /** The work is split into calls of so many bytes or tokens, so that the engine switches to optimised code early. */
 export const SCAN_STEP = 2048;
-const END_OF_BLOCK = 256;
+export const END_OF_BLOCK = 256;
 export const LITERAL_SYMBOLS = 286;
 export const DISTANCE_SYMBOLS = 30;
-const MAX_CODE_BITS = 15;
+export const MAX_CODE_BITS = 15;
 /** The order in which a block gives the code of its code lengths. 16 to 18 stand for repeats. */
-const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+export const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 const MANY_ZEROS = 18;
 const MAX_HEADER_BYTES = 320;
 

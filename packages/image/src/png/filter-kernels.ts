@@ -1,5 +1,15 @@
 /** PNG's row filters in WebAssembly SIMD. They do what filters.ts does, to the same bytes. */
-import { type Expr, i8x16, i16x8, i32, i32x4, type ModuleBuilder, NONE, v128 } from '@tercet/wasm/internal';
+import {
+  type Callable,
+  type Expr,
+  i8x16,
+  i16x8,
+  i32,
+  i32x4,
+  type ModuleBuilder,
+  NONE,
+  v128,
+} from '@tercet/wasm/internal';
 import { AVERAGE, PAETH, SAMPLED_BYTE, SUB, UP } from './filters.ts';
 
 const VECTOR_BYTES = 16;
@@ -18,8 +28,8 @@ const meanRoundedDown = (a: Expr, b: Expr) => i8x16.sub(i8x16.averageU(a, b), v1
  * Defines `unfilter(filter, filtered, above, row, length, step)`. A pixel has up to 8 bytes, and 8 are always stored. The
  * next pixel replaces those that are not this one's.
  */
-export function defineUnfilter(module: ModuleBuilder): void {
-  module.define('unfilter', (p, filter, filtered, above, row, length, step) => {
+export function defineUnfilter(module: ModuleBuilder): Callable {
+  return module.define('unfilter', (p, filter, filtered, above, row, length, step) => {
     const [left, corner] = p.lets([NONE, NONE]);
     const eachPixel = (kind: number, write: (at: (start: Expr) => Expr) => void, stride: Expr | number = step) =>
       p.if(i32.eq(filter, kind), () => p.for(0, length, stride, (i) => write((start) => i32.add(start, i))));
@@ -92,8 +102,8 @@ export function shuffleOf(sources: readonly (number | undefined)[], sourceStep: 
 }
 
 /** Defines `shuffle(from, fromStep, to, toStep, pixels, shuffle)`, which gives 8-bit pixels other channels. */
-export function defineShuffle(module: ModuleBuilder): void {
-  module.define('shuffle', (p, from, fromStep, to, toStep, pixels, shuffle) => {
+export function defineShuffle(module: ModuleBuilder): Callable {
+  return module.define('shuffle', (p, from, fromStep, to, toStep, pixels, shuffle) => {
     const [sources, opaque] = p.lets([v128.load(shuffle), v128.load(shuffle, VECTOR_BYTES)]);
     p.for(0, pixels, 4, (x) => {
       const four = v128.load(i32.add(from, i32.mul(x, fromStep)));

@@ -1,4 +1,5 @@
 import type { Pixmap } from '@tercet/image';
+import { type DeferredImages, pendingImages } from '@tercet/image/internal';
 import type { Vec3 } from '@tercet/math';
 import { inSlices, type Steps, someInSlices } from '@tercet/math/internal';
 import {
@@ -50,6 +51,8 @@ export class Assembly {
   readonly reading: Reading;
   /** Whether even huge textures with little detail are read at their full size. */
   fullSizeTextures = false;
+  /** Where large textures may be left undecoded. */
+  deferred: DeferredImages | undefined;
   /** The scene and the variant that are asked for, each by its name or index. */
   choice: Choice = {};
   /** Present if the materials of every variant are to be read. */
@@ -100,7 +103,8 @@ export class Assembly {
 
   texture(image: Pixmap, options: TextureOptions = {}): Texture {
     // Renderers hold a copy of the image for each texture. The first copy was counted when it was decoded.
-    if (this.#images.has(image)) this.reading.spend('modelBytes', image.data.byteLength);
+    const bytes = pendingImages.has(image) ? 4 * image.width * image.height : image.data.byteLength;
+    if (this.#images.has(image)) this.reading.spend('modelBytes', bytes);
     this.#images.add(image);
     this.counts.textures++;
     return new Texture(image, options);

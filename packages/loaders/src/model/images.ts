@@ -1,6 +1,12 @@
 import type { OpenFile } from '@tercet/files/internal';
 import { createImage, type Pixmap } from '@tercet/image';
-import { decodeImageFile, decodeReducedImageFile, type ImageFile, measureImageFile } from '@tercet/image/internal';
+import {
+  decodeImageFile,
+  decodeReducedImageFile,
+  type ImageFile,
+  measureImageFile,
+  suitsMipKernel,
+} from '@tercet/image/internal';
 import type { Reading } from '../reading/reading.ts';
 import type { Assembly } from './assembly.ts';
 import { inParallel } from './in-parallel.ts';
@@ -47,6 +53,16 @@ async function measure(source: ImageSource, from: OpenFile, reading: Reading): P
   return { file, width, height, fileBytes: bytes.length };
 }
 
+/** Mip levels are made on the drawing threads only if the sides are powers of two and no alpha weighs the colour. */
+async function decode(
+  { file, width, height }: MeasuredFile,
+  isColor: boolean,
+  { deferred }: Assembly,
+): Promise<Pixmap> {
+  const pending = suitsMipKernel(width, height) && (await deferred?.defer(file, { mustBeOpaque: isColor }));
+  return pending || decodeImageFile(file);
+}
+
 /**
  * Reads a model's textures, and gives an image for each request. Every header is read before any image is decoded, so
  * that a model over its limits costs little. An image that is missing, out of bounds or damaged gives a warning and
@@ -71,7 +87,7 @@ export async function readImages(
   const found = [...new Set(jobs)].flatMap((job) => (job.measured ? { ...job.measured, job } : []));
   const reductions = planReductions(assembly.fullSizeTextures ? [] : found);
   await inParallel(found, async (image) => {
-    if (!reductions.has(image)) image.job.pixmap = await decodeImageFile(image.file).catch(tolerate);
+    if (!reductions.has(image)) image.job.pixmap = await decode(image, image.job.isColor, assembly).catch(tolerate);
   });
   // One at a time, because each may take much memory for a moment.
   for (const [{ file, job, width, height }, size] of reductions) {

@@ -1,6 +1,6 @@
 import type { SamplerState, Texels, TextureFormat, TextureHandle } from '@tercet/commands';
 import { convertDepth, depthOf, type Pixmap, premultiply, toLinearImage, toSrgbImage } from '@tercet/image';
-import { atDepth, buildMips, checkImage, isOpaque } from '@tercet/image/internal';
+import { atDepth, buildMips, checkImage, isOpaque, pendingImages } from '@tercet/image/internal';
 import type { Rectangle } from '@tercet/math';
 import { type Copy, Resource, type ResourceCache } from '../resource/resource.ts';
 import { type SamplingOptions, samplerOf, type TextureUse } from './sampling.ts';
@@ -63,6 +63,7 @@ export class Texture extends Resource<TextureHandle> {
   /** @internal */
   resolve(cache: ResourceCache, use: TextureUse): TextureHandle {
     const copy = this.findCopy(cache, USES.indexOf(use)) ?? this.#create(cache, use);
+    if (copy.stale && decodesInto(cache, copy.handle, this.#image, use)) copy.stale = undefined;
     if (copy.stale) {
       const { handle, stale } = copy;
       if (handle.levels === 1 && handle.width === this.width && handle.height === this.height) {
@@ -90,6 +91,13 @@ export class Texture extends Resource<TextureHandle> {
     const format = formatOf(this.#image, use);
     return cache.add(this, USES.indexOf(use), cache.device.createTexture({ width, height, format, levels }));
   }
+}
+
+/** Offers the backend an image that has not been decoded yet, if its bytes need no preparing. */
+function decodesInto({ device }: ResourceCache, handle: TextureHandle, image: Pixmap, use: TextureUse): boolean {
+  const rows = pendingImages.get(image);
+  if (!rows || handle.width !== image.width || handle.height !== image.height) return false;
+  return (use === 'raw' || rows.program.isOpaque) && device.writeMips(handle, rows);
 }
 
 function writeLevels({ device }: ResourceCache, handle: TextureHandle, image: Pixmap, use: TextureUse): void {

@@ -1,6 +1,8 @@
 import type { FileSource, ReadOptions } from '@tercet/files';
 import { named } from '@tercet/files/internal';
-import { loadModel, type Model } from '@tercet/loaders';
+import type { DeferredImages } from '@tercet/image/internal';
+import type { Model } from '@tercet/loaders';
+import { loadModelDeferring } from '@tercet/loaders/internal';
 import { Camera, loadEnvironment, type Node } from '@tercet/scene';
 import type { SceneSubject } from '../drawing/subject.ts';
 import { LOOKS } from '../looks/looks.ts';
@@ -24,11 +26,20 @@ async function loadSurroundings({ look = 'plain', environment }: PictureSettings
 }
 
 /** Loads a model file, and sets it up for its picture. */
-export async function openModel(source: FileSource, settings: PictureSettings, read: ReadOptions) {
+export async function openModel(
+  source: FileSource,
+  settings: PictureSettings,
+  read: ReadOptions,
+  deferred?: DeferredImages,
+) {
   const name = nameOf(source, read);
   const [model, surroundings] = await Promise.all([
     // A direction in the settings replaces the format's own, so the loader must leave the axes alone.
-    loadModel(source, { ...read, up: settings.up && 'y', scene: settings.scene, variant: settings.variant }),
+    loadModelDeferring(
+      source,
+      { ...read, up: settings.up && 'y', scene: settings.scene, variant: settings.variant },
+      deferred,
+    ),
     loadSurroundings(settings, read),
   ]);
   const input = {

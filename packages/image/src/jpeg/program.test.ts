@@ -7,9 +7,14 @@ import { samples } from '../codecs/samples.fixture.ts';
 import { startEncoder } from '../codecs/wasm-encoder.ts';
 import { expectSame, noiseImage, randomNumbers } from '../image.fixture.ts';
 import { decodeImage, fillRect, resizeImage } from '../index.ts';
-import { decodeCommonJpeg } from './decode.ts';
+import { decodeRows } from '../rows/decode-rows.ts';
+import { jpegProgram } from './program.ts';
 
 const fileOf = (bytes, signal) => ({ name: 'a.jpg', bytes, limits: defaultLimits, signal });
+const decodeCommonJpeg = async ({ bytes, signal }) => {
+  const program = jpegProgram(bytes);
+  return program && decodeRows(program, signal);
+};
 const path = '@jsquash/jpeg/codec/enc/mozjpeg_enc';
 const MOZJPEG = { format: 'JPEG', maxSide: 65500, path, load: () => import(`${path}.js`) };
 

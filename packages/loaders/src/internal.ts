@@ -1,0 +1,1 @@
+export { loadModelDeferring } from './load-model.ts';
