@@ -134,17 +134,24 @@ export class BatchWriter extends FlowWriter {
     }
   }
 
+  /** This and `#keep` run for most values, so they write their instructions directly and build no expression. */
   #load(value: Step): void {
     if (!this.#slots.has(value) || this.#inLocals.has(value)) return;
     this.#inLocals.add(value);
     const { load } = value.value?.instruction.result === 'i32' ? i32 : v128;
-    this.procedure.set(this.allocate(value)[0], load(this.#place, this.#slotOf(value)));
+    const { body } = this.procedure;
+    body.instruction(this.#place);
+    body.instruction(load(0, this.#slotOf(value)));
+    body.assign(this.allocate(value)[0]);
   }
 
   /** Stores `from` in the slot of `value`. */
   #keep(value: Step, from: Step): void {
     const { store } = value.value?.instruction.result === 'i32' ? i32 : v128;
-    this.procedure.do(store(this.#place, this.#slotOf(value), this.holder(from, 0)));
+    const { body } = this.procedure;
+    body.instruction(this.#place);
+    body.instruction(this.holder(from, 0));
+    body.instruction(store(0, this.#slotOf(value), 0));
   }
 
   /** One loop over the quads. It keeps each value that `isKept`. */
@@ -157,7 +164,7 @@ export class BatchWriter extends FlowWriter {
       if (isList) procedure.set(this.#place, i32.load(at));
       procedure.set(quad, i32.add(this.#first, i32.shrU(i32.sub(this.#place, scratch), Math.log2(16 / quadBytes))));
       for (const step of steps) {
-        for (const input of step.inputs) this.#load(input);
+        for (let i = 0; i < step.inputs.length; i++) this.#load(step.inputs[i]);
         this.step(step);
         this.#inLocals.add(step);
         this.#freeSlotsAfter(step);

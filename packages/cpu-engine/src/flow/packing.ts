@@ -2,7 +2,7 @@
  * Small triangles leave most lanes of their quads idle. Once a shader has its inputs and its derivatives, no lane needs
  * its neighbours, so the rest can run on the covered pixels alone, packed four to a vector from any triangles.
  */
-import { type Expr, i8x16, i32, LANES, v128 } from '@tercet/wasm/internal';
+import { type Expr, i8x16, i32, LANES, LOCAL, v128 } from '@tercet/wasm/internal';
 import { CONTROL } from '../layout/records.ts';
 import { CARRIED, type FlowExpr, OF_QUAD, reachable } from './graph.ts';
 import type { Schedule, Step } from './schedule.ts';
@@ -35,15 +35,20 @@ export function quadValues(live: Iterable<FlowExpr>): FlowExpr[] {
  * hold a pixel in each lane. The address of a triangle does not, and nor does a texel on its way through a filter.
  */
 export function valuesToPack({ order, once }: Schedule, last: number): Step[] | undefined {
+  // The address of the quad is a local, which has no place of its own in the order.
+  const isEarly = ({ index, value }: Step) => index <= last || value?.instruction === LOCAL.i32;
   const byPixel = new Set<Step>();
   const found = new Set<Step>();
   for (const step of order) {
-    const { instruction, operands } = step.value ?? {};
-    const inputs = [...step.inputs, ...step.innerInputs].filter(({ region }) => region !== once);
-    const isEarly = ({ index, value }: Step) => index <= last || (value?.operands.length === 0 && !value.owner);
-    if (!isEarly(step)) for (const input of inputs.filter(isEarly)) found.add(input);
-    const keepsLanes = !operands || instruction?.equalLanes === 'when-operands-are';
-    if (instruction === OF_QUAD || (keepsLanes && inputs.every((input) => byPixel.has(input)))) byPixel.add(step);
+    const inputs = step.inside ? [...step.inputs, ...step.innerInputs] : step.inputs;
+    if (!isEarly(step)) {
+      for (let i = 0; i < inputs.length; i++) if (inputs[i].region !== once && isEarly(inputs[i])) found.add(inputs[i]);
+      continue;
+    }
+    const instruction = step.value?.instruction;
+    const keepsLanes = !instruction || instruction.equalLanes === 'when-operands-are';
+    if (instruction === OF_QUAD || (keepsLanes && inputs.every((input) => input.region === once || byPixel.has(input))))
+      byPixel.add(step);
   }
   return [...found].every((step) => step.value && byPixel.has(step)) ? [...found] : undefined;
 }

@@ -16,15 +16,20 @@ function endOfPhase(steps: readonly Step[], start: number): number {
   let [best, leastCost, handedOn] = [start + 1, Infinity, 0];
   for (let end = start + 1; end <= steps.length; end++) {
     const step = steps[end - 1];
+    const { inputs } = step;
     let chain = 0;
-    for (const input of new Set(step.inputs)) {
-      chain = Math.max(chain, chains.get(input) ?? 0);
-      if (input.lastUse === step && chains.has(input)) handedOn--;
+    for (let i = 0; i < inputs.length; i++) {
+      const before = chains.get(inputs[i]);
+      if (!before) continue;
+      if (before > chain) chain = before;
+      if (inputs[i].lastUse === step && inputs.indexOf(inputs[i]) === i) handedOn--;
     }
     chains.set(step, chain + 1);
     if (chain >= LONGEST_CHAIN || end - start > MOST_STEPS) return best;
     const cost = (++handedOn + LOOP_COST) / (end - start);
-    if (cost <= leastCost) [best, leastCost] = [end, cost];
+    if (cost > leastCost) continue;
+    best = end;
+    leastCost = cost;
   }
   return steps.length;
 }

@@ -229,8 +229,8 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
  * `first`, those values come before all others and outside any guard, and the rest keep the order of the source.
  */
 export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: readonly Expr[]): Schedule {
-  let placed = place(outputs, quadInputs, first);
-  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs, first);
+  let placed = place(outputs, quadInputs);
+  if (dropCheapGuards(placed) || first) placed = place(outputs, quadInputs, first);
   findVariation(placed, quadInputs);
   findLastUses(placed, outputs);
   return placed;
