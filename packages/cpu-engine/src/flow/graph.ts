@@ -3,7 +3,7 @@
  * work that can be skipped, and a loop is a set of values carried round it. Where each value is computed is left to
  * `schedule`.
  */
-import { constantInt, type Expr, type Instruction, isConstant, NONE, node, same, unique } from '@tercet/wasm/internal';
+import { constantInt, type Expr, type Instruction, NONE, node, same, unique } from '@tercet/wasm/internal';
 
 const pseudo = (result?: 'i32' | 'v128'): Instruction => ({ code: [], result, equalLanes: 'when-operands-are' });
 
@@ -100,11 +100,11 @@ export function laneOf(vector: Expr, lane: number): Expr {
 }
 
 /**
- * Marks a value that is a number for each pixel, but can only be computed on a whole quad of one triangle: an input or a
- * derivative. What is computed from such values alone may run on any four pixels.
+ * Marks a value that is a number for each pixel, but can only be computed on a whole quad of one triangle: an input, a
+ * derivative or a pattern over the quad. What is computed from such values alone may run on any four pixels.
  */
 export function ofQuad(value: Expr): Expr {
-  return isConstant(value) ? value : node(OF_QUAD, [value]);
+  return constantInt(value) === undefined ? node(OF_QUAD, [value]) : value;
 }
 
 /**

@@ -3,8 +3,19 @@
  * work sinks into the guard that needs it, but outside every loop that it does not depend on. The outermost loop is
  * the kernel's own, over quads or vertices, so whatever is uniform is computed once per call.
  */
-import { constantInt, type Expr, VECTOR_CONSTANT } from '@tercet/wasm/internal';
-import { AFTER_LOOP, CARRIED, type FlowExpr, GUARDED, Guard, Loop, OF_RUN, reachable, resolve } from './graph.ts';
+import { constantInt, type Expr, isConstant, VECTOR_CONSTANT } from '@tercet/wasm/internal';
+import {
+  AFTER_LOOP,
+  CARRIED,
+  type FlowExpr,
+  GUARDED,
+  Guard,
+  Loop,
+  OF_QUAD,
+  OF_RUN,
+  reachable,
+  resolve,
+} from './graph.ts';
 
 /**
  * The fewest instructions that are worth skipping. Less work is always done, since a mispredicted branch costs more.
@@ -120,6 +131,8 @@ function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr
     if (source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
     if (value?.instruction === CARRIED) step.loops = loopBit(value.owner as Loop);
     if (value && quadInputs.has(value)) step.loops = 1;
+    // A pattern is constant, but not once its pixels have been packed.
+    if (value?.instruction === OF_QUAD && isConstant(value.operands[0])) step.loops = 1;
     if (value?.instruction === OF_RUN) step.loops = RUN_BIT;
   }
 }

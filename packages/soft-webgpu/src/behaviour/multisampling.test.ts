@@ -56,16 +56,21 @@ test("a sample must be in the pipeline's mask and in the shader's", async () => 
   expect(await drawn({ ...shape, multisample: { mask: 0xe } })).toEqual([0, 1, 0, 1]);
 });
 
-test('alpha to coverage keeps a sample of a quad for each sixteenth of alpha, spread over its pixels', async () => {
-  const shape = {
-    vertices: box(0, 0, 34, 2),
-    multisample: { alphaToCoverageEnabled: true },
-    fragment: 'return vec4f(4.0 / 255, 0, 0, floor(in.position.x / 2) / 16);',
-  };
-  expect(await new Sheet(gpu, 34, 2, { samples: 4 }).draw([shape]).art()).toBe(art`
+// The sines add nothing, but make the shader long enough for its pixels to be packed.
+test.each([0, 12])(
+  'alpha to coverage keeps a sample of a quad for each sixteenth of alpha, after %i sines',
+  async (sines) => {
+    const zero = `min(0, abs(${'sin('.repeat(sines)}in.ink${')'.repeat(sines)}))`;
+    const shape = {
+      vertices: box(0, 0, 34, 2),
+      multisample: { alphaToCoverageEnabled: true },
+      fragment: `return vec4f(4.0 / 255 + ${zero}, 0, 0, floor(in.position.x / 2) / 16);`,
+    };
+    expect(await new Sheet(gpu, 34, 2, { samples: 4 }).draw([shape]).art()).toBe(art`
     ..1.1.1111212122223232333343434444
     .....1.111111212222223233333343444`);
-});
+  },
+);
 
 test('sample_index runs the shader for each sample', async () => {
   const shape = {

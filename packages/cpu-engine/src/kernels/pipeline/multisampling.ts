@@ -60,6 +60,7 @@ export function fragmentInput(site: FragmentSite, samples: SampleCount, input: S
 
 /** For each sample, the lanes that leave it out by their `sample_mask`, or by their alpha. */
 export function maskedSamples(
+  { mark }: FragmentSite,
   outputs: StageOutputs,
   samples: SampleCount,
   alphaToCoverage: boolean,
@@ -67,5 +68,6 @@ export function maskedSamples(
   const mask = outputOf(outputs, 'sample_mask')?.[0];
   if (mask) return times(samples, (i) => i32x4.eq(v128.and(mask, 1 << i), 0));
   const alpha = alphaToCoverage ? outputOf(outputs, 0)?.[3] : undefined;
-  return alpha && times(samples, (i) => v128.not(f32x4.gt(alpha, f32x4.add(DITHER, i / samples))));
+  const dither = mark(DITHER);
+  return alpha && times(samples, (i) => v128.not(f32x4.gt(alpha, f32x4.add(dither, i / samples))));
 }

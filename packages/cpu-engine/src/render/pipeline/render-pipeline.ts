@@ -91,7 +91,7 @@ export class RenderPipeline {
       const lowered = lower(fragment, site, (input) => fragmentInput(site, samples, input).map(site.mark));
       effects.writesResources = lowered.writesResources;
       effects.dependsOnOrder = lowered.dependsOnOrder;
-      return { ...lowered, masked: maskedSamples(lowered.outputs, samples, alphaToCoverage) };
+      return { ...lowered, masked: maskedSamples(site, lowered.outputs, samples, alphaToCoverage) };
     };
     const compiled = compilePipeline(this.#table, {
       vertex: (site) => lower(vertex, site, (input) => boundedVertexInput(buffers, site, input)),
