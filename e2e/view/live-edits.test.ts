@@ -8,7 +8,7 @@ const visit = useBrowser();
 
 const definition = (body) => `import { existsSync, writeFileSync } from 'node:fs';
   import { boxGeometry, createImage, LambertMaterial, Mesh } from 'tercet';
-  import { sphere } from 'tercet/sdf';
+  import { box, sphere } from 'tercet/sdf';
   import { defineView } from 'tercet/view';
   export default defineView({ ${body} });`;
 const ball = (parameters) =>
@@ -23,8 +23,8 @@ test('only edits outlive a save, the panel follows the file, and a reload keeps 
   await eventually(covers).toEqual([255, 0]);
   await view.drag(60, 20);
 
-  folder.write('a.ts', ball('radius: -1, spare: 1'));
-  await eventually(view.error).toMatch(/^a.ts:5: .*radius/);
+  folder.write('a.ts', ball('radius: -1, spare: 1').replace('sphere(radius)', 'box([radius, 1, 1])'));
+  await eventually(view.error).toMatch(/^a.ts:5: .* is -1/);
   folder.write('a.ts', ball('radius: 0.8, renamed: 2'));
   await eventually(labels).toEqual(['radius', 'renamed']);
   await eventually(view.error).toBe('');
@@ -118,12 +118,13 @@ test('a pixel function can still be panned while its file is broken, and while a
   await eventually(view.pending).toBe('Loading a.ts');
 });
 
-test('a model is shown in the look that is asked for', async () => {
-  const folder = folderWith({ 'a.obj': pyramidObj() });
+test('a model is shown in the look that is asked for, with its warnings', async () => {
+  const folder = folderWith({ 'a.obj': `mtllib gone.mtl\n${pyramidObj()}` });
   const view = await visit(folder.launch('view a.obj --look clay --color red'));
   const isRed = async () => {
     const [red, green, , alpha] = (await view.color(0.5, 0.6)) ?? [];
     return alpha === 255 && red > 2 * green;
   };
   await eventually(isRed).toBe(true);
+  expect(await view.note()).toMatch(/^a.obj: refers to "gone.mtl"/);
 });

@@ -204,16 +204,24 @@ describe('a flat view', () => {
     expect(await footer()).toEqual(near(around(0, 1)));
   });
 
-  test.each([
-    ['its button', () => tab.page.getByLabel('Save a PNG').click()],
-    ['a key', () => press('p')],
-  ])('is saved with its background by %s', async (_, ask) => {
+  const saved = async (ask) => {
     await state();
     const [download] = await Promise.all([tab.page.waitForEvent('download'), ask()]);
-    const [saved, { width, height }] = [await loadImage(readFileSync(await download.path())), await stage()];
-    expect([download.suggestedFilename(), saved.width, saved.height]).toEqual(['A-plot-1-2.png', width, height]);
+    return { name: download.suggestedFilename(), ...(await loadImage(readFileSync(await download.path()))) };
+  };
+
+  test('is saved with its background by a button', async () => {
+    const [picture, { width, height }] = [await saved(() => tab.page.getByLabel('Save a PNG').click()), await stage()];
+    expect(picture).toMatchObject({ name: 'A-plot-1-2.png', width, height });
     // A fifth of white over #14161c.
-    expect(pixel(saved, 9, 9)).toEqual([67, 69, 73, 255].map((byte) => expect.closeTo(byte, -0.5)));
+    expect(pixel(picture, 9, 9)).toEqual([67, 69, 73, 255].map((byte) => expect.closeTo(byte, -0.5)));
+  });
+
+  test('is saved by a key, on white or on nothing', async () => {
+    for (const alpha of [255, 51]) {
+      await press('g');
+      expect(pixel(await saved(() => press('p')), 9, 9)).toEqual([255, 255, 255, alpha]);
+    }
   });
 });
 

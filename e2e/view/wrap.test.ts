@@ -122,7 +122,11 @@ test('a save of the script redraws at once, even while a run hangs, and a log th
   await eventually(view.color).toEqual([1, 0, 7, 255]);
   folder.write('plot.cjs', script(`require('node:fs').writeFileSync('hangs', ''); setInterval(() => {}, 1000);`));
   await eventually(() => folder.list()).toContain('hangs');
-  expect([await view.pending(), runs()]).toEqual(['Drawing', 2]);
+  expect([await view.pending(), runs(), await view.page.title()]).toEqual([
+    'Drawing',
+    2,
+    expect.stringMatching(/^plot.cjs/),
+  ]);
   folder.write('plot.cjs', drawing(22));
   await eventually(view.color).toEqual([22, 0, 7, 255]);
 

@@ -20,4 +20,4 @@ export type {
   ParameterValue,
   ValuesOf,
 } from './parameters/spec.ts';
-export type { FrameReport } from './session/session.ts';
+export type { FrameReport } from './session/events.ts';

@@ -4,7 +4,17 @@ import { EXTENSIONS } from '../inputs/kinds.ts';
 import { pictureOptions, type RenderSettings, workOptions } from '../settings.ts';
 
 /** These flags do not apply to a view, which has its own size, camera and clock. */
-const NOT_FOR_VIEWS = ['--size', '--bit-depth', '--time', '--frames', '--fps', '--turntable', '--views', '--timeout'];
+const NOT_FOR_VIEWS = [
+  '--size',
+  '--bit-depth',
+
+  '--time',
+  '--frames',
+  '--fps',
+  '--turntable',
+  '--views',
+  '--timeout',
+];
 
 const EXAMPLES = `
 Examples:

@@ -11,6 +11,8 @@ export interface SceneInput extends SceneSubject {
   readonly moves?: boolean;
   /** Whether the file chooses its camera, so that `tercet view` follows a change to it. */
   readonly ownCamera?: boolean;
+  /** Whether it was probably drawn for a white page, so that a dark one would hide it. */
+  readonly isOnWhite?: boolean;
 }
 
 /** A module that exports a view or a pixel function. `tercet view` shows its `view`. */

@@ -9,6 +9,7 @@ export const open: OpenInput = async (input, _settings, read): Promise<SceneInpu
   const scene = new Scene2D().add(svg);
   return {
     size: [Math.max(1, Math.round(svg.width)), Math.max(1, Math.round(svg.height))],
+    isOnWhite: true,
     warnings: svg.warningDetails,
     compose: ({ size: [width, height] }) => ({
       scene,

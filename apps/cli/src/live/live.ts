@@ -13,6 +13,8 @@ export interface LiveState {
   readonly version: string;
   /** Describes the last version that could be opened. */
   readonly info?: PlainInfo;
+  /** What was missing from that version, or was guessed at. */
+  readonly warnings?: readonly string[];
   /** Says why the newest version could not be opened. */
   readonly error?: string;
   /** The name of the file, while a newer version of it is being opened. */

@@ -22,6 +22,9 @@ function pathOfFrame(place: string): string {
   return fileURLToPath(process.versions.deno ? place.replace(/[%#]/g, encodeURIComponent) : place);
 }
 
+/** Frames that a stack keeps. With the usual ten, an error from deep in the library would not reach the user's line. */
+const STACK_DEPTH = 50;
+
 let runs = 0;
 
 /** An error from the user's code, as one that names the file and the line that it came from. */
@@ -46,6 +49,7 @@ async function subjectOf(exported: unknown): Promise<unknown> {
 export async function importModule(input: string, read: ReadOptions): Promise<UserModule> {
   const { bytes } = await openFile(input, read);
   if (decodeText(bytes).trim() === '') throw new FileError('empty', input, 'the file is empty');
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_DEPTH);
   const hooks = registerHooks();
   hooks.error = undefined;
   const url = `${pathToFileURL(realpathSync(input))}?tercet-run=${runs++}`;

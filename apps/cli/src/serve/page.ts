@@ -49,6 +49,7 @@ function listen(): void {
     const update: LiveState | 'stale' = JSON.parse(data);
     if (update !== 'stale') {
       notices.error = update.error;
+      notices.messages.set('warnings', update.warnings?.join('\n') || undefined, 'note');
       notices.pending('source', update.opening && `Loading ${update.opening}`);
       document.title = `${update.info?.title ?? 'View'} · Tercet`;
     }

@@ -66,7 +66,8 @@ async function open(): Promise<Opened> {
   }
   await starting;
   const { title = basename(input), framed } = source.info;
-  const info = { ...source.info, title, framed: framed || !(subject.view || subject.ownCamera) };
+  const backdrop = !subject.view && subject.isOnWhite ? ('chequered' as const) : undefined;
+  const info = { ...source.info, title, backdrop, framed: framed || !(subject.view || subject.ownCamera) };
   return { info: plainInfo(info), warnings: (subject.warnings ?? []).map(({ message }) => message) };
 }
 

@@ -114,7 +114,7 @@ export class LiveFile implements Live {
       earlier?.end();
       this.#watcher.remove(folder);
       for (const warning of warnings) this.#options.warn(warning);
-      this.#publish({ version, info });
+      this.#publish({ version, info, warnings });
       return undefined;
     } catch (error) {
       host.end();

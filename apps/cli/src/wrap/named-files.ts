@@ -7,7 +7,7 @@ const SCRIPT_ENDING =
   /\.(py|[cm]?[jt]sx?|rb|pl|php|lua|r|jl|m|sh|bash|zsh|awk|tcl|gp|gnuplot|plt|go|rs|c|cc|cpp|zig|nim|java|jar|kts?|swift|hs|ml|clj|scm|rkt|exs?|dart|scad|pov|asy|typ|tex|dot|gv|wgsl|glsl|frag)$/i;
 
 export interface NamedFiles {
-  /** The program and its scripts. A run does not write these, so a change during a run is a save. */
+  /** The program, if it is given by a path, and its scripts. A run does not write these, so a change during a run is a save. */
   readonly code: readonly string[];
   /** The others. A run may write one, as it would a log, so only a change between runs counts. */
   readonly data: readonly string[];

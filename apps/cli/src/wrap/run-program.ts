@@ -1,6 +1,7 @@
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { defaultLimits } from '@tercet/files';
+import { failureOf, KEPT_LOG_LENGTH, type Printed } from './printed.ts';
 
 export interface Run {
   readonly program: string;
@@ -11,41 +12,10 @@ export interface Run {
   readonly signal: AbortSignal;
 }
 
-/** What a program has printed. */
-export interface Printed {
-  readonly output: Buffer;
-  /** The end of its standard error. */
-  readonly log: string;
-}
-
-/** A failure shows this many characters from the end of each of the program's streams. */
-const KEPT_LOG_LENGTH = 2000;
 const CANNOT_START: Readonly<Record<string, string>> = {
   ENOENT: 'no such program',
   EACCES: 'it may not be run; is it executable?',
 };
-// biome-ignore lint/suspicious/noControlCharactersInRegex: compilers colour their messages.
-const COLOR_CODE = /\x1b\[[\d;]*m/g;
-/** Matches the end of some output, from after the last character that text would not hold. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells an image's bytes from text.
-const TEXT_AT_END = /[^\x00-\x08\x0e-\x1a\x1c-\x1f\ufffd]*$/;
-
-/** The end of a program's standard output, if that is text and not the bytes or the numbers of an image. */
-function textIn(output: Buffer): string {
-  const tail = output
-    .subarray(-KEPT_LOG_LENGTH)
-    .toString()
-    .replace(/^\ufffd+/, '');
-  const [text = ''] = TEXT_AT_END.exec(tail) ?? [];
-  const isText = text === tail || /\p{L}{2}.* .*\p{L}{2}.*\n$/u.test(text);
-  return isText && /\p{L}{2}/u.test(text) ? text.replace(/^P[1-6]\s[\d\s]*|^[\d\s]{200,}/, '') : '';
-}
-
-/** An error that ends with what the program has said, on either stream. */
-export function failureOf(cause: string, { output, log }: Printed): Error {
-  const said = [textIn(output), log].map((text) => text.replace(COLOR_CODE, '').trimEnd()).filter(Boolean);
-  return new Error([cause, ...said].join('\n'));
-}
 
 /** Puts into words why the system would not start a program. */
 function whyNotStarted({ code = '', message }: NodeJS.ErrnoException, variables: Run['variables']): string {

@@ -14,7 +14,8 @@ import { stampOf } from '../paths.ts';
 import { OUTPUT, PLACEHOLDER, parametersOf, placeholdersIn } from './declarations.ts';
 import { filesNamedIn } from './named-files.ts';
 import { decodeNetpbm, isNetpbm } from './netpbm.ts';
-import { failureOf, runProgram } from './run-program.ts';
+import { failureOf } from './printed.ts';
+import { runProgram } from './run-program.ts';
 
 export interface WrapFlags extends ShowFlags {
   readonly param?: readonly string[];
@@ -86,7 +87,12 @@ export async function wrapProgram(program: string, args: readonly string[], flag
     }
   }
 
-  const source = await openSource({ title: basename(program), parameters, image, keepAspect: flags.keepAspect });
+  const source = await openSource({
+    title: basename(named.code.find((path) => path !== program) ?? program),
+    parameters,
+    image,
+    keepAspect: flags.keepAspect,
+  });
   const info = plainInfo(source.info);
   let revision = 0;
   const live: Live = {

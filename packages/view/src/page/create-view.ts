@@ -6,7 +6,7 @@ import { openSource } from '../content/open-source.ts';
 import type { Orbit } from '../navigation/orbit.ts';
 import type { ParameterSet } from '../parameters/parameter-set.ts';
 import type { ParameterSpecs, Values, ValuesOf } from '../parameters/spec.ts';
-import type { FrameReport } from '../session/session.ts';
+import type { FrameReport } from '../session/events.ts';
 import { type Mounted, type MountOptions, mountView } from './mount.ts';
 import { type RendererTarget, rendererTarget } from './renderer-target.ts';
 

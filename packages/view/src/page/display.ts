@@ -1,7 +1,7 @@
 import { type Pixmap, toImageData } from '@tercet/image';
 import { hasBounds } from '../navigation/plane.ts';
 import type { Values } from '../parameters/spec.ts';
-import { type FrameRequest, isPaint, type Paint } from '../session/source.ts';
+import { type Backdrop, type FrameRequest, isPaint, type Paint } from '../session/source.ts';
 import { element } from './dom.ts';
 
 /** Something that puts a renderer's frames on the screen. */
@@ -23,6 +23,7 @@ function shift(old: Values, now: Values, from: string, to: string): [offset: num
 export class Display {
   readonly element = element('div', 'picture');
   target: PaintTarget | undefined;
+  backdrop: Backdrop = 'dark';
   readonly #canvas = element('canvas', '');
   #image: { readonly pixels: Pixmap; readonly values: Values } | undefined;
 
@@ -53,6 +54,10 @@ export class Display {
     const [[x, across], [y, down]] = [shift(old, values, 'left', 'right'), shift(old, values, 'top', 'bottom')];
     const [right, lower] = [(x + (across - 1) / 2) * picture.width, (y + (down - 1) / 2) * picture.height];
     this.#canvas.style.transform = `matrix(${across}, 0, 0, ${down}, ${right}, ${lower})`;
+  }
+
+  showBackdrop(backdrop: Backdrop): void {
+    if (this.backdrop !== backdrop) this.element.dataset.backdrop = this.backdrop = backdrop;
   }
 
   /** The picture that is showing. */

@@ -28,7 +28,10 @@ export function attachGestures(surface: HTMLElement, session: Session): void {
     const { left, top } = surface.getBoundingClientRect();
     return [clientX - left, clientY - top] as const;
   };
+  // A browser shows the focus ring at the first key after a click. It is needed only if the focus came by Tab.
+  surface.onblur = () => document.hasFocus() && surface.classList.remove('tercet-pressed');
   surface.onpointerdown = (event) => {
+    surface.classList.add('tercet-pressed');
     session.point(shareOf(session, ...locate(event)));
     if (!isNavigable(session)) return;
     held.set(event.pointerId, locate(event));

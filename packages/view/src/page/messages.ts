@@ -10,6 +10,20 @@ interface Message {
   closed: boolean;
 }
 
+/** The first line stays in sight, and the others scroll. */
+function createBox(text: string, onclick: () => void): HTMLElement {
+  const [headline] = /^.*\n?/.exec(text) ?? [''];
+  const details = text.slice(headline.length);
+  return element(
+    'div',
+    'message',
+    {},
+    element('div', 'headline', {}, headline),
+    details !== '' && element('div', 'details', { tabIndex: 0 }, details),
+    element('button', 'close', { type: 'button', ariaLabel: 'Close the message', title: 'Close', onclick }),
+  );
+}
+
 /** The messages over the picture. Each topic has at most one, so a message about one thing never hides another. */
 export class Messages {
   readonly #lists = {
@@ -28,9 +42,7 @@ export class Messages {
     if (text === before?.text) return;
     if (text === undefined) this.#byTopic.delete(topic);
     else {
-      const button = element('button', 'close', { type: 'button', ariaLabel: 'Close the message', title: 'Close' });
-      button.onclick = () => this.#close((message) => message.text === text);
-      const box = element('div', 'message', {}, element('pre', '', { tabIndex: 0 }, text), button);
+      const box = createBox(text, () => this.#close((message) => message.text === text));
       this.#byTopic.set(topic, { text, kind, box, closed: kind === 'note' && before?.closed === true });
     }
     this.#show();

@@ -73,6 +73,7 @@ export function mountView({ container, sidebar, address }: MountOptions = {}, em
     }
   });
   session.on('change', anticipate);
+  session.on('change', () => display.showBackdrop(session.backdrop));
   session.on('busy', (busy) => pictureArea.setAttribute('aria-busy', String(busy)));
   session.on('source', () => {
     surface.ariaLabel = `${session.info.title ?? 'Picture'}. Press ? for keys.`;

@@ -22,15 +22,17 @@ const STYLE = /* css */ `
 
 .tercet-stage { grid-area: stage; position: relative; overflow: hidden; }
 .tercet-picture { position: absolute; inset: 0; user-select: none; -webkit-user-select: none; }
+.tercet-picture[data-backdrop='light'] { background: #fff; }
+.tercet-picture[data-backdrop='chequered'] { background: repeating-conic-gradient(#d4d6db 0 25%, #f4f5f7 0 50%) 0 0 / 20px 20px; }
 .tercet-picture canvas { display: block; width: 100%; height: 100%; object-fit: contain; }
 .tercet-view .tercet-picture:focus-visible { outline: none; }
-.tercet-picture:focus-visible::after { content: ''; position: absolute; inset: 0; border: 1px solid var(--_accent); }
+.tercet-picture:focus-visible:not(.tercet-pressed)::after { content: ''; position: absolute; inset: 0; border: 1px solid var(--_accent); }
 .tercet-movable { cursor: grab; touch-action: none; }
 .tercet-movable:active { cursor: grabbing; }
 
 .tercet-rate, .tercet-pending, .tercet-toast, .tercet-buttons > *, .tercet-help, .tercet-message {
   margin: 0; border: 1px solid var(--_line); border-radius: 8px;
-  background: color-mix(in srgb, var(--_panel) 94%, transparent);
+  background: color-mix(in srgb, var(--_panel) 97%, transparent);
 }
 .tercet-rate, .tercet-pending, .tercet-toast, .tercet-buttons, .tercet-help, .tercet-messages { position: absolute; }
 .tercet-rate { top: 12px; left: 12px; padding: 4px 10px; font: 12px/1.5 var(--_mono); pointer-events: none; }
@@ -67,11 +69,19 @@ const STYLE = /* css */ `
 
 .tercet-messages { inset: 12px 12px auto; max-height: 60%; overflow: auto; border-radius: 8px; }
 .tercet-messages, .tercet-messages > * { display: grid; gap: 8px; }
-.tercet-message { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: start; padding: 6px 6px 6px 16px; }
-.tercet-message pre { margin: 0; padding: 5px 0; font: inherit; line-height: 20px; white-space: pre-wrap; overflow-wrap: anywhere; }
-.tercet-error .tercet-message { border-color: var(--_bad); color: #ffdedb; background: #2b1518f2; font-family: var(--_mono); }
-.tercet-notes .tercet-message { border-color: #d9b45f; color: #fbeccb; background: #282113f2; }
-.tercet-close { position: sticky; top: 6px; border: 0; color: inherit; background: none; opacity: 0.7; }
+.tercet-message {
+  display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: start; padding: 6px 6px 6px 16px;
+  line-height: 20px; white-space: pre-wrap; overflow-wrap: anywhere;
+}
+.tercet-headline { padding: 5px 0; }
+/* Reversed, it starts scrolled to its end, where a traceback has its cause. */
+.tercet-details {
+  grid-area: 2 / 1 / 3 / 3; display: flex; flex-direction: column-reverse; max-height: min(240px, 30vh); margin: -5px 0 5px;
+  overflow: auto; scrollbar-width: thin;
+}
+.tercet-error .tercet-message { border-color: var(--_bad); color: #ffdedb; background: #2b1518; font-family: var(--_mono); }
+.tercet-notes .tercet-message { border-color: #d9b45f; color: #fbeccb; background: #282113; }
+.tercet-close { grid-area: 1 / 2; border: 0; color: inherit; background: none; opacity: 0.7; }
 .tercet-close:hover { opacity: 1; }
 
 .tercet-sidebar { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; align-content: start; }
@@ -126,6 +136,10 @@ const STYLE = /* css */ `
 .tercet-editor .tercet-field { display: grid; grid-template: auto minmax(0, 1fr) / 100%; align-items: stretch; gap: 6px; }
 .tercet-source { padding: 10px; font-size: 13px; line-height: 1.55; resize: none; tab-size: 2; }
 
+@media (max-width: 900px) {
+  .tercet-footer { gap: 10px; }
+  .tercet-footer .tercet-text { width: 88px; }
+}
 @media (max-width: 720px) {
   .tercet-view { grid-template: 'stage' minmax(45%, 1fr) 'status' auto 'foot' auto 'editor' auto 'side' minmax(0, auto) / 100%; }
   .tercet-view > .tercet-sidebar { width: auto; border: 0; border-top: 1px solid var(--_line); }
@@ -134,6 +148,8 @@ const STYLE = /* css */ `
 /* Phones zoom in on a field whose text is smaller. */
 @media (pointer: coarse) {
   .tercet-text, .tercet-select, .tercet-source { font-size: 16px; }
+  .tercet-footer .tercet-text { width: 112px; }
+  .tercet-footer .tercet-text:read-only { width: 56px; }
   .tercet-slider { height: 32px; }
   .tercet-buttons > *, .tercet-close { width: 40px; height: 40px; }
   .tercet-help { bottom: 60px; }

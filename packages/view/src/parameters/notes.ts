@@ -11,7 +11,7 @@ export interface Note {
   refuse(expected: string): ShaderError;
 }
 
-const DIGITS = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+const DIGITS = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const REAL = `[-+−]?${DIGITS}[fhu]?`;
 const COMPLEX = String.raw`(?:${REAL}\s*[-+−]\s*|[-+−]\s*)?(?:${DIGITS})?[ij]`;
 const LIST = String.raw`${REAL}(?:\s*,\s*${REAL})*`;
@@ -24,7 +24,7 @@ const NOTE = new RegExp(
   'i',
 );
 /** What follows a value in a formula, such as `2 * pi`. A dash before two words or more starts a remark instead. */
-const FORMULA = /^\s*(?:[*+^×÷]|\/(?!\/)|-(?!-?\s*\p{L}+\s+\p{L}))/u;
+const FORMULA = /^\s*(?:[*+^×÷]|\/(?![/*])|-(?!-?\s*\p{L}+\s+\p{L}))/u;
 
 export const isColor = (text: string): boolean => fromText({ type: 'color' }, text) !== undefined;
 
@@ -39,7 +39,7 @@ export function noteOn(name: string, components: number, { source, file }: Shade
   const found = new RegExp(String.raw`(?<![\w.])${name}\s*:[^:\n\r]*?//\s*=(?!=)[ \t]*(.*)`).exec(source);
   const [, bracketed, text = bracketed, min, max, remark] = NOTE.exec(found?.[1].trimEnd() ?? '') ?? [];
   if (!found || text === undefined || (min === undefined && FORMULA.test(remark))) return undefined;
-  const isValueWord = components === 2 ? /^[ij]$/.test(text) : components > 2 && isColor(text);
+  const isValueWord = components === 2 ? /^[ij]$/i.test(text) : components > 2 && isColor(text);
   if (/^[a-z]+$/i.test(text) && !isValueWord) return undefined;
   const at = found.index + found[0].length - found[1].length;
   const refuse = (expected: string) =>

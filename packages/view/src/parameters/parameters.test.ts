@@ -1,4 +1,4 @@
-import { compileShader } from '@tercet/shader';
+import { compileShader, ShaderError } from '@tercet/shader';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ParameterSet } from './parameter-set.ts';
@@ -147,6 +147,22 @@ describe('a comment on a uniform', () => {
     '"= %s" is only a comment',
     (comment) => expect(specsOf(`half: f32, // = ${comment}`).values).toEqual({ half: 0 }),
   );
+
+  test('that is damaged gives values or an error of the shader, and a long one does not hang', () => {
+    const pieces = fc.array(fc.constantFrom(...'0 1 .5 - + e i f , ( ) [ ] # rgb vec3f red / *'.split(' '), ' '));
+    const field = fc.constantFrom('a: f32', 'a: u32', 'a: vec2f', 'a: vec3i', 'tint: vec3f', 'tint: vec4f');
+    const survives = (declared, note) => {
+      try {
+        return Object.values(specsOf(`${declared}, // = ${note.join('')}`).values)
+          .flat()
+          .every(Number.isFinite);
+      } catch (error) {
+        return error instanceof ShaderError;
+      }
+    };
+    fc.assert(fc.property(field, pieces, survives), { seed: 20, numRuns: 400 });
+    expect(survives('a: vec3f', ['(', '1111,'.repeat(60), 'x'])).toBe(true);
+  });
 
   test.each([
     ['n: u32, // = 1.5', `2:14: the note on 'n' should be a whole number from 0, not "1.5"`],

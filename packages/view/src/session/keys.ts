@@ -3,7 +3,7 @@ import { hasBounds } from '../navigation/plane.ts';
 import { drag, FIRST_LIGHT, isNavigable, reset, zoomSteps } from './moves.ts';
 import type { Session } from './session.ts';
 import type { Settings } from './settings.ts';
-import type { Toggle } from './source.ts';
+import { BACKDROPS, type Toggle } from './source.ts';
 
 export interface KeyBinding {
   readonly keys: readonly string[];
@@ -91,6 +91,12 @@ export function keyBindings(session: Session): KeyBinding[] {
       bind(['l'], 'L', 'Aim the light, by dragging or arrows', () => {
         session.configure({ aiming: !settings.aiming, look: { ...look, light: look.light ?? FIRST_LIGHT } });
         return settings.aiming ? 'Moving the camera' : 'Aiming the light';
+      }),
+    !session.isCoarse &&
+      bind(['g'], 'G', `Background: ${BACKDROPS.join(', ')}`, () => {
+        const backdrop = BACKDROPS[(BACKDROPS.indexOf(session.backdrop) + 1) % BACKDROPS.length];
+        session.configure({ backdrop });
+        return backdrop === 'chequered' ? 'No background: a saved PNG stays clear' : `Background: ${backdrop}`;
       }),
     bind(['p'], 'P', 'Save a PNG', () => session.emit('save', undefined)),
     bind(['f'], 'F', 'Frame rate', flip('showsRate')),

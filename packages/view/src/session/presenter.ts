@@ -28,6 +28,10 @@ export class Presenter {
     return this.#shownAt.length;
   }
 
+  get hasShown(): boolean {
+    return this.#shownAt.length > 0;
+  }
+
   showPart(image: Pixmap, request: FrameRequest): void {
     this.#showsPart = true;
     void this.#show(image, request);
@@ -52,6 +56,7 @@ export class Presenter {
 
   forget(): void {
     this.ownAspect = this.#whole = undefined;
+    this.#shownAt = [];
   }
 
   #show(picture: Pixmap | Paint, request: FrameRequest): Promise<void> | void {

@@ -5,10 +5,12 @@ import { ParameterSet } from '../parameters/parameter-set.ts';
 import { BOUNDS, isMeasured, isNumeric, measuredOf, type Values } from '../parameters/spec.ts';
 import { nearest, same } from '../parameters/values.ts';
 import { Emitter } from './emitter.ts';
+import type { SessionEvents } from './events.ts';
 import { Presenter, type Screen } from './presenter.ts';
 import { Scheduler } from './scheduler.ts';
 import { FIRST_SETTINGS, type Settings } from './settings.ts';
 import {
+  type Backdrop,
   type FrameRequest,
   isPaint,
   type Job,
@@ -18,31 +20,6 @@ import {
   type Source,
   type SourceInfo,
 } from './source.ts';
-
-export interface FrameReport {
-  /** In pixels. */
-  readonly width: number;
-  readonly height: number;
-  /** From the request until the picture was shown. */
-  readonly milliseconds: number;
-  /** Frames in the last second. */
-  readonly rate: number;
-  /** Whether it was made smaller, for a drag or as a first coarse picture. */
-  readonly draft: boolean;
-}
-
-export interface SessionEvents {
-  frame: FrameReport;
-  error: unknown;
-  busy: boolean;
-  /** Parameters, the pose or settings have changed. */
-  change: undefined;
-  /** There is another source, and perhaps other parameters. */
-  source: undefined;
-  remarks: Remarks;
-  /** The user has asked for the picture to be saved. */
-  save: undefined;
-}
 
 /** Radians a second. */
 const SPIN = 0.8;
@@ -62,6 +39,8 @@ export class Session extends Emitter<SessionEvents> {
   parameters = new ParameterSet();
   orbit: Orbit | undefined;
   remarks: Remarks = {};
+  /** Whether the screen is a terminal's. */
+  readonly isCoarse: boolean;
   #source: Source | undefined;
   /** The values that the source starts with. */
   #first: Values = {};
@@ -78,13 +57,12 @@ export class Session extends Emitter<SessionEvents> {
   #fault: { readonly error: unknown } | undefined;
   #lastTick: number | undefined;
   readonly #viewer = Math.random();
-  readonly #isCoarse: boolean;
   readonly #presenter: Presenter;
   readonly #scheduler: Scheduler;
 
   constructor(screen: Screen) {
     super();
-    this.#isCoarse = screen.coarse === true;
+    this.isCoarse = screen.coarse === true;
     this.#presenter = new Presenter(screen);
     this.#scheduler = new Scheduler({
       draw: (scale, signal) => this.#draw(scale, signal),
@@ -98,6 +76,10 @@ export class Session extends Emitter<SessionEvents> {
 
   get settings(): Settings {
     return this.#settings;
+  }
+
+  get backdrop(): Backdrop {
+    return this.#settings.backdrop ?? this.info.backdrop ?? 'dark';
   }
 
   /** The part of the screen that the picture covers, in CSS pixels. */
@@ -114,7 +96,7 @@ export class Session extends Emitter<SessionEvents> {
     const { values } = this.parameters;
     const { width, height } = this.picture;
     const { keepAspect, scale, size = [width, height] } = this.info;
-    if (scale && !this.#isCoarse && BOUNDS.every((name) => values[name] === this.#first[name]))
+    if (scale && !this.isCoarse && BOUNDS.every((name) => values[name] === this.#first[name]))
       return { ...values, ...atScale(values, size, scale) };
     return keepAspect ? { ...values, ...fitted(values, width / height) } : values;
   }
@@ -156,7 +138,7 @@ export class Session extends Emitter<SessionEvents> {
     this.parameters = parameters;
     this.#source = source;
     source.onStale = () => this.#scheduler.request(true);
-    const hasDrafts = !(fixedResolution || size || this.#isCoarse);
+    const hasDrafts = !(fixedResolution || size || this.isCoarse);
     this.#scheduler.dragResolution = hasDrafts ? dragResolution : 1;
     this.#scheduler.firstResolution = hasDrafts ? firstResolution : 1;
     this.#setRemarks({});
@@ -348,8 +330,8 @@ export class Session extends Emitter<SessionEvents> {
       partial: (image: Pixmap) => isWanted() && this.#presenter.showPart(image, request),
       remark: (remarks) => source === this.#source && this.#setRemarks({ ...this.remarks, ...remarks }),
     };
-    // An animation is always drawing, so it shows no busy indicator.
-    this.emit('busy', !goesOn);
+    // An animation is always drawing, so it counts as busy only until its first picture.
+    this.emit('busy', !goesOn || !this.#presenter.hasShown);
     try {
       if (this.#reframing) {
         await this.#applyFraming(source, request, job);

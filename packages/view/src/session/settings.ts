@@ -1,10 +1,12 @@
-import { type Look, PLAIN_LOOK } from './source.ts';
+import { type Backdrop, type Look, PLAIN_LOOK } from './source.ts';
 
 /** The settings that keys change. */
 export interface Settings {
   readonly look: Look;
   /** The share of the screen's pixels on each side. */
   readonly resolution: number;
+  /** The one that the user has chosen, if any. */
+  readonly backdrop?: Backdrop;
   readonly playing: boolean;
   readonly spinning: boolean;
   /** Whether rotating moves the lamp in place of the camera. */

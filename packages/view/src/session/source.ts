@@ -9,6 +9,10 @@ import type { ParameterSpec, Values } from '../parameters/spec.ts';
 /** The ways to inspect a picture that keys turn on and off. */
 export type Toggle = 'boxes' | 'textures' | 'wireframe' | 'backFaces' | 'meshed';
 
+/** What lies behind the clear parts of a picture in a page. */
+export const BACKDROPS = ['dark', 'light', 'chequered'] as const;
+export type Backdrop = (typeof BACKDROPS)[number];
+
 /** How the user has asked to inspect the content. */
 export interface Look extends Readonly<Record<Toggle, boolean>> {
   /** An index into the info's `modes`. */
@@ -43,6 +47,8 @@ export interface SourceInfo {
   readonly animated?: boolean;
   /** Whether the content is a shader or a function that is asked for pixels, as opposed to a scene. */
   readonly perPixel?: boolean;
+  /** The one to start with, if the content was not made for a dark page. */
+  readonly backdrop?: Backdrop;
   readonly hasStatus?: boolean;
   /** Whether the content is measured in raw pixels, so that a lower resolution would crop it instead of scaling it. */
   readonly fixedResolution?: boolean;
