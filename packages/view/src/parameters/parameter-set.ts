@@ -33,8 +33,8 @@ export class ParameterSet<Held extends object = Values> {
 
   /** Sets all of the values, or throws a `RangeError` and sets none. Then calls `onChange` for each that changed. */
   set(values: Partial<Held>): void;
-  /** Values of custom types are checked only when they are set. */
-  set(values: Readonly<Record<string, object>>): void;
+  /** The same, for values of custom types. */
+  set(values: { readonly [Name in keyof Held]?: string extends Name ? ParameterValue | object : Held[Name] }): void;
   set(values: object): void {
     const before = this.#values;
     const given = this.#checked(Object.entries(values).filter(([, value]) => value !== undefined));
