@@ -1,6 +1,9 @@
+/** Up to so many bytes are copied sooner by a loop than by a call. */
+const FEW_BYTES = 8;
+
 /** A growing buffer with WebAssembly's number encodings. */
 export class ByteWriter {
-  #buffer = new Uint8Array(1024);
+  #buffer = new Uint8Array(64);
   #length = 0;
 
   get written(): Uint8Array<ArrayBuffer> {
@@ -15,14 +18,16 @@ export class ByteWriter {
   }
 
   byte(value: number): this {
-    this.#reserve(1);
+    if (this.#length === this.#buffer.length) this.#reserve(1);
     this.#buffer[this.#length++] = value;
     return this;
   }
 
   bytes(values: ArrayLike<number>): this {
     this.#reserve(values.length);
-    for (let i = 0; i < values.length; i++) this.#buffer[this.#length++] = values[i];
+    if (values.length > FEW_BYTES) this.#buffer.set(values, this.#length);
+    else for (let i = 0; i < values.length; i++) this.#buffer[this.#length + i] = values[i];
+    this.#length += values.length;
     return this;
   }
 

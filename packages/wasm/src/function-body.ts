@@ -1,5 +1,13 @@
 import { ByteWriter } from './byte-writer.ts';
-import { constantInt, type Expr, LOCAL, unique, type ValueType, VECTOR_CONSTANT } from './expression.ts';
+import {
+  constantInt,
+  type Expr,
+  LOCAL,
+  SCALAR_CONSTANT,
+  unique,
+  type ValueType,
+  VECTOR_CONSTANT,
+} from './expression.ts';
 
 export const OPCODE = {
   block: 0x02,
@@ -60,13 +68,17 @@ export class FunctionBody {
   instruction(value: Expr): void {
     const { code } = this;
     const { instruction, immediates } = value;
+    if (instruction === LOCAL.v128 || instruction === LOCAL.i32) {
+      code.byte(OPCODE.localGet).unsigned(immediates[0]);
+      return;
+    }
     if (instruction === VECTOR_CONSTANT) {
       this.#vectorConstant(value);
       return;
     }
     this.usesTable ||= instruction.code[0] === OPCODE.callIndirect;
     code.bytes(instruction.code);
-    if (constantInt(value) !== undefined) code.signed(immediates[0]);
+    if (instruction === SCALAR_CONSTANT) code.signed(immediates[0]);
     else for (let i = 0; i < immediates.length; i++) code.unsigned(immediates[i]);
   }
 

@@ -1,4 +1,4 @@
-import { type Expr, isConstant, type Operand, scalar, type ValueType } from './expression.ts';
+import { type Expr, type Operand, scalar, type ValueType } from './expression.ts';
 import { FunctionBody, OPCODE } from './function-body.ts';
 import { i32 } from './instructions.ts';
 
@@ -20,6 +20,7 @@ export class Procedure {
     const { body } = this;
     const uses = new Map<Expr, number>();
     const count = (value: Expr) => {
+      if (value.operands.length === 0) return;
       const before = uses.get(value) ?? 0;
       uses.set(value, before + 1);
       if (before === 0) value.operands.forEach(count);
@@ -28,16 +29,17 @@ export class Procedure {
 
     const kept = new Map<Expr, Expr>();
     const write = (value: Expr) => {
+      if (value.operands.length === 0) return body.instruction(value);
       const known = kept.get(value);
       if (!known) value.operands.forEach(write);
       body.instruction(known ?? value);
-      if (known || uses.get(value) === 1 || value.operands.length === 0 || isConstant(value)) return;
+      if (known || uses.get(value) === 1) return;
       const local = body.local(value.instruction.result as ValueType);
       kept.set(value, local);
       body.assign(local, OPCODE.localTee);
     };
     roots.forEach(write);
-    for (const local of kept.values()) body.release(local);
+    if (kept.size > 0) for (const local of kept.values()) body.release(local);
   }
 
   /** A new local with a first value. */

@@ -37,35 +37,53 @@ export interface Region {
 }
 
 /** A value, or a whole guard or loop. */
-export class Step {
+export interface Step {
   readonly source: FlowExpr | Guard | Loop;
+  /** The source, unless that is a guard or loop. */
+  readonly value: FlowExpr | undefined;
   /** The steps that must come first. For a result of a guard or loop, that is the guard or loop. */
-  inputs: Step[] = [];
+  inputs: readonly Step[];
   /** For a guard or loop, the steps that must be done by the end of its body. */
-  innerInputs: Step[] = [];
-  readonly results: FlowExpr[] = [];
-  readonly carried: FlowExpr[] = [];
+  innerInputs: readonly Step[];
+  readonly results: FlowExpr[];
+  readonly carried: FlowExpr[];
   /** Position in an order where inputs come first; -1 before it is seen and -2 while it is open. */
-  index = -1;
+  index: number;
   /** The loops whose carried values it depends on, one bit per depth. */
-  loops = 0;
+  loops: number;
   /** Whether it differs from one quad to the next, and from one lane to the next. */
-  perQuad = false;
-  perLane = false;
+  perQuad: boolean;
+  perLane: boolean;
   region: Region | undefined;
   inside: Region | undefined;
   /**
    * The last step in the same region that needs the value. If it is absent, the value is needed to the region's end.
    */
   lastUse: Step | undefined;
+}
 
-  constructor(source: FlowExpr | Guard | Loop) {
-    this.source = source;
-  }
+const EMPTY: never[] = [];
 
-  get value(): FlowExpr | undefined {
-    return 'instruction' in this.source ? this.source : undefined;
-  }
+/**
+ * A shader has thousands of steps, and a process's first shaders are scheduled before V8 has optimised this file. So a
+ * step is one literal, values share their empty lists, and the loops over inputs use no iterators.
+ */
+function stepFor(source: Step['source'], value: FlowExpr | undefined): Step {
+  return {
+    source,
+    value,
+    inputs: EMPTY,
+    innerInputs: EMPTY,
+    results: value ? EMPTY : [],
+    carried: value ? EMPTY : [],
+    index: -1,
+    loops: 0,
+    perQuad: false,
+    perLane: false,
+    region: undefined,
+    inside: undefined,
+    lastUse: undefined,
+  };
 }
 
 export interface Schedule {
@@ -79,30 +97,35 @@ export interface Schedule {
 
 const loopBit = (loop: Loop): number => 1 << Math.min(loop.depth, DEEPEST_LOOP_BIT);
 
+function linkBody(step: Step, source: Guard | Loop, stepOf: Schedule['stepOf']): void {
+  const values = step.results.map((result) => result.operands[0]);
+  if (source instanceof Guard) {
+    step.inputs = [source.mask, ...step.results.map((result) => result.operands[1])].map(stepOf);
+    step.innerInputs = values.map(stepOf);
+  } else {
+    step.inputs = step.carried.map((carried) => stepOf(carried.operands[0]));
+    step.innerInputs = [source.proceed, ...step.carried.map(({ next }) => next as Expr), ...values].map(stepOf);
+  }
+}
+
 /** Makes a step for each live node, and lists them with inputs first. It keeps its own stack: graphs can be deep. */
 function orderSteps(outputs: readonly Expr[], first?: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'> {
   const steps = new Map<Step['source'], Step>();
   const live = reachable(outputs);
   for (const value of live) {
-    steps.set(value, new Step(value));
+    steps.set(value, stepFor(value, value));
     if (!value.owner) continue;
-    const owner = steps.get(value.owner) ?? new Step(value.owner);
+    const owner = steps.get(value.owner) ?? stepFor(value.owner, undefined);
     steps.set(value.owner, owner);
     (value.instruction === CARRIED ? owner.carried : owner.results).push(value);
   }
   const stepOf = (value: Expr) => steps.get(resolve(value)) as Step;
 
-  for (const [source, step] of steps) {
-    const values = step.results.map((result) => result.operands[0]);
-    if (source instanceof Guard) {
-      step.inputs = [source.mask, ...step.results.map((result) => result.operands[1])].map(stepOf);
-      step.innerInputs = values.map(stepOf);
-    } else if (source instanceof Loop) {
-      step.inputs = step.carried.map((carried) => stepOf(carried.operands[0]));
-      step.innerInputs = [source.proceed, ...step.carried.map(({ next }) => next as Expr), ...values].map(stepOf);
-    } else if (source.instruction !== CARRIED) {
-      step.inputs = source.owner ? [steps.get(source.owner) as Step] : source.operands.map(stepOf);
-    }
+  for (const step of steps.values()) {
+    const { source, value } = step;
+    if (!value) linkBody(step, source as Guard | Loop, stepOf);
+    else if (!value.owner) step.inputs = value.operands.map(stepOf);
+    else if (value.instruction !== CARRIED) step.inputs = [steps.get(value.owner) as Step];
   }
 
   const order: Step[] = [];
@@ -125,10 +148,10 @@ function orderSteps(outputs: readonly Expr[], first?: readonly Expr[]): Pick<Sch
 
 function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr>): void {
   for (const step of order) {
-    const { source, value } = step;
-    for (const input of step.inputs) step.loops |= input.loops;
-    for (const input of step.innerInputs) step.loops |= input.loops;
-    if (source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
+    const { source, value, inputs, innerInputs } = step;
+    for (let i = 0; i < inputs.length; i++) step.loops |= inputs[i].loops;
+    for (let i = 0; i < innerInputs.length; i++) step.loops |= innerInputs[i].loops;
+    if (!value && source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
     if (value?.instruction === CARRIED) step.loops = loopBit(value.owner as Loop);
     if (value && quadInputs.has(value)) step.loops = 1;
     // A pattern is constant, but not once its pixels have been packed.
@@ -167,7 +190,8 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: 
       if (outer.loopBit) home = outer.parent;
     }
     step.region = home;
-    for (const input of step.inputs) input.region = commonAncestor(input.region, home);
+    const { inputs } = step;
+    for (let k = 0; k < inputs.length; k++) inputs[k].region = commonAncestor(inputs[k].region, home);
     if (step.value) continue;
     step.inside = region(home, step, step.source instanceof Loop ? loopBit(step.source) : 0);
     for (const input of step.innerInputs) input.region = commonAncestor(input.region, step.inside);
@@ -195,6 +219,9 @@ function dropCheapGuards({ order }: Schedule): boolean {
   return dropped;
 }
 
+const isPerQuad = (step: Step) => step.perQuad;
+const isPerLane = (step: Step) => step.perLane;
+
 /**
  * Finds which values vary. All start as uniform and are marked as varying until nothing changes, so that a loop's
  * counter can stay uniform too.
@@ -207,10 +234,10 @@ function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr
       if (!value) continue;
       const { instruction, next } = value;
       const sources = value.owner ? [...value.operands, ...(next ? [next] : [])].map(stepOf) : step.inputs;
-      const perQuad = quadInputs.has(value) || sources.some((source) => source.perQuad);
+      const perQuad = quadInputs.has(value) || sources.some(isPerQuad);
       let perLane = instruction.result === 'v128' && instruction.equalLanes !== 'always';
       if (instruction === VECTOR_CONSTANT) perLane = constantInt(value) === undefined;
-      else if (perLane && instruction.equalLanes) perLane = sources.some((source) => source.perLane);
+      else if (perLane && instruction.equalLanes) perLane = sources.some(isPerLane);
       // Only carried values look ahead in the order, so only a change in what feeds one needs another round.
       changed ||= (perQuad !== step.perQuad || perLane !== step.perLane) && (step.loops & ~1) !== 0;
       step.perQuad = perQuad;
@@ -230,7 +257,8 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
   for (const step of order) {
     const kind = step.value?.instruction;
     if (kind === GUARDED || kind === AFTER_LOOP) continue;
-    for (const input of step.inputs) use(input, step, step.region as Region);
+    for (let i = 0; i < step.inputs.length; i++) use(step.inputs[i], step, step.region as Region);
+    if (step.value) continue;
     for (const input of step.innerInputs) use(input, step, step.inside as Region);
     for (const carried of step.carried) stepOf(carried).lastUse = step;
   }

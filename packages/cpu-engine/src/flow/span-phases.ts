@@ -17,7 +17,7 @@ import type { Schedule, Step } from './schedule.ts';
 export const PHASE = { draw: 0, shape: 1, row: 2, walk: 3, address: 4, fetch: 5, output: 6 } as const;
 
 /** The steps outside it that a step needs. A guard needs those that its body does. */
-export function needsOf(step: Step): Step[] {
+export function needsOf(step: Step): readonly Step[] {
   const { inside } = step;
   if (!inside) return step.inputs;
   const all = [...step.inputs, ...step.innerInputs, ...inside.steps.flatMap(needsOf)];
