@@ -14,7 +14,7 @@ struct Varyings { @builtin(position) position: vec4f, @location(0) color: vec4f 
 
 /** A device, and a way to draw lists of vertices that are a clip position and a colour each. */
 export async function openCanvas(threads = 0) {
-  const device = await createDevice({ backend: cpu({ threads }) });
+  const device = await createDevice({ backend: cpu(threads === 'default' ? {} : { threads }) });
   const pipelines = new Map();
 
   function upload(usage, data) {

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import os from 'node:os';
 import workerThreads from 'node:worker_threads';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openCanvas, painter } from './canvas.fixture.ts';
@@ -53,6 +54,20 @@ test.each([
   watchWorkers(start);
   const { device, draw } = await openCanvas(2);
   expect([...(await draw(PIXEL, RED))]).toEqual([255, 0, 0, 255]);
+  device.dispose();
+});
+
+test('with many cores, eight workers start at once and the rest join later', async () => {
+  vi.spyOn(os, 'availableParallelism').mockReturnValue(9);
+  const workers = watchWorkers();
+  const { device, draw } = await openCanvas('default');
+  expect(workers).toHaveLength(8);
+  const target = { width: 400, height: 400 };
+  const before = await draw(target, RED);
+  await vi.waitUntil(() => workers[8], 60_000);
+  const posts = vi.spyOn(workers[8], 'postMessage');
+  const hasDrawn = () => posts.mock.calls.some(([{ slot }]) => slot !== undefined);
+  while (!hasDrawn()) expect(Buffer.from(await draw(target, RED)).equals(before)).toBe(true);
   device.dispose();
 });
 

@@ -9,6 +9,12 @@ import { ThreadPool } from './thread-pool.ts';
 export const MAX_THREADS = 64;
 /** The most threads that are used by default. More seldom help, and each takes time to start. */
 const MOST_DEFAULT_THREADS = 16;
+/**
+ * Starting a worker takes the calling thread about 3 ms, which one small picture does not win back from more than this
+ * many. So by default the rest join only an engine that is still there after a while.
+ */
+const FIRST_THREADS = 8;
+const LATE_THREADS_MS = 1000;
 
 /** One memory, the threads that work in it, and the queue that feeds them. */
 export interface Engine {
@@ -30,7 +36,8 @@ export interface Launch {
 }
 
 /** With no threads, or where they cannot share memory, the calling thread does the work. */
-export async function startEngine(threads = Math.min(coreCount(), MOST_DEFAULT_THREADS)): Promise<Engine> {
+export async function startEngine(asked?: number): Promise<Engine> {
+  const threads = asked ?? Math.min(coreCount(), FIRST_THREADS);
   requireWebAssembly();
   // Browsers have shared memory only in pages that are cross-origin isolated.
   const shared = threads > 0 && typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
@@ -39,7 +46,11 @@ export async function startEngine(threads = Math.min(coreCount(), MOST_DEFAULT_T
   const table = new FunctionTable(heap);
   const pool = new ThreadPool(heap, table);
   try {
-    await pool.start(shared ? threads : 0);
+    const started = pool.start(shared ? threads : 0);
+    // This takes about as long as the workers do to start.
+    table.addFrameKernel();
+    await started;
+    if (asked === undefined) pool.growLater(Math.min(coreCount(), MOST_DEFAULT_THREADS) - threads, LATE_THREADS_MS);
   } catch (error) {
     pool.stop();
     throw error;

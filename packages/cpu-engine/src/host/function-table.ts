@@ -24,13 +24,29 @@ export class FunctionTable {
   readonly #fixedSlots = new Map<string, readonly number[]>();
   readonly #freeSlots: number[] = [];
   #slotCount: number = SLOT.firstFree;
-  #unsent: Link[];
+  readonly #unsent: Link[] = [];
+  /** The modules that are in use, each by its first slot. */
+  readonly #live = new Map<number, Link>();
 
   constructor(heap: Heap) {
     this.#heap = heap;
+  }
+
+  /** Fills the slots that `SLOT` names. It must come before any drawing. */
+  addFrameKernel(): void {
     const { firstFree, ...slots } = SLOT;
-    this.#unsent = [{ module: this.#compileFixed('frame', frameKernel), slots }];
+    this.#link({ module: this.#compileFixed('frame', frameKernel), slots });
     this.linkHere(this.#unsent);
+  }
+
+  #link(link: Link): void {
+    this.#unsent.push(link);
+    this.#live.set(Object.values(link.slots)[0], link);
+  }
+
+  /** All that a thread needs which starts late. */
+  get liveLinks(): readonly Link[] {
+    return [...this.#live.values()];
   }
 
   #compileFixed(name: string, build: () => ModuleBuilder): WebAssembly.Module {
@@ -44,7 +60,7 @@ export class FunctionTable {
 
   #assign(module: WebAssembly.Module, exports: readonly string[]): number[] {
     const slots = exports.map(() => this.#freeSlots.pop() ?? this.#slotCount++);
-    this.#unsent.push({ module, slots: Object.fromEntries(exports.map((name, i) => [name, slots[i]])) });
+    this.#link({ module, slots: Object.fromEntries(exports.map((name, i) => [name, slots[i]])) });
     return slots;
   }
 
@@ -54,6 +70,7 @@ export class FunctionTable {
   }
 
   remove(slots: readonly number[]): void {
+    for (const slot of slots) this.#live.delete(slot);
     this.#freeSlots.push(...slots);
   }
 

@@ -25,6 +25,8 @@ export class ThreadPool {
   /** The address of each `THREAD`. */
   readonly #records: number[] = [];
   readonly #workers: DrawingWorker[] = [];
+  /** Stops each timer and each worker that is on its way to joining. */
+  readonly #comers = new Set<() => void>();
   #fail = (_reason: string): void => {};
   #held = true;
   /** For each worker, roughly how much it has been given to decode since all were last idle. */
@@ -60,13 +62,46 @@ export class ThreadPool {
     const started = Array.from({ length: workers }, () => this.#addWorker());
     await Promise.all(started).catch(() => this.stop());
     this.rest();
-    for (let index = 0; index < Math.max(1, this.#workers.length); index++) {
-      const record = this.#heap.allocateZeros(THREAD.bytes, 'a thread');
-      this.#heap.write(record, THREAD, { index });
-      this.#records.push(record);
-    }
+    while (this.size < Math.max(1, this.#workers.length)) this.#addRecord();
     for (const worker of this.#workers) worker.post({ memory: this.#heap.memory });
     this.#heap.onFresh = (start, end) => this.#touch(start, end);
+  }
+
+  #addRecord(): void {
+    const record = this.#heap.allocateZeros(THREAD.bytes, 'a thread');
+    this.#heap.write(record, THREAD, { index: this.size });
+    this.#records.push(record);
+  }
+
+  /** Starts more workers after so many milliseconds. Work that has been written by then is done without them. */
+  growLater(count: number, delay: number): void {
+    if (count <= 0 || this.runsHere) return;
+    const timer = setTimeout(() => {
+      try {
+        for (let i = 0; i < count; i++) this.#addLateWorker();
+      } catch {
+        // The pool does without those that are refused.
+      }
+    }, delay);
+    timer.unref?.();
+    this.#comers.add(() => clearTimeout(timer));
+  }
+
+  #addLateWorker(): void {
+    const stop = () => worker.stop();
+    const worker = startWorker({
+      onMessage: () => {
+        if (!this.#comers.delete(stop)) return this.onProgress();
+        this.#addRecord();
+        this.#workers.push(worker);
+        worker.holdProcess(this.#held);
+        worker.post({ memory: this.#heap.memory });
+        worker.post({ links: this.#table.liveLinks });
+      },
+      onFailure: (reason) => this.#workers.includes(worker) && this.#fail(reason),
+    });
+    worker.holdProcess(false);
+    this.#comers.add(stop);
   }
 
   /** Page faults are most of what it costs to fill a new texture or buffer, so idle workers take some of them. */
@@ -145,6 +180,8 @@ export class ThreadPool {
   }
 
   stop(): void {
+    for (const stop of this.#comers) stop();
+    this.#comers.clear();
     for (const worker of this.#workers.splice(0)) worker.stop();
   }
 }
