@@ -67,8 +67,8 @@ export async function visit(hash, { isolated = true, path = 'index.html', ...opt
     text,
     showing,
     downloaded,
-    errors: text('.tercet-error pre'),
-    remarks: text('.tercet-notes pre'),
+    errors: text('.tercet-error .tercet-message'),
+    remarks: text('.tercet-notes .tercet-message'),
     hash: () => new URL(page.url()).hash,
     saved: async (act) => loadImage(await downloaded(act)),
     /** The colour on the screen, at a fraction of the picture's width and height. */
