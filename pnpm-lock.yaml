@@ -858,6 +858,9 @@ importers:
       '@tercet/math':
         specifier: workspace:*
         version: link:../math
+      '@tercet/wasm':
+        specifier: workspace:*
+        version: link:../wasm
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0

@@ -1,3 +1,4 @@
+export * from './doubles.ts';
 export * from './expression.ts';
 export * from './function-body.ts';
 export * from './instructions.ts';

@@ -1,4 +1,4 @@
-import { BAND_SHIFT, type CellGrid, ONE, PRECISION, TILE_SHIFT } from './cell-grid.ts';
+import { type CellGrid, MOST_BAND_ROWS, ONE, PRECISION, TILE_SHIFT } from './cell-grid.ts';
 import { type Strips, wordsPerColumn } from './strips.ts';
 
 /** Which points are inside: those that the outline winds round at all, or an odd number of times. */
@@ -7,6 +7,9 @@ export type FillRule = 'nonzero' | 'evenodd';
 /** Tiles. Across a gap no wider than this, going on with a strip is cheaper than starting another. */
 const WIDEST_BRIDGE = 3;
 
+/** `sweepColumns` may write this many words past the last. */
+export const SPARE_WORDS = 32;
+
 /** What a column of a band holds. */
 const CLEAR = 0;
 const COVERED = 1;
@@ -14,32 +17,34 @@ const MIXED = 2;
 
 /** Sums the cells of a grid from left to right, and writes the strips that they make. */
 export class BandSweeper {
-  readonly #grid: CellGrid;
+  readonly grid: CellGrid;
+  protected evenOdd = false;
   /** For each row of the band in hand, the sum so far. For each four rows, the last word of coverage. */
-  readonly #sums = new Int32Array(2 << BAND_SHIFT);
-  readonly #words = new Int32Array((2 << BAND_SHIFT) / 4);
-  #evenOdd = false;
+  readonly #sums: Int32Array;
+  readonly #lastWords: Int32Array;
 
-  constructor(grid: CellGrid) {
-    this.#grid = grid;
+  constructor(grid: CellGrid, sums = new Int32Array(MOST_BAND_ROWS), lastWords = new Int32Array(MOST_BAND_ROWS / 4)) {
+    this.grid = grid;
+    this.#sums = sums;
+    this.#lastWords = lastWords;
   }
 
   /** Adds to `strips`, and leaves the grid clear. */
   sweep(rule: FillRule, strips: Strips): void {
-    const { height, bandShift } = this.#grid;
-    this.#evenOdd = rule === 'evenodd';
+    const { height, bandShift } = this.grid;
+    this.evenOdd = rule === 'evenodd';
     for (let top = 0; top < height; top += 1 << bandShift) {
       this.#sweepBand(top, Math.min(height - top, 1 << bandShift), strips);
     }
   }
 
   #sweepBand(top: number, rows: number, strips: Strips): void {
-    const grid = this.#grid;
+    const grid = this.grid;
     const { marks, tiles, width } = grid;
     const groups = wordsPerColumn(rows);
     const firstMark = (top >> grid.bandShift) * tiles;
-    const alphas = strips.reserve(groups * grid.stride);
-    for (let row = 0; row < 4 * groups; row++) this.#sums[row] = this.#words[row >> 2] = 0;
+    const alphas = strips.reserve(groups * grid.stride + SPARE_WORDS);
+    for (let row = 0; row < 4 * groups; row++) this.#sums[row] = this.#lastWords[row >> 2] = 0;
     let tile = 0;
     while (tile < tiles && marks[firstMark + tile] === 0) tile++;
     while (tile < tiles) {
@@ -54,7 +59,7 @@ export class BandSweeper {
           marks[firstMark + tile] = 0;
         }
         const end = Math.min(grid.stride, ((lastMarked + 1) << TILE_SHIFT) + 1);
-        this.#sweepColumns(top >> 2, groups, swept, end, alphas, strips.alphaLength + (swept - left) * groups);
+        this.sweepColumns(top >> 2, groups, swept, end, alphas, strips.alphaLength + (swept - left) * groups);
         swept = end;
         fill = this.#fillOf(rows);
         while (tile < tiles && marks[firstMark + tile] === 0) tile++;
@@ -67,16 +72,23 @@ export class BandSweeper {
   }
 
   /** Writes the words of the columns from `start` to before `end`, from `alphas[to]` on. */
-  #sweepColumns(firstGroup: number, groups: number, start: number, end: number, alphas: Int32Array, to: number): void {
-    const { cells, stride } = this.#grid;
+  protected sweepColumns(
+    firstGroup: number,
+    groups: number,
+    start: number,
+    end: number,
+    alphas: Int32Array,
+    to: number,
+  ): void {
+    const { cells, stride } = this.grid;
     const sums = this.#sums;
-    const evenOdd = this.#evenOdd;
+    const evenOdd = this.evenOdd;
     for (let group = 0; group < groups; group++) {
       let sum0 = sums[4 * group];
       let sum1 = sums[4 * group + 1];
       let sum2 = sums[4 * group + 2];
       let sum3 = sums[4 * group + 3];
-      let word = this.#words[group];
+      let word = this.#lastWords[group];
       const row = (firstGroup + group) * stride;
       const last = 4 * (row + end);
       for (let at = 4 * (row + start), out = to + group; at < last; at = (at + 4) | 0, out = (out + groups) | 0) {
@@ -107,7 +119,7 @@ export class BandSweeper {
       sums[4 * group + 1] = sum1;
       sums[4 * group + 2] = sum2;
       sums[4 * group + 3] = sum3;
-      this.#words[group] = word;
+      this.#lastWords[group] = word;
     }
   }
 
@@ -116,7 +128,7 @@ export class BandSweeper {
     let any = 0;
     let all = -1;
     for (let row = 0; row < rows; row += 4) {
-      const word = this.#words[row >> 2];
+      const word = this.#lastWords[row >> 2];
       any |= word;
       all &= rows - row < 4 ? word | (-1 << (8 * (rows - row))) : word;
     }

@@ -6,8 +6,9 @@ export const ONE = 1 << PRECISION;
 /** A band is as high as a strip: 16 rows for most shapes. A tile is two columns of a band. */
 export const BAND_SHIFT = 4;
 export const TILE_SHIFT = 1;
+export const MOST_BAND_ROWS = 2 << BAND_SHIFT;
 /** A line that stays in one column for this many rows at a time has a loop of its own. Noisy charts are made of those. */
-const STEEP_ROWS = 8;
+export const STEEP_ROWS = 8;
 
 /**
  * Signed area, accumulated as in Levien's font-rs. A cell holds how much more of its pixel is covered than of the pixel

@@ -3,10 +3,13 @@ import { Lines } from '../geometry/lines.ts';
 import { BandSweeper, type FillRule } from './band-sweeper.ts';
 import { BAND_SHIFT, CellGrid } from './cell-grid.ts';
 import { clipLines } from './clip-lines.ts';
+import { fitsKernels, simdSweeper } from './simd-coverage.ts';
 import type { Strips } from './strips.ts';
 
 /** A larger shape is done in slabs of whole bands, so that the grid stays at about 4 MB. */
 const MOST_CELLS = 1 << 20;
+/** Writing and compiling the kernels takes about as long as JavaScript does over this many lines. */
+const LINES_BEFORE_SIMD = 20_000;
 /** A shape that covers less than this share of the rectangle around it is thin, as most strokes are. */
 const THIN_SHARE = 0.3;
 
@@ -23,10 +26,16 @@ class Measures extends EmptyEdges {
  * their areas add up before the rule is applied, as in FreeType and Vello.
  */
 export class Rasterizer {
-  readonly #grid = new CellGrid();
-  readonly #sweeper = new BandSweeper(this.#grid);
+  readonly #plain = new BandSweeper(new CellGrid());
+  #simd: BandSweeper | undefined;
+  #linesBeforeSimd: number;
   readonly #clipped = new Lines();
   readonly #box = new Measures();
+
+  /** It gives the same strips before and after it has started its kernels, which it does after so many lines. */
+  constructor(linesBeforeSimd = LINES_BEFORE_SIMD) {
+    this.#linesBeforeSimd = linesBeforeSimd;
+  }
 
   /** Adds the strips of what lies in `view`, whose edges are whole pixels. Lines that are not finite give none. */
   rasterize(outline: Lines, rule: FillRule, view: Edges, strips: Strips): void {
@@ -50,12 +59,21 @@ export class Rasterizer {
       clipLines(outline, box, this.#clipped);
     }
     const rows = Math.max(1, (MOST_CELLS / (right - left)) >> BAND_SHIFT) << BAND_SHIFT;
+    const sweeper = this.#sweeperFor(outline, right - left, Math.min(rows, bottom - top));
     for (let y = top; y < bottom; y += rows) {
-      this.#grid.place(left, y, right - left, Math.min(rows, bottom - y), isThin);
+      sweeper.grid.place(left, y, right - left, Math.min(rows, bottom - y), isThin);
       // Either way round gives the same coverage, and positive windings are quicker to sweep.
-      this.#grid.addLines(inside ? outline : this.#clipped, box.area < 0);
-      this.#sweeper.sweep(rule, strips);
+      sweeper.grid.addLines(inside ? outline : this.#clipped, box.area < 0);
+      sweeper.sweep(rule, strips);
     }
+  }
+
+  #sweeperFor(outline: Lines, width: number, height: number): BandSweeper {
+    if (this.#linesBeforeSimd >= 0) {
+      this.#linesBeforeSimd -= outline.length / 4;
+      if (this.#linesBeforeSimd < 0) this.#simd = simdSweeper();
+    }
+    return this.#simd && fitsKernels(width, height) ? this.#simd : this.#plain;
   }
 }
 
