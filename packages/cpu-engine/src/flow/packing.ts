@@ -2,9 +2,9 @@
  * Small triangles leave most lanes of their quads idle. Once a shader has its inputs and its derivatives, no lane needs
  * its neighbours, so the rest can run on the covered pixels alone, packed four to a vector from any triangles.
  */
-import { type Expr, i8x16, i32, LANES, LOCAL, v128 } from '@tercet/wasm/internal';
+import { type Expr, i8x16, i32, i32x4, LANES, LOCAL, transpose, v128 } from '@tercet/wasm/internal';
 import { CONTROL } from '../layout/records.ts';
-import { CARRIED, type FlowExpr, OF_QUAD, reachable } from './graph.ts';
+import { CARRIED, type FlowExpr, GATHER, OF_QUAD, reachable } from './graph.ts';
 import type { Schedule, Step } from './schedule.ts';
 
 /** Fills `CONTROL.packing`. For each mask of four bits, one shuffle moves its lanes to the front and one moves them back. */
@@ -24,10 +24,33 @@ export const pack = (value: Expr, mask: Expr): Expr =>
 export const unpack = (value: Expr, mask: Expr): Expr =>
   i8x16.swizzle(value, v128.load(i32.shl(mask, 5), CONTROL.packing + 16));
 
+const isOfQuad = ({ instruction }: Expr): boolean => instruction === OF_QUAD;
+const isCarried = ({ instruction }: Expr): boolean => instruction === CARRIED;
+
 /** The values that need whole quads, or none if a loop has a part in them. */
 export function quadValues(live: Iterable<FlowExpr>): FlowExpr[] {
-  const values = [...live].filter(({ instruction }) => instruction === OF_QUAD);
-  return [...reachable(values)].some(({ instruction }) => instruction === CARRIED) ? [] : values;
+  const values = [...live].filter(isOfQuad);
+  return [...reachable(values)].some(isCarried) ? [] : values;
+}
+
+/**
+ * Packed pixels each have a mip level of their own. This makes gathers that depend on a pixel load whole vectors and
+ * transpose them, which the gathers of neighbouring words then share.
+ */
+export function widenGathers(live: Iterable<FlowExpr>): void {
+  const varies = new Map<Expr, boolean>();
+  for (const value of live) {
+    if (value.instruction !== GATHER) continue;
+    const [[base, offsets], [offset]] = [value.operands, value.immediates];
+    if (!varies.has(offsets)) {
+      // An index that a loop carries is most often its counter, which is the same in all lanes.
+      const sources = [...reachable([offsets])];
+      varies.set(offsets, sources.some(isOfQuad) && !sources.some(isCarried));
+    }
+    if (!varies.get(offsets)) continue;
+    const rows = LANES.map((lane) => v128.load(i32.add(base, i32x4.lane(offsets, lane)), offset & -16));
+    value.alias = transpose(rows)[(offset >> 2) & 3];
+  }
 }
 
 /**

@@ -8,15 +8,16 @@ import { record } from '@tercet/wasm/internal';
 export const CUBE_FACES = 6;
 
 export const LEVEL = record({
-  /** Two floats each: the width and height, and one less than them. */
+  /** Two floats: the width and height. With the next two fields, they are the one vector that most samples need. */
   size: 8,
-  last: 8,
   /** Texels from one row to the next. */
   pitch: 4,
+  /** `origin`, for coordinates that still hold the bits of `ROUNDER`. */
+  biasedOrigin: 4,
+  /** One less than `size`. */
+  last: 8,
   /** The index of texel (0, 0) of the view's first image. */
   origin: 4,
-  /** The origin for coordinates that still hold the bits of `ROUNDER`. */
-  biasedOrigin: 4,
   /** Texels from one image to the next, and how many images the view has. */
   imagePitch: 4,
   images: 4,

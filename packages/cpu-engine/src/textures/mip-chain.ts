@@ -63,7 +63,8 @@ export class MipChain {
     for (const [i, { width, height, depth, pitch, origin, imagePitch }] of [...levels, ...levels.slice(-1)].entries()) {
       const entry = address + TEXTURE.levels + i * LEVEL.bytes;
       const biasedOrigin = origin - Math.imul(ROUNDER_BITS, pitch + 1);
-      heap.floats.set([width, height, width - 1, height - 1], entry / 4);
+      heap.floats.set([width, height], (entry + LEVEL.size) / 4);
+      heap.floats.set([width - 1, height - 1], (entry + LEVEL.last) / 4);
       heap.write(entry, LEVEL, { pitch, origin, biasedOrigin, imagePitch, images: depth });
     }
   }

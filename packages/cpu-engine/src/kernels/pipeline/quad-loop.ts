@@ -3,7 +3,7 @@ import { type Expr, i32, type Procedure, times } from '@tercet/wasm/internal';
 import { BATCH_QUADS, BatchWriter } from '../../flow/batch-writer.ts';
 import { type FlowOptions, FlowWriter } from '../../flow/flow-writer.ts';
 import { type FlowExpr, Loop } from '../../flow/graph.ts';
-import { quadValues } from '../../flow/packing.ts';
+import { quadValues, widenGathers } from '../../flow/packing.ts';
 import { QUAD_BYTES } from '../../layout/records.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
 
@@ -69,6 +69,7 @@ export function writeQuadLoop(loop: QuadLoop, graph: Graph, nodes: ReadonlySet<F
   if (graph.effects?.length) return inTurns(loop, graph, 1).scratchBytes;
   if (nodes.size > (packs ? LARGEST_SHORT : LARGEST_PAIRED)) {
     const batch = { quad, quadBytes: QUAD_BYTES, wanted: lanes, quadValues: packs ? quadValues(nodes) : [] };
+    if (batch.quadValues.length > 0) widenGathers(nodes);
     const writer = new BatchWriter(p, { ...graph, ...batch });
     if (writer.isPossible) return inBatches(loop, writer).scratchBytes;
   }
