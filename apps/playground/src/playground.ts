@@ -119,7 +119,7 @@ export class Playground {
     const paths = modelsAmong(files);
     const choose = (other: string) => this.openFiles(Promise.resolve(files), other);
     // The others can be chosen even if this one turns out to be damaged.
-    offerModels(paths, path, choose);
+    if (paths.length > 1) offerModels(paths, path, choose);
     const { modelView } = await import('./model/model-view.ts');
     const model = await modelView(files, path);
     const show = await this.#prepare(model.view);
@@ -127,6 +127,7 @@ export class Playground {
       const several = paths.length > 1 && files !== this.#model?.files;
       const left = show({ ...model, id: OWN_MODEL });
       this.#model = { files, path };
+      offerModels(paths, path, choose);
       this.#gallery.markOpen(OWN_MODEL);
       this.#workbench.openListing(OWN_MODEL, { [MAIN]: modelProgram(path) });
       const others = `These files hold ${paths.length} models. This is ${path}; choose another under Controls.`;

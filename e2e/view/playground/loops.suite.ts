@@ -41,7 +41,7 @@ test("the example's own loop, one that a slider makes endless, and one that is o
 
   await page.getByRole('tab', { name: 'Source' }).click();
   await write(shaderOf('0, 0, 1', 'for (var i = 0; i < 60000 && at.x + at.y < 2; i++) {}'));
-  await page.getByRole('button', { name: 'Run with no limit' }).click();
+  await page.getByRole('button', { name: 'Allow longer loops' }).click();
   await eventually(color).toEqual([0, 0, 255]);
   expect(await errors()).toBe('');
 });

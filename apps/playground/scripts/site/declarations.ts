@@ -88,14 +88,14 @@ export class DeclarationReader {
     const isRecord = !type.isUnionType() && !type.getNumberIndexType();
     const members = isRecord ? this.#visible(type.getProperties()).map((member) => this.#member(member)) : [];
     if (symbol.flags & SymbolFlags.Interface) return described(`interface ${head}`, members);
-    const definition = node.type?.getText().replace(/^\|/, '\n  |') ?? '';
-    return described(members.length > 0 ? `type ${head}` : `type ${head} = ${definition}`, members);
+    const definition = ` ${node.type?.getText()}`.replace(/^ \|/, '\n  |');
+    return described(members.length > 0 ? `type ${head}` : `type ${head} =${definition}`, members);
   }
 
   /** Leaves out what is private, internal or the platform's own. */
   #visible(members: readonly TsSymbol[]): TsSymbol[] {
     const isHidden = (node: Node) =>
-      /\/lib\.[\w.]+\.d\.ts$/.test(node.getSourceFile().fileName) ||
+      node.getSourceFile().fileName.endsWith('.d.ts') ||
       node.getModifiers()?.some((modifier) => modifier.getText() === 'private') ||
       commentOf([node]).includes('@internal');
     return members.filter((member) => /^(?!prototype$)[a-z]\w*$/i.test(member.name) && !nodesOf(member).some(isHidden));

@@ -1,7 +1,7 @@
 import type { Entry } from '@tercet/examples/gallery';
 import type { Mounted } from '@tercet/view/internal';
 import type { ViewDefinition } from 'tercet/view';
-import { isEndlessLoop } from '../loops/endless-loop.ts';
+import { isEndlessLoop } from '../loops/limits.ts';
 import { byId } from '../page/dom.ts';
 import { Draft, isShaderFile } from '../project/draft.ts';
 import type { Files } from '../project/project.ts';
@@ -43,8 +43,8 @@ export class Workbench {
     view.session.on('frame', () => this.#failures.frame !== undefined && this.#fail({ frame: undefined }));
     byId('run').onclick = byId('allow').onclick = () => this.#runAsAsked();
     byId('revert').onclick = () => this.#revert();
-    byId('unlimit').onclick = () => {
-      this.draft.limitsLoops = false;
+    byId('longer').onclick = () => {
+      this.draft.limits = this.draft.higherLimits ?? this.draft.limits;
       void this.run();
     };
     // What a program's own timers and promises throw would otherwise reach only the console.
@@ -92,8 +92,6 @@ export class Workbench {
   #edit(file: string, text: string): void {
     if (text === this.draft.files[file]) return;
     this.draft.edit(file, text);
-    // The visitor's word was for the code as it was, and the next edit may be the one that never ends.
-    this.draft.limitsLoops = true;
     this.panel.refresh();
     this.#events.edit();
     clearTimeout(this.#timer);
@@ -129,7 +127,7 @@ export class Workbench {
     const text = mistake ? `${mistake.file}:${mistake.line}: ${mistake.cause}` : messageOf(error);
     // The view itself shows the errors of frames.
     this.#view.notices.messages.set('code', start === undefined ? undefined : text);
-    byId('unlimit').hidden = !isEndlessLoop(error);
+    byId('longer').hidden = !(isEndlessLoop(error, this.draft.limits) && this.draft.higherLimits);
     if (JSON.stringify(mistake) !== JSON.stringify(this.#marked)) this.panel.mark(mistake);
     this.#marked = mistake;
   }

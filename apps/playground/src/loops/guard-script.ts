@@ -2,9 +2,7 @@
 import type { Node, Program } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import type MagicString from 'magic-string';
-
-/** Seconds that one loop may run. */
-const TIME_LIMIT = 3;
+import { type LoopLimits, tooManySeconds } from './limits.ts';
 
 const LOOP = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
 
@@ -15,18 +13,18 @@ const isLoop = (node: Node): node is Node & { body: Node } => LOOP.test(node.typ
  * pixel function is sent to workers as source. Short loops stay fast: the clock is read in turns 4, 8, 16 and so on,
  * and then in every 1,024th. A loop that awaits or yields starts its clock again whenever the page has had a turn.
  */
-function checkOf(id: number, place: string, suspends: boolean): string {
+function checkOf(id: number, place: string, suspends: boolean, limits: LoopLimits): string {
   const [turns, start] = [`__turns${id}`, `__start${id}`];
-  const message = `${place}: this loop ran for over ${TIME_LIMIT} seconds, so it was stopped`;
+  const message = `${place}: ${tooManySeconds(limits)}`;
   const restart = suspends ? `setTimeout(() => { ${start} = 0; });` : '';
   return `if (++${turns} > 3 && (${turns} & (${turns} - 1) & 1023) === 0) {
     if (${start} === 0) { ${start} = Date.now(); ${restart} }
-    else if (Date.now() - ${start} > ${1000 * TIME_LIMIT}) throw new RangeError(${JSON.stringify(message)});
+    else if (Date.now() - ${start} > ${1000 * limits.seconds}) throw new RangeError(${JSON.stringify(message)});
   }`.replace(/\n */g, ' ');
 }
 
 /** Adds the checks to `output`, which holds the text of `program`. Every line keeps its number. */
-export function guardScript(program: Program, output: MagicString, file: string): void {
+export function guardScript(program: Program, output: MagicString, file: string, limits: LoopLimits): void {
   const suspending = new Set<Node>();
   let count = 0;
   // Inner nodes are visited first.
@@ -35,7 +33,8 @@ export function guardScript(program: Program, output: MagicString, file: string)
       for (const ancestor of ancestors) suspending.add(ancestor);
     if (!isLoop(node)) return;
     const id = count++;
-    output.prependRight(node.body.start, `{ ${checkOf(id, `${file}:${node.loc?.start.line}`, suspending.has(node))} `);
+    const check = checkOf(id, `${file}:${node.loc?.start.line}`, suspending.has(node), limits);
+    output.prependRight(node.body.start, `{ ${check} `);
     output.appendLeft(node.body.end, ' }');
     // A label must stay directly before its loop.
     let outermost = ancestors.length - 1;

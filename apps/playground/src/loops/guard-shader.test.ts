@@ -2,16 +2,18 @@ import { createRenderer, PixelShader } from 'tercet';
 import { cpu } from 'tercet/cpu';
 import { expect, test } from 'vitest';
 import { guardShader } from './guard-shader.ts';
+import { LOOP_LIMITS } from './limits.ts';
 import { LoopWatch } from './loop-watch.ts';
 
+const [limits] = LOOP_LIMITS;
 const watch = new LoopWatch();
 const request = { values: {}, width: 100, height: 40, pixelRatio: 1, time: 0, revision: 0 };
 
 /** The line that the probe blames, or 0. */
 async function blamed(shader) {
-  const scene = new PixelShader({ shader: guardShader(shader) });
+  const scene = new PixelShader({ shader: guardShader(shader, limits) });
   const source = { draw: async () => ({ scene, background: 'black' }) };
-  watch.watch(source, () => true);
+  watch.watch(source, limits, new Set(['shader.wgsl']));
   return source.draw(request).then(
     () => 0,
     (error) => Number(/^shader\.wgsl:(\d+): this loop/.exec(error.message)?.[1] ?? expect.fail(error.message)),
@@ -52,7 +54,7 @@ test.for([
 test('loops that end give what they gave, and one that does not is left at the limit', async () => {
   const renderer = await createRenderer({ backend: cpu({ threads: 0 }), width: 1, height: 1 });
   const red = async (statements) => {
-    renderer.render(new PixelShader({ shader: guardShader(main(statements)) }));
+    renderer.render(new PixelShader({ shader: guardShader(main(statements), limits) }));
     return (await renderer.readPixels()).data[0];
   };
   const nested = `for (var i = 0; i < 5; i++) { /* for { */ if i == 1 { continue; }
@@ -63,5 +65,5 @@ test('loops that end give what they gave, and one that does not is left at the l
 });
 
 test('a shader with no loop is left as it is', () => {
-  expect(guardShader(main('// for, while'))).toBe(main('// for, while'));
+  expect(guardShader(main('// for, while'), limits)).toBe(main('// for, while'));
 });

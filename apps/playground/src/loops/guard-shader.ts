@@ -3,21 +3,21 @@
  * counts its turns itself, and leaves every loop once they are used up.
  */
 import { type Token, tokenize } from '@tercet/shader/internal';
-import { TURN_LIMIT } from './endless-loop.ts';
+import type { LoopLimits } from './limits.ts';
 import { afterAttributes, closing, lineAt, nextToken, type Splice, spliced } from './wgsl-text.ts';
 
 /** The private variable that holds the line of the loop to blame, or 0 while turns are left. */
 export const STUCK_LINE = 'tercet_stuck_line';
 
 /** The blame goes to a loop that took half of the turns by itself, or else to the outermost one that was running. */
-const GUARD = /* wgsl */ `
+const guardOf = (limit: number) => /* wgsl */ `
 var<private> ${STUCK_LINE}: u32;
 var<private> tercet_stuck_turns: u32;
 var<private> tercet_all_turns: u32;
 fn tercet_must_stop(turns: u32, line: u32) -> bool {
   tercet_all_turns++;
-  if tercet_all_turns <= ${TURN_LIMIT}u { return false; }
-  if ${STUCK_LINE} == 0u || (turns > 1u && tercet_stuck_turns < ${TURN_LIMIT / 2}u) {
+  if tercet_all_turns <= ${limit}u { return false; }
+  if ${STUCK_LINE} == 0u || (turns > 1u && tercet_stuck_turns < ${limit / 2}u) {
     ${STUCK_LINE} = line;
     tercet_stuck_turns = turns;
   }
@@ -55,11 +55,11 @@ function guardFunction(source: string, tokens: readonly Token[], keyword: number
 }
 
 /** Takes valid WGSL. A shader whose loops end in time draws the same picture as before. */
-export function guardShader(source: string): string {
+export function guardShader(source: string, { turns }: LoopLimits): string {
   const tokens = tokenize(source);
   const splices = tokens.flatMap(({ text }, i) => (text === 'fn' ? guardFunction(source, tokens, i) : []));
   if (splices.length === 0) return source;
   // To the compiler, leaving a loop by a count may differ between pixels, which forbids derivatives in it.
   const relaxes = tokens.some(({ text }) => DERIVATIVE.test(text)) && !/^\s*diagnostic\b/m.test(source);
-  return `${relaxes ? 'diagnostic(off, derivative_uniformity); ' : ''}${spliced(source, splices)}${GUARD}`;
+  return `${relaxes ? 'diagnostic(off, derivative_uniformity); ' : ''}${spliced(source, splices)}${guardOf(turns)}`;
 }

@@ -1,10 +1,14 @@
 import { type Backend, compileShader, type Draw, type PipelineHandle, type TextureHandle } from 'tercet';
-import { EndlessShaderLoop } from './endless-loop.ts';
 import { STUCK_LINE } from './guard-shader.ts';
 import { probeShader } from './probe-shader.ts';
 
 /** The probe's own resources have ids from here on, far above those that the renderer gives out. */
 const FIRST_ID = 2 ** 20;
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
 
 /**
  * A backend that draws no picture. Of each frame it runs only the draws that have a guarded shader, and only for
@@ -18,7 +22,7 @@ export class LoopProbe {
   readonly #twins = new Map<number, Map<number, PipelineHandle>>();
   readonly #freeIds: number[] = [];
   #nextId = FIRST_ID;
-  /** What has been drawn since the last `check`. */
+  /** What has been drawn since the last `stoppedLoop`. */
   #results: { readonly target: TextureHandle; readonly file: string }[] = [];
 
   constructor(inner: Backend) {
@@ -59,18 +63,18 @@ export class LoopProbe {
     };
   }
 
-  /** Throws if a loop was stopped in what has been drawn since the last call. */
-  async check(): Promise<void> {
-    let endless: EndlessShaderLoop | undefined;
+  /** The place of a loop that was stopped in what has been drawn since the last call. */
+  async stoppedLoop(): Promise<Place | undefined> {
+    let place: Place | undefined;
     for (const { target, file } of this.#results.splice(0)) {
       const pixels = new Uint8Array(4 * target.width * target.height);
       await this.#inner.readPixels(target, pixels);
       this.#inner.releaseTexture(target);
       this.#freeIds.push(target.id);
       const at = pixels.findIndex((value, i) => i % 4 === 3 && value > 0) - 3;
-      if (at >= 0) endless ??= new EndlessShaderLoop(file, pixels[at] + 255 * pixels[at + 1]);
+      if (at >= 0) place ??= { file, line: pixels[at] + 255 * pixels[at + 1] };
     }
-    if (endless) throw endless;
+    return place;
   }
 
   #newId(): number {

@@ -1,8 +1,8 @@
 import { type FrameRequest, isPaint, type Paint, paintOn, type Source } from '@tercet/view/internal';
 import { createRenderer, type Renderer } from 'tercet';
 import { cpu } from 'tercet/cpu';
-import { isEndlessLoop } from './endless-loop.ts';
-import { LoopProbe } from './loop-probe.ts';
+import { isEndlessLoop, type LoopLimits, tooManyTurns } from './limits.ts';
+import { LoopProbe, type Place } from './loop-probe.ts';
 
 /** Pixels between the probe's samples. The first few samples are enough for a loop that never ends anywhere. */
 const STRIDES = [256, 32];
@@ -13,10 +13,10 @@ export class LoopWatch {
   #renderer: Promise<Renderer> | undefined;
 
   /**
-   * Makes a source's `draw` throw when a guard stops a loop. `hasGuardedShaders` says whether its frames need probing.
+   * Makes a source's `draw` throw when a guard stops a loop. Its frames are probed once `guardedFiles` has any.
    * Such a frame takes long, so it is not tried again until a parameter changes.
    */
-  watch(source: Source, hasGuardedShaders: () => boolean): void {
+  watch(source: Source, limits: LoopLimits, guardedFiles: ReadonlySet<string | undefined>): void {
     const draw = source.draw.bind(source);
     let stopped: { readonly key: string; readonly error: unknown } | undefined;
     source.draw = async (request, job) => {
@@ -24,25 +24,29 @@ export class LoopWatch {
       if (stopped?.key === key) throw stopped.error;
       try {
         const picture = await draw(request, job);
-        if (isPaint(picture) && hasGuardedShaders()) await this.#check(picture, request);
-        return picture;
+        const place = isPaint(picture) && guardedFiles.size > 0 && (await this.#findEndlessLoop(picture, request));
+        if (!place) return picture;
+        // A custom shape's code is drawn as part of a shader of another name.
+        const [file = place.file] = guardedFiles.size === 1 ? guardedFiles : [];
+        throw new RangeError(`${file}:${place.line}: ${tooManyTurns(limits)}`);
       } catch (error) {
-        if (isEndlessLoop(error)) stopped = { key, error };
+        if (isEndlessLoop(error, limits)) stopped = { key, error };
         throw error;
       }
     };
   }
 
-  /** Throws an `EndlessShaderLoop` if drawing this would run into one. */
-  async #check(paint: Paint, request: FrameRequest): Promise<void> {
+  async #findEndlessLoop(paint: Paint, request: FrameRequest): Promise<Place | undefined> {
     this.#renderer ??= createRenderer({ backend: { name: 'probe', start: () => this.#start() }, width: 1, height: 1 });
     const renderer = await this.#renderer;
     const probe = this.#probe as LoopProbe;
     for (const stride of STRIDES) {
       probe.stride = stride;
       paintOn(renderer, paint, request);
-      await probe.check();
+      const place = await probe.stoppedLoop();
+      if (place) return place;
     }
+    return undefined;
   }
 
   async #start() {

@@ -1,3 +1,4 @@
+import { LOOP_LIMITS, type LoopLimits } from '../loops/limits.ts';
 import type { Files } from './project.ts';
 
 export const isShaderFile = (name: string): boolean => name.endsWith('.wgsl');
@@ -8,8 +9,7 @@ export class Draft {
   files: Files;
   /** A script can do all that the page can, so one from a link waits until the visitor asks for it to be run. */
   awaitsConsent: boolean;
-  /** Whether loops are stopped when they run for too long. */
-  limitsLoops = true;
+  limits: LoopLimits = LOOP_LIMITS[0];
 
   /** `linked` holds the files that came in an address. */
   constructor(original: Files, linked: Files = {}) {
@@ -34,6 +34,11 @@ export class Draft {
   /** Whether it has scripts that may not be run yet. */
   get isHeldBack(): boolean {
     return this.awaitsConsent && this.hasEditedScripts;
+  }
+
+  /** The next higher limits on its loops, if there are any. */
+  get higherLimits(): LoopLimits | undefined {
+    return LOOP_LIMITS[LOOP_LIMITS.indexOf(this.limits) + 1];
   }
 
   edit(name: string, text: string): void {

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { LOOP_LIMITS } from '../loops/limits.ts';
 import { evaluate } from './evaluate.ts';
 import { mistakeOf } from './mistake.ts';
 
@@ -6,7 +7,7 @@ const environment = {
   packages: { numbers: async () => ({ two: 2 }) },
   globals: {},
   assets: new Map(),
-  limitsLoops: true,
+  limits: LOOP_LIMITS[0],
 };
 const run = (main, others) => evaluate({ 'main.ts': main, ...others }, environment);
 

@@ -24,11 +24,11 @@ function timersUntil(signal: AbortSignal) {
 }
 
 /** Resolves when the program's top level has ended. It may call `createView`, or export a view as `tercet view` wants. */
-export async function runProgram({ files, limitsLoops }: Draft, host: Host): Promise<void> {
+export async function runProgram({ files, limits }: Draft, host: Host): Promise<void> {
   const views: Promise<unknown>[] = [];
   const show: Host['show'] = (definition) => views[views.push(host.show(definition)) - 1];
   const packages = packagesFor({ ...host, show });
-  const exports = await evaluate(files, { packages, globals: timersUntil(host.signal), assets: ASSETS, limitsLoops });
+  const exports = await evaluate(files, { packages, globals: timersUntil(host.signal), assets: ASSETS, limits });
   if (isViewDefinition(exports.default)) void show(exports.default);
   if (views.length === 0) throw new Error(`${MAIN} shows nothing. The playground needs it to call createView.`);
   await Promise.all(views);

@@ -25,11 +25,12 @@ export class Runner {
     const program = new AbortController();
     const { signal } = program;
     this.#latest = program;
+    const { limits } = draft;
     const shaders = new ShaderIntake(draft);
     const show = async (definition: ViewDefinition) => {
       const source = await openSource(definition);
       signal.throwIfAborted();
-      this.#loops.watch(source, () => shaders.hasGuarded);
+      this.#loops.watch(source, limits, shaders.guardedFiles);
       if (this.#shown !== program) this.#shown?.abort();
       this.#shown = program;
       this.#onShow(definition);

@@ -4,14 +4,14 @@ import type { Draft } from '../project/draft.ts';
 
 /** All WGSL of the visitor's passes through here on its way to Tercet, and gets a loop guard. */
 export class ShaderIntake {
-  /** Whether any shader had a loop. */
-  hasGuarded = false;
+  /** The files of the shaders that had a loop. That of a shader which a script has put together is unknown. */
+  readonly guardedFiles = new Set<string | undefined>();
   readonly #files: Draft['files'];
-  readonly #limitsLoops: boolean;
+  readonly #limits: Draft['limits'];
 
-  constructor({ files, limitsLoops }: Draft) {
+  constructor({ files, limits }: Draft) {
     this.#files = files;
-    this.#limitsLoops = limitsLoops;
+    this.#limits = limits;
   }
 
   /**
@@ -22,9 +22,9 @@ export class ShaderIntake {
     const [file, text] = Object.entries(this.#files).find(([, text]) => text.includes(wgsl)) ?? [];
     const placed = '\n'.repeat(text ? lineAt(text, text.indexOf(wgsl)) - 1 : 0) + wgsl;
     const plain = make(placed, file);
-    const guarded = this.#limitsLoops ? guardShader(placed) : placed;
+    const guarded = guardShader(placed, this.#limits);
     if (guarded === placed) return plain;
-    this.hasGuarded = true;
+    this.guardedFiles.add(file);
     return make(guarded, file);
   }
 }

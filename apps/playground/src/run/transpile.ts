@@ -4,6 +4,7 @@ import { simple } from 'acorn-walk';
 import MagicString from 'magic-string';
 import { transform } from 'sucrase';
 import { guardScript } from '../loops/guard-script.ts';
+import type { LoopLimits } from '../loops/limits.ts';
 
 export interface Import {
   readonly specifier: string;
@@ -18,7 +19,7 @@ export interface Transpiled {
 }
 
 export interface TranspileOptions {
-  readonly limitsLoops: boolean;
+  readonly limits: LoopLimits;
   /** The URL that stands for `new URL(path, import.meta.url)`, by path. */
   readonly assets: ReadonlyMap<string, string>;
 }
@@ -71,7 +72,7 @@ function attempt<Result>(file: string, firstColumn: number, step: () => Result):
 }
 
 /** Types are erased, and not checked. */
-export function transpile(file: string, text: string, { limitsLoops, assets }: TranspileOptions): Transpiled {
+export function transpile(file: string, text: string, { limits, assets }: TranspileOptions): Transpiled {
   const script = attempt(
     file,
     1,
@@ -82,7 +83,7 @@ export function transpile(file: string, text: string, { limitsLoops, assets }: T
   );
   const output = new MagicString(script);
   replaceUrls(program, output, assets);
-  if (limitsLoops) guardScript(program, output, file);
+  guardScript(program, output, file, limits);
   const { code } = transform(String(output), { transforms: ['imports'], disableESTransforms: true });
   return { code, imports: importsOf(program) };
 }

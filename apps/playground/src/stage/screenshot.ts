@@ -31,6 +31,13 @@ function paintPicture(context: Context, canvas: HTMLCanvasElement, picture: HTML
   context.drawImage(picture, x, y, snapped(width), snapped(height));
 }
 
+/** The line between the panes of a comparison. */
+function paintFrame(context: Context, figure: Element): void {
+  const { left, top, width, height } = figure.getBoundingClientRect();
+  context.strokeStyle = getComputedStyle(figure, '::after').borderColor;
+  context.strokeRect(left + 0.5, top + 0.5, width - 1, height - 1);
+}
+
 /** Paints an element's background, and then its text and the elements in it. No text of a caption wraps. */
 function paintLabel(context: Context, element: Element): void {
   const { backgroundColor, borderRadius, color, fontWeight, fontSize, fontFamily } = getComputedStyle(element);
@@ -72,6 +79,7 @@ export async function screenshot(
   context.translate(-left, -top);
   for (const element of [area, ...visible('.comparing figure')]) paintBackdrop(context, element);
   for (const [i, canvas] of canvases.entries()) paintPicture(context, canvas, pictures[i]);
+  for (const figure of visible('.comparing figure')) paintFrame(context, figure);
   for (const label of visible('figcaption, figure > p')) paintLabel(context, label);
   return result.convertToBlob({ type: 'image/png' });
 }
