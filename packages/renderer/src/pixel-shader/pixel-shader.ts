@@ -13,7 +13,10 @@ export interface PixelShaderOptions extends ShaderOptions {
   /** `resolution` and `time` are filled in, unless they are given here. */
   readonly uniforms?: UniformValues;
   readonly textures?: TextureValues;
-  /** `'over'`, the default, lays the result, of straight alpha, over the picture. `'copy'` stores it as it is. */
+  /**
+   * `'over'`, the default, lays the result, of straight alpha, over the picture. `'copy'` stores it as it is, so it counts as
+   * premultiplied: to get the same numbers back, give `readPixels` the option `premultiplied`.
+   */
   readonly blend?: 'over' | 'copy';
 }
 
