@@ -35,7 +35,7 @@ export interface DrawCall {
   lineWidth?: number;
 }
 
-/** @internal What every `Expansion` is. It turns a draw of points or lines into one of triangles. */
+/** What every `Expansion` is. It turns a draw of points or lines into one of triangles. */
 export interface DrawRewriter extends Expansion {
   rewrite(context: DrawContext, call: DrawCall): DrawCall;
 }

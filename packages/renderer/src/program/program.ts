@@ -11,7 +11,7 @@ export interface Topology {
   expand(stage: VertexStage): Expansion;
 }
 
-/** @internal Stands in for a program's vertex stage. The draw context, which lies above, asks it to rewrite each draw. */
+/** Stands in for a program's vertex stage. The draw context, which lies above, asks it to rewrite each draw. */
 export interface Expansion {
   readonly stage: VertexStage;
 }

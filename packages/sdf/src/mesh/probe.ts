@@ -4,7 +4,7 @@ import type { Lattice } from './lattice.ts';
 const GRADIENT_STEP = 1e-4;
 const ON_SURFACE = 1e-5;
 const MOST_STEPS = 6;
-const LONGEST_MOVE = 0.5;
+const LONGEST_MOVE = 1;
 
 /** Measures where the surface lies from a point, and which way it faces. */
 export class Probe {
@@ -36,12 +36,12 @@ export class Probe {
     return this;
   }
 
-  /** The distance half way between two of some points, taking the slope to be what it last was. */
-  distanceBetween(points: Float64Array, a: number, b: number): number {
+  /** The field half way between two of some points. */
+  fieldBetween(points: Float64Array, a: number, b: number): number {
     const x = (points[3 * a] + points[3 * b]) / 2;
     const y = (points[3 * a + 1] + points[3 * b + 1]) / 2;
     const z = (points[3 * a + 2] + points[3 * b + 2]) / 2;
-    return this.#lattice.sample(x, y, z) / this.slope;
+    return this.#lattice.sample(x, y, z);
   }
 
   /** Moves the point that starts at `at` onto the surface, by Newton's method, unless that takes it far. */

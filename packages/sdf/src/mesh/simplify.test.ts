@@ -1,7 +1,7 @@
 import { vec3 } from '@tercet/math';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { box, cylinder, shapeGeometry, sphere, torus } from '../index.ts';
+import { box, cone, cylinder, shapeGeometry, sphere, torus } from '../index.ts';
 import { shapeIn } from '../shapes/random.fixture.ts';
 import { inspect } from './inspect.fixture.ts';
 
@@ -42,6 +42,18 @@ test.for([
   expect(inspect(geometry)).toMatchObject({ faults: 0, euler });
   expect(errorOf(shape, geometry)).toBeLessThan(tolerance);
   expect(geometry.triangleCount).toBeLessThanOrEqual(most);
+});
+
+test('a tolerance finer than the cells is met by splitting edges', () => {
+  for (const [shape, cells] of [
+    [sphere(5), 8],
+    [cone({ radius: 3, height: 10 }), 32],
+  ]) {
+    const [full, refined] = [0, 0.03].map((tolerance) => shapeGeometry(shape, { cells, tolerance }));
+    expect(errorOf(shape, full)).toBeGreaterThan(0.06);
+    expect(errorOf(shape, refined)).toBeLessThan(0.03);
+    expect(inspect(refined)).toMatchObject({ faults: 0, euler: 2 });
+  }
 });
 
 test('sharp edges stay where they are, and each side has its own normal', () => {

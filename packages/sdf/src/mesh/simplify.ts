@@ -2,6 +2,7 @@
  * Simplifies by collapsing edges, under the error bound of Klein, Liebich and Straßer: each vertex that has gone is kept
  * with a triangle, and a collapse must leave it within the tolerance of one. Vertices are first moved onto the surface, so
  * the bound is to the shape itself. One on a sharp edge can only slide along it, or those beside it would be left behind.
+ * docs/architecture.md says why meshoptimizer is not used.
  */
 import type { Surface } from './contour.ts';
 import { Facet } from './facet.ts';
@@ -9,6 +10,7 @@ import { keepApart } from './keep-apart.ts';
 import type { Lattice } from './lattice.ts';
 import { LinkedMesh } from './linked-mesh.ts';
 import { Probe } from './probe.ts';
+import { refine } from './refine.ts';
 
 /**
  * The shares of the tolerance that are allowed in turn, so that the collapses which change least come first. The last
@@ -142,10 +144,12 @@ class Simplifier {
       const [before, after] = [this.#before[i], this.#after[i]];
       if (!this.#survives[i] || (isFlat && after.facing(before) > UNTURNED)) continue;
       const facing = after.facing(this.#probeAt(after));
-      const atEdge = this.#probe.distanceBetween(this.#positions, target, this.mesh.after(this.#fan[i]));
+      const atEdge =
+        this.#probe.fieldBetween(this.#positions, target, this.mesh.after(this.#fan[i])) / this.#probe.slope;
       if (facing > WELL_FACING && Math.max(Math.abs(this.#probe.distance), Math.abs(atEdge)) <= tolerance) continue;
       const old = before.facing(this.#probeAt(before));
-      if (!(old <= WELL_FACING && facing >= old && after.area <= Math.max(1, before.area))) return false;
+      const improves = old <= WELL_FACING && facing >= old && after.area <= Math.max(1, before.area);
+      if (!(improves && Math.abs(atEdge) <= tolerance)) return false;
     }
     return true;
   }
@@ -179,9 +183,11 @@ class Simplifier {
 export function simplify(surface: Surface, lattice: Lattice, tolerance: number): Surface {
   const { origin, step } = lattice;
   const probe = new Probe(lattice);
-  const points = new Float64Array(surface.positions).map((value, i) => (value - origin[i % 3]) / step);
-  for (let at = 0; at < points.length; at += 3) probe.settle(points, at);
-  const simplifier = new Simplifier(points, surface.triangles, probe);
+  const inCells = new Float64Array(surface.positions).map((value, i) => (value - origin[i % 3]) / step);
+  for (let at = 0; at < inCells.length; at += 3) probe.settle(inCells, at);
+  const settled = refine({ points: inCells, triangles: surface.triangles }, probe, tolerance / step);
+  const { points } = settled;
+  const simplifier = new Simplifier(points, settled.triangles, probe);
   for (const share of STAGES) simplifier.collapseWithin((share * tolerance) / step);
 
   const numbers = new Map<number, number>();
