@@ -67,8 +67,8 @@ export const seams: Example = {
 };
 
 export const fillets: Example = {
-  about: 'Fillets on a bracket, a pipe joint, a pocket and a leaning boss, a rounded polygon, and a simplified mesh.',
-  size: [210, 150],
+  about: 'A bracket with fillets and a rounded polygon, and below them simplified meshes of a pipe joint and a pocket.',
+  size: [140, 140],
   samples: 1,
   create() {
     const post = cylinder({ radius: 0.3, height: 1.4 });
@@ -84,19 +84,14 @@ export const fillets: Example = {
       );
     // biome-ignore format: one corner to a group
     const hook = polygon([[-0.8, -0.8], [0.8, -0.8], [0.8, -0.2], [-0.2, -0.3], [0.3, 0.8], [-0.8, 0.8]], { round: 0.2 });
+    const pipe = cylinder({ radius: 0.45, height: 1.7 }).rotate('z', Math.PI / 2);
     const posed = shelf([
       bracket,
-      cylinder({ radius: 0.45, height: 1.7 })
-        .rotate('z', Math.PI / 2)
-        .union(post.translate([0, 0.3, 0]), { fillet: 0.25 }),
-      box([1.5, 0.8, 1.3]).subtract(box([0.8, 1, 0.6]).translate([0, 0.4, 0]), { fillet: 0.15 }),
-      box([1.6, 0.3, 1.4])
-        .union(post.rotate('z', 0.6).translate([-0.2, 0.5, 0]), { fillet: 0.15 })
-        .translate([0, -0.4, 0]),
       hook.extrude(0.6, { round: 0.1 }),
-      bracket,
+      pipe.union(post.translate([0, 0.3, 0]), { fillet: 0.25 }),
+      box([1.5, 0.8, 1.3]).subtract(box([0.8, 1, 0.6]).translate([0, 0.4, 0]), { fillet: 0.15 }),
     ]);
-    (posed.scene.children[5] as ShapeNode).mesh = { cells: 40, tolerance: 'auto' };
+    for (const node of posed.scene.children.slice(2)) (node as ShapeNode).mesh = { cells: 20, tolerance: 0.005 };
     return posed;
   },
 };
