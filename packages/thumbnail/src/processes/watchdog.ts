@@ -19,6 +19,8 @@ setInterval(() => {
 
 /** Makes this child process end when its parent does, or when it holds more than `memory` bytes. */
 export function startWatchdog(memory = Infinity): void {
+  // The parent may have ended while this process was starting, and then no event is left to tell of it.
+  if (process.connected === false) process.exit();
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const interval = memory < Infinity ? INTERVAL.withMemoryLimit : INTERVAL.without;
   const workerData = { parent: process.ppid, memory, interval, notice: OVER_MEMORY };
