@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { defaultLimits } from '@tercet/files';
 import { PNG } from 'pngjs';
 import { describe, expect, test, vi } from 'vitest';
 import { corpus, expectSame, NEEDS_CORPUS, noiseImage, refusal } from '../image.fixture.ts';
 import { decodeImage, loadImage } from '../index.ts';
+import { programOfPng } from './decode.ts';
 import { chunk, header, png, rows } from './png.fixture.ts';
 
 test.skipIf(!corpus)(`reads all of PngSuite as pngjs does${NEEDS_CORPUS}`, async () => {
@@ -33,6 +35,11 @@ test.each([1, 3, 4])('undoes filter %i in a large image of 16-bit samples', asyn
   const image = noiseImage(203, 90, 16);
   const options = { filterType, colorType: 6, bitDepth: 16 };
   expectSame(await decodeImage(PNG.sync.write({ ...image, data: Buffer.from(image.data.buffer) }, options)), image);
+});
+
+test('a header that claims far more than its data could hold gets no program', async () => {
+  const bytes = png(header(8192, 8192, 8, 2), rows([0, 0, 0, 0]));
+  expect(await programOfPng({ name: 'a.png', bytes, limits: defaultLimits })).toBeUndefined();
 });
 
 test('reads a large image where WebAssembly is missing', async () => {

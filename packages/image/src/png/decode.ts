@@ -1,5 +1,5 @@
 import { FileError } from '@tercet/files';
-import { concatenate, inflateChunks } from '@tercet/files/internal';
+import { concatenate, inflateChunks, MAX_DEFLATE_RATIO } from '@tercet/files/internal';
 import type { ImageFile } from '../header.ts';
 import { createImage, type PixelData, type Pixmap } from '../pixmap.ts';
 import type { RowProgram } from '../row-program.ts';
@@ -85,10 +85,11 @@ export async function inflateRows(png: Png, file: ImageFile, startPass: StartPas
 /** Less data than this is decoded in JavaScript before the kernels would have been built. */
 const LEAST_PROGRAM_BYTES = 2 ** 16;
 
-/** Data that is over its limit gets no program, and so meets the error in `inflateRows`. */
+/** Data that is over its limit, or far too short, gets no program, and so meets the error in `inflateRows`. */
 export async function programOfPng(file: ImageFile, png = readChunks(file)): Promise<RowProgram | undefined> {
   const size = inflatedSizeOf(png);
-  if (size < LEAST_PROGRAM_BYTES || size > file.limits.decompressedBytes) return undefined;
+  const most = Math.min(file.limits.decompressedBytes, MAX_DEFLATE_RATIO * file.bytes.length);
+  if (size < LEAST_PROGRAM_BYTES || size > most) return undefined;
   return (await import('./program.ts')).pngProgram(png);
 }
 

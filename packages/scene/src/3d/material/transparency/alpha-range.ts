@@ -1,4 +1,5 @@
 import { depthOf } from '@tercet/image';
+import { pendingImages } from '@tercet/image/internal';
 import { type AnyTexture, Texture } from '@tercet/renderer';
 import { editCount } from '@tercet/renderer/internal';
 import type { Geometry } from '../../geometry/geometry.ts';
@@ -36,6 +37,7 @@ function scan(owner: object, version: number, rgba: ArrayLike<number>, full: num
 
 export function rangeOfTexture(texture: AnyTexture): Range {
   if (!(texture instanceof Texture)) return ANY;
+  if (pendingImages.get(texture.image)?.program.isOpaque) return ONE;
   const depth = depthOf(texture.image);
   return scan(texture, editCount(texture), texture.image.data, depth === 'float' ? 1 : 2 ** depth - 1);
 }
