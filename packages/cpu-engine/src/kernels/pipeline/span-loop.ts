@@ -28,12 +28,16 @@ export interface QuadGraph {
 /** A batch ends with the row that brings it to this many quads. */
 const BATCH_QUADS = 32;
 
+/** A longer shader is better cut into many phases, as for quads. One that chooses among textures has many branches. */
+const MOST_NODES_IN_BRANCH = 600;
+const MOST_NODES = 6000;
+
 /** The start of a quad's record: the addresses of its colours in the tile, and of its shape's record. */
 const WAITING_QUAD = { color: 0, shape: 4 } as const;
 
 /**
- * Whether a pipeline with no perspective and no tests blends into one target, by a graph that needs nothing else of its
- * quad. A loop is better run on several quads at once, and a table has one place, which a batch could not share.
+ * Whether a pipeline with no perspective and no tests blends into one target, by a short graph that needs nothing else
+ * of its quad. A loop is better run on several quads at once, and a table has one place, which a batch could not share.
  */
 export function suitsSpans({ targets, shadesEachSample }: PipelineProgram, graph: QuadGraph, quad: Expr): boolean {
   const { dropped, color, triangle, position, wanted } = graph;
@@ -42,9 +46,9 @@ export function suitsSpans({ targets, shadesEachSample }: PipelineProgram, graph
   for (const input of inputs) input.alias = NONE;
   const needed = reachable([...dropped, ...color]);
   for (const input of inputs) input.alias = undefined;
-  return (
-    !needed.has(quad) && ![...needed].some(({ owner, instruction }) => owner instanceof Loop || instruction === TABLE)
-  );
+  const branches = new Set([...needed].flatMap(({ owner }) => owner ?? [])).size + 1;
+  if (needed.has(quad) || needed.size > Math.min(MOST_NODES, MOST_NODES_IN_BRANCH * branches)) return false;
+  return ![...needed].some(({ owner, instruction }) => owner instanceof Loop || instruction === TABLE);
 }
 
 /** The x of the first and last quads that a row may cover. */

@@ -38,9 +38,10 @@ function soleBox(items: readonly Item[], transform: Affine): Rectangle | undefin
 function drawShape(graphics: Graphics, shape: Shape, paint: NodePaint, { transform, box }: Place): Graphics {
   const toShape = box && !holds(box, inkOf(shape, transform)) && inverseOf(transform);
   const clip = toShape && isUsable(toShape) ? new Path().addPath(boxGeometry(box).path, toShape) : undefined;
-  const style = shape.stroke ? { stroke: { ...shape.stroke, color: paint } } : { fill: paint, fillRule: shape.rule };
   return graphics.path(shape.geometry.path, {
-    ...style,
+    fill: shape.stroke ? undefined : paint,
+    fillRule: shape.stroke ? undefined : shape.rule,
+    stroke: shape.stroke && { ...shape.stroke, color: paint },
     clip,
     transform: transform === IDENTITY ? undefined : transform,
   });
