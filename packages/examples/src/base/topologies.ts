@@ -25,7 +25,7 @@ export const pointsAndLines: Example = {
   about:
     'A grid of lines that passes behind the eye, a wide strip around a box, and points, all with a shader of their own.',
   loose: 'SwiftShader cuts a line at the side of the picture, and snaps the new corners to its grid.',
-  create() {
+  async create(renderer) {
     const grid = times(9, (i) => [i - 4, -1, -4, i - 4, -1, 4, -4, -1, i - 4, 4, -1, i - 4]);
     const helix = times(80, (i) => [Math.cos(i / 4), i / 45 - 0.9, Math.sin(i / 4)]);
     const dots = times(60, (i) => [(1.5 + i / 90) * Math.cos(i * 2.4), 0.9 - i / 50, 1.5 * Math.sin(i * 2.4)]);
@@ -36,7 +36,10 @@ export const pointsAndLines: Example = {
       new Mesh(new Geometry({ positions: dots, topology: pointList }), bold),
       new Mesh(boxGeometry(), new NormalMaterial(), { scale: [0.9, 1.6, 0.9] }),
     );
-    return { scene, camera: new PerspectiveCamera({ position: [1.4, 1.3, 3.3], target: [0, -0.2, 0], fov: 0.9 }) };
+    const camera = new PerspectiveCamera({ position: [1.4, 1.3, 3.3], target: [0, -0.2, 0], fov: 0.9 });
+    // This has every backend compile ahead once in the parity suite.
+    await renderer.compile(scene, camera);
+    return { scene, camera };
   },
 };
 
