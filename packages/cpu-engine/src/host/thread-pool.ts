@@ -29,7 +29,7 @@ export class ThreadPool {
   readonly #comers = new Set<() => void>();
   #fail = (_reason: string): void => {};
   #held = true;
-  /** For each worker, roughly how much it has been given to decode since all were last idle. */
+  /** For each worker, roughly how much it has been given to decode. It is empty while they do other work. */
   #loads: number[] = [];
 
   constructor(heap: Heap, table: FunctionTable) {
@@ -106,6 +106,8 @@ export class ThreadPool {
 
   /** Page faults are most of what it costs to fill a new texture or buffer, so idle workers take some of them. */
   #touch(start: number, end: number): void {
+    // While images are being decoded, the next texture is likely to be filled by a worker too.
+    if (this.#loads.length > 0 && this.busy) return;
     const helpers = this.#workers.slice(0, Math.min(Math.max(1, this.size - 1), (end - start) / LEAST_TOUCHED));
     const cut = (i: number) => Math.floor(start + ((end - start) * i) / helpers.length);
     for (const [i, worker] of helpers.entries()) worker.post({ touch: [cut(i), cut(i + 1)] });
@@ -141,6 +143,7 @@ export class ThreadPool {
       return;
     }
     this.#hold(true);
+    this.#loads.length = 0;
     // Every worker must hear of new modules.
     const count = links.length > 0 ? this.size : threads;
     Atomics.store(this.#working, 0, count);
