@@ -38,6 +38,8 @@ export class Playground {
   #model: { readonly files: OwnFiles; readonly path: string } | undefined;
   /** The parameters of a link that only its edited code has, until that code has run. */
   #heldFields: Record<string, string> = {};
+  /** What was said about the last load. Each is the topic of its own message. */
+  #remarks: string[] = [];
   /** Counts the loads that have been started, so that a slow load does not replace a later one. */
   #turn = 0;
 
@@ -178,11 +180,12 @@ export class Playground {
     const turn = ++this.#turn;
     const { messages } = this.#stage.view.notices;
     byId('stage').ariaBusy = 'true';
-    for (const topic of ['load', 'remarks']) messages.set(topic, undefined);
+    for (const topic of ['load', ...this.#remarks.splice(0)]) messages.set(topic, undefined);
     try {
       const open = await load();
       const remarks = turn === this.#turn ? await open() : [];
-      if (turn === this.#turn) messages.set('remarks', remarks.filter(Boolean).join('\n') || undefined, 'note');
+      if (turn === this.#turn) this.#remarks = remarks.filter((remark) => remark !== undefined);
+      for (const remark of this.#remarks) messages.set(remark, remark, 'note');
     } catch (error) {
       if (turn === this.#turn) this.#report(error);
     }

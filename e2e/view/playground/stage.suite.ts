@@ -1,5 +1,6 @@
 import { compareImages, loadImage } from 'tercet';
 import { expect, test } from 'vitest';
+import { pixel } from '../../command/command.fixture.ts';
 import { eventually, PHONE, visit } from './site.fixture.ts';
 
 /** The share of pixels in which a saved picture is what the screen shows. The screen has rounded corners and a button. */
@@ -38,6 +39,12 @@ test('light text is saved on its backdrop, by the key too, and the editor exampl
   const { page, showing, saved, follow, hash } = await visit('#text');
   await showing('text');
   expect(await shareAsShown(page, await saved(() => page.keyboard.press('p')))).toBeGreaterThan(0.999);
+
+  for (const [name, corner] of Object.entries({ light: [255, 255, 255, 255], chequered: [0, 0, 0, 0] })) {
+    await page.keyboard.press('g');
+    await eventually(hash).toBe(`#text?backend=cpu&background=${name}`);
+    expect(pixel(await saved(), 0, 0)).toEqual(corner);
+  }
 
   await follow('#editor');
   await showing('editor');

@@ -38,6 +38,15 @@ export function linkedFiles(query: URLSearchParams, original: Files): Files {
 
 /** The fields that mean nothing for an example with these files. Parameters are checked by the view. */
 export function unknownFields(query: URLSearchParams, original: Files): string[] {
-  const known = ['backend', 'tab', 'view', 'mode', 'light', 'camera', ...Object.keys(original).map(fieldOf)];
+  const known = [
+    'backend',
+    'tab',
+    'view',
+    'mode',
+    'background',
+    'light',
+    'camera',
+    ...Object.keys(original).map(fieldOf),
+  ];
   return [...query.keys()].filter((field) => !known.includes(field) && !field.startsWith('p.'));
 }

@@ -1,5 +1,5 @@
 /** The View buttons: what each is called, which key it presses, and how the address holds it. */
-import { type AddressFields, keyBindings, pressKey, type Session } from '@tercet/view/internal';
+import { type AddressFields, BACKDROPS, keyBindings, pressKey, type Session } from '@tercet/view/internal';
 
 interface ViewButton {
   readonly key: string;
@@ -17,6 +17,7 @@ const VIEW_BUTTONS: readonly ViewButton[] = [
   { key: 'b', name: 'Boxes', toggle: { word: 'boxes', isOn: ({ look }) => look.boxes } },
   { key: 'm', name: 'Mesh', toggle: { word: 'mesh', isOn: ({ look }) => look.meshed } },
   { key: 'c', name: 'Colour mode' },
+  { key: 'g', name: 'Background' },
 ];
 
 /** The buttons that apply to what a session shows, each with the label of its key. */
@@ -34,6 +35,7 @@ export function buttonFields(session: Session): AddressFields {
   return {
     view: words.join() || undefined,
     mode: mode > 0 ? info.modes[mode] : undefined,
+    background: session.backdrop === 'dark' ? undefined : session.backdrop,
     light: light?.map((angle) => Number(angle.toFixed(3))).join(),
   };
 }
@@ -54,5 +56,8 @@ export function restoreButtons(session: Session, query: URLSearchParams): string
   const [yaw, pitch] = query.get('light')?.split(',').map(Number) ?? [];
   if (session.orbit && Number.isFinite(yaw + pitch)) change({ light: [yaw, pitch] });
   else if (query.has('light')) unfit.push('light');
+  const backdrop = BACKDROPS.find((name) => name === query.get('background'));
+  session.configure({ backdrop });
+  if (!backdrop && query.has('background')) unfit.push('background');
   return unfit;
 }

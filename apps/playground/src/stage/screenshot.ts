@@ -1,4 +1,5 @@
 /** Paints the stage as the screen shows it: the backdrop, every pane and its caption. Buttons and messages are left out. */
+import type { Backdrop } from '@tercet/view/internal';
 import { type Renderer, toImageData } from 'tercet';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -60,6 +61,7 @@ function paintLabel(context: Context, element: Element): void {
 /** A GPU's canvas cannot be read once it has been shown, so `rendererOf` says where to ask for its picture. */
 export async function screenshot(
   area: HTMLElement,
+  backdrop: Backdrop,
   rendererOf: (canvas: HTMLCanvasElement) => Renderer | undefined,
 ): Promise<Blob> {
   const visible = <Kind extends Element>(selector: string) =>
@@ -74,10 +76,14 @@ export async function screenshot(
   );
   const { left, top, width, height } = area.getBoundingClientRect();
   const result = new OffscreenCanvas(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
-  const context = result.getContext('2d', { alpha: false }) as Context;
+  const context = result.getContext('2d') as Context;
   context.scale(result.width / width, result.height / height);
   context.translate(-left, -top);
-  for (const element of [area, ...visible('.comparing figure')]) paintBackdrop(context, element);
+  // A chequer stands for no background, as in every view.
+  context.fillStyle = 'white';
+  if (backdrop === 'light') context.fillRect(left, top, width, height);
+  if (backdrop === 'dark')
+    for (const element of [area, ...visible('.comparing figure')]) paintBackdrop(context, element);
   for (const [i, canvas] of canvases.entries()) paintPicture(context, canvas, pictures[i]);
   for (const figure of visible('.comparing figure')) paintFrame(context, figure);
   for (const label of visible('figcaption, figure > p')) paintLabel(context, label);

@@ -103,7 +103,7 @@ export class Stage {
     const { display, notices } = this.view;
     const name = `tercet-${this.#heading.id}.png`;
     const area = display.element.parentElement as HTMLElement;
-    download(name, await screenshot(area, (canvas) => this.#panes.rendererOf(canvas)));
+    download(name, await screenshot(area, display.backdrop, (canvas) => this.#panes.rendererOf(canvas)));
     notices.say(`Saved ${name}`);
   }
 }
