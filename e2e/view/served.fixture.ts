@@ -16,6 +16,8 @@ export function useBrowser(driver = 'none') {
   });
   afterAll(() => browser?.close());
   return async (command) => {
+    // Ctrl+C lets the command end its own processes. One that is still starting hangs if its folder is removed.
+    onTestFinished(() => command.child?.kill('SIGINT') && command.ended);
     const page = await browser.newPage({ viewport: { width: 760, height: 320 } });
     const thrown = [];
     page.on('pageerror', (error) => thrown.push(String(error)));

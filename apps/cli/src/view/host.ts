@@ -25,12 +25,6 @@ import type { RenderSettings } from '../settings.ts';
 import type { HostCall, HostMessage, Opened } from './host-process.ts';
 import { viewOfInput } from './input-view.ts';
 
-// Without its parent this process has nothing to finish, and `process.exit` can hang while its threads are starting.
-const end = () => process.kill(process.pid, 'SIGKILL');
-if (!process.connected) end();
-process.on('disconnect', end);
-startWatchdog();
-
 const send = (message: HostMessage) => process.connected && process.send?.(message);
 const [input, flags] = process.argv.slice(2);
 const settings: RenderSettings = JSON.parse(flags);
@@ -113,6 +107,7 @@ async function answer(id: number, call: HostCall): Promise<unknown> {
 /** An error in the user's code gets its file and line. */
 const explained = (error: unknown) => failureOf(runsCode ? blameModule(error, input) : error);
 
+startWatchdog();
 process.on('uncaughtException', (error) => send({ type: 'thrown', failure: explained(error) }));
 process.on('message', ({ id, call }: { id: number; call?: HostCall }) => {
   if (!call) return drawing.get(id)?.abort();
