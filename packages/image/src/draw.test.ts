@@ -86,3 +86,11 @@ test('ImageData is made at 8 bits, where there is such a class', ({ onTestFinish
   );
   expect(fromImageData(toImageData(convertDepth(image, 16)))).toEqual(image);
 });
+
+test('a colour may be a CSS string, and a string that is none is refused', () => {
+  const image = createImage(3, 1, { fill: 'red' });
+  fillRect(image, { x: 1, y: 0, width: 1, height: 1 }, '#0080ff80');
+  setPixel(image, 2, 0, 'rgb(1 2 3)');
+  expect([...image.data]).toEqual([255, 0, 0, 255, 0, 128, 255, 128, 1, 2, 3, 255]);
+  expect(() => drawLine(image, [0, 0], [2, 0], 'rde')).toThrow('"rde" is not a colour');
+});

@@ -1,7 +1,7 @@
 /** Drawing replaces pixels, alpha included, and is clipped to the image. Coordinates are rounded down. */
 
 import type { Rectangle } from '@tercet/math';
-import { fullScale, type PixelColor, type Pixmap, storeColor } from './pixmap.ts';
+import { channelsOf, fullScale, type PixelColor, type Pixmap, storeColor } from './pixmap.ts';
 
 function contains(image: Pixmap, x: number, y: number): boolean {
   return x >= 0 && y >= 0 && x < image.width && y < image.height;
@@ -15,9 +15,9 @@ export function getPixel(image: Pixmap, x: number, y: number): [number, number, 
 }
 
 /** Replaces a pixel. Outside the image it does nothing. */
-export function setPixel(image: Pixmap, x: number, y: number, color: PixelColor): void {
+export function setPixel(image: Pixmap, x: number, y: number, color: PixelColor | string): void {
   if (!contains(image, x, y)) return;
-  storeColor(image.data, (Math.floor(y) * image.width + Math.floor(x)) * 4, color, fullScale(image));
+  storeColor(image.data, (Math.floor(y) * image.width + Math.floor(x)) * 4, channelsOf(color), fullScale(image));
 }
 
 /** A line one pixel wide, with both of its ends. It covers the same pixels whichever end comes first. */
@@ -25,7 +25,7 @@ export function drawLine(
   image: Pixmap,
   from: readonly [number, number],
   to: readonly [number, number],
-  color: PixelColor,
+  color: PixelColor | string,
 ): void {
   const ends = [from.map(Math.floor), to.map(Math.floor)];
   if (!ends.flat().every(Number.isFinite)) return;
@@ -53,18 +53,18 @@ export function clip(rect: Rectangle, image: Pixmap): Rectangle | undefined {
 }
 
 /** Replaces every pixel of a rectangle. */
-export function fillRect(image: Pixmap, rect: Rectangle, color: PixelColor): void {
+export function fillRect(image: Pixmap, rect: Rectangle, color: PixelColor | string): void {
   const inside = clip(rect, image);
   if (!inside) return;
-  const [stride, scale] = [image.width * 4, fullScale(image)];
+  const [stride, scale, channels] = [image.width * 4, fullScale(image), channelsOf(color)];
   const first = inside.y * stride + inside.x * 4;
   const end = first + inside.width * 4;
-  for (let at = first; at < end; at += 4) storeColor(image.data, at, color, scale);
+  for (let at = first; at < end; at += 4) storeColor(image.data, at, channels, scale);
   for (let row = 1; row < inside.height; row++) image.data.copyWithin(first + row * stride, first, end);
 }
 
 /** Replaces the outermost pixels of the rectangle that `fillRect` would fill. */
-export function strokeRect(image: Pixmap, rect: Rectangle, color: PixelColor): void {
+export function strokeRect(image: Pixmap, rect: Rectangle, color: PixelColor | string): void {
   const { left, top, right, bottom } = edgesOf(rect);
   if (!(right > left && bottom > top)) return;
   for (const y of [top, bottom - 1]) fillRect(image, { x: left, y, width: right - left, height: 1 }, color);

@@ -1,3 +1,4 @@
+import { parseColor } from '@tercet/math';
 import { pendingImages } from './pending.ts';
 
 /** Bits in a sample, or 32-bit floating point. */
@@ -38,6 +39,10 @@ export function toSample(value: number, scale: number): number {
   return value > 0 ? (value < 1 ? (value * scale + 0.5) | 0 : scale) : 0;
 }
 
+/** Numbers pass as they are, since a float image takes any. */
+export const channelsOf = (color: PixelColor | string): PixelColor =>
+  typeof color === 'string' ? parseColor(color) : color;
+
 export function storeColor(data: PixelData, at: number, color: PixelColor, scale: number): void {
   data[at] = toSample(color[0], scale);
   data[at + 1] = toSample(color[1], scale);
@@ -67,7 +72,7 @@ export function checkImage(image: Pixmap): void {
 export function createImage<D extends Depth = 8>(
   width: number,
   height: number,
-  options: { readonly depth?: D; readonly fill?: PixelColor } = {},
+  options: { readonly depth?: D; readonly fill?: PixelColor | string } = {},
 ): Pixmap<DataOf<D>> {
   checkSize(width, height);
   const { depth = 8, fill } = options;
@@ -76,7 +81,7 @@ export function createImage<D extends Depth = 8>(
   const data = new Samples(width * height * 4);
   const image = { width, height, data: data as DataOf<D> };
   if (fill) {
-    storeColor(data, 0, fill, fullScale(image));
+    storeColor(data, 0, channelsOf(fill), fullScale(image));
     for (let filled = 4; filled < data.length; filled *= 2) data.copyWithin(filled, 0, filled);
   }
   return image;
