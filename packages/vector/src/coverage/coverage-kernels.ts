@@ -49,7 +49,7 @@ export interface CoverageKernels {
 
 const toDouble = (value: Expr): Expr => f64x2.convertLowS(i32x4.splat(value));
 /** Adding 1.5·2⁵² leaves a whole double in the low 32 bits of its lane. */
-const truncated = (values: Expr): Expr => f64x2.add(f64x2.trunc(values), doubleLanes(1.5 * 2 ** 52));
+const truncated = (values: Expr): Expr => f64x2.add(f64x2.trunc(values), doubleLanes(0x18_0000_0000_0000));
 const toInt = (values: Expr): Expr => i32x4.lane(truncated(values), 0);
 const secondLane = (values: Expr): Expr => pickLanes(values, values, [2, 3, 2, 3]);
 
@@ -169,7 +169,7 @@ export function startKernels(): { kernels: CoverageKernels; buffer: ArrayBuffer 
   defineAddLines(module);
   defineSweepColumns(module);
   try {
-    const pages = Math.ceil(MEMORY.bytes / 2 ** 16);
+    const pages = Math.ceil(MEMORY.bytes / 0x1_0000);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(module.compile(false), { env: { memory } });
     return { kernels: exports as unknown as CoverageKernels, buffer: memory.buffer };
