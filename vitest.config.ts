@@ -15,8 +15,8 @@ export default defineConfig({
     // No test measures time, so these only end a hang. They are long enough for a small, busy machine.
     testTimeout: 180_000,
     hookTimeout: 600_000,
-    // A browser or a command draws on several cores, but starts on one, and a test often waits for it.
-    maxWorkers: underTurbo ? 1 : Math.max(3, Math.floor(availableParallelism() / 2)),
+    // A browser or a command draws on several cores, but starts on one.
+    maxWorkers: underTurbo ? 1 : Math.max(2, Math.floor(availableParallelism() / 2)),
     // Otherwise each package would compile the source of all those below it again.
     experimental: { fsModuleCache: underTurbo },
     sequence: { sequencer: SlowestFirst },

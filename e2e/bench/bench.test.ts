@@ -6,10 +6,8 @@ import { leavesOutLavapipe } from '../browser/system.js';
 import { workloadNames } from './catalog.ts';
 
 test('every benchmark runs, and each side draws the same thing', { timeout: 600_000 }, async () => {
-  // The variants differ only in their input, so they are left out along with the corpus.
-  const options = { cwd: root, env: { ...process.env, TERCET_CORPUS: '' } };
   const args = ['--import', 'tsx', 'e2e/bench/main.ts', '--quick', '--json'];
-  const { stdout } = await promisify(execFile)(process.execPath, args, options);
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
   const rows = JSON.parse(stdout.trim().split('\n').at(-1));
   expect(rows.map(({ name }) => name)).toEqual(expect.arrayContaining(workloadNames()));
   expect(rows.map(({ name }) => name)).toContain('engines:pixi-sprites');

@@ -18,15 +18,17 @@ With no name, all of them run. Pictures and profiles go to out/bench.
   --alone      time Tercet without its peers
   --threads N  threads of the CPU backend, and of lavapipe
   --profile    write V8 profiles of Tercet's side
-  --quick      only check that everything runs`;
+  --quick      only check that it runs; with no name, leave out the variants`;
 
 function peersOf({ name, peers }: Listed, { alone, quick }: RunOptions): Side[] {
   if (alone) return [];
   const noLavapipe = leavesOutLavapipe() && peers.some(({ host }) => host === 'lavapipe');
   if (noLavapipe) console.log(`${name}: left out lavapipe. ${NO_LAVAPIPE}`);
   const atHand = peers.filter(({ host }) => !(noLavapipe && host === 'lavapipe'));
-  // A quick run takes a peer through one driver, since its code is the same on both.
-  return quick ? atHand.filter(({ label }) => !label.endsWith(' on SwiftShader')) : atHand;
+  // A quick run takes a peer through one driver, since its code is the same on both, and lavapipe through one row.
+  const repeats = ({ label, host }: Side) =>
+    label.endsWith(' on SwiftShader') || (host === 'lavapipe' && name !== 'mesh');
+  return atHand.filter((peer) => !(quick && repeats(peer)));
 }
 
 async function runWorkload(workload: Listed, options: RunOptions): Promise<Row[]> {
@@ -61,7 +63,7 @@ else {
     return [];
   };
   for (const name of positionals.length > 0 ? positionals : [...workloadNames(), 'engines', ...Object.keys(REPORTS)]) {
-    const workloads = await findWorkloads(name);
+    const workloads = (await findWorkloads(name)).slice(0, options.quick && positionals.length === 0 ? 1 : undefined);
     if (Object.hasOwn(REPORTS, name)) await REPORTS[name](options).catch(failed);
     else if (name.split(':')[0] === 'engines') rows.push(...(await engines(name, options).catch(failed)));
     else if (workloads.length === 0) failed(new Error(`${name}: there is no such benchmark\n\n${USAGE}`));

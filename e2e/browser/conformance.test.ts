@@ -36,13 +36,11 @@ describe.each([
 });
 
 describe.each([
-  ['node', 'swiftshader'],
   ['deno', 'swiftshader'],
-  ['node', 'lavapipe'],
+  // Chromium has just run Dawn on SwiftShader, so Node takes that driver only where there is no other.
+  ['node', leavesOutLavapipe() ? 'swiftshader' : 'lavapipe'],
 ] as const)('webgpu in %s with the driver %s', (runtime, driver) => {
-  describe.skipIf(driver === 'lavapipe' && leavesOutLavapipe())('conformance', () => {
-    const remote = useRemote(() => openProcess(runtime, PAGE, driver));
+  const remote = useRemote(() => openProcess(runtime, PAGE, driver));
 
-    test.each(names)('%s', async (name) => expectPassed(driver, name, await remote.call('run', name, 'webgpu')));
-  });
+  test.each(names)('%s', async (name) => expectPassed(driver, name, await remote.call('run', name, 'webgpu')));
 });

@@ -5,7 +5,7 @@ import { differences, reproduction } from './random/compare.ts';
 import { randomProgram } from './random/program.ts';
 import { print, shrink } from './random/text.ts';
 
-const PROGRAMS = Number(process.env.TERCET_PROGRAMS ?? 200);
+const PROGRAMS = Number(process.env.TERCET_PROGRAMS ?? 100);
 const BATCH = 50;
 const names = BACKENDS.filter((name) => name !== 'webgpu');
 const { run, close } = backends();

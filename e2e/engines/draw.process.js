@@ -1,9 +1,12 @@
 // Draws the first frames of a program, and saves the last of them.
 import { savePng } from 'tercet';
+import { napUntil } from '../browser/nap.js';
 import { startProgram } from './start.js';
 
 const { name, implementation, frames, file, ...options } = JSON.parse(process.argv[2]);
-const drawFrame = await startProgram(name, implementation, options);
+const draw = await startProgram(name, implementation, options);
+/** @param {number} frame */
+const drawFrame = (frame) => (implementation === 'dawn' ? napUntil(draw(frame)) : draw(frame));
 for (let frame = 0; frame < frames - 1; frame++) await drawFrame(frame);
 await savePng(file, await drawFrame(frames - 1));
 // Dawn keeps a process alive. On Tercet it must end by itself.

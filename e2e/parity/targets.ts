@@ -90,8 +90,6 @@ const ON_SOFT_WEBGPU = new Set([...examples.keys()].filter((name) => name !== 'm
 
 const ON_EVERY_SCENE = [
   here('cpu-node', 0),
-  here('cpu-node-threads', 3),
-  elsewhere('cpu-browser', 'cpu', chromium('swiftshader'), identical),
   elsewhere('cpu-browser-threads', 'cpu', chromium('swiftshader', true), identical),
   elsewhere('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
   elsewhere('webgl', 'webgl', chromium('swiftshader'), swiftshader),
@@ -106,6 +104,9 @@ const ON_A_SPREAD = [
   elsewhere('webgl-firefox', 'webgl', firefox, mesa),
   elsewhere('webgpu-naga', 'webgpu', deno, swiftshader),
   elsewhere('webgpu-lavapipe', 'webgpu', dawn, mesa),
+  // Between them, the two CPU targets that draw every scene already differ in host and in threads.
+  here('cpu-node-threads', 3),
+  elsewhere('cpu-browser', 'cpu', chromium('swiftshader'), identical),
 ];
 
 const ALL = [...ON_EVERY_SCENE, ...ON_A_SPREAD];

@@ -1,7 +1,8 @@
 // One program of e2e/engines on one implementation of WebGPU, in the shape that hosts/node-child.js expects. It is not
 // bundled, so the engines load as they do for their users.
+
+import { napUntil } from '../../browser/nap.js';
 import { startProgram } from '../../engines/start.js';
-import { napUntil } from '../hosts/nap.js';
 
 /** @typedef {{ name: string, implementation: 'tercet' | 'dawn', width: number, height: number, assets: string }} Job */
 

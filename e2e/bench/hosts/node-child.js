@@ -1,5 +1,5 @@
 // The process in which a side runs in Node. It answers each message from node.ts with one of its own.
-import { napUntil } from './nap.js';
+import { napUntil } from '../../browser/nap.js';
 import { peakMemory } from './peak-memory.cjs';
 
 const [bundle, settings, submitOnly] = JSON.parse(process.argv[2]);
