@@ -20,6 +20,9 @@ With no name, all of them run. Pictures and profiles go to out/bench.
   --profile    write V8 profiles of Tercet's side
   --quick      only check that it runs; with no name, leave out the variants`;
 
+/** These reports have tests of their own, so a quick run of everything leaves them out. */
+const TESTED_APART = ['size', 'garbage', 'thumbnailer'];
+
 function peersOf({ name, peers }: Listed, { alone, quick }: RunOptions): Side[] {
   if (alone) return [];
   const noLavapipe = leavesOutLavapipe() && peers.some(({ host }) => host === 'lavapipe');
@@ -62,7 +65,8 @@ else {
     process.exitCode = 1;
     return [];
   };
-  for (const name of positionals.length > 0 ? positionals : [...workloadNames(), 'engines', ...Object.keys(REPORTS)]) {
+  const reports = Object.keys(REPORTS).filter((name) => !(options.quick && TESTED_APART.includes(name)));
+  for (const name of positionals.length > 0 ? positionals : [...workloadNames(), 'engines', ...reports]) {
     const workloads = (await findWorkloads(name)).slice(0, options.quick && positionals.length === 0 ? 1 : undefined);
     if (Object.hasOwn(REPORTS, name)) await REPORTS[name](options).catch(failed);
     else if (name.split(':')[0] === 'engines') rows.push(...(await engines(name, options).catch(failed)));

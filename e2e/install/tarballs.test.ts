@@ -86,10 +86,9 @@ describe('the tarball of tercet', () => {
     expect([...found].sort()).toEqual([`backend-${backend}`, ...(backend === 'webgl' ? ['regl'] : [])]);
   });
 
+  // The tarballs of the parts are tried with the other two combinations.
   test.for([
     { command: 'dev', isolated: true },
-    { command: 'dev', isolated: false },
-    { command: 'preview', isolated: true },
     { command: 'preview', isolated: false },
   ])('works under Vite $command, with isolation $isolated', async (server) => {
     expect(await expectPage(browser, await serveWithVite(project, server), inNode)).toEqual(['cpu', 'webgl', 'webgpu']);

@@ -94,8 +94,6 @@ const ON_EVERY_SCENE = [
   elsewhere('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
   elsewhere('webgl', 'webgl', chromium('swiftshader'), swiftshader),
   elsewhere('webgl-llvmpipe', 'webgl', chromium('llvmpipe'), mesa),
-  // It snaps vertices to 256ths of a pixel, as Mesa does, where the goldens have 16ths.
-  { ...elsewhere('webgpu-soft', 'webgpu', softWebgpu, mesa), only: ON_SOFT_WEBGPU },
 ];
 
 const ON_A_SPREAD = [
@@ -107,6 +105,8 @@ const ON_A_SPREAD = [
   // Between them, the two CPU targets that draw every scene already differ in host and in threads.
   here('cpu-node-threads', 3),
   elsewhere('cpu-browser', 'cpu', chromium('swiftshader'), identical),
+  // It snaps vertices to 256ths of a pixel, as Mesa does, where the goldens have 16ths.
+  { ...elsewhere('webgpu-soft', 'webgpu', softWebgpu, mesa), only: ON_SOFT_WEBGPU },
 ];
 
 const ALL = [...ON_EVERY_SCENE, ...ON_A_SPREAD];
@@ -119,7 +119,10 @@ function named(name: string): Target {
 
 function choose(setting: string | undefined): Target[] {
   if (setting) return setting === 'all' ? ALL : setting.split(',').map(named);
-  const spread = ON_A_SPREAD.map((target, turn) => ({ ...target, only: spreadOf(examples.keys(), SPREAD, turn) }));
+  const spread = ON_A_SPREAD.map((target, turn) => ({
+    ...target,
+    only: spreadOf(target.only ?? examples.keys(), SPREAD, turn),
+  }));
   return [...ON_EVERY_SCENE, ...spread].filter(({ name }) => !(name === 'webgpu-lavapipe' && leavesOutLavapipe()));
 }
 
