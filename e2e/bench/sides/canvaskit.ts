@@ -11,8 +11,12 @@ export async function canvasKitSurface({ width, height }: Settings) {
   };
   // It draws straight into these pixels, so reading them copies nothing.
   const pixels = kit.Malloc(Uint8Array, 4 * width * height);
-  const canvas = kit.MakeRasterDirectSurface({ ...format, width, height }, pixels, 4 * width)?.getCanvas();
-  if (!canvas) throw new Error('CanvasKit did not start');
-  const read = (): Picture => ({ width, height, data: pixels.toTypedArray() as Uint8Array });
-  return { kit, format, canvas, read };
+  const surface = kit.MakeRasterDirectSurface({ ...format, width, height }, pixels, 4 * width);
+  if (!surface) throw new Error('CanvasKit did not start');
+  // Using the surface here also keeps it from being collected, which would free its canvas.
+  const read = (): Picture => {
+    surface.flush();
+    return { width, height, data: pixels.toTypedArray() as Uint8Array };
+  };
+  return { kit, format, canvas: surface.getCanvas(), read };
 }
