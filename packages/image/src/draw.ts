@@ -32,11 +32,12 @@ export function drawLine(
   const major = Math.abs(ends[1][0] - ends[0][0]) >= Math.abs(ends[1][1] - ends[0][1]) ? 0 : 1;
   const [start, end] = ends.sort((a, b) => a[major] - b[major]);
   const [run, rise] = [end[major] - start[major] || 1, end[1 - major] - start[1 - major]];
+  const channels = channelsOf(color);
   const last = Math.min(end[major], (major === 0 ? image.width : image.height) - 1);
   for (let along = Math.max(start[major], 0); along <= last; along++) {
     const across = start[1 - major] + Math.round(((along - start[major]) * rise) / run);
-    if (major === 0) setPixel(image, along, across, color);
-    else setPixel(image, across, along, color);
+    if (major === 0) setPixel(image, along, across, channels);
+    else setPixel(image, across, along, channels);
   }
 }
 
