@@ -1,6 +1,7 @@
 // Starts one of the programs in this process. A program exports `setUp(canvas, options)`, which takes its size from the
 // canvas and resolves to `draw(frame)`.
 import { create, createCanvas, install } from 'tercet/soft-webgpu';
+import { napUntil } from '../browser/nap.js';
 
 /** Dawn, on the Vulkan driver that the environment names. */
 async function openDawn() {
@@ -32,9 +33,10 @@ export async function startProgram(name, implementation, options) {
   const { step } = install({ gpu, root: options.assets, virtualTime: true });
   const canvas = createCanvas(options.width, options.height);
   const draw = await (await load()).setUp(canvas, options);
-  return async (/** @type {number} */ frame) => {
+  const drawFrame = async (/** @type {number} */ frame) => {
     requestAnimationFrame(() => draw(frame));
     await step();
     return canvas.readPixels();
   };
+  return implementation === 'dawn' ? (/** @type {number} */ frame) => napUntil(drawFrame(frame)) : drawFrame;
 }

@@ -1,7 +1,6 @@
 // One program of e2e/engines on one implementation of WebGPU, in the shape that hosts/node-child.js expects. It is not
 // bundled, so the engines load as they do for their users.
 
-import { napUntil } from '../../browser/nap.js';
 import { startProgram } from '../../engines/start.js';
 
 /** @typedef {{ name: string, implementation: 'tercet' | 'dawn', width: number, height: number, assets: string }} Job */
@@ -10,10 +9,7 @@ import { startProgram } from '../../engines/start.js';
 const now = () => process.uptime() * 1000;
 
 /** @param {Job} job @returns {ReturnType<typeof startProgram>} */
-export async function start({ name, implementation, ...options }) {
-  const drawFrame = await startProgram(name, implementation, options);
-  return implementation === 'dawn' ? (frame) => napUntil(drawFrame(frame)) : drawFrame;
-}
+export const start = ({ name, implementation, ...options }) => startProgram(name, implementation, options);
 
 /**
  * A program may build on its earlier frames, so `picture` gives the last one that was drawn, and draws none.
