@@ -7,8 +7,9 @@ import type { TextureHandle } from './resources.ts';
  */
 export interface MipWriter {
   /**
-   * Writes the whole first level of an 8-bit RGBA texture, and gives the others the very bytes that `buildMips` would,
-   * with no weighting by alpha. Rows that are pending are decoded into the texture. Or it does nothing and returns false.
+   * Writes the whole first level of an 8-bit RGBA texture, and gives the others the very bytes that `buildMips` would.
+   * Rows that are pending are decoded into the texture, and only their colour, if it is sRGB, is weighted by alpha. Or
+   * it does nothing and returns false.
    */
   writeMips(texture: TextureHandle, data: Uint8Array | PendingRows): boolean;
 }

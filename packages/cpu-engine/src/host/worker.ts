@@ -15,7 +15,7 @@ export type WorkerMessage =
   | { readonly memory: WebAssembly.Memory }
   /**
    * Touches each page of a range, so that the worker takes the page faults. It starts at the end, while the host fills
-   * the range from its start.
+   * the range from its start. `compareExchange` writes at once, where other atomic operations read first and fault twice.
    */
   | { readonly touch: readonly [start: number, end: number] }
   /** Links new modules. */
@@ -57,7 +57,7 @@ port.onmessage = ({ data: { memory, touch, links, slot, thread, record, decoding
   env.memory ??= memory;
   if (touch) {
     const bytes = new Uint8Array(env.memory.buffer);
-    for (let at = Math.min(touch[1], bytes.length) - 1; at >= touch[0]; at -= 4096) Atomics.or(bytes, at, 0);
+    for (let at = Math.min(touch[1], bytes.length) - 1; at >= touch[0]; at -= 4096) Atomics.compareExchange(bytes, at, 0, 0);
   }
   if (!links) return;
   working ??= new Int32Array(env.memory.buffer, ${CONTROL.working}, 1);

@@ -45,13 +45,4 @@ export class CpuTexture extends MipChain implements Tracked {
     this.heap.write(this.address + TEXTURE.bytes, SURFACE, surface);
     table.callHere(SLOT.repeatBorder, this.address + TEXTURE.bytes);
   }
-
-  read(into: Texels): void {
-    const { origin, pitchBytes, texelBytes, width, height } = this.surface(0);
-    const rowBytes = width * texelBytes;
-    const copy = new Uint8Array(into.buffer, into.byteOffset, into.byteLength);
-    for (let row = 0, from = origin; row < height; row++, from += pitchBytes) {
-      copy.set(this.heap.bytes.subarray(from, from + rowBytes), row * rowBytes);
-    }
-  }
 }

@@ -54,6 +54,16 @@ export class MipChain {
     return { width, height, texelBytes, pitchBytes: pitch * texelBytes, origin: first };
   }
 
+  /** Copies out the first image of the first level. */
+  read(into: ArrayBufferView): void {
+    const { origin, pitchBytes, texelBytes, width, height } = this.surface(0);
+    const rowBytes = width * texelBytes;
+    const copy = new Uint8Array(into.buffer, into.byteOffset, into.byteLength);
+    for (let row = 0, from = origin; row < height; row++, from += pitchBytes) {
+      copy.set(this.heap.bytes.subarray(from, from + rowBytes), row * rowBytes);
+    }
+  }
+
   /** Writes the `TEXTURE` record of a view that has the given levels. */
   writeHeader(address: number, levels: readonly ChainLevel[]): void {
     const { heap } = this;

@@ -1,5 +1,6 @@
 /** Makes the mip levels of 8-bit textures whose sides are powers of two, to the same bytes as `buildMips` gives. */
 import {
+  ALL,
   atomics,
   type Callable,
   callSlot,
@@ -45,6 +46,8 @@ export const MIP_JOB = record({
   bandsDone: 4,
   /** For the host: `Decoding.status`. */
   isDecoded: 4,
+  /** For the host: set if colour is sRGB and a texel is not opaque. */
+  hasAlpha: 4,
   levels: 16 * MIP_LEVEL.bytes,
 });
 
@@ -90,17 +93,25 @@ function decodeRow(p: Procedure, from: Expr, to: Expr, bytes: Expr): void {
   });
 }
 
+/** A row of under four texels is read with its padding, which may raise a false alarm but does no other harm. */
+function noteAlpha(p: Procedure, job: Expr, row: Expr, bytes: Expr): void {
+  const common = p.let(ALL);
+  p.for(row, i32.add(row, bytes), 16, (four) => p.set(common, v128.and(common, v128.load(four))));
+  p.if(v128.anyTrue(v128.andNot(0xff000000, common)), () => p.do(i32.store(job, MIP_JOB.hasAlpha, 1)));
+}
+
 /** Defines `makeRow(job, level, y)`. A source that is one texel wide or high counts that texel twice. */
 function defineMakeRow(module: ModuleBuilder): Callable {
   return module.define('makeRow', (p, job, index, y) => {
     const level = p.let(i32.add(i32.add(job, MIP_JOB.levels), i32.mul(index, MIP_LEVEL.bytes)));
     const [row, bytes] = p.lets([rowOf(level, y), i32.shl(i32.load(level, SURFACE.width), 2)]);
+    const tables = p.let(i32.load(job, MIP_JOB.tables));
+    p.if(i32.and(i32.eqz(index), i32.ne(tables, 0)), () => noteAlpha(p, job, row, bytes));
     p.if(index, () => {
       const source = i32.sub(level, MIP_LEVEL.bytes);
       const [isColumn, isRow] = [SURFACE.width, SURFACE.height].map((side) => i32.eq(i32.load(source, side), 1));
       const [top, bottom] = p.lets([0, i32.eqz(isRow)].map((down) => rowOf(source, i32.add(i32.add(y, y), down))));
       p.if(isColumn, () => p.do(...[top, bottom].map((texel) => i32.store(texel, 4, i32.load(texel)))));
-      const tables = p.let(i32.load(job, MIP_JOB.tables));
       p.if(
         tables,
         () => halveSrgbRow(p, [top, bottom, row, bytes, tables]),

@@ -1,4 +1,4 @@
-import { type PendingRows, srgbMipTables, suitsMipKernel } from '@tercet/image/internal';
+import { buildMips, type PendingRows, srgbMipTables, suitsMipKernel } from '@tercet/image/internal';
 import { LINEAR_SHORTS, linearTable } from '../formats/srgb.ts';
 import type { Engine } from '../host/engine.ts';
 import { SURFACE } from '../layout/records.ts';
@@ -42,11 +42,25 @@ export class MipMaker {
       queue.add(() => this.#launch());
     }
     texture.ticket = queue.add(() => {
-      if ('program' in data) data.isSound = heap.bytes[job + MIP_JOB.isDecoded] === 1;
+      if ('program' in data) {
+        data.isSound = heap.bytes[job + MIP_JOB.isDecoded] === 1;
+        if (heap.bytes[job + MIP_JOB.hasAlpha]) this.#weighByAlpha(texture, encoded);
+      }
       heap.free(job);
       if (encoded !== texture) heap.free(encoded.address);
     });
     return true;
+  }
+
+  /** Most images with an alpha channel are opaque, so the threads take them to be. This makes the levels of the rest again. */
+  #weighByAlpha(texture: CpuTexture, encoded: MipChain): void {
+    const { width, height } = texture.handle;
+    const image = { width, height, data: new Uint8Array(4 * width * height) };
+    encoded.read(image.data);
+    const levels = buildMips(image, { srgb: true, alphaWeighted: true, transient: true });
+    for (let level = 1; level < texture.levels.length; level++) {
+      texture.write(this.#engine.table, level, { x: 0, y: 0, ...levels[level] }, levels[level].data);
+    }
   }
 
   get #slot(): number {

@@ -39,10 +39,10 @@ function pendingImage(rows: PendingRows): Pixmap {
 export class DeferredImages {
   readonly #all: PendingRows[] = [];
 
-  /** Gives nothing for a file that should be decoded at once: one with no row program, or with alpha that is not wanted. */
-  async defer(file: ImageFile, { mustBeOpaque }: { readonly mustBeOpaque: boolean }): Promise<Pixmap | undefined> {
+  /** Gives nothing for a file that should be decoded at once, which is one with no row program. */
+  async defer(file: ImageFile): Promise<Pixmap | undefined> {
     const program = await programOf(file);
-    if (!program || (mustBeOpaque && !program.isOpaque)) return undefined;
+    if (!program) return undefined;
     const rows = { program };
     this.#all.push(rows);
     return pendingImage(rows);

@@ -53,13 +53,9 @@ async function measure(source: ImageSource, from: OpenFile, reading: Reading): P
   return { file, width, height, fileBytes: bytes.length };
 }
 
-/** Mip levels are made on the drawing threads only if the sides are powers of two and no alpha weighs the colour. */
-async function decode(
-  { file, width, height }: MeasuredFile,
-  isColor: boolean,
-  { deferred }: Assembly,
-): Promise<Pixmap> {
-  const pending = suitsMipKernel(width, height) && (await deferred?.defer(file, { mustBeOpaque: isColor }));
+/** Mip levels are made on the drawing threads only if the sides are powers of two. */
+async function decode({ file, width, height }: MeasuredFile, { deferred }: Assembly): Promise<Pixmap> {
+  const pending = suitsMipKernel(width, height) && (await deferred?.defer(file));
   return pending || decodeImageFile(file);
 }
 
@@ -87,7 +83,7 @@ export async function readImages(
   const found = [...new Set(jobs)].flatMap((job) => (job.measured ? { ...job.measured, job } : []));
   const reductions = planReductions(assembly.fullSizeTextures ? [] : found);
   await inParallel(found, async (image) => {
-    if (!reductions.has(image)) image.job.pixmap = await decode(image, image.job.isColor, assembly).catch(tolerate);
+    if (!reductions.has(image)) image.job.pixmap = await decode(image, assembly).catch(tolerate);
   });
   // One at a time, because each may take much memory for a moment.
   for (const [{ file, job, width, height }, size] of reductions) {

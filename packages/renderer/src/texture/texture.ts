@@ -97,7 +97,7 @@ export class Texture extends Resource<TextureHandle> {
 function decodesInto({ device }: ResourceCache, handle: TextureHandle, image: Pixmap, use: TextureUse): boolean {
   const rows = pendingImages.get(image);
   if (!rows || handle.width !== image.width || handle.height !== image.height) return false;
-  return (use === 'raw' || rows.program.isOpaque) && device.writeMips(handle, rows);
+  return (use === 'raw' || use === 'linear' || rows.program.isOpaque) && device.writeMips(handle, rows);
 }
 
 function writeLevels({ device }: ResourceCache, handle: TextureHandle, image: Pixmap, use: TextureUse): void {

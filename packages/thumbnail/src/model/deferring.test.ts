@@ -60,6 +60,20 @@ test.each([1, 2])('%i threads decode textures to the picture that a loaded model
   expect(deferred.bytes).toEqual(eager.bytes);
 });
 
+test.each([0, 254])('a deferred colour map with texels of alpha %i gets the same mip levels', async (alpha) => {
+  const image = createImage(256, 256, { fill: [0, 0, 1] });
+  for (let at = 0; at < image.data.length; at += 12) image.data.set([255, 0, 0, alpha], at);
+  const [file, options] = [modelWith(await encodeImage(image), png), { ...HEAD_ON, width: 64, height: 64 }];
+  const model = await loadModelDeferring(file, {}, new DeferredImages());
+  const { map } = model.materials[0];
+  expect(pendingImages.has((map.texture ?? map).image)).toBe(true);
+  const [deferred, eager] = [
+    await shoot(file, { ...options, threads: 2 }),
+    await shoot(await loadModel(file), options),
+  ];
+  expect(deferred.bytes).toEqual(eager.bytes);
+});
+
 test.each(['plain', 'clay'])('a damaged texture gets its warning and placeholder in the %s look', async (look) => {
   const file = modelWith(Uint8Array.of(...jpeg.subarray(0, -40), 0xff, 0xd9), png);
   const [deferred, eager] = [await shoot(file, { look, threads: 2 }), await shoot(await loadModel(file), { look })];
