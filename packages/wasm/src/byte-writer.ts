@@ -1,56 +1,52 @@
-/** Up to so many bytes are copied sooner by a loop than by a call. */
-const FEW_BYTES = 8;
+/** No more bytes than this are passed to one call. */
+const MOST_ARGUMENTS = 1024;
 
-/** A growing buffer with WebAssembly's number encodings. */
+/**
+ * A growing list of bytes with WebAssembly's number encodings. It is a plain array, since `push` is fast even in a
+ * process's first pipeline, before any of this code has been optimised.
+ */
 export class ByteWriter {
-  #buffer = new Uint8Array(64);
-  #length = 0;
-
-  get written(): Uint8Array<ArrayBuffer> {
-    return this.#buffer.subarray(0, this.#length);
-  }
-
-  #reserve(count: number): void {
-    if (this.#length + count <= this.#buffer.length) return;
-    const larger = new Uint8Array((this.#length + count) * 2);
-    larger.set(this.#buffer);
-    this.#buffer = larger;
-  }
+  readonly written: number[] = [];
 
   byte(value: number): this {
-    if (this.#length === this.#buffer.length) this.#reserve(1);
-    this.#buffer[this.#length++] = value;
+    this.written.push(value);
     return this;
   }
 
-  bytes(values: ArrayLike<number>): this {
-    this.#reserve(values.length);
-    if (values.length > FEW_BYTES) this.#buffer.set(values, this.#length);
-    else for (let i = 0; i < values.length; i++) this.#buffer[this.#length + i] = values[i];
-    this.#length += values.length;
+  bytes(values: readonly number[]): this {
+    for (let i = 0; i < values.length; i += MOST_ARGUMENTS) this.written.push(...values.slice(i, i + MOST_ARGUMENTS));
     return this;
   }
 
   /** Unsigned LEB128. */
   unsigned(value: number): this {
     let rest = value;
-    for (; rest > 127; rest >>>= 7) this.byte(rest | 128);
-    return this.byte(rest);
+    for (; rest > 127; rest >>>= 7) this.written.push((rest & 127) | 128);
+    this.written.push(rest);
+    return this;
+  }
+
+  /** An opcode, and an unsigned number after it. */
+  indexed(opcode: number, index: number): this {
+    if (index > 127) return this.byte(opcode).unsigned(index);
+    this.written.push(opcode, index);
+    return this;
   }
 
   /** Signed LEB128. */
   signed(value: number): this {
     let rest = value;
-    for (; rest > 63 || rest < -64; rest >>= 7) this.byte(rest | 128);
+    for (; rest > 63 || rest < -64; rest >>= 7) this.written.push((rest & 127) | 128);
     return this.byte(rest & 127);
   }
 
   word(value: number): this {
-    return this.bytes([value, value >> 8, value >> 16, value >> 24]);
+    this.written.push(value & 255, (value >> 8) & 255, (value >> 16) & 255, value >>> 24);
+    return this;
   }
 
   /** Bytes after their count. */
-  sized(values: ArrayLike<number>): this {
+  sized(values: readonly number[]): this {
     return this.unsigned(values.length).bytes(values);
   }
 

@@ -78,12 +78,13 @@ export function sameValues(a: readonly Expr[], b: readonly Expr[]): boolean {
 export function node(instruction: Instruction, operands: readonly Expr[], immediates: readonly number[] = NONE): Expr {
   let youngest: Expr | undefined;
   for (let i = 0; i < operands.length; i++) {
-    if (!isConstant(operands[i]) && (!youngest || operands[i].id > youngest.id)) youngest = operands[i];
+    const operand = operands[i];
+    if ((!youngest || operand.id > youngest.id) && !isConstant(operand)) youngest = operand;
   }
   if (!youngest) return unique(instruction, operands, immediates);
   youngest.users ??= [];
   const { users } = youngest;
-  for (let i = users.length - 1; i >= 0 && i >= users.length - USERS_SEARCHED; i--) {
+  for (let i = users.length - 1, first = Math.max(0, users.length - USERS_SEARCHED); i >= first; i--) {
     const user = users[i];
     if (user.instruction !== instruction || !sameNumbers(user.immediates, immediates)) continue;
     if (sameValues(user.operands, operands)) return user;

@@ -32,6 +32,10 @@ const NO_RESULT = 0x40;
 /** Constants are kept in locals until there are this many. V8 allows a function 50,000 locals. */
 const MOST_CONSTANTS = 2000;
 
+function writeVector(to: ByteWriter, { immediates: words }: Expr): void {
+  to.bytes(VECTOR_CONSTANT.code).word(words[0]).word(words[1]).word(words[2]).word(words[3]);
+}
+
 /** The bytes and the locals of one function. Its parameters and its result are all `i32`. */
 export class FunctionBody {
   readonly code = new ByteWriter();
@@ -57,29 +61,25 @@ export class FunctionBody {
   }
 
   assign(local: Expr, opcode: number = OPCODE.localSet): void {
-    this.code.byte(opcode).unsigned(local.immediates[0]);
+    this.code.indexed(opcode, local.immediates[0]);
   }
 
   open(kind: 'block' | 'loop' | 'if'): void {
-    this.code.byte(OPCODE[kind]).byte(NO_RESULT);
+    this.code.indexed(OPCODE[kind], NO_RESULT);
   }
 
   /** Writes the instruction of a node whose operands are on the stack. */
   instruction(value: Expr): void {
-    const { code } = this;
     const { instruction, immediates } = value;
-    if (instruction === LOCAL.v128 || instruction === LOCAL.i32) {
-      code.byte(OPCODE.localGet).unsigned(immediates[0]);
-      return;
+    const { code } = instruction;
+    if (code[0] === OPCODE.localGet) this.code.indexed(OPCODE.localGet, immediates[0]);
+    else if (instruction === VECTOR_CONSTANT) this.#vectorConstant(value);
+    else if (instruction === SCALAR_CONSTANT) this.code.byte(code[0]).signed(immediates[0]);
+    else {
+      this.usesTable ||= code[0] === OPCODE.callIndirect;
+      this.code.written.push(...code);
+      for (let i = 0; i < immediates.length; i++) this.code.unsigned(immediates[i]);
     }
-    if (instruction === VECTOR_CONSTANT) {
-      this.#vectorConstant(value);
-      return;
-    }
-    this.usesTable ||= instruction.code[0] === OPCODE.callIndirect;
-    code.bytes(instruction.code);
-    if (instruction === SCALAR_CONSTANT) code.signed(immediates[0]);
-    else for (let i = 0; i < immediates.length; i++) code.unsigned(immediates[i]);
   }
 
   /**
@@ -87,32 +87,28 @@ export class FunctionBody {
    * a constant there from four instructions. A store to the module's one global is enough to hold it in place.
    */
   pin(local: Expr, code = this.code): void {
-    code.byte(OPCODE.localGet).unsigned(local.immediates[0]).byte(OPCODE.globalSet).byte(0);
+    code.indexed(OPCODE.localGet, local.immediates[0]).indexed(OPCODE.globalSet, 0);
   }
 
   #vectorConstant(value: Expr): void {
-    const write = (to: ByteWriter) => {
-      to.bytes(VECTOR_CONSTANT.code);
-      for (const word of value.immediates) to.word(word);
-    };
     const key = constantInt(value) ?? value.immediates.join();
     if (key === 0 || key === -1 || this.#constants.size > MOST_CONSTANTS) {
-      write(this.code);
+      writeVector(this.code, value);
       return;
     }
     let index = this.#constants.get(key);
     if (index === undefined) {
       index = this.#types.push('v128') - 1;
       this.#constants.set(key, index);
-      write(this.#prologue);
-      this.#prologue.byte(OPCODE.localSet).unsigned(index);
+      writeVector(this.#prologue, value);
+      this.#prologue.indexed(OPCODE.localSet, index);
       this.pin(unique(LOCAL.v128, [], [index]), this.#prologue);
     }
-    this.code.byte(OPCODE.localGet).unsigned(index);
+    this.code.indexed(OPCODE.localGet, index);
   }
 
   /** The entry for the code section. Falling off the end returns 0. */
-  encode(): Uint8Array {
+  encode(): readonly number[] {
     const locals = this.#types.slice(this.parameters.length);
     const out = new ByteWriter().unsigned(locals.length);
     for (const type of locals) out.byte(1).byte(TYPE_CODE[type]);

@@ -39,11 +39,14 @@ function folding(
   compute: (a: number, b: number) => number | boolean,
 ): Binary {
   return (left, right) => {
-    const a = read(coerce(left));
-    const b = a === undefined ? a : read(coerce(right));
-    const result = a === undefined || b === undefined ? Number.NaN : compute(a, b);
+    const x = coerce(left);
+    const y = coerce(right);
+    const b = read(y);
+    const a = b === undefined ? b : read(x);
+    if (a === undefined || b === undefined) return build(x, y);
+    const result = compute(a, b);
     if (typeof result === 'boolean') return ints(result ? -1 : 0);
-    return Number.isNaN(result) ? build(left, right) : coerce(result);
+    return Number.isNaN(result) ? build(x, y) : coerce(result);
   };
 }
 
@@ -65,12 +68,17 @@ function binary(instruction: Instruction, coerce: Coerce, algebra: Algebra = {},
   return (left, right) => {
     let a = coerce(left);
     let b = coerceRight(right);
+    let bits = constantInt(b);
     if (commutes) {
-      const bits = constantInt(a);
-      const decides = bits !== undefined && (bits === identity || bits === absorbs);
-      if (decides || (constantInt(b) === undefined && (bits !== undefined || a.id > b.id))) [a, b] = [b, a];
+      const first = a;
+      const firstBits = constantInt(a);
+      const decides = firstBits !== undefined && (firstBits === identity || firstBits === absorbs);
+      if (decides || (bits === undefined && (firstBits !== undefined || a.id > b.id))) {
+        a = b;
+        b = first;
+        bits = firstBits;
+      }
     }
-    const bits = constantInt(b);
     if (bits !== undefined && bits === identity) return a;
     if (bits !== undefined && bits === absorbs) return b;
     return node(instruction, [a, b]);
@@ -173,6 +181,13 @@ const EXTRACT_LANE = simd(27, 'i32');
 const REPLACE_LANE = simd(28, 'v128');
 const and = onInts(78, AND);
 
+/** The operand of a shuffle that picks four 32-bit lanes. */
+export function bytesOfLanes(lanes: readonly number[]): number[] {
+  const bytes: number[] = [];
+  for (let i = 0; i < 4; i++) bytes.push(4 * lanes[i], 4 * lanes[i] + 1, 4 * lanes[i] + 2, 4 * lanes[i] + 3);
+  return bytes;
+}
+
 export const v128 = {
   not(a: Expr): Expr {
     const bits = constantInt(a);
@@ -203,8 +218,7 @@ export const v128 = {
   shuffle: (a: Expr, b: Expr, bytes: readonly number[]): Expr => node(SHUFFLE, [a, b], bytes),
   /** One 32-bit lane in all four. */
   broadcast(a: Expr, lane: number): Expr {
-    const bytes = Array.from({ length: 16 }, (_, i) => lane * 4 + (i & 3));
-    return constantInt(a) === undefined ? node(BROADCAST, [a, a], bytes) : a;
+    return constantInt(a) === undefined ? node(BROADCAST, [a, a], bytesOfLanes([lane, lane, lane, lane])) : a;
   },
   load: load(simd(0, 'v128'), 4),
   /** Eight bytes, each as an unsigned 16-bit lane. */
@@ -312,7 +326,8 @@ export const f32x4 = {
   sub: foldFloats(onFloats(229, RIGHT_ZERO), (a, b) => a - b),
   /** Doubling by a sum gives the same bits, and takes no register for the constant. */
   mul(a: Operand, b: Operand): Expr {
-    const [x, y] = [floats(a), floats(b)];
+    const x = floats(a);
+    const y = floats(b);
     return constantFloat(x) === 2 ? sum(y, y) : constantFloat(y) === 2 ? sum(x, x) : product(x, y);
   },
   div: foldFloats(onFloats(231, { identity: ONE }), (a, b) => a / b),

@@ -1,6 +1,6 @@
 /** Small idioms on four 32-bit lanes, shared by shaders and kernels. */
 import { bitsOfFloat, type Expr, floats, ints, type Operand } from './expression.ts';
-import { f32x4, i32x4, v128 } from './instructions.ts';
+import { bytesOfLanes, f32x4, i32x4, v128 } from './instructions.ts';
 
 export const LANES = [0, 1, 2, 3] as const;
 export const SIGN_BIT = 0x80000000;
@@ -17,8 +17,9 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
 
 /** Alternates the `size`-byte elements of the low or the high halves of two vectors: one instruction everywhere. */
 export function interleave(a: Expr, b: Expr, size: 1 | 2 | 4 | 8, half: 0 | 1): Expr {
-  const source = (i: number) => (i & size ? 16 : 0) + half * 8 + ((i >> 1) & -size) + (i & (size - 1));
-  return v128.shuffle(a, b, times(16, source));
+  const bytes: number[] = [];
+  for (let i = 0; i < 16; i++) bytes.push((i & size ? 16 : 0) + half * 8 + ((i >> 1) & -size) + (i & (size - 1)));
+  return v128.shuffle(a, b, bytes);
 }
 
 /** A constant with two 16-bit values in each 32-bit lane, or with one in all eight halves. */
@@ -26,8 +27,7 @@ export const shorts = (low: number, high = low): Expr => ints((low & 0xffff) | (
 
 /** Four of the eight lanes of `a` and `b`. */
 export function pickLanes(a: Expr, b: Expr, lanes: readonly number[]): Expr {
-  const source = (i: number) => lanes[i >> 2] * 4 + (i & 3);
-  return v128.shuffle(a, b, times(16, source));
+  return v128.shuffle(a, b, bytesOfLanes(lanes));
 }
 
 /** Lane `j` of result `i` is lane `i` of row `j`. */

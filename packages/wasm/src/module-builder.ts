@@ -89,6 +89,6 @@ export class ModuleBuilder {
     // Names show in profiles and stack traces.
     const names = list(functions.length, (to, i) => to.unsigned(first + i).name(functions[i].name));
     out.byte(SECTION.custom).sized(new ByteWriter().name('name').byte(1).sized(names).written);
-    return new WebAssembly.Module(out.written);
+    return new WebAssembly.Module(new Uint8Array(out.written));
   }
 }

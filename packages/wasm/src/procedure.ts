@@ -2,6 +2,29 @@ import { type Expr, type Operand, scalar, type ValueType } from './expression.ts
 import { FunctionBody, OPCODE } from './function-body.ts';
 import { i32 } from './instructions.ts';
 
+/** The values that a statement uses more than once, each with the local that holds it once it has been computed. */
+type Shared = Map<Expr, Expr | undefined>;
+
+function findShared(value: Expr, seen: Set<Expr>, shared: Shared): void {
+  const { operands } = value;
+  if (operands.length === 0) return;
+  if (seen.has(value)) shared.set(value, undefined);
+  else for (let i = 0; i < operands.length; i++) findShared(operands[i], seen, shared);
+  seen.add(value);
+}
+
+function writeValue(body: FunctionBody, value: Expr, shared: Shared): void {
+  const { operands } = value;
+  const isShared = operands.length > 0 && shared.has(value);
+  const known = isShared && shared.get(value);
+  if (!known) for (let i = 0; i < operands.length; i++) writeValue(body, operands[i], shared);
+  body.instruction(known || value);
+  if (known || !isShared) return;
+  const local = body.local(value.instruction.result as ValueType);
+  shared.set(value, local);
+  body.assign(local, OPCODE.localTee);
+}
+
 /**
  * Writes a function statement by statement. An expression is evaluated by each statement that mentions it, and so
  * sees the locals and the memory of that moment: `let` keeps a value.
@@ -17,34 +40,19 @@ export class Procedure {
 
   /** Leaves values on the stack, computing what they share once. */
   #push(...roots: Expr[]): void {
-    const { body } = this;
-    const uses = new Map<Expr, number>();
-    const count = (value: Expr) => {
-      if (value.operands.length === 0) return;
-      const before = uses.get(value) ?? 0;
-      uses.set(value, before + 1);
-      if (before === 0) value.operands.forEach(count);
-    };
-    roots.forEach(count);
-
-    const kept = new Map<Expr, Expr>();
-    const write = (value: Expr) => {
-      if (value.operands.length === 0) return body.instruction(value);
-      const known = kept.get(value);
-      if (!known) value.operands.forEach(write);
-      body.instruction(known ?? value);
-      if (known || uses.get(value) === 1) return;
-      const local = body.local(value.instruction.result as ValueType);
-      kept.set(value, local);
-      body.assign(local, OPCODE.localTee);
-    };
-    roots.forEach(write);
-    if (kept.size > 0) for (const local of kept.values()) body.release(local);
+    const shared: Shared = new Map();
+    const seen = new Set<Expr>();
+    for (let i = 0; i < roots.length; i++) findShared(roots[i], seen, shared);
+    for (let i = 0; i < roots.length; i++) writeValue(this.body, roots[i], shared);
+    if (shared.size > 0) for (const local of shared.values()) this.body.release(local as Expr);
   }
 
   /** A new local with a first value. */
   let(value: Operand): Expr {
-    return this.lets([scalar(value)])[0];
+    const initial = scalar(value);
+    const local = this.body.local(initial.instruction.result as ValueType);
+    this.set(local, initial);
+    return local;
   }
 
   lets(values: readonly Expr[]): Expr[] {
@@ -87,7 +95,7 @@ export class Procedure {
 
   #branch(depth: number, condition?: Expr): void {
     if (condition) this.#push(condition);
-    this.body.code.byte(condition ? OPCODE.brIf : OPCODE.br).unsigned(this.#depth - depth);
+    this.body.code.indexed(condition ? OPCODE.brIf : OPCODE.br, this.#depth - depth);
   }
 
   if(condition: Expr, then: () => void, otherwise?: () => void): void {

@@ -52,11 +52,14 @@ export class BatchWriter extends FlowWriter {
   /** Locals: the batch's first quad, and `scratch` plus 16 times the number of the quad that a turn works on. */
   readonly #first: Expr;
   readonly #place: Expr;
+  readonly #quadOfPlace: Expr;
 
   constructor(procedure: Procedure, options: BatchOptions) {
     super(procedure, { ...options, quadInputs: [[options.quad]], first: options.quadValues });
     this.#options = options;
     [this.#first, this.#place] = [procedure.body.local('i32'), procedure.body.local('i32')];
+    const shift = Math.log2(16 / options.quadBytes);
+    this.#quadOfPlace = i32.add(this.#first, i32.shrU(i32.sub(this.#place, options.scratch), shift));
   }
 
   /** A table has one place in memory, which the quads of a batch could not share. */
@@ -127,11 +130,13 @@ export class BatchWriter extends FlowWriter {
     return slot;
   }
 
+  readonly #freeSlot = (value: Step): void => {
+    const slot = this.#slots.get(value);
+    if (slot !== undefined) this.#freeSlots.push(slot);
+  };
+
   #freeSlotsAfter(step: Step): void {
-    for (const value of this.expiring[step.index] ?? []) {
-      const slot = this.#slots.get(value);
-      if (slot !== undefined) this.#freeSlots.push(slot);
-    }
+    this.expiring[step.index]?.forEach(this.#freeSlot);
   }
 
   /** This and `#keep` run for most values, so they write their instructions directly and build no expression. */
@@ -157,19 +162,19 @@ export class BatchWriter extends FlowWriter {
   /** One loop over the quads. It keeps each value that `isKept`. */
   #phase(steps: readonly Step[], { start, end, isList }: Quads, ending?: Ending, isKept = (_: Step) => true): void {
     const { procedure } = this;
-    const { scratch, quad, quadBytes } = this.#options;
+    const { quad } = this.#options;
     const at = isList ? procedure.body.local('i32') : this.#place;
     procedure.set(at, start);
     const turn = () => {
       if (isList) procedure.set(this.#place, i32.load(at));
-      procedure.set(quad, i32.add(this.#first, i32.shrU(i32.sub(this.#place, scratch), Math.log2(16 / quadBytes))));
+      procedure.set(quad, this.#quadOfPlace);
       for (const step of steps) {
         for (let i = 0; i < step.inputs.length; i++) this.#load(step.inputs[i]);
         this.step(step);
         this.#inLocals.add(step);
         this.#freeSlotsAfter(step);
         if (isKept(step)) this.#keep(step, step);
-        for (const expired of this.expiring[step.index] ?? []) this.#release(expired);
+        this.expiring[step.index]?.forEach(this.#release);
       }
       for (const value of ending?.needs ?? []) this.#load(value);
       ending?.write();
@@ -177,13 +182,13 @@ export class BatchWriter extends FlowWriter {
       procedure.advance(at, isList ? 4 : 16);
     };
     procedure.repeat(turn, i32.ltU(at, end));
-    for (const value of this.#inLocals) this.#release(value);
+    this.#inLocals.forEach(this.#release);
     if (isList) procedure.body.release(at);
   }
 
-  #release(value: Step): void {
+  readonly #release = (value: Step): void => {
     if (this.#inLocals.delete(value)) this.procedure.body.release(this.holder(value, 0));
-  }
+  };
 
   /** Writes steps that are no guards or loops. */
   #run(steps: readonly Step[], quads: Quads, ending: Ending): void {

@@ -7,11 +7,10 @@ import {
   OPCODE,
   type Procedure,
   scalar,
-  times,
   type ValueType,
   v128,
 } from '@tercet/wasm/internal';
-import { type FlowExpr, GATHER, Guard, LANE, Loop, TABLE, unguarded } from './graph.ts';
+import { type FlowExpr, GATHER, Guard, LANE, TABLE, unguarded } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 
 /** How many loads may wait for their use. */
@@ -42,9 +41,9 @@ export class FlowWriter {
   readonly #options: FlowOptions;
   protected readonly schedule: Schedule;
   /** For each step, the expression that holds its value: one for each quad, or one for all. */
-  protected readonly holders: Expr[][] = [];
+  protected readonly holders: Expr[][];
   /** For each step, the steps whose locals can be reused after it. */
-  protected readonly expiring: Step[][] = [];
+  protected readonly expiring: (Step[] | undefined)[];
   /** For each step, how many loads feed it since a value was last pinned. */
   readonly #waitingLoads: Uint8Array;
 
@@ -57,17 +56,20 @@ export class FlowWriter {
       new Set(options.quadInputs[0]),
       options.first,
     );
-    this.#waitingLoads = new Uint8Array(this.schedule.order.length);
-    for (const step of this.schedule.order) {
+    const { length } = this.schedule.order;
+    this.holders = new Array(length);
+    this.expiring = new Array(length);
+    this.#waitingLoads = new Uint8Array(length);
+    this.schedule.order.forEach((step) => {
       const { value, lastUse } = step;
       if (value?.operands.length === 0) {
         const input = options.quadInputs[0].indexOf(value);
         this.holders[step.index] = input < 0 ? [value] : options.quadInputs.map((locals) => locals[input]);
       } else if (lastUse) {
         this.expiring[lastUse.index] ??= [];
-        this.expiring[lastUse.index].push(step);
+        this.expiring[lastUse.index]?.push(step);
       }
-    }
+    });
   }
 
   writeOnce(): void {
@@ -104,7 +106,9 @@ export class FlowWriter {
 
   protected allocate(step: Step): Expr[] {
     const type = step.value?.instruction.result as ValueType;
-    const locals = times(step.perQuad ? this.#options.quadInputs.length : 1, () => this.procedure.body.local(type));
+    const { body } = this.procedure;
+    const locals = [body.local(type)];
+    while (step.perQuad && locals.length < this.#options.quadInputs.length) locals.push(body.local(type));
     this.holders[step.index] = locals;
     return locals;
   }
@@ -119,36 +123,45 @@ export class FlowWriter {
   }
 
   protected step(step: Step): void {
-    const { source } = step;
-    if (source instanceof Guard) this.#guard(step);
-    else if (source instanceof Loop) this.#loop(step);
-    else if (!source.owner && source.operands.length > 0) this.#value(step, source);
+    const { source, value } = step;
+    if (value) {
+      if (!value.owner && value.operands.length > 0) this.#value(step, value);
+    } else if (source instanceof Guard) this.#guard(step);
+    else this.#loop(step);
   }
 
   #value(step: Step, value: Expr): void {
-    const procedure = this.procedure;
-    const { body } = procedure;
-    this.allocate(step).forEach((local, quad) => {
-      const operands = step.inputs.map((input) => this.holder(input, quad));
-      if (value.instruction === GATHER) {
-        const addresses = LANES.map((lane) => i32.add(operands[0], i32x4.lane(operands[1], lane)));
-        const [offset] = value.immediates;
-        procedure.set(local, step.perLane ? loadLanes(addresses, offset) : v128.loadSplat(addresses[0], offset));
-      } else if (value.instruction === LANE) {
-        procedure.set(local, i32x4.lane(operands[0], step.inputs[0].perLane ? value.immediates[0] : 0));
-      } else if (value.instruction === TABLE) {
-        procedure.set(local, i32.add(this.#options.scratch, scalar(this.scratchBytes)));
-        for (const [i, operand] of operands.entries()) procedure.do(v128.store(local, i * 16, operand));
-        this.scratchBytes += operands.length * 16;
-      } else if (value.instruction.write) {
-        value.instruction.write(procedure, operands, local);
-      } else {
-        for (const operand of operands) body.instruction(operand);
-        body.instruction(value);
-        body.assign(local);
+    const { body } = this.procedure;
+    const { inputs } = step;
+    const { instruction } = value;
+    const locals = this.allocate(step);
+    for (let quad = 0; quad < locals.length; quad++) {
+      if (instruction.write || instruction === GATHER || instruction === LANE || instruction === TABLE) {
+        this.#compound(step, value, locals[quad], quad);
+        continue;
       }
-    });
-    if (step.perQuad && value.instruction.result === 'v128') this.useLoads(step, value);
+      for (let i = 0; i < inputs.length; i++) body.instruction(this.holder(inputs[i], quad));
+      body.instruction(value);
+      body.assign(locals[quad]);
+    }
+    if (step.perQuad && instruction.result === 'v128') this.useLoads(step, value);
+  }
+
+  /** Writes a value that is no single instruction. */
+  #compound(step: Step, { instruction, immediates }: Expr, local: Expr, quad: number): void {
+    const { procedure } = this;
+    const operands = step.inputs.map((input) => this.holder(input, quad));
+    if (instruction === GATHER) {
+      const addresses = LANES.map((lane) => i32.add(operands[0], i32x4.lane(operands[1], lane)));
+      const [offset] = immediates;
+      procedure.set(local, step.perLane ? loadLanes(addresses, offset) : v128.loadSplat(addresses[0], offset));
+    } else if (instruction === LANE) {
+      procedure.set(local, i32x4.lane(operands[0], step.inputs[0].perLane ? immediates[0] : 0));
+    } else if (instruction === TABLE) {
+      procedure.set(local, i32.add(this.#options.scratch, scalar(this.scratchBytes)));
+      for (const [i, operand] of operands.entries()) procedure.do(v128.store(local, i * 16, operand));
+      this.scratchBytes += operands.length * 16;
+    } else instruction.write?.(procedure, operands, local);
   }
 
   /**

@@ -123,10 +123,10 @@ export function table(values: readonly Expr[]): Expr {
 /** Every node that the roots depend on. */
 export function reachable(roots: readonly Expr[]): Set<FlowExpr> {
   const found = new Set<FlowExpr>(roots.map(resolve));
-  for (const { operands, next, owner } of found) {
+  found.forEach(({ operands, next, owner }) => {
     for (let i = 0; i < operands.length; i++) found.add(resolve(operands[i]));
     if (next) found.add(resolve(next));
     if (owner) found.add(resolve(owner instanceof Guard ? owner.mask : owner.proceed));
-  }
+  });
   return found;
 }

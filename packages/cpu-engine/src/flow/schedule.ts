@@ -108,11 +108,16 @@ function linkBody(step: Step, source: Guard | Loop, stepOf: Schedule['stepOf']):
   }
 }
 
+function pushUnseen(stack: Step[], steps: readonly Step[]): void {
+  for (let i = steps.length - 1; i >= 0; i--) if (steps[i].index === -1) stack.push(steps[i]);
+}
+
 /** Makes a step for each live node, and lists them with inputs first. It keeps its own stack: graphs can be deep. */
 function orderSteps(outputs: readonly Expr[], first?: readonly Expr[]): Pick<Schedule, 'order' | 'stepOf'> {
   const steps = new Map<Step['source'], Step>();
-  const live = reachable(outputs);
-  for (const value of live) {
+  const live = [...reachable(outputs)];
+  for (let i = 0; i < live.length; i++) {
+    const value = live[i];
     steps.set(value, stepFor(value, value));
     if (!value.owner) continue;
     const owner = steps.get(value.owner) ?? stepFor(value.owner, undefined);
@@ -121,42 +126,46 @@ function orderSteps(outputs: readonly Expr[], first?: readonly Expr[]): Pick<Sch
   }
   const stepOf = (value: Expr) => steps.get(resolve(value)) as Step;
 
-  for (const step of steps.values()) {
+  steps.forEach((step) => {
     const { source, value } = step;
     if (!value) linkBody(step, source as Guard | Loop, stepOf);
     else if (!value.owner) step.inputs = value.operands.map(stepOf);
     else if (value.instruction !== CARRIED) step.inputs = [steps.get(value.owner) as Step];
-  }
+  });
 
   const order: Step[] = [];
-  const asBuilt = (values: Iterable<Expr>) => [...values].sort((a, b) => a.id - b.id);
-  const roots = first ? [...asBuilt(reachable(first.filter((value) => live.has(value)))), ...asBuilt(live)] : outputs;
+  const asBuilt = (values: FlowExpr[]) => values.sort((a, b) => a.id - b.id);
+  const roots = first ? asBuilt([...reachable(first.filter(stepOf))]).concat(asBuilt(live)) : outputs;
   const stack = roots.map(stepOf).reverse();
   while (stack.length > 0) {
-    const step = stack[stack.length - 1];
-    if (step.index === -1) {
-      step.index = -2;
-      for (let i = step.innerInputs.length - 1; i >= 0; i--) stack.push(step.innerInputs[i]);
-      for (let i = step.inputs.length - 1; i >= 0; i--) stack.push(step.inputs[i]);
-    } else {
-      stack.pop();
-      if (step.index === -2) step.index = order.push(step) - 1;
-    }
+    const step = stack.pop() as Step;
+    if (step.index === -2) step.index = order.push(step) - 1;
+    if (step.index !== -1) continue;
+    step.index = -2;
+    stack.push(step);
+    pushUnseen(stack, step.innerInputs);
+    pushUnseen(stack, step.inputs);
   }
   return { order, stepOf };
 }
 
 function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr>): void {
-  for (const step of order) {
+  for (let index = 0; index < order.length; index++) {
+    const step = order[index];
     const { source, value, inputs, innerInputs } = step;
-    for (let i = 0; i < inputs.length; i++) step.loops |= inputs[i].loops;
-    for (let i = 0; i < innerInputs.length; i++) step.loops |= innerInputs[i].loops;
-    if (!value && source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) step.loops &= ~loopBit(source);
-    if (value?.instruction === CARRIED) step.loops = loopBit(value.owner as Loop);
-    if (value && quadInputs.has(value)) step.loops = 1;
-    // A pattern is constant, but not once its pixels have been packed.
-    if (value?.instruction === OF_QUAD && isConstant(value.operands[0])) step.loops = 1;
-    if (value?.instruction === OF_RUN) step.loops = RUN_BIT;
+    let loops = 0;
+    for (let i = 0; i < inputs.length; i++) loops |= inputs[i].loops;
+    if (!value) {
+      for (const input of innerInputs) loops |= input.loops;
+      if (source instanceof Loop && source.depth <= DEEPEST_LOOP_BIT) loops &= ~loopBit(source);
+    } else {
+      const { instruction } = value;
+      if (instruction === CARRIED) loops = loopBit(value.owner as Loop);
+      else if (instruction === OF_RUN) loops = RUN_BIT;
+      // A pattern is constant, but not once its pixels have been packed.
+      else if (instruction === OF_QUAD ? isConstant(value.operands[0]) : quadInputs.has(value)) loops = 1;
+    }
+    step.loops = loops;
   }
 }
 
@@ -191,13 +200,16 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: 
     }
     step.region = home;
     const { inputs } = step;
-    for (let k = 0; k < inputs.length; k++) inputs[k].region = commonAncestor(inputs[k].region, home);
+    for (let k = 0; k < inputs.length; k++) {
+      const input = inputs[k];
+      if (input.region !== home) input.region = commonAncestor(input.region, home);
+    }
     if (step.value) continue;
     step.inside = region(home, step, step.source instanceof Loop ? loopBit(step.source) : 0);
     for (const input of step.innerInputs) input.region = commonAncestor(input.region, step.inside);
     for (const result of step.results) stepOf(result).region = home;
   }
-  for (const step of order) step.region?.steps.push(step);
+  for (let i = 0; i < order.length; i++) order[i].region?.steps.push(order[i]);
   return { once, eachRun, eachQuad, order, stepOf };
 }
 
@@ -205,9 +217,8 @@ function place(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: 
 function dropCheapGuards({ order }: Schedule): boolean {
   const costs = new Map<Step, number>();
   let dropped = false;
-  for (const step of order) {
-    if (!step.inside) continue;
-    const cost = step.inside.steps.reduce(
+  for (const step of order.filter(({ inside }) => inside)) {
+    const cost = (step.inside as Region).steps.reduce(
       (sum, inner) => sum + (costs.get(inner) ?? inner.value?.instruction.cost ?? 1),
       0,
     );
@@ -219,9 +230,6 @@ function dropCheapGuards({ order }: Schedule): boolean {
   return dropped;
 }
 
-const isPerQuad = (step: Step) => step.perQuad;
-const isPerLane = (step: Step) => step.perLane;
-
 /**
  * Finds which values vary. All start as uniform and are marked as varying until nothing changes, so that a loop's
  * counter can stay uniform too.
@@ -229,15 +237,21 @@ const isPerLane = (step: Step) => step.perLane;
 function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr>): void {
   for (let changed = true; changed; ) {
     changed = false;
-    for (const step of order) {
+    for (let index = 0; index < order.length; index++) {
+      const step = order[index];
       const { value } = step;
       if (!value) continue;
       const { instruction, next } = value;
       const sources = value.owner ? [...value.operands, ...(next ? [next] : [])].map(stepOf) : step.inputs;
-      const perQuad = quadInputs.has(value) || sources.some(isPerQuad);
+      let perQuad = sources.length === 0 && quadInputs.has(value);
+      let anyPerLane = false;
+      for (let i = 0; i < sources.length; i++) {
+        perQuad ||= sources[i].perQuad;
+        anyPerLane ||= sources[i].perLane;
+      }
       let perLane = instruction.result === 'v128' && instruction.equalLanes !== 'always';
       if (instruction === VECTOR_CONSTANT) perLane = constantInt(value) === undefined;
-      else if (perLane && instruction.equalLanes) perLane = sources.some(isPerLane);
+      else if (perLane && instruction.equalLanes) perLane = anyPerLane;
       // Only carried values look ahead in the order, so only a change in what feeds one needs another round.
       changed ||= (perQuad !== step.perQuad || perLane !== step.perLane) && (step.loops & ~1) !== 0;
       step.perQuad = perQuad;
@@ -254,10 +268,12 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
     if (!last) kept.add(input);
     else if (!input.lastUse || last.index > input.lastUse.index) input.lastUse = last;
   };
-  for (const step of order) {
+  for (let index = 0; index < order.length; index++) {
+    const step = order[index];
     const kind = step.value?.instruction;
     if (kind === GUARDED || kind === AFTER_LOOP) continue;
-    for (let i = 0; i < step.inputs.length; i++) use(step.inputs[i], step, step.region as Region);
+    const { inputs, region } = step;
+    for (let i = 0; i < inputs.length; i++) use(inputs[i], step, region as Region);
     if (step.value) continue;
     for (const input of step.innerInputs) use(input, step, step.inside as Region);
     for (const carried of step.carried) stepOf(carried).lastUse = step;
@@ -270,8 +286,8 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
  * `first`, those values come before all others and outside any guard, and the rest keep the order of the source.
  */
 export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: readonly Expr[]): Schedule {
-  let placed = place(outputs, quadInputs);
-  if (dropCheapGuards(placed) || first) placed = place(outputs, quadInputs, first);
+  let placed = place(outputs, quadInputs, first);
+  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs, first);
   findVariation(placed, quadInputs);
   findLastUses(placed, outputs);
   return placed;

@@ -63,7 +63,9 @@ export class ThreadPool {
     await Promise.all(started).catch(() => this.stop());
     this.rest();
     while (this.size < Math.max(1, this.#workers.length)) this.#addRecord();
-    for (const worker of this.#workers) worker.post({ memory: this.#heap.memory });
+    // The workers link the modules that there are so far while the calling thread prepares the first frame.
+    const links = this.runsHere ? [] : this.#table.takeLinks();
+    for (const worker of this.#workers) worker.post({ memory: this.#heap.memory, links });
     this.#heap.onFresh = (start, end) => this.#touch(start, end);
   }
 
@@ -95,8 +97,7 @@ export class ThreadPool {
         this.#addRecord();
         this.#workers.push(worker);
         worker.holdProcess(this.#held);
-        worker.post({ memory: this.#heap.memory });
-        worker.post({ links: this.#table.liveLinks });
+        worker.post({ memory: this.#heap.memory, links: this.#table.liveLinks });
       },
       onFailure: (reason) => this.#workers.includes(worker) && this.#fail(reason),
     });

@@ -11,8 +11,8 @@ export interface Decoding {
 }
 
 export type WorkerMessage =
-  /** The first message, which gives the worker the shared memory. */
-  | { readonly memory: WebAssembly.Memory }
+  /** The first message, which gives the worker the shared memory and links the modules that there are. */
+  | { readonly memory: WebAssembly.Memory; readonly links: readonly Link[] }
   /**
    * Touches each page of a range, so that the worker takes the page faults. It starts at the end, while the host fills
    * the range from its start. `compareExchange` writes at once, where other atomic operations read first and fault twice.
