@@ -17,6 +17,9 @@ export const f64x2 = {
   sub: /* @__PURE__ */ binary(241, 1),
   mul: /* @__PURE__ */ binary(242, 1),
   div: /* @__PURE__ */ binary(243, 1),
+  /** These two give `a` if either is NaN. */
+  min: /* @__PURE__ */ binary(246, 1),
+  max: /* @__PURE__ */ binary(247, 1),
   abs: /* @__PURE__ */ unary(236, 1),
   trunc: /* @__PURE__ */ unary(122),
   /** From the first two of four signed integers. */

@@ -237,6 +237,8 @@ export const v128 = {
 export const i8x16 = {
   /** The bytes of the first operand that the second names. */
   swizzle: binary(simd(14, 'v128'), ints),
+  /** The top bit of each byte, as sixteen bits. */
+  bitmask: unary(simd(100, 'i32'), ints),
   narrowU: binary(simd(102, 'v128'), ints),
   add: binary(simd(110, 'v128'), ints),
   sub: binary(simd(113, 'v128'), ints),

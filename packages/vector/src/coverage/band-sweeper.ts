@@ -1,14 +1,11 @@
-import { type CellGrid, MOST_BAND_ROWS, ONE, PRECISION, TILE_SHIFT } from './cell-grid.ts';
+import { CellGrid, MOST_BAND_ROWS, ONE, PRECISION, TILE_SHIFT } from './cell-grid.ts';
 import { type Strips, wordsPerColumn } from './strips.ts';
 
 /** Which points are inside: those that the outline winds round at all, or an odd number of times. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** Tiles. Across a gap no wider than this, going on with a strip is cheaper than starting another. */
-const WIDEST_BRIDGE = 3;
-
-/** `sweepColumns` may write this many words past the last. */
-export const SPARE_WORDS = 32;
+export const WIDEST_BRIDGE = 3;
 
 /** What a column of a band holds. */
 const CLEAR = 0;
@@ -17,22 +14,16 @@ const MIXED = 2;
 
 /** Sums the cells of a grid from left to right, and writes the strips that they make. */
 export class BandSweeper {
-  readonly grid: CellGrid;
-  protected evenOdd = false;
+  readonly grid = new CellGrid();
+  #evenOdd = false;
   /** For each row of the band in hand, the sum so far. For each four rows, the last word of coverage. */
-  readonly #sums: Int32Array;
-  readonly #lastWords: Int32Array;
-
-  constructor(grid: CellGrid, sums = new Int32Array(MOST_BAND_ROWS), lastWords = new Int32Array(MOST_BAND_ROWS / 4)) {
-    this.grid = grid;
-    this.#sums = sums;
-    this.#lastWords = lastWords;
-  }
+  readonly #sums = new Int32Array(MOST_BAND_ROWS);
+  readonly #lastWords = new Int32Array(MOST_BAND_ROWS / 4);
 
   /** Adds to `strips`, and leaves the grid clear. */
   sweep(rule: FillRule, strips: Strips): void {
     const { height, bandShift } = this.grid;
-    this.evenOdd = rule === 'evenodd';
+    this.#evenOdd = rule === 'evenodd';
     for (let top = 0; top < height; top += 1 << bandShift) {
       this.#sweepBand(top, Math.min(height - top, 1 << bandShift), strips);
     }
@@ -43,7 +34,7 @@ export class BandSweeper {
     const { marks, tiles, width } = grid;
     const groups = wordsPerColumn(rows);
     const firstMark = (top >> grid.bandShift) * tiles;
-    const alphas = strips.reserve(groups * grid.stride + SPARE_WORDS);
+    const alphas = strips.reserve(groups * grid.stride);
     for (let row = 0; row < 4 * groups; row++) this.#sums[row] = this.#lastWords[row >> 2] = 0;
     let tile = 0;
     while (tile < tiles && marks[firstMark + tile] === 0) tile++;
@@ -59,7 +50,7 @@ export class BandSweeper {
           marks[firstMark + tile] = 0;
         }
         const end = Math.min(grid.stride, ((lastMarked + 1) << TILE_SHIFT) + 1);
-        this.sweepColumns(top >> 2, groups, swept, end, alphas, strips.alphaLength + (swept - left) * groups);
+        this.#sweepColumns(top >> 2, groups, swept, end, alphas, strips.alphaLength + (swept - left) * groups);
         swept = end;
         fill = this.#fillOf(rows);
         while (tile < tiles && marks[firstMark + tile] === 0) tile++;
@@ -72,17 +63,10 @@ export class BandSweeper {
   }
 
   /** Writes the words of the columns from `start` to before `end`, from `alphas[to]` on. */
-  protected sweepColumns(
-    firstGroup: number,
-    groups: number,
-    start: number,
-    end: number,
-    alphas: Int32Array,
-    to: number,
-  ): void {
+  #sweepColumns(firstGroup: number, groups: number, start: number, end: number, alphas: Int32Array, to: number): void {
     const { cells, stride } = this.grid;
     const sums = this.#sums;
-    const evenOdd = this.evenOdd;
+    const evenOdd = this.#evenOdd;
     for (let group = 0; group < groups; group++) {
       let sum0 = sums[4 * group];
       let sum1 = sums[4 * group + 1];

@@ -1,9 +1,10 @@
-import { type Edges, EmptyEdges } from '../geometry/edges.ts';
+import type { Edges } from '../geometry/edges.ts';
 import { Lines } from '../geometry/lines.ts';
 import { BandSweeper, type FillRule } from './band-sweeper.ts';
-import { BAND_SHIFT, CellGrid } from './cell-grid.ts';
+import { BAND_SHIFT } from './cell-grid.ts';
 import { clipLines } from './clip-lines.ts';
-import { fitsKernels, simdSweeper } from './simd-coverage.ts';
+import { Measures, measure } from './measures.ts';
+import { SimdSweeper } from './simd-coverage.ts';
 import type { Strips } from './strips.ts';
 
 /** A larger shape is done in slabs of whole bands, so that the grid stays at about 4 MB. */
@@ -13,11 +14,6 @@ const LINES_BEFORE_SIMD = 20_000;
 /** A shape that covers less than this share of the rectangle around it is thin, as most strokes are. */
 const THIN_SHARE = 0.3;
 
-class Measures extends EmptyEdges {
-  /** Its sign is that of the winding. */
-  area = 0.5;
-}
-
 /**
  * Finds how much of each pixel lies within some lines. Nothing is sorted or triangulated: the time follows the number
  * of lines and of the pixels that they cross. It keeps its storage, so that it allocates nothing once warm.
@@ -26,8 +22,10 @@ class Measures extends EmptyEdges {
  * their areas add up before the rule is applied, as in FreeType and Vello.
  */
 export class Rasterizer {
-  readonly #plain = new BandSweeper(new CellGrid());
-  #simd: BandSweeper | undefined;
+  /** An outline that is written here need not be copied to the kernels. `rasterize` may write over it. */
+  readonly lines = new Lines();
+  readonly #plain = new BandSweeper();
+  #simd: SimdSweeper | undefined;
   #linesBeforeSimd: number;
   readonly #clipped = new Lines();
   readonly #box = new Measures();
@@ -40,7 +38,9 @@ export class Rasterizer {
   /** Adds the strips of what lies in `view`, whose edges are whole pixels. Lines that are not finite give none. */
   rasterize(outline: Lines, rule: FillRule, view: Edges, strips: Strips): void {
     const box = this.#box;
-    measure(outline, box);
+    const simd = this.#simdFor(outline);
+    if (simd) simd.measure(outline, box);
+    else measure(outline, box);
     if (outline.length === 0 || !Number.isFinite(box.area)) return;
     const isThin = Math.abs(box.area) < THIN_SHARE * (box.right - box.left) * (box.bottom - box.top);
     // Pixels are shaded in blocks of two by two, so strips that start at even coordinates waste the fewest.
@@ -59,7 +59,7 @@ export class Rasterizer {
       clipLines(outline, box, this.#clipped);
     }
     const rows = Math.max(1, (MOST_CELLS / (right - left)) >> BAND_SHIFT) << BAND_SHIFT;
-    const sweeper = this.#sweeperFor(outline, right - left, Math.min(rows, bottom - top));
+    const sweeper = simd?.fits(right - left, Math.min(rows, bottom - top)) ? simd : this.#plain;
     for (let y = top; y < bottom; y += rows) {
       sweeper.grid.place(left, y, right - left, Math.min(rows, bottom - y), isThin);
       // Either way round gives the same coverage, and positive windings are quicker to sweep.
@@ -68,34 +68,12 @@ export class Rasterizer {
     }
   }
 
-  #sweeperFor(outline: Lines, width: number, height: number): BandSweeper {
-    if (this.#linesBeforeSimd >= 0) {
-      this.#linesBeforeSimd -= outline.length / 4;
-      if (this.#linesBeforeSimd < 0) this.#simd = simdSweeper();
-    }
-    return this.#simd && fitsKernels(width, height) ? this.#simd : this.#plain;
+  #simdFor(outline: Lines): SimdSweeper | undefined {
+    if (this.#linesBeforeSimd < 0) return this.#simd;
+    this.#linesBeforeSimd -= outline.length / 4;
+    if (this.#linesBeforeSimd >= 0) return undefined;
+    this.#simd = SimdSweeper.start();
+    if (this.#simd) this.lines.storeIn(this.#simd.grid.lineData);
+    return this.#simd;
   }
-}
-
-/** Each of the lines must start where another ends. */
-function measure({ data, length }: Lines, box: Measures): void {
-  let left = Infinity;
-  let top = Infinity;
-  let right = -Infinity;
-  let bottom = -Infinity;
-  let area = 0;
-  for (let at = 0; at < length; at += 4) {
-    const x = data[at];
-    const y = data[at + 1];
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < top) top = y;
-    if (y > bottom) bottom = y;
-    area += (x + data[at + 2]) * (y - data[at + 3]);
-  }
-  box.left = left;
-  box.top = top;
-  box.right = right;
-  box.bottom = bottom;
-  box.area = area / 2;
 }

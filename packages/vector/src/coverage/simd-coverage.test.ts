@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { Lines, Rasterizer, Strips } from '../internal.ts';
-import { simdSweeper } from './simd-coverage.ts';
+import { Rasterizer, Strips } from '../internal.ts';
+import { SimdSweeper } from './simd-coverage.ts';
 
 const [plain, simd] = [new Rasterizer(Infinity), new Rasterizer(0)];
 
 function stripsOf(rasterizer, points, rule, view) {
-  const lines = new Lines();
+  const { lines } = rasterizer;
+  lines.length = 0;
   lines.reserve(points.length).set(points.flatMap((point, i) => [...points.at(i - 1), ...point]));
   lines.length = 4 * points.length;
   const strips = new Strips();
@@ -19,7 +20,7 @@ const wander = (steps, start) =>
 const VIEW = { left: -20, top: -9, right: 70, bottom: 61 };
 
 test('the kernels give the same strips as JavaScript, for outlines that cross themselves and leave the view', () => {
-  expect(simdSweeper()).toBeDefined();
+  expect(SimdSweeper.start()).toBeDefined();
   const length = fc.oneof(
     fc.integer({ min: -30, max: 30 }),
     fc.integer({ min: -4000, max: 4000 }).map((n) => n / 997),
@@ -37,12 +38,23 @@ test.each([
   ['of more lines than the kernels hold, in several slabs', 1500, 1400],
   ['that is too wide for them', 9000, 20],
 ])('so does a shape %s', (_, width, height) => {
-  const points = Array.from({ length: 5000 }, (_, i) => {
-    const [angle, radius] = [(2 * Math.PI * i) / 5000, 0.48 + 0.01 * Math.sin(i / 9)];
+  const points = Array.from({ length: 9000 }, (_, i) => {
+    const [angle, radius] = [(2 * Math.PI * i) / 9000, 0.48 + 0.01 * Math.sin(i / 9)];
     return [width * (0.5 + radius * Math.cos(angle)), height * (0.5 + radius * Math.sin(angle))];
   });
   const view = { left: 0, top: 0, right: width, bottom: height };
   expect(stripsOf(simd, points, 'nonzero', view)).toEqual(stripsOf(plain, points, 'nonzero', view));
+});
+
+test('so does a shape with more strips and more bytes than one sweep holds', () => {
+  const view = { left: 0, top: 0, right: 1000, bottom: 700 };
+  for (const teeth of [40, 400]) {
+    const points = Array.from({ length: 2 * teeth }, (_, i) => [
+      (1000 / teeth) * (i >> 1) + (i & 1),
+      (i + 1) & 2 ? 690 : 2.5,
+    ]);
+    expect(stripsOf(simd, points, 'evenodd', view)).toEqual(stripsOf(plain, points, 'evenodd', view));
+  }
 });
 
 test('without WebAssembly, JavaScript goes on', () => {

@@ -15,6 +15,13 @@ export class Lines {
     return this.data;
   }
 
+  /** Takes other storage, if the lines fit in it. They leave it again if they outgrow it. */
+  storeIn(storage: Float64Array<ArrayBuffer>): void {
+    if (this.length > storage.length) return;
+    storage.set(this.data.subarray(0, this.length));
+    this.data = storage;
+  }
+
   /** How many times the outlines go round a point. */
   windingAt(x: number, y: number): number {
     const { data, length } = this;

@@ -6,7 +6,12 @@ import type { Region, Shape } from './shape.ts';
 export class Outlines {
   readonly stroker = new Stroker();
   readonly #flattener = new Flattener();
-  readonly #lines = new Lines();
+  readonly #lines: Lines;
+
+  /** `lines` is where it writes them. */
+  constructor(lines = new Lines()) {
+    this.#lines = lines;
+  }
 
   /** `transform` is from the space of the path to pixels. */
   ofShape(shape: Shape, transform: Affine, view: Edges): Lines {

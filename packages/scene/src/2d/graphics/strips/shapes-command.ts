@@ -19,8 +19,8 @@ const SCRATCH_WORDS = 1 << 14;
 class ShapeRasterizer {
   readonly #context: DrawContext;
   readonly #batch: StripBatch;
-  readonly #outlines = new Outlines();
   readonly #rasterizer = new Rasterizer();
+  readonly #outlines = new Outlines(this.#rasterizer.lines);
   readonly #strips = new Strips();
   readonly #unclipped = new Strips();
   readonly #clip = new Strips();
