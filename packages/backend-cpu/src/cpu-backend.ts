@@ -76,11 +76,12 @@ function createBackend(engine: Engine, context?: CanvasContext): Backend {
     submit(frame) {
       pacing.makeRoom();
       const ticket = queue.nextTicket + 1;
-      const { address, writer } = translator.write(frame, ticket);
+      const threads = pacing.threadsFor(frame);
+      const { address, writer } = translator.write(frame, ticket, threads);
       const paced = pacing.add(frame, ticket);
       queue.add(() => {
         paced.started = true;
-        if (!paced.dropped) pool.run(SLOT.drawFrame, address);
+        if (!paced.dropped) pool.run(SLOT.drawFrame, address, threads);
       });
       queue.add(() => writer.free());
     },

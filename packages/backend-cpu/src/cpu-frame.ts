@@ -60,8 +60,8 @@ export class FrameTranslator {
    * Returns the address of the `FRAME`, and the writer that frees it. Each resource that it uses is marked with
    * `ticket`.
    */
-  write({ passes, uniforms }: Frame, ticket: number): { address: number; writer: FrameWriter } {
-    const { heap, table, pool } = this.#engine;
+  write({ passes, uniforms }: Frame, ticket: number, threads: number): { address: number; writer: FrameWriter } {
+    const { heap, table } = this.#engine;
     const drawCount = passes.reduce((sum, { draws }) => sum + draws.length, 0);
     const writer = new FrameWriter(heap, drawCount);
     try {
@@ -78,10 +78,10 @@ export class FrameTranslator {
         const { draws } = pass;
         for (let i = 0; i < draws.length; i++)
           if (!isBlank(draws[i])) this.#writeDraw(writer, draws[i], surface, state);
-        writer.endPass(targetsOf(table, pass, surface), pool.size);
+        writer.endPass(targetsOf(table, pass, surface), threads);
         state += STATE.bytes;
       }
-      return { address: writer.finish(pool.size, (bytes) => this.#reserve(writer, bytes)), writer };
+      return { address: writer.finish(threads, (bytes) => this.#reserve(writer, bytes)), writer };
     } catch (error) {
       writer.free();
       throw error;

@@ -11,7 +11,7 @@ export { BACKEND_FORMATS, backendFormatOf, TARGET_FORMATS } from './formats/back
 export { type Engine, MAX_THREADS, startEngine, stopEngine } from './host/engine.ts';
 export type { FunctionTable } from './host/function-table.ts';
 export { inNextTask } from './host/next-task.ts';
-export type { TaskQueue, Tracked } from './host/task-queue.ts';
+export { TaskQueue, type Tracked } from './host/task-queue.ts';
 export type { ThreadPool } from './host/thread-pool.ts';
 export { mayBlock } from './host/worker.ts';
 export { FOUR_WORDS, ONE_WORD } from './kernels/attachments/texel-layout.ts';

@@ -10,6 +10,8 @@ export interface Tracked {
 
 /** Keeps calls in order without blocking. A task runs once no frame is being drawn and those before it have run. */
 export class TaskQueue {
+  /** How often the threads have been found idle with tasks waiting, because the calling thread was busy. */
+  starvations = 0;
   readonly #pool: ThreadPool;
   readonly #tasks: (() => void)[] = [];
   #added = 0;
@@ -26,6 +28,7 @@ export class TaskQueue {
   }
 
   add(task: () => void): number {
+    this.#noteStarvation();
     this.#tasks.push(task);
     const ticket = ++this.#added;
     this.advance();
@@ -45,8 +48,14 @@ export class TaskQueue {
   }
 
   hasRun(ticket: number): boolean {
-    if (ticket > this.#started) this.advance();
+    if (ticket <= this.#started) return true;
+    this.#noteStarvation();
+    this.advance();
     return ticket <= this.#started;
+  }
+
+  #noteStarvation(): void {
+    if (this.#tasks.length > 0 && !this.#pool.busy) this.starvations++;
   }
 
   /** Writes at once if nothing queued uses the resource, and else queues a copy of the data. */
