@@ -85,9 +85,6 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
-      svgpath:
-        specifier: ^2.7.0
-        version: 2.7.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -861,9 +858,6 @@ importers:
       '@tercet/wasm':
         specifier: workspace:*
         version: link:../wasm
-      svgpath:
-        specifier: ^2.7.0
-        version: 2.7.0
 
   packages/view:
     dependencies:
@@ -2547,9 +2541,6 @@ packages:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
 
-  svgpath@2.7.0:
-    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
-
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
     engines: {node: '>=0.8'}
@@ -4048,8 +4039,6 @@ snapshots:
       has-flag: 4.0.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
-
-  svgpath@2.7.0: {}
 
   thenify-all@1.6.0:
     dependencies:

@@ -42,12 +42,19 @@ export function parseColor(color: Color): Rgba {
 
 const fromByte = (byte: number) => byte / 255;
 
+/** A short form has one digit for each channel. */
+function parseHex(text: string): number[] {
+  const bits = text.length < 6 ? 4 : 8;
+  const most = (1 << bits) - 1;
+  const digits = Number.parseInt(text.slice(1), 16);
+  const all = text.length % 4 === 1 ? digits : (digits << bits) | most;
+  const channel = (index: number) => ((all >>> (bits * index)) & most) / most;
+  return [channel(3), channel(2), channel(1), channel(0)];
+}
+
 function parseCss(text: string): number[] | undefined {
+  if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return parseHex(text);
   if (text === 'transparent') return [0, 0, 0, 0];
   if (Object.hasOwn(names, text)) return names[text as keyof typeof names].map(fromByte);
-  if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) {
-    const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
-    return digits.match(/../g)?.map((pair) => Number.parseInt(pair, 16) / 255);
-  }
   return parseColorFunction(text);
 }

@@ -15,7 +15,7 @@ export { Lines } from './geometry/lines.ts';
 export { angleOf, direction } from './geometry/trigonometry.ts';
 export { gradientColor, gradientOffset } from './gradient/gradient-color.ts';
 export { type ResolvedGradient, resolveGradient } from './gradient/resolve-gradient.ts';
-export { edgesOf } from './path/bounds.ts';
+export { edgesOf, scaledEdges } from './path/bounds.ts';
 export { Flattener } from './path/flattener.ts';
 export { segmentsOf } from './path/path.ts';
 export { type PathSink, readPathData } from './path/path-data.ts';

@@ -11,7 +11,7 @@ export function direction(angle: number): [cosine: number, sine: number] {
   const x = Math.abs(rest) < SNAP || Math.abs(rest) > 1 ? 0 : rest;
   let cosine = 1;
   let sine = 1;
-  for (let n = 16; n > 0; n -= 2) {
+  for (let n = 16; n > 0 && x !== 0; n -= 2) {
     cosine = 1 - (cosine * x * x) / (n * (n - 1));
     sine = 1 - (sine * x * x) / (n * (n + 1));
   }

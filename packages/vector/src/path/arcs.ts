@@ -18,20 +18,23 @@ export interface Arc {
 
 /** The x and y of the arc's start, and then of the three points of each cubic curve along it. */
 export function arcPoints({ x, y, radiusX, radiusY, rotation, from, sweep }: Arc): number[] {
-  const [axisX, axisY] = direction(rotation);
-  const points: number[] = [];
-  const add = (u: number, v: number) =>
-    points.push(x + radiusX * u * axisX - radiusY * v * axisY, y + radiusX * u * axisY + radiusY * v * axisX);
+  const { 0: axisX, 1: axisY } = direction(rotation);
   const curves = radiusX || radiusY ? Math.ceil(Math.abs(sweep) / ARC_STEP - 1e-9) : 0;
-  const [cosine, sine] = direction(sweep / Math.max(1, curves) / 4);
+  const { 0: cosine, 1: sine } = direction(sweep / Math.max(1, curves) / 4);
   const handle = ((4 / 3) * sine) / cosine;
-  let [u, v] = direction(from);
-  add(u, v);
+  // The points are first those of the unit circle.
+  let { 0: u, 1: v } = direction(from);
+  const points = [u, v];
   for (let i = 1; i <= curves; i++) {
-    add(u - handle * v, v + handle * u);
-    [u, v] = direction(i === curves && Math.abs(sweep) === 2 * Math.PI ? from : from + (sweep * i) / curves);
-    add(u + handle * v, v - handle * u);
-    add(u, v);
+    points.push(u - handle * v, v + handle * u);
+    ({ 0: u, 1: v } = direction(i === curves && Math.abs(sweep) === 2 * Math.PI ? from : from + (sweep * i) / curves));
+    points.push(u + handle * v, v - handle * u, u, v);
+  }
+  for (let at = 0; at < points.length; at += 2) {
+    const across = radiusX * points[at];
+    const down = radiusY * points[at + 1];
+    points[at] = x + across * axisX - down * axisY;
+    points[at + 1] = y + across * axisY + down * axisX;
   }
   return points;
 }
@@ -57,8 +60,9 @@ export interface EndpointArc {
 
 /** Finds the centre. Radii that are too small to reach grow until they do. The ends must differ, and no radius be 0. */
 export function centerArc({ start, end, radiusX, radiusY, rotation, large, clockwise }: EndpointArc): Arc {
-  const [axisX, axisY] = direction(rotation);
-  const [halfX, halfY] = [(start[0] - end[0]) / 2, (start[1] - end[1]) / 2];
+  const { 0: axisX, 1: axisY } = direction(rotation);
+  const halfX = (start[0] - end[0]) / 2;
+  const halfY = (start[1] - end[1]) / 2;
   // From the middle of the chord to the start, in the space where the ellipse is the unit circle.
   let u = (halfX * axisX + halfY * axisY) / radiusX;
   let v = (halfY * axisX - halfX * axisY) / radiusY;
@@ -68,7 +72,8 @@ export function centerArc({ start, end, radiusX, radiusY, rotation, large, clock
   const halfChord = Math.sqrt(u * u + v * v);
   const apothem = growth > 1 ? 0 : Math.sqrt(Math.max(0, 1 - halfChord * halfChord));
   const side = ((large === clockwise ? -1 : 1) * apothem) / halfChord;
-  const [centerU, centerV] = [side * v, -side * u];
+  const centerU = side * v;
+  const centerV = -side * u;
   const shorter = 2 * angleOf(apothem, halfChord);
   return {
     x: end[0] + halfX + growth * (radiusX * centerU * axisX - radiusY * centerV * axisY),

@@ -59,13 +59,33 @@ test('a long run of numbers after one letter is read whole', () => {
   expect([path.verbs.length, ...path.points.slice(-2)]).toEqual([20_001, 20_000, 10_000]);
 });
 
+test('a number is read as JavaScript reads it, to the last bit', () => {
+  const spelling = fc.stringMatching(/^[+-]?(\d{1,12}\.?\d{0,9}|\.\d{1,18})([eE][+-]?1?\d)?$/);
+  const property = fc.property(spelling, (text) => {
+    fc.pre(Math.abs(Number(text)) < 1e38);
+    expect(new Path(`M${text}\u00a0${text}`).points).toEqual([0 + Number(text), 0 + Number(text)]);
+  });
+  fc.assert(property, { seed: 21, numRuns: 1000 });
+});
+
+test.each([
+  ['M0 0L1 1,', 'a number is missing'],
+  ['M0 0L1 1 . 2', 'a number is missing'],
+  ['M0 0L1 1 2e 2', 'an exponent is missing'],
+  ['M0 0L1 1A1 1 0 2 0 3 3', 'the flags of an arc must be 0 or 1'],
+  ['M0 0L1 1z2 2', 'bad command 2'],
+])('%s stops after its line, since %s', (data, fault) => {
+  const path = new Path();
+  expect([readPathData(data, path), path.points]).toEqual([fault, [0, 0, 1, 1]]);
+});
+
 test('wrong data is refused with its cause, and can be read as far as it is right', () => {
   expect(() => new Path('M0 0L1 1X')).toThrow('The path data is wrong after 2 segments: bad command X.');
   expect(() => new Path('L1 1')).toThrow(/start with `M`/);
   expect(() => new Path('M1e999 0')).toThrow(/too large/);
   expect(() => new Path().lineTo(0, Number.NaN)).toThrow(/finite/);
   const path = new Path();
-  expect([readPathData('M0 0L1 1 2', path), path.points]).toEqual(['missed param', [0, 0, 1, 1]]);
+  expect([readPathData('M0 0L1 1 2', path), path.points]).toEqual(['a number is missing', [0, 0, 1, 1]]);
 });
 
 test('damaged data is read, filled and stroked without a fault', () => {

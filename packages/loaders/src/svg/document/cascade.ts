@@ -67,6 +67,7 @@ export function applyCascade(elements: readonly Element[], reading: Reading, has
   const parsed = new Map<string, Declaration[]>([['', []]]);
   for (const element of elements) {
     const { style = '' } = element.attributes;
+    if (!style && sheets.length === 0 && !hasVariables) continue;
     const inline = parsed.get(style) ?? parseDeclarations(style);
     parsed.set(style, inline);
     const declarations = [...fromSheets(element), ...inline];

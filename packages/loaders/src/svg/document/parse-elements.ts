@@ -2,6 +2,7 @@ import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { Reading } from '../../reading/reading.ts';
 import type { Element } from './element.ts';
 import { expandEntities } from './entities.ts';
+import { parsePlainXml, type XmlTag } from './plain-xml.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const XLINK = 'http://www.w3.org/1999/xlink';
@@ -22,15 +23,27 @@ function countTags(text: string): number {
   return count;
 }
 
-function parseRoot(source: string, reading: Reading): XmlElement {
+const tagOf = ({ name, attributes, children }: XmlElement): XmlTag => ({
+  name,
+  attributes,
+  children: children.flatMap<XmlTag | string>((child) =>
+    child instanceof XmlElement ? tagOf(child) : child instanceof XmlText ? child.text : [],
+  ),
+});
+
+export function parseAnyXml(text: string): XmlTag {
+  const { root } = parseXml(text, { resolveUndefinedEntity: (name) => (name === '&nbsp;' ? '\xa0' : undefined) });
+  return tagOf(root as XmlElement);
+}
+
+function parseRoot(source: string, reading: Reading): XmlTag {
   if (!source.trim()) throw reading.fault('empty', 'the file is empty');
   if (!/^\s*</.test(source)) throw reading.fault('unsupported', 'is not an SVG file');
   // XML allows nothing before its declaration, which says only what `decodeText` has already found.
   const text = expandEntities(source.replace(/^(\s*)<\?xml\s[^>]*>/, '$1'), reading);
   reading.checkLimit('nodes', countTags(text));
   try {
-    return parseXml(text, { resolveUndefinedEntity: (name) => (name === '&nbsp;' ? '\xa0' : undefined) })
-      .root as XmlElement;
+    return parsePlainXml(text) ?? parseAnyXml(text);
   } catch (error) {
     // The parser calls itself for each level, so the stack overflows long after the limit is passed.
     if (error instanceof RangeError) throw reading.fault('limit', 'its elements nest too deeply (limits.nestingDepth)');
@@ -44,7 +57,7 @@ function parseRoot(source: string, reading: Reading): XmlElement {
 /** The SVG elements of a file in their order, with the root first. Those of other namespaces, such as an editor's, are dropped. */
 export function parseElements(text: string, reading: Reading): Element[] {
   const elements: Element[] = [];
-  const add = (node: XmlElement, parent: Element | undefined, outer: Namespaces, depth: number) => {
+  const add = (node: XmlTag, parent: Element | undefined, outer: Namespaces, depth: number) => {
     reading.checkLimit('nestingDepth', depth);
     const { attributes } = node;
     let prefixes: Map<string, string> | undefined;
@@ -63,8 +76,8 @@ export function parseElements(text: string, reading: Reading): Element[] {
     parent?.children.push(element);
     parent?.content.push(element);
     for (const child of node.children) {
-      if (child instanceof XmlElement) add(child, element, namespaces, depth + 1);
-      else if (child instanceof XmlText) element.content.push(child.text);
+      if (typeof child === 'string') element.content.push(child);
+      else add(child, element, namespaces, depth + 1);
     }
   };
   const root = parseRoot(text, reading);

@@ -14,7 +14,10 @@ export type PaintValue =
 export function parseColorValue(text: string | undefined): ColorValue | undefined {
   if (text === undefined) return undefined;
   // A colour from an ICC profile follows its sRGB equivalent.
-  const name = text.toLowerCase().split('icc-color(')[0].trim();
+  const name = text
+    .toLowerCase()
+    .replace(/icc-color\(.*/s, '')
+    .trim();
   if (name === 'currentcolor') return name;
   try {
     const color = parseColor(name);

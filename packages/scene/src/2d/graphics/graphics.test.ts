@@ -145,6 +145,12 @@ test('strokes with no join carry on from one call to the next, as wires do', asy
   expect([await drawn(dot({}), 1, 1), await drawn(dot({ join: 'round' }), 1, 1)]).toEqual(['.', 'w']);
 });
 
+test('bounds follow a transform that mirrors a shape', () => {
+  const transform = { a: -2, b: 0, c: 0, d: -0.5, x: 1, y: 2 };
+  const arch = new Graphics().path(new Path('M0 0C0 40 60 40 60 0'), { fill: 'red', transform });
+  expect(arch.getBounds()).toEqual({ x: -119, y: -13, width: 120, height: 15 });
+});
+
 test('bounds and hits follow mitres, a stretched pen and a clip', () => {
   const stroke = { width: 6, join: 'miter', cap: 'butt' };
   const roof = new Graphics().polyline(pairs(-30, 40, 0, 0, 30, 40), stroke);

@@ -10,6 +10,7 @@ import {
   type Pen,
   penOf,
   type Segments,
+  scaledEdges,
 } from '@tercet/vector/internal';
 import { type Paint, type ResolvedPaint, resolvePaint } from './paint.ts';
 
@@ -76,8 +77,9 @@ export function shapesOf(source: Path, style: ShapeStyle): [fill: Shape | undefi
   const { path, rule } = regionOf(source, 'fillRule', style.fillRule);
   const clip = style.clip && regionOf(style.clip, 'clipRule', style.clipRule);
   const transform = style.transform && checkedAffine(style.transform);
-  const placed = transform ? new Path().addPath(source, transform) : path;
-  const edges = edgesOf(placed);
+  const turns = transform && (transform.b !== 0 || transform.c !== 0);
+  const placed = turns ? new Path().addPath(source, transform) : path;
+  const edges = transform && !turns ? scaledEdges(edgesOf(path), transform) : edgesOf(placed);
   const shape = (paint: Paint, pen: Pen | undefined): Shape => ({
     path,
     rule: pen ? 'nonzero' : rule,
