@@ -50,6 +50,8 @@ export class FrameTranslator {
   #ticket = 0;
   #uniforms = 0;
   #nextTable = 0;
+  /** Whether the pass's target is known to be opaque when the next draw begins. */
+  #isOpaque = false;
 
   constructor(engine: Engine, resources: CpuResources) {
     this.#engine = engine;
@@ -75,7 +77,8 @@ export class FrameTranslator {
         const surface = target.surface(pass.level ?? 0);
         this.#use(target);
         writeViewport(heap, state, [0, 0, surface.width, surface.height, 0, 1], SUBPIXEL_GRID.bits);
-        const { draws } = pass;
+        const { draws, clear } = pass;
+        this.#isOpaque = clear !== undefined && clear[3] >= 1;
         for (let i = 0; i < draws.length; i++)
           if (!isBlank(draws[i])) this.#writeDraw(writer, draws[i], surface, state);
         writer.endPass(targetsOf(table, pass, surface), threads);
@@ -116,7 +119,8 @@ export class FrameTranslator {
     }
     this.#nextTable = 4 * entry;
 
-    const compiled = pipelines[draw.pipeline.id].variant(this.#bound);
+    const pipeline = pipelines[draw.pipeline.id];
+    const compiled = pipeline.variant(this.#bound);
     const at = writer.addDraw(compiled, draw.count / 3, draw.instances);
     for (let i = 0; i < vertexBuffers.length; i++) {
       words[at + DRAW.buffers / 4 + i] = this.#use(buffers[vertexBuffers[i].buffer.id]) + vertexBuffers[i].offset;
@@ -131,5 +135,7 @@ export class FrameTranslator {
     words[at + DRAW.high / 4] = (scissor ? scissor.x + scissor.width : target.width) - 1;
     words[at + DRAW.high / 4 + 1] = (scissor ? scissor.y + scissor.height : target.height) - 1;
     if (scissor && splitsQuads(scissor, target)) words[at + DRAW.rasterSlot / 4] = compiled.splitRasterSlot();
+    if (this.#isOpaque && compiled.blitSlot) words[at + DRAW.shadeSlot / 4] = compiled.blitSlot;
+    this.#isOpaque &&= pipeline.keepsOpaque;
   }
 }

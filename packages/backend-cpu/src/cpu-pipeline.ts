@@ -26,6 +26,8 @@ interface Branch {
 
 /** Compiles when it is first drawn with, since the textures' formats are compiled in. */
 export class CpuPipeline {
+  /** Whether an opaque target stays so, whatever it draws. */
+  readonly keepsOpaque: boolean;
   readonly #handle: PipelineHandle;
   readonly #table: FunctionTable;
   readonly #large: LargeShaders | undefined;
@@ -36,6 +38,8 @@ export class CpuPipeline {
     this.#large = large;
     this.#table = table;
     this.#handle = handle;
+    const { src, dst } = handle.blend?.alpha ?? {};
+    this.keepsOpaque = dst === 'one' || (src === 'one' && dst === 'one-minus-src-alpha');
   }
 
   /** `textures` may be longer than the shader's list. */

@@ -224,6 +224,8 @@ export const v128 = {
   /** Eight bytes, each as an unsigned 16-bit lane. */
   load8x8: load(simd(2, 'v128'), 3),
   loadSplat: load(simd(9, 'v128', 'always'), 2),
+  /** Eight bytes, twice. */
+  loadSplat64: load(simd(10, 'v128'), 3),
   load32: load(simd(92, 'v128'), 2),
   load64: load(simd(93, 'v128'), 3),
   load16Lane: loadLane(simd(85, 'v128'), 1),
@@ -301,7 +303,11 @@ export const i32x4 = {
 };
 
 const sum = foldFloats(onFloats(228, SUM), (a, b) => a + b);
-const product = foldFloats(onFloats(230, { commutes: true, identity: ONE, absorbs: 0 }), (a, b) => a * b);
+export const FLOAT_MULTIPLY = lanewise(230);
+const product = foldFloats(
+  binary(FLOAT_MULTIPLY, floats, { commutes: true, identity: ONE, absorbs: 0 }),
+  (a, b) => a * b,
+);
 const pmin = onFloats(234);
 const pmax = onFloats(235);
 

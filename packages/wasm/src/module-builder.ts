@@ -42,9 +42,14 @@ export class ModuleBuilder {
 
   /** The function has as many parameters as `write` has after its first. */
   define(name: string, write: (procedure: Procedure, ...parameters: Expr[]) => void): Callable {
-    const index = this.#functions.length + Number(this.checksTime);
     const procedure = this.add(name, write.length - 1);
     write(procedure, ...procedure.body.parameters);
+    return this.callable(procedure);
+  }
+
+  /** For one of this module's functions. */
+  callable(procedure: Procedure): Callable {
+    const index = this.#functions.findLastIndex((each) => each.procedure === procedure) + Number(this.checksTime);
     return (...args) => unique(CALL, args.map(scalar), [index]);
   }
 

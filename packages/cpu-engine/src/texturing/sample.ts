@@ -18,6 +18,7 @@ import {
   v128,
 } from '@tercet/wasm/internal';
 import { Guard, ofQuad } from '../flow/graph.ts';
+import { RGBA8 } from '../formats/rgba8.ts';
 import type { BilinearFilter } from '../formats/texel-format.ts';
 import { TEXTURE } from '../layout/texture-layout.ts';
 import { type Level, levelAt, type TextureSource } from './levels.ts';
@@ -88,6 +89,21 @@ export function filterFraction({ sampler: { magFilter, minFilter }, lod }: Sampl
 /** Samples one level. The channels are in the scale of the format if the sampler is nearest, and else of its filter. */
 export type LevelSampler = (request: Sample, level: Level) => Expr[];
 
+/** Where a channel of a bilinear sample comes from. */
+export interface FilteredChannel {
+  readonly texture: TextureSource;
+  readonly level: Level;
+  readonly channel: number;
+  /** The top left texel in whole floats, and how far the sample is towards the next, both as x and y. */
+  readonly corner: readonly Expr[];
+  readonly fractions: readonly Expr[];
+}
+
+/** A channel that is filtered from 8-bit RGBA says so, for kernels that have a shorter way to it. */
+export interface Filtered extends Expr {
+  filtered?: FilteredChannel;
+}
+
 /** Like a `LevelSampler`, at a position in texels. Along an axis that repeats, it must be within the level. */
 export function sampleAt(request: Sample, level: Level, position: readonly Expr[]): Expr[] {
   const { texture, sampler } = request;
@@ -101,7 +117,12 @@ export function sampleAt(request: Sample, level: Level, position: readonly Expr[
   });
   const corner = centered.map((x) => floor(x));
   const fractions = centered.map((x, axis) => filterFraction(request, sub(x, corner[axis])));
-  return bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, fractions });
+  const channels = bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, fractions });
+  const origin = { texture, level, corner, fractions };
+  return channels.map((value: Filtered, channel) => {
+    if (texture.format === RGBA8) value.filtered = { ...origin, channel };
+    return value;
+  });
 }
 
 export const sampleImage: LevelSampler = (request, level) => {

@@ -43,6 +43,8 @@ const sumOf =
 /** Porter and Duff's operator for premultiplied colours. It is the usual one, and needs fewer clamps than the others. */
 const OVER = /* @__PURE__ */ sumOf('one', 'one-minus-src-alpha');
 
+export const blendsOver = ({ blend }: ColorTarget): boolean => blend?.every((each) => each === OVER) ?? false;
+
 export const weightedSum = (sourceFactor: GPUBlendFactor, targetFactor: GPUBlendFactor): BlendFunction =>
   sourceFactor === 'one' && targetFactor === 'one-minus-src-alpha' ? OVER : sumOf(sourceFactor, targetFactor);
 
@@ -79,26 +81,35 @@ export interface ColorPlace {
   readonly draw: Expr;
 }
 
-export function storeColor(p: Procedure, target: ColorTarget, prepared: readonly Expr[], place: ColorPlace): void {
-  const { address, masks, draw } = place;
-  const planes = planesOf(target.format);
+/** Replaces the planes of each sample with what `blend` makes of them. */
+export function storeSamples(
+  p: Procedure,
+  { address, masks }: Omit<ColorPlace, 'draw'>,
+  { format, blend: equations, writeBits }: ColorTarget,
+  blend: (stored: readonly Expr[]) => readonly Expr[],
+): void {
+  const planes = planesOf(format);
   const held = loadSamples(address, masks.length, planes);
   const store = (areAlike: boolean) =>
     p.do(
       ...masks.flatMap((mask, sample) => {
         const stored = held[areAlike ? 0 : sample];
-        return blendColor(prepared, stored, target, draw).map((value, plane) => {
-          const written = v128.and(mask, target.writeBits?.[plane] ?? -1);
+        return blend(stored).map((value, plane) => {
+          const written = v128.and(mask, writeBits?.[plane] ?? -1);
           return v128.store(address, 16 * (sample * planes + plane), v128.select(written, value, stored[plane]));
         });
       }),
     );
   // Away from the edges of what was drawn before, one blend does for all the samples.
-  if (target.blend && masks.length > 1)
+  if (equations && masks.length > 1)
     p.if(
       samplesDiffer(held),
       () => store(false),
       () => store(true),
     );
   else store(false);
+}
+
+export function storeColor(p: Procedure, target: ColorTarget, prepared: readonly Expr[], place: ColorPlace): void {
+  storeSamples(p, place, target, (stored) => blendColor(prepared, stored, target, place.draw));
 }

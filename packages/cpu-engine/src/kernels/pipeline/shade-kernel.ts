@@ -14,6 +14,7 @@ import {
   v128,
 } from '@tercet/wasm/internal';
 import { Guard, ofQuad, reachable } from '../../flow/graph.ts';
+import { RGBA8 } from '../../formats/rgba8.ts';
 import {
   DRAW,
   PLANE_BYTES,
@@ -32,7 +33,9 @@ import { depthAt, sampleDepths } from '../tiles/depth.ts';
 import type { SampleTest, SampleTests } from '../tiles/sample-test.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
-import { prepareColor, storeColor } from './color-output.ts';
+import { defineBlit } from './blit-kernel.ts';
+import { blendsOver, prepareColor, storeColor } from './color-output.ts';
+import { findMaskedColor } from './masked-color.ts';
 import type { PipelineProgram, StageOutputs } from './program.ts';
 import { writeQuadLoop } from './quad-loop.ts';
 import { shadeSpans, suitsSpans } from './span-loop.ts';
@@ -47,6 +50,8 @@ export interface ShadeKernel extends SampleTests {
   readonly opaque: boolean;
   /** Present if it shades spans, and not quads. */
   readonly spans?: SpanTraits;
+  /** Whether the module also exports `blit`. */
+  readonly blits?: boolean;
 }
 
 /** The lanes that any of some samples cover. `samples` has the lowest bit of each sample's four. */
@@ -157,8 +162,11 @@ export function writeShadeKernel(
   const quadGraph = { ...at, dropped, color: colors[0], wanted };
   const onlyBlends = !packs && !early && !late && effects.length === 0 && !flow?.scratchTaken;
   if (onlyBlends && suitsSpans(program, quadGraph, quad)) {
+    const mayBlit = !discards && targets[0].format === RGBA8 && blendsOver(targets[0]);
+    const masked = mayBlit && findMaskedColor(outputOf(outputs, 0) as Scalars, quadGraph);
     const { scratchBytes, ...spans } = shadeSpans(p, program, quadGraph, site);
-    return { varyings, scratchBytes, shades: true, opaque: false, spans };
+    if (masked) defineBlit(module, program, masked, { ...at, draw, shade: module.callable(p) });
+    return { varyings, scratchBytes, shades: true, opaque: false, spans, blits: Boolean(masked) };
   }
 
   const buffers = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.depth)]);

@@ -68,10 +68,11 @@ function addRectangle(writer: SpanWriter, lane: Expr): void {
   const around = samples === 1 ? 0 : samples;
   const top = p.let(i32.and(i32.load(boxes, boxAt(around, 1)), -QUAD_STEP));
   const y = p.let(i32x4.add(i32x4.splat(top), intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS)));
-  addShape(writer, { triangle: i32.add(setup, lane), top, bottom: i32.load(boxes, boxAt(around, 3)) }, () => {
+  const [left, right, bottom] = [0, 2, 3].map((side) => i32.load(boxes, boxAt(around, side)));
+  addShape(writer, { triangle: i32.add(setup, lane), left, top, right, bottom }, () => {
     const rows = times(samples, (sample) => {
-      const [left, upper, right, lower] = times(4, (side) => v128.loadSplat(boxes, boxAt(sample, side)));
-      return p.lets([left, v128.or(right, v128.or(i32x4.gtS(upper, y), i32x4.gtS(y, lower)))]);
+      const [first, upper, last, lower] = times(4, (side) => v128.loadSplat(boxes, boxAt(sample, side)));
+      return p.lets([first, v128.or(last, v128.or(i32x4.gtS(upper, y), i32x4.gtS(y, lower)))]);
     });
     p.set(y, i32x4.add(y, 4 * SUBPIXELS));
     return rows;

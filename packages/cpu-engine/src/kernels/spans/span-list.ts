@@ -15,6 +15,9 @@ export const SHAPE = record({
   triangle: 4,
   /** The y of its first row, in subpixels from the tile's first pixel. */
   top: 4,
+  /** The x of the first and last pixels of the box around it, likewise. */
+  left: 2,
+  right: 2,
   /** The address after its last row. */
   end: 4,
 });

@@ -34,12 +34,12 @@ export function eachLaneOf(p: Procedure, bits: Expr, visit: (offset: Expr) => vo
 }
 
 /**
- * Adds a shape whose pixels lie from `top` to `bottom`, in subpixels. `nextRows` gives, for each sample, the x of the first
+ * Adds a shape whose pixels lie in a box, which is in subpixels. `nextRows` gives, for each sample, the x of the first
  * and of the last pixel in each of four rows. It is called for the rows from `top` on, which must be that of a quad.
  */
 export function addShape(
   { p, samples, listEnd }: SpanWriter,
-  { triangle, top, bottom }: { triangle: Expr; top: Expr; bottom: Expr },
+  { triangle, left, top, right, bottom }: Record<'triangle' | 'left' | 'top' | 'right' | 'bottom', Expr>,
   nextRows: () => Expr[][],
 ): void {
   const bytes = rowBytes(samples);
@@ -49,6 +49,8 @@ export function addShape(
   p.do(
     i32.store(listEnd, SHAPE.triangle, triangle),
     i32.store(listEnd, SHAPE.top, top),
+    i32.store16(listEnd, SHAPE.left, left),
+    i32.store16(listEnd, SHAPE.right, right),
     i32.store(listEnd, SHAPE.end, end),
   );
   p.repeat(

@@ -71,7 +71,9 @@ function addTriangle(writer: SpanWriter, lane: Expr): void {
   const edges = p.let(i32.add(thread, lane));
   const field = (offset: number) => v128.loadSplat(edges, THREAD.edges + offset);
   const top = p.let(i32.and(i32.load(edges, THREAD.edges + EDGES.low + 16), -QUAD_STEP));
-  const bottom = i32.load(edges, THREAD.edges + EDGES.high + 16);
+  const [left, right, bottom] = [EDGES.low, EDGES.high, EDGES.high + 16].map((at) =>
+    i32.load(edges, THREAD.edges + at),
+  );
   const y = p.let(i32x4.add(i32x4.splat(top), intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS)));
 
   const narrow = ([first, last]: readonly Expr[], edge: number, sample: number): Expr[] => {
@@ -87,7 +89,7 @@ function addTriangle(writer: SpanWriter, lane: Expr): void {
       i32x4.minS(last, v128.select(isRightEdge, i32x4.sub(nearest, inwards), last)),
     ];
   };
-  addShape(writer, { triangle: i32.add(setup, lane), top, bottom }, () => {
+  addShape(writer, { triangle: i32.add(setup, lane), left, top, right, bottom }, () => {
     const isOutside = v128.or(i32x4.gtS(field(EDGES.low + 16), y), i32x4.gtS(y, field(EDGES.high + 16)));
     const box = [field(EDGES.low), v128.or(field(EDGES.high), isOutside)];
     const rows = times(samples, (sample) => p.lets([0, 1, 2].reduce((ends, edge) => narrow(ends, edge, sample), box)));
