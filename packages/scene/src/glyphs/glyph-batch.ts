@@ -1,4 +1,4 @@
-import type { DrawContext } from '@tercet/renderer';
+import type { DrawContext, StreamSlice } from '@tercet/renderer';
 import { Texture } from '@tercet/renderer';
 import { frameNumber, perRenderer, quadIndices } from '@tercet/renderer/internal';
 import { GlyphAtlas } from '@tercet/text/internal';
@@ -9,6 +9,15 @@ import { glyphProgram, type TextDepth } from './glyph-programs.ts';
 import { GlyphStyle } from './glyph-style.ts';
 import type { TextBlock } from './text-block.ts';
 import { TextPlane } from './text-plane.ts';
+
+/** The words of a run, and where its text's origin is. */
+class PlacedRun {
+  words: Uint32Array = NO_WORDS;
+  x = 0.5;
+  y = 0.5;
+}
+
+const NO_WORDS = /* @__PURE__ */ new Uint32Array(0);
 
 const batchOf = /* @__PURE__ */ perRenderer((context) => new GlyphBatch(context));
 
@@ -27,9 +36,12 @@ export class GlyphBatch implements GlyphTarget {
   samples = 1;
   hasDepth = false;
   readonly #context: DrawContext;
-  #words = new Uint32Array(0);
-  #floats = new Float32Array(0);
+  /** The runs that wait, and their words in all. The objects are reused. */
+  readonly #waiting: PlacedRun[] = [];
+  #runs = 0;
   #used = 0;
+  /** Counts the times that it has been emptied. */
+  #round = 0;
   #shadings = 0;
   #page: Texture | undefined;
   #depth: TextDepth = 'flat';
@@ -47,7 +59,7 @@ export class GlyphBatch implements GlyphTarget {
     batch.samples = context.samples;
     batch.hasDepth = depth !== 'flat';
     if (!batch.hasDepth) batch.plane.clearDepth();
-    batch.#used = batch.#shadings = 0;
+    batch.#empty();
     batch.#depth = depth;
     batch.#blend = blend;
     return batch;
@@ -56,8 +68,11 @@ export class GlyphBatch implements GlyphTarget {
   /** Adds a text, placed by `plane` and coloured by `tint`. */
   add({ layout, list }: TextBlock): void {
     const { plane, tint } = this;
+    // An update may write over words that are waiting.
+    if (list.waitsIn === this.#round) this.flush();
     list.update(layout, plane, tint, this);
-    for (const run of list.runs) this.#copy(run, plane);
+    for (const run of list.runs) this.#addRun(run, plane);
+    list.waitsIn = this.#round;
   }
 
   flush(): void {
@@ -66,7 +81,7 @@ export class GlyphBatch implements GlyphTarget {
     const used = this.#used;
     if (used === 0) return;
     const slice = context.stream(4 * used);
-    slice.words.set(this.#words.subarray(0, used), slice.offset / 4);
+    this.#copyRuns(slice);
     const offset = context.uniforms.allocate(16);
     context.uniforms.floats.set([2 / this.width, -2 / this.height, 1 / page.width, 1 / page.height], offset / 4);
     context.draw({
@@ -78,28 +93,39 @@ export class GlyphBatch implements GlyphTarget {
       uniforms: [offset],
       textures: [page],
     });
-    this.#used = this.#shadings = 0;
+    this.#empty();
   }
 
-  #copy({ page, shadings, words: glyphs }: PageRun, { x, y }: TextPlane): void {
+  #empty(): void {
+    this.#runs = this.#used = this.#shadings = 0;
+    this.#round++;
+  }
+
+  #addRun({ page, shadings, words }: PageRun, { x, y }: TextPlane): void {
     if (page.texture !== this.#page) this.flush();
     this.#page = page.texture;
     this.#shadings |= shadings;
+    this.#used += words.length;
+    this.#waiting[this.#runs] ??= new PlacedRun();
+    const placed = this.#waiting[this.#runs++];
+    placed.words = words;
+    placed.x = x;
+    placed.y = y;
+  }
+
+  #copyRuns({ words, floats, offset }: StreamSlice): void {
     const stride = this.hasDepth ? WORDS_3D : WORDS_2D;
-    const start = this.#used;
-    const end = start + glyphs.length;
-    if (end > this.#words.length) {
-      const words = new Uint32Array(2 * end);
-      words.set(this.#words);
-      this.#words = words;
-      this.#floats = new Float32Array(words.buffer);
+    for (let i = 0, start = offset / 4; i < this.#runs; i++) {
+      const run = this.#waiting[i];
+      const { x, y } = run;
+      const end = start + run.words.length;
+      words.set(run.words, start);
+      for (let at = start + ORIGIN_WORD; at < end; at += stride) {
+        floats[at] += x;
+        floats[at + 1] += y;
+      }
+      run.words = NO_WORDS;
+      start = end;
     }
-    this.#words.set(glyphs, start);
-    const floats = this.#floats;
-    for (let at = start + ORIGIN_WORD; at < end; at += stride) {
-      floats[at] += x;
-      floats[at + 1] += y;
-    }
-    this.#used = end;
   }
 }

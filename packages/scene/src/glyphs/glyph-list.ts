@@ -39,6 +39,8 @@ const MAX_OUTSET = 4;
 export class GlyphList {
   /** These objects are reused when the list is rebuilt, so that a warm frame allocates nothing. */
   readonly runs: PageRun[] = [];
+  /** The round of a `GlyphBatch` that last took its runs. A renderer may mistake another's, and then only draws sooner. */
+  waitsIn = -1;
   #runCount = 0;
   #floats = new Float32Array(0);
   #words = new Uint32Array(0);
