@@ -1,5 +1,6 @@
 import type { BinaryOperator, ScalarKind, Type, UnaryOperator } from '@tercet/shader/internal';
 import {
+  boundsOf,
   constantInt,
   dot,
   type Expr,
@@ -134,7 +135,8 @@ export function convert(value: Expr, from: ScalarKind, to: ScalarKind): Expr {
   if (to !== 'f32') return value;
   const known = constantInt(value);
   if (known !== undefined) return floats(from === 'i32' ? known : known >>> 0);
-  return from === 'i32' ? f32x4.convertS(value) : f32x4.convertU(value);
+  // On x86 the signed conversion is one instruction, and the unsigned one is eight.
+  return from === 'i32' || boundsOf(value)[1] < 2 ** 31 ? f32x4.convertS(value) : f32x4.convertU(value);
 }
 
 export function constantOf(kind: ScalarKind, value: Operand): Expr {
