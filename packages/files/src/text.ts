@@ -34,8 +34,11 @@ function decode(bytes: Uint8Array): string {
   const utf16 = sniffUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  // A decoder that refuses mistakes is slow to start, so it is asked only about text that may have some.
+  const text = new TextDecoder().decode(bytes);
+  if (marked || !text.includes('\ufffd')) return text;
   try {
-    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     return decodeWindows1252(bytes);

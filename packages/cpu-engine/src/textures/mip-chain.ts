@@ -1,4 +1,4 @@
-import { ROUNDER_BITS, roundUp } from '@tercet/wasm/internal';
+import { ROUNDER_BITS, roundUp, times } from '@tercet/wasm/internal';
 import type { Extent } from '../descriptions/resources.ts';
 import type { Heap } from '../host/heap.ts';
 import type { SURFACE } from '../layout/records.ts';
@@ -28,6 +28,8 @@ export class MipChain {
   readonly levels: readonly ChainLevel[];
   /** The address that indices count from. */
   readonly texels: number;
+  /** Views of the rows that `read` copies. Making one takes as long as copying a short row. */
+  #rows: Uint8Array[] = [];
 
   /** The first `reserved` bytes at `address` are left for the owner. */
   constructor(heap: Heap, sizes: readonly Extent[], texelBytes: number, reserved = 0) {
@@ -58,10 +60,11 @@ export class MipChain {
   read(into: ArrayBufferView): void {
     const { origin, pitchBytes, texelBytes, width, height } = this.surface(0);
     const rowBytes = width * texelBytes;
+    const { bytes } = this.heap;
+    const rowAt = (start: number) => bytes.subarray(start, start + rowBytes);
+    if (this.#rows[0]?.buffer !== bytes.buffer) this.#rows = times(height, (row) => rowAt(origin + row * pitchBytes));
     const copy = new Uint8Array(into.buffer, into.byteOffset, into.byteLength);
-    for (let row = 0, from = origin; row < height; row++, from += pitchBytes) {
-      copy.set(this.heap.bytes.subarray(from, from + rowBytes), row * rowBytes);
-    }
+    for (let row = 0; row < height; row++) copy.set(this.#rows[row], row * rowBytes);
   }
 
   /** Writes the `TEXTURE` record of a view that has the given levels. */

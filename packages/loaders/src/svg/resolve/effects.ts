@@ -11,13 +11,15 @@ import { resolveFilters } from './filters.ts';
 import { resolveClips, resolveMasks } from './masks.ts';
 import type { Scope } from './scope.ts';
 
-const EFFECTS = ['opacity', 'clip-path', 'mask', 'filter', 'mix-blend-mode', 'isolation'];
+const EFFECTS = new Set(['opacity', 'clip-path', 'mask', 'filter', 'mix-blend-mode', 'isolation']);
 /** The values of those properties that have no effect. */
 const NO_EFFECT = new Set([undefined, '1', 'none', 'normal', 'auto']);
 
 /** Whether an element may have to be drawn to a picture of its own. */
-export const hasEffects = ({ properties }: Element): boolean =>
-  EFFECTS.some((name) => !NO_EFFECT.has(properties[name]));
+export function hasEffects({ properties }: Element): boolean {
+  for (const name in properties) if (EFFECTS.has(name) && !NO_EFFECT.has(properties[name])) return true;
+  return false;
+}
 
 /** A property that only CSS can set: an attribute of its name does nothing. */
 const cssProperty = (element: Element, name: string) =>

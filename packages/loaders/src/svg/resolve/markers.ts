@@ -44,7 +44,7 @@ function placeMarker(marker: Element, vertex: Vertex, isStart: boolean, geometry
 export function resolveMarkers(element: Element, geometry: Geometry, scope: Scope): Item[] {
   const { style } = scope;
   const values = [style['marker-start'], style['marker-mid'], style['marker-end']];
-  if (scope.isClip || values.every((value) => value === 'none')) return [];
+  if (scope.isClip || (values[0] === 'none' && values[1] === 'none' && values[2] === 'none')) return [];
   const [start, middle, end] = values.map(parseUrl).map((link) => link && scope.follow(link.url, ['marker']));
   const list = new VertexList();
   traceOutline(element, scope, list);

@@ -143,6 +143,10 @@ export class Scope implements Measures {
   }
 
   childrenOf(element: Element): Item[] {
-    return this.opening(element, () => element.children.flatMap((child) => this.shared.resolve(child, this)));
+    return this.opening(element, () => {
+      const items: Item[] = [];
+      for (const child of element.children) for (const item of this.shared.resolve(child, this)) items.push(item);
+      return items;
+    });
   }
 }

@@ -1,5 +1,5 @@
 import type { Rectangle } from '@tercet/math';
-import type { StrokeOptions } from '@tercet/vector';
+import type { FillRule, StrokeOptions } from '@tercet/vector';
 import { type Element, ownProperty } from '../document/element.ts';
 import type { Geometry, Item, Paint, Shape } from '../tree/tree.ts';
 import { parseFraction, splitList } from '../values/numbers.ts';
@@ -40,18 +40,24 @@ interface Extras {
 /** The fill, the stroke and the markers of some geometry, in the order in which they are painted. */
 export function paintShape(element: Element, geometry: Geometry, scope: Scope, extras: Extras = {}): Item[] {
   const { style } = scope;
-  const bare: Shape = { kind: 'shape', geometry, paint: undefined, opacity: 1, rule: 'nonzero' };
-  if (style.visibility !== 'visible') return [bare];
-  if (scope.isClip) return [{ ...bare, paint: OPAQUE, rule: style['clip-rule'] }];
+  const shape = (paint?: Paint, opacity = 1, rule: FillRule = 'nonzero', stroke?: StrokeOptions): Shape => ({
+    kind: 'shape',
+    geometry,
+    paint,
+    opacity,
+    rule,
+    stroke,
+  });
+  if (style.visibility !== 'visible') return [shape()];
+  if (scope.isClip) return [shape(OPAQUE, 1, style['clip-rule'])];
   const bounds = () => extras.bounds ?? geometry.bounds;
   const fill = resolvePaint(style.fill, scope, bounds);
-  const fills: Item[] = fill
-    ? [{ ...bare, paint: fill, opacity: style['fill-opacity'], rule: style['fill-rule'] }]
-    : [];
+  const fills: Item[] = fill ? [shape(fill, style['fill-opacity'], style['fill-rule'])] : [];
   const paint = resolvePaint(style.stroke, scope, bounds);
   const stroke = paint && strokeOf(element, geometry, scope);
-  const strokes = stroke ? [{ ...bare, paint, opacity: style['stroke-opacity'], stroke }] : fill ? [] : [bare];
+  const strokes = stroke ? [shape(paint, style['stroke-opacity'], 'nonzero', stroke)] : fill ? [] : [shape()];
   const { markers = [] } = extras;
+  if (strokes.length + markers.length === 0) return fills;
   const order = style['paint-order'] === 'normal' ? [] : splitList(style['paint-order']);
   const isValid = order.every((word, i) => USUAL_ORDER.includes(word) && order.indexOf(word) === i);
   if (order.length === 0 || !isValid) return fills.concat(strokes, markers);

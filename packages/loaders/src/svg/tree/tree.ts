@@ -42,7 +42,7 @@ export interface Shape {
   readonly paint: Paint | undefined;
   readonly opacity: number;
   readonly rule: FillRule;
-  readonly stroke?: StrokeOptions;
+  readonly stroke?: StrokeOptions | undefined;
 }
 
 /** A run of text with colour glyphs, which are not paths. The top left of its line is at that of its bounds. */

@@ -1,5 +1,5 @@
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
-const NEXT_NUMBER = new RegExp(String.raw`[\s,]*(${NUMBER})`, 'giy');
+const NEXT_NUMBER = new RegExp(String.raw`[\s,]*(${NUMBER})`, 'iy');
 const QUANTITY = new RegExp(String.raw`^\s*(${NUMBER})([a-z]*|%)\s*$`, 'i');
 
 /** A larger number counts as a mistake, so that no product of a few of them overflows. */
@@ -35,7 +35,8 @@ export function parseQuantity(text: string | undefined): { value: number; unit: 
 /** The numbers of a list, up to its first mistake. */
 export function parseNumbers(text = ''): number[] {
   const numbers: number[] = [];
-  for (const match of text.matchAll(NEXT_NUMBER)) {
+  NEXT_NUMBER.lastIndex = 0;
+  for (let match = NEXT_NUMBER.exec(text); match; match = NEXT_NUMBER.exec(text)) {
     if (!(Math.abs(Number(match[1])) <= LARGEST_NUMBER)) break;
     numbers.push(Number(match[1]));
   }

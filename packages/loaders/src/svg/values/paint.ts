@@ -37,4 +37,4 @@ export function parsePaint(text: string): PaintValue | undefined {
   return { url: link.url, fallback: link.rest === 'none' ? 'none' : parseColorValue(link.rest || undefined) };
 }
 
-export const faded = ([red, green, blue, alpha]: Rgba, opacity: number): Rgba => [red, green, blue, alpha * opacity];
+export const faded = (color: Rgba, opacity: number): Rgba => [color[0], color[1], color[2], color[3] * opacity];
