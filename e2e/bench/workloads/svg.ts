@@ -1,4 +1,4 @@
-// 200 of Twemoji's files, each from its text to 256×256 pixels. A frame is all of them, and nothing is kept between frames.
+// 200 of Twemoji's files, each from its text to 256×256 pixels. A frame is all of them, and no file is kept between frames.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -6,6 +6,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { Resvg } from '@resvg/resvg-js';
 import { createRenderer, loadSvg, Scene2D } from 'tercet';
 import { backendOf } from '../sides/tercet-backend.ts';
+import { readerOf } from '../sides/tercet-reader.ts';
 import { cpuAgainst, type Drawing, onOneThread, type Settings, type Workload } from '../workload.ts';
 
 const COUNT = 200;
@@ -54,9 +55,12 @@ function eachFile(
 export async function tercet(settings: Settings): Promise<Drawing> {
   const { width, height } = settings;
   const renderer = await createRenderer({ backend: backendOf(settings), width, height, samples: 1 });
+  // As in the other rows, Tercet reads into arrays that it has used before. Here two pictures are on their way at once.
+  const readers = [readerOf(renderer), readerOf(renderer)];
+  let turn = 0;
   return eachFile(settings, async (text) => {
     renderer.render(new Scene2D().add(await loadSvg(text)));
-    return { pixels: renderer.readPixels({ premultiplied: true }).then(({ data }) => data as Uint8Array) };
+    return { pixels: readers[turn++ % readers.length]().then(({ data }) => data as Uint8Array) };
   });
 }
 
