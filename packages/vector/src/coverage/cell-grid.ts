@@ -3,8 +3,8 @@ import type { Lines } from '../geometry/lines.ts';
 /** A whole pixel of height, or of coverage, is 2 to this power. Sums of integers leave no rounding error behind. */
 export const PRECISION = 14;
 export const ONE = 1 << PRECISION;
-/** A band is as high as a strip: 16 rows for most shapes. A tile is two columns of a band. */
-export const BAND_SHIFT = 4;
+/** A band is as high as a strip: 8 rows, or up to 16 for a shape that is no higher. A tile is two columns of a band. */
+export const BAND_SHIFT = 3;
 export const TILE_SHIFT = 1;
 export const MOST_BAND_ROWS = 2 << BAND_SHIFT;
 /** A line that stays in one column for this many rows at a time has a loop of its own. Noisy charts are made of those. */
@@ -33,8 +33,7 @@ export class CellGrid {
   #spill = 0.5;
   #drift = 0.5;
 
-  /** `isThin` says that the shape leaves most of the grid clear, so that lower strips would follow it more closely. */
-  place(left: number, top: number, width: number, height: number, isThin: boolean): void {
+  place(left: number, top: number, width: number, height: number): void {
     this.left = left;
     this.top = top;
     this.width = width;
@@ -42,8 +41,7 @@ export class CellGrid {
     this.tiles = (width >> TILE_SHIFT) + 1;
     this.stride = (this.tiles << TILE_SHIFT) + 1;
     // A shape that is not much higher than a band is cheaper to draw as one.
-    const usual = isThin ? BAND_SHIFT - 1 : BAND_SHIFT;
-    this.bandShift = height <= 2 << usual ? usual + 1 : usual;
+    this.bandShift = height <= MOST_BAND_ROWS ? BAND_SHIFT + 1 : BAND_SHIFT;
     const cells = this.stride * (height + 3);
     const marks = this.tiles * ((height >> this.bandShift) + 1);
     if (cells > this.cells.length) this.cells = new Int32Array(Math.max(cells, 2 * this.cells.length));

@@ -1,7 +1,7 @@
 import type { Edges } from '../geometry/edges.ts';
 import { Lines } from '../geometry/lines.ts';
 import { BandSweeper, type FillRule } from './band-sweeper.ts';
-import { BAND_SHIFT } from './cell-grid.ts';
+import { MOST_BAND_ROWS } from './cell-grid.ts';
 import { clipLines } from './clip-lines.ts';
 import { Measures, measure } from './measures.ts';
 import { SimdSweeper } from './simd-coverage.ts';
@@ -11,8 +11,6 @@ import type { Strips } from './strips.ts';
 const MOST_CELLS = 1 << 20;
 /** Writing and compiling the kernels takes about as long as JavaScript does over this many lines. */
 const LINES_BEFORE_SIMD = 20_000;
-/** A shape that covers less than this share of the rectangle around it is thin, as most strokes are. */
-const THIN_SHARE = 0.3;
 
 /**
  * Finds how much of each pixel lies within some lines. Nothing is sorted or triangulated: the time follows the number
@@ -42,7 +40,6 @@ export class Rasterizer {
     if (simd) simd.measure(outline, box);
     else measure(outline, box);
     if (outline.length === 0 || !Number.isFinite(box.area)) return;
-    const isThin = Math.abs(box.area) < THIN_SHARE * (box.right - box.left) * (box.bottom - box.top);
     // Pixels are shaded in blocks of two by two, so strips that start at even coordinates waste the fewest.
     const left = Math.max(view.left, 2 * Math.floor(box.left / 2)) | 0;
     const top = Math.max(view.top, 2 * Math.floor(box.top / 2)) | 0;
@@ -58,10 +55,10 @@ export class Rasterizer {
       box.bottom = bottom;
       clipLines(outline, box, this.#clipped);
     }
-    const rows = Math.max(1, (MOST_CELLS / (right - left)) >> BAND_SHIFT) << BAND_SHIFT;
+    const rows = MOST_BAND_ROWS * Math.max(1, (MOST_CELLS / (right - left) / MOST_BAND_ROWS) | 0);
     const sweeper = simd?.fits(right - left, Math.min(rows, bottom - top)) ? simd : this.#plain;
     for (let y = top; y < bottom; y += rows) {
-      sweeper.grid.place(left, y, right - left, Math.min(rows, bottom - y), isThin);
+      sweeper.grid.place(left, y, right - left, Math.min(rows, bottom - y));
       // Either way round gives the same coverage, and positive windings are quicker to sweep.
       sweeper.grid.addLines(inside ? outline : this.#clipped, box.area < 0);
       sweeper.sweep(rule, strips);

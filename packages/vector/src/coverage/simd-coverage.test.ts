@@ -36,7 +36,7 @@ test('the kernels give the same strips as JavaScript, for outlines that cross th
 
 test.each([
   ['of more lines than the kernels hold, in several slabs', 1500, 1400],
-  ['that is too wide for them', 9000, 20],
+  ['that is too wide for them', 17_000, 20],
 ])('so does a shape %s', (_, width, height) => {
   const points = Array.from({ length: 9000 }, (_, i) => {
     const [angle, radius] = [(2 * Math.PI * i) / 9000, 0.48 + 0.01 * Math.sin(i / 9)];

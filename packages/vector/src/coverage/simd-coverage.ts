@@ -1,7 +1,7 @@
 /** A grid and a sweeper whose cells lie in the memory of the kernels, and which leave their loops to those. */
 import { Lines } from '../geometry/lines.ts';
 import type { FillRule } from './band-sweeper.ts';
-import { CellGrid, MOST_BAND_ROWS } from './cell-grid.ts';
+import { BAND_SHIFT, CellGrid, MOST_BAND_ROWS } from './cell-grid.ts';
 import { type CoverageKernels, startKernels } from './kernels/kernels.ts';
 import { MEMORY, ROOM, STRIP_FIELDS, STRIPS_AT_ONCE, WORDS_AT_ONCE } from './kernels/memory.ts';
 import { type Measures, measure } from './measures.ts';
@@ -72,7 +72,7 @@ export class SimdSweeper {
   /** Whether the kernels' memory has room for a grid of this size, however its bands are cut. */
   fits(width: number, height: number): boolean {
     const stride = width + 3;
-    const hasCells = stride * (height + 3) <= ROOM.cells && stride * ((height >> 3) + 1) <= 2 * ROOM.marks;
+    const hasCells = stride * (height + 3) <= ROOM.cells && stride * ((height >> BAND_SHIFT) + 1) <= 2 * ROOM.marks;
     return hasCells && height <= ROOM.rows && stride * (MOST_BAND_ROWS / 4) <= WORDS_AT_ONCE;
   }
 

@@ -8,7 +8,7 @@ import { LINE_BYTES, MEMORY } from './memory.ts';
 import { defineSweep } from './sweep.ts';
 
 export interface CoverageKernels {
-  /** As `measure` in the rasteriser. It writes `MEMORY.measures`. */
+  /** As `measure`. It writes `MEMORY.measures`. */
   measure(lineBytes: number): void;
   /**
    * As `CellGrid.addLines`. `sign` is −1 to negate them. Lines that leave the grid or may be steep are not added, but
