@@ -45,7 +45,7 @@ export async function openCanvas(threads = 0) {
     return pipelines.get(key);
   }
 
-  async function draw({ width, height, samples = 1, format = 'rgba8unorm', clear = [0, 0, 0, 0] }, ...lists) {
+  async function draw({ width, height, samples = 1, format = 'rgba8unorm', clear = [0, 0, 0, 0], final }, ...lists) {
     const target = device.createTexture({ width, height, format, renderable: true });
     const draws = lists.map(
       ({ vertices, indices, instances = 1, scissor, textures = [], source = painter(), ...state }) => ({
@@ -61,7 +61,7 @@ export async function openCanvas(threads = 0) {
       }),
     );
     device.submit({
-      passes: [{ target, samples, depth: true, clear, draws }],
+      passes: [{ target, samples, depth: true, clear, draws, final }],
       uniforms: new Uint8Array(),
     });
     const pixels = device.readPixels(target);

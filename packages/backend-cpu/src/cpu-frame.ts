@@ -50,7 +50,8 @@ export class FrameTranslator {
   #ticket = 0;
   #uniforms = 0;
   #nextTable = 0;
-  /** Whether the pass's target is known to be opaque when the next draw begins. */
+  /** For the pass: whether it is final, and whether its target is known to be opaque when the next draw begins. */
+  #isFinal = false;
   #isOpaque = false;
 
   constructor(engine: Engine, resources: CpuResources) {
@@ -77,7 +78,8 @@ export class FrameTranslator {
         const surface = target.surface(pass.level ?? 0);
         this.#use(target);
         writeViewport(heap, state, [0, 0, surface.width, surface.height, 0, 1], SUBPIXEL_GRID.bits);
-        const { draws, clear } = pass;
+        const { draws, clear, final = false } = pass;
+        this.#isFinal = final;
         this.#isOpaque = clear !== undefined && clear[3] >= 1;
         for (let i = 0; i < draws.length; i++)
           if (!isBlank(draws[i])) this.#writeDraw(writer, draws[i], surface, state);
@@ -135,7 +137,8 @@ export class FrameTranslator {
     words[at + DRAW.high / 4] = (scissor ? scissor.x + scissor.width : target.width) - 1;
     words[at + DRAW.high / 4 + 1] = (scissor ? scissor.y + scissor.height : target.height) - 1;
     if (scissor && splitsQuads(scissor, target)) words[at + DRAW.rasterSlot / 4] = compiled.splitRasterSlot();
-    if (this.#isOpaque && compiled.blitSlot) words[at + DRAW.shadeSlot / 4] = compiled.blitSlot;
+    const blit = this.#isFinal && compiled.blit;
+    if (blit && (this.#isOpaque || !blit.needsOpaqueTarget)) words[at + DRAW.shadeSlot / 4] = blit.slot;
     this.#isOpaque &&= pipeline.keepsOpaque;
   }
 }

@@ -14,6 +14,7 @@ import {
   type TextureTraits,
   vertexInput,
   weightedSum,
+  writeBlitKernel,
 } from '@tercet/cpu-engine/internal';
 import type { EntryPoint } from '@tercet/shader';
 import { isLargeStage } from './large-shader.ts';
@@ -50,6 +51,7 @@ export function programOf(
   return {
     vertex: (site) => lower(vertex, site, (input) => vertexInput(buffers, site, input)),
     fragment: (site) => lower(fragment, site, (input) => site.input(input).map(site.mark)),
+    blit: writeBlitKernel,
     grid: SUBPIXEL_GRID,
     frontFace,
     cullMode: cull,

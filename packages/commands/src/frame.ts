@@ -53,6 +53,11 @@ export interface Pass {
    */
   readonly clear?: readonly [number, number, number, number];
   readonly draws: readonly Draw[];
+  /**
+   * Promises that no shader will read what it draws, and so magnify a difference of 1 in a byte. A backend may then use
+   * faster arithmetic, which rounds a few bytes the other way.
+   */
+  readonly final?: boolean;
 }
 
 export interface Frame {

@@ -15,6 +15,7 @@ export { TaskQueue, type Tracked } from './host/task-queue.ts';
 export type { ThreadPool } from './host/thread-pool.ts';
 export { mayBlock } from './host/worker.ts';
 export { FOUR_WORDS, ONE_WORD } from './kernels/attachments/texel-layout.ts';
+export { writeBlitKernel } from './kernels/blit/blit-kernel.ts';
 export { vertexInput } from './kernels/pipeline/attributes.ts';
 export { weightedSum } from './kernels/pipeline/color-output.ts';
 export type { FragmentSite, FragmentTraits, PipelineProgram, StageSite } from './kernels/pipeline/program.ts';

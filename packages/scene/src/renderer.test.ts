@@ -38,6 +38,18 @@ test('an overlay gets a pass of its own, over the premultiplied background', asy
   expect(log.frames[0].map(({ clear }) => clear)).toEqual([[0.5, 0.25, 0, 0.5], undefined]);
 });
 
+test('a pass is final only if no shader can read what it draws', async () => {
+  const { renderer, log } = await recordingRenderer();
+  const scene = new Scene().add(crate());
+  const finals = (options) => {
+    renderer.render(scene, camera, options);
+    return log.frames.at(-1).map(({ final }) => final);
+  };
+  expect(finals({})).toEqual([true]);
+  expect(finals({ fxaa: true, supersample: 2 })).toEqual([false, false, true]);
+  expect(finals({ target: new RenderTexture({ width: 4, height: 4 }) })).toEqual([false]);
+});
+
 test('pixels are read with straight alpha unless they are wanted as stored', async () => {
   const { renderer } = await recordingRenderer();
   expect((await renderer.readPixels()).data[0]).toBe(255);

@@ -257,6 +257,8 @@ export const i16x8 = {
   shrS: shift(140),
   shrU: shift(141),
   add: onInts(142),
+  /** Unsigned, and no more than 65,535. */
+  addSaturated: onInts(144),
   sub: onInts(145),
   mul: onInts(149),
   minS: onInts(150),
@@ -303,11 +305,7 @@ export const i32x4 = {
 };
 
 const sum = foldFloats(onFloats(228, SUM), (a, b) => a + b);
-export const FLOAT_MULTIPLY = lanewise(230);
-const product = foldFloats(
-  binary(FLOAT_MULTIPLY, floats, { commutes: true, identity: ONE, absorbs: 0 }),
-  (a, b) => a * b,
-);
+const product = foldFloats(onFloats(230, { commutes: true, identity: ONE, absorbs: 0 }), (a, b) => a * b);
 const pmin = onFloats(234);
 const pmax = onFloats(235);
 

@@ -91,9 +91,11 @@ export type LevelSampler = (request: Sample, level: Level) => Expr[];
 
 /** Where a channel of a bilinear sample comes from. */
 export interface FilteredChannel {
-  readonly texture: TextureSource;
   readonly level: Level;
   readonly channel: number;
+  readonly request: Sample;
+  /** Set in the lanes where the value is not this channel after all, since it is mixed with the next level's. */
+  readonly isMixed?: Expr;
   /** The top left texel in whole floats, and how far the sample is towards the next, both as x and y. */
   readonly corner: readonly Expr[];
   readonly fractions: readonly Expr[];
@@ -118,7 +120,7 @@ export function sampleAt(request: Sample, level: Level, position: readonly Expr[
   const corner = centered.map((x) => floor(x));
   const fractions = centered.map((x, axis) => filterFraction(request, sub(x, corner[axis])));
   const channels = bilinear(texture, { index: indexAt(level, corner), pitch: level.pitch, fractions });
-  const origin = { texture, level, corner, fractions };
+  const origin = { request, level, corner, fractions };
   return channels.map((value: Filtered, channel) => {
     if (texture.format === RGBA8) value.filtered = { ...origin, channel };
     return value;
@@ -145,8 +147,14 @@ function sampleMips(request: Sample, sampleLevel: LevelSampler): Expr[] {
   const finer = at(0);
   if (sampler.mipFilter === 'nearest') return finer;
   const fraction = sub(lod, whole);
-  const between = new Guard(v128.and(active, f32x4.gt(fraction, 0)));
-  return at(1).map((coarser, i) => between.result(lerp(finer[i], coarser, fraction), finer[i]));
+  const isMixed = f32x4.gt(fraction, 0);
+  const between = new Guard(v128.and(active, isMixed));
+  return at(1).map((coarser, i) => {
+    const value: Filtered = between.result(lerp(finer[i], coarser, fraction), finer[i]);
+    const { filtered } = finer[i] as Filtered;
+    if (filtered) value.filtered = { ...filtered, isMixed };
+    return value;
+  });
 }
 
 export function sample(request: Sample, sampleLevel = sampleImage): Expr[] {

@@ -1,4 +1,4 @@
-import type { Draw, Pass, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
+import type { Draw, SampleCount, TargetFormat, VertexBinding } from '@tercet/commands';
 import { fail, UniformArena } from '@tercet/commands/internal';
 import type { CullingStats } from '@tercet/culling';
 import type { Mat4, Rectangle, Vec2 } from '@tercet/math';
@@ -7,6 +7,7 @@ import { type BufferSlice, DataBuffer } from '../resource/data-buffer.ts';
 import type { ResourceCache } from '../resource/resource.ts';
 import { type RenderTexture, scratchTexture } from '../texture/render-texture.ts';
 import type { AnyTexture } from '../texture/sampling.ts';
+import { type RecordedPass, unmarkSampled } from './final-passes.ts';
 import type { FrameSample } from './frame-sample.ts';
 import { TargetPool } from './target-pool.ts';
 import { type StreamSlice, VertexStream } from './vertex-stream.ts';
@@ -140,11 +141,13 @@ export class DrawContext {
   /** Records are used again in the next frame, in the same order, so that their lists seldom change length. */
   readonly #records: Mutable<Draw>[] = [];
   readonly #kept: RenderTexture[] = [];
-  #passes: Pass[] = [];
+  readonly #picture: RenderTexture;
+  #passes: RecordedPass[] = [];
   #open!: OpenPass;
 
   /** @internal */
-  constructor(cache: ResourceCache) {
+  constructor(cache: ResourceCache, picture: RenderTexture) {
+    this.#picture = picture;
     this.#cache = cache;
     this.uniforms = this.#uniforms;
   }
@@ -318,9 +321,11 @@ export class DrawContext {
   /** @internal */
   endPass(): void {
     const pass = this.#open;
-    const { level, samples, depth, clear, draws } = pass;
+    const { target, level, samples, depth, clear, draws } = pass;
     if (clear || draws.length) {
-      this.#passes.push({ target: pass.target.resolve(this.#cache), level, samples, depth, clear, draws });
+      // A user's own render texture may be sampled in any later frame.
+      const final = target === this.#picture || target.scratch;
+      this.#passes.push({ target: target.resolve(this.#cache), level, samples, depth, clear, draws, final });
     }
     pass.clear = undefined;
     pass.depth = false;
@@ -349,6 +354,7 @@ export class DrawContext {
       record();
       this.#stream.upload(this.#cache);
       for (const work of this.beforeSubmit) work(this.#cache);
+      unmarkSampled(this.#passes);
       const passes = this.warmUp?.shrink(this.#passes) ?? this.#passes;
       this.#cache.device.submit({ passes, uniforms: this.#uniforms.bytes });
       if (this.warmUp) return;

@@ -102,8 +102,8 @@ export class Renderer {
     this.fxaa = options.fxaa ?? false;
     this.#device = device;
     this.#cache = new ResourceCache(device);
-    this.#context = new DrawContext(this.#cache);
     this.#picture = new RenderTexture({ width: 1, height: 1, samples });
+    this.#context = new DrawContext(this.#cache, this.#picture);
     this.#hasCanvas = canvas !== undefined;
     this.resize(width, height, options.pixelRatio);
     device.on('restored', () => this.#restore());

@@ -4,10 +4,12 @@
  */
 
 import type { StageVariable } from '@tercet/shader/internal';
-import type { Expr, ModuleBuilder } from '@tercet/wasm/internal';
+import type { Callable, Expr, ModuleBuilder } from '@tercet/wasm/internal';
 import type { FlowOptions } from '../../flow/flow-writer.ts';
+import type { FlowExpr } from '../../flow/graph.ts';
 import type { SampleCount } from '../../layout/records.ts';
 import type { Scalars } from '../../lowering/values/outcomes.ts';
+import type { SpanTraits } from '../spans/span-list.ts';
 import type { DepthBias, SampleTests } from '../tiles/sample-test.ts';
 import type { VertexGrid } from '../tiles/triangle-setup.ts';
 import type { ColorTarget } from './color-output.ts';
@@ -53,9 +55,29 @@ export interface FragmentTraits {
   readonly writesResources?: boolean;
 }
 
+/** A fragment stage that is drawn as spans and discards nothing, with the values of `shade` that its graph is built on. */
+export interface BlitSite extends SpanTraits {
+  readonly module: ModuleBuilder;
+  readonly program: PipelineProgram;
+  readonly shade: Callable;
+  readonly color: Scalars;
+  readonly draw: FlowExpr;
+  readonly triangle: FlowExpr;
+  readonly position: readonly FlowExpr[];
+  readonly wanted: Expr;
+}
+
+export interface BlitKernel {
+  /** Whether it may run only where the host knows the target to be opaque. */
+  readonly needsOpaqueTarget: boolean;
+  readonly scratchBytes: number;
+}
+
 export interface PipelineProgram {
   vertex(site: StageSite): StageGraph;
   fragment(site: FragmentSite): StageGraph;
+  /** May add `blit` to the module: a faster `shade`, whose rounding differs. */
+  blit?(site: BlitSite): BlitKernel | undefined;
   /** Whether the shaders' loops must check the time limit themselves. */
   readonly checksTime?: boolean;
   /** Whether every primitive goes to the kernel in `DRAW.clipSlot`, even one that is wholly in view. */

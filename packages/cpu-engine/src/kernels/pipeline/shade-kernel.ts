@@ -14,7 +14,6 @@ import {
   v128,
 } from '@tercet/wasm/internal';
 import { Guard, ofQuad, reachable } from '../../flow/graph.ts';
-import { RGBA8 } from '../../formats/rgba8.ts';
 import {
   DRAW,
   PLANE_BYTES,
@@ -33,12 +32,10 @@ import { depthAt, sampleDepths } from '../tiles/depth.ts';
 import type { SampleTest, SampleTests } from '../tiles/sample-test.ts';
 import { drawOfQuad } from '../tiles/shade-quads.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
-import { defineBlit } from './blit-kernel.ts';
-import { blendsOver, prepareColor, storeColor } from './color-output.ts';
-import { findMaskedColor } from './masked-color.ts';
-import type { PipelineProgram, StageOutputs } from './program.ts';
+import { prepareColor, storeColor } from './color-output.ts';
+import type { BlitKernel, PipelineProgram, StageOutputs } from './program.ts';
 import { writeQuadLoop } from './quad-loop.ts';
-import { shadeSpans, suitsSpans } from './span-loop.ts';
+import { readsPlanes, shadeSpans, suitsSpans } from './span-loop.ts';
 import { fieldsOf, outputOf, type VaryingLayout, Varyings } from './varyings.ts';
 
 export interface ShadeKernel extends SampleTests {
@@ -50,8 +47,8 @@ export interface ShadeKernel extends SampleTests {
   readonly opaque: boolean;
   /** Present if it shades spans, and not quads. */
   readonly spans?: SpanTraits;
-  /** Whether the module also exports `blit`. */
-  readonly blits?: boolean;
+  /** Present if the module also exports `blit`. */
+  readonly blit?: BlitKernel;
 }
 
 /** The lanes that any of some samples cover. `samples` has the lowest bit of each sample's four. */
@@ -162,11 +159,12 @@ export function writeShadeKernel(
   const quadGraph = { ...at, dropped, color: colors[0], wanted };
   const onlyBlends = !packs && !early && !late && effects.length === 0 && !flow?.scratchTaken;
   if (onlyBlends && suitsSpans(program, quadGraph, quad)) {
-    const mayBlit = !discards && targets[0].format === RGBA8 && blendsOver(targets[0]);
-    const masked = mayBlit && findMaskedColor(outputOf(outputs, 0) as Scalars, quadGraph);
-    const { scratchBytes, ...spans } = shadeSpans(p, program, quadGraph, site);
-    if (masked) defineBlit(module, program, masked, { ...at, draw, shade: module.callable(p) });
-    return { varyings, scratchBytes, shades: true, opaque: false, spans, blits: Boolean(masked) };
+    const interpolates = readsPlanes(needed, at.triangle);
+    const color = outputOf(outputs, targets[0].location) as Scalars;
+    const shade = module.callable(p);
+    const blit = discards ? undefined : program.blit?.({ ...site, program, shade, color, interpolates });
+    const scratchBytes = Math.max(shadeSpans(p, program, quadGraph, site), blit?.scratchBytes ?? 0);
+    return { varyings, scratchBytes, shades: true, opaque: false, spans: { interpolates }, blit };
   }
 
   const buffers = p.lets([i32.load(thread, THREAD.color), i32.load(thread, THREAD.depth)]);

@@ -3,12 +3,12 @@
  * arithmetic is the same as for quads, so the bytes are too.
  */
 import { type Expr, f32x4, i32, i32x4, NONE, type Procedure, pickLanes, times, v128 } from '@tercet/wasm/internal';
-import { type FlowExpr, Loop, reachable, resolve, TABLE } from '../../flow/graph.ts';
+import { type FlowExpr, Loop, reachable, TABLE } from '../../flow/graph.ts';
 import { SpanFlowWriter } from '../../flow/span-flow-writer.ts';
 import { PHASE } from '../../flow/span-phases.ts';
 import { type SampleCount, SETUP, THREAD, TILE_SIZE } from '../../layout/records.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
-import { MOST_SHAPES, rowBytes, SHAPE, type SpanTraits } from '../spans/span-list.ts';
+import { MOST_SHAPES, quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { storeColor } from './color-output.ts';
 import type { PipelineProgram } from './program.ts';
@@ -51,13 +51,10 @@ export function suitsSpans({ targets, shadesEachSample }: PipelineProgram, graph
   return ![...needed].some(({ owner, instruction }) => owner instanceof Loop || instruction === TABLE);
 }
 
-/** The x of the first and last quads that a row may cover. */
-function quadsOf(row: Expr, samples: SampleCount): Expr[] {
-  return [i32.ltS, i32.gtS].map((isFurther, end) => {
-    const ends = times(2 * samples, (i) => i32.load(row, 16 * (i >> 1) + 8 * end + 4 * (i & 1)));
-    const furthest = ends.reduce((a, b) => i32.select(isFurther(a, b), a, b));
-    return i32.and(furthest, -QUAD_STEP);
-  });
+/** Whether any of the values needs more of a triangle than its vertices. */
+export function readsPlanes(values: Iterable<Expr>, triangle: Expr): boolean {
+  const isPlane = ({ operands, immediates }: Expr) => operands.includes(triangle) && immediates[1] !== SETUP.vertices;
+  return [...values].some(isPlane);
 }
 
 /** For each sample, the lanes at `x` that a row covers. */
@@ -69,13 +66,16 @@ function coverageOf(row: Expr, x: Expr, samples: SampleCount): Expr[] {
   });
 }
 
-/** Writes the rest of `shade(thread, shape)`, which shades the spans from that shape to the end of the list. */
+/**
+ * Writes the rest of `shade(thread, shape)`, which shades the spans from that shape to the end of the list. Returns the bytes
+ * of scratch memory that it uses.
+ */
 export function shadeSpans(
   p: Procedure,
   { samples, targets: [target] }: PipelineProgram,
   graph: QuadGraph,
   { draw, scratch }: { draw: Expr; scratch: Expr },
-): SpanTraits & { scratchBytes: number } {
+): number {
   const [thread, shape] = p.body.parameters;
   const [triangle, row, x, y] = (['i32', 'i32', 'v128', 'v128'] as const).map((type) => p.body.local(type));
   const covered = coverageOf(row, x, samples);
@@ -150,11 +150,5 @@ export function shadeSpans(
   };
   writer.writePhase(PHASE.draw, latest);
   p.repeat(shadeShape, i32.ne(shape, listEnd));
-
-  const readsPlane = ({ operands, immediates }: Expr) =>
-    operands.some((operand) => resolve(operand) === triangle) && immediates[1] !== SETUP.vertices;
-  return {
-    interpolates: [...reachable(outputs)].some(readsPlane),
-    scratchBytes: batchBytes + MOST_SHAPES * recordBytes.shape,
-  };
+  return batchBytes + MOST_SHAPES * recordBytes.shape;
 }

@@ -6,8 +6,10 @@
  * row of pixels, and then that of the last, in subpixels from the tile's first pixel. Where the first is past the last,
  * none is covered.
  */
-import { record } from '@tercet/wasm/internal';
+
+import { type Expr, i32, record, times } from '@tercet/wasm/internal';
 import type { SampleCount } from '../../layout/records.ts';
+import { QUAD_STEP } from '../tiles/traversal.ts';
 
 /** A triangle, or a rectangle that two triangles make. */
 export const SHAPE = record({
@@ -27,6 +29,15 @@ export const MOST_SHAPES = 64;
 export const MOST_LIST_BYTES = 8192;
 
 export const rowBytes = (samples: SampleCount): number => 16 * samples;
+
+/** The x of the first and last quads that a row may cover. */
+export function quadsOf(row: Expr, samples: SampleCount): Expr[] {
+  return [i32.ltS, i32.gtS].map((isFurther, end) => {
+    const ends = times(2 * samples, (i) => i32.load(row, 16 * (i >> 1) + 8 * end + 4 * (i & 1)));
+    const furthest = ends.reduce((a, b) => i32.select(isFurther(a, b), a, b));
+    return i32.and(furthest, -QUAD_STEP);
+  });
+}
 
 /** What a pipeline's spans depend on. */
 export interface SpanTraits {

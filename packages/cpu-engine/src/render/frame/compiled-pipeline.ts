@@ -10,8 +10,8 @@ export interface CompiledPipeline {
   readonly draw: Uint32Array;
   readonly vertexBytes: number;
   readonly scratchBytes: number;
-  /** If present, a faster `DRAW.shadeSlot` for a target that is opaque all over. */
-  readonly blitSlot?: number;
+  /** If present, a faster `DRAW.shadeSlot`, which rounds a few bytes the other way. */
+  readonly blit?: { readonly slot: number; readonly needsOpaqueTarget: boolean };
   /** The rasteriser for a scissor that cuts through quads. */
   splitRasterSlot(): number;
   release(): void;
@@ -19,9 +19,9 @@ export interface CompiledPipeline {
 
 export function compilePipeline(table: FunctionTable, program: PipelineProgram): CompiledPipeline {
   const { samples, grid, bias, frontFace, cullMode } = program;
-  const { module, vertexBytes, flatOffset, scratchBytes, early, late, shades, opaque, spans, blits } =
+  const { module, vertexBytes, flatOffset, scratchBytes, early, late, shades, opaque, spans, blit } =
     pipelineKernel(program);
-  const slots = table.add(module, ['shadeVertices', 'shade', ...(blits ? ['blit'] : [])]);
+  const slots = table.add(module, ['shadeVertices', 'shade', ...(blit ? ['blit'] : [])]);
   const coverages = program.shadesEachSample ? [0xf, 0xf0, 0xf00, 0xf000] : [-1];
   const traits = {
     samples,
@@ -55,7 +55,7 @@ export function compilePipeline(table: FunctionTable, program: PipelineProgram):
     draw,
     vertexBytes,
     scratchBytes,
-    blitSlot: slots[2],
+    blit: blit && { slot: slots[2], needsOpaqueTarget: blit.needsOpaqueTarget },
     splitRasterSlot: () => (splitSlot ??= rasterSlot(true)),
     release: () => table.remove(slots),
   };

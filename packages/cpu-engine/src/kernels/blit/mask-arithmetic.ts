@@ -1,4 +1,4 @@
-/** The fixed point of the blit. A pixel's share of the colour has 15 bits, and is rounded to a byte only once, at the end. */
+/** The fixed point of the mask blit. A pixel's share of the colour has 15 bits, and is rounded to a byte only once, at the end. */
 import {
   bitField,
   clamp,
@@ -14,18 +14,15 @@ import {
   roundToInt,
   v128,
 } from '@tercet/wasm/internal';
-import type { BilinearFilter } from '../../formats/texel-format.ts';
-import type { MaskedColor } from './masked-color.ts';
+import { HIGH_HALVES } from './image-arithmetic.ts';
+import { NEARLY_ONE, type SampledColor } from './sampled-color.ts';
 
 const LARGEST_SHORT = 0x7fff;
 /** The weights across add up to this, which takes 255 to the largest short once 7 bits are dropped. */
 const ACROSS_ONE = 16448;
-/** A product of floats that stands for 1 may be this much. */
-const NEARLY_ONE = 1 + 2 ** -16;
 
 /** Each half has two pixels' upper values and then their lower. This shuffle puts each pixel's two in its lane. */
 const PAIR_ROWS = intLanes(0x05040100, 0x07060302, 0x0d0c0908, 0x0f0e0b0a);
-const HIGH_HALVES = intLanes(0x03020302, 0x07060706, 0x0b0a0b0a, 0x0f0e0f0e);
 
 /** Two shorts in each lane that add up to a whole `total`, of which the second is a `fraction`. */
 function weightPair(fraction: Expr, total: Operand): Expr {
@@ -48,11 +45,10 @@ export interface Paint {
   readonly color: readonly Expr[];
 }
 
-export function paintOf({ mask, color, applies }: MaskedColor): Paint {
-  const alpha = f32x4.mul(color[3], (mask.texture.format.filter as BilinearFilter).one);
-  const rgb = color.slice(0, 3);
-  const rules = [f32x4.le(alpha, NEARLY_ONE), ...rgb.flatMap((each) => [f32x4.ge(each, 0), f32x4.le(each, color[3])])];
-  const scale = f32x4.div(255, color[3]);
+export function paintOf({ tint, applies }: SampledColor): Paint {
+  const [rgb, alpha] = [tint.slice(0, 3), tint[3]];
+  const rules = [f32x4.le(alpha, NEARLY_ONE), ...rgb.flatMap((each) => [f32x4.ge(each, 0), f32x4.le(each, alpha)])];
+  const scale = f32x4.div(255, alpha);
   const [red, green, blue] = rgb.map((each) => roundToInt(clamp(f32x4.mul(each, scale), 0, 255)));
   return {
     fits: rules.reduce((a, b) => v128.and(a, b), applies),
