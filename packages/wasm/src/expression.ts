@@ -15,6 +15,8 @@ export interface Instruction {
   readonly equalLanes?: 'always' | 'when-operands-are';
   /** Roughly how many instructions it takes, if that is more than one. */
   readonly cost?: number;
+  /** How many ordinary operations could be done one after another in its time, if that is more than one. */
+  readonly latency?: number;
   /** For a node of a shader's graph that is no single instruction: writes its statements, given the locals to use. */
   write?(procedure: Procedure, operands: readonly Expr[], result: Expr): void;
 }

@@ -58,6 +58,7 @@ function simd(opcode: number, result?: ValueType, equalLanes?: Instruction['equa
 }
 
 const lanewise = (opcode: number): Instruction => simd(opcode, 'v128', 'when-operands-are');
+const slow = (opcode: number): Instruction => ({ ...lanewise(opcode), latency: 5 });
 
 function unary(instruction: Instruction, coerce: Coerce): Unary {
   return (a) => node(instruction, [coerce(a)]);
@@ -327,7 +328,7 @@ export const f32x4 = {
    */
   abs: (a: Operand): Expr => and(floats(a), 0x7fffffff),
   neg: (a: Operand): Expr => v128.xor(floats(a), 0x80000000),
-  sqrt: unary(lanewise(227), floats),
+  sqrt: unary(slow(227), floats),
   add: sum,
   sub: foldFloats(onFloats(229, RIGHT_ZERO), (a, b) => a - b),
   /** Doubling by a sum gives the same bits, and takes no register for the constant. */
@@ -336,7 +337,7 @@ export const f32x4 = {
     const y = floats(b);
     return constantFloat(x) === 2 ? sum(y, y) : constantFloat(y) === 2 ? sum(x, x) : product(x, y);
   },
-  div: foldFloats(onFloats(231, { identity: ONE }), (a, b) => a / b),
+  div: foldFloats(binary(slow(231), floats, { identity: ONE }), (a, b) => a / b),
   /** These two give `b` if either operand is NaN. On x86 each is one instruction, where `f32x4.min` is eight. */
   min: (a: Operand, b: Operand): Expr => pmin(b, a),
   max: (a: Operand, b: Operand): Expr => pmax(b, a),

@@ -3,7 +3,7 @@ import type { Step } from './schedule.ts';
 
 /**
  * A processor overlaps the turns of a loop only while they fit in its scheduler. So a phase has no more steps than this,
- * and no longer a chain of steps that wait for one another.
+ * and no longer a chain of steps that wait for one another. A slow step counts as several.
  */
 const MOST_STEPS = 80;
 const LONGEST_CHAIN = 12;
@@ -24,7 +24,7 @@ function endOfPhase(steps: readonly Step[], start: number): number {
       if (before > chain) chain = before;
       if (inputs[i].lastUse === step && inputs.indexOf(inputs[i]) === i) handedOn--;
     }
-    chains.set(step, chain + 1);
+    chains.set(step, chain + (step.value?.instruction.latency ?? 1));
     if (chain >= LONGEST_CHAIN || end - start > MOST_STEPS) return best;
     const cost = (++handedOn + LOOP_COST) / (end - start);
     if (cost > leastCost) continue;
