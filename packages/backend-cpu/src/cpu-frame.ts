@@ -1,5 +1,6 @@
 import type { Draw, Frame } from '@tercet/commands';
 import {
+  type CompiledPipeline,
   type CpuTexture,
   DRAW,
   type Engine,
@@ -108,6 +109,10 @@ export class FrameTranslator {
     return resource.address;
   }
 
+  #allows({ needs }: NonNullable<CompiledPipeline['blit']>): boolean {
+    return needs === 'nothing' || (this.#isFinal && (needs === 'final pass' || this.#isOpaque));
+  }
+
   #writeDraw(writer: FrameWriter, draw: Draw, target: Surface, state: number): void {
     const { buffers, textures, pipelines } = this.#resources;
     const { vertexBuffers, uniformOffsets, indices, scissor } = draw;
@@ -137,8 +142,8 @@ export class FrameTranslator {
     words[at + DRAW.high / 4] = (scissor ? scissor.x + scissor.width : target.width) - 1;
     words[at + DRAW.high / 4 + 1] = (scissor ? scissor.y + scissor.height : target.height) - 1;
     if (scissor && splitsQuads(scissor, target)) words[at + DRAW.rasterSlot / 4] = compiled.splitRasterSlot();
-    const blit = this.#isFinal && compiled.blit;
-    if (blit && (this.#isOpaque || !blit.needsOpaqueTarget)) words[at + DRAW.shadeSlot / 4] = blit.slot;
+    const { blit } = compiled;
+    if (blit && this.#allows(blit)) words[at + DRAW.shadeSlot / 4] = blit.slot;
     this.#isOpaque &&= pipeline.keepsOpaque;
   }
 }

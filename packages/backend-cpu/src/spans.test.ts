@@ -24,6 +24,10 @@ const SHADERS = {
   'flat values': shader(FLAT, 'return v.color * textureSampleLevel(image, filtering, v.position.xy / 50, 0).a;'),
   'flat values and depth': shader(FLAT, 'return v.color * v.position.z * textureSample(image, filtering, v.color.xy);'),
   'smooth values': shader('', 'return textureSample(image, filtering, v.color.xy) * v.color + fwidth(v.color);'),
+  'one colour for some shapes': shader(
+    FLAT,
+    'return vec4f(v.color.rgb, select(v.color.a, 1, v.color.g > 0.6)) * select(fract(v.position.x / 9), 1, v.color.r > 0.4);',
+  ),
   'a branch and a discard': shader(
     FLAT,
     `if (fract(v.position.y / 7) > v.color.g) { discard; }

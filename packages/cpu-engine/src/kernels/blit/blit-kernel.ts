@@ -1,10 +1,9 @@
 /**
- * Draws the spans of the commonest 2D shaders in integers, and blends two channels at a time in 16-bit lanes, as
- * llvmpipe's linear rasteriser does.
- *
- * A byte may differ by 1 from what `shade` gives. So a blit draws only over pixels that are at least half opaque: dividing
- * by a lower alpha would magnify the difference.
+ * Shorter ways to draw the spans of the commonest 2D shaders. Those for textures work in integers, and blend two channels at
+ * a time in 16-bit lanes, as llvmpipe's linear rasteriser does. A byte may then differ by 1 from what `shade` gives, so they
+ * draw only over pixels that are at least half opaque: dividing by a lower alpha would magnify the difference.
  */
+
 import { i32, i32x4 } from '@tercet/wasm/internal';
 import { FlowWriter } from '../../flow/flow-writer.ts';
 import { RGBA8 } from '../../formats/rgba8.ts';
@@ -18,6 +17,7 @@ import { maskBlit } from './mask-blit.ts';
 import { PixelGraph } from './pixel-graph.ts';
 import { findSampledColors } from './sampled-color.ts';
 import type { Blit } from './shapes.ts';
+import { solidBlit } from './solid-blit.ts';
 
 /** `blit(thread, shape)` takes the place of `shade`, and calls that for what it cannot draw. */
 function defineBlit(site: BlitSite, blit: Blit): void {
@@ -29,16 +29,23 @@ function defineBlit(site: BlitSite, blit: Blit): void {
     site.triangle.alias = triangle;
     const writer = new FlowWriter(p, { outputs: [blit.fits, ...blit.values], quadInputs: [[triangle]], scratch });
     writer.writeOnce();
+    // The shapes from this one up to the present one are for `shade`.
+    const waiting = p.let(shape);
+    const shadeWaiting = () =>
+      p.if(i32.ne(waiting, shape), () => p.do(i32.store(thread, THREAD.quadsEnd, shape), site.shade(thread, waiting)));
     const drawShape = () => {
       const end = p.let(i32.load(shape, SHAPE.end));
       p.set(triangle, i32.load(shape, SHAPE.triangle));
       const [[fits, ...values]] = writer.writeEachQuad();
-      const isLeft = p.let(i32.eqz(i32x4.bitmask(fits)));
-      p.if(i32.eqz(isLeft), () => p.set(isLeft, blit.draw({ p, site, shape, end, buffer, scratch }, values) ?? 0));
-      p.if(isLeft, () => p.do(i32.store(thread, THREAD.quadsEnd, end), site.shade(thread, shape)));
+      p.if(i32x4.bitmask(fits), () => {
+        shadeWaiting();
+        const leftRows = blit.draw({ p, site, draw, shape, end, buffer, scratch }, values);
+        p.set(waiting, leftRows ? i32.select(leftRows, shape, end) : end);
+      });
       p.set(shape, end);
     };
     p.repeat(drawShape, i32.ne(shape, listEnd));
+    shadeWaiting();
   });
   for (const input of [site.draw, site.triangle, ...site.position]) input.alias = undefined;
 }
@@ -49,7 +56,7 @@ export function writeBlitKernel(site: BlitSite): BlitKernel | undefined {
   if (target.format !== RGBA8 || !blendsOver(target)) return undefined;
   const graph = new PixelGraph(site.color, site.position, site.wanted);
   const colors = findSampledColors(site.color, graph);
-  const blit = maskBlit(colors, graph) ?? imageBlit(colors, graph, site);
+  const blit = maskBlit(colors, graph) ?? imageBlit(colors, graph, site) ?? solidBlit(graph, site);
   if (blit) defineBlit(site, blit);
   return blit;
 }

@@ -22,10 +22,10 @@ import type { BlitSite } from '../pipeline/program.ts';
 import { quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { blendOver, filterImage, indexOf, TEXEL_ONE, tintFactors, weightsOf } from './image-arithmetic.ts';
-import { type AxisMapping, allOf, fromList, type ImageMapping, mapImages } from './image-mapping.ts';
-import type { PixelGraph } from './pixel-graph.ts';
+import { type AxisMapping, fromList, type ImageMapping, mapImages } from './image-mapping.ts';
+import { allOf, type PixelGraph } from './pixel-graph.ts';
 import type { SampledColor } from './sampled-color.ts';
-import { type Blit, type Shape, walkSpans } from './shapes.ts';
+import { addressOfQuad, type Blit, type Shape, walkSpans } from './shapes.ts';
 
 /** A listed quad. With four samples, a mask for each follows. With one, the weights are 0 where it is not covered. */
 const LISTED = record({ address: 4, indices: 16, weights: 32 });
@@ -88,11 +88,11 @@ const areHalfOpaque = (pixels: Expr): Expr => i32.eq(i32x4.bitmask(pixels), 15);
 
 /** Lists the rows that can be blitted, and empties their spans. Returns whether any other is left. */
 function listRows(walk: Walk): Expr {
-  const { p, site, axes, top, spans, end, buffer, listEnd } = walk;
+  const { p, site, axes, top, spans, end, listEnd } = walk;
   const { samples } = site.program;
   const rowsLeft = p.let(0);
   const tryRow = (ends: readonly Expr[]) => {
-    const addresses = p.lets(ends.map((x) => i32.add(buffer, i32.mul(i32.add(top, i32.shrU(x, 5)), 16 * samples))));
+    const addresses = p.lets(ends.map((x) => addressOfQuad(walk, x, top)));
     const rowStart = p.let(listEnd);
     p.advance(rowsLeft, 1);
     // On a clear target, this first look saves the walk.
@@ -160,7 +160,7 @@ export function imageBlit(colors: readonly SampledColor[], graph: PixelGraph, si
   return (
     mapping && {
       ...mapping,
-      needsOpaqueTarget: false,
+      needs: 'final pass',
       scratchBytes: TILE_QUADS * listedBytes(site.program.samples),
       draw: (shape, values) => drawTriangle(shape, fromList(values)),
     }

@@ -1,7 +1,7 @@
 /** Says how a triangle maps a texture to its pixels, in flat values. */
 import { clamp, type Expr, f32x4, floats, i32x4, v128 } from '@tercet/wasm/internal';
 import { SUBPIXELS, TILE_SIZE } from '../../layout/records.ts';
-import type { PixelGraph } from './pixel-graph.ts';
+import { allOf, type PixelGraph } from './pixel-graph.ts';
 import { NEARLY_ONE, type SampledColor } from './sampled-color.ts';
 
 /** Coordinates in the tile must stay within this many texels of zero, to fit their words. */
@@ -25,8 +25,6 @@ export interface ListedMapping {
   readonly fits: Expr;
   readonly values: readonly Expr[];
 }
-
-export const allOf = (masks: readonly Expr[]): Expr => masks.reduce((a, b) => v128.and(a, b));
 
 function mapAxis(
   { level, request }: SampledColor['sample'],

@@ -24,7 +24,7 @@ import { LANE_X } from '../tiles/traversal.ts';
 import { filterMask, mixPixels, paintOf, weightsAcross, weightsDown } from './mask-arithmetic.ts';
 import type { PixelGraph } from './pixel-graph.ts';
 import type { SampledColor } from './sampled-color.ts';
-import { type Blit, type Box, boxOf, type Shape, walkSpans } from './shapes.ts';
+import { addressOfQuad, type Blit, type Box, boxOf, type Shape, walkSpans } from './shapes.ts';
 
 /**
  * A table in scratch memory, with two words for each pixel along one axis of the tile. A column's place is the offset
@@ -73,7 +73,7 @@ function fillAxes({ p, site, mask, columns, rows, pitch, alpha }: Masking, box: 
 
 /** Visits every quad of the box, since nearly all shapes are rectangles. The spans say which pixels are drawn. */
 function drawRows(masking: Masking, { left, top, right }: Box): void {
-  const { p, site, mask, color, shape, end, buffer, columns, rows, pitch } = masking;
+  const { p, site, mask, color, shape, end, columns, rows, pitch } = masking;
   const { samples, targets } = site.program;
   const quadBytes = 16 * samples;
   const [spans, row, firstColumn, lastColumn, pitchBytes, firstX, firstAddress] = p.lets([
@@ -83,7 +83,7 @@ function drawRows(masking: Masking, { left, top, right }: Box): void {
     entryOf(columns, right),
     i32.shl(i32x4.lane(pitch, 0), 2),
     i32x4.add(i32x4.splat(left), LANE_X),
-    i32.add(buffer, i32.mul(i32.add(top, i32.shrU(left, 5)), quadBytes)),
+    addressOfQuad(masking, left, top),
   ]);
   const drawRow = () => {
     const texelRows = p.lets(placesAt(row).flatMap((upper) => [upper, i32.add(upper, pitchBytes)]));
@@ -120,7 +120,7 @@ export function maskBlit(colors: readonly SampledColor[], graph: PixelGraph): Bl
   return {
     // A rectangle may also come as two triangles, as threads happen to divide the work. To look at each shape's own pixels
     // could thus give other bytes.
-    needsOpaqueTarget: true,
+    needs: 'opaque final pass',
     scratchBytes: 2 * AXIS.bytes,
     fits: paint.fits,
     values: [mask.sample.level.pitch, paint.alpha, ...paint.color],

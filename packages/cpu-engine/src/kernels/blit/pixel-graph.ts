@@ -9,6 +9,8 @@ const OPERATIONS = /* @__PURE__ */ (() => {
 
 export const floatOperationOf = ({ instruction }: { instruction: Instruction }) => OPERATIONS.get(instruction);
 
+export const allOf = (masks: readonly Expr[]): Expr => masks.reduce((a, b) => v128.and(a, b));
+
 /** A linear function of the pixel's position, clamped. Its parts are flat. */
 export interface ClampedPlane {
   /** Its value at the tile's first pixel, and its gradient for a subpixel across and down. */

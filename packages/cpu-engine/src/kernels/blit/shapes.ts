@@ -5,8 +5,8 @@ import type { BlitKernel, BlitSite } from '../pipeline/program.ts';
 import { rowBytes, SHAPE } from '../spans/span-list.ts';
 import { QUAD_STEP } from '../tiles/traversal.ts';
 
-/** The locals of the kernel: the addresses of a `SHAPE` and of its end, of the tile's colours, and of scratch memory. */
-export interface Shape extends Record<'shape' | 'end' | 'buffer' | 'scratch', Expr> {
+/** The locals of the kernel: the addresses of the `DRAW`, of a `SHAPE` and its end, of the tile's colours, and of scratch memory. */
+export interface Shape extends Record<'draw' | 'shape' | 'end' | 'buffer' | 'scratch', Expr> {
   readonly p: Procedure;
   readonly site: BlitSite;
 }
@@ -32,6 +32,10 @@ export function boxOf({ p, site, shape, end }: Shape): Box {
   ]);
   return { left, top, right, bottom: i32.add(top, i32.sub(i32.mul(quadRows, QUAD_STEP), SUBPIXELS)) };
 }
+
+/** Takes subpixels. A tile is as many quads wide as a quad is subpixels high, so `top` is the index of a row's first quad. */
+export const addressOfQuad = ({ site, buffer }: Shape, x: Expr, top: Expr): Expr =>
+  i32.add(buffer, i32.mul(i32.add(top, i32.shrU(x, 5)), 16 * site.program.samples));
 
 /** Follows a row of spans from left to right. */
 export interface SpanWalk {

@@ -59,7 +59,12 @@ export function prepareColor(output: readonly Expr[], { format, blend }: ColorTa
   );
 }
 
-function blendColor(source: readonly Expr[], stored: readonly Expr[], { format, blend }: ColorTarget, draw: Expr) {
+export function blendColor(
+  source: readonly Expr[],
+  stored: readonly Expr[],
+  { format, blend }: ColorTarget,
+  draw: Expr,
+) {
   if (!blend) return source;
   const { one } = format;
   const target = format.unpack(stored);

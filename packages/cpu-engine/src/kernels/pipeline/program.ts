@@ -68,15 +68,15 @@ export interface BlitSite extends SpanTraits {
 }
 
 export interface BlitKernel {
-  /** Whether it may run only where the host knows the target to be opaque. */
-  readonly needsOpaqueTarget: boolean;
+  /** One whose rounding differs needs a `final` pass, and perhaps a target that is known to be opaque. */
+  readonly needs: 'nothing' | 'final pass' | 'opaque final pass';
   readonly scratchBytes: number;
 }
 
 export interface PipelineProgram {
   vertex(site: StageSite): StageGraph;
   fragment(site: FragmentSite): StageGraph;
-  /** May add `blit` to the module: a faster `shade`, whose rounding differs. */
+  /** May add `blit` to the module: a faster `shade`. */
   blit?(site: BlitSite): BlitKernel | undefined;
   /** Whether the shaders' loops must check the time limit themselves. */
   readonly checksTime?: boolean;

@@ -1,6 +1,6 @@
 import type { FunctionTable } from '../../host/function-table.ts';
 import { pipelineKernel } from '../../kernels/pipeline/pipeline-kernel.ts';
-import type { PipelineProgram } from '../../kernels/pipeline/program.ts';
+import type { BlitKernel, PipelineProgram } from '../../kernels/pipeline/program.ts';
 import { spanKernel } from '../../kernels/spans/span-kernel.ts';
 import { rasterKernel } from '../../kernels/tiles/raster-kernel.ts';
 import { DRAW, SLOT } from '../../layout/records.ts';
@@ -10,8 +10,8 @@ export interface CompiledPipeline {
   readonly draw: Uint32Array;
   readonly vertexBytes: number;
   readonly scratchBytes: number;
-  /** If present, a faster `DRAW.shadeSlot`, which rounds a few bytes the other way. */
-  readonly blit?: { readonly slot: number; readonly needsOpaqueTarget: boolean };
+  /** If present, a faster `DRAW.shadeSlot`. */
+  readonly blit?: Pick<BlitKernel, 'needs'> & { readonly slot: number };
   /** The rasteriser for a scissor that cuts through quads. */
   splitRasterSlot(): number;
   release(): void;
@@ -55,7 +55,7 @@ export function compilePipeline(table: FunctionTable, program: PipelineProgram):
     draw,
     vertexBytes,
     scratchBytes,
-    blit: blit && { slot: slots[2], needsOpaqueTarget: blit.needsOpaqueTarget },
+    blit: blit && { slot: slots[2], needs: blit.needs },
     splitRasterSlot: () => (splitSlot ??= rasterSlot(true)),
     release: () => table.remove(slots),
   };

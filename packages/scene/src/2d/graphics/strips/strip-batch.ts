@@ -20,6 +20,8 @@ import { COLOR_WORD, COVERAGE_WORD, INSTANCE_WORDS } from './strips.wgsl.ts';
 
 /** Words. Up to this many are copied one by one, since a subarray for each small draw would be garbage. */
 const LONGEST_LOOP = 2048;
+/** Pixels. A solid run of this length is an instance of its own, which the CPU backend fills without shading each pixel. */
+const SHORTEST_SOLID = 6;
 
 /** Gathers strips and boxes as instances, and draws them whenever the paint or the page of coverage changes. */
 export class StripBatch {
@@ -70,18 +72,19 @@ export class StripBatch {
         this.#finishPage();
         pages.turn();
       }
-      const to = this.#addInstance();
-      const floats = this.#floats;
-      const words = this.#words;
       const left = records[at] + this.#originX;
       const top = records[at + 1] + this.#originY;
-      floats[to] = left;
-      floats[to + 1] = top;
-      floats[to + 2] = left + records[at + WIDTH];
-      floats[to + 3] = top + records[at + HEIGHT];
+      const right = left + records[at + WIDTH];
+      const bottom = top + records[at + HEIGHT];
+      // An even edge splits no block of two by two pixels.
+      const solidLeft = (left + records[at + COLUMNS] + 1) & -2;
+      const splits = right - solidLeft >= SHORTEST_SOLID;
+      const to = this.#addRectangle(left, top, splits ? solidLeft : right, bottom);
+      const words = this.#words;
       words[to + COVERAGE_WORD] = pages.add(alphas, records[at + START], count);
       words[to + COVERAGE_WORD + 1] = records[at + COLUMNS];
       words[to + COVERAGE_WORD + 2] = perColumn;
+      if (splits) this.#addRectangle(solidLeft, top, right, bottom);
     }
   }
 
@@ -144,6 +147,18 @@ export class StripBatch {
     if (!source && this.#draws.isPlain && this.#blend !== 'copy') return true;
     this.#flush();
     return this.#draws.usePaintOf(shape, this.#placement);
+  }
+
+  /** Adds a rectangle of whole pixels with no stored coverage, and gives its first word. */
+  #addRectangle(left: number, top: number, right: number, bottom: number): number {
+    const to = this.#addInstance();
+    const floats = this.#floats;
+    floats[to] = left;
+    floats[to + 1] = top;
+    floats[to + 2] = right;
+    floats[to + 3] = bottom;
+    this.#words[to + COVERAGE_WORD + 1] = 0;
+    return to;
   }
 
   /** Adds an instance in the colour of the shape in hand, and gives its first word. */

@@ -38,6 +38,9 @@ struct View {
 @group(0) @binding(1) var page: texture_2d<f32>;
 ${paint}
 
+// In place of the number of stored columns, for a rectangle that covers all its pixels.
+const SOLID = -1;
+
 struct Strip {
   @builtin(position) position: vec4f,
   @location(0) @interpolate(flat) edges: vec4f,
@@ -52,7 +55,8 @@ struct Strip {
   @location(2) stored: vec3i,
 ) -> Strip {
   let corner = select(floor(edges.xy), ceil(edges.zw), vec2((index & 1u) == 1u, index > 1u));
-  return Strip(vec4f(corner * view.scale + vec2f(-1.0, 1.0), 0.0, 1.0), edges, color, stored);
+  let columns = select(stored.y, SOLID, stored.y == 0 && all(edges == floor(edges)));
+  return Strip(vec4f(corner * view.scale + vec2f(-1.0, 1.0), 0.0, 1.0), edges, color, vec3(stored.x, columns, stored.z));
 }
 
 fn coverageOf(strip: Strip) -> f32 {
@@ -70,6 +74,6 @@ fn coverageOf(strip: Strip) -> f32 {
 
 @fragment fn shade(strip: Strip) -> @location(0) vec4f {
   let color = sourceAt(strip.position.xy) * strip.color;
-  return ${erases ? 'vec4f(1.0 - view.spares * color.a)' : 'color'} * coverageOf(strip);
+  return ${erases ? 'vec4f(1.0 - view.spares * color.a)' : 'color'} * select(coverageOf(strip), 1.0, strip.stored.y == SOLID);
 }`;
 }

@@ -1,0 +1,85 @@
+/**
+ * Fills the shapes to which a branch on flat values gives one colour all over, such as the inside of a path. The colour is
+ * worked out once for a shape, and an opaque one is stored without blending. The bytes are those that `shade` gives.
+ */
+import { ALL, type Expr, f32x4, i32, i32x4, NONE, operationOf, v128 } from '@tercet/wasm/internal';
+import { unguarded } from '../../flow/graph.ts';
+import { TILE_SIZE } from '../../layout/records.ts';
+import { blendColor, prepareColor, storeColor } from '../pipeline/color-output.ts';
+import type { BlitSite } from '../pipeline/program.ts';
+import { rowBytes, SHAPE } from '../spans/span-list.ts';
+import { LANE_X } from '../tiles/traversal.ts';
+import { allOf, floatOperationOf, type PixelGraph } from './pixel-graph.ts';
+import { addressOfQuad, type Blit, boxOf, type Shape, walkSpans } from './shapes.ts';
+
+/** What a value is where it is flat. Of a branch on flat values, the first side that can be flat is taken. */
+function flatSide(guarded: Expr, graph: PixelGraph): { value: Expr; applies: Expr } | undefined {
+  const value = unguarded(guarded);
+  if (graph.isFlat(value)) return { value, applies: ALL };
+  if (floatOperationOf(value) === 'mul') {
+    const one = flatSide(value.operands[0], graph);
+    const other = one && flatSide(value.operands[1], graph);
+    return other && { value: f32x4.mul(one.value, other.value), applies: v128.and(one.applies, other.applies) };
+  }
+  const condition = value.operands[2];
+  if (operationOf(value) !== 'select' || !graph.isFlat(condition)) return undefined;
+  for (const [i, taken] of [condition, v128.not(condition)].entries()) {
+    const side = flatSide(value.operands[i], graph);
+    if (side) return { value: side.value, applies: v128.and(side.applies, taken) };
+  }
+  return undefined;
+}
+
+/** Visits every quad of a shape's box, with the masks that its spans give. */
+function eachQuad(at: Shape, draw: (address: Expr, masks: readonly Expr[]) => void): void {
+  const { p, site, shape, end } = at;
+  const { samples } = site.program;
+  const { left, top, right } = boxOf(at);
+  const [spans, firstX, ...ends] = p.lets([
+    i32.add(shape, SHAPE.bytes),
+    i32x4.add(i32x4.splat(left), LANE_X),
+    ...[left, right].map((x) => addressOfQuad(at, x, top)),
+  ]);
+  const drawRow = () => {
+    const { masks, advance } = walkSpans(p, spans, firstX, samples);
+    const address = p.let(ends[0]);
+    const drawQuad = () => {
+      draw(address, masks);
+      advance();
+      p.keepRolled();
+      p.advance(address, 16 * samples);
+    };
+    p.repeat(drawQuad, i32.leU(address, ends[1]));
+    for (const each of ends) p.advance(each, (TILE_SIZE / 2) * 16 * samples);
+    p.advance(spans, rowBytes(samples));
+  };
+  p.repeat(drawRow, i32.ne(spans, end));
+}
+
+function fill(at: Shape, color: readonly Expr[]): undefined {
+  const { p, site, draw } = at;
+  const [target] = site.program.targets;
+  const replace = () => {
+    const pixels = p.let(blendColor(color, [NONE], target, draw)[0]);
+    p.body.pin(pixels);
+    eachQuad(at, (address, masks) =>
+      p.do(
+        ...masks.map((mask, i) => v128.store(address, 16 * i, v128.select(mask, pixels, v128.load(address, 16 * i)))),
+      ),
+    );
+  };
+  const blend = () => eachQuad(at, (address, masks) => storeColor(p, target, color, { address, masks, draw }));
+  p.if(i32x4.bitmask(f32x4.eq(color[3], 1)), replace, blend);
+}
+
+/** A colour that is always flat is left to `shade`, which works it out once in any case. */
+export function solidBlit(graph: PixelGraph, { color, program }: BlitSite): Blit | undefined {
+  const sides = color.flatMap((channel) => flatSide(channel, graph) ?? []);
+  const fits = allOf([ALL, ...new Set(sides.map(({ applies }) => applies))]);
+  if (sides.length < 4 || fits === ALL) return undefined;
+  const values = prepareColor(
+    sides.map(({ value }) => value),
+    program.targets[0],
+  );
+  return { needs: 'nothing', scratchBytes: 0, fits, values, draw: fill };
+}
