@@ -9,6 +9,7 @@
 import { type Expr, i32, i32x4, type Procedure, v128 } from '@tercet/wasm/internal';
 import { type FlowOptions, FlowWriter } from './flow-writer.ts';
 import { Loop, TABLE } from './graph.ts';
+import { handoverOf, type Move } from './handover.ts';
 import { pack, unpack, valuesToPack } from './packing.ts';
 import { cutIntoPhases } from './phases.ts';
 import type { Region, Step } from './schedule.ts';
@@ -77,7 +78,7 @@ export class BatchWriter extends FlowWriter {
     const needs = outputs.map(schedule.stepOf);
     const ending = { needs, write: () => store(needs.map((step) => this.holder(step, 0))) };
     const last = quadValues.reduce((most, value) => Math.max(most, schedule.stepOf(value)?.index ?? -1), -1);
-    const packed = last < 0 ? undefined : valuesToPack(schedule, last);
+    const packed = last < 0 ? undefined : valuesToPack(schedule, last)?.filter(({ perQuad }) => perQuad);
     if (packed) this.#withPacking(all, last, packed, ending);
     else this.#steps(schedule.eachQuad.steps, all, ending);
   }
@@ -102,7 +103,9 @@ export class BatchWriter extends FlowWriter {
     // From here on, the lanes of a vector come from different quads.
     for (const step of schedule.order) step.perLane ||= step.perQuad;
     const late = steps.filter(({ index }) => index > last);
-    const results = [...new Set(ending.needs)].filter((value) => late.includes(value) || packed.includes(value));
+    const results = [...new Set(ending.needs)].filter(
+      (value) => value.perQuad && (late.includes(value) || packed.includes(value)),
+    );
     this.#steps(late, { start: all.start, end: cursor }, { needs: [], write() {} });
     procedure.set(cursor, all.start);
     const write = () => {
@@ -200,6 +203,12 @@ export class BatchWriter extends FlowWriter {
     });
   }
 
+  /** A value that is the same for all quads is computed between the phases, and stays in a local. */
+  #shared(step: Step): void {
+    this.step(step);
+    if (step.value?.instruction.result === 'v128') this.procedure.body.pin(this.holder(step, 0));
+  }
+
   /** Writes some steps of one region. */
   #steps(steps: readonly Step[], quads: Quads, ending: Ending): void {
     let run: Step[] = [];
@@ -207,16 +216,26 @@ export class BatchWriter extends FlowWriter {
       if (step.inside) {
         this.#nested(step, run, quads);
         run = [];
-      } else if (!step.value?.owner && step.inputs.length > 0) run.push(step);
+      } else if (step.value?.owner || step.inputs.length === 0) continue;
+      else if (step.perQuad) run.push(step);
+      else this.#shared(step);
     }
     this.#run(run, quads, ending);
+  }
+
+  /** Makes the moves into values that are the same for all quads, all at once. */
+  #moveShared(moves: readonly Move[]): void {
+    const shared = moves.filter(([to]) => !to.perQuad);
+    for (const [to] of shared) if (!this.holders[to.index]) this.allocate(to);
+    for (const [, from] of shared) this.procedure.body.instruction(this.holder(from, 0));
+    for (const [to] of shared.reverse()) this.procedure.body.assign(this.holder(to, 0));
   }
 
   /** Writes the steps `before` a guard or a loop, and then that. */
   #nested(step: Step, before: readonly Step[], outer: Quads): void {
     const { procedure } = this;
     const { stepOf } = this.schedule;
-    const { source, inputs, innerInputs, results, carried } = step;
+    const { source, inputs, innerInputs, results } = step;
     const isLoop = source instanceof Loop;
     const list = this.#freeSlots.pop() ?? this.#reserve();
     const start = procedure.let(i32.add(this.#options.scratch, list));
@@ -226,34 +245,28 @@ export class BatchWriter extends FlowWriter {
       procedure.advance(cursor, mask ? i32.shl(i32.ne(this.anyLane(mask), 0), 2) : 4);
     };
 
-    // What a guard gives if it is skipped need not be copied, if nothing else needs its slot afterwards.
-    const heirs = new Map<Step, Step>();
-    const copies: [to: Step, from: Step][] = carried.map((value) => [stepOf(value), stepOf(value.operands[0])]);
-    for (const result of isLoop ? [] : results) {
-      const skipped = stepOf(result.operands[1]);
-      if (this.expiring[step.index]?.includes(skipped) && !heirs.has(skipped)) heirs.set(skipped, stepOf(result));
-      else copies.push([stepOf(result), skipped]);
-    }
+    const { entering, leaving, heirs } = handoverOf(step, this.expiring[step.index] ?? [], stepOf);
     const enter = () => {
-      for (const [skipped, heir] of heirs) this.#slots.set(heir, this.#slotOf(skipped));
-      for (const [to, from] of copies) this.#keep(to, from);
-      for (const result of results) this.#slotOf(stepOf(result));
+      for (const [from, heir] of heirs) this.#slots.set(heir, this.#slotOf(from));
+      for (const [to, from] of entering) if (to.perQuad) this.#keep(to, from);
+      for (const result of results.map(stepOf)) if (result.perQuad) this.#slotOf(result);
       listIf(isLoop ? undefined : inputs[0]);
     };
-    const needs = [...copies.map(([, from]) => from), ...(isLoop ? [] : [inputs[0]])];
+    const needs = [...entering.map(([, from]) => from), ...(isLoop ? [] : [inputs[0]])];
     this.#run(before, outer, { needs, keeps: true, write: enter });
+    this.#moveShared(entering);
 
     const leave = () => {
-      for (const value of results) this.#keep(stepOf(value), stepOf(value.operands[0]));
-      for (const value of carried) this.#keep(stepOf(value), stepOf(value.next as Expr));
+      for (const [to, from] of leaving) if (to.perQuad) this.#keep(to, from);
       if (isLoop) listIf(innerInputs[0]);
     };
     procedure.while(i32.ne(cursor, start), () => {
       procedure.set(end, cursor);
       procedure.set(cursor, start);
       this.#steps((step.inside as Region).steps, { start, end, isList: true }, { needs: innerInputs, write: leave });
+      this.#moveShared(leaving);
     });
-    for (const skipped of heirs.keys()) this.#slots.delete(skipped);
+    for (const from of heirs.keys()) this.#slots.delete(from);
     this.#freeSlotsAfter(step);
     this.#freeSlots.push(list);
     for (const local of [start, end, cursor]) procedure.body.release(local);

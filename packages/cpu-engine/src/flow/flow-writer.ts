@@ -4,17 +4,22 @@ import {
   i32x4,
   LANES,
   loadLanes,
-  OPCODE,
   type Procedure,
   scalar,
   type ValueType,
   v128,
 } from '@tercet/wasm/internal';
-import { type FlowExpr, GATHER, Guard, LANE, TABLE, unguarded } from './graph.ts';
+import { type FlowExpr, GATHER, Guard, LANE, type Loop, TABLE, unguarded } from './graph.ts';
 import { type Region, type Schedule, type Step, schedule } from './schedule.ts';
 
 /** How many loads may wait for their use. */
 const MOST_WAITING_LOADS = 2;
+
+/**
+ * A loop of up to this many steps does two iterations for each test. At the top of every turn V8 checks the stack, and
+ * moves and spills what is carried.
+ */
+const LONGEST_UNROLLED = 40;
 
 export interface FlowOptions {
   readonly outputs: readonly Expr[];
@@ -220,20 +225,33 @@ export class FlowWriter {
     }
   }
 
-  #loop({ innerInputs, results, carried, inside }: Step): void {
+  #isUnrolled({ source, inside }: Step): boolean {
+    const { steps } = inside as Region;
+    const isShort = steps.length <= LONGEST_UNROLLED && steps.every(({ value }) => value && !value.instruction.write);
+    return isShort && (source as Loop).masks !== undefined && this.#options.quadInputs.length > 1;
+  }
+
+  #loop(step: Step): void {
+    const { innerInputs, results, carried, inside } = step;
     const procedure = this.procedure;
     for (const value of [...results, ...carried]) this.allocate(this.schedule.stepOf(value));
     this.#move(carried, (i) => carried[i].operands[0]);
     const proceed = procedure.body.local('i32');
-    procedure.body.open('loop');
-    this.#region(inside as Region);
-    procedure.set(proceed, this.anyLane(innerInputs[0]));
-    this.#move(results, (i) => results[i].operands[0]);
-    this.#move(carried, (i) => carried[i].next as Expr);
-    // A large shader spills anyway, and would only pay for the stores.
-    if (this.#options.quadInputs.length > 1) this.#pinCarried(carried, innerInputs[0]);
-    procedure.body.instruction(proceed);
-    procedure.body.code.bytes([OPCODE.brIf, 0, OPCODE.end]);
+    const iteration = (isLast: boolean) => {
+      this.#region(inside as Region);
+      if (isLast) {
+        procedure.set(proceed, this.anyLane(innerInputs[0]));
+        this.#move(results, (i) => results[i].operands[0]);
+      }
+      this.#move(carried, (i) => carried[i].next as Expr);
+      // A large shader spills anyway, and would only pay for the stores.
+      if (this.#options.quadInputs.length > 1) this.#pinCarried(carried, innerInputs[0]);
+    };
+    const turn = () => {
+      if (this.#isUnrolled(step)) iteration(false);
+      iteration(true);
+    };
+    procedure.repeat(turn, proceed);
     procedure.body.release(proceed);
   }
 }

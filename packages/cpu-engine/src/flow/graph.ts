@@ -58,11 +58,23 @@ export class Guard {
   }
 }
 
+/** What lets the lanes of a loop leave it at different times. */
+export interface LoopMasks {
+  /** The carried mask of the lanes that have not left. */
+  readonly running: FlowExpr;
+  /** Which of those go on to the next iteration. */
+  readonly goesOn: Expr;
+  /** For each value that a lane keeps when it leaves, what it keeps. */
+  readonly kept: Map<FlowExpr, Expr>;
+}
+
 /** Runs once, and again while any lane of `proceed` is set. */
 export class Loop {
   /** 1 for a loop that no other contains. */
   readonly depth: number;
   proceed: Expr = NONE;
+  /** Present if each lane keeps its results once it has left, so that an iteration too many changes nothing. */
+  masks: LoopMasks | undefined;
 
   constructor(depth: number) {
     this.depth = depth;
@@ -76,6 +88,13 @@ export class Loop {
   close(carried: FlowExpr, next: Expr): void {
     if (next === carried) carried.alias = carried.operands[0];
     else carried.next = next;
+  }
+
+  /** Drops the masks of a loop that all lanes prove to leave together. */
+  unmask({ running, kept }: LoopMasks): void {
+    running.alias = running.operands[0];
+    for (const [latest, value] of kept) latest.alias = value;
+    this.masks = undefined;
   }
 
   /** What a value was in the last iteration. */

@@ -3,7 +3,7 @@
  * work sinks into the guard that needs it, but outside every loop that it does not depend on. The outermost loop is
  * the kernel's own, over quads or vertices, so whatever is uniform is computed once per call.
  */
-import { constantInt, type Expr, isConstant, VECTOR_CONSTANT } from '@tercet/wasm/internal';
+import { constantInt, type Expr, isConstant, VECTOR_CONSTANT, v128 } from '@tercet/wasm/internal';
 import {
   AFTER_LOOP,
   CARRIED,
@@ -97,6 +97,9 @@ export interface Schedule {
 
 const loopBit = (loop: Loop): number => 1 << Math.min(loop.depth, DEEPEST_LOOP_BIT);
 
+/** A pattern over a quad is constant, but not once its pixels have been packed. */
+const isPattern = ({ instruction, operands }: Expr): boolean => instruction === OF_QUAD && isConstant(operands[0]);
+
 function linkBody(step: Step, source: Guard | Loop, stepOf: Schedule['stepOf']): void {
   const values = step.results.map((result) => result.operands[0]);
   if (source instanceof Guard) {
@@ -162,8 +165,7 @@ function findLoopDependence(order: readonly Step[], quadInputs: ReadonlySet<Expr
       const { instruction } = value;
       if (instruction === CARRIED) loops = loopBit(value.owner as Loop);
       else if (instruction === OF_RUN) loops = RUN_BIT;
-      // A pattern is constant, but not once its pixels have been packed.
-      else if (instruction === OF_QUAD ? isConstant(value.operands[0]) : quadInputs.has(value)) loops = 1;
+      else if (isPattern(value) || quadInputs.has(value)) loops = 1;
     }
     step.loops = loops;
   }
@@ -243,7 +245,7 @@ function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr
       if (!value) continue;
       const { instruction, next } = value;
       const sources = value.owner ? [...value.operands, ...(next ? [next] : [])].map(stepOf) : step.inputs;
-      let perQuad = sources.length === 0 && quadInputs.has(value);
+      let perQuad = isPattern(value) || quadInputs.has(value);
       let anyPerLane = false;
       for (let i = 0; i < sources.length; i++) {
         perQuad ||= sources[i].perQuad;
@@ -258,6 +260,22 @@ function findVariation({ order, stepOf }: Schedule, quadInputs: ReadonlySet<Expr
       step.perLane = perLane;
     }
   }
+}
+
+/** Drops the masks of the loops whose condition is the same everywhere, and returns whether there were any. */
+function unmaskUniformLoops(placed: Schedule, quadInputs: ReadonlySet<Expr>): boolean {
+  const loops = placed.order.filter(({ inside }) => inside?.loopBit).map(({ source }) => source as Loop);
+  if (loops.length > 0) findVariation(placed, quadInputs);
+  let unmasked = false;
+  for (const loop of loops) {
+    if (!loop.masks) continue;
+    // A negation may have been folded into its user.
+    const test = placed.stepOf(loop.masks.goesOn) ?? placed.stepOf(v128.not(loop.masks.goesOn));
+    if (!test || test.perQuad || test.perLane) continue;
+    loop.unmask(loop.masks);
+    unmasked = true;
+  }
+  return unmasked;
 }
 
 function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): void {
@@ -287,7 +305,8 @@ function findLastUses({ order, stepOf }: Schedule, outputs: readonly Expr[]): vo
  */
 export function schedule(outputs: readonly Expr[], quadInputs: ReadonlySet<Expr>, first?: readonly Expr[]): Schedule {
   let placed = place(outputs, quadInputs, first);
-  if (dropCheapGuards(placed)) placed = place(outputs, quadInputs, first);
+  const unmasked = unmaskUniformLoops(placed, quadInputs);
+  if (dropCheapGuards(placed) || unmasked) placed = place(outputs, quadInputs, first);
   findVariation(placed, quadInputs);
   findLastUses(placed, outputs);
   return placed;

@@ -88,9 +88,12 @@ export class Control {
 
     const { next } = outcomes;
     const stopped = (state?: State) => (stop && state?.get(stop)?.[0]) ?? NONE;
-    const stopping = stopped(stopped(next?.state) === stopped(top) ? entry : next?.state);
+    const stopsLanes = next && stopped(next.state) !== stopped(top);
+    const stopping = stopped(stopsLanes ? next.state : entry);
     if (next) loop.proceed = v128.andNot(v128.and(running, next.mask), stopping);
     loop.close(running, loop.proceed);
+    const kept = new Map<FlowExpr, Expr>();
+    loop.masks = { running, goesOn: next && !stopsLanes ? next.mask : loop.proceed, kept };
     const unchanged = new Map<Expr, Expr>();
     for (const [cell, values] of top) {
       values.forEach((carried, i) => {
@@ -105,16 +108,16 @@ export class Control {
       const known = constantInt(value) === undefined ? unchanged.get(value) : value;
       if (known) return known;
       const step = stepOf(value, loop);
-      if (step) return count(loop, value.operands[0], step);
-      const kept = loop.carry(NONE);
-      const latest = v128.select(running, value, kept);
-      loop.close(kept, latest);
+      const before = loop.carry(step ? value.operands[0] : NONE);
+      const latest = step ? count(before, step, loop.proceed) : v128.select(running, value, before);
+      loop.close(before, latest);
+      kept.set(latest, value);
       return loop.after(latest);
     };
     const leaving = join(outcomes.return, outcomes.break);
     const state = mapState(leaving?.state ?? top, capture);
     // A stopped lane took no exit, so no exit's variables record that it stopped.
-    if (stop && next && stopping !== NONE) {
+    if (stop && stopsLanes) {
       state.set(stop, [capture(v128.select(next.mask, stopping, leaving?.state.get(stop)?.[0] ?? NONE))]);
     }
     if (!outcomes.return) return { next: { mask: ALL, state } };
@@ -132,12 +135,8 @@ function stepOf(value: FlowExpr, loop: Loop): Expr | undefined {
 }
 
 /** Where a counter stops in each lane. Counting takes one instruction, and keeping its last value takes three. */
-function count(loop: Loop, initial: Expr, step: Expr): Expr {
-  const counted = loop.carry(initial);
-  const { proceed } = loop;
-  const latest = constantInt(step) === 1 ? i32x4.sub(counted, proceed) : i32x4.add(counted, v128.and(proceed, step));
-  loop.close(counted, latest);
-  return loop.after(latest);
+function count(counted: Expr, step: Expr, proceed: Expr): Expr {
+  return constantInt(step) === 1 ? i32x4.sub(counted, proceed) : i32x4.add(counted, v128.and(proceed, step));
 }
 
 function mapState(state: State, change: (value: Expr) => Expr): State {
