@@ -36,6 +36,8 @@ export class FieldWriter {
   #lines: string[] = [];
   #indent = '  ';
   #names = 0;
+  /** How many branches have been written. */
+  branches = 0;
 
   get isFull(): boolean {
     return this.#lines.length >= FULL_LINES;
@@ -75,9 +77,19 @@ export class FieldWriter {
     return this.declare(`${called.name}(${args.map((argument) => this.value(argument)).join(', ')})`);
   }
 
+  if(condition: string, body: () => void): void {
+    this.branches++;
+    this.#block(`if ${condition}`, body);
+  }
+
+  /** `count` is at least 1, so the test comes after the body. */
   repeat(count: number, body: () => void): void {
     const index = `v${this.#names++}`;
-    this.#block(`for (var ${index} = 0.0; ${index} < ${this.value(count)}; ${index} += 1)`, body);
+    const last = this.value(count);
+    this.#block(`for (var ${index} = 1.0; ; ${index} += 1)`, () => {
+      body();
+      this.line(`if ${index} >= ${last} { break; }`);
+    });
   }
 
   /** Writes more statements that combine with `distance`, in a new function if the present one is full. */
@@ -94,7 +106,7 @@ export class FieldWriter {
     this.#function(`${name}(p: vec3f, index: i32)`, () => {
       const distance = this.declare('0f', 'var');
       for (const [index, field] of fields.entries()) {
-        this.#block(`if index == ${index}`, () => this.line(`${distance} = ${field.write(this, 'p')};`));
+        this.if(`index == ${index}`, () => this.line(`${distance} = ${field.write(this, 'p')};`));
       }
       return distance;
     });

@@ -4,6 +4,7 @@ import { type Field, type Piece, type Support, sizeOf } from '../field/field.ts'
 import { type FieldWriter, type Formula, formula } from '../field/field-writer.ts';
 import { intersectPieces, piecesOf } from '../field/pieces.ts';
 import { writeFillets } from './fillet.ts';
+import { isWorthSkipping, writeLeastIfNear } from './nearby.ts';
 
 /** How the seam between two shapes is blended. With no option, it is sharp. */
 export interface Blend {
@@ -67,6 +68,21 @@ function writeStep(writer: FieldWriter, kind: Combination, a: string, b: string,
   return writer.declare(`-${writer.call(seam.minimum, `-${a}`, kind === 'difference' ? b : `-${b}`, seam.size)}`);
 }
 
+function writeOperand(
+  writer: FieldWriter,
+  p: string,
+  kind: Combination,
+  distance: string,
+  { field, seam }: Operand,
+  dimensions: number,
+): string {
+  if (kind === 'intersection' || seam?.minimum || !isWorthSkipping(writer, field)) {
+    return writeStep(writer, kind, distance, field.write(writer, p), seam);
+  }
+  if (kind === 'union') return writeLeastIfNear(writer, p, distance, field, dimensions);
+  return writer.declare(`-${writeLeastIfNear(writer, p, `-${distance}`, field, dimensions)}`);
+}
+
 function supportOf(kind: Combination, operands: readonly Operand[]): Support {
   if (kind === 'difference') return operands[0].field.support;
   if (kind === 'intersection') {
@@ -128,8 +144,7 @@ export function combined(
         result = writer.section(point, result, (p, before) => {
           let distance = before;
           do {
-            const operand = operands[next++];
-            distance = writeStep(writer, kind, distance, operand.field.write(writer, p), operand.seam);
+            distance = writeOperand(writer, p, kind, distance, operands[next++], dimensions);
           } while (next < operands.length && !writer.isFull);
           return distance;
         });

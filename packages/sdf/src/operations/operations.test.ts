@@ -63,6 +63,21 @@ test('a repetition is the union of its copies, however they overlap', () => {
   fc.assert(fc.property(pointIn(3, 2), pointIn(1), fc.constantFrom(1, 4, 9), check), { seed: 1, numRuns: 30 });
 });
 
+test.for([2, 3])('in %iD, skipping an operand that is far away changes no distance', (dimensions) => {
+  const points = spread(300, dimensions, 2);
+  const check = (first, second, by) => {
+    const far = second.shell(0.2).translate(by);
+    const [union, difference] = [first.union(far), first.subtract(far)];
+    const errors = points.flatMap((point) => {
+      const [a, b] = [first.distance(point), far.distance(point)];
+      return [union.distance(point) - Math.min(a, b), difference.distance(point) - Math.max(a, -b)].map(Math.abs);
+    });
+    expect(Math.max(...errors)).toBeLessThan(1e-9);
+  };
+  const shapes = [shapeIn(dimensions, 0), shapeIn(dimensions, 2)];
+  fc.assert(fc.property(...shapes, pointIn(dimensions), check), { seed: 1, numRuns: 25 });
+});
+
 test.for([2, 3])('any shape in %iD lies within its bounds, and never overestimates a distance', (dimensions) => {
   const points = spread(400, dimensions, 2);
   const check = (shape) => {
