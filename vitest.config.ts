@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BUILT_FILES, builtPackage } from './scripts/test/built-package.ts';
 import { SlowestFirst } from './scripts/test/slowest-first.ts';
 
 // Tests import sibling packages as source, so that they need no build.
@@ -7,6 +8,9 @@ const conditions = ['@tercet/source', 'node'];
 
 /** Turbo starts a Vitest for each package, one on each core. */
 const underTurbo = process.env.TURBO_HASH !== undefined;
+
+/** `npm test` builds first. Without it, the build might be stale. */
+const isBuilt = process.env.TERCET_BUILT !== undefined;
 
 export default defineConfig({
   resolve: { conditions },
@@ -23,7 +27,11 @@ export default defineConfig({
     isolate: false,
     setupFiles: ['scripts/test/fresh-modules.ts'],
     projects: [
-      { extends: true, test: { name: 'e2e', include: ['e2e/**/*.test.ts'] } },
+      {
+        extends: true,
+        plugins: isBuilt ? [builtPackage()] : [],
+        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], server: { deps: { external: [BUILT_FILES] } } },
+      },
       {
         extends: true,
         test: { name: 'unit', include: ['{packages,apps}/*/src/**/*.test.ts', '{scripts,src}/**/*.test.ts'] },

@@ -4,4 +4,5 @@ import { installSystemPackages } from './setup/system-packages.js';
 import { run } from './setup/tools.js';
 
 await Promise.all([installSystemPackages(), buildOrExit()]);
+process.env.TERCET_BUILT = '1';
 process.exitCode = run(['vitest', 'run', ...process.argv.slice(2)]).status ?? 1;

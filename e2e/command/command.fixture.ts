@@ -11,7 +11,9 @@ export const COMMAND = join(root, 'dist/node/cli.js');
 
 /** Starts a program. `ended` gives its status and output; it is killed if the test ends first. */
 export function start(program, args, options) {
-  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options });
+  // Nothing here uses TLS, and Node takes a tenth of a second to read extra certificates.
+  const env = { ...(options?.env ?? process.env), NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options, env });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

@@ -1,10 +1,12 @@
+import { cpu } from 'tercet/cpu';
 import { BACKENDS } from '../browser/backends.page.ts';
 import { Painter } from './painter.ts';
 
+const FACTORIES = { ...BACKENDS, 'cpu-alone': () => cpu({ threads: 0 }), 'cpu-threads': () => cpu({ threads: 3 }) };
 const painters = {};
 
 export function paint(backend, name) {
-  painters[backend] ??= new Painter(BACKENDS[backend]());
+  painters[backend] ??= new Painter(FACTORIES[backend]());
   return painters[backend].paint(name);
 }
 

@@ -1,14 +1,12 @@
 import { type Example, examples } from '@tercet/examples';
 import type { Browser } from 'playwright-core';
 import type { Pixmap } from 'tercet';
-import { cpu } from 'tercet/cpu';
 import { openFirefox } from '../browser/firefox.ts';
 import { launchChromium, openPage } from '../browser/harness.ts';
 import type { Remote } from '../browser/remote.ts';
 import { openProcess } from '../browser/runtimes.ts';
 import { leavesOutLavapipe } from '../browser/system.js';
 import { STANDARDS, type Standard } from './judge.ts';
-import { Painter } from './painter.ts';
 import { spreadOf } from './spread.ts';
 
 /** One way to draw an example. It starts when it is first used. */
@@ -60,13 +58,7 @@ function chromium(driver: Driver, isolated = false) {
   });
 }
 
-function here(name: string, threads: number): Target {
-  const painter = new Painter(cpu({ threads }));
-  closers.push(() => painter.dispose());
-  return { name, standard: identical, paint: (example) => painter.paint(example) };
-}
-
-function elsewhere(name: string, backend: string, open: () => Promise<Remote>, standard: Target['standard']): Target {
+function target(name: string, backend: string, open: () => Promise<Remote>, standard: Target['standard']): Target {
   async function paint(example: string): Promise<Pixmap> {
     const remote = await open();
     const picture = await remote.call<Pixmap>('paint', backend, example);
@@ -76,6 +68,7 @@ function elsewhere(name: string, backend: string, open: () => Promise<Remote>, s
   return { name, standard, paint };
 }
 
+const node = onDemand(() => openProcess('node', PAGE));
 const firefox = onDemand(() => openFirefox(PAGE, { isolated: true }));
 const bun = onDemand(() => openProcess('bun', PAGE));
 const deno = onDemand(() => openProcess('deno', PAGE, 'swiftshader'));
@@ -89,39 +82,39 @@ const softWebgpu = onDemand(() => openProcess('node', new URL('./soft-webgpu.pag
 const ON_SOFT_WEBGPU = new Set([...examples.keys()].filter((name) => name !== 'meshes/glass-over-nothing'));
 
 const ON_EVERY_SCENE = [
-  here('cpu-node', 0),
-  elsewhere('cpu-browser-threads', 'cpu', chromium('swiftshader', true), identical),
-  elsewhere('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
-  elsewhere('webgl', 'webgl', chromium('swiftshader'), swiftshader),
-  elsewhere('webgl-llvmpipe', 'webgl', chromium('llvmpipe'), mesa),
+  target('cpu-node', 'cpu-alone', node, identical),
+  target('cpu-browser-threads', 'cpu', chromium('swiftshader', true), identical),
+  target('webgpu', 'webgpu', chromium('swiftshader'), swiftshader),
+  target('webgl', 'webgl', chromium('swiftshader'), swiftshader),
+  target('webgl-llvmpipe', 'webgl', chromium('llvmpipe'), mesa),
 ];
 
 const ON_A_SPREAD = [
-  elsewhere('cpu-firefox', 'cpu', firefox, identical),
-  elsewhere('cpu-bun', 'cpu', bun, identical),
-  elsewhere('webgl-firefox', 'webgl', firefox, mesa),
-  elsewhere('webgpu-naga', 'webgpu', deno, swiftshader),
-  elsewhere('webgpu-lavapipe', 'webgpu', dawn, mesa),
+  target('cpu-firefox', 'cpu', firefox, identical),
+  target('cpu-bun', 'cpu', bun, identical),
+  target('webgl-firefox', 'webgl', firefox, mesa),
+  target('webgpu-naga', 'webgpu', deno, swiftshader),
+  target('webgpu-lavapipe', 'webgpu', dawn, mesa),
   // Between them, the two CPU targets that draw every scene already differ in host and in threads.
-  here('cpu-node-threads', 3),
-  elsewhere('cpu-browser', 'cpu', chromium('swiftshader'), identical),
+  target('cpu-node-threads', 'cpu-threads', node, identical),
+  target('cpu-browser', 'cpu', chromium('swiftshader'), identical),
   // It snaps vertices to 256ths of a pixel, as Mesa does, where the goldens have 16ths.
-  { ...elsewhere('webgpu-soft', 'webgpu', softWebgpu, mesa), only: ON_SOFT_WEBGPU },
+  { ...target('webgpu-soft', 'webgpu', softWebgpu, mesa), only: ON_SOFT_WEBGPU },
 ];
 
 const ALL = [...ON_EVERY_SCENE, ...ON_A_SPREAD];
 
 function named(name: string): Target {
-  const target = ALL.find((each) => each.name === name);
-  if (target) return target;
+  const found = ALL.find((each) => each.name === name);
+  if (found) return found;
   throw new Error(`TERCET_TARGETS has ${name}. Use all, or some of ${ALL.map((each) => each.name).join(',')}.`);
 }
 
 function choose(setting: string | undefined): Target[] {
   if (setting) return setting === 'all' ? ALL : setting.split(',').map(named);
-  const spread = ON_A_SPREAD.map((target, turn) => ({
-    ...target,
-    only: spreadOf(target.only ?? examples.keys(), SPREAD, turn),
+  const spread = ON_A_SPREAD.map((each, turn) => ({
+    ...each,
+    only: spreadOf(each.only ?? examples.keys(), SPREAD, turn),
   }));
   return [...ON_EVERY_SCENE, ...spread].filter(({ name }) => !(name === 'webgpu-lavapipe' && leavesOutLavapipe()));
 }

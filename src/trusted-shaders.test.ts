@@ -1,9 +1,9 @@
-import { examples, settingsOf, stage } from '@tercet/examples';
 import { compileShader } from '@tercet/shader';
 import { compileTrusted } from '@tercet/shader/internal';
 import { afterAll, expect, test, vi } from 'vitest';
-import { recordingRenderer } from '../../packages/renderer/src/renderer/recorder.fixture.ts';
-import { MOST_PAGES, quadWgsl } from '../../packages/scene/src/2d/paint/quad.wgsl.ts';
+import { examples, settingsOf, stage } from '../packages/examples/src/index.ts';
+import { recordingRenderer } from '../packages/renderer/src/renderer/recorder.fixture.ts';
+import { MOST_PAGES, quadWgsl } from '../packages/scene/src/2d/paint/quad.wgsl.ts';
 
 vi.mock('@tercet/shader/internal', async (original) => {
   const module = await original();
