@@ -28,10 +28,7 @@ function peersOf({ name, peers }: Listed, { alone, quick }: RunOptions): Side[] 
   const noLavapipe = leavesOutLavapipe() && peers.some(({ host }) => host === 'lavapipe');
   if (noLavapipe) console.log(`${name}: left out lavapipe. ${NO_LAVAPIPE}`);
   const atHand = peers.filter(({ host }) => !(noLavapipe && host === 'lavapipe'));
-  // A quick run takes a peer through one driver, since its code is the same on both, and lavapipe through one row.
-  const repeats = ({ label, host }: Side) =>
-    label.endsWith(' on SwiftShader') || (host === 'lavapipe' && name !== 'mesh');
-  return atHand.filter((peer) => !(quick && repeats(peer)));
+  return atHand.filter(({ isRepeat }) => !(quick && isRepeat));
 }
 
 async function runWorkload(workload: Listed, options: RunOptions): Promise<Row[]> {

@@ -32,6 +32,8 @@ interface Named {
   readonly label: string;
   /** What a reader must know to judge its time, such as that it uses one thread. */
   readonly remark?: string;
+  /** Set where another side runs the same code in the same way. A quick run, which only checks that, leaves it out. */
+  readonly isRepeat?: boolean;
 }
 
 /** A side that draws frames in a process of its own: in Node, in Node with Dawn on lavapipe, or in Chromium. */
@@ -76,7 +78,7 @@ export interface Workload {
 /** A peer that runs in Chromium, once on each software driver. */
 export function onBothDrivers(label: string, start: DrawingSide['start']): Side[] {
   return [
-    { label: `${label} on SwiftShader`, host: 'swiftshader', start },
+    { label: `${label} on SwiftShader`, host: 'swiftshader', start, isRepeat: true },
     { label: `${label} on llvmpipe`, host: 'llvmpipe', start },
   ];
 }
@@ -86,10 +88,15 @@ export function onOneThread(label: string, start: DrawingSide['start'], more?: s
   return { label, host: 'node', start, remark: more ? `one thread; ${more}` : 'one thread' };
 }
 
-/** The sides of a frame row. Tercet's own scene is also a peer, with its WebGPU backend on lavapipe. */
+/** Tercet's own scene as a peer, with its WebGPU backend on lavapipe. */
+export function onLavapipe(start: DrawingSide['start']): Side {
+  return { label: "Tercet's WebGPU backend on lavapipe", host: 'lavapipe', start };
+}
+
+/** The sides of a frame row, of which `onLavapipe` is always one. */
 export function cpuAgainst(start: DrawingSide['start'], ...peers: Side[]): Pick<Workload, 'tercet' | 'peers'> {
   return {
     tercet: { label: 'Tercet', host: 'node', start },
-    peers: [{ label: "Tercet's WebGPU backend on lavapipe", host: 'lavapipe', start }, ...peers],
+    peers: [{ ...onLavapipe(start), isRepeat: true }, ...peers],
   };
 }

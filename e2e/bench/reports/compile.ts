@@ -53,7 +53,9 @@ export async function compile({ quick, threads }: RunOptions): Promise<void> {
       await session.close();
     }
   }
-  console.log('compile: a 16 × 16 frame that needs a new PBR pipeline with five maps (aim: 30 ms)');
+  console.log(
+    'compile: a 16 × 16 frame that needs a new PBR pipeline with five maps (aims: 60 ms at first, and then 30)',
+  );
   const [a, b, c] = [first, later, warm].map((times) => median(times).toFixed(1));
   console.log(`  ${a} ms for the first of a process, ${b} ms for the next seven, ${c} ms after those`);
 }

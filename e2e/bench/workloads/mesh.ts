@@ -6,7 +6,7 @@ import { knot, toTercet } from '../sides/shapes.ts';
 import { backendOf } from '../sides/tercet-backend.ts';
 import { tercetStage } from '../sides/tercet-stage.ts';
 import { threeStage } from '../sides/three-stage.ts';
-import { cpuAgainst, onBothDrivers, type Settings, type Workload } from '../workload.ts';
+import { cpuAgainst, onBothDrivers, onLavapipe, type Settings, type Workload } from '../workload.ts';
 
 const TRIANGLES = 100_000;
 const STAGE = { samples: 1, ambient: true } as const;
@@ -45,7 +45,9 @@ export function workloads(): Workload[] {
       aim: 5,
       colorTolerance: 2,
       grows: { what: 'pixels', by: 'size' },
-      ...cpuAgainst(tercet, ...onBothDrivers('three.js', three)),
+      ...cpuAgainst(tercet),
+      // This is the one row in which a quick run starts lavapipe.
+      peers: [onLavapipe(tercet), ...onBothDrivers('three.js', three)],
     },
   ];
 }

@@ -71,6 +71,8 @@ test.each([
 ])('a %s upload lets the event loop run, and does not need its data once it has returned', async (_, size) => {
   const data = randomBytes(size[0] * size[1] * size[2] * 2);
   const expected = Buffer.from(data);
+  // Behind the work of an earlier test, the upload would not start in its own call.
+  await gpu.device.queue.onSubmittedWorkDone();
   // On this clock each step seems slow.
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
