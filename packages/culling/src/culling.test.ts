@@ -95,3 +95,20 @@ test('still items out of view cost next to no tests', () => {
   expect(index.cull(frustum, () => seen++)).toBeLessThan(800);
   expect(seen).toBe(440);
 });
+
+test('moving items are culled alike whether they lie inside the frustum, across some planes or outside', () => {
+  const seenOf = (points) => {
+    const [index, seen] = [new SpatialIndex(), []];
+    for (const [id, point] of points.entries()) index.insert(id, cube(point));
+    index.cull(frustum, (id) => seen.push(id));
+    return seen;
+  };
+  const inside = [0, 0, -5];
+  expect(seenOf([inside, [1, 1, -6]])).toEqual([0, 1]);
+  for (const axis of [0, 1, 2]) {
+    for (const far of [-30, 30]) {
+      expect(seenOf([inside.with(axis, far), inside])).toEqual([1]);
+      expect(seenOf([inside.with(axis, far)])).toEqual([]);
+    }
+  }
+});

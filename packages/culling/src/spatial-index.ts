@@ -21,6 +21,7 @@ export class SpatialIndex<Item> {
   readonly #movedAt: number[] = [];
   readonly #listed: number[] = [];
   readonly #free: number[] = [];
+  readonly #around = new Float64Array(BOX_SIZE);
   #boxes = new Float64Array(16 * BOX_SIZE);
   #tree: BoxTree | undefined;
   #frame = 0;
@@ -46,13 +47,16 @@ export class SpatialIndex<Item> {
 
   move(slot: number, { min, max }: Box): void {
     const boxes = this.#boxes;
-    let same = this.#places[slot] !== FREE;
-    for (let i = 0, at = slot * BOX_SIZE; i < 3; i++, at++) {
-      same &&= boxes[at] === min[i] && boxes[at + 3] === max[i];
-      boxes[at] = min[i];
-      boxes[at + 3] = max[i];
-    }
-    if (same) return;
+    const at = slot * BOX_SIZE;
+    const sameMin = boxes[at] === min[0] && boxes[at + 1] === min[1] && boxes[at + 2] === min[2];
+    const same = sameMin && boxes[at + 3] === max[0] && boxes[at + 4] === max[1] && boxes[at + 5] === max[2];
+    if (same && this.#places[slot] !== FREE) return;
+    boxes[at] = min[0];
+    boxes[at + 1] = min[1];
+    boxes[at + 2] = min[2];
+    boxes[at + 3] = max[0];
+    boxes[at + 4] = max[1];
+    boxes[at + 5] = max[2];
     this.#movedAt[slot] = this.#frame;
     if (this.#places[slot] < 0) this.#places[slot] = this.#listed.push(slot) - 1;
   }
@@ -90,8 +94,11 @@ export class SpatialIndex<Item> {
   /** Visits the items that touch the frustum, in no set order, and gives the number of boxes tested. */
   cull(frustum: Frustum, visit: (item: Item) => void): number {
     const listed = this.#listed;
+    // The listed boxes need testing only against the planes that cut the box around them all.
+    const around = classifyBox(frustum, this.#aroundListed(), 0, ALL_PLANES);
+    const cutting = around === OUTSIDE ? ALL_PLANES : around;
     for (let i = 0; i < listed.length; i++) {
-      if (classifyBox(frustum, this.#boxes, listed[i] * BOX_SIZE, ALL_PLANES) !== OUTSIDE) {
+      if (!cutting || classifyBox(frustum, this.#boxes, listed[i] * BOX_SIZE, cutting) !== OUTSIDE) {
         visit(this.#items[listed[i]] as Item);
       }
     }
@@ -116,6 +123,21 @@ export class SpatialIndex<Item> {
       }
     });
     return all;
+  }
+
+  #aroundListed(): Float64Array {
+    const [boxes, listed, around] = [this.#boxes, this.#listed, this.#around];
+    around.fill(Infinity, 0, 3).fill(-Infinity, 3);
+    for (let i = 0; i < listed.length; i++) {
+      const at = listed[i] * BOX_SIZE;
+      if (boxes[at] < around[0]) around[0] = boxes[at];
+      if (boxes[at + 1] < around[1]) around[1] = boxes[at + 1];
+      if (boxes[at + 2] < around[2]) around[2] = boxes[at + 2];
+      if (boxes[at + 3] > around[3]) around[3] = boxes[at + 3];
+      if (boxes[at + 4] > around[4]) around[4] = boxes[at + 4];
+      if (boxes[at + 5] > around[5]) around[5] = boxes[at + 5];
+    }
+    return around;
   }
 
   #ifInTree(visit: (item: Item) => void): (slot: number) => void {

@@ -61,11 +61,18 @@ export function transform(box: Box, m: Numbers, out: Box = empty()): Box {
   const halfX = max[0] - x;
   const halfY = max[1] - y;
   const halfZ = max[2] - z;
-  for (let i = 0; i < 3; i++) {
-    const middle = m[i] * x + m[i + 4] * y + m[i + 8] * z + m[i + 12];
-    const reach = Math.abs(m[i]) * halfX + Math.abs(m[i + 4]) * halfY + Math.abs(m[i + 8]) * halfZ;
-    out.min[i] = middle - reach;
-    out.max[i] = middle + reach;
-  }
+  const middleX = m[0] * x + m[4] * y + m[8] * z + m[12];
+  const middleY = m[1] * x + m[5] * y + m[9] * z + m[13];
+  const middleZ = m[2] * x + m[6] * y + m[10] * z + m[14];
+  const reachX = Math.abs(m[0]) * halfX + Math.abs(m[4]) * halfY + Math.abs(m[8]) * halfZ;
+  const reachY = Math.abs(m[1]) * halfX + Math.abs(m[5]) * halfY + Math.abs(m[9]) * halfZ;
+  const reachZ = Math.abs(m[2]) * halfX + Math.abs(m[6]) * halfY + Math.abs(m[10]) * halfZ;
+  const { min: low, max: high } = out;
+  low[0] = middleX - reachX;
+  low[1] = middleY - reachY;
+  low[2] = middleZ - reachZ;
+  high[0] = middleX + reachX;
+  high[1] = middleY + reachY;
+  high[2] = middleZ + reachZ;
   return out;
 }
