@@ -16,11 +16,10 @@ import { cornersOf } from '../node/corners.ts';
 import type { PointVisitor } from '../node/node.ts';
 import type { Material } from '../scene/material.ts';
 import type { SceneView } from '../scene/scene-view.ts';
+import { INSTANCE_FLOATS, measureInstances } from './instances.ts';
 import { type CopyVisitor, Mesh, type MeshOptions } from './mesh.ts';
 import { instanceLayout, type Placement, ROW_FLOATS, ROW_INPUTS, readRows, writeRows } from './placement.ts';
 
-/** An instance is the three rows of its matrix and a colour in linear light. */
-const FLOATS = ROW_FLOATS + 4;
 const ORIGIN = [0, 0, 0];
 /** With more vertices than this in all, an instance is framed by its box. */
 const MOST_EXACT_POINTS = 1e6;
@@ -85,10 +84,10 @@ export class InstancedMesh extends Mesh {
     super(geometry, material, options);
     if (count >>> 0 !== count) fail('invalid-argument', `Cannot make ${count} instances. Use a whole number.`);
     this.capacity = this.#count = count;
-    this.#data = new Float32Array(FLOATS * count);
+    this.#data = new Float32Array(INSTANCE_FLOATS * count);
     this.#buffer = new DataBuffer(this.#data);
     const plain = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 1, 1, 1];
-    for (let i = 0; i < count; i++) this.#data.set(plain, FLOATS * i);
+    for (let i = 0; i < count; i++) this.#data.set(plain, INSTANCE_FLOATS * i);
   }
 
   /** How many of the instances are drawn. */
@@ -158,7 +157,7 @@ export class InstancedMesh extends Mesh {
   }
 
   #start(instance: number): number {
-    if (instance >>> 0 === instance && instance < this.capacity) return FLOATS * instance;
+    if (instance >>> 0 === instance && instance < this.capacity) return INSTANCE_FLOATS * instance;
     return fail('out-of-range', `${instance} is out of range for a mesh with room for ${this.capacity} instances.`);
   }
 
@@ -169,23 +168,17 @@ export class InstancedMesh extends Mesh {
 
   #pack(one: Box): void {
     const [data, count, buffer] = [this.#data, this.#count, this.#buffer];
-    const [matrix, moved] = [mat4.identity(), box.empty()];
-    const mirrored: number[] = [];
-    box.empty(this.#bounds);
-    for (let i = 0; i < count; i++) {
-      box.addBox(this.#bounds, box.transform(one, readRows(data, FLOATS * i, matrix), moved));
-      if (mat4.determinant3(matrix) < 0) mirrored.push(i);
-    }
+    const mirrored = measureInstances(data, count, one, this.#bounds);
     const plain = count - mirrored.length;
     const packed = mirrored.length ? new Float32Array(data.length) : data;
     for (let i = 0, seen = 0; packed !== data && i < count; i++) {
       const place = mirrored[seen] === i ? plain + seen++ : i - seen;
-      packed.set(data.subarray(FLOATS * i, FLOATS * (i + 1)), FLOATS * place);
+      packed.set(data.subarray(INSTANCE_FLOATS * i, INSTANCE_FLOATS * (i + 1)), INSTANCE_FLOATS * place);
     }
     buffer.data = packed;
     this.sides = [
       { buffer, offset: 0, count: plain },
-      { buffer, offset: 4 * FLOATS * plain, count: mirrored.length },
+      { buffer, offset: 4 * INSTANCE_FLOATS * plain, count: mirrored.length },
     ];
     this.#packedFor = one;
   }

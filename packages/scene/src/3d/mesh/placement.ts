@@ -50,12 +50,18 @@ export function instanceLayout(vectors: number): VertexLayout {
 
 /** Writes the three rows of an affine matrix, followed by a move that takes `origin` to zero. */
 export function writeRows(floats: Float32Array, at: number, m: Numbers, origin: Numbers): void {
-  for (let row = 0; row < 3; row++, at += 4) {
-    floats[at] = m[row];
-    floats[at + 1] = m[row + 4];
-    floats[at + 2] = m[row + 8];
-    floats[at + 3] = m[row + 12] - origin[row];
-  }
+  floats[at] = m[0];
+  floats[at + 1] = m[4];
+  floats[at + 2] = m[8];
+  floats[at + 3] = m[12] - origin[0];
+  floats[at + 4] = m[1];
+  floats[at + 5] = m[5];
+  floats[at + 6] = m[9];
+  floats[at + 7] = m[13] - origin[1];
+  floats[at + 8] = m[2];
+  floats[at + 9] = m[6];
+  floats[at + 10] = m[10];
+  floats[at + 11] = m[14] - origin[2];
 }
 
 /** Undoes `writeRows` with an origin of zero. */
@@ -80,7 +86,12 @@ export const BATCHED: Placement = {
     const { arrivals } = queued.list;
     const left = queued.floats;
     for (let i = start, to = slice.offset / 4; i < end; i++) {
-      for (let from = ROW_FLOATS * arrivals[i], last = from + ROW_FLOATS; from < last; ) floats[to++] = left[from++];
+      for (let from = ROW_FLOATS * arrivals[i], last = from + ROW_FLOATS; from < last; from += 4, to += 4) {
+        floats[to] = left[from];
+        floats[to + 1] = left[from + 1];
+        floats[to + 2] = left[from + 2];
+        floats[to + 3] = left[from + 3];
+      }
     }
     call.vertices[0] = slice;
     call.instances = end - start;
