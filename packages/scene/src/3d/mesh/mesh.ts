@@ -1,5 +1,5 @@
 import { fail } from '@tercet/commands/internal';
-import { type Box, box, mat4, type Numbers, type Ray } from '@tercet/math';
+import { type Box, box, type Mat4, mat4, type Numbers, type Ray } from '@tercet/math';
 import type { DrawContext } from '@tercet/renderer';
 import { type EditWatcher, Geometry } from '../geometry/geometry.ts';
 import { usedPositions } from '../geometry/used-positions.ts';
@@ -72,6 +72,11 @@ export class Mesh extends VisualNode {
   set skin(skin: Skin | undefined) {
     this.#skin = skin;
     this.boundsChanged();
+  }
+
+  /** @internal The same as any node's. A getter that meets only meshes lets V8 read the field without a look-up. */
+  override get worldMatrix(): Readonly<Mat4> {
+    return this.nodeTransform.worldMatrix;
   }
 
   /** Before any skin is applied. */

@@ -79,3 +79,11 @@ test('cycles, scenes as children and short vectors are refused', () => {
   expect(() => new Node({ position: [1, 2] })).toThrow('A position is 3 numbers');
   expect(child.parent).toBe(parent);
 });
+
+test("a world matrix is the product of the parent's and the node's own, to the last bit", () => {
+  const child = new Mesh(boxGeometry(), new UnlitMaterial(), { position: [0.1, -2.3, 7], scale: [0.7, -1.9, 3] });
+  const parent = new Node({ position: [1e6, 0.3, -5], scale: [1.1, 0.2, 9] }).add(child);
+  child.rotateLocal(0.3, 1.1, -2);
+  parent.rotateLocal(-0.7, 2.9, 0.4);
+  expect(child.worldMatrix).toEqual(mat4.multiplyAffine(parent.worldMatrix, child.matrix));
+});

@@ -1,5 +1,6 @@
 import { fail } from '@tercet/commands/internal';
 import { type Box, box, type Mat4, mat4, type Numbers, type Quat, quat, type Vec3, vec3 } from '@tercet/math';
+import { NodeTransform } from './node-transform.ts';
 
 export interface NodeOptions {
   readonly name?: string;
@@ -48,13 +49,8 @@ export class Node {
   name: string;
   /** @internal The index of the scene that shows this node. It has none while it or an ancestor is hidden. */
   sceneIndex: NodeIndex | undefined = undefined;
-  // Starting with fractions makes engines store these arrays as doubles. The constructor overwrites the values.
-  readonly #position: Vec3 = [0.5, 0, 0];
-  readonly #rotation: Quat = [0.5, 0, 0, 1];
-  readonly #scale: Vec3 = [0.5, 1, 1];
-  readonly #world = mat4.identity();
-  /** Whether `#world` is out of date. If it is, so are those of all descendants. */
-  #stale = true;
+  /** @internal */
+  readonly nodeTransform: NodeTransform = new NodeTransform(this);
   #visible: boolean;
   #parent: Node | undefined;
   #children = NO_CHILDREN;
@@ -64,16 +60,15 @@ export class Node {
   constructor({ name = '', position, rotation, scale = 1, target, visible = true }: NodeOptions = {}) {
     this.name = name;
     this.#visible = visible;
-    this.#position[0] = this.#rotation[0] = 0;
     if (position) this.position = position;
     if (rotation) this.rotation = rotation;
     this.scale = scale;
-    if (target) quat.lookAlong(vec3.subtract(target, this.#position), undefined, this.#rotation);
+    if (target)
+      quat.lookAlong(vec3.subtract(target, this.nodeTransform.position), undefined, this.nodeTransform.rotation);
   }
 
   get position(): Vec3 {
-    this.#move();
-    return this.#position;
+    return this.nodeTransform.move().position;
   }
 
   set position(position: Numbers) {
@@ -82,8 +77,7 @@ export class Node {
 
   /** A unit quaternion. */
   get rotation(): Quat {
-    this.#move();
-    return this.#rotation;
+    return this.nodeTransform.move().rotation;
   }
 
   set rotation(rotation: Numbers) {
@@ -91,8 +85,7 @@ export class Node {
   }
 
   get scale(): Vec3 {
-    this.#move();
-    return this.#scale;
+    return this.nodeTransform.move().scale;
   }
 
   set scale(scale: Numbers | number) {
@@ -129,7 +122,8 @@ export class Node {
 
   /** A new matrix from its own space to its parent's. Setting one loses any shear. */
   get matrix(): Mat4 {
-    return mat4.compose(this.#position, this.#rotation, this.#scale);
+    const { position, rotation, scale } = this.nodeTransform;
+    return mat4.compose(position, rotation, scale);
   }
 
   set matrix(matrix: Numbers) {
@@ -138,12 +132,7 @@ export class Node {
 
   /** The matrix from its own space to the world. It is always up to date. */
   get worldMatrix(): Readonly<Mat4> {
-    if (this.#stale) {
-      mat4.compose(this.#position, this.#rotation, this.#scale, this.#world);
-      if (this.#parent) mat4.multiplyAffine(this.#parent.worldMatrix, this.#world, this.#world);
-      this.#stale = false;
-    }
-    return this.#world;
+    return this.nodeTransform.worldMatrix;
   }
 
   /** Hiding a node hides its descendants, and puts out the lights among them. */
@@ -206,14 +195,14 @@ export class Node {
   /** Points its -Z axis at a point in the world, with its Y axis as near to `up` as can be. */
   lookAt(target: Numbers, up: Numbers = [0, 1, 0]): this {
     const toParent = (this.#parent && mat4.invert(this.#parent.worldMatrix)) ?? mat4.identity();
-    const forward = vec3.subtract(vec3.transformPoint(target, toParent), this.#position);
+    const forward = vec3.subtract(vec3.transformPoint(target, toParent), this.nodeTransform.position);
     quat.lookAlong(forward, vec3.transformDirection(up, toParent), this.rotation);
     return this;
   }
 
   /** Moves it along its own axes. Cameras and lights face -Z, so a negative `back` moves them ahead. */
   moveLocal(right: number, up: number, back: number): this {
-    vec3.add(this.#position, vec3.rotate([right, up, back], this.#rotation), this.position);
+    vec3.add(this.nodeTransform.position, vec3.rotate([right, up, back], this.nodeTransform.rotation), this.position);
     return this;
   }
 
@@ -222,7 +211,7 @@ export class Node {
    * roll. To turn it and keep the horizon level, add to `yaw` and `pitch` instead.
    */
   rotateLocal(pitch: number, yaw: number, roll: number): this {
-    quat.normalize(quat.multiply(this.#rotation, quat.fromEuler(pitch, yaw, roll)), this.rotation);
+    quat.normalize(quat.multiply(this.nodeTransform.rotation, quat.fromEuler(pitch, yaw, roll)), this.rotation);
     return this;
   }
 
@@ -272,24 +261,16 @@ export class Node {
   /** @internal */
   onMove(): void {}
 
-  #move(): void {
-    if (this.#stale) return;
-    this.#stale = true;
-    this.onMove();
-    const children = this.#children;
-    for (let i = 0; i < children.length; i++) children[i].#move();
-  }
-
   #setParent(parent: Node | undefined): void {
     this.#parent = parent;
-    this.#move();
+    this.nodeTransform.setParent(parent);
     this.reindex();
   }
 
   #angles(): Vec3 {
     this.#euler ??= { angles: [0.5, 0, 0], rotation: [Number.NaN, 0, 0, 0] };
     const { angles, rotation: known } = this.#euler;
-    const now = this.#rotation;
+    const now = this.nodeTransform.rotation;
     if (known[0] === now[0] && known[1] === now[1] && known[2] === now[2] && known[3] === now[3]) return angles;
     assign(known, now, 'rotation');
     return quat.toEuler(now, angles);

@@ -108,8 +108,9 @@ export class SceneView {
     const { center } = node;
     const { list } = this.#queue;
     // This is `distanceTo`, whose result V8 would box.
-    let ahead = 0;
-    for (let axis = 0; axis < 3; axis++) ahead += (center[axis] - eye[axis]) * forward[axis];
+    // Starting from 0 turns -0 into 0, which would sort apart.
+    const ahead =
+      0 + (center[0] - eye[0]) * forward[0] + (center[1] - eye[1]) * forward[1] + (center[2] - eye[2]) * forward[2];
     if (this.accepts?.(layer, sortAs ?? ahead) === false) return;
     if (sortAs === undefined) list.distance[0] = ahead;
     else list.distance[0] = sortAs;
