@@ -16,7 +16,7 @@ import { cornersOf } from '../node/corners.ts';
 import type { PointVisitor } from '../node/node.ts';
 import type { Material } from '../scene/material.ts';
 import type { SceneView } from '../scene/scene-view.ts';
-import { INSTANCE_FLOATS, measureInstances } from './instances.ts';
+import { INSTANCE_FLOATS, measureInstances, mirroredLast } from './instances.ts';
 import { type CopyVisitor, Mesh, type MeshOptions } from './mesh.ts';
 import { instanceLayout, type Placement, ROW_FLOATS, ROW_INPUTS, readRows, writeRows } from './placement.ts';
 
@@ -169,16 +169,11 @@ export class InstancedMesh extends Mesh {
   #pack(one: Box): void {
     const [data, count, buffer] = [this.#data, this.#count, this.#buffer];
     const mirrored = measureInstances(data, count, one, this.#bounds);
-    const plain = count - mirrored.length;
-    const packed = mirrored.length ? new Float32Array(data.length) : data;
-    for (let i = 0, seen = 0; packed !== data && i < count; i++) {
-      const place = mirrored[seen] === i ? plain + seen++ : i - seen;
-      packed.set(data.subarray(INSTANCE_FLOATS * i, INSTANCE_FLOATS * (i + 1)), INSTANCE_FLOATS * place);
-    }
-    buffer.data = packed;
+    const plain = count - mirrored;
+    buffer.data = mirrored ? mirroredLast(data, count, plain) : data;
     this.sides = [
       { buffer, offset: 0, count: plain },
-      { buffer, offset: 4 * INSTANCE_FLOATS * plain, count: mirrored.length },
+      { buffer, offset: 4 * INSTANCE_FLOATS * plain, count: mirrored },
     ];
     this.#packedFor = one;
   }
