@@ -1,5 +1,6 @@
 // JavaScript time per frame for 10k moving meshes over 10 geometries and 10 colours, on a tiny target. Each is culled
-// and sorted by itself, except in `submit3d:instanced`, where both sides only write a matrix for each.
+// and sorted by itself, except in `submit3d:instanced`, where both sides write a matrix for each. The peers do less than
+// Tercet: BatchedMesh takes finished matrices and has no nodes, and InstancedMesh does not work out its bounds again.
 import { type BackendFactory, InstancedMesh, LambertMaterial, Mesh, mat4, Node, quat, vec3 } from 'tercet';
 import { webgl } from 'tercet/webgl';
 import { webgpu } from 'tercet/webgpu';
