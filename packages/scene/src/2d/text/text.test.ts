@@ -169,3 +169,13 @@ test('it is drawn at the pixel ratio, and a flat or absurd transform draws nothi
     expect(await art(sceneOf(text), 2, 2)).toBe('.. ..');
   }
 });
+
+test('a text that two nodes paint is drawn at the size of each', async () => {
+  const shared = new Text('L', { font: pixelFont });
+  class Stamp extends Node2D {
+    paint(painter) {
+      shared.paint(painter);
+    }
+  }
+  expect(await art(sceneOf(new Stamp(), new Stamp({ x: 3, scale: 2 })), 7, 4)).toBe('w..ww.. ww.ww.. ...wwww ...wwww');
+});
