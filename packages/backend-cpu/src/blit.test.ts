@@ -171,3 +171,12 @@ test.each([MASK, IMAGE])(
     expect(firstDifference(blitted, await picture(threaded, textureOn(threaded)))).toBe(-1);
   },
 );
+
+test.each(['at(v.uv)', 'fract(v.position / 9)'])(
+  '%s through forty branches on flat values, a trillion ways, is drawn',
+  async (start) => {
+    const steps = Array.from({ length: 40 }, (_, i) => `if (v.color.r > ${(i + 1) / 41}) { color *= 0.99; }`);
+    const found = await differences(`var color = ${start} * v.color; ${steps.join(' ')} return color;`);
+    expect(largestOf(found)).toBeLessThanOrEqual(1);
+  },
+);

@@ -17,6 +17,9 @@ export interface SampledColor {
 /** A product of floats that stands for 1 may be this much. */
 export const NEARLY_ONE = 1 + 2 ** -16;
 
+/** The search follows no more branches than this. Each that comes after another doubles the ways through a shader. */
+const MOST_BRANCHES = 32;
+
 function unwrap(value: Expr): Filtered {
   const resolved: Filtered = resolve(value);
   return resolved.instruction === GUARDED && !resolved.filtered ? unwrap(resolved.operands[0]) : resolved;
@@ -34,16 +37,21 @@ function asSample(values: readonly Filtered[], graph: PixelGraph): SampledColor[
 }
 
 /** Gives one for each side of the shader's branches on flat values that has the form. */
-export function findSampledColors(color: readonly Expr[], graph: PixelGraph): SampledColor[] {
+export function findSampledColors(
+  color: readonly Expr[],
+  graph: PixelGraph,
+  budget = { branches: MOST_BRANCHES },
+): SampledColor[] {
   const values = color.map(unwrap);
   const operandsAt = (index: (value: Expr) => number) => values.map((value) => value.operands[index(value)]);
   const condition = values[0].operands[2];
   if (values.every((value) => operationOf(value) === 'select' && value.operands[2] === condition)) {
-    if (!graph.isFlat(condition)) return [];
+    if (!graph.isFlat(condition) || budget.branches-- <= 0) return [];
     return [condition, v128.not(condition)].flatMap((taken, side) =>
       findSampledColors(
         operandsAt(() => side),
         graph,
+        budget,
       ).map((each) => ({ ...each, applies: v128.and(each.applies, taken) })),
     );
   }
@@ -54,6 +62,7 @@ export function findSampledColors(color: readonly Expr[], graph: PixelGraph): Sa
   return findSampledColors(
     operandsAt((value) => 1 - flatSide(value)),
     graph,
+    budget,
   ).map((each) => ({
     ...each,
     tint: each.tint.map((value, i) => f32x4.mul(value, factors[i])),

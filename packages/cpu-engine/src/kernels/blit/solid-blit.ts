@@ -12,22 +12,32 @@ import { LANE_X } from '../tiles/traversal.ts';
 import { allOf, floatOperationOf, type PixelGraph } from './pixel-graph.ts';
 import { addressOfQuad, type Blit, boxOf, type Shape, walkSpans } from './shapes.ts';
 
-/** What a value is where it is flat. Of a branch on flat values, the first side that can be flat is taken. */
-function flatSide(guarded: Expr, graph: PixelGraph): { value: Expr; applies: Expr } | undefined {
-  const value = unguarded(guarded);
-  if (graph.isFlat(value)) return { value, applies: ALL };
-  if (floatOperationOf(value) === 'mul') {
-    const one = flatSide(value.operands[0], graph);
-    const other = one && flatSide(value.operands[1], graph);
-    return other && { value: f32x4.mul(one.value, other.value), applies: v128.and(one.applies, other.applies) };
-  }
-  const condition = value.operands[2];
-  if (operationOf(value) !== 'select' || !graph.isFlat(condition)) return undefined;
-  for (const [i, taken] of [condition, v128.not(condition)].entries()) {
-    const side = flatSide(value.operands[i], graph);
-    if (side) return { value: side.value, applies: v128.and(side.applies, taken) };
-  }
-  return undefined;
+/** What a value is where it is flat. */
+type FlatSide = { value: Expr; applies: Expr } | undefined;
+
+/** Of a branch on flat values, the first side that can be flat is taken. Branches share values, so each is looked at once. */
+function flatSides(color: readonly Expr[], graph: PixelGraph): FlatSide[] {
+  const known = new Map<Expr, FlatSide>();
+  const sideOf = (value: Expr): FlatSide => {
+    if (!known.has(value)) known.set(value, find(unguarded(value)));
+    return known.get(value);
+  };
+  const find = (value: Expr): FlatSide => {
+    if (graph.isFlat(value)) return { value, applies: ALL };
+    if (floatOperationOf(value) === 'mul') {
+      const one = sideOf(value.operands[0]);
+      const other = one && sideOf(value.operands[1]);
+      return other && { value: f32x4.mul(one.value, other.value), applies: v128.and(one.applies, other.applies) };
+    }
+    const condition = value.operands[2];
+    if (operationOf(value) !== 'select' || !graph.isFlat(condition)) return undefined;
+    for (const [i, taken] of [condition, v128.not(condition)].entries()) {
+      const side = sideOf(value.operands[i]);
+      if (side) return { value: side.value, applies: v128.and(side.applies, taken) };
+    }
+    return undefined;
+  };
+  return color.map(sideOf);
 }
 
 /** Visits every quad of a shape's box, with the masks that its spans give. */
@@ -74,7 +84,7 @@ function fill(at: Shape, color: readonly Expr[]): undefined {
 
 /** A colour that is always flat is left to `shade`, which works it out once in any case. */
 export function solidBlit(graph: PixelGraph, { color, program }: BlitSite): Blit | undefined {
-  const sides = color.flatMap((channel) => flatSide(channel, graph) ?? []);
+  const sides = flatSides(color, graph).filter((side) => side !== undefined);
   const fits = allOf([ALL, ...new Set(sides.map(({ applies }) => applies))]);
   if (sides.length < 4 || fits === ALL) return undefined;
   const values = prepareColor(
