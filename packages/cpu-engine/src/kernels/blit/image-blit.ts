@@ -19,13 +19,13 @@ import {
 import { SUBPIXEL_BITS, TILE_QUADS, TILE_SIZE } from '../../layout/records.ts';
 import { storeSamples } from '../pipeline/color-output.ts';
 import type { BlitSite } from '../pipeline/program.ts';
-import { quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
+import { addressOfQuad, quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { blendOver, filterImage, indexOf, TEXEL_ONE, tintFactors, weightsOf } from './image-arithmetic.ts';
 import { type AxisMapping, fromList, type ImageMapping, mapImages } from './image-mapping.ts';
 import { allOf, type PixelGraph } from './pixel-graph.ts';
 import type { SampledColor } from './sampled-color.ts';
-import { addressOfQuad, type Blit, type Shape, walkSpans } from './shapes.ts';
+import { type Blit, type Shape, walkSpans } from './shapes.ts';
 
 /** A listed quad. With four samples, a mask for each follows. With one, the weights are 0 where it is not covered. */
 const LISTED = record({ address: 4, indices: 16, weights: 32 });
@@ -88,11 +88,11 @@ const areHalfOpaque = (pixels: Expr): Expr => i32.eq(i32x4.bitmask(pixels), 15);
 
 /** Lists the rows that can be blitted, and empties their spans. Returns whether any other is left. */
 function listRows(walk: Walk): Expr {
-  const { p, site, axes, top, spans, end, listEnd } = walk;
+  const { p, site, axes, top, spans, end, buffer, listEnd } = walk;
   const { samples } = site.program;
   const rowsLeft = p.let(0);
   const tryRow = (ends: readonly Expr[]) => {
-    const addresses = p.lets(ends.map((x) => addressOfQuad(walk, x, top)));
+    const addresses = p.lets(ends.map((x) => addressOfQuad(buffer, x, top, 16 * samples)));
     const rowStart = p.let(listEnd);
     p.advance(rowsLeft, 1);
     // On a clear target, this first look saves the walk.

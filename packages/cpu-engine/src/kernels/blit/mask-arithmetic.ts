@@ -9,12 +9,12 @@ import {
   i32,
   i32x4,
   intLanes,
-  type Operand,
-  ROUNDER,
   roundToInt,
   v128,
 } from '@tercet/wasm/internal';
+import { weightPair } from '../../formats/weights.ts';
 import { HIGH_HALVES } from './image-arithmetic.ts';
+import { allOf } from './pixel-graph.ts';
 import { NEARLY_ONE, type SampledColor } from './sampled-color.ts';
 
 const LARGEST_SHORT = 0x7fff;
@@ -23,12 +23,6 @@ const ACROSS_ONE = 16448;
 
 /** Each half has two pixels' upper values and then their lower. This shuffle puts each pixel's two in its lane. */
 const PAIR_ROWS = intLanes(0x05040100, 0x07060302, 0x0d0c0908, 0x0f0e0b0a);
-
-/** Two shorts in each lane that add up to a whole `total`, of which the second is a `fraction`. */
-function weightPair(fraction: Expr, total: Operand): Expr {
-  const second = f32x4.add(f32x4.mul(fraction, total), ROUNDER);
-  return i32x4.add(i32x4.shl(second, 16), i32x4.sub(f32x4.add(total, ROUNDER), second));
-}
 
 export const weightsAcross = (fraction: Expr): Expr => weightPair(fraction, ACROSS_ONE);
 
@@ -51,7 +45,7 @@ export function paintOf({ tint, applies }: SampledColor): Paint {
   const scale = f32x4.div(255, alpha);
   const [red, green, blue] = rgb.map((each) => roundToInt(clamp(f32x4.mul(each, scale), 0, 255)));
   return {
-    fits: rules.reduce((a, b) => v128.and(a, b), applies),
+    fits: allOf([applies, ...rules]),
     alpha: f32x4.min(alpha, 1),
     color: [v128.or(red, i32x4.shl(blue, 16)), v128.or(green, 255 << 16)],
   };

@@ -8,7 +8,6 @@ import {
   i32,
   i32x4,
   interleave,
-  intLanes,
   type Procedure,
   record,
   roundToInt,
@@ -19,19 +18,17 @@ import { FlowWriter } from '../../flow/flow-writer.ts';
 import type { FlowExpr } from '../../flow/graph.ts';
 import { SUBPIXEL_BITS, SUBPIXELS, TILE_SIZE } from '../../layout/records.ts';
 import { storeSamples } from '../pipeline/color-output.ts';
-import { rowBytes, SHAPE } from '../spans/span-list.ts';
-import { LANE_X } from '../tiles/traversal.ts';
+import { FOUR_PIXELS } from '../spans/span-list.ts';
 import { filterMask, mixPixels, paintOf, weightsAcross, weightsDown } from './mask-arithmetic.ts';
 import type { PixelGraph } from './pixel-graph.ts';
 import type { SampledColor } from './sampled-color.ts';
-import { addressOfQuad, type Blit, type Box, boxOf, type Shape, walkSpans } from './shapes.ts';
+import { type Blit, type Box, boxOf, type Shape, walkBox } from './shapes.ts';
 
 /**
  * A table in scratch memory, with two words for each pixel along one axis of the tile. A column's place is the offset
  * of its left texel in a row, and a row's is the address of its upper texels.
  */
 const AXIS = record({ places: 4 * (TILE_SIZE + 4), weights: 4 * (TILE_SIZE + 4) });
-const FOUR_PIXELS = intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS);
 
 const entryOf = (table: Expr, subpixels: Expr): Expr => i32.add(table, i32.shrU(subpixels, SUBPIXEL_BITS - 2));
 const placesAt = (entry: Expr): Expr[] => times(2, (pixel) => i32.load(entry, AXIS.places + 4 * pixel));
@@ -72,42 +69,28 @@ function fillAxes({ p, site, mask, columns, rows, pitch, alpha }: Masking, box: 
 }
 
 /** Visits every quad of the box, since nearly all shapes are rectangles. The spans say which pixels are drawn. */
-function drawRows(masking: Masking, { left, top, right }: Box): void {
-  const { p, site, mask, color, shape, end, columns, rows, pitch } = masking;
+function drawRows(masking: Masking, box: Box): void {
+  const { p, site, mask, color, columns, rows, pitch } = masking;
   const { samples, targets } = site.program;
-  const quadBytes = 16 * samples;
-  const [spans, row, firstColumn, lastColumn, pitchBytes, firstX, firstAddress] = p.lets([
-    i32.add(shape, SHAPE.bytes),
-    entryOf(rows, top),
-    entryOf(columns, left),
-    entryOf(columns, right),
+  const [row, firstColumn, pitchBytes] = p.lets([
+    entryOf(rows, box.top),
+    entryOf(columns, box.left),
     i32.shl(i32x4.lane(pitch, 0), 2),
-    i32x4.add(i32x4.splat(left), LANE_X),
-    addressOfQuad(masking, left, top),
   ]);
-  const drawRow = () => {
+  walkBox(masking, box, () => {
     const texelRows = p.lets(placesAt(row).flatMap((upper) => [upper, i32.add(upper, pitchBytes)]));
     const both = v128.load64(row, AXIS.weights);
-    const down = p.let(interleave(both, both, 4, 0));
+    const [down, column] = p.lets([interleave(both, both, 4, 0), firstColumn]);
     p.body.pin(down);
-    const { masks, advance } = walkSpans(p, spans, firstX, samples);
-    const [column, address] = p.lets([firstColumn, firstAddress]);
-    const drawQuad = () => {
+    p.advance(row, 8);
+    return (address, masks) => {
       const weights = [v128.loadSplat64(column, AXIS.weights), down];
       const share = p.let(filterMask(mask.channels[0], texelRows, placesAt(column), weights));
       if (samples === 1) p.do(v128.store(address, 0, mixPixels(v128.load(address), color, v128.and(share, masks[0]))));
       else storeSamples(p, { address, masks }, targets[0], ([stored]) => [mixPixels(stored, color, share)]);
-      advance();
-      p.advance(address, quadBytes);
-      p.keepRolled();
       p.advance(column, 8);
     };
-    p.repeat(drawQuad, i32.leU(column, lastColumn));
-    p.advance(row, 8);
-    p.advance(firstAddress, (TILE_SIZE / 2) * quadBytes);
-    p.advance(spans, rowBytes(samples));
-  };
-  p.repeat(drawRow, i32.ne(spans, end));
+  });
 }
 
 export function maskBlit(colors: readonly SampledColor[], graph: PixelGraph): Blit | undefined {

@@ -1,9 +1,9 @@
 /** What the kinds of blit share: how each is described, and how it reads a shape's spans. */
 import { type Expr, i32, i32x4, interleave, type Procedure, SIGN_BIT, times, v128 } from '@tercet/wasm/internal';
-import { type SampleCount, SUBPIXELS } from '../../layout/records.ts';
+import { type SampleCount, SUBPIXELS, TILE_SIZE } from '../../layout/records.ts';
 import type { BlitKernel, BlitSite } from '../pipeline/program.ts';
-import { rowBytes, SHAPE } from '../spans/span-list.ts';
-import { QUAD_STEP } from '../tiles/traversal.ts';
+import { addressOfQuad, rowBytes, SHAPE } from '../spans/span-list.ts';
+import { LANE_X, QUAD_STEP } from '../tiles/traversal.ts';
 
 /** The locals of the kernel: the addresses of the `DRAW`, of a `SHAPE` and its end, of the tile's colours, and of scratch memory. */
 export interface Shape extends Record<'draw' | 'shape' | 'end' | 'buffer' | 'scratch', Expr> {
@@ -33,10 +33,6 @@ export function boxOf({ p, site, shape, end }: Shape): Box {
   return { left, top, right, bottom: i32.add(top, i32.sub(i32.mul(quadRows, QUAD_STEP), SUBPIXELS)) };
 }
 
-/** Takes subpixels. A tile is as many quads wide as a quad is subpixels high, so `top` is the index of a row's first quad. */
-export const addressOfQuad = ({ site, buffer }: Shape, x: Expr, top: Expr): Expr =>
-  i32.add(buffer, i32.mul(i32.add(top, i32.shrU(x, 5)), 16 * site.program.samples));
-
 /** Follows a row of spans from left to right. */
 export interface SpanWalk {
   /** For each sample, the lanes of the present quad that are covered. */
@@ -62,4 +58,37 @@ export function walkSpans(p: Procedure, row: Expr, x: Expr, samples: SampleCount
       for (const { along } of spans) p.set(along, i32x4.add(along, QUAD_STEP));
     },
   };
+}
+
+/** Writes the code for one quad of the tile, given the masks that its spans give. */
+export type QuadWriter = (address: Expr, masks: readonly Expr[]) => void;
+
+/** Visits every quad of a box, row by row. `startRow` writes what comes before each row's quads. */
+export function walkBox(
+  { p, site, shape, end, buffer }: Shape,
+  { left, top, right }: Box,
+  startRow: () => QuadWriter,
+): void {
+  const { samples } = site.program;
+  const quadBytes = 16 * samples;
+  const [spans, firstX, ...ends] = p.lets([
+    i32.add(shape, SHAPE.bytes),
+    i32x4.add(i32x4.splat(left), LANE_X),
+    ...[left, right].map((x) => addressOfQuad(buffer, x, top, quadBytes)),
+  ]);
+  const drawRow = () => {
+    const writeQuad = startRow();
+    const { masks, advance } = walkSpans(p, spans, firstX, samples);
+    const address = p.let(ends[0]);
+    const drawQuad = () => {
+      writeQuad(address, masks);
+      advance();
+      p.keepRolled();
+      p.advance(address, quadBytes);
+    };
+    p.repeat(drawQuad, i32.leU(address, ends[1]));
+    for (const each of ends) p.advance(each, (TILE_SIZE / 2) * quadBytes);
+    p.advance(spans, rowBytes(samples));
+  };
+  p.repeat(drawRow, i32.ne(spans, end));
 }

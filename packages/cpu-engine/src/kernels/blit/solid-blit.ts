@@ -2,15 +2,12 @@
  * Fills the shapes to which a branch on flat values gives one colour all over, such as the inside of a path. The colour is
  * worked out once for a shape, and an opaque one is stored without blending. The bytes are those that `shade` gives.
  */
-import { ALL, type Expr, f32x4, i32, i32x4, NONE, operationOf, v128 } from '@tercet/wasm/internal';
+import { ALL, type Expr, f32x4, i32x4, NONE, operationOf, v128 } from '@tercet/wasm/internal';
 import { unguarded } from '../../flow/graph.ts';
-import { TILE_SIZE } from '../../layout/records.ts';
 import { blendColor, prepareColor, storeColor } from '../pipeline/color-output.ts';
 import type { BlitSite } from '../pipeline/program.ts';
-import { rowBytes, SHAPE } from '../spans/span-list.ts';
-import { LANE_X } from '../tiles/traversal.ts';
 import { allOf, floatOperationOf, type PixelGraph } from './pixel-graph.ts';
-import { addressOfQuad, type Blit, boxOf, type Shape, walkSpans } from './shapes.ts';
+import { type Blit, boxOf, type QuadWriter, type Shape, walkBox } from './shapes.ts';
 
 /** What a value is where it is flat. */
 type FlatSide = { value: Expr; applies: Expr } | undefined;
@@ -40,45 +37,21 @@ function flatSides(color: readonly Expr[], graph: PixelGraph): FlatSide[] {
   return color.map(sideOf);
 }
 
-/** Visits every quad of a shape's box, with the masks that its spans give. */
-function eachQuad(at: Shape, draw: (address: Expr, masks: readonly Expr[]) => void): void {
-  const { p, site, shape, end } = at;
-  const { samples } = site.program;
-  const { left, top, right } = boxOf(at);
-  const [spans, firstX, ...ends] = p.lets([
-    i32.add(shape, SHAPE.bytes),
-    i32x4.add(i32x4.splat(left), LANE_X),
-    ...[left, right].map((x) => addressOfQuad(at, x, top)),
-  ]);
-  const drawRow = () => {
-    const { masks, advance } = walkSpans(p, spans, firstX, samples);
-    const address = p.let(ends[0]);
-    const drawQuad = () => {
-      draw(address, masks);
-      advance();
-      p.keepRolled();
-      p.advance(address, 16 * samples);
-    };
-    p.repeat(drawQuad, i32.leU(address, ends[1]));
-    for (const each of ends) p.advance(each, (TILE_SIZE / 2) * 16 * samples);
-    p.advance(spans, rowBytes(samples));
-  };
-  p.repeat(drawRow, i32.ne(spans, end));
-}
-
 function fill(at: Shape, color: readonly Expr[]): undefined {
   const { p, site, draw } = at;
   const [target] = site.program.targets;
+  const box = boxOf(at);
+  const eachQuad = (write: QuadWriter) => walkBox(at, box, () => write);
   const replace = () => {
     const pixels = p.let(blendColor(color, [NONE], target, draw)[0]);
     p.body.pin(pixels);
-    eachQuad(at, (address, masks) =>
+    eachQuad((address, masks) =>
       p.do(
         ...masks.map((mask, i) => v128.store(address, 16 * i, v128.select(mask, pixels, v128.load(address, 16 * i)))),
       ),
     );
   };
-  const blend = () => eachQuad(at, (address, masks) => storeColor(p, target, color, { address, masks, draw }));
+  const blend = () => eachQuad((address, masks) => storeColor(p, target, color, { address, masks, draw }));
   p.if(i32x4.bitmask(f32x4.eq(color[3], 1)), replace, blend);
 }
 

@@ -8,7 +8,7 @@ import { SpanFlowWriter } from '../../flow/span-flow-writer.ts';
 import { PHASE } from '../../flow/span-phases.ts';
 import { type SampleCount, SETUP, THREAD, TILE_SIZE } from '../../layout/records.ts';
 import { planesOf } from '../attachments/texel-layout.ts';
-import { MOST_SHAPES, quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
+import { addressOfQuad, MOST_SHAPES, quadsOf, rowBytes, SHAPE } from '../spans/span-list.ts';
 import { LANE_X, LANE_Y, QUAD_STEP } from '../tiles/traversal.ts';
 import { storeColor } from './color-output.ts';
 import type { PipelineProgram } from './program.ts';
@@ -98,9 +98,7 @@ export function shadeSpans(
     const ends = p.lets(quadsOf(row, samples));
     p.if(i32.leS(ends[0], ends[1]), () => {
       p.set(x, f32x4.convertS(i32x4.add(i32x4.splat(ends[0]), LANE_X)));
-      // A tile is as many quads wide as a quad is subpixels high, so `top` is also the index of the row's first quad.
-      const placeOf = (left: Expr) => i32.add(buffer, i32.mul(i32.add(top, i32.shrU(left, 5)), quadBytes));
-      const [place, last] = p.lets(ends.map(placeOf));
+      const [place, last] = p.lets(ends.map((end) => addressOfQuad(buffer, end, top, quadBytes)));
       writer.writePhase(PHASE.row, latest);
       const walkQuad = () => {
         writer.writePhase(PHASE.walk, latest);

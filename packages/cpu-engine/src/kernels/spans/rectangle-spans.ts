@@ -15,6 +15,7 @@ import {
 } from '../../layout/records.ts';
 import { isEmpty, loadVertices, type PixelBox } from '../geometry/screen-triangle.ts';
 import { QUAD_STEP } from '../tiles/traversal.ts';
+import { FOUR_PIXELS } from './span-list.ts';
 import { addShape, eachLaneOf, type SpanWriter } from './span-writer.ts';
 
 const PAIR_BYTES = 2 * ENTRY.bytes;
@@ -67,7 +68,7 @@ function addRectangle(writer: SpanWriter, lane: Expr): void {
   // The box after the samples' is the one around them all.
   const around = samples === 1 ? 0 : samples;
   const top = p.let(i32.and(i32.load(boxes, boxAt(around, 1)), -QUAD_STEP));
-  const y = p.let(i32x4.add(i32x4.splat(top), intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS)));
+  const y = p.let(i32x4.add(i32x4.splat(top), FOUR_PIXELS));
   const [left, right, bottom] = [0, 2, 3].map((side) => i32.load(boxes, boxAt(around, side)));
   addShape(writer, { triangle: i32.add(setup, lane), left, top, right, bottom }, () => {
     const rows = times(samples, (sample) => {

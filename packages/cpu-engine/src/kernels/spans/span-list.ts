@@ -7,8 +7,8 @@
  * none is covered.
  */
 
-import { type Expr, i32, record, times } from '@tercet/wasm/internal';
-import type { SampleCount } from '../../layout/records.ts';
+import { type Expr, i32, intLanes, record, times } from '@tercet/wasm/internal';
+import { type SampleCount, SUBPIXELS } from '../../layout/records.ts';
 import { QUAD_STEP } from '../tiles/traversal.ts';
 
 /** A triangle, or a rectangle that two triangles make. */
@@ -29,6 +29,13 @@ export const MOST_SHAPES = 64;
 export const MOST_LIST_BYTES = 8192;
 
 export const rowBytes = (samples: SampleCount): number => 16 * samples;
+
+/** Four pixels in a line, in subpixels from the first. */
+export const FOUR_PIXELS = intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS);
+
+/** Takes subpixels. A tile is as many quads wide as a quad is subpixels high, so `top` is the index of a row's first quad. */
+export const addressOfQuad = (buffer: Expr, x: Expr, top: Expr, quadBytes: number): Expr =>
+  i32.add(buffer, i32.mul(i32.add(top, i32.shrU(x, 5)), quadBytes));
 
 /** The x of the first and last quads that a row may cover. */
 export function quadsOf(row: Expr, samples: SampleCount): Expr[] {

@@ -25,6 +25,7 @@ import {
 import { doubleArea, isEmpty, loadVertices, pixelBox } from '../geometry/screen-triangle.ts';
 import { QUAD_STEP } from '../tiles/traversal.ts';
 import { edgeFunction, planesOf } from '../tiles/triangle-setup.ts';
+import { FOUR_PIXELS } from './span-list.ts';
 import { addShape, eachLaneOf, type SpanWriter } from './span-writer.ts';
 
 /** Stands in for the gradient of a level edge, which thus crosses a row far to the left or far to the right. */
@@ -74,7 +75,7 @@ function addTriangle(writer: SpanWriter, lane: Expr): void {
   const [left, right, bottom] = [EDGES.low, EDGES.high, EDGES.high + 16].map((at) =>
     i32.load(edges, THREAD.edges + at),
   );
-  const y = p.let(i32x4.add(i32x4.splat(top), intLanes(0, SUBPIXELS, 2 * SUBPIXELS, 3 * SUBPIXELS)));
+  const y = p.let(i32x4.add(i32x4.splat(top), FOUR_PIXELS));
 
   const narrow = ([first, last]: readonly Expr[], edge: number, sample: number): Expr[] => {
     const [a, b, scale] = [EDGES.a, EDGES.b, EDGES.ab].map((offset) => field(offset + 16 * edge));
